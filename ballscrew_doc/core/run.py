@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import NoReturn
 
 import numpy as np
@@ -135,6 +136,15 @@ class Run:
     def evaluate(self, node: Node) -> Value:
         self.need(*symbols_in(node))
         return evaluate(node, self.values)
+
+    def where(self, text: str) -> Value:
+        """The rows in which a condition holds."""
+        return self.evaluate(self.model.condition(text))
+
+    def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
+        """A run of its own with other inputs, to say what would happen with them."""
+        changed = {item: Given(value) for item, value in changes.items()}
+        return Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
 
     def by_range(self, *equations: Equation) -> ByRow:
         """Give each row the equation whose range of validity holds there."""

@@ -12,6 +12,7 @@ from ..screws import duty as d
 from ..screws import geometry as g
 from ..screws import motion as m
 from ..screws import phases as h
+from ..screws import torque_duty
 from .life import each
 from .prover import Proof
 from .registry import claim
@@ -110,6 +111,17 @@ def torque(p: Proof) -> None:
     p.equal(p.of(v.PHASE_TORQUE, {h.F_i: -force}), p.of(v.STEADY_PEAK_TORQUE, {v.M_a: drive}))
     p.equal(p.of(v.PHASE_TORQUE, {h.F_i: force, v.M_pr: p.of(v.NO_DRAG)}), drive)
     p.equal(p.of(v.PHASE_TORQUE, {h.F_i: 0}), p[v.M_pr])
+
+
+@claim(
+    "force-from-torque",
+    "The force that is found from a given torque needs just that torque.",
+    "Die aus einem gegebenen Moment bestimmte Kraft erfordert gerade dieses Moment.",
+)
+def force_from_torque(p: Proof) -> None:
+    given = p.of(v.GIVEN_TORQUE)
+    p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.WITH_LOSSES)}), given)
+    p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.LOSSLESS), v.eta: 1}), given)
 
 
 def _largest(*values: Expr) -> Expr:

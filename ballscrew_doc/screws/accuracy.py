@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from ..core.inputs import Given
 from ..core.run import Run
 from ..core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ..core.symbols import NON_NEGATIVE, REAL
@@ -231,7 +230,7 @@ topic.check(
 
 
 def _meets_accuracy(run: Run, name: str) -> bool:
-    trial = Run(run.model, replace(run.inputs, given={**run.inputs.given, tolerance_class: Given(name)}))
+    trial = run.trial({tolerance_class: name})
     try:
         return trial.holds(str(positions_well(trial)))
     except Unavailable:  # the class's table ends before this length

@@ -10,7 +10,7 @@ from .duty import F_max, at_peak, weight
 from .geometry import ACUTE, is_roller, l_shaft
 from .library import DRIVE as topic
 from .motion import F_weight, is_motion
-from .phases import PHASE, n_i, q_i, s_i
+from .phases import PHASE, M_drive_i, n_i, q_i, s_i
 from .preload import is_preloaded
 from .sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 
@@ -167,6 +167,7 @@ MOTION_TORQUE = topic.equation(
     ),
 )
 PHASE_TORQUE = topic.equation("phase-torque", M_i, "abs(F_i) * P_h / (2 * pi * eta) + M_pr", DERIVED)
+GIVEN_TORQUE = topic.equation("given-torque", M_i, "M_drive_i", DEFINITION)
 PEAK_TORQUE = topic.equation("peak-torque", M_peak, "largest(abs(M_i))", DEFINITION)
 STEADY_PEAK_TORQUE = topic.equation("steady-peak-torque", M_peak, "M_a + M_pr", DERIVED)
 RMS_TORQUE = topic.equation("rms-torque", M_rms, "sqrt(sum(M_i**2 * q_i))", DEFINITION)
@@ -223,7 +224,11 @@ def preload_drag(run: Run) -> Method:
 
 
 topic.rule(P)(lambda run: MOTION_POWER if is_motion(run) else at_peak(run, POWER))
-topic.rule(M_i)(lambda run: MOTION_TORQUE if is_motion(run) else PHASE_TORQUE)
+
+
+@topic.rule(M_i)
+def torques(run: Run) -> Method:
+    return MOTION_TORQUE if is_motion(run) else GIVEN_TORQUE if run.given(M_drive_i) else PHASE_TORQUE
 
 
 @topic.rule(J_screw)
@@ -240,7 +245,7 @@ def load_inertia(run: Run) -> Method:
 
 @topic.rule(M_peak)
 def peak_torque(run: Run) -> Method:
-    if is_motion(run):
+    if is_motion(run) or run.given(M_drive_i):
         return PEAK_TORQUE
     run.assume(_NO_INERTIA)
     return STEADY_PEAK_TORQUE

@@ -23,6 +23,7 @@ def each_phase(name: str, unit: str, en: str, de: str, domain: Domain, column: s
 F_i = each_phase("F_i", "N", "Axial force", "Axialkraft", REAL, "force")
 F_from_i = each_phase("F_from_i", "N", "Force at the start", "Kraft am Anfang", REAL, "force_from", "F_A,i")
 F_to_i = each_phase("F_to_i", "N", "Force at the end", "Kraft am Ende", REAL, "force_to", "F_E,i")
+M_drive_i = each_phase("M_drive_i", "N*m", "Torque as given", "Moment laut Eingabe", REAL, "torque", "M_in,i")
 n_i = each_phase("n_i", "1/min", "Speed", "Drehzahl", REAL, "speed")
 v_i = each_phase("v_i", "mm/min", "Feed rate", "Vorschubgeschwindigkeit", REAL, "speed")
 q_i = each_phase("q_i", "%", "Share of the cycle", "Zeitanteil", SHARE, "share")
