@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core import calculation as calculations
+from ..core.checks import IN_PART
 from ..core.errors import BallscrewError, InputError, Problem, did_you_mean, quoted
 from ..core.symbols import Symbol
 from ..core.text import LANGUAGES
@@ -55,6 +56,11 @@ class Calculation:
     def verdict(self) -> str:
         """ "pass", "fail", "incomplete" or "unchecked"."""
         return self._calculation.verdict
+
+    @property
+    def complete(self) -> bool:
+        """False for a pass in part: some safety check did not run."""
+        return self._calculation.complete
 
     @property
     def checks(self) -> dict[str, CheckResult]:
@@ -110,7 +116,8 @@ class Calculation:
         pass_on_warnings(publish(self._design, self._calculation, [Path(path) for path in paths], language, own))
 
     def __repr__(self) -> str:
-        return f"<Calculation: {self.verdict}. {verdict_detail(self._calculation)}>"
+        verdict = "passed in part" if self._calculation.standing == IN_PART else self.verdict
+        return f"<Calculation: {verdict}. {verdict_detail(self._calculation)}>"
 
     def _repr_latex_(self) -> str | None:
         printer = StepPrinter(self._calculation, "en")

@@ -21,6 +21,7 @@ class Language(StrEnum):
 
 DesignFile = Annotated[Path, Argument(metavar="DESIGN.toml", help="The design file.")]
 Json = Annotated[bool, Option("--json", help="Print JSON.")]
+Strict = Annotated[bool, Option("--strict", help="End with 1 unless the design passes completely.")]
 Lang = Annotated[Language | None, Option("--lang", case_sensitive=False, help="Language of the pages.")]
 Templates = Annotated[Path | None, Option(metavar="DIR", help="A folder whose files override the templates and CSS.")]
 
@@ -60,9 +61,9 @@ def init(
 
 
 @app.command()
-def check(design: DesignFile, json: Json = False) -> None:
+def check(design: DesignFile, json: Json = False, strict: Strict = False) -> None:
     """Print the verdict and the checks."""
-    _run("checking", "check", design, json)
+    _run("checking", "check", design, json, strict)
 
 
 @app.command()
@@ -77,9 +78,10 @@ def report(
         list[str] | None, Option("--format", help="pdf, html, tex or json, where -o names no file.")
     ] = None,
     watch: Annotated[bool, Option("--watch", help="Write again on each save.")] = False,
+    strict: Strict = False,
 ) -> None:
     """Write the dossier."""
-    _run("reporting", "report", designs, output or [], lang, templates, formats or [], watch)
+    _run("reporting", "report", designs, output or [], lang, templates, formats or [], watch, strict)
 
 
 @app.command()
@@ -125,9 +127,10 @@ def select(
     descending: Annotated[bool, Option("--descending", help="Largest first.")] = False,
     lang: Lang = None,
     templates: Templates = None,
+    strict: Strict = False,
 ) -> None:
     """Rank a catalogue's screws for the design."""
-    _run("studying", "select", design, catalogue, json, output or [], rank_by, descending, lang, templates)
+    _run("studying", "select", design, catalogue, json, output or [], rank_by, descending, lang, templates, strict)
 
 
 @app.command()

@@ -50,6 +50,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             "target": {"symbol": result.name, **quantity(result.amount(found.target))},
             "achieved": calculation and quantity(result.amount(calculation.values[result])),
             "verdict": calculation and calculation.verdict,
+            "complete": calculation and calculation.complete,
             "warnings": [warning.plain() for warning in calculation.warnings] if calculation else [],
             "remark": found.remark,
         }

@@ -27,6 +27,7 @@ class Job:
     outputs: Sequence[Path]
     language: str | None
     templates: Path | None
+    strict: bool
 
 
 @dataclass
@@ -56,7 +57,7 @@ def _work(job: Job) -> Done:
         design = load_design(job.design, folder)
         calculation = design.calculate()
         output = publish(design, calculation, job.outputs, job.language, job.templates)
-        return Done(status_of(calculation), written_lines(design, calculation, output), folder.asked)
+        return Done(status_of(calculation, job.strict), written_lines(design, calculation, output), folder.asked)
     except Exception as error:
         return Done(BAD_INPUT, error_lines(error), folder.asked)
 
@@ -139,9 +140,13 @@ def report(
     templates: Path | None,
     formats: Sequence[str],
     watch: bool,
+    strict: bool,
 ) -> int:
     def jobs() -> list[Job]:
-        return [Job(design, paths, language, templates) for design, paths in _jobs(designs, outputs, formats).items()]
+        return [
+            Job(design, paths, language, templates, strict)
+            for design, paths in _jobs(designs, outputs, formats).items()
+        ]
 
     if not watch:
         return max(done.status for done in _run(jobs()).values())

@@ -7,6 +7,7 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..core.checks import IN_PART
 from ..design.loading import load_design
 from ..report.figures import utilisation_amount
 from ..report.files_out import require_outputs
@@ -27,6 +28,7 @@ def select(
     descending: bool,
     language: str | None,
     templates: Path | None,
+    strict: bool,
 ) -> int:
     from ..design.catalogue import read_catalogue
     from ..report.publish import FORMATS, publish
@@ -51,7 +53,7 @@ def select(
         print(dumps(result), end="")
     else:
         say([*_selection_lines(result), *written])
-    return DONE if selection.passing else FAILED
+    return DONE if selection.passing and (result["complete"] or not strict) else FAILED
 
 
 def _selection_lines(result: Json) -> list[str]:
@@ -60,7 +62,11 @@ def _selection_lines(result: Json) -> list[str]:
             return "" if entry["utilisation"] is None else utilisation_amount(entry["utilisation"], not entry["failed"])
 
         def reason(entry: Json) -> str:
-            also = [id for id in entry["skipped"] if id not in never] if entry["verdict"] == "pass" else []
+            also = (
+                [id for id in entry["skipped"] if id not in (*never, *entry["lacking"])]
+                if entry["verdict"] == "pass"
+                else []
+            )
             return entry["reason"] + (f" (not checked: {', '.join(also)})" if also else "")
 
         return columns([["screw", "utilisation", last], *([e["designation"], ratio(e), reason(e)] for e in entries)])
@@ -70,8 +76,10 @@ def _selection_lines(result: Json) -> list[str]:
     skips = Counter(id for entry in entries for id in entry["skipped"])
     never = [id for id, count in skips.items() if count == len(entries)]
     if passing:
+        in_part = sum(not entry["complete"] for entry in passing)
+        count = f"{len(passing)} of {len(entries)} screws pass" + f", {in_part} of them only in part" * bool(in_part)
         lines = [
-            f"{len(passing)} of {len(entries)} screws pass. First: {result['winner']}",
+            f"{count}. First: {result['winner']}" + ", passed in part" * (not result["complete"]),
             *table(passing, "governing check"),
         ]
     else:
@@ -99,7 +107,8 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
     output = write_outputs(outputs, document, {".csv": lambda: chain("\ufeff", csv_chunks(study))})
     if not outputs:
         sys.stdout.writelines(csv_chunks(study))
-    counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(study.batch.verdicts.tolist()).items())
+    standings = Counter(study.batch.standings.tolist())
+    counts = ", ".join(f"{count} {'passed in part' if word == IN_PART else word}" for word, count in standings.items())
     never = [check.id for check in design.model.checks if check.id not in study.batch.statuses]
     lines = [
         *output.lines,

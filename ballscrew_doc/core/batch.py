@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .calculation import complete
-from .checks import Outcome, verdict_of
+from .checks import IN_PART, Outcome, is_complete, lacking, verdict_of
 from .errors import InputError
 from .inputs import Inputs
 from .model import Model
@@ -35,6 +35,8 @@ class Batch:
     count: int
     verdicts: Value = field(init=False)
     problems: Value = field(init=False)
+    complete: Value = field(init=False)
+    lacking: Value = field(init=False)  # the ids of the essential checks that did not run, with commas
     values: dict[Symbol, Value] = field(default_factory=dict)
     statuses: dict[str, Value] = field(default_factory=dict)
     utilisations: dict[str, Value] = field(default_factory=dict)
@@ -42,7 +44,13 @@ class Batch:
 
     def __post_init__(self) -> None:
         self.verdicts = texts(self.count, IMPOSSIBLE)
-        self.problems = texts(self.count)
+        self.problems, self.lacking = texts(self.count), texts(self.count)
+        self.complete = np.zeros(self.count, dtype=bool)
+
+    @property
+    def standings(self) -> Value:
+        """The verdicts as they are shown, which tells a pass in part from a complete one."""
+        return np.where((self.verdicts == "pass") & ~self.complete, texts(1, IN_PART), self.verdicts)
 
     def of(self, symbol: Symbol) -> Value:
         return self.values.get(symbol, np.full(self.count, np.nan))
@@ -86,6 +94,8 @@ class Batch:
             table[key][group] = np.ravel(value)
 
         self.verdicts[group] = np.ravel(verdict_of(outcomes)).astype(object)
+        self.complete[group] = is_complete(outcomes)
+        self.lacking[group] = texts(1, ", ".join(outcome.check.id for outcome in lacking(outcomes)))
         for symbol in wanted if wanted is not None else [s for s in run.model.symbols.values() if s.result]:
             if not symbol.index and run.gap(symbol) is None:
                 put(self.values, symbol, run.values[symbol], np.nan)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import cast
 
-from .checks import Outcome, Verdict, verdict_of
+from .checks import IN_PART, Outcome, Verdict, is_complete, verdict_of
 from .equations import Equation
 from .errors import InputError
 from .inputs import Given, Inputs
@@ -31,10 +31,27 @@ class Calculation:
     warnings: tuple[Text, ...]
     assumptions: tuple[Text, ...]  # those in words; defaults are in `used` and among the steps
     findings: Mapping[str, object]
+    behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
 
     @property
     def verdict(self) -> Verdict:
         return cast(Verdict, str(verdict_of(self.outcomes)))
+
+    @property
+    def complete(self) -> bool:
+        return is_complete(self.outcomes)
+
+    @property
+    def standing(self) -> str:
+        """The verdict as it is shown, which tells a pass in part from a complete one."""
+        return IN_PART if self.verdict == "pass" and not self.complete else self.verdict
+
+    @property
+    def unused(self) -> list[str]:
+        """The keys that were given, and on which no result and no check rests."""
+        given = self.inputs.given
+        used = {item.key for item in given if item in self.used}
+        return list(dict.fromkeys(item.key for item in given if item.key and item.key not in used))
 
     @property
     def governing(self) -> Outcome | None:
@@ -82,7 +99,8 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
     # Only what leads to a result or a check is kept, so that no default is listed which nothing rests on.
     results = [s for s in model.symbols.values() if (s.result or s in also) and (s in run.values or s in run.steps)]
     decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
-    kept = run.behind([*results, *(item for reasoning in decided for item in reasoning.uses)])
+    checked = [item for reasoning in decided for item in reasoning.uses]
+    kept = run.behind([*results, *checked])
     order = list(model.topics)
     steps = sorted(_in_order(run, [*results, *kept]), key=lambda step: order.index(step.symbol.topic))
     said = [*(step.reasoning for step in steps), *decided, *(reasoning for _, reasoning in remarks)]
@@ -105,6 +123,7 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         warnings=_distinct([*warnings, *run.range_warnings, *(text for r in said for text in r.warnings)]),
         assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
+        behind_checks=run.behind(checked),
     )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from typing import TYPE_CHECKING, Literal
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 Status = Literal["pass", "fail", "skipped"]
 Verdict = Literal["pass", "fail", "incomplete", "unchecked"]
+IN_PART = "partial"  # how a pass that is not complete is shown; its verdict stays "pass"
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,7 @@ class Check:
     mend: Text | None = None
     levers: tuple[Symbol, ...] = ()  # inputs that can mend it
     source: Text | None = None
+    essential: Callable[[Run], bool] = lambda run: False  # whether a pass without it is one in part
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +54,7 @@ class Outcome:
     words: Text | None = None
     gap: Unavailable | None = None
     reasoning: Reasoning = field(default_factory=Reasoning)
+    essential: bool = False
 
     @property
     def status(self) -> Status:
@@ -96,3 +99,14 @@ def verdict_of(outcomes: Iterable[Outcome]) -> Value:
     open_requirement = any(outcome.stated and outcome.passed is None for outcome in outcomes)
     best = "incomplete" if open_requirement else "pass" if ran else "unchecked"
     return np.where(reduce(np.logical_and, ran, np.True_), best, "fail")
+
+
+def lacking(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    """The essential checks that did not run, though nothing in the design asks for them."""
+    return [outcome for outcome in outcomes if outcome.essential and outcome.passed is None and not outcome.stated]
+
+
+def is_complete(outcomes: Sequence[Outcome]) -> bool:
+    """Whether something was checked, and with it all that is essential or asked for."""
+    skipped = [outcome for outcome in outcomes if outcome.passed is None]
+    return len(skipped) < len(outcomes) and not any(outcome.essential or outcome.stated for outcome in skipped)

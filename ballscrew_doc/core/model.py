@@ -153,6 +153,7 @@ class Topic:
         mend: Text,
         *,
         stated_by: Sequence[Symbol | Choice] | Callable[[Run], bool] = (),
+        essential: Callable[[Run], bool] = lambda run: False,
         levers: Sequence[Symbol] = (),
     ) -> Callable[[Decision], Decision]:
         """Register the function that returns a check's condition, written as "demand <= limit"."""
@@ -165,7 +166,9 @@ class Topic:
                 decided = decision(run)
                 return self.model.condition(decided) if isinstance(decided, str) else decided
 
-            self.model.checks.append(Check(id, title, self.name, decide, stated, mend, tuple(levers)))
+            self.model.checks.append(
+                Check(id, title, self.name, decide, stated, mend, tuple(levers), essential=essential)
+            )
             return decision
 
         return register

@@ -204,10 +204,10 @@ class Run:
                 continue
 
     def outcome(self, check: Check) -> Outcome:
-        stated = False
+        stated = essential = False
         with self.aside() as reasoning:
             try:
-                stated = check.stated(self)
+                stated, essential = check.stated(self), check.essential(self)
                 decided = check.decide(self)
                 if isinstance(decided, Settled):
                     ratio = 0.0 if decided.passed else np.nan
@@ -216,7 +216,7 @@ class Run:
                     passed, ratio = self.evaluate(decided), utilisation_of(decided, self.values)
                 return Outcome(check, stated, passed, ratio, decided, reasoning=reasoning)
             except Unavailable as gap:
-                return Outcome(check, stated, gap=gap)
+                return Outcome(check, stated, gap=gap, essential=essential)
 
     def _enforce(self, guard: Guard) -> None:
         if guard.applies(self) and decide(~self.evaluate(guard.condition)):

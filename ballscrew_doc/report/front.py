@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ..core.calculation import Calculation
-from ..core.checks import Outcome
+from ..core.checks import IN_PART, Outcome
 from ..core.text import Text
 from ..typeset.formula import amount_math, sign_math
 from .checks import STATUS
@@ -24,10 +24,11 @@ from .content import (
     two_columns,
 )
 from .figures import utilisation_amount
-from .summary import deciding_sides, main_results, verdict_detail, why_not
+from .summary import deciding_sides, main_results, not_asked_for, verdict_detail, wanted_but_skipped, why_not
 
 VERDICTS = {
     "pass": Text("PASS", "ERFÜLLT"),
+    IN_PART: Text("PASSED IN PART", "TEILWEISE ERFÜLLT"),
     "fail": Text("FAIL", "NICHT ERFÜLLT"),
     "incomplete": Text("INCOMPLETE", "UNVOLLSTÄNDIG"),
     "unchecked": Text("NOTHING CHECKED", "NICHTS GEPRÜFT"),
@@ -88,7 +89,7 @@ def front_page(
     defaults: int,
     notes: str,
 ) -> list[Block]:
-    verdict = calculation.verdict
+    verdict = calculation.standing
     blocks: list[Block] = [
         Banner(VERDICTS[verdict].plain(language), say(verdict_detail(calculation), language), verdict == "pass")
     ]
@@ -112,7 +113,8 @@ def front_page(
             return [Strong(title + _REQUIRED.plain(language)), ": ", *say(text, language)]
         return [title, ": ", *say(text, language)]
 
-    skipped = [titled(outcome, why_not(outcome.gap)) for outcome in calculation.outcomes if outcome.gap]
+    skipped = [titled(outcome, why_not(outcome.gap)) for outcome in wanted_but_skipped(calculation) if outcome.gap]
+    skipped += [say(line, language) for line in not_asked_for(calculation)]
     assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
     for heading, items in (
         (_MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.calculation import Calculation
-from ..core.checks import Outcome
+from ..core.checks import Outcome, lacking
 from ..core.digits import denoised
 from ..core.inputs import Given
 from ..core.steps import Step, Unavailable
@@ -97,6 +97,8 @@ def result_json(design: Design, calculation: Calculation) -> Json:
     return {
         "format": FORMAT,
         "verdict": calculation.verdict,
+        "complete": calculation.complete,
+        "lacking": [outcome.check.id for outcome in lacking(calculation.outcomes)],
         "skipped": [outcome.check.id for outcome in calculation.outcomes if outcome.passed is None],
         "governing": calculation.governing.check.id if calculation.governing else None,
         "results": {s.name: quantity(s.amount(results[s])) for s in design.model.symbols.values() if s in results},

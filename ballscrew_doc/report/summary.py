@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.calculation import Calculation
-from ..core.checks import Outcome, comparisons_in, demand_and_limit, utilisation_of
+from ..core.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
 from ..core.evaluate import Values, compare, evaluate
 from ..core.steps import Unavailable
 from ..core.symbols import Symbol
@@ -19,6 +19,8 @@ _COUNTS = Text(
 )
 _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
+_LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
+_NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
 _KEY_RESULTS = (
     "F_max", "n_max", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "C_req", "M_peak", "M_rms", "P_req", "P_peak", "e_p",
     "R_bs", "R_total",
@@ -82,7 +84,20 @@ def verdict_detail(calculation: Calculation) -> Text:
         parts.append(_GOVERNS(title=calculation.governing.check.title))
     if unmet := [o.check.title for o in calculation.outcomes if o.stated and o.passed is None]:
         parts.append(_OPEN(titles=joined(unmet)))
+    if calculation.standing == IN_PART:
+        parts.insert(0, _LACKING(titles=joined(o.check.title for o in lacking(calculation.outcomes))))
     return joined(parts, " ")
+
+
+def wanted_but_skipped(calculation: Calculation) -> list[Outcome]:
+    """Those that are required first, then the other safety checks."""
+    return [*(o for o in calculation.outcomes if o.stated and o.gap), *lacking(calculation.outcomes)]
+
+
+def not_asked_for(calculation: Calculation) -> list[Text]:
+    """One line, or none."""
+    titles = [o.check.title for o in calculation.outcomes if o.gap and not o.stated and not o.essential]
+    return [_NOT_ASKED(titles=joined(titles))] if titles else []
 
 
 def main_results(calculation: Calculation) -> list[Symbol]:

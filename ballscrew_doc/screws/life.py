@@ -9,7 +9,7 @@ from ..core.steps import Method, Unavailable
 from ..core.symbols import FRACTION, NON_NEGATIVE, Domain, Symbol
 from ..core.tables import BandTable
 from ..core.text import Text
-from .duty import F_m, F_max
+from .duty import F_m, F_max, has_duty
 from .library import LIFE as topic
 from .preload import C, F_ma_1, F_ma_2, is_preloaded
 from .sources import DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
@@ -178,6 +178,7 @@ topic.rule(C_req)(lambda run: REQUIRED_PER_INCH if _per_inch(run) else _required
     Text("Life", "Lebensdauer"),
     Text("Choose a nut with a higher rating, or lower the loads.", "Höhere Tragzahl wählen oder die Lasten senken."),
     stated_by=[L_req_h, L_req_km, L_req],
+    essential=has_duty,
     levers=[C],
 )
 def lasts(run: Run) -> str | Settled:

@@ -1,9 +1,13 @@
 """The speeds and loads that the screw must stay below."""
 
+from collections.abc import Callable
+
 from ..core.run import Run
 from ..core.steps import Method, missing
+from ..core.symbols import Choice, Symbol
 from ..core.tables import ChoiceTable
 from ..core.text import Text
+from .duty import has_duty, has_speeds
 from .geometry import d_2, is_roller
 from .library import LIMITS as topic
 from .preload import is_preloaded
@@ -143,10 +147,18 @@ def buckling_load(run: Run) -> Method:
     return BUCKLING if run.holds("d_bo == 0 and E == '210 GPa'", shown=False) else BUCKLING_GENERAL
 
 
+def _asked_by(*items: Symbol | Choice, turning: bool = False) -> Callable[[Run], bool]:
+    """Once there is a duty, a key that belongs to a safety check asks for that check."""
+    return lambda run: has_duty(run) and (not turning or has_speeds(run)) and any(map(run.given, items))
+
+
+_MOUNTING = (ends, l_s, buckling_ends, l_buckling)
 topic.check(
     "return_speed",
     Text("Speed of the nut", "Drehzahl der Mutter"),
     Text("Choose a larger lead, or a nut for higher speeds.", "Größere Steigung oder eine schnellere Mutter wählen."),
+    stated_by=_asked_by(ball_return, dn_perm, turning=True),
+    essential=has_duty,
     levers=[dn_perm],
 )(lambda run: "n_max <= n_perm_return")
 topic.check(
@@ -157,12 +169,16 @@ topic.check(
         "Feste Enden, eine kürzere oder dickere Spindel und eine größere Steigung helfen; "
         "eines allein genügt nicht immer.",
     ),
+    stated_by=_asked_by(*_MOUNTING, turning=True),
+    essential=has_duty,
     levers=[l_s],
 )(lambda run: "n_max <= n_perm_critical")
 topic.check(
     "static_load",
     Text("Static load", "Statische Belastung"),
     Text("Choose a nut with a higher static rating.", "Eine Mutter mit höherer statischer Tragzahl wählen."),
+    stated_by=_asked_by(C_0),
+    essential=has_duty,
     levers=[C_0],
 )(lambda run: "F_half_max <= F_perm_static" if is_preloaded(run) else "F_max <= F_perm_static")
 topic.check(
@@ -172,11 +188,14 @@ topic.check(
         "Fixed ends and a shorter or thicker shaft help; one alone may not be enough.",
         "Feste Enden und eine kürzere oder dickere Spindel helfen; eines allein genügt nicht immer.",
     ),
+    stated_by=_asked_by(*_MOUNTING),
+    essential=has_duty,
     levers=[l_buckling, l_s],
 )(lambda run: "F_max <= F_perm_buckling")
 topic.check(
     "tension",
     Text("Tension and compression", "Zug und Druck"),
     Text("Choose a thicker shaft.", "Eine dickere Spindel wählen."),
+    essential=has_duty,
     levers=[d_2, sigma_screw],
 )(lambda run: "F_max <= F_perm_tension")

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..core.batch import IMPOSSIBLE, Batch
+from ..core.checks import IN_PART
 from ..core.errors import BallscrewError, did_you_mean, quoted
 from ..core.evaluate import compare
 from ..core.symbols import Choice, Symbol, Value
@@ -47,6 +48,7 @@ _NO_LENGTH = Text(
 )
 _FAILS = Text("fails: {titles}", "nicht erfüllt: {titles}")
 _UNCHECKED = Text("{title} cannot be checked: {why}", "{title} ist nicht prüfbar: {why}")
+_IN_PART = Text("{governing}; passed in part, without: {titles}", "{governing}; teilweise erfüllt, ohne: {titles}")
 _NOTHING = Text("no check could run", "kein Nachweis war möglich")
 _LENGTH = Text("not made in the length of {length}", "nicht in der Länge {length} lieferbar")
 
@@ -86,7 +88,13 @@ class Selection:
         kind = np.select([passes, self.verdicts == IMPOSSIBLE, self.verdicts != self.batch.verdicts], [0, 3, 2], 1)
         # A screw that passes for want of data must not win over one that was checked.
         unchecked = sum((statuses == "skipped" for statuses in self.batch.statuses.values()), np.zeros(len(passes)))
-        return np.lexsort([*size, *chosen, unchecked, distance, kind]).tolist()
+        return np.lexsort([*size, *chosen, unchecked, passes & ~self.batch.complete, distance, kind]).tolist()
+
+    def standing(self, row: int) -> str:
+        return IN_PART if self.verdicts[row] == "pass" and not self.batch.complete[row] else self.verdicts[row]
+
+    def lacking(self, row: int) -> list[str]:
+        return self.batch.lacking[row].split(", ") if self.batch.lacking[row] else []
 
     @property
     def passing(self) -> list[int]:
@@ -116,7 +124,8 @@ class Selection:
     def reason(self, row: int) -> Text:
         """The governing check of a row that passes, and for any other why it does not."""
         if self.verdicts[row] == "pass":
-            return self._titles[self.governing[0][row]]
+            governing, lacking = self._titles[self.governing[0][row]], [self._titles[id] for id in self.lacking(row)]
+            return _IN_PART(governing=governing, titles=joined(lacking)) if lacking else governing
         if self.verdicts[row] == IMPOSSIBLE:
             return verbatim(self.batch.problems[row])
         failed = self.failed(row)

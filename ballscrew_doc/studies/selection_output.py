@@ -32,6 +32,8 @@ def _entry(selection: Selection, row: int) -> dict[str, Any]:
         "designation": selection.catalogue.designations[row],
         "row": int(selection.catalogue.row_numbers[row]),
         "verdict": selection.verdicts[row],
+        "complete": bool(selection.batch.complete[row]),
+        "lacking": selection.lacking(row),
         "governing": selection.governing[0][row] or None,
         "utilisation": _ratio(selection, row),
         "failed": selection.failed(row),
@@ -47,6 +49,7 @@ def selection_json(selection: Selection) -> dict[str, Any]:
     return {
         "format": 1,
         "winner": passing[0]["designation"] if passing else None,
+        "complete": bool(passing) and passing[0]["complete"],
         "passing": passing,
         "rejected": rejected,
         "nearest": [] if passing else [entry["designation"] for entry in rejected[:_NEAREST]],
@@ -60,7 +63,7 @@ def comparison_of(selection: Selection) -> Comparison:
     candidates = [
         Candidate(
             designation=selection.catalogue.designations[row],
-            verdict=selection.verdicts[row],
+            verdict=selection.standing(row),
             utilisation=_ratio(selection, row),
             reason={language: selection.reason(row).plain(language) for language in LANGUAGES},
         )

@@ -7,6 +7,7 @@ import numpy as np
 import orjson
 
 from ..core.batch import texts
+from ..core.checks import IN_PART
 from ..core.symbols import Symbol, Value
 from .csv_text import text_cell
 from .sweep import Sweep
@@ -40,6 +41,8 @@ def _columns(study: Sweep) -> list[tuple[str, Value, float]]:
     unmet = texts(batch.count)
     for id, reasons in batch.unmet.items():
         unmet[reasons != ""] += f"{id}: " + reasons[reasons != ""] + "; "
+    in_part = batch.standings == IN_PART
+    unmet[in_part] = "passed in part, without: " + batch.lacking[in_part]
     return [
         *(column(v.name, values, v.symbol) for v, values in zip(study.variations, study.columns, strict=True)),
         column("verdict", batch.verdicts),
@@ -48,6 +51,7 @@ def _columns(study: Sweep) -> list[tuple[str, Value, float]]:
         *(column(f"utilisation {id}", values) for id, values in batch.utilisations.items()),
         *(column(s.name, batch.values[s], s) for s in study.design.model.symbols.values() if s in batch.values),
         column("remark", batch.problems + unmet),
+        column("complete", np.array(["false", "true"], dtype=object)[batch.complete.astype(int)]),
     ]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..core.checks import IN_PART
 from ..core.symbols import Choice, Value
 from ..core.text import Amount, Text, joined
 from ..core.units import Unit, unit
@@ -24,9 +25,9 @@ _RANGE = Text("{count} values from {low} to {high}", "{count} Werte von {low} bi
 _SKIPPED = Text("Not checked at any point: {titles}.", "An keinem Punkt geprüft: {titles}.")
 _REGION = Text("The verdict at each point.", "Das Ergebnis an jedem Punkt.")
 _CURVES = Text(
-    "The utilisations along {name}{other}; where the ground is grey, the design does not pass. "
+    "The utilisations along {name}{other}; where the ground is grey, the design does not pass, or only in part. "
     "At most six checks are drawn.",
-    "Die Ausnutzungen über {name}{other}; auf grauem Grund ist der Entwurf nicht erfüllt. "
+    "Die Ausnutzungen über {name}{other}; auf grauem Grund ist der Entwurf nicht oder nur teilweise erfüllt. "
     "Gezeigt sind höchstens sechs.",
 )
 _WITH = Text(", with {name} = {value}", ", mit {name} = {value}")
@@ -35,7 +36,7 @@ _UTILISATION, _VERDICT, _GOVERNING = (
     Text("Verdict", "Ergebnis"),
     Text("Governing", "Maßgebend"),
 )
-_SHADES = {"pass": 0.0, "unchecked": 0.07, "incomplete": 0.14, "fail": 0.28, "impossible": 0.65}
+_SHADES = {"pass": 0.0, IN_PART: 0.05, "unchecked": 0.11, "incomplete": 0.18, "fail": 0.32, "impossible": 0.65}
 _WORDS = {**VERDICTS, "impossible": IMPOSSIBLE}
 _MOST_CELLS, _MOST_CURVES, _MOST_LISTED = 300, 6, 60
 
@@ -96,7 +97,7 @@ def _curves(study: Sweep, variation: Variation, points: Value, other: Text | str
     top = float(np.clip(1.1 * max((np.nan_to_num(curves[check]).max() for check in worst), default=0), 1.2, 2.5))
     drawing = Drawing(TEXT_WIDTH, 170)
     chart = Chart(drawing, x, Axis(Words(_UTILISATION.plain(language)), unit("%"), 0, top), language, legend_rows=2)
-    _shade(chart, study.batch.verdicts[points], edges, 0, top)
+    _shade(chart, study.batch.standings[points], edges, 0, top)
     chart.curve([x.low, x.high], [1, 1], stroke=0.5)
     for style, check in enumerate(worst):
         chart.curve(
@@ -110,7 +111,7 @@ def _figures(study: Sweep, language: str) -> Iterator[Figure]:
     if points.ndim == 1:
         yield _curves(study, study.variations[0], points, "", language)
         return
-    yield _region(study, study.batch.verdicts[points], language)
+    yield _region(study, study.batch.standings[points], language)
     for variation, other, grid in zip(study.variations, study.variations[::-1], (points, points.T), strict=True):
         middle = len(other.values) // 2
         yield _curves(
@@ -124,14 +125,14 @@ def _figures(study: Sweep, language: str) -> Iterator[Figure]:
 
 def _table(study: Sweep, language: str) -> Table:
     batch, titles = study.batch, {check.id: check.title for check in study.design.model.checks}
-    governing, ratios = batch.governing()
+    (governing, ratios), standings = batch.governing(), batch.standings
 
     def line(point: int) -> list[Spans]:
         values = [
             say(joined([_value(v, column[point])]), language)
             for v, column in zip(study.variations, study.columns, strict=True)
         ]
-        verdict = batch.verdicts[point]
+        verdict = standings[point]
         ratio = (
             []
             if np.isnan(ratios[point])
@@ -162,7 +163,7 @@ def _described(variation: Variation) -> Text:
 
 
 def sweep_document(study: Sweep, language: str) -> Document:
-    design, verdicts = study.design, study.batch.verdicts
+    design, verdicts = study.design, study.batch.standings
     counts = joined(
         joined([words, int((verdicts == v).sum())], ": ") for v, words in _WORDS.items() if (verdicts == v).any()
     )
