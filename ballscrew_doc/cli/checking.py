@@ -1,5 +1,6 @@
 """check."""
 
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..core.calculation import Calculation
@@ -7,7 +8,16 @@ from ..core.checks import IN_PART, Outcome
 from ..design.loading import load_design
 from ..report.figures import utilisation_amount
 from ..report.result import dumps, result_json
-from ..report.summary import deciding_sides, main_results, not_asked_for, verdict_detail, wanted_but_skipped, why_not
+from ..report.summary import (
+    assumptions_behind_checks,
+    deciding_sides,
+    defaults_behind_checks,
+    main_results,
+    not_asked_for,
+    verdict_detail,
+    wanted_but_skipped,
+    why_not,
+)
 from .terminal import DONE, FAILED, columns, say
 
 
@@ -37,20 +47,29 @@ def check(path: Path, as_json: bool, strict: bool = False) -> int:
     if as_json:
         print(dumps(result_json(design, calculation)), end="")
         return status_of(calculation, strict)
+    say([*filter(None, [design.texts.get("project.title")]), verdict_line(calculation), *_sections(calculation)])
+    return status_of(calculation, strict)
+
+
+def _sections(calculation: Calculation) -> Iterator[object]:
     ran = [_row(calculation, outcome) for outcome in calculation.outcomes if not outcome.gap]
-    skipped = [
-        [f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted_but_skipped(calculation) if o.gap
-    ]
-    skipped += [[line, ""] for line in not_asked_for(calculation)]
+    wanted = wanted_but_skipped(calculation)
+    skipped = [[f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted if o.gap]
     own = [symbol for symbol in calculation.results if symbol.key.startswith("step.")]
     results = [[s.name, s.amount(calculation.values[s]), s.title] for s in (*main_results(calculation), *own)]
-    lines = [*filter(None, [design.texts.get("project.title")]), verdict_line(calculation)]
-    for heading, rows in (
-        ("Checks", ran and [["", "status", "utilisation", "demand", "limit"], *ran]),
-        ("Not checked", skipped),
-        ("Results", results),
-        ("Warnings", [[warning] for warning in calculation.warnings]),
+    # With no check, the results are what the design is for.
+    assumed = assumptions_behind_checks(calculation) if ran else calculation.assumptions
+    defaults = [f"{key} = {value}" for key, value in defaults_behind_checks(calculation).items()]
+    for heading, lines in (
+        ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
+        ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
+        ("Results", columns(results)),
+        ("Given, but not used", _indented(calculation.unused)),
+        ("Assumptions", _indented([*assumed, *([f"Defaults: {', '.join(defaults)}"] if defaults else [])])),
+        ("Warnings", _indented(calculation.warnings)),
     ):
-        lines += ["", heading, *columns(rows)] if rows else []  # type: ignore[arg-type]
-    say(lines)
-    return status_of(calculation, strict)
+        yield from ["", heading, *lines] if lines else []
+
+
+def _indented(lines: Iterable[object]) -> list[str]:
+    return columns([[line] for line in lines])

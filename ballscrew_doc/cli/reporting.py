@@ -14,7 +14,7 @@ from ..design.loading import load_design
 from ..report.files_out import require_outputs
 from ..report.output import Output
 from ..report.publish import FORMATS, publish
-from ..report.summary import main_results
+from ..report.summary import given_but_unused, main_results
 from .checking import status_of, verdict_line
 from .terminal import BAD_INPUT, DONE, FAILED, error_lines, say
 
@@ -46,6 +46,7 @@ def written_lines(design: Design, calculation: Calculation, output: Output) -> l
         lines.append(f"embedded: {design.files['project.logo'].written}")
     skipped = [outcome.check.id for outcome in calculation.outcomes if outcome.gap]
     lines += [verdict_line(calculation), *([f"not checked: {', '.join(skipped)}"] if skipped else [])]
+    lines += map(str, given_but_unused(calculation))
     if calculation.verdict == "unchecked":  # then the results are what was asked for
         lines += [f"{s.name} = {s.amount(calculation.values[s])}" for s in main_results(calculation)]
     return [*lines, *(f"warning: {warning}" for warning in (*calculation.warnings, *output.warnings))]

@@ -24,7 +24,15 @@ from .content import (
     two_columns,
 )
 from .figures import utilisation_amount
-from .summary import deciding_sides, main_results, not_asked_for, verdict_detail, wanted_but_skipped, why_not
+from .summary import (
+    deciding_sides,
+    given_but_unused,
+    main_results,
+    not_asked_for,
+    verdict_detail,
+    wanted_but_skipped,
+    why_not,
+)
 
 VERDICTS = {
     "pass": Text("PASS", "ERFÜLLT"),
@@ -120,7 +128,7 @@ def front_page(
         (_MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
         (_WARNINGS, [say(warning, language) for warning in warnings]),
         (_NOT_CHECKED, [*skipped, *([say(_SCOPE, language)] if "life" in calculation.model.topics else [])]),
-        (_ASSUMED, [say(text, language) for text in assumed]),
+        (_ASSUMED, [say(text, language) for text in (*assumed, *given_but_unused(calculation))]),
     ):
         if items:
             blocks += [Heading(heading.plain(language), level=2), Items(items, heading in (_NOT_CHECKED, _ASSUMED))]

@@ -117,6 +117,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
             for item, given in calculation.inputs.given.items()
             if not getattr(item, "index", "")
         },
+        "unused": calculation.unused,
         "assumptions": assumed,
         "assumptions_in_words": [text.plain() for text in calculation.assumptions],
         "phases": _phases(calculation),

@@ -21,10 +21,13 @@ _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
+_UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
 _KEY_RESULTS = (
-    "F_max", "n_max", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "C_req", "M_peak", "M_rms", "P_req", "P_peak", "e_p",
-    "R_bs", "R_total",
+    "F_max", "F_m", "n_max", "n_m", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "L_km", "C_req", "M_a", "M_e", "M_peak",
+    "M_rms", "J_load", "P_req", "P_peak", "e_p", "dl_thermal", "e_actual", "R_bs", "R_total",
 )  # fmt: skip
+# These stand in the table of checks, and among the results only where their check did not run.
+_LIMITS = ("n_perm_return", "n_perm_critical", "F_perm_static", "F_perm_buckling", "F_perm_tension")
 _NEEDS = Text("needs {keys}", "benötigt {keys}")
 
 
@@ -100,9 +103,34 @@ def not_asked_for(calculation: Calculation) -> list[Text]:
     return [_NOT_ASKED(titles=joined(titles))] if titles else []
 
 
+def given_but_unused(calculation: Calculation) -> list[Text]:
+    """One line, or none."""
+    return [_UNUSED(keys=", ".join(calculation.unused))] if calculation.unused else []
+
+
+def defaults_behind_checks(calculation: Calculation) -> dict[str, object]:
+    """By key, the value of each default on which a check that ran rests."""
+    values = {item: given.value for item, given in calculation.used.items() if given.assumed}
+    values |= {symbol: step.value for symbol, step in calculation.steps.items() if step.assumed}
+    return {
+        item.key: item.amount(value) if isinstance(item, Symbol) else value
+        for item, value in values.items()
+        if item in calculation.behind_checks and not np.ndim(value)
+    }
+
+
+def assumptions_behind_checks(calculation: Calculation) -> list[Text]:
+    reasonings = [step.reasoning for symbol, step in calculation.steps.items() if symbol in calculation.behind_checks]
+    reasonings += [outcome.reasoning for outcome in calculation.outcomes if not outcome.gap]
+    elsewhere = {text.plain() for step in calculation.steps.values() for text in step.reasoning.assumptions}
+    elsewhere -= {text.plain() for reasoning in reasonings for text in reasoning.assumptions}
+    return [text for text in calculation.assumptions if text.plain() not in elsewhere]
+
+
 def main_results(calculation: Calculation) -> list[Symbol]:
     built_in = {symbol.name: symbol for symbol in calculation.results if not symbol.key.startswith("step.")}
     found = [built_in[name] for name in _KEY_RESULTS if name in built_in]
+    found += [built_in[n] for n in _LIMITS if n in built_in and built_in[n] not in calculation.behind_checks]
     # A modified life is left out where its factor is 1.
     return [
         symbol

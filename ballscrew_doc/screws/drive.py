@@ -255,6 +255,8 @@ def peak_torque(run: Run) -> Method:
 def rms_torque(run: Run) -> Method:
     if run.gap(q_i) is None and weight(run) is s_i:  # shares of the travel are no shares of the time
         raise missing(n_i.key)
+    if not is_motion(run) and not run.given(M_drive_i):
+        run.assume(_NO_INERTIA)
     return RMS_TORQUE
 
 
