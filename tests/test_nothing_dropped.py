@@ -1,6 +1,7 @@
 """What is typed is used, or said not to be; what contradicts itself is warned of."""
 
-from support import changed, document, result, write
+import pytest
+from support import EXAMPLES, changed, document, example, result, warnings_of, write
 from support.axes import ORDINARY
 
 from ballscrew_doc.report.html import render_html
@@ -33,3 +34,55 @@ def test_check_shows_the_headline_results(cli, tmp_path):
 
     assert {"F_m", "n_m", "M_a", "M_e", "L_h"} <= names(ORDINARY)
     assert {"n_perm_critical", "F_perm_buckling"} <= names(changed(ORDINARY, {"duty": None}))
+
+
+TRAVELS = [{"force": "2 kN", "speed": "300 rpm", "travel": f"{length} mm"} for length in (100, 700)]
+HELD = {"force": "1 kN", "speed": "0 rpm", "duration": "1 s"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"mounting.stroke": "700 mm", "mounting.buckling_length": "80 mm"}, "overstates the buckling load"),
+        ({"screw.thread_length": "700 mm", "mounting.buckling_length": "80 mm"}, "overstates the buckling load"),
+        ({"duty.phase": [*TRAVELS, HELD], "mounting.buckling_length": "0.6 m"}, "overstates the buckling load"),
+        ({"screw.thread_length": "2 m"}, "thread is longer than the unsupported length"),
+        ({"duty.phase": [HELD, *TRAVELS], "mounting.unsupported_length": "0.6 m"}, "travels farther"),
+        ({"screw.root_diameter": "25 mm"}, "as large as the nominal diameter"),
+        ({"screw.root_diameter": "24.5 mm"}, "no room for the balls"),
+        ({"factors": {"utilisation": 0.1, "screw_time": "9 h", "machine_time": "9 h"}}, "factors.utilisation is taken"),
+    ],
+)
+def test_inputs_that_contradict_each_other_get_one_warning(changes, words):
+    (warning,) = result(changed(ORDINARY, changes))["warnings"]
+    assert words in warning
+
+
+def test_lengths_that_fit_get_no_warning():
+    lengths = {"mounting.stroke": "700 mm", "mounting.buckling_length": "750 mm", "screw.thread_length": "780 mm"}
+    assert not warnings_of(changed(ORDINARY, lengths | {"duty.phase": [HELD, *TRAVELS]}))
+
+
+@pytest.mark.parametrize(
+    ("key", "factor", "check", "limit"),
+    [
+        ("factors.critical_speed", 2, "critical_speed", 190e6 * 22 / 4000**2),
+        ("factors.buckling", 0.5, "buckling", 200e3 * 22**4 / 4000**2),
+        ("factors.static", 0.25, "static_load", 2720),
+    ],
+)
+def test_no_factor_raises_a_limit(key, factor, check, limit):
+    weak = {"mounting.unsupported_length": "4 m", "nut.static_load_rating": "2720 N"}
+    found = result(changed(ORDINARY, weak | {key: factor, "duty.phase": [{"force": "3 kN", "speed": "300 rpm"}]}))
+    assert (found["checks"][check]["status"], found["checks"][check]["limit"]["value"]) == (
+        "fail",
+        pytest.approx(limit),
+    )
+    (warning,) = found["warnings"]
+    assert warning.startswith(key) and warning.endswith(f"write {1 / factor:g}.")
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_examples_get_no_needless_warning(name):
+    needed = ("needs a brake", "exceeds the lift-off load")
+    assert [text for text in result(example(name))["warnings"] if not any(words in text for words in needed)] == []

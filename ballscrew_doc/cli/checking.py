@@ -1,6 +1,7 @@
 """check."""
 
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 from pathlib import Path
 
 from ..core.calculation import Calculation
@@ -65,7 +66,10 @@ def _sections(calculation: Calculation) -> Iterator[object]:
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
         ("Results", columns(results)),
         ("Given, but not used", _indented(calculation.unused)),
-        ("Assumptions", _indented([*assumed, *([f"Defaults: {', '.join(defaults)}"] if defaults else [])])),
+        (
+            "Assumptions",
+            [*_indented(assumed), *columns(list(zip_longest(defaults[::2], defaults[1::2], fillvalue="")))],
+        ),
         ("Warnings", _indented(calculation.warnings)),
     ):
         yield from ["", heading, *lines] if lines else []

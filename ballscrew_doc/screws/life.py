@@ -100,6 +100,10 @@ _LIMITS_OF_THE_METHOD = Text(
     "Die Lebensdauer gilt für zentrische Axiallast. Radiallast ist nicht zulässig; "
     "Stöße und Schwingungen verkürzen die Lebensdauer.",
 )
+_TWO_UTILISATIONS = Text(
+    "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
+    "Es gilt factors.utilisation, {value}, und nicht {keys}. Entweder den Faktor oder die beiden Zeiten angeben.",
+)
 _HEAVY_LOAD = Text(
     "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
     "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
@@ -196,6 +200,12 @@ def state_limits_of_the_method(run: Run) -> None:
         if run.holds(f"F_max > {rating.name} / 2"):
             run.warn(_HEAVY_LOAD(force=run.shown(F_max), rating=run.shown(rating)))
             break
+
+
+@topic.remark
+def warn_of_two_utilisations(run: Run) -> None:
+    if run.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if run.given(time)]):
+        run.warn(_TWO_UTILISATIONS(value=run.shown(f_N), keys=", ".join(times)))
 
 
 topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")

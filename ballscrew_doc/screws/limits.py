@@ -1,12 +1,15 @@
 """The speeds and loads that the screw must stay below."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
+from ..core.equations import Equation
 from ..core.run import Run
 from ..core.steps import Method, missing
 from ..core.symbols import Choice, Symbol
 from ..core.tables import ChoiceTable
-from ..core.text import Text
+from ..core.text import Amount, Text
+from ..core.tree import Number, substituted
 from .duty import has_duty, has_speeds
 from .geometry import d_2, is_roller
 from .library import LIMITS as topic
@@ -104,7 +107,7 @@ CRITICAL_SPEED_GENERAL = topic.equation(
     " * sqrt(E / '210000 N/mm^2' * ('7850 kg/m^3' / rho_shaft)) * S_n",
     derived_from(EICHENBERGER),
 )
-STATIC_LOAD = topic.define("static-load", F_perm_static, "C_0 / f_s", EICHENBERGER.whole)
+STATIC_LOAD = topic.equation("static-load", F_perm_static, "C_0 / f_s", EICHENBERGER.whole)
 BUCKLING = topic.equation(
     "buckling", F_perm_buckling, "K_K / S_K * (d_2**4 / l_buckling**2) * '1e3 N/mm^2'", EICHENBERGER.whole
 )
@@ -125,6 +128,14 @@ TENSION = topic.define(
     ),
 )
 
+UNSAFE = {"S_n": "S_n > 1", "S_K": "S_K < 1", "f_s": "f_s < 1"}
+_UNSAFE_FACTOR = Text(
+    "{key}: {value} would let the screw pass beyond its limit, so 1 is taken, which leaves no margin. "
+    "If its inverse is meant, write {inverse}.",
+    "{key}: Mit {value} wäre der Nachweis jenseits der Grenze erfüllt; gerechnet ist mit 1, also ohne Reserve. "
+    "Ist der Kehrwert gemeint, {inverse} angeben.",
+)
+
 topic.rule(K_D)(lambda run: SPEED_CONSTANTS.look_up(run, ends))
 topic.rule(K_K)(lambda run: BUCKLING_CONSTANTS.look_up(run, buckling_ends))
 
@@ -136,15 +147,29 @@ def speed_factor(run: Run) -> Method:
     return SPEED_FACTORS.look_up(run, ball_return)
 
 
+def _on_the_safe_side(run: Run, equation: Equation, factor: Symbol) -> Equation:
+    """A factor may lower a limit, but never raise it."""
+    if not run.holds(UNSAFE[factor.name], shown=False):
+        return equation
+    run.warn(
+        _UNSAFE_FACTOR(key=factor.key, value=run.shown(factor), inverse=Amount(1 / run.value(factor), factor.unit))
+    )
+    return replace(equation, tree=substituted(equation.tree, {factor: Number("1")}))
+
+
 @topic.rule(n_perm_critical)
 def critical_speed(run: Run) -> Method:
     solid_steel = run.holds("d_bo == 0 and E == '210 GPa' and rho_shaft == '7850 kg/m^3'", shown=False)
-    return CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL
+    return _on_the_safe_side(run, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
 
 
 @topic.rule(F_perm_buckling)
 def buckling_load(run: Run) -> Method:
-    return BUCKLING if run.holds("d_bo == 0 and E == '210 GPa'", shown=False) else BUCKLING_GENERAL
+    solid_steel = run.holds("d_bo == 0 and E == '210 GPa'", shown=False)
+    return _on_the_safe_side(run, BUCKLING if solid_steel else BUCKLING_GENERAL, S_K)
+
+
+topic.rule(F_perm_static)(lambda run: _on_the_safe_side(run, STATIC_LOAD, f_s))
 
 
 def _asked_by(*items: Symbol | Choice, turning: bool = False) -> Callable[[Run], bool]:

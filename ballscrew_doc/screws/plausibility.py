@@ -1,7 +1,10 @@
 """Warnings for inputs that are possible but look like slips, and for factors outside their source's range."""
 
+from contextlib import suppress
+
 import numpy as np
 
+from ..core.evaluate import Fault
 from ..core.run import Run
 from ..core.steps import Unavailable
 from ..core.symbols import Symbol
@@ -62,10 +65,37 @@ _SUSPICIOUS = {
     "l_stroke > l_s": Text(
         "The stroke is longer than the unsupported length", "Der Hub ist länger als die ungestützte Länge"
     ),
+    "largest(s_i, s_i > 0) > l_s": Text(
+        "A phase travels farther than the unsupported length", "Eine Phase fährt weiter als die ungestützte Länge"
+    ),
+    "d_2 >= d_0": Text(
+        "The root is as large as the nominal diameter, which overstates every limit of the shaft",
+        "Der Kern ist so groß wie der Nenndurchmesser; alle Grenzen der Spindel sind damit überschätzt",
+    ),
+    "d_2 < d_0 and d_2 > D_pw - D_w / 2": Text(
+        "The root leaves no room for the balls", "Der Kerndurchmesser lässt den Kugeln keinen Platz"
+    ),
     "l_move > l_stroke": Text("The motion is longer than the stroke", "Die Bewegung ist länger als der Hub"),
     "s_a > 0 and F_pr > 0": Text(
         "The nut is preloaded, so its axial play is not used", "Die Mutter ist vorgespannt; ihr Axialspiel zählt nicht"
     ),
+}
+_BUCKLES_SOONER = Text(
+    "The buckling length is shorter than the nut's way from its bearing, which overstates the buckling load",
+    "Die Knicklänge ist kürzer als der Weg der Mutter von ihrem Lager; die Knickkraft ist damit überschätzt",
+)
+# A value that is derived from the others cannot contradict them, so these hold only where it is typed.
+_SUSPICIOUS_IF_GIVEN = {
+    "l_buckling": {
+        "l_buckling < l_stroke": _BUCKLES_SOONER,
+        "l_buckling < largest(s_i, s_i > 0)": _BUCKLES_SOONER,
+        "l_buckling < l_u / 2": _BUCKLES_SOONER,
+    },
+    "l_u": {
+        "l_u > l_s": Text(
+            "The thread is longer than the unsupported length", "Das Gewinde ist länger als die ungestützte Länge"
+        )
+    },
 }
 
 
@@ -81,15 +111,19 @@ def warn_of_unusual_values(run: Run) -> None:
     for ranges, text in ((USUAL, _UNUSUAL), (SOURCE_RANGES, _OUTSIDE_SOURCE)):
         for name, bounds in ranges.items():
             symbol = SCREW.symbols[name]
-            if (run.given(symbol) or not symbol.key) and run.gap(symbol) is None:
+            said = name in limits.UNSAFE and run.holds(limits.UNSAFE[name])
+            if (run.given(symbol) or not symbol.key) and run.gap(symbol) is None and not said:
                 _warn_outside(run, symbol, bounds, text)
 
 
 @topic.remark
 def warn_of_odd_combinations(run: Run) -> None:
-    for condition, what in _SUSPICIOUS.items():
-        try:
-            if run.holds(condition):
+    conditions = dict(_SUSPICIOUS)
+    for name, more in _SUSPICIOUS_IF_GIVEN.items():
+        conditions |= more if run.given(SCREW.symbols[name]) else {}
+    said: set[Text] = set()
+    for condition, what in conditions.items():
+        with suppress(Unavailable, Fault):
+            if what not in said and run.holds(condition):
                 run.warn(_ODD(what=what, values=joined(map(run.shown, symbols_in(SCREW.condition(condition))))))
-        except Unavailable:
-            continue
+                said.add(what)
