@@ -93,6 +93,20 @@ def efficiency(p: Proof) -> None:
 
 
 @claim(
+    "given-efficiency",
+    "The friction angle from a given efficiency gives that efficiency, and for a small lead angle $η_b$ = 2 − 1/$η$.",
+    "Der Reibungswinkel aus einem gegebenen Wirkungsgrad ergibt diesen; bei kleiner Steigung ist $η_b$ = 2 − 1/$η$.",
+)
+def given_efficiency(p: Proof) -> None:
+    friction = p.of(v.FRICTION_FROM_EFFICIENCY)
+    p.equal(p.of(v.EFFICIENCY, {v.rho: friction}), p[v.eta])
+    p.equal(p.of(v.SIGNED_BACK_EFFICIENCY), p.of(v.BACK_EFFICIENCY))
+    back = p.of(v.SIGNED_BACK_EFFICIENCY, {v.rho: friction})
+    limit = p.let("η_b,0", sympy.limit(back, p[v.phi_0], 0), "its limit at $φ_0$ = 0", "sein Grenzwert bei $φ_0$ = 0")
+    p.equal(p.of(v.BACK_BY_EFFICIENCY), limit)
+
+
+@claim(
     "torque",
     "Torque and power balance the work of one revolution.",
     "Moment und Leistung erfüllen die Arbeitsbilanz einer Umdrehung.",

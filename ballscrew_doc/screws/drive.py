@@ -101,6 +101,22 @@ eta_back = topic.result(
     domain=Domain(0, 1),
     shown="η′",
 )
+rho_eta = topic.symbol(
+    "rho_eta",
+    "deg",
+    "Friction angle from the efficiency",
+    "Reibungswinkel aus dem Wirkungsgrad",
+    domain=NON_NEGATIVE,
+    shown="ρ_η",
+)
+eta_b = topic.symbol(
+    "eta_b",
+    "",
+    "Efficiency, force to torque, with its sign",
+    "Wirkungsgrad, Kraft zu Moment, mit Vorzeichen",
+    domain=REAL,
+    shown="η_b",
+)
 M_a = _result("M_a", "N*m", "Drive torque", "Antriebsmoment")
 M_e = _result("M_e", "N*m", "Holding torque", "Abtriebsmoment")
 M_pr = _result("M_pr", "N*m", "Drag torque of the preload", "Leerlaufmoment aus der Vorspannung")
@@ -123,14 +139,33 @@ EFFICIENCY = topic.define(
 BACK_EFFICIENCY = topic.equation(
     "back-efficiency", eta_back, "tan(phi_0 - rho) / tan(phi_0)", EICHENBERGER.whole, valid=["phi_0 > rho"]
 )
+FRICTION_FROM_EFFICIENCY = topic.define("friction-from-efficiency", rho_eta, "atan(tan(phi_0) / eta) - phi_0", DERIVED)
+SIGNED_BACK_EFFICIENCY = topic.equation(
+    "signed-back-efficiency",
+    eta_b,
+    "tan(phi_0 - rho) / tan(phi_0)",
+    DERIVED,
+    note=Text("Below 0, the motor must drive the load down.", "Unter 0 muss der Motor die Last abwärts treiben."),
+)
+BACK_BY_EFFICIENCY = topic.equation(
+    "back-efficiency-small-lead",
+    eta_b,
+    "2 - 1 / eta",
+    DERIVED,
+    note=Text(
+        "With no diameter, the limit for a small lead angle is taken.",
+        "Ohne Durchmesser ist der Grenzwert für kleine Steigungswinkel angesetzt.",
+    ),
+)
 SELF_LOCKING = topic.equation(
     "self-locking",
     eta_back,
     "0",
     DEFINITION,
     note=Text(
-        "The screw is self-locking: an axial force does not turn it. Vibration may still do so.",
-        "Der Trieb ist selbsthemmend: Eine Axialkraft dreht ihn nicht. Schwingungen können es dennoch tun.",
+        "The screw is self-locking: an axial force does not turn it. That is no safety brake: vibration may turn it.",
+        "Der Trieb ist selbsthemmend: Eine Axialkraft dreht ihn nicht. Das ist keine Sicherheitsbremse: "
+        "Schwingungen können ihn drehen.",
     ),
 )
 DRIVE_TORQUE = topic.define(
@@ -195,6 +230,10 @@ _MAYBE_BRAKE = Text(
     "The axis needs a brake unless the screw is self-locking; that takes its nominal diameter and lead to tell.",
     "Die Achse braucht eine Bremse, falls der Trieb nicht selbsthemmend ist; dazu fehlt Nenndurchmesser oder Steigung.",
 )
+_HELD_BY_FRICTION = Text(
+    "Friction in the thread holds the load when the motor is off. Self-locking is no safety brake.",
+    "Bei stromlosem Motor hält die Reibung im Gewinde die Last. Selbsthemmung ist keine Sicherheitsbremse.",
+)
 _BACK_DRIVES = Text(
     "The screw is not self-locking. If the axis is vertical, it needs a brake that holds $M_e$.",
     "Der Trieb ist nicht selbsthemmend. Eine vertikale Achse braucht eine Bremse, die $M_e$ hält.",
@@ -206,11 +245,30 @@ def _require_motion(run: Run) -> None:
         raise missing("duty.motion")
 
 
+def _by_efficiency_alone(run: Run) -> bool:
+    return run.given(eta) and run.gap(phi_0) is not None
+
+
+def _friction_angle(run: Run) -> Symbol:
+    return rho_eta if run.given(eta) else rho
+
+
+@topic.rule(eta_b)
+def signed_back_efficiency(run: Run) -> Method:
+    if _by_efficiency_alone(run):
+        return BACK_BY_EFFICIENCY
+    return SIGNED_BACK_EFFICIENCY.applied({rho: _friction_angle(run)})
+
+
 @topic.rule(eta_back)
 def back_efficiency(run: Run) -> Method:
-    locks = not run.holds("phi_0 > rho")
-    run.reasoning.findings["self_locking"] = locks
-    return SELF_LOCKING if locks else BACK_EFFICIENCY
+    if _by_efficiency_alone(run):
+        turns, equation = run.holds("eta > 0.5"), BACK_BY_EFFICIENCY.applied({eta_b: eta_back})
+    else:
+        friction = _friction_angle(run)
+        turns, equation = run.holds(f"phi_0 > {friction.name}"), BACK_EFFICIENCY.applied({rho: friction})
+    run.reasoning.findings["self_locking"] = not turns
+    return equation if turns else SELF_LOCKING
 
 
 @topic.rule(M_pr)
@@ -303,9 +361,11 @@ def note_practical_efficiency(run: Run) -> None:
 @topic.remark
 def ask_for_a_brake(run: Run) -> None:
     unknown = run.gap(eta_back) is not None
+    sloped = is_motion(run) and run.value(F_weight) != 0
     if not unknown and not run.holds("eta_back > 0"):
-        return
-    if is_motion(run) and run.value(F_weight) != 0:
+        if sloped:
+            run.assume(_HELD_BY_FRICTION)
+    elif sloped:
         run.gap(M_e)
         run.warn(_MAYBE_BRAKE if unknown else _BRAKE(torque=run.shown(M_e)))
     elif not is_motion(run) and not unknown:
