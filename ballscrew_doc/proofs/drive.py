@@ -11,6 +11,7 @@ from ..screws import drive as v
 from ..screws import duty as d
 from ..screws import geometry as g
 from ..screws import motion as m
+from ..screws import motor as o
 from ..screws import phases as h
 from ..screws import torque_duty
 from .life import each
@@ -122,9 +123,9 @@ def torque(p: Proof) -> None:
     for power in (v.POWER, v.MOTION_POWER):
         p.equal(p.of(power, phases).replace(sympy.Max, _largest), 2 * pi * drive * speed)
     p.equal(p.of(v.POWER_WITH_MARGIN) - p[v.P], p[v.power_margin] * p[v.P])
-    p.equal(p.of(v.PHASE_TORQUE, {h.F_i: -force}), p.of(v.STEADY_PEAK_TORQUE, {v.M_a: drive}))
-    p.equal(p.of(v.PHASE_TORQUE, {h.F_i: force, v.M_pr: p.of(v.NO_DRAG)}), drive)
-    p.equal(p.of(v.PHASE_TORQUE, {h.F_i: 0}), p[v.M_pr])
+    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {v.M_a: drive}))
+    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: force, v.M_pr: p.of(v.NO_DRAG)}), drive)
+    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: 0}), p[v.M_pr])
 
 
 @claim(
@@ -133,7 +134,7 @@ def torque(p: Proof) -> None:
     "Die aus einem gegebenen Moment bestimmte Kraft erfordert gerade dieses Moment.",
 )
 def force_from_torque(p: Proof) -> None:
-    given = p.of(v.GIVEN_TORQUE)
+    given = p.of(o.GIVEN_TORQUE)
     p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.WITH_LOSSES)}), given)
     p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.LOSSLESS), v.eta: 1}), given)
 
@@ -144,19 +145,41 @@ def _largest(*values: Expr) -> Expr:
 
 @claim(
     "inertia",
-    "The motor torque of a motion supplies the kinetic energy, the load's work and the drag.",
-    "Das Motormoment einer Bewegung liefert die Bewegungsenergie, die Arbeit an der Last und das Leerlaufmoment.",
+    "The makers' motor torque supplies the kinetic energy without loss, the load's work and the drag.",
+    "Das Motormoment der Hersteller liefert die Bewegungsenergie verlustfrei, die Arbeit an der Last und den Leerlauf.",
 )
 def inertia(p: Proof) -> None:
-    p.equal(p.of(v.TUBE_INERTIA), p[g.rho_shaft] * p[g.l_shaft] * ring_integral(p, p[g.d_bo], p[g.d_0], 2))
+    p.equal(p.of(o.TUBE_INERTIA), p[g.rho_shaft] * p[g.l_shaft] * ring_integral(p, p[g.d_bo], p[g.d_0], 2))
     feed, load = p.new("v"), p.new("F_L")
     turning = p.let("ω", 2 * pi * feed / p[g.P_h], "angular speed", "Winkelgeschwindigkeit")
-    energy = p[m.m_load] * feed**2 / 2 + (p[v.J_screw] + p[v.J_motor]) * turning**2 / 2
+    energy = p[m.m_load] * feed**2 / 2 + (p[o.J_screw] + p[o.J_motor]) * turning**2 / 2
     p.let("W_kin", energy, "kinetic energy", "Bewegungsenergie")
-    torque = p.of(v.MOTION_TORQUE, {h.F_i: load + p[m.m_load] * p[m.a_i], v.J_load: p.of(v.LOAD_INERTIA)})
+    torque = p.of(o.CATALOGUE_TORQUE, {h.F_i: load + p[m.m_load] * p[m.a_i], o.J_load: p.of(o.LOAD_INERTIA)})
     p.equal(
         torque * turning, energy.diff(feed) * p[m.a_i] + load * feed / p[v.eta] + p[m.direction_i] * p[v.M_pr] * turning
     )
+
+
+@claim(
+    "energy",
+    "The motor's power is the rise of kinetic energy, the load's work, the drag and the heat in the thread, "
+    "whether the motor drives or brakes.",
+    "Die Motorleistung ist der Zuwachs an Bewegungsenergie, die Arbeit an der Last, der Leerlauf und die Wärme im "
+    "Gewinde, ob der Motor treibt oder bremst.",
+)
+def energy_balance(p: Proof) -> None:
+    feed, load = p.new("v", signed=True), p.new("F_L", signed=True)
+    turning = p.let("ω", 2 * pi * feed / p[g.P_h], "angular speed", "Winkelgeschwindigkeit")
+    energy = p[m.m_load] * feed**2 / 2 + (p[o.J_screw] + p[o.J_motor]) * turning**2 / 2
+    p.let("W_kin", energy, "kinetic energy", "Bewegungsenergie")
+    force = load + p[m.m_load] * p[m.a_i]
+    useful = energy.diff(feed) * p[m.a_i] + load * feed + p[m.direction_i] * p[v.M_pr] * turning
+    driving = p.let("Q_1", force * feed * (1 / p[v.eta] - 1), "heat, of what goes in", "Wärme, vom Zufluss")
+    p.equal(p.of(o.DRIVING_TORQUE, {h.F_i: force}) * turning, useful + driving)
+    braking = p.let("Q_2", -force * feed * (1 - p[v.eta_b]), "heat, of what comes back", "Wärme, vom Rückfluss")
+    p.equal(p.of(o.BRAKING_TORQUE, {h.F_i: force}) * turning, useful + braking)
+    ramp = {m.direction_i: 1, m.a_i: p[d.n_max] * p[g.P_h] / p[o.t_ramp], h.F_i: p[d.F_max]}
+    p.equal(p.of(o.RAMPED_PEAK_TORQUE, {v.M_a: p.of(v.DRIVE_TORQUE)}), p.of(o.DRIVING_TORQUE, ramp))
 
 
 @claim(
@@ -173,8 +196,8 @@ def motor_load(p: Proof) -> None:
         "heat grows with the square of the current",
         "die Wärme wächst mit dem Quadrat des Stroms",
     )
-    p.equal(p.of(v.RMS_TORQUE, {v.M_i: torques, h.q_i: shares}) ** 2, heat)
+    p.equal(p.of(o.RMS_TORQUE, {o.M_i: torques, h.q_i: shares}) ** 2, heat)
     moving = [torques[0], -torques[0] - torques[1], 0]
-    peak = p.of(v.PEAK_TORQUE, {v.M_i: moving})
+    peak = p.of(o.PEAK_TORQUE, {o.M_i: moving})
     p.equal(peak, torques[0] + torques[1])
-    p.equal(p.of(v.PEAK_POWER, {v.M_i: [*moving[:2], torques[2]], h.n_i: [1, 1, 0]}), 2 * pi * p[d.n_max] * peak)
+    p.equal(p.of(o.PEAK_POWER, {o.M_i: [*moving[:2], torques[2]], h.n_i: [1, 1, 0]}), 2 * pi * p[d.n_max] * peak)

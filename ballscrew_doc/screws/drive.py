@@ -1,16 +1,15 @@
-"""Efficiency, torque and power, and whether the motor has enough of them."""
+"""Efficiency, torque and power at the screw."""
 
 import math
 
 from ..core.run import Run
-from ..core.steps import Assumed, Method, missing
+from ..core.steps import Method
 from ..core.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
 from ..core.text import Text
-from .duty import F_max, at_peak, weight
-from .geometry import ACUTE, is_roller, l_shaft
+from .duty import F_max, at_peak
+from .geometry import ACUTE, is_roller
 from .library import DRIVE as topic
 from .motion import F_weight, is_motion
-from .phases import PHASE, M_drive_i, n_i, q_i, s_i
 from .preload import is_preloaded
 from .sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 
@@ -33,42 +32,6 @@ power_margin = topic.symbol(
     default=20,
     domain=NON_NEGATIVE,
     shown="x_P",
-)
-J_screw = topic.symbol(
-    "J_screw",
-    "kg*m^2",
-    "Inertia of the shaft",
-    "Trägheitsmoment der Spindel",
-    key="drive.screw_inertia",
-    domain=NON_NEGATIVE,
-)
-J_motor = topic.symbol(
-    "J_motor",
-    "kg*m^2",
-    "Inertia of the motor",
-    "Trägheitsmoment des Motors",
-    key="drive.motor_inertia",
-    default=0,
-    domain=NON_NEGATIVE,
-)
-M_motor_peak = topic.symbol(
-    "M_motor_peak",
-    "N*m",
-    "Peak torque of the motor",
-    "Spitzenmoment des Motors",
-    key="drive.motor_peak_torque",
-    shown="M_mot,pk",
-)
-M_motor_rated = topic.symbol(
-    "M_motor_rated",
-    "N*m",
-    "Rated torque of the motor",
-    "Nennmoment des Motors",
-    key="drive.motor_rated_torque",
-    shown="M_mot,N",
-)
-n_motor = topic.symbol(
-    "n_motor", "1/min", "Top speed of the motor", "Höchstdrehzahl des Motors", key="drive.motor_max_speed"
 )
 
 
@@ -122,11 +85,6 @@ M_e = _result("M_e", "N*m", "Holding torque", "Abtriebsmoment")
 M_pr = _result("M_pr", "N*m", "Drag torque of the preload", "Leerlaufmoment aus der Vorspannung")
 P = _result("P", "kW", "Drive power", "Antriebsleistung")
 P_req = _result("P_req", "kW", "Power for the load, with margin", "Leistung für die Last, mit Zuschlag")
-J_load = _result("J_load", "kg*m^2", "Inertia of load and shaft", "Trägheitsmoment von Last und Spindel")
-M_i = topic.symbol("M_i", "N*m", "Motor torque", "Motormoment", domain=REAL, index=PHASE)
-M_peak = _result("M_peak", "N*m", "Peak torque", "Spitzenmoment")
-M_rms = _result("M_rms", "N*m", "RMS torque", "Effektivmoment")
-P_peak = _result("P_peak", "kW", "Peak power at the motor shaft", "Spitzenleistung an der Motorwelle")
 
 NOMINAL_LEAD_ANGLE = topic.define("nominal-lead-angle", phi_0, "atan(P_h / (pi * d_0))", EICHENBERGER.whole)
 _FRACTION = Text(
@@ -189,29 +147,7 @@ MOTION_POWER = topic.equation(
     "motion-power", P, "largest(abs(F_i), n_i > 0) * v_feed / eta", derived_from(EICHENBERGER), note=_PER_PHASE
 )
 POWER_WITH_MARGIN = topic.define("power-with-margin", P_req, "P * (1 + power_margin)", EICHENBERGER.whole)
-TUBE_INERTIA = topic.equation("tube-inertia", J_screw, "pi / 32 * rho_shaft * l_shaft * (d_0**4 - d_bo**4)", DERIVED)
-LOAD_INERTIA = topic.equation("load-inertia", J_load, "m_load * (P_h / (2 * pi))**2 + J_screw", DERIVED)
-MOTION_TORQUE = topic.equation(
-    "motion-torque",
-    M_i,
-    "(F_i - m_load * a_i) * P_h / (2 * pi * eta) + direction_i * M_pr + (J_load + J_motor) * (2 * pi * a_i / P_h)",
-    DERIVED,
-    note=Text(
-        "The efficiency divides also where the load drives the motor, which overstates the torque there.",
-        "Durch den Wirkungsgrad wird auch geteilt, wo die Last den Motor treibt; das Moment ist dort überschätzt.",
-    ),
-)
-PHASE_TORQUE = topic.equation("phase-torque", M_i, "abs(F_i) * P_h / (2 * pi * eta) + M_pr", DERIVED)
-GIVEN_TORQUE = topic.equation("given-torque", M_i, "M_drive_i", DEFINITION)
-PEAK_TORQUE = topic.equation("peak-torque", M_peak, "largest(abs(M_i))", DEFINITION)
-STEADY_PEAK_TORQUE = topic.equation("steady-peak-torque", M_peak, "M_a + M_pr", DERIVED)
-RMS_TORQUE = topic.equation("rms-torque", M_rms, "sqrt(sum(M_i**2 * q_i))", DEFINITION)
-PEAK_POWER = topic.equation("peak-power", P_peak, "2 * pi * n_max * largest(abs(M_i), n_i > 0)", DERIVED)
 
-_NO_INERTIA = Text(
-    "The phases are listed, not derived from a motion, so the motor torque leaves out inertia.",
-    "Die Phasen sind aufgelistet, nicht aus einer Bewegung abgeleitet; das Motormoment enthält daher keine Trägheit.",
-)
 _ROLLER_DRAG = Text(
     "The drag torque of the roller screw is estimated with THK's formula for ball screws.",
     "Das Leerlaufmoment des Rollentriebs ist mit der THK-Formel für Kugelgewindetriebe geschätzt.",
@@ -238,11 +174,6 @@ _BACK_DRIVES = Text(
     "The screw is not self-locking. If the axis is vertical, it needs a brake that holds $M_e$.",
     "Der Trieb ist nicht selbsthemmend. Eine vertikale Achse braucht eine Bremse, die $M_e$ hält.",
 )
-
-
-def _require_motion(run: Run) -> None:
-    if not is_motion(run):
-        raise missing("duty.motion")
 
 
 def _by_efficiency_alone(run: Run) -> bool:
@@ -282,73 +213,6 @@ def preload_drag(run: Run) -> Method:
 
 
 topic.rule(P)(lambda run: MOTION_POWER if is_motion(run) else at_peak(run, POWER))
-
-
-@topic.rule(M_i)
-def torques(run: Run) -> Method:
-    return MOTION_TORQUE if is_motion(run) else GIVEN_TORQUE if run.given(M_drive_i) else PHASE_TORQUE
-
-
-@topic.rule(J_screw)
-def shaft_inertia(run: Run) -> Method:
-    run.need(l_shaft)
-    return Assumed(TUBE_INERTIA)
-
-
-@topic.rule(J_load)
-def load_inertia(run: Run) -> Method:
-    _require_motion(run)
-    return LOAD_INERTIA
-
-
-@topic.rule(M_peak)
-def peak_torque(run: Run) -> Method:
-    if is_motion(run) or run.given(M_drive_i):
-        return PEAK_TORQUE
-    run.assume(_NO_INERTIA)
-    return STEADY_PEAK_TORQUE
-
-
-@topic.rule(M_rms)
-def rms_torque(run: Run) -> Method:
-    if run.gap(q_i) is None and weight(run) is s_i:  # shares of the travel are no shares of the time
-        raise missing(n_i.key)
-    if not is_motion(run) and not run.given(M_drive_i):
-        run.assume(_NO_INERTIA)
-    return RMS_TORQUE
-
-
-@topic.rule(P_peak)
-def peak_power(run: Run) -> Method:
-    _require_motion(run)
-    return PEAK_POWER
-
-
-_STRONGER_MOTOR = Text(
-    "Choose a stronger motor or a smaller lead, or lengthen the ramps.",
-    "Stärkeren Motor oder kleinere Steigung wählen oder die Rampen verlängern.",
-)
-topic.check(
-    "motor_peak_torque",
-    Text("Peak torque of the motor", "Spitzenmoment des Motors"),
-    _STRONGER_MOTOR,
-    stated_by=[M_motor_peak],
-    levers=[M_motor_peak],
-)(lambda run: "M_peak <= M_motor_peak")
-topic.check(
-    "motor_rated_torque",
-    Text("Rated torque of the motor", "Nennmoment des Motors"),
-    _STRONGER_MOTOR,
-    stated_by=[M_motor_rated],
-    levers=[M_motor_rated],
-)(lambda run: "M_rms <= M_motor_rated")
-topic.check(
-    "motor_speed",
-    Text("Speed of the motor", "Drehzahl des Motors"),
-    Text("Choose a faster motor or a larger lead.", "Schnelleren Motor oder größere Steigung wählen."),
-    stated_by=[n_motor],
-    levers=[n_motor],
-)(lambda run: "n_max <= n_motor")
 
 
 @topic.remark

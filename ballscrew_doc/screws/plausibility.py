@@ -10,7 +10,7 @@ from ..core.steps import Unavailable
 from ..core.symbols import Symbol
 from ..core.text import Amount, Text, joined
 from ..core.tree import symbols_in
-from . import accuracy, drive, life, limits, rigidity  # noqa: F401 (declare the symbols named below)
+from . import accuracy, drive, life, limits, motor, rigidity  # noqa: F401 (declare the symbols named below)
 from .library import GEOMETRY as topic
 from .library import SCREW
 

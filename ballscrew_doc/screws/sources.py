@@ -43,6 +43,11 @@ REXROTH = _publication(
     "Bosch Rexroth, catalogue R310 3301 (2006).",
     "Bosch Rexroth, Katalog R310 3301 (2006).",
 )
+MITSUBISHI = _publication(
+    "Mitsubishi",
+    "Mitsubishi Electric, manuals of the MR-JE (11.2.2) and MDS-D (7-1-3) servo drives.",
+    "Mitsubishi Electric, Handbücher der Servoantriebe MR-JE (11.2.2) und MDS-D (7-1-3).",
+)
 TWO_DIRECTIONS = Publication(
     Text("Life calculation sheet", "Blatt Lebensdauer-Berechnung"),
     Text(

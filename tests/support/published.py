@@ -36,6 +36,7 @@ THK_HORIZONTAL = {
     }},
     "drive": {"efficiency": 0.9, "screw_inertia": "1.476e-4 kg*m^2", "motor_inertia": "1e-3 kg*m^2"},
     "factors": {"static": 2.5, "load": 1.5},
+    "method": {"motor_torque": "catalogue"},
 }  # fmt: skip
 MISUMI = {
     "screw": {"nominal_diameter": "15 mm", "lead": "20 mm", "tolerance_class": "C5"},

@@ -112,6 +112,7 @@ def random_design(seed, duty=None):
         "mounting": mounting,
         "duty": _motion(chance) if is_motion else _phases(chance, rating),
         "drive": {"motor_peak_torque": chance.quantity(3, 60, "N*m"), "motor_rated_torque": Q(9, "N*m")}
+        | ({} if is_motion else {"acceleration_time": Q(0.25, "s")})
         | chance.some(friction_angle=chance.quantity(0.3, 3, "deg"), motor_inertia=Q(0.0012, "kg*m^2")),
         "factors": chance.some(load=1.3, utilisation=0.7, static=3, buckling=3, critical_speed=0.6),
         "method": chance.some(preload_split="iso", load_directions="combined"),

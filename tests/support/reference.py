@@ -115,18 +115,19 @@ def _drive(get, rows, kinetics, pitch, r):
     r["M_pr"] = 0.05 / sqrt(lead / (pi * pitch)) * r.get("F_pr", 0) * arm
     r["P"] = max(peak * (r["n_max"] if kinetics and n else n) for _, n, _, peak in rows) * lead / r["eta"] / 60e6
     r["P_req"] = 1.2 * r["P"]
+    tube = size**4 - get("screw.bore_diameter", 0) ** 4
+    shaft = pi / 32 * get("screw.density", 7850) * get("screw.length") * tube * 1e-15
+    inertia, back = shaft + get("drive.motor_inertia", 0), tan(angle - friction) / tan(angle)
     if kinetics:
-        mass, tube = get("duty.motion.mass"), size**4 - get("screw.bore_diameter", 0) ** 4
-        r["J_load"] = mass * arm**2 + pi / 32 * get("screw.density", 7850) * get("screw.length") * tube * 1e-15
-        inertia = r["J_load"] + get("drive.motor_inertia", 0)
+        r["J_load"] = get("duty.motion.mass") * arm**2 + shaft
         torques = [
-            (row[0] - mass * a) * arm / r["eta"] + s * r["M_pr"] + inertia * a / arm
+            row[0] * arm * (back if row[0] * s < 0 else 1 / r["eta"]) + s * r["M_pr"] + inertia * a / arm
             for row, (s, a) in zip(rows, kinetics, strict=True)
         ]
         r["M_peak"] = max(map(abs, torques))
     else:
         torques = [abs(row[0]) * arm / r["eta"] + r["M_pr"] for row in rows]
-        r["M_peak"] = r["M_a"] + r["M_pr"]
+        r["M_peak"] = r["M_a"] + r["M_pr"] + inertia * r["n_max"] * pi / 30 / get("drive.acceleration_time")
     r["M_rms"] = sqrt(sum(torque**2 * row[2] for torque, row in zip(torques, rows, strict=True)))
 
 
