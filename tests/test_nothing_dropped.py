@@ -86,3 +86,12 @@ def test_no_factor_raises_a_limit(key, factor, check, limit):
 def test_the_examples_get_no_needless_warning(name):
     needed = ("needs a brake", "exceeds the lift-off load")
     assert [text for text in result(example(name))["warnings"] if not any(words in text for words in needed)] == []
+
+
+def test_a_process_force_that_the_ramps_leave_out_is_warned_of_with_its_share():
+    motion = {"mass": "10 kg", "stroke": "80 mm", "speed": "50 mm/s", "acceleration_time": "0.4 s"}
+    press = changed(ORDINARY, {"duty": {"motion": motion | {"process_force": "3 kN"}}})
+    assert "on 75 % of the stroke" in warnings_of(press)
+    assert not warnings_of(changed(press, {"duty.motion.process_force_on": "run"}))
+    found = result(changed(press, {"duty.motion.process_force_on": "stroke"}))
+    assert (found["phases"]["F_i"]["values"][:4], found["warnings"]) == ([3001.25, 3000, 2998.75, -1.25], [])

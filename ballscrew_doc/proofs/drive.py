@@ -76,6 +76,7 @@ def newton(p: Proof) -> None:
     outside = -along - p[m.direction_i] * (p[m.mu_guide] * -across + p[m.F_guide])
     p.equal(p.of(m.FORCE, parts) + outside, p[m.m_load] * p[m.a_i])
     p.equal(p.of(m.WORKING_FORCE) - p[m.F_process], p.of(m.FORCE, {m.direction_i: 1, m.a_i: p.of(m.STEADY)}))
+    p.equal(p.of(m.FORCE_ON_THE_STROKE) - p[m.F_process], p.of(m.FORCE, {m.direction_i: 1}))
 
 
 @claim(

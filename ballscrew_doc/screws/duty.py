@@ -156,7 +156,7 @@ def _ramp_parts(run: Run) -> np.ndarray:
 def forces(run: Run) -> Method | None:
     require_duty(run)
     if is_motion(run):
-        return motion.FORCES
+        return motion.forces(run)
     if not run.given(F_from_i):
         return None
     part = _ramp_parts(run)

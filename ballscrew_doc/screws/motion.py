@@ -9,7 +9,8 @@ from ..core.run import Run
 from ..core.steps import ByRow, Found, Method
 from ..core.symbols import NON_NEGATIVE, REAL, Domain
 from ..core.tables import ChoiceTable
-from ..core.text import Text
+from ..core.text import Amount, Text
+from ..core.units import unit
 from . import geometry  # noqa: F401 (declares symbols that the formulas name)
 from .library import DUTY as topic
 from .phases import PHASE, F_i, each_phase, n_i, t_i
@@ -27,8 +28,8 @@ ROWS = Rows(
         Text("dwell", "Pause"),
     ),
 )
-ACCELERATE, RUN, DECELERATE, DWELL, RUN_OUT = (
-    np.isin(np.arange(1, 8), phases) for phases in ([1, 4], [2, 5], [3, 6], [7], [2])
+ACCELERATE, RUN, DECELERATE, DWELL, RUN_OUT, OUT = (
+    np.isin(np.arange(1, 8), phases) for phases in ([1, 4], [2, 5], [3, 6], [7], [2], [1, 2, 3])
 )
 
 KEY = "duty.motion."
@@ -79,6 +80,17 @@ F_process = topic.symbol(
     "F_process", "N", "Process force", "Prozesskraft", key=KEY + "process_force", default=0, domain=REAL, shown="F_P"
 )
 
+process_force_on = topic.choice(
+    KEY + "process_force_on",
+    Text("The process force acts", "Die Prozesskraft wirkt"),
+    {
+        "run": Text("process force at full speed", "Prozesskraft bei voller Geschwindigkeit"),
+        "stroke": Text("process force on the whole stroke out", "Prozesskraft auf dem ganzen Hinweg"),
+    },
+    default="run",
+    aliases={"fahrt": "run", "hub": "stroke"},
+)
+
 F_weight = topic.symbol("F_weight", "N", "Weight along the axis", "Gewichtskraft längs", domain=REAL, shown="F_G")
 F_resist = topic.symbol("F_resist", "N", "Friction force", "Reibungskraft", domain=NON_NEGATIVE, shown="F_R")
 t_run = topic.symbol("t_run", "s", "Time at full speed", "Zeit bei voller Geschwindigkeit", domain=NON_NEGATIVE)
@@ -103,6 +115,9 @@ SLOWING_DOWN = topic.equation("deceleration", a_i, "-direction_i * v_feed / t_de
 STEADY = topic.equation("no-acceleration", a_i, "0", DEFINITION)
 FORCE = topic.equation("motion-force", F_i, "F_weight + direction_i * F_resist + m_load * a_i", DERIVED)
 WORKING_FORCE = topic.equation("motion-force-working", F_i, "F_weight + F_resist + F_process", DERIVED)
+FORCE_ON_THE_STROKE = topic.equation(
+    "motion-force-on-stroke", F_i, "F_weight + F_resist + F_process + m_load * a_i", DERIVED
+)
 RUN_SPEED = topic.equation("run-speed", n_i, "v_feed / P_h", DERIVED)
 RAMP_SPEED = topic.equation("ramp-speed", n_i, "v_feed / (2 * P_h)", DERIVED)
 STANDSTILL = topic.equation("standstill", n_i, "0", DEFINITION)
@@ -141,18 +156,24 @@ def feed_rate(run: Run) -> Method | None:
 topic.rule(direction_i)(lambda run: Found(DIRECTIONS, DEFINITION, _DIRECTIONS))
 topic.rule(a_i)(lambda run: ACCELERATIONS)
 
-_SHORT_RUN = Text(
-    "The process force acts only at full speed, which is less than half of the stroke here. "
-    "If it acts on the ramps too, list the phases instead.",
-    "Die Prozesskraft wirkt nur bei voller Geschwindigkeit, hier auf weniger als dem halben Hub. "
-    "Wirkt sie auch auf den Rampen, die Phasen einzeln angeben.",
+_NOT_ON_THE_RAMPS = Text(
+    "The process force is taken to act only at full speed, on {share} of the stroke, and not on the ramps. "
+    'Confirm that with process_force_on = "run", or write "stroke".',
+    "Die Prozesskraft wirkt hier nur bei voller Geschwindigkeit, auf {share} des Hubs, und nicht auf den Rampen. "
+    'Das mit process_force_on = "run" bestätigen oder "stroke" angeben.',
 )
 
 
+def forces(run: Run) -> ByRow:
+    on_the_ramps = run.holds("F_process != 0", shown=False) and run.choice(process_force_on) == "stroke"
+    return ByRow([(FORCE, ~OUT), (FORCE_ON_THE_STROKE, OUT)]) if on_the_ramps else FORCES
+
+
 @topic.remark
-def warn_of_a_short_run(run: Run) -> None:
-    if run.holds("F_process != 0 and v_feed * t_run < l_move / 2"):
-        run.warn(_SHORT_RUN)
+def warn_of_ramps_without_the_process_force(run: Run) -> None:
+    if not run.given(process_force_on) and run.holds("F_process != 0 and v_feed * t_run < 0.95 * l_move"):
+        share = run.value(v_feed) * run.value(t_run) / run.value(l_move)
+        run.warn(_NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
 
 
 topic.guard(
