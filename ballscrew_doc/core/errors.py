@@ -1,5 +1,6 @@
 """The one family of errors that users get to see."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
@@ -38,10 +39,20 @@ class InputError(BallscrewError):
         return "\n".join(map(str, self.problems))
 
 
+def _words(name: str) -> set[str]:
+    return set(re.split(r"[\W_]+", name))
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    folded = {name.lower(): name for name in known}
-    matches = get_close_matches(word[:80].lower(), folded, n=1, cutoff=0.6)
-    return folded[matches[0]] if matches else None
+    """A name that differs by a slip, or the only one with a word more or less. A far guess would mislead."""
+    word, folded = word[:80].lower(), {name.lower(): name for name in known}
+    matches = get_close_matches(word, folded, n=1, cutoff=0.75)
+    if not matches:
+        typed = _words(word)
+        matches = [
+            name for name in folded if min(len(name), len(word)) > 3 and (typed < _words(name) or _words(name) < typed)
+        ]
+    return folded[matches[0]] if len(matches) == 1 else None
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

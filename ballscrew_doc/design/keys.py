@@ -145,6 +145,6 @@ def unknown_key(path: str, known: Mapping[str, object]) -> str:
         return f"unknown key; did you mean {' or '.join(elsewhere)}?"
     if match := nearest(name, siblings):
         return f"unknown key; did you mean {f'{table}.{match}'.lstrip('.')}?"
-    if match := nearest(path, known):
-        return f"unknown key; did you mean {match}?"
+    if match := nearest(name, {key.rpartition(".")[2] for key in known}):
+        return f"unknown key; did you mean {' or '.join(key for key in known if key.rpartition('.')[2] == match)}?"
     return f"unknown key; remove it, or use one of: {', '.join(siblings or sorted({k.split('.')[0] for k in known}))}"
