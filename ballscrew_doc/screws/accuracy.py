@@ -21,7 +21,11 @@ tolerance_class = topic.choice(
     {name: Text(f"class {name}", f"Klasse {name}") for name in FAMILY_OF},
     # T5 and finer are left out on purpose: a transport screw has wider limits than the P class of that number.
     aliases={
-        **{f"{prefix}{name}": name for prefix in ("ISO", "IT") for name in ISO_CLASSES.classes},
+        **{
+            f"{prefix}{name}": name
+            for prefix in ("ISO", "IT", "ISO class", "ISO Klasse")
+            for name in ISO_CLASSES.classes
+        },
         **{f"P{name}": name for name in ("0", "1", "3", "5")},
         **{f"T{name}": name for name in ("7", "10")},
         **{f"JIS{name}": name for name in JIS_CLASSES.classes},
@@ -126,6 +130,7 @@ _CLASS_NEEDED = Text(
     "The coarsest {family} class that meets the positioning accuracy is {name}.",
     "Die gröbste {family}-Klasse, die die Positioniergenauigkeit einhält, ist {name}.",
 )
+_SHORT = "l_u < '300 mm'"
 _SHORT_THREAD = Text(
     "A transport class limits the error over 300 mm or more. All of it may occur within {length}, "
     "so $e_p$ of such a class is optimistic here.",
@@ -248,18 +253,13 @@ def name_the_class_needed(run: Run) -> None:
     for family in families:
         name = needed[family.name] = next((c for c in reversed(family.classes) if _meets_accuracy(run, c)), None)
         run.note((_CLASS_NEEDED if name else _NO_CLASS)(family=family.name, name=name))
-        if name and name not in family.e_p:
-            _warn_of_a_short_thread(run)
+        if name and name not in family.e_p and run.holds(_SHORT):  # no warning: it is not the design's own class
+            run.note(_SHORT_THREAD(length=run.shown(l_u)))
     run.reasoning.findings["class_needed"] = needed
-
-
-def _warn_of_a_short_thread(run: Run) -> None:
-    if run.holds("l_u < '300 mm'"):
-        run.warn(_SHORT_THREAD(length=run.shown(l_u)))
 
 
 @topic.remark
 def warn_of_a_short_transport_screw(run: Run) -> None:
     name, family = _class(run)
-    if name not in family.e_p:
-        _warn_of_a_short_thread(run)
+    if name not in family.e_p and run.holds(_SHORT):
+        run.warn(_SHORT_THREAD(length=run.shown(l_u)))
