@@ -148,7 +148,7 @@ def test_the_verdict(changes, verdict):
         (ANNEX_A, {"mounting.load_state": "t-c", "factors.accuracy": 0.5}, "load_state has no effect"),
         (STARTER, {"screw.tolerance_class": "7", "mounting.stroke": "40 mm"}, "optimistic"),
         (THK_HORIZONTAL, {"duty.motion.orientation": "vertical"}, "a brake that holds M_e = "),
-        (THK_HORIZONTAL, {"duty.motion.orientation": "30°", "screw.nominal_diameter": None}, "needs a brake unless"),
+        (THK_HORIZONTAL, {"duty.motion.orientation": "30°", "screw.lead": None, "drive": None}, "a brake unless"),
         (THK_HORIZONTAL, {"duty.motion.stroke": "150 mm", "duty.motion.process_force": "1 kN"}, "only at full speed"),
     ],
 )

@@ -14,20 +14,25 @@ _LARGEST_EXPONENT = 12
 _SPELLINGS = """
 m meter meters metre metres | mm millimeter millimeters millimetre millimetres | cm | dm | km | nm
 µm um μm micron microns micrometer micrometre mikrometer | in inch inches zoll " ″ ” “ '' | ft foot feet | thou mil
-µin uin μin | mi mile miles | l L liter litre | ml mL | g | kg kilogram | t tonne | lb lbs lbm
+µin uin μin | mi mile miles | l L liter litre | ml mL | g | kg kilogram | t tonne
+lb lbs pound pounds | lbm | oz ounce ounces
 s S sec secs second seconds sek sekunde sekunden | ms msec | µs us μs | min mins minute minutes minuten
 h H hr hrs hour hours std stunde stunden | d day days tag tage
 N n newton newtons | mN | daN | kN kilonewton | MN | kgf | kp | tf | lbf | ozf | kip kips
 Pa | mPa | kPa | MPa | GPa | bar | mbar | psi | ksi | Mpsi | J | kJ | W | mW | kW | MW | hp | PS | A | mA | V | kV
 Ω ohm Ω | K kelvin | °C degC ℃ ºC | °F degF ℉ ºF | ° deg degree degrees grad º ˚ | rad radian radians | mrad
 arcmin | arcsec | % percent prozent pct | ‰ | ppm | Mio million millions millionen
-rev revs revolution revolutions U r umdr umdrehung umdrehungen turn turns tr | rpm upm | Hz hertz | kHz
+rev revs revolution revolutions U r umdr umdrehung umdrehungen turn turns tr
+cycles cycle zyklen zyklus | strokes stroke hübe huebe hub
+TPI | rpm upm | Hz hertz | kHz
 """
 _COMPOUNDS = {
     "Nm": "N m", "NM": "N m",
     "Nmm": "N mm", "Ncm": "N cm", "kNm": "kN m", "daNm": "daN m", "mNm": "mN m", "kpm": "kp m",
     "kpcm": "kp cm", "kgfm": "kgf m", "kgfcm": "kgf cm", "kgfmm": "kgf mm", "kgm": "kg m", "kgcm": "kg cm",
     "kgmm": "kg mm", "gcm": "g cm", "Ws": "W s", "Wh": "W h", "kWh": "kW h", "Ns": "N s", "Pas": "Pa s",
+    "inlb": "in lb", "inlbs": "in lb", "ftlb": "ft lb", "ftlbs": "ft lb", "ozin": "oz in",
+    "inoz": "in oz", "lbin": "lb in", "lbft": "lb ft",
     "lbfin": "lbf in", "lbfft": "lbf ft", "Mrev": "Mio rev", "rps": "rev /s", "ipm": "in /min", "ips": "in /s",
 }  # fmt: skip
 _NAMES = {

@@ -19,6 +19,7 @@ _PINT_NAMES = {
     "µin": "microinch", "Mio": "million", "d": "day", "Ω": "ohm",
 }  # fmt: skip
 _TURNS = {"rev", "rpm", "Hz", "kHz"}
+_COUNTED = {"cycles", "strokes"}
 _ANGLES = {"°", "rad", "mrad", "arcmin", "arcsec"}
 
 
@@ -138,11 +139,18 @@ class Unit:
             for name, power in self.factors
         }
 
+    @property
+    def counted(self) -> set[str]:
+        """What a pure number counts, where that is neither revolutions nor nothing."""
+        return {name for name, _ in self.factors if name in _COUNTED} if self.dimension == DIMENSIONLESS else set()
+
     def accepts(self, typed: Unit) -> bool:
         """The same dimension is not enough where there is none: an angle is no count and no percentage."""
-        if typed.dimension != self.dimension:
+        if typed.dimension != self.dimension or typed.counted != self.counted:
             return False
         if self.dimension != DIMENSIONLESS:
+            if any(name in _COUNTED for name, _ in typed.factors):  # strokes a minute are no speed of the screw
+                return False
             return not typed.rotation[1] or any(self.rotation) or self.label == "1/s"
         if any(self.rotation):
             return bool(typed.rotation[0] or (typed.rotation[1] and self.rotation[1]))
@@ -156,6 +164,8 @@ class Unit:
     def kind(self) -> str:
         if self.dimension == DIMENSIONLESS and any(self.rotation):
             return "an angle" if self.rotation[1] else "a number of revolutions"
+        if self.counted:
+            return f"a number of {' and '.join(sorted(self.counted))}"
         return "a percentage" if self.label == "%" else str(self.dimension)
 
 

@@ -1,7 +1,7 @@
 """A typed value becomes the SI value of one of the symbols that a key can stand for."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..core.errors import UnitError, quoted
 from ..core.inputs import Given
@@ -9,7 +9,9 @@ from ..core.symbols import Symbol
 from ..core.units import Unit, unit
 from .numbers import Convention
 
-_MEANT = {"kg": "kgf", "lb": "lbf", "t": "tf", "nm": "Nm", "N": "Nm"}
+_MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "nm": "Nm", "N": "Nm"}
+_AS_FORCE = {"lb": "lbf", "oz": "ozf"}
+_AS_THREADS_PER_INCH = {"screw.lead", "screw.pitch"}
 _BARE_IS_USUAL = {"nut.speed_factor"}
 
 
@@ -23,8 +25,19 @@ def read_number(typed: object, convention: Convention) -> tuple[float, str]:
     return float(typed), ""
 
 
+def _renamed(typed_unit: Unit, names: Mapping[str, str]) -> Unit:
+    return Unit(tuple((names.get(name, name), power) for name, power in typed_unit.factors))
+
+
+def fitted_unit(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
+    """Pounds and ounces are forces where a mass makes no sense, as in oz-in. Kilograms never are."""
+    readings = (typed_unit, _renamed(typed_unit, _AS_FORCE))
+    return next((one for one in readings if any(symbol.unit.accepts(one) for symbol in symbols)), typed_unit)
+
+
 def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]:
     """The symbol that the unit belongs to, and the factor to its SI value."""
+    typed_unit = fitted_unit(symbols, typed_unit)
     for symbol in symbols:
         if not typed_unit.factors and symbol.key in _BARE_IS_USUAL:
             return symbol, symbol.unit.scale
@@ -34,7 +47,7 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
     if not typed_unit.factors:
         raise UnitError(f"a unit is needed, such as {examples}")
     wanted = " or ".join(dict.fromkeys(symbol.unit.kind for symbol in symbols))
-    meant = Unit(tuple((_MEANT.get(name, name), power) for name, power in typed_unit.factors))
+    meant = _renamed(typed_unit, _MEANT)
     fits = meant != typed_unit and any(symbol.unit.accepts(unit(meant.label)) for symbol in symbols)
     mend = f"{meant.label} was perhaps meant" if fits else f"use the unit {examples}"
     raise UnitError(f"{wanted} is needed, but {typed_unit.label} is for {typed_unit.kind}; {mend}")
@@ -42,7 +55,9 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
 
 def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
     number, unit_text = read_number(typed, convention)
-    typed_unit = unit(unit_text)
+    typed_unit = fitted_unit(symbols, unit(unit_text))
+    if typed_unit.label == "TPI" and symbols[0].key in _AS_THREADS_PER_INCH and number:
+        return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)
     if not typed_unit.factors and len(symbols) == 1 and symbols[0].unit.label == "%" and abs(number) <= 1:
         symbol, factor = symbols[0], 1.0  # a fraction
     else:

@@ -182,3 +182,6 @@ def feed_and_speed(p: Proof) -> None:
     p.equal(p.of(d.SPEED_FROM_FEED, {h.v_i: feed}), speed)
     p.equal(p.of(d.DURATION_FROM_TRAVEL, {h.s_i: feed * time, h.n_i: -speed}), time)
     p.equal(p.of(d.DURATION_FROM_FEED, {h.s_i: feed * time, h.v_i: -feed}), time)
+    turns = p.of(f.CYCLE_BY_TIME, {d.n_m: speed, d.t_total: time})
+    p.equal(p.of(f.CYCLE_BY_TRAVEL, {d.s_total: feed * time}), turns)
+    p.equal(p.of(f.REQUIRED_BY_CYCLES, {f.L_cycle: turns}) * p[P_h], p[f.L_req_cycles] * feed * time)

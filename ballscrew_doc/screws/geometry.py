@@ -91,6 +91,19 @@ def nut_load_diameter(run: Run) -> Method:
     return NUT_LOAD_DIAMETER
 
 
+_ONE_START = Text(
+    "The lead is typed as {typed}, and is taken as one start: {lead}. With several starts, give the lead itself.",
+    "Die Steigung ist als {typed} eingegeben und gilt als eingängig: {lead}. Bei mehreren Gängen die Steigung angeben.",
+)
+
+
+@topic.remark
+def say_how_threads_per_inch_are_read(run: Run) -> None:
+    given = run.inputs.given.get(P_h)
+    if given and given.typed_unit and given.typed_unit.label == "TPI":
+        run.assume(_ONE_START(typed=given.typed, lead=run.shown(P_h)))
+
+
 topic.guard(D_w, "D_w < D_pw", "the ball must be smaller than the pitch circle", has_balls)
 topic.guard(d_2, "d_2 <= D_pw", "the root lies outside the pitch circle; reduce it", lambda run: run.given(d_2))
 topic.guard(

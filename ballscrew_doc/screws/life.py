@@ -9,8 +9,9 @@ from ..core.steps import Method, Unavailable
 from ..core.symbols import FRACTION, NON_NEGATIVE, Domain, Symbol
 from ..core.tables import BandTable
 from ..core.text import Text
-from .duty import F_m, F_max, has_duty
+from .duty import F_m, F_max, has_duty, require_duty, weight
 from .library import LIFE as topic
+from .phases import q_i, s_i, share_i
 from .preload import C, F_ma_1, F_ma_2, is_preloaded
 from .sources import DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
 
@@ -42,6 +43,13 @@ L_req_h = topic.symbol("L_req_h", "h", *_REQUIRED, key="requirements.life", show
 L_req_km = topic.symbol("L_req_km", "km", *_REQUIRED, key="requirements.life", shown="L_km,req")
 L_req = topic.symbol(
     "L_req", "rev", "Required revolutions", "Geforderte Umdrehungen", key="requirements.life", domain=NON_NEGATIVE
+)
+
+L_req_cycles = topic.symbol("L_req_cycles", "cycles", *_REQUIRED, key="requirements.life", shown="z_req")
+L_req_strokes = topic.symbol("L_req_strokes", "strokes", *_REQUIRED, key="requirements.life", shown="z_req")
+_REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes)
+L_cycle = topic.symbol(
+    "L_cycle", "rev", "Revolutions in one cycle", "Umdrehungen je Zyklus", domain=NON_NEGATIVE, shown="L_cyc"
 )
 
 C_rev = topic.symbol("C_rev", "N", "Rating for 10⁶ revolutions", "Tragzahl für 10⁶ Umdrehungen")
@@ -85,6 +93,9 @@ MODIFIED_HOURS = topic.equation("life-modified-hours", L_hm, "f_r * L_h", ROLLVI
 MACHINE_HOURS = topic.equation("life-machine-hours", L_hN, "L_hm / f_N", ROLLVIS.whole)
 REQUIRED_BY_HOURS = topic.equation("required-by-hours", L_req, "L_req_h * f_N * n_m", DERIVED)
 REQUIRED_BY_DISTANCE = topic.equation("required-by-distance", L_req, "L_req_km / P_h", DERIVED)
+REQUIRED_BY_CYCLES = topic.equation("required-by-cycles", L_req, "L_req_cycles * L_cycle", DERIVED)
+CYCLE_BY_TIME = topic.equation("cycle-revolutions", L_cycle, "n_m * t_total", DERIVED)
+CYCLE_BY_TRAVEL = topic.equation("cycle-revolutions-by-travel", L_cycle, "s_total / P_h", DERIVED)
 LOAD_OF_HALVES = topic.define("load-of-halves", F_ma, "(F_ma_1**(10/3) + F_ma_2**(10/3))**(3/10)", DERIVED)
 REQUIRED_RATING = topic.equation(
     "required-rating", C_req, "f_w * F_m * cbrt(L_req / (f_r * '1e6 rev'))", derived_from(ROLLVIS)
@@ -99,6 +110,18 @@ _LIMITS_OF_THE_METHOD = Text(
     "The life holds for a centric axial load. Radial load is not allowed, and shocks and vibration shorten the life.",
     "Die Lebensdauer gilt für zentrische Axiallast. Radiallast ist nicht zulässig; "
     "Stöße und Schwingungen verkürzen die Lebensdauer.",
+)
+_ONE_CYCLE = Text(
+    "A cycle is one pass through all phases, the way back included.",
+    "Ein Zyklus ist ein Durchlauf aller Phasen, den Rückweg eingeschlossen.",
+)
+_ONE_STROKE = Text(
+    "A stroke is taken as a whole cycle: one pass through all phases, out and back.",
+    "Ein Hub gilt als ganzer Zyklus: ein Durchlauf aller Phasen, hin und zurück.",
+)
+_SHARES_ALONE = Text(
+    "Shares do not say how long a cycle is; give each phase a travel or a duration.",
+    "Anteile sagen nicht, wie lang ein Zyklus ist; jeder Phase einen Weg oder eine Dauer geben.",
 )
 _TWO_UTILISATIONS = Text(
     "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
@@ -165,7 +188,19 @@ def reliability_factor(run: Run) -> Method:
 
 @topic.rule(L_req)
 def required_revolutions(run: Run) -> Method | None:
+    for counted, meaning in ((L_req_cycles, _ONE_CYCLE), (L_req_strokes, _ONE_STROKE)):
+        if run.given(counted):
+            run.assume(meaning)
+            return REQUIRED_BY_CYCLES.applied({L_req_cycles: counted})
     return REQUIRED_BY_HOURS if run.given(L_req_h) else REQUIRED_BY_DISTANCE if run.given(L_req_km) else None
+
+
+@topic.rule(L_cycle)
+def revolutions_in_a_cycle(run: Run) -> Method:
+    require_duty(run)
+    if run.given(q_i) or run.given(share_i):
+        raise Unavailable("undefined", _SHARES_ALONE, [s_i.key])
+    return CYCLE_BY_TRAVEL if weight(run) is s_i else CYCLE_BY_TIME
 
 
 def _required_rating(rating: Symbol, run: Run) -> Method:
@@ -181,13 +216,13 @@ topic.rule(C_req)(lambda run: REQUIRED_PER_INCH if _per_inch(run) else _required
     "life",
     Text("Life", "Lebensdauer"),
     Text("Choose a nut with a higher rating, or lower the loads.", "Höhere Tragzahl wählen oder die Lasten senken."),
-    stated_by=[L_req_h, L_req_km, L_req],
+    stated_by=_REQUIRED_LIVES,
     essential=has_duty,
     levers=[C],
 )
 def lasts(run: Run) -> str | Settled:
     if _is_unlimited(run, L_10):
-        run.need(next((life for life in (L_req_h, L_req_km) if run.given(life)), L_req))
+        run.need(next((life for life in _REQUIRED_LIVES if run.given(life)), L_req))
         return Settled(True, UNLIMITED)
     return "L_req_h <= L_hN" if run.given(L_req_h) else "L_req <= L_m"
 

@@ -54,7 +54,7 @@ _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": "
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
 _OVER_ROWS = {"sum": "∑", "largest": "max", "smallest": "min"}
-_GERMAN_UNITS = {"rev": "U"}
+_GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe"}
 _WORDS = {
     "and": Text("and", "und"),
     "or": Text("or", "oder"),
