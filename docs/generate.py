@@ -4,8 +4,10 @@ usage: python docs/generate.py
 """
 
 import json
+import runpy
 from pathlib import Path
 
+from ballscrew_doc.core import units
 from ballscrew_doc.core.equations import Equation
 from ballscrew_doc.core.tree import as_text
 from ballscrew_doc.design import duty, measurement
@@ -98,6 +100,7 @@ def generated(decisions: list[Decision]) -> dict[Path, str]:
         DOCS / "keys.md": keys_page(),
         DOCS / "equations.md": equations_page(decisions),
         DOCS / "design.schema.json": json.dumps(json_schema(), indent=1, ensure_ascii=False) + "\n",
+        units.DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
         record.PATH: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",
     }
 

@@ -16,7 +16,15 @@ from ..design.quantities import read_quantity
 
 Quantity = Any  # a pint quantity of any registry
 _TURNS = ("turn", "revolution", "cycle", "circle")
-_BASE_NAMES = {"m": "meter", "kg": "kilogram", "s": "second", "K": "kelvin", "A": "ampere"}
+_BASE_NAMES = {
+    "m": "meter",
+    "kg": "kilogram",
+    "s": "second",
+    "K": "kelvin",
+    "A": "ampere",
+    "mol": "mole",
+    "cd": "candela",
+}
 
 
 def is_quantity(value: object) -> bool:

@@ -10,6 +10,7 @@ import sympy
 
 from .errors import FormulaError, quoted
 from .evaluate import evaluate
+from .exact_units import exact_factor
 from .symbols import Symbol
 from .tree import (
     Call,
@@ -55,10 +56,8 @@ def sympy_symbol(symbol: Symbol, row: int | None = None) -> Expr:
 
 def exact_scale(unit: Unit) -> Expr:
     def one(name: str) -> Expr:
-        scale = Unit(((name, Fraction(1)),)).scale
-        arcs = {"°": 180, "arcmin": 180 * 60, "arcsec": 180 * 3600}
-        simple = {"rpm": sympy.Rational(1, 60), "°F": sympy.Rational(5, 9)}
-        return sympy.pi / arcs[name] if name in arcs else simple.get(name, sympy.Rational(f"{scale:.15g}"))
+        factor, times_pi = exact_factor(name)
+        return sympy.Rational(factor) * (sympy.pi if times_pi else 1)
 
     return sympy.Mul(*(one(name) ** sympy.Rational(power) for name, power in unit.factors))
 

@@ -1,55 +1,30 @@
 """A strict reader of unit text. pint's own would take "Nm" for a textile unit and evaluate any arithmetic."""
 
 import re
+from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import islice, product
 
 from .errors import UnitError, nearest, quoted
+from .unit_names import USUAL, printed_name
 
 Factors = tuple[tuple[str, Fraction], ...]
 
 LONGEST_UNIT = 60
 _LARGEST_EXPONENT = 12
 
-# The printed name, then its other spellings.
-_SPELLINGS = """
-m meter meters metre metres | mm millimeter millimeters millimetre millimetres | cm | dm | km | nm
-µm um μm micron microns micrometer micrometre mikrometer | in inch inches zoll " ″ ” “ '' | ft foot feet | thou mil
-µin uin μin | mi mile miles | l L liter litre | ml mL | g | kg kilogram | t tonne
-lb lbs pound pounds | lbm | oz ounce ounces
-s S sec secs second seconds sek sekunde sekunden | ms msec | µs us μs | min mins minute minutes minuten
-h H hr hrs hour hours std stunde stunden | d day days tag tage
-N n newton newtons | mN | daN | kN kilonewton | MN | kgf | kp | tf | lbf | ozf | kip kips
-Pa | mPa | kPa | MPa | GPa | bar | mbar | psi | ksi | Mpsi | J | kJ | W | mW | kW | MW | hp | PS | A | mA | V | kV
-Ω ohm Ω | K kelvin | °C degC ℃ ºC | °F degF ℉ ºF | ° deg degree degrees grad º ˚ | rad radian radians | mrad
-arcmin | arcsec | % percent prozent pct | ‰ | ppm | Mio million millions millionen
-rev revs revolution revolutions U r umdr umdrehung umdrehungen turn turns tr
-cycles cycle zyklen zyklus | strokes stroke hübe huebe hub
-TPI | rpm upm | Hz hertz | kHz
-"""
-_COMPOUNDS = {
-    "Nm": "N m", "NM": "N m",
-    "Nmm": "N mm", "Ncm": "N cm", "kNm": "kN m", "daNm": "daN m", "mNm": "mN m", "kpm": "kp m",
-    "kpcm": "kp cm", "kgfm": "kgf m", "kgfcm": "kgf cm", "kgfmm": "kgf mm", "kgm": "kg m", "kgcm": "kg cm",
-    "kgmm": "kg mm", "gcm": "g cm", "Ws": "W s", "Wh": "W h", "kWh": "kW h", "Ns": "N s", "Pas": "Pa s",
-    "inlb": "in lb", "inlbs": "in lb", "ftlb": "ft lb", "ftlbs": "ft lb", "ozin": "oz in",
-    "inoz": "in oz", "lbin": "lb in", "lbft": "lb ft",
-    "lbfin": "lbf in", "lbfft": "lbf ft", "Mrev": "Mio rev", "rps": "rev /s", "ipm": "in /min", "ips": "in /s",
-}  # fmt: skip
-_NAMES = {
-    spelling: words[0] for group in re.split(r"[|\n]", _SPELLINGS) if (words := group.split()) for spelling in words
-} | _COMPOUNDS
-
 _BY_LOWER_CASE: dict[str, set[str]] = {}
-for _spelling, _name in _NAMES.items():
+for _spelling, _name in USUAL.items():
     _BY_LOWER_CASE.setdefault(_spelling.lower(), set()).add(_name)
-_BY_LOWER_CASE["mpa"] = {"MPa"}
+_BY_LOWER_CASE |= {"mpa": {"MPa"}, "um": {"µm"}, "us": {"µs"}, "uin": {"µin"}}
+_MOST_READINGS = 64
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
 _TOKEN = re.compile(
     r"""\s*(?:
       (?P<exponent>(?:\^|\*\*)\s*(?:[({]\s*[-+]?[0-9]{1,3}(?:\s*/\s*[1-9][0-9]?|\.[0-9]{1,4})?\s*[)}]
                                    |[-+]?[0-9]{1,3}(?:\.[0-9]{1,4})?))
-    | (?P<name>(?:°\s?[CF]\b|[^\W\d_]+|''|["″”“°˚%‰℃℉]))(?P<attached>-?[0-9]{1,2}(?![0-9]))?
+    | (?P<name>(?:°\s?[CFR]\b|[^\W\d_]+|''|["″”“°˚%‰℃℉]))(?P<attached>-?[0-9]{1,2}(?![0-9]))?
     | (?P<one>1)(?=\s*/)
     | (?P<mark>[()/*·⋅×∙•.-])
     )""",
@@ -57,14 +32,16 @@ _TOKEN = re.compile(
 )
 
 
-def _resolve(spelling: str) -> list[str]:
-    spelling = spelling.replace(" ", "")
-    if spelling in _NAMES:
-        return _NAMES[spelling].split()
-    candidates = _BY_LOWER_CASE.get(spelling.lower(), set())
-    if len(spelling) > 1 and len(candidates) == 1:
-        return next(iter(candidates)).split()
-    hint = "mm" if spelling == "mn" else " or ".join(sorted(candidates)) or nearest(spelling, _NAMES)
+def _in_any_case(spelling: str) -> list[str]:
+    return sorted(_BY_LOWER_CASE.get(spelling.lower().replace("μ", "µ"), ()))
+
+
+def _resolve(spelling: str) -> str:
+    """As it is typed. A spelling that is no unit may have its letter case wrong, if only one unit is spelled so."""
+    candidates = _in_any_case(spelling)
+    if name := printed_name(spelling) or (len(spelling) > 1 and len(candidates) == 1 and candidates[0]):
+        return name
+    hint = "mm" if spelling == "mn" else " or ".join(candidates) or nearest(spelling, USUAL)
     raise UnitError(f"unknown unit {quoted(spelling)}" + (f"; {hint} was perhaps meant" if hint else ""))
 
 
@@ -76,12 +53,14 @@ def _tokens(text: str) -> list[tuple[str, str]]:
         match = _TOKEN.match(plain, position)
         if not match:
             raise UnitError(f"{quoted(text)} is not a unit; write it like N/mm^2 or 1/min")
-        tokens += [(kind, found) for kind, found in match.groupdict().items() if found]
+        tokens += [(kind, found.replace(" ", "")) for kind, found in match.groupdict().items() if found]
         position = match.end()
     return tokens
 
 
-def _product(tokens: list[tuple[str, str]], text: str, nested: bool) -> list[tuple[str, Fraction]]:
+def _product(
+    tokens: list[tuple[str, str]], text: str, resolve: Callable[[str], str], nested: bool
+) -> list[tuple[str, Fraction]]:
     malformed = UnitError(f"{quoted(text)} is not a unit; write it like N/mm^2 or 1/min")
     factors: list[tuple[str, Fraction]] = []
     divide = divided = closed = False
@@ -91,9 +70,9 @@ def _product(tokens: list[tuple[str, str]], text: str, nested: bool) -> list[tup
             if divided and not divide:
                 raise UnitError(f"{quoted(text)} can be read in two ways; put the divisor in brackets")
             if found == "(":
-                group, powered = _product(tokens, text, nested=True), 0
+                group, powered = _product(tokens, text, resolve, nested=True), 0
             else:
-                group = [(name.lstrip("/"), Fraction(-1 if name[0] == "/" else 1)) for name in _resolve(found)]
+                group = [(name.lstrip("/"), Fraction(-1 if name[0] == "/" else 1)) for name in resolve(found).split()]
                 powered = len(group) - 1  # kgm² is kg·m²
             if tokens and tokens[0][0] in ("exponent", "attached"):
                 power = Fraction(re.sub(r"[\^*(){}\s]", "", tokens.pop(0)[1]))
@@ -111,17 +90,28 @@ def _product(tokens: list[tuple[str, str]], text: str, nested: bool) -> list[tup
     return factors
 
 
-def read_factors(text: str) -> Factors:
+def read_factors(text: str, resolve: Callable[[str], str] = _resolve) -> Factors:
     """Each printed unit name with its exponent, in the order written."""
     if len(text) > LONGEST_UNIT:
         raise UnitError(f"{quoted(text)} is not a unit")
     if text.strip() in ("", "1", "-", "–"):
         return ()
     merged: dict[str, Fraction] = {}
-    for name, exponent in _product(_tokens(text), text, nested=False):
+    for name, exponent in _product(_tokens(text), text, resolve, nested=False):
         merged[name] = merged.get(name, Fraction(0)) + exponent
     if sum(map(abs, merged.values())) > 2 * _LARGEST_EXPONENT or any(
         abs(exponent) > _LARGEST_EXPONENT for exponent in merged.values()
     ):
         raise UnitError(f"{quoted(text)} is not a unit: an exponent is too large")
     return tuple((name, exponent) for name, exponent in merged.items() if exponent)
+
+
+def other_readings(text: str) -> Iterator[Factors]:
+    """What the text would mean with other letter cases, for a place whose dimension can tell which is meant."""
+    try:
+        spellings = list(dict.fromkeys(found for kind, found in _tokens(text[:LONGEST_UNIT]) if kind == "name"))
+        options = [dict.fromkeys(filter(None, [printed_name(one), *_in_any_case(one)])) for one in spellings]
+        for names in islice(product(*options), _MOST_READINGS):
+            yield read_factors(text, dict(zip(spellings, names, strict=True)).__getitem__)
+    except UnitError:
+        return

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
@@ -11,16 +12,18 @@ from typing import Any
 
 import pint
 
-from .unit_spelling import Factors, read_factors
+from .errors import UnitError
+from .unit_names import pint_name, split_prefix
+from .unit_spelling import Factors, other_readings, read_factors
 
-BASES = {"[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A"}
-_PINT_NAMES = {
-    "°": "degree", "%": "percent", "‰": "permille", "°C": "delta_degC", "°F": "delta_degF", "kp": "kgf",
-    "µin": "microinch", "Mio": "million", "d": "day", "Ω": "ohm",
+BASES = {
+    "[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A", "[substance]": "mol",
+    "[luminosity]": "cd",
 }  # fmt: skip
-_TURNS = {"rev", "rpm", "Hz", "kHz"}
+DEFINITIONS = Path(__file__).with_name("unit_definitions.txt")
+_TURNS = {"rev", "rpm", "Hz"}
 _COUNTED = {"cycles", "strokes"}
-_ANGLES = {"°", "rad", "mrad", "arcmin", "arcsec"}
+_ANGLES = {"°", "rad", "arcmin", "arcsec"}
 
 
 class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, type-arg]
@@ -41,12 +44,19 @@ def _rotation_of(quantity: Any) -> Rotation:
 
 @cache
 def registry() -> Any:
-    return _Registry(str(Path(__file__).with_name("unit_definitions.txt")))
+    return _Registry(str(DEFINITIONS))
+
+
+@cache
+def _base_registry() -> tuple[Any, dict[str, str]]:
+    """The base units alone, and the lines of the others: reading all of them would slow each start."""
+    base, _, derived = DEFINITIONS.read_text("utf-8").partition("\n\n")
+    return _Registry(base.splitlines()), {line.partition(" = ")[0]: line for line in derived.splitlines()}
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """Exact exponents of length, mass, time, temperature and current."""
+    """Exact exponents of length, mass, time, temperature, current, substance and luminous intensity."""
 
     exponents: tuple[Fraction, ...] = (Fraction(0),) * len(BASES)
 
@@ -85,9 +95,16 @@ def turn_factor(source: Rotation, target: Rotation) -> float:
 
 @cache
 def _definition(name: str) -> tuple[float, Dimension]:
-    root = registry().Quantity(1.0, _PINT_NAMES.get(name, name)).to_root_units()
+    known, lines = _base_registry()
+    if line := lines.pop(pint_name(_stem(name)), None):
+        known.define(line)
+    root = known.Quantity(1.0, pint_name(name)).to_root_units()
     exponents = tuple(Fraction(root.dimensionality[base]) for base in BASES)
     return float(f"{root.magnitude / 1000.0 ** exponents[1]:.16g}"), Dimension(exponents)
+
+
+def _stem(name: str) -> str:
+    return (split_prefix(name) or ("", name))[1]
 
 
 def power_label(exponent: Fraction) -> str:
@@ -115,8 +132,8 @@ class Unit:
     def rotation(self) -> Rotation:
         if self.label == "1/min":  # 1/min is how engineers write rpm
             return Fraction(1), Fraction(0)
-        turns = sum((power for name, power in self.factors if name in _TURNS), Fraction(0))
-        return turns, sum((power for name, power in self.factors if name in _ANGLES), Fraction(0))
+        turns = sum((power for name, power in self.factors if _stem(name) in _TURNS), Fraction(0))
+        return turns, sum((power for name, power in self.factors if _stem(name) in _ANGLES), Fraction(0))
 
     @cached_property
     def label(self) -> str:
@@ -134,10 +151,7 @@ class Unit:
     def pint_names(self) -> dict[str, float]:
         if self.label == "1/min":
             return {"rpm": 1}
-        return {
-            _PINT_NAMES.get(name, name): int(power) if power.denominator == 1 else float(power)
-            for name, power in self.factors
-        }
+        return {pint_name(name): int(power) if power.denominator == 1 else float(power) for name, power in self.factors}
 
     @property
     def counted(self) -> set[str]:
@@ -172,6 +186,17 @@ class Unit:
 @lru_cache(maxsize=1024)
 def unit(text: str) -> Unit:
     return Unit(read_factors(text))
+
+
+def unit_for(text: str, fits: Callable[[Unit], bool]) -> Unit:
+    """As it is typed, unless that does not fit and just one other letter case does, as for a life of 20000 H."""
+    try:
+        if fits(unit(text)):
+            return unit(text)
+    except UnitError:
+        pass
+    fitting = [reading for factors in dict.fromkeys(other_readings(text)) if fits(reading := Unit(factors))]
+    return fitting[0] if len(fitting) == 1 else unit(text)
 
 
 @cache

@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from ..core.errors import UnitError, quoted
 from ..core.inputs import Given
 from ..core.symbols import Symbol
-from ..core.units import Unit, unit
+from ..core.units import Unit, unit, unit_for
 from .numbers import Convention
 
-_MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "nm": "Nm", "N": "Nm"}
+_MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
 _AS_THREADS_PER_INCH = {"screw.lead", "screw.pitch"}
 _BARE_IS_USUAL = {"nut.speed_factor"}
@@ -29,15 +29,24 @@ def _renamed(typed_unit: Unit, names: Mapping[str, str]) -> Unit:
     return Unit(tuple((names.get(name, name), power) for name, power in typed_unit.factors))
 
 
-def fitted_unit(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
+def _fits(symbols: Sequence[Symbol], typed_unit: Unit) -> bool:
+    return any(symbol.unit.accepts(typed_unit) for symbol in symbols)
+
+
+def _as_fits(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
     """Pounds and ounces are forces where a mass makes no sense, as in oz-in. Kilograms never are."""
-    readings = (typed_unit, _renamed(typed_unit, _AS_FORCE))
-    return next((one for one in readings if any(symbol.unit.accepts(one) for symbol in symbols)), typed_unit)
+    as_force = _renamed(typed_unit, _AS_FORCE)
+    return as_force if not _fits(symbols, typed_unit) and _fits(symbols, as_force) else typed_unit
+
+
+def fitted_unit(symbols: Sequence[Symbol], text: str) -> Unit:
+    """The unit that a text means for one of these symbols."""
+    return _as_fits(symbols, unit_for(text, lambda reading: _fits(symbols, _as_fits(symbols, reading))))
 
 
 def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]:
     """The symbol that the unit belongs to, and the factor to its SI value."""
-    typed_unit = fitted_unit(symbols, typed_unit)
+    typed_unit = _as_fits(symbols, typed_unit)
     for symbol in symbols:
         if not typed_unit.factors and symbol.key in _BARE_IS_USUAL:
             return symbol, symbol.unit.scale
@@ -55,7 +64,7 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
 
 def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
     number, unit_text = read_number(typed, convention)
-    typed_unit = fitted_unit(symbols, unit(unit_text))
+    typed_unit = fitted_unit(symbols, unit_text)
     if typed_unit.label == "TPI" and symbols[0].key in _AS_THREADS_PER_INCH and number:
         return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)
     if not typed_unit.factors and len(symbols) == 1 and symbols[0].unit.label == "%" and abs(number) <= 1:
