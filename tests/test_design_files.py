@@ -101,6 +101,21 @@ def test_bad_input_names_its_key_and_the_mend(key, value, words):
     assert words in message
 
 
+@pytest.mark.parametrize("line", ['[duty]\nfile = "{}"', 'measurement = {{ file = "{}" }}', '[project]\nlogo = "{}"'])
+@pytest.mark.parametrize("path", [r"data\runs.csv", r"a\new\trace.csv", r"data\duty.csv", r"C:\Users\x.csv"])
+def test_a_windows_path_gets_advice_on_the_backslash(tmp_path, line, path):
+    message = errors(tmp_path, line.format(path))
+    assert "backslash" in message
+    assert f"""write "{"/".join(path.split(chr(92)))}" or '{path}'""" in message
+    assert "\n" not in message
+
+
+def test_a_windows_path_in_single_quotes_is_read(tmp_path):
+    (tmp_path / "data").mkdir()
+    (tmp_path / "data" / "runs.csv").write_text("force [N]\n700\n")
+    assert loaded(tmp_path, "[duty]\nfile = 'data\\runs.csv'")["results"]["F_max"]["value"] == 700
+
+
 def test_all_errors_come_at_once_and_none_follows_from_another(tmp_path):
     text = TEXT.replace('"5 mm"', "5 mm").replace("4000 N", "400 kg").replace("75 mm", "65 mm").replace("ends", "edns")
     assert [line.split(": ")[1] for line in errors(tmp_path, text).splitlines()] == [

@@ -1,6 +1,7 @@
 """The files that a design refers to, from a folder or from a dossier's attachments."""
 
 import hashlib
+import re
 import stat
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,6 +11,14 @@ from typing import Protocol
 
 from ..core.errors import BallscrewError, did_you_mean, quoted
 from .limits import MEGABYTE
+
+# What TOML makes of the backslash in "data\runs.csv", and how it was typed.
+_ESCAPES = str.maketrans({"\b": r"\b", "\t": r"\t", "\n": r"\n", "\f": r"\f", "\r": r"\r"})
+
+
+def backslash_advice(path: str) -> str:
+    forward = re.sub(r"\\+", "/", path[:200])
+    return f"a backslash between double quotes starts an escape; write \"{forward}\" or '{path[:200]}'"
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,8 @@ class Folder:
         try:
             return SourceFile(written, read_bytes(path, limit), path)
         except BallscrewError as error:
+            if (typed := written.translate(_ESCAPES)) != written:
+                raise BallscrewError(f"{quoted(typed)}: {backslash_advice(typed)}") from None
             raise BallscrewError(f"{quoted(written)}: {error}") from None
 
 

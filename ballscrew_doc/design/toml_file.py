@@ -5,6 +5,7 @@ import tomllib
 from typing import Any
 
 from ..core.errors import Problem, quoted
+from .files import backslash_advice
 from .limits import NESTING
 
 _MOST_SLIPS = 25
@@ -59,6 +60,8 @@ def _mend(line: str, reason: str) -> tuple[str, str] | None:
         return None
     key, value = assignment[1], re.sub(r"\s+#[^\"']*$", "", assignment[3]).strip()
     bare = value.rstrip(",;").strip("\"'“”„‘’«»")
+    if (path := re.search(r'"([^"]*\\[^"]*)"', value)) and re.search("escape|hex value", reason, re.IGNORECASE):
+        return f"{key}: {backslash_advice(path[1])}", ""
     if value.startswith(("[", "{")):
         return f'{quoted(value)} cannot be read; put each value in quotes, as in {{ value = "5 mm" }}, on one line', ""
     if not bare:
