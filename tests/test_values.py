@@ -5,7 +5,7 @@ import math
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import changed, example, refusal, result, warnings_of
+from support import changed, refusal, result
 
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.units import unit
@@ -80,8 +80,49 @@ def test_the_decimal_mark_is_settled_by_the_key_then_by_the_other_numbers_then_b
     assert "project.decimal" in refusal({"screw": both})
 
 
-def test_the_less_likely_of_two_readings_gets_a_warning():
-    assert "was read as 20 h" in warnings_of(changed(example("starter"), {"requirements.life": "20.000 h"}))
+def doubts(key, typed, **more):
+    """With a number beside it that shows a decimal point, unless `more` takes it away."""
+    phase = {"force": "500 N", "speed": "300 rpm"} | ({key: typed} if "." not in key else {})
+    design = {"nut": {"axial_play": "0.02 mm"}, "duty": {"phase": [phase]}}
+    changes = {name.replace("__", "."): value for name, value in more.items()} | ({key: typed} if "." in key else {})
+    return [warning for warning in result(changed(design, changes))["warnings"] if "project.decimal" in warning]
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "words"),
+    [
+        ("speed", "2.950 rpm", "read as 2.95 rpm, not as 2950 rpm"),
+        ("speed", "1.437 1/min", "1437"),
+        ("speed", "12.345 mm/min", "read as 12.345"),
+        ("force", "-12.517 N", "12.517"),
+        ("requirements.life", "20.000 h", "was read as 20 h"),
+        ("mounting.unsupported_length", "1.255 mm", "1255 mm"),
+        ("mounting.bearing_rigidity", "1.050 N/µm", "1050"),
+        ("given.F_extra", "2.951 N", "2951 N"),
+        ("screw.ball_diameter", "3,175 mm", "read as 3175 mm"),
+    ],
+)
+def test_a_number_whose_other_reading_fits_the_key_gets_a_warning(key, typed, words):
+    assert words in doubts(key, typed)[0]
+    assert doubts(key, typed, project__decimal=".") == []
+
+
+@pytest.mark.parametrize(
+    ("key", "typed"),
+    [
+        ("screw.ball_diameter", "3.175 mm"), ("screw.ball_diameter", "1.588 mm"), ("screw.ball_diameter", "0.125 in"),
+        ("screw.nominal_diameter", "12.700 mm"), ("screw.bore_diameter", "12.700 mm"), ("screw.lead", "5.080 mm"),
+        ("screw.length", "1.200 m"), ("factors.load", "1.200"), ("speed", "1.500 m/min"), ("share", "100.000 %"),
+    ],
+)  # fmt: skip
+def test_an_ordinary_value_with_three_decimals_stays_quiet(key, typed):
+    assert doubts(key, typed) == doubts(key, typed, nut__axial_play=None) == []
+
+
+def test_a_rare_size_is_suspected_only_where_no_other_number_shows_the_mark():
+    assert doubts("force", "1.250 kN") == []
+    assert "1250 kN" in doubts("force", "1.250 kN", nut__axial_play=None)[0]
+    assert doubts("speed", "2.950 rpm", nut__axial_play="0,02 mm") == []
 
 
 @given(st.floats(1e-9, 1e12), st.sampled_from(".,"), st.sampled_from(["", " ", "'", "\u2009", "other"]))

@@ -118,7 +118,7 @@ def _read_phase(phase: object, where: str, reading: Reading) -> tuple[str, dict[
             symbol, given = read_quantity(typed, screw_keys()[f"duty.phase.{column}"].symbols, reading.convention)
             if not symbol.domain.contains(given.value):
                 raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
-            reading.doubt(f"{where}.{column}", typed)
+            reading.doubt(f"{where}.{column}", typed, symbol)
             values[symbol] = replace(given, source=source)
     return name, values
 

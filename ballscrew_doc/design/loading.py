@@ -147,7 +147,7 @@ class _Loader:
             else:
                 self.given[item] = replace(given, source=source)
             if isinstance(item, Symbol) and isinstance(typed, str):
-                self.reading.doubt(key.path, given.typed)
+                self.reading.doubt(key.path, given.typed, item)
 
     def read_screw(self, tables: Mapping[str, Any]) -> Model:
         from ..screws import SCREW

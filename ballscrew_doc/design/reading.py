@@ -6,16 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.errors import BallscrewError, InputError, Problem, quoted
+from ..core.symbols import Symbol
 from ..core.text import Text
+from ..core.units import unit
 from .files import Files, SourceFile
 from .keys import read_text, unknown_key
 from .numbers import Convention, spell
 from .spelling import folded
-
-_TWO_READINGS = Text(
-    "{key}: “{typed}” was read as {value}. If that is not meant, set project.decimal.",
-    "{key}: „{typed}“ wurde als {value} gelesen. Falls das nicht gemeint ist, project.decimal setzen.",
-)
+from .thousands import is_doubtful, two_readings
 
 
 @dataclass
@@ -74,11 +72,9 @@ class Reading:
         self.embedded[key] = self.files.open(key, path, limit)
         return self.embedded[key]
 
-    def doubt(self, where: str, typed: object) -> None:
-        """Warn where a number had two readings, nothing was stated, and the one taken is the less likely."""
+    def doubt(self, where: str, typed: object, symbol: Symbol | None = None) -> None:
+        """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
         if isinstance(typed, str) and not self.convention.stated and (spelled := spell(typed)).ambiguous:
-            value = self.convention.read(typed)[0]
-            large = max(spelled.readings.values(), key=abs)
-            if (value == large) != (large % 100 == 0):
-                read = f"{value:.12g} {spelled.rest}".strip()
-                self.warnings.append(_TWO_READINGS(key=where, typed=typed, value=read))
+            taken = self.convention.read(typed)[0]
+            if is_doubtful(spelled, taken, unit(spelled.rest), symbol, bool(self.convention.mark)):
+                self.warnings.append(two_readings(where, typed, taken))
