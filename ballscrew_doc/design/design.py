@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..core.model import Model
 from ..core.run import limit_size
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
+from .account import Account
 from .files import SourceFile
 from .logo import Picture
 from .numbers import Convention
@@ -49,6 +50,7 @@ class Design:
     warnings: tuple[Text, ...]
     has_screw: bool
     unreadable: frozenset[str] = frozenset()
+    tables: Mapping[str, Account] = field(default_factory=dict)  # what was read of each, by key
 
     @property
     def language(self) -> str:

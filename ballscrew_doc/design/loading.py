@@ -99,6 +99,7 @@ class _Loader:
             warnings=tuple(reading.warnings),
             has_screw=has_screw,
             unreadable=frozenset(reading.unreadable - {""}),
+            tables=reading.tables,
         )
 
     def knows_format(self, document: Mapping[str, Any]) -> bool:

@@ -9,6 +9,7 @@ from ..core.errors import BallscrewError, InputError, Problem, quoted
 from ..core.symbols import Symbol
 from ..core.text import Text
 from ..core.units import unit
+from .account import Account
 from .files import Files, SourceFile
 from .keys import read_text, unknown_key
 from .numbers import Convention, spell
@@ -24,6 +25,7 @@ class Reading:
     warnings: list[Text] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
     embedded: dict[str, SourceFile] = field(default_factory=dict)  # by key
+    tables: dict[str, Account] = field(default_factory=dict)  # what was read of each, by key
 
     def refuse(self, where: str, message: str) -> None:
         self.problems.append(Problem(where, message))

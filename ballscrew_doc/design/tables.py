@@ -2,66 +2,57 @@
 
 import csv
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
 
-from ..core.errors import BallscrewError, InputError, Problem, nearest
-from ..core.symbols import Value
+from ..core.errors import BallscrewError, InputError, Problem
 from ..core.text import Text
-from .bulk import data_lines, is_rectangular, plain_columns
+from . import leftovers
+from .account import in_quotes, listed
+from .bulk import agrees, read_in_bulk
 from .columns import Table
 from .decoding import decode
 from .files import SourceFile
-from .headers import SEARCHED_ROWS, Heading, find_header, is_unit, unbracketed, with_unit_below
+from .headers import SEARCHED_ROWS, Heading, base_name, find_header, named_by_units, numbered, stem, with_units_below
+from .layout import Layout
 from .limits import TABLE_COLUMNS
 from .numbers import Convention, marks_shown
+from .rows import Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
+from .scope import scope_header
+from .shapes import samples_of
 from .spelling import folded
-from .workbook import Cell, read_sheets
+from .totals import Totals
+from .workbook import Sheet, read_sheets
+
+__all__ = ["Layout", "read_table"]
 
 _DELIMITERS = ";\t,|"
 _BULK_FROM = 100_000  # characters; below this, reading cell by cell is fast enough
 _HEAD = 200_000
-_TOTALS = {"total", "totals", "sum", "subtotal", "grandtotal", "summe", "gesamt", "gesamtsumme", "ergebnis", "σ",
-           "average", "mean", "mittelwert", "gesamtergebnis", "insgesamt", "zwischensumme"}  # fmt: skip
-_STARTS_AS_NUMBER = re.compile(r"\s*[-+−–Ø]?\s*[.,]?[0-9]")
-_EXCEL_ERROR = re.compile(r"#[A-Z/0Ü]+[!?]|#N/?[AV]|#{3,}$")
 
-_SKIPPED = Text(
-    "{file}: row {row} (“{text}”) was not read as data.", "{file}: Zeile {row} („{text}“) zählt nicht als Datenzeile."
-)
-_IGNORED = Text(
-    "{file}: the column “{column}” is not used. Is it meant to be {name}?",
-    "{file}: Die Spalte „{column}“ wird nicht verwendet. Ist {name} gemeint?",
-)
-_UNREAD = Text(
-    "{file}: the column “{column}” is not used; each row counts once.",
-    "{file}: Die Spalte „{column}“ wird nicht verwendet; jede Zeile zählt einmal.",
-)
 _SHEETS = Text(
     "{file}: several sheets hold such a table; only “{sheet}” was read.",
     "{file}: Mehrere Blätter enthalten eine solche Tabelle; gelesen wurde nur „{sheet}“.",
 )
-
-
-@dataclass(frozen=True)
-class Layout:
-    """What a kind of table may hold."""
-
-    english: Mapping[str, Sequence[str]]  # each column, with its other names
-    german: Mapping[str, Sequence[str]]
-    texts: Collection[str]  # the columns that hold no quantity
-    most_rows: int
-    unread: Collection[str] = ()  # columns that a user may expect to count
-
-    @property
-    def names(self) -> dict[str, str]:
-        others = {
-            folded(other): name for names in (self.german, self.english) for name in names for other in names[name]
-        }
-        return others | {folded(name): name for name in self.english}
+_HIDDEN_ROWS = Text(
+    "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
+    "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
+)
+_HIDDEN_COLUMNS = Text(
+    "{file}: these columns are hidden, and were read all the same: {columns}.",
+    "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
+)
+_LIKE_A_TOTAL = Text(
+    "{file}: row {row} (“{text}”) looks like a total, but was read as data. If it is one, remove it.",
+    "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile. Ist sie eine, sie entfernen.",
+)
+_SCALED = Text(
+    "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
+    "{file}: Offset und Skalierungsfaktor von {columns} sind nicht angewendet; die Zahlen gelten, wie sie dastehen.",
+)
 
 
 def read_table(file: SourceFile, layout: Layout, outer: Convention, notices: list[Text]) -> Table:
@@ -81,162 +72,196 @@ class _Reader:
     outer: Convention
     notices: list[Text]
     delimiter: str = ""
+    sheet: str = ""
+    headings: list[Heading] = field(default_factory=list)
+    above: list[Skipped] = field(default_factory=list)  # rows of numbers above the header
 
     def read(self) -> Table:
         if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
             raise BallscrewError("this is an old or protected Excel file; save it as XLSX or CSV, with no password")
         if self.file.data.startswith(b"PK\x03\x04"):
-            rows = self.best_sheet()
-            headings, start = self.header(rows)
-            return self.by_cell(headings, islice(enumerate(rows, 1), start, None))
+            return self.read_workbook()
         text = decode(self.file.data, self.file.name, self.notices)
         heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
         self.delimiter = max(heads, key=lambda mark: self.fitness([row for _, row in heads[mark]]))
         head = heads[self.delimiter]
-        headings, start = self.header([row for _, row in head])
-        in_bulk = len(text) > _BULK_FROM and start < len(head) and self.in_bulk(headings, text, head[start][0])
-        return in_bulk or self.by_cell(headings, islice(_records(text, self.delimiter, strict=True), start, None))
+        start = self.read_header(head)
+        in_bulk = self.in_bulk(text, head[start][0]) if len(text) > _BULK_FROM and start < len(head) else None
+        return in_bulk or self.by_cell(islice(_records(text, self.delimiter, strict=True), start, None))
 
-    def fitness(self, rows: Sequence[Sequence[Cell]]) -> tuple[float, int]:
-        score, _, headings = find_header(rows, self.layout.names)
+    def read_workbook(self) -> Table:
+        sheets = read_sheets(self.file.data)
+        scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items()}
+        self.sheet = max(scores, key=scores.__getitem__, default="")
+        if sum(score >= 2 or score >= max(scores[self.sheet], 1) for score in scores.values()) > 1:
+            self.notices.append(_SHEETS(file=self.file.name, sheet=self.sheet))
+        sheet = sheets.get(self.sheet, Sheet([]))
+        rows = list(enumerate(sheet.rows, 1))
+        table = self.by_cell(rows[self.read_header(rows[: SEARCHED_ROWS + 2]) :])
+        if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
+            self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))
+        if names := [in_quotes(found.typed) for found in self.numeric if found.position in sheet.hidden_columns]:
+            self.notices.append(_HIDDEN_COLUMNS(file=self.file.name, columns=listed(names)))
+        return table
+
+    def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:
+        if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
+            return TABLE_COLUMNS, len(scope.headings)
+        score, _, headings = find_header(rows, self.layout)
         return score, len(headings)
 
-    def best_sheet(self) -> list[list[Cell]]:
-        sheets = read_sheets(self.file.data)
-        scores = {name: self.fitness(rows)[0] for name, rows in sheets.items()}
-        best = max(scores, key=scores.__getitem__, default="")
-        if sum(score > 1 for score in scores.values()) > 1:
-            self.notices.append(_SHEETS(file=self.file.name, sheet=best))
-        return sheets.get(best, [])
-
-    def header(self, rows: Sequence[Sequence[Cell]]) -> tuple[list[Heading], int]:
-        """The headings, and the index of the first row after them."""
-        score, index, headings = find_header(rows, self.layout.names)
+    def read_header(self, head: Sequence[tuple[int, Row]]) -> int:
+        """Settle the headings, and give the index of the first row after them."""
+        rows = [row for _, row in head]
+        if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
+            self.headings = numbered(scope.headings, [*self.layout.repeatable, "time"])
+            if scope.scaled:
+                self.notices.append(_SCALED(file=self.file.name, columns=listed([*map(in_quotes, scope.scaled)])))
+            return scope.start
+        score, index, headings = find_header(rows, self.layout)
         if not score:
             names = ", ".join(islice(self.layout.english, 12))
             raise BallscrewError(f"no header row was found; name the columns, from: {names}")
         if len(rows[index]) > TABLE_COLUMNS:
             raise BallscrewError(f"the table has more than {TABLE_COLUMNS} columns; remove those that are not needed")
-        ours = [found for found in headings if found.name]
-        names_found = [found.name for found in ours]
-        for found in headings:
-            if found.name and names_found.count(found.name) > 1:
-                twins = " and ".join(f'"{other.typed}"' for other in ours if other.name == found.name)
-                raise BallscrewError(f"the columns {twins} both give {found.name}; rename or remove one")
-            near = None if found.name else self.layout.names.get(nearest(_stem(found.typed), self.layout.names) or "")
-            if not found.name and _stem(found.typed) in map(folded, self.layout.unread):
-                self.notices.append(_UNREAD(file=self.file.name, column=found.typed))
-            elif near and near not in names_found:
-                self.notices.append(_IGNORED(file=self.file.name, column=found.typed, name=near))
-        for number, row in enumerate(rows[:index], 1):
-            if all(_is_number(_at(row, found)) for found in self.numeric(headings)) and len(ours) > 1:
-                self.skipped(number, row)
-        below = rows[index + 1] if index + 1 < len(rows) else []
-        units = {found.position: unbracketed(str(_at(below, found))) for found in self.numeric(headings)}
-        if any(units.values()) and all(is_unit(text) and text != "1" for text in units.values()):
-            return [with_unit_below(found, units.get(found.position, "")) for found in headings], index + 2
-        return headings, index + 1
+        headings = named_by_units(headings, self.layout)
+        with_units = with_units_below(headings, rows[index + 1] if index + 1 < len(rows) else [], self.layout)
+        self.headings = numbered(with_units or headings, self.layout.repeatable)
+        for number, row in head[:index]:
+            filled = list(filter(is_filled, row))
+            fits = len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
+            if fits or (filled and all(map(is_quantity, filled))):
+                self.above.append(Skipped(number, row_text(row), doubtful=True))
+        return index + 1 + bool(with_units)
 
-    def numeric(self, headings: Iterable[Heading]) -> list[Heading]:
-        return [found for found in headings if found.name and found.name not in self.layout.texts]
+    @property
+    def ours(self) -> list[Heading]:
+        return [found for found in self.headings if found.name]
 
-    def skipped(self, number: int, row: Sequence[Cell]) -> None:
-        if len(self.notices) < 20:
-            text = " ".join(f"{cell:g}" if isinstance(cell, float) else cell for cell in row).strip()[:40]
-            self.notices.append(_SKIPPED(file=self.file.name, row=number, text=text))
+    @property
+    def numeric(self) -> list[Heading]:
+        return [found for found in self.ours if base_name(str(found.name)) not in self.layout.texts]
 
-    def is_data(self, number: int, row: Sequence[Cell], numeric: Sequence[Heading]) -> bool:
-        filled = [cell for cell in row if not isinstance(cell, str) or cell.strip()]
-        if not filled:
-            return False
-        first = filled[0]
-        if not isinstance(first, str) or _STARTS_AS_NUMBER.match(first) or _EXCEL_ERROR.match(first):
-            return True
-        numbers = [_is_number(_at(row, found)) for found in numeric]
-        if first.lstrip().startswith(("#", "//")):
-            names_the_row = bool(re.match(r"\s*#\s?[0-9]", first)) and all(numbers)
-            if any(numbers) and not names_the_row:
-                self.skipped(number, row)
-            return names_the_row
-        if folded(first) in _TOTALS or (len(filled) == 1 and len(numeric) > 1):
-            if all(numbers) or folded(first) not in _TOTALS:
-                self.skipped(number, row)
-            return False
-        return True
+    @property
+    def width(self) -> int:
+        return self.headings[-1].position + 1
 
-    def by_cell(self, headings: list[Heading], rows: Iterable[tuple[int, Sequence[Cell]]]) -> Table:
-        ours, numeric = [found for found in headings if found.name], self.numeric(headings)
-        width = headings[-1].position + 1
-        numbers: list[int] = []
-        cells: list[list[Cell]] = [[] for _ in ours]
-        for number, row in rows:
-            if not self.is_data(number, row, numeric):
-                continue
-            if self.delimiter and any(_is_number(cell) for cell in row[width:]):
+    def by_cell(self, records: Iterable[tuple[int, Row]]) -> Table:
+        sieve, width = Sieve(self.numeric), self.width
+        rows: dict[int, Row] = {}
+        for number, row in records:
+            if sieve.admits(number, row):
+                rows[number] = tuple(row[:TABLE_COLUMNS])
+                self.limit(len(rows))
+        if not rows:  # there is nothing that they could sum up
+            rows, sieve.summaries = dict(sieve.summaries), []
+        if not rows:
+            raise BallscrewError("the table has a header but no data; add rows below it")
+        body = self.body_of(rows)
+        read, dropped, doubts = self.judge_totals(body, sieve)
+        if read or dropped:
+            rows = {number: row for number, row in sorted((rows | read).items()) if number not in dropped}
+            body = self.body_of(rows)
+        for number, row in rows.items():
+            if self.delimiter and len(row) > width and any(map(starts_as_number, row[width:])):
                 mend = "quote numbers with a decimal comma, or separate by semicolons" if self.delimiter == "," else ""
                 raise BallscrewError(f"row {number} has more cells than the header; {mend or 'name every column'}")
-            numbers.append(number)
-            self.limit(len(numbers))
-            for column, found in zip(cells, ours, strict=True):
-                column.append(_at(row, found))
-        if not numbers:
-            raise BallscrewError("the table has a header but no data; add rows below it")
-        typed = (cell for column, found in zip(cells, ours, strict=True) if found in numeric for cell in column)
-        convention = self.convention(headings, marks_shown(cell for cell in typed if isinstance(cell, str)))
-        return self.table(headings, cells, np.array(numbers), convention)
+        return self.table(body, sieve, doubts)
 
-    def in_bulk(self, headings: list[Heading], text: str, first_line: int) -> Table | None:
+    def body_of(self, rows: dict[int, Row]) -> Body:
+        numbers, ours = list(rows), {found.position for found in self.ours}
+        cells, samples = {}, {}
+        for position in range(self.width if self.delimiter else max(self.width, *map(len, rows.values()))):
+            column = [row[position] if position < len(row) else "" for row in rows.values()]
+            samples[position] = samples_of(numbers, column)
+            if position in ours:
+                cells[position] = column
+        return Body(np.array(numbers), cells, samples, rows[numbers[0]], rows[numbers[-1]])
+
+    def in_bulk(self, text: str, first_line: int) -> Table | None:
         """A long table of plain numbers goes through numpy. Anything unusual is left to `by_cell`."""
-        ours = [found for found in headings if found.name]
-        body = text.split("\n", first_line - 1)[-1].rstrip("\n")
-        self.limit(body.count("\n") + 1 - body.count("\n\n"))
-        if ours != self.numeric(headings):
+        lines = text.split("\n", first_line - 1)[-1].rstrip("\n")
+        if lines.count("\n") > 2 * self.layout.most_rows:
+            self.limit(lines.count("\n") - lines.count("\n\n"))
+        sieve = Sieve(self.numeric)
+        plain = self.ours == self.numeric and self.numeric
+        body = read_in_bulk(lines, first_line, self.delimiter, self.width, sieve) if plain else None
+        if body is None or not agrees(body, self.convention(body)):
             return None
-        trial = replace(self, notices=list(self.notices))
+        self.limit(len(body.numbers))
+        read, dropped, doubts = self.judge_totals(body, sieve)
+        return None if read or dropped else self.table(body, sieve, doubts)
 
-        def is_data(number: int, line: str) -> bool:
-            _, row = next(_records(line, self.delimiter), (0, []))
-            return line.count('"') % 2 == 1 or trial.is_data(number, row, ours)
+    def judge_totals(self, body: Body, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[Text]]:
+        """The rows that are data despite their name, those of the body that are totals, and what stays in doubt."""
+        totals = Totals(body, self.headings, self.layout, self.convention(body))
+        read, doubts, since, last = {}, [], 0, int(body.numbers[-1])
+        findings = []
+        for number, row in sieve.summaries:
+            findings.append((number, row, totals.of_named(number, row, since)))
+            since = number if findings[-1][2] in ("proven", "total") else since
+        if not findings:
+            findings.append((last, body.last, totals.of_the_last()))
+        for number, row, finding in findings:
+            if finding in ("proven", "total"):
+                sieve.skip(number, row, doubtful=finding == "total")
+            elif number != last:
+                read[number] = row
+            if finding == "doubtful":
+                doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=number, text=row_text(row)))
+        return read, {last} & {row.number for row in sieve.skipped}, doubts
 
-        body, numbers = data_lines(body, first_line, is_data)
-        marks = [mark for mark in ".," if mark != self.delimiter and mark in body]
-        if (
-            not body
-            or len(marks) > 1
-            or not is_rectangular(body, self.delimiter, len(numbers), headings[-1].position + 1)
-        ):
-            return None
-        head = _records(body[: body.find("\n", _HEAD) + 1 or None], self.delimiter)
-        shown = (marks_shown(str(_at(row, found)) for found in ours) for _, row in head)
-        convention = self.convention(headings, next(filter(None, shown if marks else ()), set()))
-        if marks and (convention.mark or ("" if convention.german else ".")) != marks[0]:
-            return None
-        body = body.replace(",", ".") if marks == [","] else body
-        columns = plain_columns(body, self.delimiter, [found.position for found in ours], len(numbers))
-        if columns is None:
-            return None
-        self.notices[:] = trial.notices
-        return self.table(headings, columns, numbers, convention)
-
-    def table(self, headings: list[Heading], cells: Sequence[Value], numbers: Value, convention: Convention) -> Table:
-        ours, others = [found for found in headings if found.name], [f.typed for f in headings if not f.name]
-        columns = {str(found.name): (found, column) for found, column in zip(ours, cells, strict=True)}
-        return Table(self.file.name, columns, numbers, convention, others)
+    def table(self, body: Body, sieve: Sieve, doubts: list[Text]) -> Table:
+        name, layout = self.file.name, self.layout
+        skipped = sorted([*self.above, *sieve.skipped], key=lambda row: row.number)
+        self.notices += [*leftovers.of_rows(name, skipped), *doubts]
+        named = {found.position: found for found in self.headings}
+        first_numeric = min((found.position for found in self.numeric), default=self.width)
+        others, with_numbers = [], []
+        for found in (named.get(position) or Heading(position, "", None) for position in sorted(body.samples)):
+            if found.name and found.name != layout.label:
+                continue
+            has_numbers, warning = leftovers.holds_numbers(found, body), None
+            if self.delimiter == "," and found.typed:
+                warning = leftovers.of_a_spill(name, found, body, first_numeric)
+            if has_numbers and not found.name:
+                warning = warning or leftovers.of_header(name, found, self.headings, layout)
+            self.notices += [warning] if warning else []
+            if not found.name and (found.typed or has_numbers):
+                others.append(found.typed or f"#{found.position + 1}")
+                with_numbers += others[-1:] if has_numbers and not warning else []
+        convention = self.convention(body)
+        return Table(
+            file=name,
+            columns={str(found.name): (found, body.cells[found.position]) for found in self.ours},
+            row_numbers=body.numbers,
+            convention=convention,
+            other_columns=others,
+            layout=layout,
+            notices=self.notices,
+            samples={str(found.name): body.samples[found.position] for found in self.ours},
+            unnamed_numbers=with_numbers,
+            skipped=skipped,
+            sheet=self.sheet,
+            mark_shown=bool(convention.mark) or self.outer.mark == ".",
+        )
 
     def limit(self, count: int) -> None:
         if count > self.layout.most_rows:
             raise BallscrewError(f"the table has more than {self.layout.most_rows} rows; shorten it")
 
-    def convention(self, headings: list[Heading], shown: set[str]) -> Convention:
+    def convention(self, body: Body) -> Convention:
         """A table often comes from another program than the design, so its own numbers speak first."""
-        if len(shown) == 1:
+        cells = (cell for found in self.numeric for _, cell in body.samples[found.position])
+        shown = marks_shown(cell for cell in cells if isinstance(cell, str))
+        if len(shown) == 1 and not (self.outer.stated and self.outer.mark in shown):
             return Convention(next(iter(shown)))
-        german_names = {folded(name) for names in self.layout.german.values() for name in names}
-        german = self.delimiter == ";" or any(_stem(found.typed) in german_names for found in headings)
-        if self.delimiter == "," and not shown and not german:
-            return Convention(None, german=False)
         if self.outer.stated:
             return self.outer
+        german_names = {folded(name) for names in self.layout.german.values() for name in names}
+        german = self.delimiter == ";" or any(stem(found.typed) in german_names for found in self.headings)
+        if self.delimiter == "," and not shown and not german:
+            return Convention(None, german=False)
         return Convention(None, german=german or self.outer.german or self.outer.mark == "," or bool(shown))
 
 
@@ -262,15 +287,3 @@ def _records(text: str, delimiter: str, strict: bool = False) -> Iterator[tuple[
     except csv.Error:
         if strict:
             raise BallscrewError(f"row {number} has a cell that is too long; close its quotes") from None
-
-
-def _stem(typed: str) -> str:
-    return folded(re.split(r"[\[(]", typed)[0])
-
-
-def _at(row: Sequence[Cell], found: Heading) -> Cell:
-    return row[found.position] if found.position < len(row) else ""
-
-
-def _is_number(cell: Cell) -> bool:
-    return not isinstance(cell, str) or bool(_STARTS_AS_NUMBER.match(cell))
