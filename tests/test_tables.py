@@ -1,51 +1,25 @@
 """Tables as Excel and drive software write them."""
 
-import io
 import random
 
-import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import document, inner_design
+from support import document
+from support.tables import DESIGN, calculated, errors, workbook
 
 from ballscrew_doc import InputError
 from ballscrew_doc.design import duty, tables
 from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.result import result_json
 
-DESIGN = {"screw": {"lead": "10 mm"}, "duty": {"file": "duty.csv"}}
 CLEAN = "force [kN],speed [rpm],share [%]\n2.5,300,60\n-0.4,1800,40\n"
 # n_m = 0.6 · 300 + 0.4 · 1800
 EXPECTED = {"F_max": 2500, "n_m": 900, "F_mean": (2500**3 * 0.2 + 400**3 * 0.8) ** (1 / 3)}
 
 
-def calculated(data):
-    design = inner_design(DESIGN, duty__file=data.encode() if isinstance(data, str) else data)
-    return result_json(design, design.calculate())
-
-
 def figures(data):
     results = calculated(data)["results"]
     return {name: results[name]["value"] for name in EXPECTED}
-
-
-def errors(data):
-    with pytest.raises(InputError) as caught:
-        calculated(data)
-    return str(caught.value)
-
-
-def workbook(*rows, percent=""):
-    book, buffer = openpyxl.Workbook(), io.BytesIO()
-    book.active.append(["Notes"])
-    sheet = book.create_sheet("Duty")
-    for row in rows:
-        sheet.append(row)
-    for cell in sheet[percent] if percent else ():
-        cell.number_format = "0%"
-    book.save(buffer)
-    return buffer.getvalue()
 
 
 ALIKE = {
@@ -62,13 +36,14 @@ ALIKE = {
     "units in the cells": "force,speed,share\n2.5 kN,5 Hz,60 %\n−400 N,18 m/min,40%\n",
     "extra columns": "no,force_kN,speed/rpm,remark,share %\n1,2.5,300,x,60\n2,-0.4,1800,,40\n",
     "durations": "force [N],speed [rpm],duration [ms]\n2500,300,3000\n-400,1800,2000\n",
-    "trace": "time [s],force [N],speed [rpm]\n10,2500,300\n13,-400,1800\n15,99999,99999\n",
+    "trace": "time [s],force [N],speed [rpm]\n10,2500,300\n13,-400,1800\n15,0,0\n",
     "clock": "Uhrzeit;Kraft [N];Istdrehzahl [1/min]\n11:59:58,5;2500;300\n12:00:01,5;-400;1800\n12:00:03,5;0;0\n",
     "dates": "time,F [N],n [rpm]\n2026-12-31 23:59:58,2500,300\n2027-01-01T00:00:01,-400,1800\n2027-01-01 0:00:03,0,0",
     "UTF-16": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "Windows-1252": CLEAN.replace("\n", ",Größe\n").encode("cp1252"),
     "workbook": workbook(["X"], [], ["force [kN]", "speed [rpm]", "share [%]"], [2.5, 300, 60], [-0.4, "1800", 40]),
-    "percent cells": workbook(["F [N]", "n [rpm]", "share [%]"], [2500, 300, 0.6], [-400, 1800, 0.4], percent="C"),
+    "percent cells": workbook(["F [N]", "n [rpm]", "share [%]"], [2500, 300, 0.6], [-400, 1800, 0.4],
+                              formats={"C": "0%"}),
 }  # fmt: skip
 
 
@@ -119,7 +94,7 @@ def test_no_row_that_may_be_data_is_dropped_silently(row):
     [
         ("force [N],duration [s],Anzahl\n1,1,40\n", "each row counts once"),
         ("force [N],sped [rpm]\n1,1\n", "meant to be speed"),
-        ("time [s],force [N]\n0,1\n2,5\n5,9000\n", "last row only ends it"),
+        ("time [s],force [N]\n0,1\n2,5\n5,9000\n", "last row lasts no time"),
     ],
 )
 def test_what_is_not_counted_gets_a_warning(data, words):
@@ -130,17 +105,18 @@ def trace(count, delimiter=",", mark="."):
     chance = random.Random(2)
     rows = [(round(n / 8, 3), round(chance.gauss(300, 900), 2), chance.randint(-900, 900)) for n in range(count)]
     lines = ["time [s],force [N],speed [rpm]", *(",".join(map(str, row)) for row in rows)]
-    return rows[:-1], "\n".join(lines).replace(",", delimiter).replace(".", mark)
+    return rows, "\n".join(lines).replace(",", delimiter).replace(".", mark)
 
 
 @pytest.mark.parametrize(("delimiter", "mark"), [(",", "."), (";", ","), ("\t", ",")])
 def test_a_long_trace_goes_through_numpy_and_counts_every_row(delimiter, mark, monkeypatch):
     monkeypatch.delattr(tables._Reader, "by_cell")
     rows, text = trace(20_000, delimiter, mark)
+    peak, rows = max(abs(f) for _, f, _ in rows), rows[:-1]
     turns = sum(abs(n) for _, _, n in rows)
     assert figures(text) == pytest.approx(
         {
-            "F_max": max(abs(f) for _, f, _ in rows),
+            "F_max": peak,
             "n_m": turns / len(rows),
             "F_mean": (sum(abs(f**3 * n) for _, f, n in rows) / turns) ** (1 / 3),
         }
@@ -162,26 +138,7 @@ def test_a_long_trace_as_programs_export_it_still_goes_through_numpy(dressing, m
     rows, text = trace(20_000)
     found = figures("\n".join(DRESSINGS[dressing](text.split("\n"))))
     assert found["F_max"] == max(abs(f) for _, f, _ in rows)
-    assert found["n_m"] == pytest.approx(sum(abs(n) for _, _, n in rows) / len(rows))
-
-
-ROWS = ["1;5;7;9", "x;2.5;30;1", ";4;5;6", "Summe;9;9;9", "#a;1;2;3", "#4;1;2;3", "", ";;;", "end", '"2";"3";"4";"5"',
-        "1;2;3;4;", "1;2;3;4;5", "1;2;3", '"a;1;2;3', 'b";1;2;3', "1;2,5;3;4", "1;-2;3;-4", "1;2.500;3;4", '1;"2"3;4;5',
-        '1; "2";3;4', "1;1e2;1_0;4"]  # fmt: skip
-
-
-@given(st.lists(st.sampled_from(ROWS[:2] * 6 + ROWS), min_size=1, max_size=5))
-def test_a_table_reads_the_same_through_numpy_as_cell_by_cell(rows):
-    def outcome(bulk_from):
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(tables, "_BULK_FROM", bulk_from)
-            try:
-                result = calculated("\n".join(["x;force [N];speed [rpm];duration [s]", *rows]))
-            except InputError as error:
-                return str(error)
-        return result["results"], result["warnings"]
-
-    assert outcome(0) == outcome(10**9)
+    assert found["n_m"] == pytest.approx(sum(abs(n) for _, _, n in rows[:-1]) / (len(rows) - 1))
 
 
 def test_a_bad_cell_deep_in_a_long_trace_is_named():

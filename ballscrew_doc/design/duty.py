@@ -9,33 +9,49 @@ import numpy as np
 from ..core.errors import BallscrewError
 from ..core.inputs import Given
 from ..core.symbols import REAL, Symbol, Value
-from ..core.text import Text
-from ..screws.phases import F_from_i, F_i, F_to_i, n_i, q_i, s_i, t_i, v_i
+from ..screws.phases import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
 from .clock import clock_times
 from .columns import Table
+from .curve import as_curve, travel_is_position
 from .keys import read_text, screw_keys
 from .limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from .quantities import read_quantity
 from .reading import Reading
 from .tables import Layout, read_table
+from .trace import as_trace
 
-COLUMNS = ("force", "force_from", "force_to", "speed", "share", "duration", "travel")
+_FORCES, _MEASURES = ("force", "force_from", "force_to"), ("share", "duration", "travel")
+COLUMNS = (*_FORCES, "torque", "speed", *_MEASURES)
 LAYOUT = Layout(
     english={
-        "force": ["load", "axial force", "axial load", "thrust", "actual force", "F", "Fa"],
+        "force": ["load", "axial force", "axial load", "thrust", "actual force", "F", "ActForce", "Fa"],
         "force_from": ["start force", "force start", "load from"],
         "force_to": ["end force", "force end", "load to"],
-        "speed": ["rotational speed", "feed", "feed rate", "velocity", "actual speed", "actual velocity", "n", "v"],
+        "torque": ["motor torque", "drive torque", "actual torque", "torque actual value", "ActTorque"],
+        "speed": [
+            "rotational speed",
+            "feed",
+            "feed rate",
+            "velocity",
+            "actual speed",
+            "actual velocity",
+            "ActVelo",
+            "n",
+            "v",
+        ],
         "share": ["time share", "share of time", "percentage", "q"],
         "duration": ["phase duration", "dt"],
-        "travel": ["distance"],
-        "time": ["t", "timestamp", "elapsed time"],
+        "travel": ["phase travel", "distance"],
+        "position": ["actual position", "position actual value", "displacement", "ActPos"],
+        "time": ["t", "timestamp", "elapsed time", "date time", "date and time"],
+        "date": [],
         "name": ["phase", "phase name", "description", "load case"],
     },
     german={
         "force": ["Kraft", "Axialkraft", "Last", "Axiallast", "Belastung", "Vorschubkraft", "Istkraft"],
         "force_from": ["Kraft von", "Anfangskraft", "Kraft Anfang", "Startkraft"],
         "force_to": ["Kraft bis", "Endkraft", "Kraft Ende"],
+        "torque": ["Drehmoment", "Moment", "Motormoment", "Antriebsmoment", "Istmoment", "Drehmomentistwert"],
         "speed": [
             "Drehzahl",
             "Istdrehzahl",
@@ -46,11 +62,13 @@ LAYOUT = Layout(
         ],
         "share": ["Anteil", "Zeitanteil"],
         "duration": ["Dauer", "Zeitdauer"],
-        "travel": ["Weg", "Verfahrweg", "Strecke"],
-        "time": ["Zeit", "Zeitpunkt", "Zeitstempel", "Uhrzeit"],
+        "travel": ["Weg", "Verfahrweg", "Strecke", "Phasenweg"],
+        "position": ["Istposition", "Lageistwert"],
+        "time": ["Zeit", "Zeitpunkt", "Zeitstempel", "Uhrzeit", "Datum Uhrzeit", "Datum Zeit"],
+        "date": ["Datum"],
         "name": ["Bezeichnung", "Lastfall", "Betriebszustand", "Beschreibung"],
     },
-    texts=["name"],
+    texts=["name", "date"],
     most_rows=TRACE_ROWS,
     unread=[
         "count",
@@ -63,14 +81,21 @@ LAYOUT = Layout(
         "Zyklen",
         "Häufigkeit",
     ],
+    label="name",
+    additive=_MEASURES,
+    repeatable=["torque", "position", "date"],
+    by_unit={
+        "force": ["N", "daN", "kN", "MN", "kgf", "kp", "lbf"],
+        "torque": ["Nm", "Ncm", "lbf in"],
+        "speed": ["rpm", "1/min", "rev/min", "rad/s", "mm/s", "mm/min", "m/s", "m/min", "in/s", "in/min"],
+        "share": ["%"],
+        "travel": ["mm"],
+        "time": ["s", "ms"],
+    },
+    rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
 )
-_CLOCK = replace(t_i, domain=REAL)
-_MAYBE_DURATIONS = Text(
-    "{file} has a time column, so it is read as a trace whose last row only ends it. If the times are the "
-    "durations of phases, name the column “duration”.",
-    "{file} hat eine Zeitspalte und gilt daher als Aufzeichnung, deren letzte Zeile sie nur beendet. Sind die Zeiten "
-    "die Dauern von Phasen, die Spalte „Dauer“ nennen.",
-)
+_ENDS = (F_from_i, F_to_i)
+_POSITION = replace(s_i, domain=REAL)
 
 
 @dataclass(frozen=True)
@@ -136,7 +161,9 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     force, ends, speed, measures = has(F_i), has(F_from_i, F_to_i), has(n_i, v_i), has(q_i, t_i, s_i)
     yield (force > 0) & (ends > 0), "force", "give either force, or force_from and force_to"
     yield (force == 0) & (ends == 1), "force_to", "a ramp needs both force_from and force_to"
-    lacking = (force + ends == 0) & ((force + ends).any() or not speed.any())
+    torque = has(M_drive_i)
+    yield (torque > 0) & (force + ends).any(), "torque", "give either forces or torques, the same in all phases"
+    lacking = (force + ends + torque == 0) & ((force + ends + torque).any() or not speed.any())
     yield lacking, "force", "the force is missing; give it, as 0 N if there is none"
     yield (speed == 0) & speed.any(), "speed", "other phases have a speed; give this one too, as 0 rpm for standstill"
     yield measures > 1, "share", "give only one of share, duration and travel"
@@ -154,42 +181,63 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
 
 def read_duty_file(path: str, reading: Reading) -> Phases:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
-    columns = {
-        symbol: values
-        for column in COLUMNS
-        if column in table.columns
-        for symbol, values in table.quantities(column, screw_keys()[f"duty.phase.{column}"]).items()
-    }
-    recorded, count = "time" in table.columns, len(table)
-    if recorded:
-        columns, count = _as_trace(table, columns, reading), count - 1
-    elif count > PHASES:
-        table.refuse(None, "", f"there are more than {PHASES} phases; add a time column to make it a trace")
-    if not table.columns.keys() & {"force", "force_from", "force_to"}:
+    if not table.columns.keys() & {*_FORCES, "torque"}:
         table.refuse(None, "", "there is no column force; add it, with its unit: force [N]")
+    if "time" not in table.columns and "date" in table.columns and clock_times(table.columns["date"][1]) is not None:
+        table.columns = {"time" if name == "date" else name: column for name, column in table.columns.items()}
+        table.samples = {"time" if name == "date" else name: cells for name, cells in table.samples.items()}
+    traced, along = "time" in table.columns, _position_column(table)
+    wanted = [column for column in COLUMNS if column in table.columns and column not in ("torque", along)]
+    if traced:
+        for column in (column for column in wanted if column in _MEASURES):
+            table.refuse(None, column, "a trace takes its durations from the time column; remove one of the two")
+    channels = {column: _channel(table, column) for column in wanted}
+    if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
+        channels["torque"] = _channel(table, "torque")
     table.raise_problems()
-    _screen(columns, count, lambda rows, column, message: table.refuse(np.flatnonzero(rows), column, message))
-    table.raise_problems()
-    names = table.texts("name") if "name" in table.columns and not recorded else ()
-    units = {symbol: table.header_units.get(symbol) for symbol in columns}
-    return Phases(
-        {symbol: Given(values, typed_unit=units[symbol]) for symbol, values in columns.items()}, names, recorded
-    )
+    columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
+    if traced:
+        if along and "speed" not in channels:
+            channels[along] = {v_i: table.with_gaps(along, _POSITION)}
+        columns = as_trace(table, channels, along if along in channels else None)
+    elif along:
+        positions = table.filled(along, _POSITION)
+        _screen_rows(table, columns | {q_i: np.ones(len(table))})
+        columns = as_curve(table, columns, positions, along)
+    elif len(table) > PHASES:
+        table.refuse(None, "", f"there are more than {PHASES} phases; add a time column to make it a trace")
+    count = _screen_rows(table, columns)
+    names = table.texts("name") if "name" in table.columns and not traced else []
+    reading.tables["duty.file"] = table.close()
+    units = {symbol: table.header_units.get(F_i if along and symbol in _ENDS else symbol) for symbol in columns}
+    given = {symbol: Given(values, typed_unit=units[symbol]) for symbol, values in columns.items()}
+    return Phases(given, names[:count], recorded=traced or count > PHASES)
 
 
-def _as_trace(table: Table, columns: dict[Symbol, Value], reading: Reading) -> dict[Symbol, Value]:
-    """Each row holds until the next; the last only ends the trace."""
-    times = clock_times(table.columns["time"][1])
-    if times is None:
-        times = table.filled("time", _CLOCK)
-        table.raise_problems()
-    for column in table.columns.keys() & {"share", "duration", "travel"}:
-        table.refuse(None, column, "a trace takes its durations from the time column; remove one of the two")
-    durations = np.diff(times)
-    if len(times) < 2 or not (durations > 0).any():
-        table.refuse(None, "time", 'a trace needs two different times; for phases, name the column "duration"')
-    table.refuse(np.flatnonzero(durations < 0) + 1, "time", 'the time runs backwards; for phases, name it "duration"')
-    ends_highest = F_i in columns and len(times) > 1 and abs(columns[F_i][-1]) > np.abs(columns[F_i][:-1]).max()
-    if "name" in table.columns or (len(times) < 30 and (times[0] != 0 or ends_highest)):
-        reading.warnings.append(_MAYBE_DURATIONS(file=table.file))
-    return {symbol: values[:-1] for symbol, values in columns.items()} | {t_i: durations}
+def _channel(table: Table, column: str) -> dict[Symbol, Value]:
+    return table.quantities(column, screw_keys()[f"duty.phase.{column}"])
+
+
+def _position_column(table: Table) -> str | None:
+    """The column that says where the nut is, unless the phases are measured in another way."""
+    measures = [column for column in _MEASURES if column in table.columns]
+    if "position" in table.columns and not measures:
+        return "position" if len(table) > 1 else None
+    if measures == ["travel"]:
+        trial = replace(table, problems=[], notices=[], used={}, header_units={})
+        if travel_is_position(table, trial.with_gaps("travel", _POSITION)):
+            return "travel"
+    return None
+
+
+def _screen_rows(table: Table, columns: Mapping[Symbol, Value]) -> int:
+    """The number of phases."""
+    table.raise_problems()
+    count = len(next(iter(columns.values()), table.row_numbers))
+
+    def refuse(rows: Value, column: str, message: str) -> None:
+        table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message)
+
+    _screen(columns, count, refuse)
+    table.raise_problems()
+    return count

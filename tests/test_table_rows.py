@@ -1,0 +1,124 @@
+"""Totals, decimal marks, and the rows and columns that are not read."""
+
+import pytest
+from support.tables import calculated, errors, said, value
+
+PHASES = "name,force [kN],speed [rpm],duration [s]\nA,2,300,3\nB,0.4,1800,2\n"  # n_m = 900
+
+
+@pytest.mark.parametrize(
+    "row",
+    ["Total cycle,2.4,0,5", "Gesamtzyklus,2,900,5", "Sum:,2.4,2100,5", ",2.4,0,5", "Average,1.2,1050,2.5",
+     "Mittelwert,1.36,900,5", "Total,,,7", "Cycle,,,5", "Mean,1.7,900,"],
+)  # fmt: skip
+def test_a_total_row_is_skipped_and_named(row):
+    assert value(PHASES + row, "n_m") == pytest.approx(900)
+    assert "row 4" in said(PHASES + row)
+    assert "not read as data" in said(PHASES + row)
+
+
+@pytest.mark.parametrize("row", ["Total,,,5", "Summe,2.4,,5", "Max,2,1800,", "Total"])
+def test_a_total_that_cannot_be_a_phase_and_adds_up_is_skipped_quietly(row):
+    assert (value(PHASES + row, "n_m"), said(PHASES + row)) == (pytest.approx(900), "")
+
+
+def test_subtotals_and_a_total_on_top_are_skipped():
+    table = PHASES.replace("\nA", "\nTotal,,,10\nA") + "Subtotal,,,5\nC,1,900,1\nD,1,900,4\nSubtotal,2,1800,5"
+    assert value(table, "n_m") == pytest.approx(900)
+    assert calculated(table)["phases"]["t_i"]["values"] == [3, 2, 1, 4]
+
+
+@pytest.mark.parametrize("name", ["Average", "Mean", "Max", "Total load", "Return"])
+@pytest.mark.parametrize("place", [1, 2, 3])
+def test_a_phase_that_is_only_named_like_a_total_counts(name, place):
+    lines = PHASES.splitlines()
+    table = "\n".join([*lines[:place], f"{name},50,300,4", *lines[place:]])
+    assert (value(table, "F_max"), said(table)) == (50000, "")
+
+
+@pytest.mark.parametrize("row", ["Total,50,300,4", "Cycle,2.4,0,5"])
+def test_a_row_that_may_be_either_counts_and_is_named(row):
+    assert len(calculated(PHASES + row)["phases"]["t_i"]["values"]) == 3
+    assert "row 4" in said(PHASES + row)
+    assert "looks like a total" in said(PHASES + row)
+
+
+def test_every_skipped_row_of_numbers_is_counted_however_many():
+    assert "row 4 " in said(PHASES + "# x,1,1,1\n" * 40)
+    assert "28, 15 more" in said(PHASES + "# x,1,1,1\n" * 40)
+    assert "row 1 " in said("7\n" + PHASES)
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("force [N]\tspeed [rpm]\tshare [%]\n12.517\t30\t60\n400\t300\t40", "row 2, column “force [N]”: “12.517”"),
+        ("force [N],speed [rpm],duration [s]\n500,300,0.5\n400,2.950,1.5", "read as 2.95, not as 2950"),
+        ("force,speed\n500 N,2.951 rpm", "not as 2951 rpm"),
+        ('force [kN],duration [s]\n"1,250",0.5', "not as 1.25"),
+    ],
+)
+def test_a_column_that_could_be_1000_times_larger_or_smaller_is_flagged(table, words):
+    assert words in said(table)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "force [N],share [%]\n12.500,60\n0.125,40",  # the column shows its mark
+        "force [N],share [%]\n500,33.333\n400,66.667",
+        "force [kN],speed [m/min],duration [s]\n1.250,1.500,0.5",
+        "time [s],force [N]\n0.000,523.125\n0.001,522.250",  # three decimals throughout
+        "Kraft [N];Dauer [s]\n12.500;0,5",
+    ],
+)
+def test_a_column_whose_other_reading_is_out_of_the_question_stays_quiet(table):
+    assert said(table) == ""
+
+
+@pytest.mark.parametrize("delimiter", ",;\t|")
+@pytest.mark.parametrize(("mark", "force"), [(",", 12500), (".", 12.5)])
+def test_the_stated_mark_holds_unless_the_table_shows_its_own(delimiter, mark, force):
+    table, stated = "force [N],duration [s]\n12.500,3\n4,2".replace(",", delimiter), {"project.decimal": mark}
+    assert (value(table, "F_max", stated), said(table, stated)) == (force, "")
+    assert value(table + ".5", "F_max", stated) == 12.5
+    assert ("12.500" in said(table + ".5", stated)) == (mark == ",")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "force [kN],duration [s],comment\n2,5,3\n1,2,back",
+        "force [kN],duration [s],comment\n2,5,3,out\n1,2,back",
+        "force [kN],duration [s],Bemerkung\n2,5,3,\n1,5,7,",
+        "force [kN],duration [s],name\n2,5,3,out\n1,2,back",
+        "force [kN],duration [s],why\n1,2,\n2,5,3",
+    ],
+)
+def test_a_decimal_comma_that_spills_into_a_column_of_words_is_caught(table):
+    assert "decimal comma" in said(table)
+
+
+def test_a_column_of_numbers_that_is_not_used_is_named():
+    table = "no,force [N],Oil,,duration [s],remark\n1,5,20,7,1,2nd pass\n2,6,21,8,1,21.12.2026"
+    assert said(table) == "duty.csv: these columns hold numbers and are not used: “Oil”, “#4”."
+    assert "“no”" in said(table.replace("\n2,", "\n40,"))
+
+
+@pytest.mark.parametrize("header", ["force [kN],rpm,share [%]", "kN,[1/min],%", "Kraft [kN],(U/min),%"])
+def test_a_unit_alone_names_a_column(header):
+    table = header + "\n2,300,60\n-0.4,9000,40"
+    assert (value(table, "n_max"), value(table, "F_max"), said(table)) == (pytest.approx(9000), 2000, "")
+
+
+def test_a_unit_names_no_column_that_is_there_already_or_twice():
+    assert value("N;rpm\n700;50", "F_max") == 700
+    assert "“rpm”" in said("force [N],speed [rpm],rpm\n1,2,3")
+    assert "“rpm”, “mm/s”" in said("force [N],rpm,mm/s\n1,2,3")
+
+
+def test_a_cell_is_read_in_full_after_a_plain_one_with_the_same_unit():
+    table = "force,duration [s]\n1 N,1\n{},1"
+    for cell, force in {"2 000 N": 2000, "2e3 N": 2000, "2 x 10^3 N": 2000, "2 1/2 N": 2.5, "2 kN": 2000}.items():
+        assert value(table.format(cell), "F_max") == force
+    assert "row 3" in errors(table.format("1e999 N"))

@@ -1,0 +1,89 @@
+"""What a workbook shows and what it stores can differ."""
+
+import datetime
+import io
+import zipfile
+
+import pytest
+from support.tables import errors, said, value, workbook
+
+HEADER = ["force [kN]", "speed [rpm]", "duration [s]"]
+ROWS = [[2, 300, 3], [9, 1800, 2]]
+
+
+def with_cached(data, cached, calculated):
+    """As XlsxWriter leaves a formula, or as a spreadsheet program saves it."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(buffer, "w") as new:
+        for name in old.namelist():
+            xml = old.read(name)
+            for empty in (b"</f><v />", b"</f><v/>", b"</f><v></v>"):
+                xml = xml.replace(empty, b"</f><v>%d</v>" % cached)
+            new.writestr(name, xml.replace(b'fullCalcOnLoad="1"', b"") if calculated else xml)
+    return buffer.getvalue()
+
+
+def test_a_placeholder_for_a_formula_is_refused_but_a_calculated_value_is_read():
+    book = workbook(HEADER, ROWS[0], ["=3*3", 1800, 2])
+    assert 'row 3, column "force [kN]": the formula was never calculated' in errors(with_cached(book, 0, False))
+    assert value(with_cached(book, 9, False), "F_max") == 9000
+    assert value(with_cached(book, 0, True), "F_max") == 2000
+
+
+def test_a_placeholder_in_a_total_row_does_no_harm():
+    book = workbook(["name", *HEADER], *(["x", *row] for row in ROWS), ["Total", None, None, "=SUM(D2:D3)"])
+    assert value(with_cached(book, 0, False), "n_m") == pytest.approx(900)
+
+
+@pytest.mark.parametrize("number_format", ['0.0 "N"', r"0\ \N", '#,##0" lbf";-#,##0" lbf"', '0 "kg"'])
+def test_a_format_that_shows_another_unit_than_the_header_is_flagged(number_format):
+    assert "the header says kN" in said(workbook(HEADER, *ROWS, formats={"A": number_format}))
+
+
+def test_a_format_may_repeat_the_unit_or_give_it():
+    assert said(workbook(HEADER, *ROWS, formats={"A": '0.0 "kN"', "B": '0 "1/min"', "C": "#,##0.00_)"})) == ""
+    assert value(workbook(["force", *HEADER[1:]], *ROWS, formats={"A": '0.0 "kN"'}), "F_max") == 9000
+
+
+def test_hidden_rows_and_columns_are_read_and_named():
+    book = workbook(HEADER, *ROWS, hidden=[3, 9, "B"])
+    assert value(book, "F_max") == 9000
+    assert "hidden or filtered out, and were read all the same: 3." in said(book)
+    assert "“speed [rpm]”" in said(book)
+
+
+def test_numbers_beyond_the_header_are_named():
+    assert "“#5”" in said(workbook(HEADER, ROWS[0], [*ROWS[1], None, 77]))
+
+
+@pytest.mark.parametrize(
+    "durations",
+    [
+        [datetime.time(0, 1, 30), datetime.time(0, 1)],
+        [datetime.timedelta(hours=30), datetime.timedelta(hours=20)],
+        [datetime.time(0, 0, 0, 300_000), datetime.time(0, 0, 0, 200_000)],
+        ["0:01:30", 1],
+    ],
+)
+def test_a_duration_cell_is_read_whatever_the_header_says(durations):
+    rows = [[*row[:2], duration] for row, duration in zip(ROWS, durations, strict=True)]
+    assert value(workbook([*HEADER[:2], "duration [min]"], *rows), "n_m") == pytest.approx(900)
+
+
+START = datetime.datetime(2026, 12, 21, 23, 59, 58)
+MOMENTS = [START + datetime.timedelta(seconds=seconds) for seconds in (0, 1.5, 2.5)]
+
+
+@pytest.mark.parametrize(
+    ("header", "times"),
+    [
+        (["time"], [[moment] for moment in MOMENTS]),
+        (["time"], [[moment - START] for moment in MOMENTS]),
+        (["time"], [[(moment - datetime.timedelta(hours=1)).time()] for moment in MOMENTS]),
+        (["Datum", "Uhrzeit"], [[moment.date(), moment.time()] for moment in MOMENTS]),
+    ],
+)
+def test_the_time_cells_of_a_trace_are_read(header, times):
+    rows = [[*time, 1, speed] for time, speed in zip(times, (300, 1800, 0), strict=True)]
+    book = workbook([*header, *HEADER[:2]], *rows)
+    assert (value(book, "n_m"), said(book)) == (pytest.approx(900), "")
