@@ -11,13 +11,15 @@ from ..core.errors import BallscrewError, InputError, Problem, UnitError
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
 from ..screws.geometry import l_shaft
-from .columns import Table
+from .account import listed
+from .columns import NEVER_CALCULATED, Table
 from .files import SourceFile, read_bytes
 from .keys import Key, screw_keys
 from .limits import CATALOGUE_ROWS, TABLE_BYTES
 from .numbers import Convention, marks_shown
 from .quantities import read_number
 from .tables import Layout, read_table
+from .workbook import Placeholder
 
 DESIGNATION = "screw.designation"
 _UNUSED = Text(
@@ -33,6 +35,8 @@ _MORE_ENGLISH = {
     "screw.tolerance_class": ["class", "accuracy class", "grade"],
     "nut.dynamic_load_rating": ["C", "Ca", "C_dyn", "dynamic load", "dynamic rating"],
     "nut.static_load_rating": ["C_0", "C_0a", "C_stat", "static load", "static rating"],
+    "nut.speed_factor": ["max_dn", "dn", "dn max", "dn value", "dn limit", "dn factor", "dm n", "d0 n"],
+    "nut.rigidity": ["stiffness", "axial stiffness", "nut stiffness", "axial rigidity"],
     "min_length": ["least length", "minimum length", "length min"],
     "max_length": ["greatest length", "maximum length", "length max"],
     "price": ["cost"],
@@ -44,7 +48,8 @@ _MORE_GERMAN = {
     "nut.loaded_turns": ["Umläufe", "tragende Umläufe"],
     "nut.dynamic_load_rating": ["Tragzahl dyn", "dyn. Tragzahl", "Tragzahl dynamisch"],
     "nut.static_load_rating": ["Tragzahl stat", "stat. Tragzahl", "Tragzahl statisch"],
-    "nut.rigidity": ["Steifigkeit"],
+    "nut.rigidity": ["Steifigkeit", "Axialsteifigkeit", "Muttersteifigkeit"],
+    "nut.speed_factor": ["Drehzahlkennwert", "DN-Wert"],
     "min_length": ["Mindestlänge", "Länge min"],
     "max_length": ["Höchstlänge", "Maximallänge", "Länge max"],
     "price": ["Preis"],
@@ -71,10 +76,17 @@ def _layout(keys: Mapping[str, Key]) -> Layout:
         german[path] += [item.title.de] if item else []
     for name, more in _MORE_ENGLISH.items():
         english[name] += more
-    return Layout(english, german, ["price", *(path for path, key in keys.items() if not key.symbols)], CATALOGUE_ROWS)
+    texts = ["price", *(path for path, key in keys.items() if not key.symbols)]
+    return Layout(english, german, texts, CATALOGUE_ROWS, label=DESIGNATION)
 
 
 def _prices(table: Table) -> Value:
+    table.used["price"] = []
+    table.refuse(
+        [n for n, cell in enumerate(table.columns["price"][1]) if isinstance(cell, Placeholder)],
+        "price",
+        NEVER_CALCULATED,
+    )
     cells = [
         re.sub(r"^\s*([$€£]|[A-Z]{3})\s*(.*)", r"\2 \1", c) if isinstance(c, str) else c
         for c in table.columns["price"][1]
@@ -105,7 +117,8 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
     for name in (name for name in _IN_BOTH if name in table.columns):
         table.refuse(None, name, f"both the screw and the nut have one; name it screw.{name} or nut.{name}")
     if table.other_columns:
-        notices.append(_UNUSED(file=file.name, columns=", ".join(table.other_columns[:20])))
+        notices.append(_UNUSED(file=file.name, columns=listed(table.other_columns)))
+        table.unnamed_numbers = ()
     present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
     if not present:
         table.refuse(None, "", "no column is a key of screw or nut; name them as in a design file, such as lead [mm]")
@@ -119,5 +132,6 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
     extras |= {"price": _prices(table)} if "price" in table.columns else {}
     table.raise_problems()
     names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
+    table.close()
     designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
     return Catalogue(file, designations, table.row_numbers, present, values, extras, notices)

@@ -1,0 +1,34 @@
+"""A catalogue's columns as makers name them."""
+
+import pytest
+
+from ballscrew_doc.design.catalogue import read_catalogue
+from ballscrew_doc.design.numbers import Convention
+
+
+def read(tmp_path, text):
+    (tmp_path / "c.csv").write_text(text, "utf-8")
+    catalogue = read_catalogue(tmp_path / "c.csv", Convention())
+    columns = {item.key: list(column / item.unit.scale) for item, column in catalogue.values.items()}
+    return columns, " ".join(map(str, catalogue.notices))
+
+
+@pytest.mark.parametrize(
+    "header", ["max_dn,stiffness [N/um]", "DN-Wert,Steifigkeit [N/µm]", "d·n,axial stiffness N/um"]
+)
+def test_the_speed_factor_and_the_stiffness(tmp_path, header):
+    columns, said = read(tmp_path, f"model,{header}\nA,70000,420")
+    assert columns == {"nut.speed_factor": [pytest.approx(70000)], "nut.rigidity": [pytest.approx(420)]}
+    assert said == ""
+
+
+def test_a_rating_that_may_be_thousands_is_flagged_and_a_ball_is_not(tmp_path):
+    said = read(tmp_path, "model,ball_diameter [mm],C [N]\nA,3.175,12.300\nB,3.969,31.700")[1]
+    assert "“12.300”" in said
+    assert "ball" not in said
+
+
+def test_each_other_column_is_named_once_and_no_screw_is_taken_for_a_total(tmp_path):
+    columns, said = read(tmp_path, "model,lead [mm],weight\nA,5,1\nB,5,2\nMax,10,3\nC,20,4")
+    assert columns["screw.lead"] == pytest.approx([5, 5, 10, 20])
+    assert said.count("weight") == 1
