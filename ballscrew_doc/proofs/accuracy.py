@@ -52,6 +52,28 @@ def straight_curve(p: Proof) -> None:
 
 
 @claim(
+    "one-of-several-runs",
+    "Of several runs, the one that governs gives the same values as if it had been measured alone.",
+    "Von mehreren Läufen ergibt der maßgebende dieselben Werte, als wäre er allein gemessen worden.",
+)
+def one_of_several_runs(p: Proof) -> None:
+    start, length, offset, rise = (p.new(name) for name in ("x_1", "l", "e_0", "Δe"))
+    stray_x, stray_e = p.new("x_3"), p.new("e_3")
+    points: dict[Symbol, object] = {
+        e.x_j: [start, start + length, stray_x],
+        e.e_j: [offset, offset + rise, stray_e],
+        e.run_j: [1, 1, 2],
+        e.run_worst: 1,
+        e.N_points: 2,
+    }
+    middle = p.of(e.MEAN_POSITION_OF_RUN, points)
+    p.equal(middle, start + length / 2)
+    p.equal(p.of(e.LEAST_SQUARES_OF_RUN, {**points, e.x_mean: middle}), rise / length)
+    p.equal(p.of(e.END_POINTS_OF_RUN, {**points, e.e_first: offset, e.e_last: offset + rise}), rise / length)
+    p.equal(p.of(e.VARIATION_OF_RUN, {**points, e.r_j: points[e.e_j]}), rise)
+
+
+@claim(
     "position-error",
     "The position error is the worst case of travel tolerance and thermal growth, warmer or colder.",
     "Die Positionsabweichung ist der ungünstigste Fall aus Wegtoleranz und Wärmedehnung, ob wärmer oder kälter.",

@@ -204,21 +204,30 @@ def lead_curve(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
     if measurement.r_j not in values:
         return None
-    x, e, r = (values[symbol] for symbol in (measurement.x_j, measurement.e_j, measurement.r_j))
-    span = x[[0, -1]]
-    line = (e - r)[[0, -1]] + (r.max() + r.min()) / 2  # through the middle of the band
+    every_x, every_e = values[measurement.x_j], values[measurement.e_j]
+    runs = measurement.runs_of(values.get(measurement.run_j, np.ones(len(every_x))))
+    worst = int(values.get(measurement.run_worst, 1))
+    points = runs.pop(worst - 1)
+    x, e, r = every_x[points], every_e[points], values[measurement.r_j][points]
+    span = np.array([every_x.min(), every_x.max()])
+    line = values[measurement.b_line] * span + (r.max() + r.min()) / 2  # through the middle of the band
     half = values.get(accuracy.v_u, 0) / 2
     allowed = line[0] + values[measurement.e_target] + np.array([-1, 1]) * values.get(accuracy.e_p, np.nan)
-    y = covering(sign_math("e"), measurement.e_j.unit, np.concatenate([e, line - half, line + half, allowed]))
+    y = covering(sign_math("e"), measurement.e_j.unit, np.concatenate([every_e, line - half, line + half, allowed]))
     drawing = Drawing(TEXT_WIDTH, _HEIGHT)
-    chart = Chart(drawing, covering(sign_math("x"), measurement.x_j.unit, span, False, 0.02), y, language)
+    along = covering(sign_math("x"), measurement.x_j.unit, span, False, 0.02)
+    chart = Chart(drawing, along, y, language, legend_rows=bool(runs))
     if half:
         corners = [*zip(span, line - half, strict=True), *zip(span[::-1], (line + half)[::-1], strict=True)]
         chart.area(corners, 0.15, _sign(accuracy.v_u))
-    chart.curve(x, e, Words(_MEASURED.plain(language)))
+    for other in runs:
+        name = Words(Text("other runs", "andere Läufe").plain(language)) if other is runs[0] else None
+        chart.curve(every_x[other], every_e[other], name, 0, 0.35)
+    measured = Text("run {number}", "Lauf {number}")(number=worst) if runs else _MEASURED
+    chart.curve(x, e, Words(measured.plain(language)))
     chart.curve(span, line, Words(_MEAN_LINE.plain(language)), 1, 0.7)
     if accuracy.e_p in values:
-        chart.curve([x[-1]] * 2, allowed, Words(_ALLOWED.plain(language)), 0, 2.5)
+        chart.curve([span[1]] * 2, allowed, Words(_ALLOWED.plain(language)), 0, 2.5)
     return Figure(drawing, say(_LEAD, language))
 
 

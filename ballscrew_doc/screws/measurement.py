@@ -2,24 +2,30 @@
 
 from collections import deque
 from collections.abc import Callable
+from functools import reduce
+from itertools import pairwise
 
 import numpy as np
 
+from ..core.equations import Equation
 from ..core.evaluate import NOISE
 from ..core.run import Run
 from ..core.steps import Assumed, Found, Method, Unavailable
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol, Value
-from ..core.text import Amount, Text
+from ..core.text import Amount, Text, joined
 from .accuracy import e_p, l_stroke, l_u, thread_length, tolerance_class, v_300, v_u
+from .geometry import l_shaft
 from .library import ACCURACY
 from .library import MEASUREMENT as topic
 from .sources import ASSUMPTION, DEFINITION, MISUMI
 
 POINT = "j"
 WINDOW = 0.3  # m
+_REACH = WINDOW * (1 + 1000 * NOISE)
 
 x_j = topic.symbol("x_j", "mm", "Position", "Position", key="measurement.file", domain=REAL, index=POINT)
 e_j = topic.symbol("e_j", "µm", "Measured deviation", "Gemessene Abweichung", key=x_j.key, domain=REAL, index=POINT)
+run_j = topic.symbol("run_j", "", "Run", "Lauf", key=x_j.key, index=POINT, shown="k_j")
 e_target = topic.symbol(
     "e_target",
     "µm",
@@ -43,6 +49,7 @@ def _signed(name: str, unit: str, en: str, de: str, shown: str = "") -> Symbol:
 
 
 l_measured = ACCURACY.symbol("l_measured", "mm", "Measured length", "Messlänge", shown="l_meas")
+run_worst = topic.symbol("run_worst", "", "Run that governs", "Maßgebender Lauf", shown="k")
 N_points = topic.symbol("N_points", "", "Number of points", "Anzahl der Messpunkte", shown="N")
 x_mean = _signed("x_mean", "mm", "Mean position", "Mittlere Position", "x_m")
 e_first = _signed("e_first", "µm", "Deviation at the start", "Abweichung am Anfang", "e_A")
@@ -68,16 +75,49 @@ v_300_actual = topic.result(
 
 MEASURED_LENGTH = ACCURACY.define("measured-length", l_measured, "largest(x_j) - smallest(x_j)", DEFINITION)
 THREAD_AS_MEASURED = ACCURACY.equation("thread-length-default", l_u, "l_measured", ASSUMPTION)
-MEAN_POSITION = topic.define("mean-position", x_mean, "sum(x_j) / N_points", DEFINITION)
+MEAN_POSITION = topic.equation("mean-position", x_mean, "sum(x_j) / N_points", DEFINITION)
 LEAST_SQUARES = topic.equation(
     "least-squares", b_line, "sum((x_j - x_mean) * e_j) / sum((x_j - x_mean)**2)", MISUMI.whole
 )
 END_POINTS = topic.equation("end-points", b_line, "(e_last - e_first) / l_measured", DEFINITION)
 MEAN_DEVIATION = topic.define("mean-deviation", e_actual, "b_line * l_measured - e_target", MISUMI.whole)
 RESIDUAL = topic.define("residual", r_j, "e_j - b_line * x_j", DEFINITION)
-VARIATION = topic.define("variation", v_u_actual, "largest(r_j) - smallest(r_j)", MISUMI.whole)
+VARIATION = topic.equation("variation", v_u_actual, "largest(r_j) - smallest(r_j)", MISUMI.whole)
 VARIATION_IN_300 = topic.define("variation-in-300", v_300_actual, "r_high - r_low", MISUMI.whole)
 
+# Of several runs, only the points of the one that governs count.
+_OF_RUN = "run_j == run_worst"
+MEAN_POSITION_OF_RUN = topic.equation("mean-position-of-run", x_mean, f"sum(x_j, {_OF_RUN}) / N_points", DEFINITION)
+LEAST_SQUARES_OF_RUN = topic.equation(
+    "least-squares-of-run",
+    b_line,
+    f"sum((x_j - x_mean) * e_j, {_OF_RUN}) / sum((x_j - x_mean)**2, {_OF_RUN})",
+    MISUMI.whole,
+)
+END_POINTS_OF_RUN = topic.equation(
+    "end-points-of-run",
+    b_line,
+    f"(e_last - e_first) / (largest(x_j, {_OF_RUN}) - smallest(x_j, {_OF_RUN}))",
+    DEFINITION,
+)
+VARIATION_OF_RUN = topic.equation(
+    "variation-of-run", v_u_actual, f"largest(r_j, {_OF_RUN}) - smallest(r_j, {_OF_RUN})", MISUMI.whole
+)
+
+_NEAREST_ITS_LIMIT = Text("the run that uses most of a limit", "der Lauf, der eine Grenze am stärksten ausnutzt")
+_LARGEST = Text("the run with the largest deviation", "der Lauf mit der größten Abweichung")
+_EACH_RUN = Text(
+    "Each of the {count} runs is judged on its own, and the worst, run {worst}, governs; the offset between runs is "
+    "not judged. $e_a$, $v_u,a$ and $v_300,a$ are: {runs}.",
+    "Jeder der {count} Läufe wird für sich beurteilt, maßgebend ist der schlechteste, Lauf {worst}; der Versatz "
+    "zwischen den Läufen wird nicht beurteilt. $e_a$, $v_u,a$ und $v_300,a$ betragen: {runs}.",
+)
+_ONE_RUN = Text("in run {number} {0}, {1} and {2}", "in Lauf {number} {0}, {1} und {2}")
+_THREAD_UNKNOWN = Text(
+    "The thread is taken to be as long as the measurement, {length}, but the shaft has {shaft}. Give "
+    "screw.thread_length.",
+    "Als Gewindelänge gilt die Messlänge {length}, die Spindel hat aber {shaft}. screw.thread_length angeben.",
+)
 _AT_POINT = Text("point {number}", "Punkt {number}")
 _TOO_SPARSE = Text(
     "No two measured points lie within 300 mm of each other.", "Keine zwei Messpunkte liegen innerhalb von 300 mm."
@@ -107,33 +147,86 @@ def widest_band(positions: Value, residuals: Value) -> tuple[int, int]:
             while candidates and sign * r[candidates[-1]] <= sign * r[point]:
                 candidates.pop()
             candidates.append(point)
-            while x[point] - x[candidates[0]] > WINDOW * (1 + 1000 * NOISE):
+            while x[point] - x[candidates[0]] > _REACH:
                 candidates.popleft()
         if r[highs[0]] - r[lows[0]] > r[best[0]] - r[best[1]]:
             best = (highs[0], lows[0])
     return best
 
 
-def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Run], int]) -> None:
+def runs_of(numbers: Value) -> list[slice]:
+    """The points of each run. They are sorted by run, and within it by position."""
+    starts = [0, *(np.flatnonzero(np.diff(numbers)) + 1).tolist(), len(numbers)]
+    return [slice(start, end) for start, end in pairwise(starts)]
+
+
+def _runs(run: Run) -> list[slice]:
+    return runs_of(run.value(run_j)) if run.given(run_j) else [slice(0, len(run.value(x_j)))]
+
+
+def _governing(run: Run) -> slice:
+    return _runs(run)[int(run.value(run_worst)) - 1 if run.given(run_j) else 0]
+
+
+def _figures(run: Run, points: slice) -> tuple[Value, Value, Value]:
+    """A run's mean deviation and its two variations. They choose the run; the equations then give its results."""
+    x, e = run.value(x_j)[points], run.value(e_j)[points]
+    if run.choice(mean_line, shown=False) == "least-squares":
+        slope = np.sum((x - x.mean()) * e) / np.sum((x - x.mean()) ** 2)
+    else:
+        slope = (e[-1] - e[0]) / (x[-1] - x[0])
+    rests = e - slope * x
+    high, low = widest_band(x, rests)
+    return slope * run.value(l_measured) - run.value(e_target), np.ptp(rests), rests[high] - rests[low]
+
+
+@topic.rule(run_worst)
+def worst_run(run: Run) -> Method:
+    """If the run that uses most of any limit passes, all do."""
+    limits = {at: run.value(limit) for at, limit in enumerate((e_p, v_u, v_300)) if not run.gap(limit)}
+    each = (_figures(run, points) for points in _runs(run))
+    uses = [
+        reduce(np.maximum, (np.abs(figures[at]) / limit for at, limit in (limits or {0: 1, 1: 1}).items()))
+        for figures in each
+    ]
+    worst = np.argmax(uses, axis=0)
+    run.decide(worst != worst.flat[0])  # the points of a study may differ in it
+    return Found(worst.flat[0] + 1, DEFINITION, _NEAREST_ITS_LIMIT if limits else _LARGEST)
+
+
+def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Run, slice], int]) -> None:
     @topic.rule(symbol)
     def picked(run: Run) -> Method:
-        values, point = run.value(column), pick(run)
+        values, points = run.value(column), _governing(run)
+        point = points.start + pick(run, points)
         return Found(values[point], DEFINITION, _AT_POINT(number=point + 1))
 
 
-def _band(run: Run) -> tuple[int, int]:
-    positions = run.value(x_j)
-    if np.diff(positions).min() > WINDOW * (1 + 1000 * NOISE):
+def _band(run: Run, points: slice) -> tuple[int, int]:
+    positions = run.value(x_j)[points]
+    if np.diff(positions).min() > _REACH:
         raise Unavailable("undefined", _TOO_SPARSE)
-    return widest_band(positions, run.value(r_j))
+    return widest_band(positions, run.value(r_j)[points])
 
 
-_picks(e_first, e_j, lambda run: 0)
-_picks(e_last, e_j, lambda run: len(run.value(e_j)) - 1)
-_picks(r_high, r_j, lambda run: _band(run)[0])
-_picks(r_low, r_j, lambda run: _band(run)[1])
-topic.rule(N_points)(lambda run: Found(len(run.value(x_j)), DEFINITION))
-topic.rule(b_line)(lambda run: LEAST_SQUARES if run.choice(mean_line) == "least-squares" else END_POINTS)
+def _of_one_or_several(run: Run, one: Equation, several: Equation) -> Equation:
+    return several if run.given(run_j) else one
+
+
+_picks(e_first, e_j, lambda run, points: 0)
+_picks(e_last, e_j, lambda run, points: points.stop - points.start - 1)
+_picks(r_high, r_j, lambda run, points: _band(run, points)[0])
+_picks(r_low, r_j, lambda run, points: _band(run, points)[1])
+topic.rule(N_points)(lambda run: Found(len(run.value(x_j)[_governing(run)]), DEFINITION))
+topic.rule(x_mean)(lambda run: _of_one_or_several(run, MEAN_POSITION, MEAN_POSITION_OF_RUN))
+topic.rule(v_u_actual)(lambda run: _of_one_or_several(run, VARIATION, VARIATION_OF_RUN))
+
+
+@topic.rule(b_line)
+def slope(run: Run) -> Method:
+    if run.choice(mean_line) == "least-squares":
+        return _of_one_or_several(run, LEAST_SQUARES, LEAST_SQUARES_OF_RUN)
+    return _of_one_or_several(run, END_POINTS, END_POINTS_OF_RUN)
 
 
 @topic.rule(l_u)
@@ -157,19 +250,41 @@ def within_class(run: Run) -> str:
         else:
             conditions.append(f"{actual.name} <= {limit.name}")
     condition = " and ".join(conditions)
-    if _widest_gap(run).value > WINDOW * (1 + 1000 * NOISE) and run.holds(condition, shown=False):
-        raise Unavailable("undefined", _GAP(gap=_widest_gap(run)))  # such points can fail a screw, but not pass it
+    # Such a measurement can fail a screw, but not pass it.
+    if _widest_gap(run).value > _REACH and run.holds(condition, shown=False):
+        raise Unavailable("undefined", _GAP(gap=_widest_gap(run)))
+    if run.decide(run.value(l_u) - run.value(l_measured) > _REACH) and run.holds(condition, shown=False):
+        raise Unavailable("undefined", _SHORT(length=run.shown(l_measured), thread=run.shown(l_u)))
     return condition
 
 
 def _widest_gap(run: Run) -> Amount:
-    return x_j.amount(np.diff(run.value(x_j)).max())
+    """Within any run, or from its end to that of the measurement."""
+    x = run.value(x_j)
+    return x_j.amount(max(np.diff(x[points], prepend=x.min(), append=x.max()).max() for points in _runs(run)))
+
+
+@topic.remark
+def list_the_runs(run: Run) -> None:
+    if run.given(run_j):
+        each = [
+            _ONE_RUN(number=number, **{str(at): e_j.amount(value) for at, value in enumerate(_figures(run, points))})
+            for number, points in enumerate(_runs(run), 1)
+        ]
+        run.note(_EACH_RUN(count=len(each), worst=int(run.value(run_worst)), runs=joined(each, "; ")))
 
 
 @topic.remark
 def warn_of_sparse_points(run: Run) -> None:
-    if _widest_gap(run).value > WINDOW / 3 * (1 + 1000 * NOISE) or len(run.value(x_j)) < 4:
+    if _widest_gap(run).value > _REACH / 3 or min(points.stop - points.start for points in _runs(run)) < 4:
         run.warn(_GAP(gap=_widest_gap(run)))
+
+
+@topic.remark
+def warn_of_an_unknown_thread(run: Run) -> None:
+    assumed = not run.given(l_u) and run.gap(l_stroke)
+    if assumed and run.holds("l_measured < l_shaft / 2 and l_shaft - l_measured > '300 mm'"):
+        run.warn(_THREAD_UNKNOWN(length=run.shown(l_measured), shaft=run.shown(l_shaft)))
 
 
 @topic.remark
