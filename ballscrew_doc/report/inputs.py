@@ -7,7 +7,7 @@ import numpy as np
 from ..core.inputs import Given
 from ..core.steps import Step
 from ..core.symbols import Choice, Symbol
-from ..core.text import Amount, Text
+from ..core.text import Amount, Text, sentences
 from ..design.design import Design
 from ..design.keys import SCREW_TABLES
 from ..typeset.formula import amount_math, sign_math
@@ -119,12 +119,13 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, key: str) -> I
     inputs, language = printer.calculation.inputs, printer.language
     rows = inputs.rows[index]
     columns = [s for s in printer.calculation.model.symbols.values() if s.index == index and s in inputs.given]
-    columns = [symbol for symbol in columns if symbol.unit.factors]  # the others only mark how a ramp is split
+    columns = [symbol for symbol in columns if symbol.name != "ramp_part_i"]  # the labels show how a ramp is split
     anchors = [Anchor(printer.anchors[symbol]) for symbol in columns if symbol not in printer.calculation.steps]
     lead: list[Spans] = [printer.say(_SPLIT)] if rows.labels else []
     if file := design.files.get(key):
-        count = rows.number(rows.count - 1) + rows.recorded
-        lead.append(printer.say(_FILE(name=file.name, count=count, hash=file.sha256)))
+        account = design.tables[key]
+        source = _FILE(name=file.name, count=account.rows, hash=file.sha256)
+        yield Paragraph(printer.say(sentences(source, *account.sentences())), small=True, leads=True)
     names = [printer.say(name) if isinstance(name, Text) else [str(name)] for name in rows.names]
     if not columns:  # a motion: its phases are derived
         yield from _derived_phases(printer, names)
