@@ -36,11 +36,17 @@ def test_a_phase_that_is_only_named_like_a_total_counts(name, place):
     assert (value(table, "F_max"), said(table)) == (50000, "")
 
 
-@pytest.mark.parametrize("row", ["Total,50,300,4", "Cycle,2.4,0,5"])
+@pytest.mark.parametrize("row", ["Total,50,300,4", "Cycle,2.4,0,5", "Total return,1,3000,5"])
 def test_a_row_that_may_be_either_counts_and_is_named(row):
     assert len(calculated(PHASES + row)["phases"]["t_i"]["values"]) == 3
     assert "row 4" in said(PHASES + row)
     assert "looks like a total" in said(PHASES + row)
+
+
+@pytest.mark.parametrize("name", ["Max", "Return"])
+def test_a_steady_phase_among_ramps_is_no_total(name):
+    table = f"name,force_from [N],force_to [N],force [N],rpm,duration [s]\nA,1,2,,30,1\nB,1,2,,30,1\n{name},,,900,30,2"
+    assert (value(table, "F_max"), said(table)) == (900, "")
 
 
 def test_every_skipped_row_of_numbers_is_counted_however_many():

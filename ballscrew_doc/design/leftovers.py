@@ -11,8 +11,9 @@ from .layout import Layout
 from .rows import Body, Skipped, at, is_filled, is_quantity
 from .spelling import folded
 
-_COUNTERS = {"", "no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
+_COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
+_FOR_WORDS = ("comment", "remark", "note", "name", "descr", "komment", "bemerk", "anmerk", "notiz", "hinweis", "beschr")
 _DIGITS = re.compile(r"\s*[0-9]{1,15}\s*")
 
 _SKIPPED = Text(
@@ -47,7 +48,8 @@ def of_rows(file: str, skipped: Sequence[Skipped]) -> Iterator[Text]:
 def holds_numbers(found: Heading, body: Body) -> bool:
     """A column that only counts the rows does not."""
     has_numbers = any(is_quantity(cell) for _, cell in body.samples.get(found.position, ()))
-    return has_numbers and not (stem(found.typed) in _COUNTERS and _counts_rows(found, body))
+    may_count = stem(found.typed) in _COUNTERS or (found.typed in ("", "#") and found.position == 0)
+    return has_numbers and not (may_count and _counts_rows(found, body))
 
 
 def _counts_rows(found: Heading, body: Body) -> bool:
@@ -79,12 +81,6 @@ def of_a_spill(file: str, found: Heading, body: Body, first_numeric: int) -> Tex
     )
     if not numbers or not after_digits or _counts_rows(found, body):
         return None
-    if len(numbers) == len(samples) and not found.name and not _is_for_remarks(found):
+    if len(numbers) == len(samples) and not stem(found.typed).startswith(_FOR_WORDS):
         return None
     return _SPILLED(file=file, row=numbers[0][0], number=str(numbers[0][1]).strip(), column=found.typed)
-
-
-def _is_for_remarks(found: Heading) -> bool:
-    return stem(found.typed).startswith(
-        ("comment", "remark", "note", "komment", "bemerk", "anmerk", "notiz", "hinweis")
-    )

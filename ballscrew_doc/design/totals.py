@@ -20,6 +20,7 @@ from .workbook import Cell, Placeholder, Shown
 # A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
 Finding = Literal["proven", "total", "doubtful", "data"]
 _ROUNDING = 0.005
+_OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
 
 
 def _matches(value: float, candidates: Sequence[float]) -> bool:
@@ -47,27 +48,30 @@ class Totals:
         own = self._own(row)
         total, statistic = NAMES_A_TOTAL.fullmatch(words), NAMES_A_STATISTIC.fullmatch(words)
         numbers = self.body.numbers
-        if statistic and numbers[0] < number < numbers[-1] and self._is_complete(own):
+        in_numbers = any(found.position == position for found in self._numeric)
+        whole = self._is_complete(own) and not in_numbers
+        if statistic and whole and numbers[0] < number < numbers[-1]:
             return "data"
-        for rows in (np.ones(len(numbers), dtype=bool), (numbers > since) & (numbers < number)):
+        foreign = adds_up = False
+        for rows in ((numbers > since) & (numbers < number), np.ones(len(numbers), dtype=bool)):
             parts = {found: self._parts(found, rows) for found in own}
             sums = {found for found in own if _is_sum(own[found], parts[found], 1 if total else 2)}
             explained = all(found in sums or _is_statistic(own[found], parts[found]) for found in own)
-            if explained and not self._is_complete(own) and (total or statistic or sums):
+            if explained and not whole and (total or statistic or sums):
                 return "proven"
             summed = bool(sums & self._additive if self._additive else sums)
-            if statistic:
-                within = all(len(p) and p.min() <= own[f] <= np.abs(p).max() for f, p in parts.items() if f not in sums)
-                summed = (summed and within) or (explained and int(rows.sum()) > 1)
-            if summed:
+            # No summary has a number above all that it sums up, unless that is their sum.
+            foreign = any(abs(own[f]) > np.abs(parts[f]).max(initial=0) * (1 + _ROUNDING) for f in own.keys() - sums)
+            if (summed and (total or not foreign)) or (statistic and explained and int(rows.sum()) > 1):
                 return "total"
-        if not total and not statistic:
-            return "data" if self._is_complete(own) or self._fills_a_row(own) else "total"
-        if not self._is_complete(own) or any(found.position == position for found in self._numeric):
+            adds_up |= summed
+        if in_numbers:
             return "total"
-        if statistic:
-            return "data"
-        return "doubtful" if self._label and self._label.position == position else "total"
+        if total:
+            return "doubtful" if whole and self._label and self._label.position == position else "total"
+        if whole or (statistic and foreign) or self._fills_a_row(own):
+            return "doubtful" if adds_up and not statistic else "data"
+        return "total"
 
     def of_the_last(self) -> Finding:
         """For a last row that no word marks. One sum alone proves nothing: the way back equals the ways out."""
@@ -81,7 +85,8 @@ class Totals:
         names = body.cells[self._label.position] if self._label else [""]
         if not self._is_complete(own, above) or (not is_filled(names[-1]) and all(map(is_filled, names[:-1] or [""]))):
             return "total"
-        return "doubtful" if len(sums) > 1 else "data"
+        rest = (not own[found] or _is_statistic(own[found], self._parts(found, above)) for found in own.keys() - sums)
+        return "doubtful" if len(sums) > 1 and all(rest) else "data"
 
     @cached_property
     def _numeric(self) -> list[Heading]:
@@ -131,7 +136,8 @@ class Totals:
         return values[~np.isnan(values)]
 
     def _is_complete(self, own: Mapping[Heading, float], rows: Value = slice(None)) -> bool:
-        return len(own) >= self._filled[rows].min()
+        least = self._filled[rows].min()
+        return len(own) >= (min(least, _OF_A_PHASE) if self._additive else least)
 
     def _fills_a_row(self, own: Mapping[Heading, float]) -> bool:
         """Where rows may have gaps, as in a catalogue, a word such as "overall" in a remark drops none."""
