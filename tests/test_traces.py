@@ -106,6 +106,18 @@ def test_a_torque_or_a_position_that_is_not_needed_is_named_and_never_refused():
     assert "“torque”, “position”, “actual position”" in said(table)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "time [s],force [N],position\n0,1500,5\n1,1500,7",
+        "date,force [N],duration [s]\n2026-12-21 12:00:00,1500,1\n2026-12-21 12:00:01,200,1",
+        "Position;Kraft [N];Dauer [s]\n1.1;100,5;1\n1.2;1.500;1",
+    ],
+)
+def test_a_position_or_date_that_is_of_no_use_leaves_the_rest_as_it_is(table):
+    assert value(table, "F_max") == 1500
+
+
 @pytest.mark.parametrize("name", ["position", "Weg"])
 def test_a_trace_with_no_speed_takes_it_from_the_position(name):
     assert value(f"time [s],{name} [mm],force [N]\n0,0,1\n3,150,1\n5,-450,1", "n_m") == pytest.approx(900)
@@ -127,6 +139,11 @@ def test_a_curve_is_weighted_by_the_steps_of_its_position(rows):
 def test_a_curve_may_have_speeds_and_a_standstill():
     table = "position [mm],force [N],speed [rpm]\n0,100,300\n10,100,0\n10,9000,0\n10,100,0\n0,100,300"
     assert (value(table, "F_max"), value(table, "F_m")) == pytest.approx((9000, 100))
+
+
+def test_rising_travels_between_dwells_are_doubted_too():
+    rows = [(100, 300, 10, ""), (100, 0, "", 1), (100, 300, 20, ""), (100, 300, 30, "")]
+    assert "could be positions" in said(csv_of("force [N],speed [rpm],travel [mm],duration [s]", rows))
 
 
 @pytest.mark.parametrize(

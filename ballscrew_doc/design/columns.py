@@ -68,6 +68,10 @@ class Table:
         """The columns of a name that may be there several times."""
         return [column for column in self.columns if base_name(column) == name]
 
+    def rename(self, old: str, new: str) -> None:
+        self.columns = {new if name == old else name: column for name, column in self.columns.items()}
+        self.samples = {new if name == old else name: cells for name, cells in self.samples.items()}
+
     def refuse(self, rows: Value, column: str, message: str) -> None:
         """`rows` are indices or a mask; None blames the column as a whole."""
         place = f"column {quoted(self.columns[column][0].typed)}" if column in self.columns else column

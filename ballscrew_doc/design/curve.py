@@ -30,22 +30,25 @@ _AS_PHASES = Text(
 )
 
 
-def travel_is_position(table: Table, travels: Value) -> bool:
-    """Where the column could be either, a warning says which was taken."""
+def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
+    """Where it could be either, a warning says which was taken. It is `alone` if there is no share or duration."""
     typed = table.columns["travel"][0].typed
-    if stem(typed).startswith("phase") or np.isnan(travels).any() or len(travels) < 2:
+    alone, travels = alone and not np.isnan(travels).any(), travels[~np.isnan(travels)]
+    if stem(typed).startswith("phase") or len(travels) < 2:
         return False
     steps = np.diff(travels)
     signs = np.sign(steps[steps != 0])
     turns = np.count_nonzero(np.diff(signs))
     smooth = len(signs) >= _SURE_FROM and turns <= len(signs) / (_SURE_FROM - 1)
-    from_zero = len(signs) > 0 and 0 in (travels[0], travels[-1]) and turns <= 1
+    from_zero = alone and len(signs) > 0 and 0 in (travels[0], travels[-1]) and turns <= 1
     named = "name" in table.columns
     rising = not turns and (signs > 0).all() and len(signs) >= (3 if named else 2)
-    if "time" in table.columns:
+    if not alone:
+        is_position = False
+    elif "time" in table.columns:
         is_position = len(signs) > 0 and (smooth or from_zero or not turns)
     else:
-        is_position = (smooth or (from_zero and travels[0] == 0)) and not named and "force" in table.columns
+        is_position = (smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
     if is_position or smooth or from_zero or rising:
         table.notices.append((_AS_POSITIONS if is_position else _AS_PHASES)(file=table.file, column=typed))
     return bool(is_position)

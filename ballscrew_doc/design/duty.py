@@ -183,9 +183,12 @@ def read_duty_file(path: str, reading: Reading) -> Phases:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
         table.refuse(None, "", "there is no column force; add it, with its unit: force [N]")
-    if "time" not in table.columns and "date" in table.columns and clock_times(table.columns["date"][1]) is not None:
-        table.columns = {"time" if name == "date" else name: column for name, column in table.columns.items()}
-        table.samples = {"time" if name == "date" else name: cells for name, cells in table.samples.items()}
+    if (
+        "date" in table.columns
+        and not table.columns.keys() & {"time", *_MEASURES}
+        and clock_times(table.columns["date"][1]) is not None
+    ):
+        table.rename("date", "time")
     traced, along = "time" in table.columns, _position_column(table)
     wanted = [column for column in COLUMNS if column in table.columns and column not in ("torque", along)]
     if traced:
@@ -221,13 +224,15 @@ def _channel(table: Table, column: str) -> dict[Symbol, Value]:
 def _position_column(table: Table) -> str | None:
     """The column that says where the nut is, unless the phases are measured in another way."""
     measures = [column for column in _MEASURES if column in table.columns]
-    if "position" in table.columns and not measures:
-        return "position" if len(table) > 1 else None
-    if measures == ["travel"]:
-        trial = replace(table, problems=[], notices=[], used={}, header_units={})
-        if travel_is_position(table, trial.with_gaps("travel", _POSITION)):
-            return "travel"
-    return None
+    trial = replace(table, problems=[], notices=[], used={}, header_units={})
+    if "travel" in measures:
+        return "travel" if travel_is_position(table, trial.with_gaps("travel", _POSITION), len(measures) == 1) else None
+    if "position" not in table.columns or measures or len(table) < 2:
+        return None
+    if "time" in table.columns:  # a trace can do without
+        needed = "speed" not in table.columns and not np.isnan(trial.with_gaps("position", _POSITION)[:2]).any()
+        return "position" if needed and not trial.problems else None
+    return "position"
 
 
 def _screen_rows(table: Table, columns: Mapping[Symbol, Value]) -> int:

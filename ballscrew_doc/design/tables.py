@@ -252,8 +252,11 @@ class _Reader:
 
     def convention(self, body: Body) -> Convention:
         """A table often comes from another program than the design, so its own numbers speak first."""
-        cells = (cell for found in self.numeric for _, cell in body.samples[found.position])
-        shown = marks_shown(cell for cell in cells if isinstance(cell, str))
+        spare = set(self.layout.repeatable) - {self.layout.of_runs}  # they may stay unused, so they speak last
+        shown: set[str] = set()
+        for headings in ([found for found in self.numeric if base_name(str(found.name)) not in spare], self.numeric):
+            cells = (cell for found in headings for _, cell in body.samples[found.position])
+            shown = shown or marks_shown(cell for cell in cells if isinstance(cell, str))
         if len(shown) == 1 and not (self.outer.stated and self.outer.mark in shown):
             return Convention(next(iter(shown)))
         if self.outer.stated:
