@@ -24,6 +24,7 @@ def figures(data):
 
 ALIKE = {
     "capitals": "FORCE [KN],SPEED [RPM],DURATION [S]\n2.5,300,3\n-0.4,1800,2\n",
+    "full-width digits": CLEAN.replace("2.5", "２．５"),
     "tabs": CLEAN.replace(",", "\t"),
     "semicolons and decimal commas": CLEAN.replace(",", ";").replace(".", ","),
     "quoted decimal commas": 'force [kN],speed [rpm],share [%]\n"2,5",300,60\n"-0,4",1800,40\n',
@@ -66,13 +67,14 @@ def test_an_ordinary_table_gives_the_same_result_as_a_clean_one(form):
         ("force [N],load [N]\n1,2\n", "both give force"),
         ("time [s],force [N]\n0,1\n2,1\n1,1\n", "row 4"),
         ("force [N]\nkN\n1\n", "keep one of the two"),
+        (CLEAN.replace("-0.4", "0.4-"), "write the sign in front"),
         ("force [N]\n", "no data"),
         ("1,2\n3,4\n", "no header row"),
         (workbook(["force [N]"], ["=1+1"]), "cell A2 has a formula but no value"),
         (b"PK\x03\x04 broken", "not a readable XLSX"),
         (b"\xd0\xcf\x11\xe0", "old or protected Excel file"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_bad_table_names_the_place(data, words):
     message = errors(data)

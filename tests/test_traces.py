@@ -45,6 +45,7 @@ def test_jitter_a_lost_sample_and_a_typed_list_of_events_stay_quiet():
         ["25.10.2026 02:59:58 MESZ", "25.10.2026 02:00:01 MEZ", "24.10.2026 19:30:02 -0530"],
         ["01/02/2026 11:59:58 PM", "01/03/2026 12:00:01 AM", "01/03/2026 12:00:02 AM"],
         ["01/02/2026 23:59:58", "02/02/2026 00:00:01", "02/02/2026 00:00:02"],
+        ["31 Dec 2026 23:59:58", "Jan 1, 2027 00:00:01", "1. Januar 2027 00:00:02"],
         ["00:58.5", "01:01.5", "01:02.5"],
         ["31.12.2026;23:59:58", "01.01.2027;00:00:01", "01.01.2027;00:00:02"],
     ],
@@ -57,7 +58,9 @@ def test_dates_and_zones(times, name):
 
 
 def test_times_with_and_without_a_zone_are_refused():
-    assert 'column "time"' in errors("time,force [N]\n12:00:00+01:00,1\n12:00:01,1")
+    assert 'row 3, column "time": "12:00:01" cannot be read as a time' in errors(
+        "time,force [N]\n12:00:00+01:00,1\n12:00:01,1"
+    )
 
 
 def scope(rows, names=("Force", "Axes.Axis 1.ActVelo"), units=("N", "mm/s (None)"), factor="1"):

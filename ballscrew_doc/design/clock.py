@@ -11,13 +11,15 @@ from ..core.symbols import Value
 from .workbook import Cell
 
 _CLOCK = re.compile(
-    r"""\s*(?:(?P<date>[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4})(?:[T_-]|,?\s+))?
+    r"""\s*(?:(?P<date>[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}
+      | (?:[0-9]{1,2}\.?[ -][^\W\d]{3,9}\.?|[^\W\d]{3,9}\.?[ ][0-9]{1,2},?)[ -][0-9]{2,4})(?:[T_-]|,?\s+))?
     (?: (?P<hours>[0-9]{1,3}):(?P<minutes>[0-5][0-9]):(?P<seconds>[0-5][0-9](?:[.,][0-9]+)?)
       | (?P<short_minutes>[0-9]{1,2}):(?P<short_seconds>[0-5][0-9][.,][0-9]+) )
     \s*(?P<half>[AaPp][Mm])?
     \s*(?P<zone>Z|UTC|GMT|CES?T|MES?Z)?(?:(?P<sign>[-+])(?P<zone_hours>[0-9]{1,2}):?(?P<zone_minutes>[0-5][0-9])?)?\s*""",
     re.VERBOSE,
 )
+_MONTHS = ("jan", "feb", "mar|mär|mrz", "apr", "may|mai", "jun", "jul", "aug", "sep", "oct|okt", "nov", "dec|dez")
 _ZONE_HOURS = {"CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2}
 
 
@@ -34,6 +36,9 @@ def _seconds(match: re.Match[str]) -> float:
 
 @lru_cache(maxsize=64)
 def _day(text: str, month_first: bool) -> int:
+    if name := re.search(r"[^\W\d]+", text):
+        number = [bool(re.match(month, name[0], re.IGNORECASE)) for month in _MONTHS].index(True) + 1
+        text = f".{number}.".join(re.findall("[0-9]+", text))
     first, second, third = parts = re.split("[-./]", text)
     if len(first) == 4:
         return date(*map(int, parts)).toordinal()

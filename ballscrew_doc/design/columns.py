@@ -200,6 +200,8 @@ class Table:
             item, given = key.read(cell, self.convention)
             return item, given.value
         number, unit_text = read_number(cell, self.convention)
+        if unit_text == "-" and key.symbols[0].unit.factors:
+            raise UnitError(f"{quoted(cell)} has a minus after the number; write the sign in front")
         if isinstance(cell, Shown) and not self.columns[column][0].unit_text:
             unit_text = cell.unit_text
         symbol, factor = self._fit(column, key, unit_text)

@@ -10,7 +10,8 @@ from ..core.errors import UnitError, quoted
 from .limits import VALUE_CHARACTERS
 
 _SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u200a\u202f\u3000\t\n"), " ")
-_PLAIN = (
+_FULL_WIDTH = {ord(wide): plain for wide, plain in zip("０１２３４５６７８９．，－＋", "0123456789.,-+", strict=True)}
+_PLAIN = _FULL_WIDTH | (
     _SPACES | dict.fromkeys(map(ord, "−–‐‑—"), "-") | dict.fromkeys(map(ord, "’ʼ´`"), "'") | {0x200B: "", 0xFEFF: ""}
 )
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")

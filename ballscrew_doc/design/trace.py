@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.errors import quoted
 from ..core.symbols import REAL, Symbol, Value
 from ..core.text import Amount, Text
 from ..screws.phases import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, t_i, v_i
@@ -93,6 +94,7 @@ def _times(table: Table, clock: str) -> Value:
     if times is not None:
         table.used["date"] = []
     elif (times := clock_times(cells)) is None:
+        _refuse_odd_clock_times(table, clock)
         times = table.with_gaps(clock, _CLOCK) if len(table.every("time")) > 1 else table.filled(clock, _CLOCK)
         table.raise_problems()
         times -= times[0] if isinstance(cells[0], Shown) and cells[0].is_si else 0  # a workbook's time of day
@@ -105,6 +107,16 @@ def _times(table: Table, clock: str) -> Value:
     table.raise_problems()
     _warn_of_odd_steps(table, steps, table.row_numbers[rows])
     return times
+
+
+def _refuse_odd_clock_times(table: Table, clock: str) -> None:
+    cells = table.columns[clock][1]
+    if isinstance(cells[0], str) and ":" in cells[0]:
+        odd = (row for row, cell in enumerate(cells) if clock_times([cells[0], cell]) is None)
+        row = next(odd, 0)
+        mend = "write all times alike, such as 12:00:00.5 or 2026-12-21 12:00:00"
+        table.refuse(row, clock, f"{quoted(cells[row])} cannot be read as a time of this trace; {mend}")
+        table.raise_problems()
 
 
 def _warn_of_odd_steps(table: Table, steps: Value, numbers: Value) -> None:
