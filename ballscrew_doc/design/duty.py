@@ -190,6 +190,8 @@ def read_duty_file(path: str, reading: Reading) -> Phases:
     ):
         table.rename("date", "time")
     traced, along = "time" in table.columns, _position_column(table)
+    if along == "travel" and "position" not in table.columns:
+        table.rename("travel", along := "position")
     wanted = [column for column in COLUMNS if column in table.columns and column not in ("torque", along)]
     if traced:
         for column in (column for column in wanted if column in _MEASURES):

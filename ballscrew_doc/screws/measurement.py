@@ -25,7 +25,7 @@ _REACH = WINDOW * (1 + 1000 * NOISE)
 
 x_j = topic.symbol("x_j", "mm", "Position", "Position", key="measurement.file", domain=REAL, index=POINT)
 e_j = topic.symbol("e_j", "µm", "Measured deviation", "Gemessene Abweichung", key=x_j.key, domain=REAL, index=POINT)
-run_j = topic.symbol("run_j", "", "Run", "Lauf", key=x_j.key, index=POINT, shown="k_j")
+run_j = topic.symbol("run_j", "", "Run", "Lauf", key=x_j.key, index=POINT, shown="k_run,j")
 e_target = topic.symbol(
     "e_target",
     "µm",
@@ -49,7 +49,7 @@ def _signed(name: str, unit: str, en: str, de: str, shown: str = "") -> Symbol:
 
 
 l_measured = ACCURACY.symbol("l_measured", "mm", "Measured length", "Messlänge", shown="l_meas")
-run_worst = topic.symbol("run_worst", "", "Run that governs", "Maßgebender Lauf", shown="k")
+run_worst = topic.symbol("run_worst", "", "Run that governs", "Maßgebender Lauf", shown="k_run")
 N_points = topic.symbol("N_points", "", "Number of points", "Anzahl der Messpunkte", shown="N")
 x_mean = _signed("x_mean", "mm", "Mean position", "Mittlere Position", "x_m")
 e_first = _signed("e_first", "µm", "Deviation at the start", "Abweichung am Anfang", "e_A")
