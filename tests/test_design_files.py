@@ -66,6 +66,7 @@ def test_letter_case_hyphens_spaces_and_german_words(tmp_path):
         ("tolerance_class = C5", 'tolerance_class = "C5"'),
         ('length = "2 m"', "given twice"),
         ("lead =", "has no value"),
+        ('designation = "R25\\5"', "write designation = 'R25\\5'"),
     ],
 )
 def test_a_toml_slip_gets_its_line_and_its_mend(tmp_path, slip, mend):

@@ -60,7 +60,8 @@ def _mend(line: str, reason: str) -> tuple[str, str] | None:
         return None
     key, value = assignment[1], re.sub(r"\s+#[^\"']*$", "", assignment[3]).strip()
     bare = value.rstrip(",;").strip("\"'“”„‘’«»")
-    if (path := re.search(r'"([^"]*\\[^"]*)"', value)) and re.search("escape|hex value", reason, re.IGNORECASE):
+    names_a_file = re.search(r"(file|logo)\s*=", line, re.IGNORECASE)
+    if names_a_file and (path := re.search(r'"([^"]*\\[^"]*)"', value)) and re.search("escape|hex", reason):
         return f"{key}: {backslash_advice(path[1])}", ""
     if value.startswith(("[", "{")):
         return f'{quoted(value)} cannot be read; put each value in quotes, as in {{ value = "5 mm" }}, on one line', ""
