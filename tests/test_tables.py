@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import document
-from support.tables import DESIGN, calculated, errors, workbook
+from support.tables import DESIGN, calculated, csv_of, errors, value, workbook
 
 from ballscrew_doc import InputError
 from ballscrew_doc.design import duty, tables
@@ -192,3 +192,8 @@ def test_any_table_gives_a_result_or_our_own_error(data):
         assert calculated(data)["format"] == 1
     except InputError as error:
         assert error.problems
+
+
+def test_a_header_in_capitals_has_the_units_that_fit_its_column():
+    rows = [(2, 6, 500), (4, 6, 500)]
+    assert value(csv_of("FORCE [KN],SPEED [M/MIN],DURATION [MS]", rows), "F_m") == pytest.approx(36e9 ** (1 / 3))

@@ -9,14 +9,14 @@ import numpy as np
 from ..core.errors import InputError, Problem, UnitError, quoted
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
-from ..core.units import Unit, unit
+from ..core.units import Unit
 from .account import Account, ReadColumn, in_quotes, listed
 from .clock import elapsed
 from .headers import Heading, base_name
 from .keys import Key
 from .layout import Layout
 from .numbers import Convention, Spelled, marks_shown, spell
-from .quantities import fitting, read_number
+from .quantities import fitted_unit, fitting, read_number
 from .rows import Skipped, is_quantity
 from .shapes import Sample
 from .spelling import option_of
@@ -121,7 +121,7 @@ class Table:
             self.refuse(None, column, str(error))
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
-            self._compare_formats(column, heading)
+            self._compare_formats(column, heading, key)
         return found  # type: ignore[return-value]
 
     def quantities(self, column: str, key: Key) -> dict[Symbol, Value]:
@@ -213,15 +213,15 @@ class Table:
         """By the cell's own unit, or else by the header's."""
         unit_text = own_unit or self.columns[column][0].unit_text
         try:
-            symbol, factor = fitting(key.symbols, unit(unit_text))
+            symbol, factor = fitting(key.symbols, typed_unit := fitted_unit(key.symbols, unit_text))
         except UnitError as error:
             if own_unit:
                 raise
             where = "" if unit_text else ": put it in brackets after the column's name, or in each cell"
             raise _BadColumn(f"{error}{where}") from None
         if not own_unit:
-            self.header_units[symbol] = unit(unit_text)
-        if (label := unit(unit_text).label) and label not in self.used[column]:
+            self.header_units[symbol] = typed_unit
+        if (label := typed_unit.label) and label not in self.used[column]:
             self.used[column].append(label)
         return symbol, factor
 
@@ -246,16 +246,16 @@ class Table:
     def _is_doubtful(self, spelled: Spelled, taken: float, column: str, key: Key) -> bool:
         if self.convention.stated and abs(taken) == min(map(abs, spelled.readings.values())):
             return False
-        typed_unit = unit(spelled.rest or self.columns[column][0].unit_text)
+        typed_unit = fitted_unit(key.symbols, spelled.rest or self.columns[column][0].unit_text)
         symbol = fitting(key.symbols, typed_unit)[0]
         return is_doubtful(spelled, taken, typed_unit, symbol, self.mark_shown and not self.convention.stated)
 
-    def _compare_formats(self, column: str, heading: Heading) -> None:
+    def _compare_formats(self, column: str, heading: Heading, key: Key) -> None:
         if not self.sheet or not heading.unit_text:
             return
         for number, cell in zip(self.row_numbers, self.columns[column][1], strict=True):
             if isinstance(cell, Shown) and not cell.is_si:
-                shown, taken = unit(cell.unit_text), unit(heading.unit_text)
+                shown, taken = (fitted_unit(key.symbols, one.unit_text) for one in (cell, heading))
                 if not taken.accepts(shown) or not np.isclose(shown.si_factor_for(taken) / taken.scale, 1):
                     where = _CELL(file=self.file, row=number, column=heading.typed)
                     self.notices.append(_OTHER_UNIT(cell=where, shown=shown.label, taken=taken.label))

@@ -13,6 +13,7 @@ from .account import Account
 from .files import Files, SourceFile
 from .keys import read_text, unknown_key
 from .numbers import Convention, spell
+from .quantities import fitted_unit
 from .spelling import folded
 from .thousands import is_doubtful, two_readings
 
@@ -78,5 +79,6 @@ class Reading:
         """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
         if isinstance(typed, str) and not self.convention.stated and (spelled := spell(typed)).ambiguous:
             taken = self.convention.read(typed)[0]
-            if is_doubtful(spelled, taken, unit(spelled.rest), symbol, bool(self.convention.mark)):
+            typed_unit = fitted_unit([symbol], spelled.rest) if symbol else unit(spelled.rest)
+            if is_doubtful(spelled, taken, typed_unit, symbol, bool(self.convention.mark)):
                 self.warnings.append(two_readings(where, typed, taken))
