@@ -1,37 +1,16 @@
-"""How much a result moves with each input, in % per %, by symbolic derivatives back through the steps."""
+"""How much a result moves with each input, in % per %, by the chain rule back through the steps."""
 
 from collections import defaultdict
-from functools import lru_cache
 
 import numpy as np
 
 from .calculation import Calculation
 from .errors import FormulaError
 from .evaluate import Values, evaluate
+from .slopes import partial
 from .steps import Step
-from .symbolic import Bridge, sympy_symbol
 from .symbols import Symbol, Value
-from .text import verbatim
-from .tree import Call, Conditional, Node, Operation, OverRows, Variable, rewritten, symbols_in
-from .units import Unit
-
-_KINKED = ("abs", "min", "max", "floor", "ceil", "cbrt")
-
-
-@lru_cache(maxsize=2000)
-def _partials(tree: Node) -> list[tuple[Node, Node]]:
-    """Each smooth part's derivative. Sums, choices and kinks are cut out and passed through by their own rules."""
-    cut: dict[Node, Symbol] = {}
-
-    def stand_in(node: Node) -> Node | None:
-        if isinstance(node, Variable | Conditional | OverRows) or (isinstance(node, Call) and node.name in _KINKED):
-            return Variable(cut.setdefault(node, Symbol(f"x{len(cut)}", Unit(), verbatim(""), "x")))
-        return None
-
-    bridge = Bridge()
-    expr = bridge.to_sympy(rewritten(tree, stand_in))
-    bridge.nodes = {sympy_symbol(symbol): node for node, symbol in cut.items()}
-    return [(node, bridge.from_sympy(expr.diff(sympy_symbol(symbol)))) for node, symbol in cut.items()]
+from .tree import Conditional, Node, Operation, OverRows, Variable, symbols_in
 
 
 class _Backwards:
@@ -44,8 +23,7 @@ class _Backwards:
 
     def through(self, tree: Node, slope: Value) -> None:
         if np.any(slope) and symbols_in(tree):
-            for part, partial in _partials(tree):
-                self.into(part, np.where(slope == 0, 0.0, slope * self.value(partial)))
+            self.into(tree, slope)
 
     def into(self, node: Node, slope: Value) -> None:
         if isinstance(node, Variable):
@@ -63,15 +41,16 @@ class _Backwards:
                 picked = picked & (terms == self.value(node))
                 slope = slope / picked.sum()
             self.through(first, np.sum(slope) * picked)
-        elif node.name == "abs":
-            self.through(first, slope * np.sign(self.value(first)))
-        elif node.name == "cbrt":
-            root = self.value(node)
-            self.through(first, np.where(root == 0, 0.0, slope / (3 * root**2)))
         elif node.name in ("min", "max"):
             wins = [self.value(operand) == self.value(node) for operand in node.operands]
             for operand, won in zip(node.operands, wins, strict=True):
                 self.through(operand, slope * won / sum(win * 1.0 for win in wins))
+        else:
+            for position, operand in enumerate(node.operands):
+                if symbols_in(operand):
+                    onward = slope * self.value(partial(node, position))
+                    # A root of 0 has an endless slope, but the phase without load that it stands for moves nothing.
+                    self.through(operand, np.where((slope == 0) | np.isinf(onward), 0.0, onward))
 
 
 def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:

@@ -5,6 +5,7 @@ from itertools import chain
 
 from ..core.calculation import Calculation
 from ..core.checks import demand_and_limit
+from ..core.sensitivity import elasticities
 from ..core.symbols import Symbol
 from ..core.text import Amount, Text, sentences
 from ..core.tree import Node, Variable, binary
@@ -89,8 +90,6 @@ def sensitivity(printer: StepPrinter) -> Iterator[Block]:
     targets, calculation = _targets(printer), printer.calculation
     if not targets:
         return
-    from ..core.sensitivity import elasticities
-
     columns = [elasticities(calculation, target) for _, target in targets]
     # Shares cannot all grow at once.
     columns = [{s: value for s, value in column.items() if not (s.index and s.unit.label == "%")} for column in columns]
