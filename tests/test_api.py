@@ -94,11 +94,11 @@ def test_a_derivative_takes_the_values_of_its_equation():
 
 
 def test_a_doubtful_formula_warns_in_python_and_in_the_report(tmp_path):
-    with pytest.warns(UserWarning, match="2π is missing"):
+    with pytest.warns(UserWarning, match="vanish with no 2π"):
         equation, report = Equation(P, "n * M", [n, M]), Report("Power")
     report.step(equation, n="1500 rpm", M="10 Nm")
     report.write(tmp_path / "r.html")
-    assert "2π is missing" in (tmp_path / "r.html").read_text("utf-8")
+    assert "vanish with no 2π" in (tmp_path / "r.html").read_text("utf-8")
 
 
 def test_solving_names_several_solutions_and_refuses_a_false_root():

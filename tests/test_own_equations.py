@@ -70,7 +70,6 @@ def test_a_formula_gives_what_an_engineer_expects(formula, unit, expected):
         ("sqrt(a^2 - b^2)", "root of a negative number"),
         ("a * 9**9**9", "overflow"),
         ("a * exp(1000)", "overflow"),
-        ("a * (n + omega) / n", "counts revolutions"),
         ("2 a", "write each product with *"),
         ("__import__('os').getcwd()", "step.y"),
         ("a.real", "step.y"),
@@ -94,25 +93,8 @@ def test_a_calculators_unit_factor_gets_a_warning():
 
 
 @pytest.mark.parametrize(
-    ("formula", "unit"),
-    [
-        ("M * {n}", "kW"),
-        ("'2 kg' * a * {n}^2", "N"),
-        ("'1 kg*m^2' * {n} / '1 s'", "Nm"),
-        ("'3 kW' / {n}", "Nm"),
-        ("r * {n}", "m/s"),
-    ],
-)
-def test_revolutions_in_the_place_of_an_angular_speed_get_a_warning(formula, unit):
-    assert "2π" in warnings_of(sheet(formula.format(n="n"), unit))
-    assert not warnings_of(sheet(formula.format(n="(2 * pi * n)"), unit))
-
-
-@pytest.mark.parametrize(
     ("doubtful", "sound", "words"),
     [
-        ("n <= sqrt('85 N/um' / '9 kg')", "n <= sqrt('85 N/um' / '9 kg') / (2 * pi)", "angular frequency"),
-        ("n * M <= '1 kW'", "n * a * '1 kN' <= '1 kW'", "2π is missing"),
         ("dT <= '333 K'", "dT <= '10 °F'", "mixes temperature scales"),
         ("abs(phi) <= 5", "abs(phi) <= '5 deg'", "Is '5 °' meant"),
         ("p <= 10", "p <= 0.1", "counts as 1000 %"),

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..core import equations
 from ..core.calculation import Calculation, calculate
+from ..core.dimensions import dimension_of
 from ..core.doubts import doubts
 from ..core.errors import BallscrewError, FormulaError, did_you_mean, quoted
 from ..core.evaluate import evaluate
@@ -82,6 +83,7 @@ class Equation:
     """
 
     _parents: tuple[Equation, ...] = ()
+    _doubts: tuple[Text, ...] = ()
     _how: Text | None = None
     _left: Math | None = None  # ∂y/∂x, for a derivative
     _undoes: equations.Equation | None = None
@@ -100,10 +102,12 @@ class Equation:
             from ..core.symbolic import from_sympy
 
             tree = from_sympy(formula, scope)
-        conditions = (reconciled(parse_condition(valid, scope)),) if valid else ()
-        tree = reconciled(tree, result._core.unit)
+        conditions = (reconciled(result.name, parse_condition(valid, scope))[0],) if valid else ()
+        dimension_of(tree)
+        tree, turning = reconciled(result.name, tree, result._core.unit)
+        self._doubts = (*doubts(result.name, tree, result._core.unit), *turning)
         self._core = equations.Equation(result.name, result._core, tree, equations.own_source(source), conditions)
-        for doubt in doubts(result.name, tree, result._core.unit):
+        for doubt in self._doubts:
             warnings.warn(doubt.plain(), stacklevel=2)
 
     @classmethod

@@ -122,8 +122,7 @@ class Report:
         self._known[result.name] = (result, calculation.values[result], anchor)
         self._calculated.add(result.name)
         self._blocks += self._printer(calculation).blocks(calculation.steps[result], number)
-        if equation._core.id == result.name:  # the library's own equations are proved
-            self._warn(doubts(result.name, equation._core.tree, result.unit))
+        self._warn(doubt for earlier in equation.derivation for doubt in earlier._doubts)
         self._words += [result.title.plain(), equation._core.source.text.plain()]
         return to_quantity(calculation.values[result], result.unit, registry_of(values.values()))
 
@@ -142,7 +141,7 @@ class Report:
         scope = {known: symbol for known, (symbol, _, _) in self._known.items()}
         tree = parse_condition(condition, scope)
         dimension_of(tree)
-        tree = reconciled(tree)
+        tree, turning = reconciled(name or condition, tree)
         check = Check(
             name or condition, verbatim(self._said(name or condition)), "", lambda run: tree, lambda run: True
         )
@@ -152,7 +151,7 @@ class Report:
         (outcome,) = calculation.outcomes
         self._blocks += check_blocks(self._printer(calculation), outcome, *self._next(), None)
         self._outcomes.append(outcome)
-        for doubt in self._warn(doubts(name or condition, tree)):
+        for doubt in self._warn([*doubts(name or condition, tree), *turning]):
             warnings.warn(doubt.plain(), stacklevel=2)
         return CheckResult(outcome.status, outcome.ratio)
 

@@ -2,26 +2,15 @@
 
 import math
 from collections.abc import Iterator
-from itertools import permutations
 
-from .dimensions import dimension_of
-from .rotation import rotation_of
 from .text import Text
 from .tree import Call, Comparison, Node, Number, Operation, Pi, Variable, as_text, is_operation, walk
-from .units import DIMENSIONLESS, Unit, unit
+from .units import Unit
 
 _CONVERTS = Text(
     "The formula of {name} holds {factor}, which looks like a unit conversion. Units are converted for you: "
     "leave it out.",
     "Die Formel für {name} enthält {factor}, wohl eine Einheitenumrechnung. Einheiten werden schon umgerechnet.",
-)
-_NO_TWO_PI = Text(
-    "The formula of {name} has a speed in revolutions where an angular speed is usual. If 2π is missing, write 2*pi*n.",
-    "Die Formel für {name} hat eine Drehzahl, wo eine Winkelgeschwindigkeit üblich ist. Fehlt 2π, 2*pi*n schreiben.",
-)
-_ANGULAR = Text(
-    "The formula of {name} looks like an angular frequency, but is taken as revolutions. If so, divide it by 2*pi.",
-    "Die Formel für {name} sieht nach einer Kreisfrequenz aus, gilt aber als Drehzahl. Falls ja, durch 2*pi teilen.",
 )
 _SCALES = Text(
     "The formula of {name} mixes temperature scales. Every temperature is read as a difference: 20 °C is 20 K.",
@@ -48,9 +37,6 @@ def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[Tex
     for number, meant in _bare_numbers(parts):
         taken = f"{number.text} rad" if meant == "°" else f"{100 * number.value:g} %"
         yield _BARE(name=name, number=as_text(number), taken=taken, meant=meant)
-    sides = [(formula, result)] if result is not None else _sides(parts)
-    for side, wanted in () if factors else sides:
-        yield from (text(name=name) for text in _lacking_two_pi(side, wanted))
 
 
 def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
@@ -79,12 +65,6 @@ def _unit_of(node: Node) -> Unit:
     return node.symbol.unit if isinstance(node, Variable) else node.unit if isinstance(node, Number) else Unit()
 
 
-def _sides(parts: list[Node]) -> list[tuple[Node, Unit]]:
-    """Each side of a comparison is taken like a step with the unit of the other."""
-    pairs = [pair for part in parts if isinstance(part, Comparison) for pair in permutations(part.operands)]
-    return [(side, _unit_of(other)) for side, other in pairs if isinstance(side, Operation)]
-
-
 def _bare_numbers(parts: list[Node]) -> Iterator[tuple[Number, str]]:
     for part in (part for part in parts if isinstance(part, Operation)):
         bare = [n for n in part.operands if isinstance(n, Number) and n.value and not n.unit.factors]
@@ -95,18 +75,3 @@ def _bare_numbers(parts: list[Node]) -> Iterator[tuple[Number, str]]:
                 yield number, "°"
             elif alike and "%" in beside and number.value > 1:
                 yield number, "%"
-
-
-def _lacking_two_pi(formula: Node, result: Unit) -> Iterator[Text]:
-    rotation, parts = rotation_of(formula), list(walk(formula))
-    if rotation is None:  # it has a π of its own
-        return
-    if not any(rotation) and result.rotation[0] == 1:
-        roots = [p for p in parts if isinstance(p, Operation) and p.name in ("sqrt", "^")]
-        if any((dimension_of(root) or DIMENSIONLESS).exponents[2] == -1 for root in roots):
-            yield _ANGULAR
-    elif rotation[0] and not any(result.rotation):
-        turning = {unit("N*m").dimension, unit("kg*m^2").dimension}
-        has_radius = any(isinstance(p, Variable) and p.symbol.name.partition("_")[0] in ("r", "R") for p in parts)
-        if abs(rotation[0]) == 2 or has_radius or turning & {result.dimension, *(_unit_of(p).dimension for p in parts)}:
-            yield _NO_TWO_PI

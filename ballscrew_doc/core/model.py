@@ -81,6 +81,7 @@ class Topic:
         default: float | None = None,
         index: str = "",
         result: bool = False,
+        implied_turns: int = 0,
     ) -> Symbol:
         """`default` is in the symbol's own unit."""
         assert name not in self.model.symbols, f"{name} is declared twice"
@@ -88,7 +89,9 @@ class Topic:
         shown = shown or base + ("_" + subscript.replace("_", ",") if subscript else "")
         own_unit = unit(unit_text)
         default_si = None if default is None else default * own_unit.scale
-        symbol = Symbol(name, own_unit, Text(en, de), shown, domain, self.name, key, default_si, index, result)
+        symbol = Symbol(
+            name, own_unit, Text(en, de), shown, domain, self.name, key, default_si, index, result, implied_turns
+        )
         self.model.symbols[name] = symbol
         return symbol
 

@@ -73,6 +73,7 @@ class Symbol:
     default: float | None = None
     index: str = ""  # set if there is one value a row: the letter that counts the rows
     result: bool = False  # wanted for itself, and not only on the way to something else
+    implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
 
     def amount(self, value: float) -> Amount:
         return Amount(float(value), self.unit)

@@ -158,7 +158,7 @@ class OwnReader:
                     path[used] = needs(used)
         return list(done)
 
-    def parse(self, text: str, condition: bool = False, wanted: Unit | None = None) -> Node | None:
+    def parse(self, text: str, condition: bool = False) -> Node | None:
         """None if it rests on something that is reported already."""
         if self.broken.intersection(names_in(text)) - self.model.symbols.keys():
             return None
@@ -176,21 +176,26 @@ class OwnReader:
         if has_free_rows(tree):
             raise FormulaError("a value of each phase stands alone; put it inside sum(), largest() or smallest()")
         dimension_of(tree)
-        return reconciled(tree, wanted)
+        return tree
+
+    def as_meant(self, name: str, tree: Node, wanted: Unit | None = None) -> Node:
+        meant, turning = reconciled(name, tree, wanted)
+        self.reading.warnings += [*doubts(name, tree, wanted), *turning]
+        return meant
 
     def read_step(self, name: str, step: Mapping[str, str]) -> None:
         wanted = unit(step["unit"]) if "unit" in step else None
-        tree = self.parse(step["formula"], wanted=wanted)
+        tree = self.parse(step["formula"])
         if tree is None:
             return
         own_unit = usual_unit(tree) if wanted is None else wanted
+        tree = self.as_meant(name, tree, own_unit)
         topic = self.topic(step.get("section", ""))
         symbol = self.declare(name, own_unit, step.get("name", ""), key=f"step.{name}", topic=topic, result=True)
         note = verbatim(step["note"]) if step.get("note") else None
         equation = Equation(f"step.{name}", symbol, tree, own_source(step.get("source", "")), note=note)
         self.model.equations[equation.id] = equation
         self.model.rules[symbol] = lambda run: equation
-        self.reading.warnings += doubts(name, tree, own_unit)
 
     def read_check(self, check: Mapping[str, str], where: str) -> None:
         id = check.get("id") or where.replace("[", "_").rstrip("]")
@@ -198,7 +203,7 @@ class OwnReader:
             raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
         condition = self.parse(check["condition"], condition=True)
         if condition is not None:
-            self.reading.warnings += doubts(id, condition)
+            condition = self.as_meant(id, condition)
             title, topic = verbatim(check.get("name") or id), self.topic(check.get("section", ""))
             mend, source = (verbatim(check[name]) if check.get(name) else None for name in ("note", "source"))
             levers = tuple(symbol for symbol in symbols_in(condition) if symbol in self.given)
@@ -217,4 +222,6 @@ class OwnReader:
         id = claim.get("id") or f"claim_{len(self.claims) + 1}"
         if any(known.id == id for known in self.claims):
             raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
-        self.claims.append(StatedClaim(id, claim.get("name") or as_text(statement), *statement.operands))
+        meant = self.as_meant(id, statement)
+        assert isinstance(meant, Comparison)
+        self.claims.append(StatedClaim(id, claim.get("name") or as_text(statement), *meant.operands))

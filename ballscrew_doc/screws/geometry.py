@@ -25,7 +25,7 @@ d_2 = topic.symbol("d_2", "mm", "Root diameter", "Kerndurchmesser", key="screw.r
 d_bo = topic.symbol(
     "d_bo", "mm", "Bore diameter", "Bohrungsdurchmesser", key="screw.bore_diameter", default=0, domain=NON_NEGATIVE
 )
-P_h = topic.symbol("P_h", "mm", "Lead", "Steigung", key="screw.lead")
+P_h = topic.symbol("P_h", "mm", "Lead", "Steigung", key="screw.lead", implied_turns=-1)
 l_shaft = topic.symbol("l_shaft", "mm", "Length of the shaft", "Spindellänge", key="screw.length", shown="l_sp")
 D_w = topic.symbol("D_w", "mm", "Ball diameter", "Kugeldurchmesser", key="screw.ball_diameter")
 alpha = topic.symbol(

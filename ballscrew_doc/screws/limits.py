@@ -56,7 +56,9 @@ l_s = topic.symbol("l_s", "mm", "Unsupported length", "Ungestützte Länge", key
 l_buckling = topic.symbol(
     "l_buckling", "mm", "Buckling length", "Kraftübertragende Spindellänge", key="mounting.buckling_length", shown="l_K"
 )
-dn_perm = topic.symbol("dn_perm", "mm/min", "Speed factor", "Drehzahlkennwert", key="nut.speed_factor", shown="K_dn")
+dn_perm = topic.symbol(
+    "dn_perm", "mm/min", "Speed factor", "Drehzahlkennwert", key="nut.speed_factor", shown="K_dn", implied_turns=1
+)
 C_0 = topic.symbol("C_0", "N", "Static load rating", "Statische Tragzahl", key="nut.static_load_rating")
 sigma_screw = topic.symbol(
     "sigma_screw",

@@ -1,0 +1,103 @@
+"""Revolutions and radians in own formulas."""
+
+import math
+
+import pytest
+from support import changed, document, example, result, values, warnings_of
+
+from ballscrew_doc.report.tex import render_tex
+
+GIVEN = {
+    "n": "3000 rpm", "omega": "100 rad/s", "k_E": "0.1 V*s/rad", "k_n": "100 rpm/V", "U": "48 V", "R": "2 ohm",
+    "M": "20 Nm", "P": "3 kW", "D": "100 mm", "p": "10 mm/rev", "t": "2 s", "phi": "90 deg", "f": "50 Hz",
+    "J": "0.5 kg*m^2", "k": "1000 N/m", "m": "10 kg", "L": "9e7 rev", "V": "10 cm^3/rev", "l": "250 mm",
+}  # fmt: skip
+OMEGA = 100 * math.pi  # 3000 rpm
+
+
+def sheet(formula, unit=None):
+    return {"given": GIVEN, "step": [{"symbol": "y", "formula": formula} | ({"unit": unit} if unit else {})]}
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [
+        ("k_E * n", "V", 0.1 * OMEGA),
+        ("k_E * n", None, 0.1 * OMEGA),
+        ("2 * pi * k_E * n", "V", 0.1 * OMEGA),
+        ("omega / k_n", "V", 30 / math.pi),
+        ("U / k_E", "rpm", 480 * 30 / math.pi),
+        ("U * k_n", "rad/s", 4800 * math.pi / 30),
+        ("(U - k_E * n) / R", "A", (48 - 0.1 * OMEGA) / 2),
+        ("(k_E * n)^2 / R", "W", (0.1 * OMEGA) ** 2 / 2),
+        ("n + omega", "rad/s", OMEGA + 100),
+        ("n + omega", "rpm", 3000 + 3000 / math.pi),
+        ("2 * pi * n + omega", "rpm", 3000 + 3000 / math.pi),
+        ("max(n, omega)", "rad/s", OMEGA),
+        ("n / t", "rad/s^2", OMEGA / 2),
+        ("omega * p", "mm/s", 500 / math.pi),
+        ("phi * p", "mm", 2.5),
+        ("l / p", "deg", 9000),
+        ("J * omega * n", "Nm", 50 * OMEGA),
+        ("sin(f * '5 ms')", None, 1),
+        ("n * p", "m/s", 0.5),
+        ("n * V", "l/min", 30),
+        ("pi * D * n", "m/s", 5 * math.pi),
+        ("L / n", "h", 500),
+        ("n * t + 5", "rev", 105),
+        ("floor(l / p)", "rev", 25),
+        ("1 / f", "ms", 20),
+        ("1 / t", "Hz", 0.5),
+        ("P / M / (2 * pi)", "rpm", 4500 / math.pi),
+        ("sqrt(k / m)", "rad/s", 10),
+        ("n * D / '1 rev'", "m/s", 5),
+    ],
+)
+def test_two_pi_is_put_in_where_revolutions_meet_radians_and_nowhere_else(formula, unit, expected):
+    found = result(sheet(formula, unit))
+    assert (found["results"]["y"]["value"], found["warnings"]) == (pytest.approx(expected), [])
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit"),
+    [
+        ("P / M", "rpm"),
+        ("n * D / 2", "m/s"),
+        ("n * D / 2", None),
+        ("M * n", "kW"),
+        ("m * D * n^2", "N"),
+        ("J * n / t", "Nm"),
+        ("P / n", "Nm"),
+        ("sqrt(k / m)", "Hz"),
+        ("1 / sqrt(m / k)", "Hz"),
+        ("f * '2 mH'", "ohm"),
+        ("2 * pi * n * M + n * M", "W"),
+        ("exp(n * t / 100)", None),
+    ],
+)
+def test_a_revolution_that_appears_or_vanishes_gets_a_warning(formula, unit):
+    assert "2π" in warnings_of(sheet(formula, unit))
+
+
+@pytest.mark.parametrize(
+    ("condition", "status", "warned"),
+    [("k_E * n <= '24 V'", "fail", False), ("n <= omega", "fail", False), ("n >= sqrt(k / m)", "pass", True)],
+)
+def test_a_check_follows_the_same_rule(condition, status, warned):
+    found = result({"given": GIVEN, "check": [{"id": "c", "condition": condition}]})
+    assert (found["checks"]["c"]["status"], bool(found["warnings"])) == (status, warned)
+
+
+def test_the_two_pi_is_printed():
+    assert r"\pi" in render_tex(document(sheet("k_E * n", "V"))).source.partition("begin{aligned}")[2]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [("'600 rpm' * P_h", "mm/s", 100), ("3 * P_h", "mm", 30), ("'90 deg' * P_h", "mm", 2.5)],
+)
+def test_the_built_in_lead_is_a_length_or_one_for_each_revolution(formula, unit, expected):
+    design = changed(example("own-check"), {"step": [{"symbol": "y", "formula": formula, "unit": unit}], "check": None})
+    design.pop("claim", None)
+    assert values(design)["y"] == pytest.approx(expected)
+    assert "2π" not in warnings_of(design)
