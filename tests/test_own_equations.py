@@ -95,7 +95,6 @@ def test_a_calculators_unit_factor_gets_a_warning():
 @pytest.mark.parametrize(
     ("doubtful", "sound", "words"),
     [
-        ("dT <= '333 K'", "dT <= '10 °F'", "mixes temperature scales"),
         ("abs(phi) <= 5", "abs(phi) <= '5 deg'", "Is '5 °' meant"),
         ("p <= 10", "p <= 0.1", "counts as 1000 %"),
         ("sin(30) <= 1", "sin(0.5) <= 1", "counts as 30 rad"),

@@ -3,19 +3,36 @@
 from fractions import Fraction
 
 from .errors import FormulaError, quoted
-from .tree import Call, Comparison, Conditional, Logic, Node, Number, Operation, OverRows, Pi, Variable, as_text
+from .symbols import Symbol
+from .tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Variable,
+    as_text,
+    symbols_in,
+    walk,
+)
 from .units import DIMENSIONLESS, Dimension
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 
 
-def exact_value(node: Node) -> Fraction | None:
-    """The value of plain arithmetic on plain numbers, as exponents are written."""
+def exact_value(node: Node, given: bool = False) -> Fraction | None:
+    """The value of plain arithmetic on plain numbers, as exponents are written. `given` admits given numbers."""
+    if isinstance(node, Variable) and given:
+        return node.symbol.constant
     if isinstance(node, Number):
         return None if node.unit.factors else Fraction(node.text) if node.value else Fraction(0)
     if type(node) is not Operation or node.name == "^":
         return None
-    match node.name, *(exact_value(operand) for operand in node.operands):
+    match node.name, *(exact_value(operand, given) for operand in node.operands):
         case "neg", Fraction() as a:
             return -a
         case "/", Fraction() as a, Fraction() as b:
@@ -63,14 +80,20 @@ def dimension_of(node: Node) -> Dimension | None:
             return _known(left) / _known(right)
     base, exponent = node.operands
     _require_pure(exponent, "an exponent")
-    power = exact_value(exponent)
+    power = exact_value(exponent, given=True)
     if power is None:
-        _require_pure(base, "a power whose exponent is not a plain number")
+        _require_pure(base, "a power whose exponent is no plain or given number")
         return DIMENSIONLESS
     found = _known(base) ** power
     if any(abs(part) > 100 or part.denominator > 10**6 for part in found.exponents):
         raise FormulaError(f"the exponent of {quoted(as_text(node))} is too large or too fine for a value with a unit")
     return found
+
+
+def pinned_in(node: Node) -> set[Symbol]:
+    """The symbols in the exponents of values with a unit: with another value, the dimensions would not agree."""
+    powers = [part.operands for part in walk(node) if isinstance(part, Operation) and part.name == "^"]
+    return {symbol for base, exponent in powers if _known(base) != DIMENSIONLESS for symbol in symbols_in(exponent)}
 
 
 def _known(node: Node) -> Dimension:

@@ -12,10 +12,6 @@ _CONVERTS = Text(
     "leave it out.",
     "Die Formel für {name} enthält {factor}, wohl eine Einheitenumrechnung. Einheiten werden schon umgerechnet.",
 )
-_SCALES = Text(
-    "The formula of {name} mixes temperature scales. Every temperature is read as a difference: 20 °C is 20 K.",
-    "Die Formel für {name} mischt Temperaturskalen. Jede Temperatur gilt als Differenz: 20 °C sind 20 K.",
-)
 _BARE = Text(
     "In the formula of {name}, {number} has no unit and so counts as {taken}. Is '{number} {meant}' meant?",
     "In der Formel für {name} hat {number} keine Einheit und gilt daher als {taken}. Ist '{number} {meant}' gemeint?",
@@ -32,8 +28,6 @@ def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[Tex
     ]
     factors = _conversion_factors(parts, [*units, result or Unit()])
     yield from (_CONVERTS(name=name, factor=f"{factor:g}") for factor in factors)
-    if len({one.label for one in units} & {"K", "°C", "°F"}) > 1:
-        yield _SCALES(name=name)
     for number, meant in _bare_numbers(parts):
         taken = f"{number.text} rad" if meant == "°" else f"{100 * number.value:g} %"
         yield _BARE(name=name, number=as_text(number), taken=taken, meant=meant)

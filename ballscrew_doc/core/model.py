@@ -45,6 +45,8 @@ class Model:
     guards: list[Guard] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     remarks: list[tuple[str, Remark]] = field(default_factory=list)
+    kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
+    pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     _conditions: dict[str, Node] = field(default_factory=dict)
 
     def topic(self, name: str, en: str, de: str) -> Topic:

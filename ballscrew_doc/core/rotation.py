@@ -87,7 +87,7 @@ class _Follower:
                 argument = self.fitted(followed[0], _RADIANS if name in ("sin", "cos", "tan") else _NEITHER)
                 return replace(node, operands=(argument,)), _RADIANS if name in ("asin", "acos", "atan") else _NEITHER
             case Operation("^", (_, exponent)):
-                return whole, _times(first, exact_value(exponent) or Fraction(0))
+                return whole, _times(first, exact_value(exponent, given=True) or Fraction(0))
         second = _times(followed[1][1], Fraction(1 if node.name == "*" else -1))
         return whole, first and second and (first[0] + second[0], first[1] + second[1])
 

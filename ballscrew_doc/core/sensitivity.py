@@ -70,7 +70,7 @@ def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
         found = {
             symbol: float(np.sum(np.where(np.isnan(given.value), 0.0, backwards.slopes[symbol] * given.value)))
             for symbol, given in calculation.used.items()
-            if isinstance(symbol, Symbol) and symbol in backwards.slopes
+            if isinstance(symbol, Symbol) and symbol in backwards.slopes and symbol not in calculation.model.pinned
         }
     return {symbol: value for symbol, value in found.items() if np.isfinite(value) and abs(value) > 1e-9}
 

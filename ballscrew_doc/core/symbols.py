@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -74,6 +75,7 @@ class Symbol:
     index: str = ""  # set if there is one value a row: the letter that counts the rows
     result: bool = False  # wanted for itself, and not only on the way to something else
     implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
+    constant: Fraction | None = None  # of a given pure number, which may then be the exponent of a unit
 
     def amount(self, value: float) -> Amount:
         return Amount(float(value), self.unit)

@@ -16,8 +16,9 @@ from .spelling import folded, no_such_option, option_of
 
 FORMAT = 1
 SCREW_TABLES = ("screw", "nut", "mounting", "duty", "drive", "factors", "method", "requirements", "measurement")
+_KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
 OWN_FIELDS = {
-    "given": {"value": "The value with its unit", "name": "What it is", "source": "Where it comes from"},
+    "given": {"value": "The value with its unit", "name": "What it is", "source": "Where it comes from", "kind": _KIND},
     "step": {
         "symbol": "The name of the result",
         "formula": "The right side",
@@ -26,6 +27,7 @@ OWN_FIELDS = {
         "source": "Where the formula comes from",
         "note": "Printed below the step",
         "section": "The chapter that it stands in",
+        "kind": _KIND,
     },
     "check": {
         "id": "Its key in the result JSON",

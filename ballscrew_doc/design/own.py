@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import Any
 
 from ..core.checks import Check
-from ..core.dimensions import dimension_of
+from ..core.dimensions import dimension_of, exact_value, pinned_in
 from ..core.doubts import doubts
 from ..core.equations import Equation, own_source
 from ..core.errors import BallscrewError, FormulaError, nearest, quoted
@@ -14,12 +15,15 @@ from ..core.inputs import Given
 from ..core.model import Model
 from ..core.parse import KEYWORDS, NAME, names_in, parse_condition, parse_formula
 from ..core.rotation import reconciled, usual_unit
+from ..core.scales import is_temperature, zero_of
 from ..core.symbols import Symbol, shown_from_name
+from ..core.temperatures import DIFFERENCE, POINT, Temperatures, kind_of
 from ..core.text import Text, verbatim
 from ..core.tree import Comparison, Node, as_text, has_free_rows, symbols_in
-from ..core.units import Unit, unit
+from ..core.units import DIMENSIONLESS, Unit, unit_for
 from .keys import OWN_FIELDS, read_text
 from .limits import OWN_ENTRIES
+from .own_temperatures import has_temperatures, with_scales
 from .quantities import read_free_quantity
 from .reading import Reading
 
@@ -43,6 +47,8 @@ class OwnReader:
     claims: list[StatedClaim] = field(default_factory=list)
     broken: set[str] = field(default_factory=set)  # names whose own error is already reported
     built_in: set[str] = field(default_factory=set)
+    formulas: dict[object, Node] = field(default_factory=dict)  # a step's by its symbol, others by their place
+    unnamed: set[Symbol] = field(default_factory=set)  # steps with no unit
     step_names: list[str] = field(default_factory=list)
 
     def read(self, tables: Mapping[str, Any]) -> None:
@@ -59,6 +65,7 @@ class OwnReader:
         for where, claim in self.entries("claim", tables.get("claim", [])):
             with self.reading.at(where):
                 self.read_claim(claim)
+        self.settle_temperatures()
 
     def entries(self, kind: str, listed: Any, *required: str) -> Iterator[tuple[str, dict[str, str]]]:
         listed = [listed] if isinstance(listed, Mapping) else listed
@@ -116,8 +123,28 @@ class OwnReader:
                     raise BallscrewError('has no value; write { value = "..." }')
                 given = read_free_quantity(parts["value"], self.reading.convention)
                 self.reading.doubt(key, parts["value"])
-                symbol = self.declare(name, given.typed_unit or Unit(), read_text(parts.get("name", "")), key=key)
+                shown_in = given.typed_unit or Unit()
+                constant = None if shown_in.factors else Fraction(f"{given.value:.15g}")
+                symbol = self.declare(name, shown_in, read_text(parts.get("name", "")), key=key, constant=constant)
+                self.read_kind(symbol, read_text(parts.get("kind", "")))
                 self.given[symbol] = replace(given, source=read_text(parts.get("source", "")))
+
+    def read_kind(self, symbol: Symbol, typed: str) -> None:
+        if typed:
+            self.model.kinds[symbol] = kind_of(typed, symbol.unit)
+
+    def settle_temperatures(self) -> None:
+        if self.reading.problems or not has_temperatures(self.formulas):
+            return
+        values = {symbol: given.value for symbol, given in self.given.items() if is_temperature(symbol.unit)}
+        kinds = dict.fromkeys((self.model.symbols[name] for name in self.built_in), DIFFERENCE) | self.model.kinds
+        self.formulas |= with_scales(self.model, Temperatures(dict(self.formulas), kinds, values, self.unnamed))
+        for symbol, tree in self.formulas.items():
+            if isinstance(symbol, Symbol):
+                self.model.equations[symbol.key] = replace(self.model.equations[symbol.key], tree=tree)
+        for symbol, value in values.items():
+            if self.model.kinds.get(symbol) == POINT and value + zero_of(symbol.unit) < 0:
+                self.reading.refuse(symbol.key, 'lies below absolute zero; mend it, or add kind = "difference"')
 
     def named_steps(self, listed: Any) -> dict[str, dict[str, str]]:
         steps: dict[str, dict[str, str]] = {}
@@ -176,7 +203,12 @@ class OwnReader:
         if has_free_rows(tree):
             raise FormulaError("a value of each phase stands alone; put it inside sum(), largest() or smallest()")
         dimension_of(tree)
+        self.model.pinned |= self.behind(pinned_in(tree))
         return tree
+
+    def behind(self, symbols: set[Symbol]) -> set[Symbol]:
+        trees = [self.formulas[symbol] for symbol in symbols if symbol in self.formulas]
+        return symbols.union(*(self.behind(set(symbols_in(tree)) - self.model.pinned) for tree in trees))
 
     def as_meant(self, name: str, tree: Node, wanted: Unit | None = None) -> Node:
         meant, turning = reconciled(name, tree, wanted)
@@ -184,18 +216,27 @@ class OwnReader:
         return meant
 
     def read_step(self, name: str, step: Mapping[str, str]) -> None:
-        wanted = unit(step["unit"]) if "unit" in step else None
         tree = self.parse(step["formula"])
         if tree is None:
             return
-        own_unit = usual_unit(tree) if wanted is None else wanted
+        found = dimension_of(tree)
+        own_unit = (
+            unit_for(step["unit"], lambda one: found in (None, one.dimension)) if "unit" in step else usual_unit(tree)
+        )
         tree = self.as_meant(name, tree, own_unit)
         topic = self.topic(step.get("section", ""))
-        symbol = self.declare(name, own_unit, step.get("name", ""), key=f"step.{name}", topic=topic, result=True)
+        constant = exact_value(tree, given=True) if found == DIMENSIONLESS else None
+        constant = constant if constant and max(abs(constant.numerator), constant.denominator) < 10**12 else None
+        symbol = self.declare(
+            name, own_unit, step.get("name", ""), key=f"step.{name}", topic=topic, result=True, constant=constant
+        )
+        self.read_kind(symbol, step.get("kind", ""))
+        self.unnamed |= set() if "unit" in step else {symbol}
         note = verbatim(step["note"]) if step.get("note") else None
         equation = Equation(f"step.{name}", symbol, tree, own_source(step.get("source", "")), note=note)
         self.model.equations[equation.id] = equation
-        self.model.rules[symbol] = lambda run: equation
+        self.model.rules[symbol] = lambda run: run.model.equations[equation.id]
+        self.formulas[symbol] = tree
 
     def read_check(self, check: Mapping[str, str], where: str) -> None:
         id = check.get("id") or where.replace("[", "_").rstrip("]")
@@ -203,12 +244,12 @@ class OwnReader:
             raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
         condition = self.parse(check["condition"], condition=True)
         if condition is not None:
-            condition = self.as_meant(id, condition)
+            self.formulas[where] = self.as_meant(id, condition)
             title, topic = verbatim(check.get("name") or id), self.topic(check.get("section", ""))
             mend, source = (verbatim(check[name]) if check.get(name) else None for name in ("note", "source"))
             levers = tuple(symbol for symbol in symbols_in(condition) if symbol in self.given)
             self.model.checks.append(
-                Check(id, title, topic, lambda run: condition, lambda run: True, mend, levers, source)
+                Check(id, title, topic, lambda run: self.formulas[where], lambda run: True, mend, levers, source)
             )
 
     def read_claim(self, claim: Mapping[str, str]) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.errors import BallscrewError, quoted
 from ..core.symbols import Symbol, Value
+from ..core.temperatures import POINT, on_scale_of
 from .design import Design, Place
 from .keys import Key, screw_keys, unknown_key
 from .numbers import Convention
@@ -18,9 +19,12 @@ class Address:
     name: str  # as it is printed
     key: Key
     row: int | None = None
+    is_point: bool = False  # of a temperature
 
     def read(self, typed: str, convention: Convention) -> tuple[Place, Value]:
         item, given = self.key.read(typed, convention)
+        if self.is_point and isinstance(item, Symbol) and given.typed_unit:
+            return Place(item), on_scale_of(item, given.value, given.typed_unit)
         return Place(item, self.row), given.value
 
     def current(self, design: Design) -> Symbol:
@@ -48,9 +52,11 @@ def address_of(design: Design, typed: str) -> Address:
         if typed not in keys and not alike:
             raise BallscrewError(f"{quoted(typed)}: {unknown_key(typed, keys)}")
         key = keys.get(typed) or alike[0]
+    if design.model.pinned.intersection(key.symbols):
+        raise BallscrewError(f"{key.path} is the exponent of a value with a unit, so it cannot vary; name another key")
     if key.path.startswith("duty.motion.") and "i" not in design.rows:
         raise BallscrewError(f"{key.path}: the design has no [duty.motion]; add one, or name another key")
-    return Address(key.path, key)
+    return Address(key.path, key, is_point=any(design.model.kinds.get(s) == POINT for s in key.symbols))
 
 
 def _phase_address(design: Design, number: int, keys: dict[str, Key], column: str) -> Address:

@@ -74,7 +74,7 @@ def natural_unit(node: Node) -> Unit:
             return {}
         first = factors(part.operands[0])
         if is_operation(part, "^"):
-            return {name: power * (exact_value(part.operands[1]) or 0) for name, power in first.items()}
+            return {name: power * (exact_value(part.operands[1], given=True) or 0) for name, power in first.items()}
         if is_operation(part, "*", "/"):
             for name, power in factors(part.operands[1]).items():
                 first[name] = first.get(name, Fraction(0)) + (power if part.name == "*" else -power)

@@ -1,0 +1,104 @@
+"""The temperatures of a design's own formulas: settled once all are read, and said in the dossier."""
+
+from contextlib import suppress
+from itertools import islice
+
+import numpy as np
+
+from ..core.errors import FormulaError
+from ..core.evaluate import evaluate
+from ..core.model import Model
+from ..core.run import Run
+from ..core.scales import Leaf, is_temperature, zero_of
+from ..core.steps import Unavailable
+from ..core.symbols import Symbol, Value
+from ..core.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
+from ..core.text import Amount, Sign, Text, joined
+from ..core.tree import Node, Number, as_text, symbols_in, walk
+from ..core.units import unit
+
+_MOST_DOUBTS = 20
+_POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
+_OPEN = Text(
+    "{what} is taken as a difference of temperatures, which gives {taken}. As a point on its scale it would give "
+    "{other}. {mend}",
+    "{what} gilt als Temperaturdifferenz; das ergibt {taken}. Als Punkt der Skala ergäbe sich {other}. {mend}",
+)
+_SAY_KIND = Text(
+    'Settle it with kind = "temperature" or "difference" in {key}.',
+    'Mit kind = "temperature" oder "difference" in {key} festlegen.',
+)
+_GIVE_IT = Text(
+    'Settle it by moving it to [given], with kind = "temperature" or "difference".',
+    'Zum Festlegen nach [given] verschieben, mit kind = "temperature" oder "difference".',
+)
+_ADDED = Text(
+    '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
+    'give both kind = "temperature".',
+    '{term} addiert zwei Punkte einer Temperaturskala. Ist einer eine Differenz, kind = "difference" angeben; sonst '
+    'bei beiden kind = "temperature".',
+)
+_OUTCOME = {True: Text("{check} holds", "{check} gilt"), False: Text("{check} fails", "{check} gilt nicht")}
+_NO_VALUE = Text("no value", "kein Wert")
+
+
+def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
+    """The formulas as they are calculated. The model learns each symbol's kind, and what to say of them."""
+    known = temperatures.settled()
+    trees = temperatures.converted(known)
+    model.kinds |= {leaf: POINT if point else DIFFERENCE for leaf, point in known.items() if isinstance(leaf, Symbol)}
+    changed = {s for key, tree in trees.items() if tree != temperatures.formulas[key] for s in symbols_in(tree)}
+    points = [s for s in temperatures.values if s in changed and known.get(s) and zero_of(s.unit)]
+    others = list(islice(temperatures.other_readings(known), _MOST_DOUBTS))
+
+    def say(run: Run) -> None:
+        if points:
+            run.assume(_POINTS(points=joined([_conversion(run, symbol) for symbol in points], "; ")))
+        for term in temperatures.added_up(known):
+            run.warn(_ADDED(term=as_text(term)))
+        for leaf, other in others:
+            if results := _first_difference(run, trees, other):
+                run.warn(_doubt(leaf, temperatures, *results))
+
+    model.remarks.append(("", say))
+    return trees
+
+
+def has_temperatures(formulas: Formulas) -> bool:
+    units = (
+        *(key.unit for key in formulas if isinstance(key, Symbol)),
+        *(symbol.unit for tree in formulas.values() for symbol in symbols_in(tree)),
+        *(part.unit for tree in formulas.values() for part in walk(tree) if isinstance(part, Number)),
+    )
+    return any(map(is_temperature, units))
+
+
+def _conversion(run: Run, symbol: Symbol) -> Text:
+    kelvin = Amount(run.value(symbol) + float(zero_of(symbol.unit)), unit("K"), 7, exact=True)
+    return joined([run.shown(symbol), kelvin], " = ")
+
+
+def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> Text:
+    if isinstance(leaf, Symbol):
+        return _OPEN(what=Sign(leaf.shown), taken=taken, other=other, mend=_SAY_KIND(key=leaf.key))
+    return _OPEN(what=as_text(temperatures.constants[leaf]), taken=taken, other=other, mend=_GIVE_IT)
+
+
+def _first_difference(run: Run, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
+    """The first result or check that comes out otherwise with the other formulas, both ways."""
+    for key, tree in trees.items():
+        with suppress(Unavailable):
+            taken = run.value(key) if isinstance(key, Symbol) else run.evaluate(tree)
+            try:
+                other = evaluate(others[key], run.values)
+            except FormulaError:
+                return _said(key, tree, taken), _NO_VALUE
+            if not np.allclose(taken, other, rtol=1e-9, atol=0):
+                return _said(key, tree, taken), _said(key, tree, other)
+    return None
+
+
+def _said(key: object, tree: Node, value: Value) -> Text:
+    if isinstance(key, Symbol):
+        return joined([Sign(key.shown), key.amount(value)], " = ")
+    return _OUTCOME[bool(value)](check=as_text(tree))

@@ -1,0 +1,167 @@
+"""Points on a temperature scale, and differences."""
+
+import math
+
+import pytest
+from support import changed, document, example, refusal, result, values, write
+
+from ballscrew_doc.report.tex import render_tex
+
+GIVEN = {
+    "T": "40 °C", "T_1": "126.85 °C", "T_2": "26.85 °C", "T_F": "212 °F", "T_K": "300 K", "dT": "20 °C",
+    "T_rise": "9 °F", "x": "5 K", "alpha": "12e-6/K", "l": "1 m", "R": "287 J/(kg*K)", "P": "200 W",
+    "R_th": "0.5 K/W", "sigma": "5.67e-8 W/(m^2*K^4)", "m_1": "1 kg", "m_2": "3 kg", "r": 8, "T_0": "273.15 K",
+    "cold": "-20 °C", "said": {"value": "40 °C", "kind": "temperature"},
+    "span": {"value": "40 °C", "kind": "difference"},
+}  # fmt: skip
+
+
+def sheet(*steps, check=None):
+    """Each step is a formula and a unit. They are named a, b, c."""
+    listed = [
+        {"symbol": name, "formula": formula} | ({"unit": unit} if unit else {})
+        for name, (formula, unit) in zip("abc", steps, strict=False)
+    ]
+    return {"given": GIVEN, "step": listed, "check": [{"id": "c", "condition": check}] if check else []}
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [
+        ("sigma * (T_1^4 - T_2^4)", "W/m^2", 5.67e-8 * (400**4 - 300**4)),
+        ("sigma * cold^4", "W/m^2", 5.67e-8 * 253.15**4),
+        ("sigma * '-20 °C'^4", "W/m^2", 5.67e-8 * 253.15**4),
+        ("sigma * (T + dT)^4", "W/m^2", 5.67e-8 * 333.15**4),
+        ("sigma * ((T_1 + T_2) / 2)^4", "W/m^2", 5.67e-8 * 350**4),
+        ("sqrt(1.4 * R * T_2)", "m/s", math.sqrt(1.4 * 287 * 300)),
+        ("'1 bar' / (R * T_F)", "kg/m^3", 1e5 / 287 / 373.15),
+        ("1 - T_2 / T_1", None, 0.25),
+        ("(T_1 - T_2) / T_1", None, 0.25),
+        ("T_2 / (T_1 - T_2) * T_1 / T_1", None, 3),
+        ("'2 bar' * T_1 / T_2", "bar", 8 / 3),
+        ("exp(-'900 K' / T_2)", None, math.exp(-3)),
+        ("T", "K", 313.15),
+        ("T", "°F", 104),
+        ("cold", "°F", -4),
+        ("T_F", "°C", 100),
+        ("T_K", "°C", 26.85),
+        ("T_F - T", "K", 60),
+        ("T - T_K", "K", 13.15),
+        ("T + P * R_th", "K", 413.15),
+        ("T + P * R_th", "°C", 140),
+        ("T + x", "°C", 45),
+        ("T + T_rise", "°C", 45),
+        ("T + dT", "°F", 140),
+        ("max(T, T_F)", "°C", 100),
+        ("(T + T_F) / 2", "°C", 70),
+        ("T_K * r^(1/3)", "°C", 326.85),
+        ("(P / '1 m^2' / sigma + T_2^4)^(1/4)", "°C", (200 / 5.67e-8 + 300**4) ** 0.25 - 273.15),
+        ("R * said", "J/kg", 287 * 313.15),
+        ("said * r^(1/3)", "°C", 353.15),
+        # Differences, and what is the same either way
+        ("alpha * l * dT", "mm", 0.24),
+        ("alpha * l * span", "mm", 0.48),
+        ("span", "°F", 72),
+        ("T_rise", "K", 5),
+        ("alpha * l * (T_1 - T_2)", "mm", 1.2),
+        ("alpha * l * (said - '20 °C')", "mm", 0.24),
+        ("alpha * l * (T_F - '20 °C')", "mm", 0.96),
+        ("T_1 - T_2", "K", 100),
+        ("T_1 - T_2", "°F", 180),
+        ("T_1 - T_2", None, 100),
+        ("((T_1 - T_2) / '1 K')^1.5", None, 1000),
+        ("P / (T_1 - T_2)", "W/K", 2),
+        ("(T_1 + T_2) / 2", "°C", 76.85),
+        ("(m_1 * T_1 + m_2 * T_2) / (m_1 + m_2)", "°C", 51.85),
+        ("T_2 + (T_1 - T_2) * exp(-1)", "°C", 26.85 + 100 / math.e),
+        # Converted by hand, as files for 1.0.0 had to
+        ("T + '273.15 K'", "K", 313.15),
+        ("sigma * (T_2 + T_0)^4", "W/m^2", 5.67e-8 * 300**4),
+        ("T_K - '273.15 K'", "°C", 26.85),
+        ("said / '1 °C'", None, 40),
+    ],
+)
+def test_a_temperature_is_read_as_its_use_demands_with_no_warning(formula, unit, expected):
+    found = result(sheet((formula, unit)))
+    assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(expected), [])
+
+
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        ([("(T_1 + T_2) / 2", "°C"), ("sigma * a^4", "W/m^2")], [76.85, 5.67e-8 * 350**4]),
+        ([("T_1 - T_2", "°C"), ("P / a", "W/K")], [100, 2]),
+        ([("P * R_th", "K"), ("said - a", "°C")], [100, -60]),
+        ([("P * R_th", "°C"), ("T + a", "K")], [100, 413.15]),
+        ([("1 / T_2", "1/K"), ("R * T_2", "J/kg")], [1 / 300, 287 * 300]),
+    ],
+)
+def test_a_kind_is_followed_through_the_steps(steps, expected):
+    found = result(sheet(*steps))
+    assert ([entry["value"] for entry in found["results"].values()], found["warnings"]) == (pytest.approx(expected), [])
+
+
+@pytest.mark.parametrize(
+    ("condition", "status"),
+    [
+        ("T_F <= '99 °C'", "fail"),
+        ("T <= '100 °F'", "fail"),
+        ("T <= '310 K'", "fail"),
+        ("T_K <= '30 °C'", "pass"),
+        ("T <= '45 °C'", "pass"),
+        ("said <= '45 °C'", "pass"),
+        ("said + '10 °C' <= T_F", "pass"),
+        ("T_1 - T_2 <= '170 °F'", "fail"),
+        ("T_1 - T_2 <= '101 K'", "pass"),
+        ("dT <= '40 °F'", "pass"),
+        ("cold >= '0 °F'", "fail"),
+    ],
+)
+def test_a_check_compares_on_one_scale(condition, status):
+    found = result(sheet(check=condition))
+    assert (found["checks"]["c"]["status"], found["warnings"]) == (status, [])
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        (sheet(("alpha * l * T", "mm")), ["a = 0.48 mm", "a = 3.758 mm", "given.T"]),
+        (sheet(("R * T_2", "kJ/kg")), ["7.706 kJ/kg", "86.1", "given.T_2"]),
+        (sheet(("T_2 * r^(1/3)", "°C")), ["53.7", "326.9", "given.T_2"]),
+        (sheet(("'1 bar' / ('1 kg/m^3' * R)", "°C")), ["348.4 °C", "75.28 °C", "step.a"]),
+        (sheet(("P * R_th", "K"), check="a <= '80 °C'"), ["fails", "holds", "step.a"]),
+        (sheet(("sigma * (T + T_2)^4", "W/m^2")), ["T + T_2 adds two points"]),
+    ],
+)
+def test_where_both_readings_are_possible_a_warning_gives_both_results_and_the_key(design, words):
+    (warning,) = result(design)["warnings"]
+    assert [word for word in words if word not in warning] == []
+
+
+def test_the_dossier_prints_the_conversion():
+    design = sheet(("sigma * T^4", "W/m^2"))
+    assert "T = 40 °C = 313.15 K" in result(design)["assumptions_in_words"][0]
+    assert "273.15" in render_tex(document(design)).source
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        ({"value": "5 mm", "kind": "temperature"}, "remove the kind"),
+        ({"value": "5 °C", "kind": "absolut"}, "is no kind"),
+        ({"value": "-300 °C", "kind": "temperature"}, "below absolute zero"),
+    ],
+)
+def test_an_impossible_kind_is_refused(given, words):
+    assert words in refusal({"given": {"T": given}, "step": [{"symbol": "y", "formula": "T"}]})
+
+
+def test_a_built_in_temperature_is_a_difference():
+    steps = [{"symbol": "y", "formula": "dT_rise", "unit": "°F"}]
+    assert values(changed(example("starter"), {"mounting.temperature_rise": "5 °C", "step": steps}))["y"] == 9
+
+
+def test_a_sweep_takes_a_point_on_another_scale(cli, tmp_path):
+    write(tmp_path / "d.toml", sheet(("T", "K")))
+    assert cli("sweep", "d.toml", "--vary", "T=32 °F,212 °F", "-o", "s.csv").status == 0
+    assert all(kelvin in (tmp_path / "s.csv").read_text("utf-8") for kelvin in ("273.15", "373.15"))
