@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pint
 import pytest
-from support import changed, refusal, result
+from support import changed, refusal, result, values, write
 from support.axes import ORDINARY
 
 from ballscrew_doc import UnitError
@@ -83,3 +83,30 @@ def test_a_letter_case_that_leaves_two_readings_is_refused():
     with pytest.raises(UnitError, match="MW or mW"):
         unit("mw")
     assert "unknown unit" in refusal(changed(ORDINARY, {"nut.preload": "5 mn"}))
+
+
+WIRE = {
+    "given": {"A": "2211 MPa*mm^0.145", "m": 0.145, "d": "0.94 mm"},
+    "step": [{"symbol": "S", "formula": "A / d^m", "unit": "MPa"}],
+}
+
+
+def test_an_exponent_may_be_a_given_number_or_follow_from_one():
+    assert values(WIRE)["S"] == pytest.approx(2211 / 0.94**0.145)
+    steps = [{"symbol": "k", "formula": "-m"}, {"symbol": "S", "formula": "A * d^k", "unit": "MPa"}]
+    assert values({**WIRE, "step": steps})["S"] == pytest.approx(2211 / 0.94**0.145)
+
+
+def test_such_an_exponent_cannot_be_varied(cli, tmp_path):
+    write(tmp_path / "d.toml", WIRE)
+    assert "cannot vary" in cli("sweep", "d.toml", "--vary", "m=0.1,0.2").err
+
+
+def test_a_file_whose_h_meant_hours_still_opens_and_is_told():
+    step = {"symbol": "N", "formula": "n * (t + '30 S')", "unit": "rev"}
+    found = result({"given": {"t": "2 H", "n": "10 rpm"}, "step": [step]})
+    assert found["results"]["N"]["value"] == pytest.approx(1205)
+    assert [warning[:26] for warning in found["warnings"]] == [
+        "The unit H is read as h, s",
+        "The unit S is read as s, s",
+    ]

@@ -9,9 +9,11 @@ from ..core.errors import BallscrewError, InputError, Problem, quoted
 from ..core.inputs import Given, Rows
 from ..core.model import Model
 from ..core.symbols import Choice, Symbol
+from ..core.text import Text
 from .decoding import decode
 from .design import Design
 from .files import Files, Folder, SourceFile, read_bytes
+from .former_units import with_former_units
 from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, SCREW_TABLES, Key, read_text, screw_keys
 from .limits import DESIGN_BYTES, LOGO_BYTES
 from .logo import read_logo
@@ -79,8 +81,7 @@ class _Loader:
         self.read_table("project", tables.get("project", {}), PROJECT_KEYS)
         self.settle_numbers(tables)
         has_screw = any(name in tables for name in SCREW_TABLES) or not any(name in tables for name in OWN_FIELDS)
-        own = OwnReader(self.read_screw(tables) if has_screw else Model(), reading)
-        own.read(tables)
+        own = self.read_own(self.read_screw(tables) if has_screw else Model(), tables)
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
@@ -101,6 +102,20 @@ class _Loader:
             unreadable=frozenset(reading.unreadable - {""}),
             tables=reading.tables,
         )
+
+    def read_own(self, model: Model, tables: Mapping[str, Any]) -> OwnReader:
+        def attempt(own_tables: Mapping[str, Any], warnings: list[Text]) -> OwnReader:
+            own = OwnReader(model.copy(), replace(self.reading, problems=[], warnings=warnings, unreadable=set()))
+            own.read(own_tables)
+            return own
+
+        own = attempt(tables, [])
+        if own.reading.problems and (former := with_former_units(tables))[1]:
+            own = second if not (second := attempt(*former)).reading.problems else own
+        self.reading.problems += own.reading.problems
+        self.reading.warnings += own.reading.warnings
+        self.reading.unreadable |= own.reading.unreadable
+        return own
 
     def knows_format(self, document: Mapping[str, Any]) -> bool:
         stated = next((str(value) for name, value in document.items() if folded(name) == "format"), str(FORMAT))
@@ -163,7 +178,7 @@ class _Loader:
             with self.reading.at("measurement.file"):
                 self.given.update(read_measurement(self.texts["measurement.file"], self.reading).items())
                 self.rows[POINT] = Rows(len(self.given[x_j].value))
-        return SCREW.copy()
+        return SCREW
 
     def read_duty(self, table: object) -> None:
         from ..screws import motion
