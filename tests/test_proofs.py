@@ -17,6 +17,7 @@ from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.report.pdf import render_pdf
 from ballscrew_doc.report.proofs import proofs_document
 from ballscrew_doc.screws import SCREW
+from ballscrew_doc.typeset.inline import plain_chain
 
 CLAIMS = {claim.id: claim for claim in all_claims()}
 
@@ -43,7 +44,7 @@ def test_a_derivation_shows_what_is_put_in(decisions):
     chosen = [decision for decision in decisions if decision.claim.id == "life-inverse"]
     text = " ".join(pdf_pages(render_pdf(proofs_document(chosen, "en"))))
     assert all(words in text for words in ("with ", "by substitution, as claimed"))
-    assert "now the same" not in text
+    assert "both sides come to this" not in text
 
 
 def test_all_equations_of_the_standard_are_declared():
@@ -83,3 +84,11 @@ def test_a_wrong_dimension_is_refused_at_the_declaration(formula):
 def test_a_dossier_does_not_cite_a_proof_of_an_equation_that_has_changed_since():
     library = SCREW.equations | {"iso-6": replace(SCREW.equations["iso-6"], tree=SCREW.equations["iso-3"].tree)}
     assert {claim.status for claim in record.claims_behind({"iso-6": None}, library)} == {"stale"}
+
+
+def test_no_line_of_a_proof_has_two_equal_sides_or_runs_on_for_pages(decisions):
+    chains = [chain for block in proofs_document(decisions, "en").blocks for chain in getattr(block, "chains", ())]
+    for line in map(plain_chain, chains):
+        sides = [side.strip() for side in line.split(" = ")]
+        assert len(set(sides)) == len(sides), line
+        assert len(line) < 500, line

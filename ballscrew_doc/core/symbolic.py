@@ -11,7 +11,9 @@ import sympy
 from .errors import FormulaError, quoted
 from .evaluate import evaluate
 from .exact_units import exact_factor
+from .row_sums import ROW_MARK, Largest, OverAll, Smallest, Total, columns_in, count_of
 from .symbols import Symbol
+from .text import verbatim
 from .tree import (
     Call,
     Comparison,
@@ -44,6 +46,7 @@ _OPERATIONS: dict[str, Any] = _FUNCTIONS | {
     "if": lambda test, then, otherwise: sympy.Piecewise((then, test), (otherwise, True)),
 }  # fmt: skip
 _NAME_OF = {function: name for name, function in _FUNCTIONS.items()}
+_OVER_ALL = {"sum": Total, "largest": Largest, "smallest": Smallest}
 _REDUCERS = {"sum": (sympy.Add, 0), "largest": (sympy.Max, -sympy.oo), "smallest": (sympy.Min, sympy.oo)}
 
 
@@ -70,22 +73,27 @@ class Bridge:
     """
 
     keep_units: bool = False
-    rows: int = 3  # a sum over the rows is written out for this many
+    rows: int | None = 3  # a sum over the rows is written out for this many; with None it stays a sum
     nodes: dict[Expr, Node] = field(default_factory=dict)
 
     def to_sympy(self, node: Node, row: int | None = None) -> Expr:
         match node:
             case Pi():
                 return sympy.pi
+            case Variable(symbol) if symbol.index and row is None and self.rows is None:
+                column = sympy.Symbol(symbol.name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0)
+                return self._remember(column, node)
             case Variable(symbol):
                 return self._remember(sympy_symbol(symbol, row), node if row is None else Variable(of_row(symbol, row)))
             case Number(text, unit):
                 if self.keep_units and unit.factors and node.value:
                     return self._remember(sympy.Symbol(as_text(node), positive=True), node)
                 return sympy.Rational(Fraction(text) if node.value else 0) * exact_scale(unit)
+            case OverRows() if self.rows is None:
+                return self._over_all(node)
             case OverRows(name, (term, *picked)):
                 join, neutral = _REDUCERS[name]
-                tests = [self.to_sympy(picked[0], n) if picked else True for n in range(self.rows)]
+                tests = [self.to_sympy(picked[0], n) if picked else True for n in range(self.rows or 0)]
                 return join(
                     *(sympy.Piecewise((self.to_sympy(term, n), t), (neutral, True)) for n, t in enumerate(tests))
                 )
@@ -98,6 +106,18 @@ class Bridge:
             )
         except (TypeError, ValueError):
             raise FormulaError(f"{quoted(as_text(node))} has no real value") from None
+
+    def count(self, index: str) -> Expr:
+        shown = "N" if index in "ij" else f"N_{index}"
+        return self._remember(count_of(index), Variable(Symbol(f"N_{index}", Unit(), verbatim(""), shown)))
+
+    def _over_all(self, node: OverRows) -> Expr:
+        term, *picked = map(self.to_sympy, node.operands)
+        if picked and node.name == "sum":
+            term *= sympy.Piecewise((1, picked[0]), (0, True))
+        elif picked:
+            term = sympy.Piecewise((term, picked[0]), (_REDUCERS[node.name][1], True))
+        return _OVER_ALL[node.name](term, self.count(next(s.index for s in symbols_in(node) if s.index)))
 
     def _remember(self, symbol: Expr, node: Node) -> Expr:
         self.nodes[symbol] = node
@@ -124,6 +144,12 @@ class Bridge:
         return self._function(expr)
 
     def _function(self, expr: Expr) -> Node:
+        if isinstance(expr, OverAll):
+            name, term = next(name for name, kind in _OVER_ALL.items() if isinstance(expr, kind)), expr.args[0]
+            if not columns_in(term):
+                return self.from_sympy(term * expr.args[1] if name == "sum" else term)
+            is_picked = isinstance(term, sympy.Piecewise) and len(term.args) == 2 and term.args[1][0].is_infinite
+            return OverRows(name, tuple(map(self.from_sympy, term.args[0] if is_picked else [term])))
         if isinstance(expr, sympy.Piecewise):
             (value, test), *rest = expr.args
             if not rest and test is sympy.true:

@@ -1,10 +1,10 @@
 """Claims about the evaluation of a measured lead curve, and about position errors."""
 
+from ..core.row_sums import normal_form
 from ..core.symbolic import Expr
 from ..core.symbols import Symbol
 from ..screws import accuracy as a
 from ..screws import measurement as e
-from .life import each
 from .prover import Proof
 from .registry import claim
 
@@ -15,11 +15,11 @@ from .registry import claim
     "Die Steigung nach kleinsten Quadraten macht die Summe der Abstandsquadrate am kleinsten.",
 )
 def least_squares(p: Proof) -> None:
-    positions, deviations = each(p, "x"), each(p, "e")
-    points: dict[Symbol, object] = {e.x_j: positions, e.e_j: deviations, e.N_points: len(positions)}
+    positions, deviations, count = p.column("x", "j"), p.column("e", "j"), p.bridge.count("j")
+    points: dict[Symbol, object] = {e.x_j: positions, e.e_j: deviations, e.N_points: count}
     slope = p[e.b_line]
-    rests = [p.of(e.RESIDUAL, {e.x_j: x, e.e_j: y}) for x, y in zip(positions, deviations, strict=True)]
-    squares: Expr = sum((rest - sum(rests) / len(rests)) ** 2 for rest in rests)
+    rests = p.of(e.RESIDUAL, points)
+    squares: Expr = p.total((rests - p.total(rests, "j") / count) ** 2, "j")
     p.let(
         "Q",
         squares,
@@ -27,7 +27,7 @@ def least_squares(p: Proof) -> None:
         "Abstandsquadrate zur besten Geraden dieser Steigung",
     )
     best = p.of(e.LEAST_SQUARES, {**points, e.x_mean: p.of(e.MEAN_POSITION, points)})
-    p.equal(squares.diff(slope).subs(slope, best), 0)
+    p.equal(normal_form(squares).diff(slope).subs(slope, best), 0)
 
 
 @claim(
@@ -36,8 +36,9 @@ def least_squares(p: Proof) -> None:
     "Eine gerade Steigungskurve hat keine Schwankung; ihr Anstieg abzüglich des Sollwerts ist die mittlere Abweichung.",
 )
 def straight_curve(p: Proof) -> None:
-    start, slope, offset, first, second = (p.new(name) for name in ("x_1", "b", "e_0", "l_1", "l_2"))
-    positions = [start, start + first, start + first + second]
+    start, slope, offset, span, rise = (p.new(name) for name in ("x_1", "b", "e_0", "l", "Δe"))
+    between = 1 / (1 + p.column("u", "j"))
+    positions = [start, start + between * span, start + span]
     deviations = [offset + slope * x for x in positions]
     length = p.of(e.MEASURED_LENGTH, {e.x_j: positions})
     found = p.of(e.END_POINTS, {e.e_first: deviations[0], e.e_last: deviations[-1], e.l_measured: length})
@@ -46,9 +47,9 @@ def straight_curve(p: Proof) -> None:
     p.equal(
         p.of(e.MEAN_DEVIATION, {e.b_line: slope, e.l_measured: length}) + p[e.e_target], deviations[-1] - deviations[0]
     )
-    width = p.of(e.VARIATION, {e.r_j: [offset, offset + first, offset]})
-    p.equal(width, first)
-    p.equal(p.of(e.VARIATION_IN_300, {e.r_high: offset + first, e.r_low: offset}), width)
+    width = p.of(e.VARIATION, {e.r_j: [offset, offset + between * rise, offset + rise]})
+    p.equal(width, rise)
+    p.equal(p.of(e.VARIATION_IN_300, {e.r_high: offset + rise, e.r_low: offset}), width)
 
 
 @claim(
@@ -57,20 +58,13 @@ def straight_curve(p: Proof) -> None:
     "Von mehreren Läufen ergibt der maßgebende dieselben Werte, als wäre er allein gemessen worden.",
 )
 def one_of_several_runs(p: Proof) -> None:
-    start, length, offset, rise = (p.new(name) for name in ("x_1", "l", "e_0", "Δe"))
-    stray_x, stray_e = p.new("x_3"), p.new("e_3")
-    points: dict[Symbol, object] = {
-        e.x_j: [start, start + length, stray_x],
-        e.e_j: [offset, offset + rise, stray_e],
-        e.run_j: [1, 1, 2],
-        e.run_worst: 1,
-        e.N_points: 2,
-    }
-    middle = p.of(e.MEAN_POSITION_OF_RUN, points)
-    p.equal(middle, start + length / 2)
-    p.equal(p.of(e.LEAST_SQUARES_OF_RUN, {**points, e.x_mean: middle}), rise / length)
-    p.equal(p.of(e.END_POINTS_OF_RUN, {**points, e.e_first: offset, e.e_last: offset + rise}), rise / length)
-    p.equal(p.of(e.VARIATION_OF_RUN, {**points, e.r_j: points[e.e_j]}), rise)
+    columns = {symbol: [p.column(symbol.name[0], index) for index in "jk"] for symbol in (e.x_j, e.e_j, e.r_j)}
+    mixed: dict[Symbol, object] = {**columns, e.run_j: [1, 2], e.run_worst: 1}
+    alone: dict[Symbol, object] = {symbol: groups[0] for symbol, groups in columns.items()}
+    p.equal(p.of(e.MEAN_POSITION_OF_RUN, mixed), p.of(e.MEAN_POSITION, alone))
+    p.equal(p.of(e.LEAST_SQUARES_OF_RUN, mixed), p.of(e.LEAST_SQUARES, alone))
+    p.equal(p.of(e.END_POINTS_OF_RUN, mixed), p.of(e.END_POINTS, {e.l_measured: p.of(e.MEASURED_LENGTH, alone)}))
+    p.equal(p.of(e.VARIATION_OF_RUN, mixed), p.of(e.VARIATION, alone))
 
 
 @claim(

@@ -14,7 +14,6 @@ from ..screws import motion as m
 from ..screws import motor as o
 from ..screws import phases as h
 from ..screws import torque_duty
-from .life import each
 from .prover import Proof
 from .registry import claim
 from .rigidity import ring_integral
@@ -114,7 +113,7 @@ def given_efficiency(p: Proof) -> None:
     "Moment und Leistung erfüllen die Arbeitsbilanz einer Umdrehung.",
 )
 def torque(p: Proof) -> None:
-    force, speed, less = p.new("F"), p.new("n"), p.new("x")
+    force, speed, less = p.new("F"), p.new("n"), p.column("x")
     work = p.let("W", force * p[g.P_h], "work at the nut in one revolution", "Arbeit an der Mutter je Umdrehung")
     drive = p.of(v.DRIVE_TORQUE, {d.F_max: force})
     p.equal(2 * pi * drive * p[v.eta], work)
@@ -122,7 +121,7 @@ def torque(p: Proof) -> None:
     forces = [force / (1 + less), -force, 0]
     phases: dict[Symbol, object] = {h.F_i: forces, h.n_i: [speed] * 3, m.v_feed: speed * p[g.P_h]}
     for power in (v.POWER, v.MOTION_POWER):
-        p.equal(p.of(power, phases).replace(sympy.Max, _largest), 2 * pi * drive * speed)
+        p.equal(p.of(power, phases), 2 * pi * drive * speed)
     p.equal(p.of(v.POWER_WITH_MARGIN) - p[v.P], p[v.power_margin] * p[v.P])
     p.equal(p.of(o.PHASE_TORQUE, {h.F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {v.M_a: drive}))
     p.equal(p.of(o.PHASE_TORQUE, {h.F_i: force, v.M_pr: p.of(v.NO_DRAG)}), drive)
@@ -138,10 +137,6 @@ def force_from_torque(p: Proof) -> None:
     given = p.of(o.GIVEN_TORQUE)
     p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.WITH_LOSSES)}), given)
     p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.LOSSLESS), v.eta: 1}), given)
-
-
-def _largest(*values: Expr) -> Expr:
-    return next((a for a in values if all(sympy.factor(a - b).is_nonnegative for b in values)), sympy.Max(*values))
 
 
 @claim(
@@ -190,15 +185,15 @@ def energy_balance(p: Proof) -> None:
     "die Spitzenleistung ist das Spitzenmoment bei Höchstdrehzahl.",
 )
 def motor_load(p: Proof) -> None:
-    torques, shares = each(p, "M"), each(p, "q")
+    torques, shares = p.column("M"), p.column("q")
     heat = p.let(
         "Q",
-        sum(t**2 * q for t, q in zip(torques, shares, strict=True)),
+        p.total(torques**2 * shares),
         "heat grows with the square of the current",
         "die Wärme wächst mit dem Quadrat des Stroms",
     )
     p.equal(p.of(o.RMS_TORQUE, {o.M_i: torques, h.q_i: shares}) ** 2, heat)
-    moving = [torques[0], -torques[0] - torques[1], 0]
+    moving = [p.new("M") / (1 + p.column("x")), -p.new("M")]
     peak = p.of(o.PEAK_TORQUE, {o.M_i: moving})
-    p.equal(peak, torques[0] + torques[1])
-    p.equal(p.of(o.PEAK_POWER, {o.M_i: [*moving[:2], torques[2]], h.n_i: [1, 1, 0]}), 2 * pi * p[d.n_max] * peak)
+    p.equal(peak, p.new("M"))
+    p.equal(p.of(o.PEAK_POWER, {o.M_i: [*moving, p.column("M", "k")], h.n_i: [1, 1, 0]}), 2 * pi * p[d.n_max] * peak)

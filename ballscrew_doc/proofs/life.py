@@ -19,10 +19,6 @@ from .registry import claim
 _WEIBULL_SLOPE = Rational(10, 9)
 
 
-def each(p: Proof, letter: str) -> list[Expr]:
-    return [p.new(f"{letter}_{row + 1}") for row in range(p.bridge.rows)]
-
-
 def _life(p: Proof, load: Expr, rating: Expr = None) -> Expr:
     return p.of(f.NOMINAL_LIFE, {d.F_m: load, n.C: p[n.C] if rating is None else rating})
 
@@ -33,9 +29,9 @@ def _life(p: Proof, load: Expr, rating: Expr = None) -> Expr:
     "Die äquivalente Belastung (31) schädigt nach Palmgren und Miner wie alle Phasen zusammen.",
 )
 def miner(p: Proof) -> None:
-    forces, speeds, shares = each(p, "F"), each(p, "n"), each(p, "q")
+    forces, speeds, shares = map(p.column, "Fnq")
     put: dict[Symbol, object] = {h.F_i: forces, h.n_i: speeds, h.q_i: shares}
-    damage = sum(speed * share / _life(p, force) for force, speed, share in zip(forces, speeds, shares, strict=True))
+    damage = p.total(speeds * shares / _life(p, forces))
     p.let("D", damage, "damage in unit time", "Schädigung je Zeiteinheit")
     speed = p.of(d.MEAN_SPEED, put)
     p.equal(speed / _life(p, p.of(d.MEAN.by_revolutions, {**put, d.n_m: speed})), damage)
@@ -47,13 +43,13 @@ def miner(p: Proof) -> None:
     "Die Mittelwerte für konstante Drehzahl und für konstante Last sind Sonderfälle von (31).",
 )
 def special_means(p: Proof) -> None:
-    speed, force, times = p.new("n"), p.new("F"), each(p, "t")
+    speed, force, times = p.new("n"), p.new("F"), p.column("t")
     total = p.of(d.TOTAL, {h.t_i: times})
-    shares = [p.of(d.TIME_SHARE, {h.t_i: time, d.t_total: total}) for time in times]
-    steady: dict[Symbol, object] = {h.n_i: [speed] * 3, h.q_i: shares}
+    shares = p.of(d.TIME_SHARE, {h.t_i: times, d.t_total: total})
+    steady: dict[Symbol, object] = {h.n_i: speed, h.q_i: shares}
     p.equal(p.of(d.MEAN_SPEED, steady), speed)
     p.equal(p.of(d.MEAN.by_revolutions, {**steady, d.n_m: speed}), p.of(d.MEAN.by_share, steady))
-    varying: dict[Symbol, object] = {h.F_i: [force] * 3, h.n_i: each(p, "n"), h.q_i: each(p, "q")}
+    varying: dict[Symbol, object] = {h.F_i: force, h.n_i: p.column("n"), h.q_i: p.column("q")}
     p.equal(p.of(d.MEAN.by_revolutions, {**varying, d.n_m: p.of(d.MEAN_SPEED, varying)}) ** 3, force**3)
 
 
@@ -63,15 +59,15 @@ def special_means(p: Proof) -> None:
     "Die Mittelwerte einer Richtung und einer Mutterhälfte sind (31) über die Lasten, die sie tragen.",
 )
 def partial_means(p: Proof) -> None:
-    a, b, c = each(p, "F")
+    (a, b), speeds, shares = ([p.column(letter, index) for index in "ik"] for letter in "Fnq")
     for form in ("by_revolutions", "by_share"):
         for mean, column, loads, carried in (
-            (d.POSITIVE_MEAN, h.F_i, [a, -b, c], [a, 0, c]),
-            (d.NEGATIVE_MEAN, h.F_i, [-a, b, -c], [a, 0, c]),
-            (n.HALF_MEANS[0], n.F_1_i, [a, b, c], [a, b, c]),
-            (n.HALF_MEANS[1], n.F_2_i, [a, b, c], [a, b, c]),
+            (d.POSITIVE_MEAN, h.F_i, [a, -b], [a, 0]),
+            (d.NEGATIVE_MEAN, h.F_i, [-a, b], [a, 0]),
+            (n.HALF_MEANS[0], n.F_1_i, [a, b], [a, b]),
+            (n.HALF_MEANS[1], n.F_2_i, [a, b], [a, b]),
         ):
-            put = {d.n_m: p.new("n_m"), h.q_i: each(p, "q")}
+            put = {d.n_m: p.new("n_m"), h.n_i: speeds, h.q_i: shares}
             p.equal(
                 p.of(getattr(mean, form), {**put, column: loads}), p.of(getattr(d.MEAN, form), {**put, h.F_i: carried})
             )
@@ -104,12 +100,12 @@ def ramp(p: Proof) -> None:
     "Eine Rampe wird am Nulldurchgang geteilt, ihre Teile teilen sich die Zeit, und ihre Spitze liegt an einem Ende.",
 )
 def ramp_split(p: Proof) -> None:
-    a, b, time, other = p.new("F_A"), p.new("F_E"), p.new("t_1"), p.new("t_2")
+    a, b, time, other = p.column("A"), p.column("E"), p.column("t"), p.column("t", "k")
     part = p.of(d.RAMP_PART, {h.F_from_i: a, h.F_to_i: -b})
     p.equal(a + (-b - a) * part, 0)
     p.equal(p.of(d.RAMP_FROM_ZERO), p.of(d.RAMP, {h.F_from_i: 0}))
     parts = [part, p.of(d.RAMP_PART, {h.F_from_i: -b, h.F_to_i: a}), p.of(d.UNSPLIT)]
-    p.equal(p.of(d.SPLIT_TOTAL, {d.u_i: parts, h.t_i: [time, time, other]}), time + other)
+    p.equal(p.of(d.SPLIT_TOTAL, {d.u_i: parts, h.t_i: [time, time, other]}), p.total(time) + p.total(other, "k"))
     p.equal(p.of(d.SPLIT_SHARE), p.of(d.TIME_SHARE, {h.t_i: p[d.u_i] * p[h.t_i]}))
     p.equal(p.of(d.RAMP_PEAK, {h.F_from_i: a, h.F_to_i: -a - b}), p.of(d.STEADY_PEAK, {h.F_i: -a - b}))
     p.equal(p.of(d.RAMP_PEAK, {h.F_from_i: -a - b, h.F_to_i: a}), a + b)

@@ -3,13 +3,13 @@
 from sympy import pi
 
 from ..core.equations import Equation
+from ..core.row_sums import normal_form
 from ..core.symbolic import Expr, exact_scale
 from ..core.symbols import Symbol
 from ..core.text import Text
 from ..core.units import unit
 from ..screws import drive, duty, life, phases, preload, rigidity
 from ..screws.geometry import P_h
-from .life import each
 from .prover import Proof
 from .registry import claim
 
@@ -20,10 +20,9 @@ def numerical_form(p: Proof, equation: Equation, result_unit: str = "") -> Expr:
     """The equation for plain numbers, each in its symbol's unit, which is the source's. Angles stay as they are."""
     put: dict[Symbol, object] = {}
     for symbol in (operand for operand in equation.operands if not operand.unit.rotation[1]):
-        scale = exact_scale(symbol.unit)
-        put[symbol] = [scale * p[symbol, row] for row in range(p.bridge.rows)] if symbol.index else scale * p[symbol]
+        put[symbol] = exact_scale(symbol.unit) * p[symbol]
     shown_in = unit(result_unit) if result_unit else equation.symbol.unit
-    form = (p.of(equation, put) / exact_scale(shown_in)).factor()
+    form = normal_form(p.of(equation, put) / exact_scale(shown_in)).factor()
     return p.let(equation.symbol.shown, form, f"as a number in {shown_in.label}", f"als Zahlenwert in {shown_in.label}")
 
 
@@ -54,9 +53,7 @@ def sixty(p: Proof) -> None:
 )
 def hundred(p: Proof) -> None:
     for equation in (duty.MEAN_SPEED, duty.MEAN.by_share, duty.MEAN.by_revolutions):
-        p.equal(
-            numerical_form(p, equation), p.of(equation, {phases.q_i: [p[phases.q_i, row] / 100 for row in range(3)]})
-        )
+        p.equal(numerical_form(p, equation), p.of(equation, {phases.q_i: p[phases.q_i] / 100}))
 
 
 @claim(
@@ -77,11 +74,14 @@ def two_thousand(p: Proof) -> None:
     "bounded",
 )
 def power_constant(p: Proof) -> None:
-    force, speed, _ = each(p, "x")
-    steady = {p[phases.F_i, row]: force for row in range(3)} | {p[phases.n_i, row]: speed for row in range(3)}
+    force, speed = p.new("F"), p.new("n")
+    steady = {p[phases.F_i]: force, p[phases.n_i]: speed}
     torque = numerical_form(p, drive.DRIVE_TORQUE).subs(p[duty.F_max], force)
     constant = p.let(
-        "K", torque * speed / numerical_form(p, drive.POWER).subs(steady), "for one phase", "für eine Phase"
+        "K",
+        torque * speed / normal_form(numerical_form(p, drive.POWER).xreplace(steady)),
+        "for one phase",
+        "für eine Phase",
     )
     p.equal(constant, 60000 / (2 * pi))
     p.within(9550 / float(constant) - 1, 0.0001, _ANY_VALUES)

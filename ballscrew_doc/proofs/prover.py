@@ -11,11 +11,12 @@ import sympy
 from ..core.equations import Equation
 from ..core.errors import FormulaError
 from ..core.evaluate import evaluate
+from ..core.row_sums import OverAll, Total, columns_in, index_of, normal_form, written_out
 from ..core.symbolic import Bridge, Expr
 from ..core.symbols import POSITIVE, REAL, Symbol, Value
 from ..core.text import Amount, Sign, Text, joined, verbatim
 from ..core.timelimit import OutOfTime, within
-from ..core.tree import Node, OverRows, Variable, walk
+from ..core.tree import Node, Variable
 from ..core.units import Unit, unit
 
 Status = Literal["proved", "bounded", "refuted", "undecided"]
@@ -33,11 +34,12 @@ _TOO_LARGE = Text(
     "Counter-example: the error reaches {error} for {range}; {limit} is claimed.",
     "Gegenbeispiel: Der Fehler erreicht {error} für {range}; behauptet sind {limit}.",
 )
-_NO_PROOF = Text("Neither a proof nor a counter-example was found.", "Weder Beweis noch Gegenbeispiel gefunden.")
+NO_PROOF = Text("Neither a proof nor a counter-example was found.", "Weder Beweis noch Gegenbeispiel gefunden.")
 _TIME = Text("The time limit of {seconds} s ran out.", "Die Zeitgrenze von {seconds} s ist abgelaufen.")
-_ROWS = Text("Sums are written out for {rows} rows.", "Summen sind für {rows} Zeilen ausgeschrieben.")
+ANY_ROWS = Text("The sums hold for any number of rows.", "Die Summen gelten für jede Zahl von Zeilen.")
+_SET_ROWS = Text("It is shown for {rows} rows only.", "Sie ist nur für {rows} Zeilen gezeigt.")
 _DIFFERENCE = Text("the difference simplifies to 0", "die Differenz vereinfacht sich zu 0")
-_SAME = Text("both sides are now the same", "beide Seiten sind nun gleich")
+_SAME = Text("both sides come to this", "beide Seiten ergeben dies")
 _PUT = Text("by substitution", "eingesetzt")
 _PUT_AS_CLAIMED = Text("by substitution, as claimed", "eingesetzt, wie behauptet")
 _DIFFERS = Text("refuted", "widerlegt")
@@ -49,11 +51,11 @@ class Line:
 
     sides: Sequence[Node | Expr]
     why: Text | None = None
-    holds: bool = True
+    relation: str = "=="
     put: Mapping[Expr, Expr] = field(default_factory=dict)  # what was put in for each symbol
 
 
-class _Decided(Exception):
+class Decided(Exception):
     def __init__(self, status: Status, detail: Text) -> None:
         self.status, self.detail = status, detail
 
@@ -73,24 +75,49 @@ def _simplifications(difference: Expr, left: Expr, right: Expr) -> Sequence[Call
     )
 
 
+def is_identity(left: Expr, right: Expr, quickly: bool = False) -> bool:
+    if left == right:
+        return True
+    left, right = normal_form(left), normal_form(right)
+    return any(
+        simplified() == 0 for simplified in _simplifications(left - right, left, right)[: 1 if quickly else None]
+    )
+
+
+def is_ordered(small: Expr, large: Expr, strictly: bool, quickly: bool = False) -> bool:
+    """Whether the difference can be brought to a form whose sign is plain."""
+    small, large = normal_form(small), normal_form(large)
+    differences = [large - small, *([large**2 - small**2] if large.is_nonnegative else [])]
+    forms = [lambda x: x] if quickly else [lambda x: x, sympy.factor, sympy.expand, sympy.simplify]
+    shaped = (form(difference) for form in forms for difference in differences)
+    return any(one.is_positive if strictly else one.is_nonnegative for one in shaped)
+
+
 @dataclass
 class Proof:
     """Collects the lines of one derivation. Library formulas enter through `of` and `numbers`, and in no other way."""
 
-    bridge: Bridge = field(default_factory=Bridge)
+    bridge: Bridge = field(default_factory=lambda: Bridge(rows=None))
     lines: list[Line] = field(default_factory=list)
     equations: dict[str, Equation] = field(default_factory=dict)
     details: list[Text] = field(default_factory=list)
-    numeric: bool = False
+    limited: bool = False  # to numbers over a range, or to a set number of rows
     obligations: int = 0
 
-    def __getitem__(self, item: Symbol | tuple[Symbol, int]) -> Expr:
-        symbol, row = item if isinstance(item, tuple) else (item, None)
-        return self.bridge.to_sympy(Variable(symbol), row)
+    def __getitem__(self, symbol: Symbol) -> Expr:
+        return self.bridge.to_sympy(Variable(symbol))
 
     def new(self, shown: str, signed: bool = False) -> Expr:
         """A quantity of the proof's own, positive unless `signed`."""
         return self[Symbol(f"{shown}'", Unit(), verbatim(""), shown, REAL if signed else POSITIVE)]
+
+    def column(self, letter: str, index: str = "i") -> Expr:
+        """A positive quantity with a value of its own in each of any number of rows."""
+        self.bridge.count(index)
+        return self[Symbol(f"{letter}_{index}'", Unit(), verbatim(""), f"{letter}_{index}", POSITIVE, index=index)]
+
+    def total(self, term: Expr, index: str = "i") -> Expr:
+        return Total(term, self.bridge.count(index))
 
     def cite(self, equation: Equation) -> None:
         if not any(
@@ -99,20 +126,46 @@ class Proof:
             self.lines.append(Line([Variable(equation.symbol), equation.tree], equation.source.text))
         self.equations[equation.id] = equation
 
-    def of(self, equation: Equation, put: Mapping[Symbol, object] | None = None, row: int | None = None) -> Expr:
-        """An equation's right side with values put in. A list gives a value for each row."""
+    def of(self, equation: Equation, put: Mapping[Symbol, object] | None = None) -> Expr:
+        """An equation's right side with values put in.
+
+        A list parts the rows into groups. One with a column in it has any number of rows, and any other has one.
+        """
         self.cite(equation)
-        if any(isinstance(node, OverRows) for node in walk(equation.tree)):
-            self.details.append(_ROWS(rows=self.bridge.rows))
-        values: dict[Expr, Expr] = {}
-        for symbol, value in (put or {}).items():
-            each = enumerate(value) if isinstance(value, list) else [(row, value)]
-            values |= {self.bridge.to_sympy(Variable(symbol), at): sympy.sympify(one, strict=True) for at, one in each}
-        general = self.bridge.to_sympy(equation.tree, row)
-        special = general.xreplace(values)
+        values = {
+            self[symbol]: sympy.Tuple(*value) if isinstance(value, list) else sympy.sympify(value, strict=True)
+            for symbol, value in (put or {}).items()
+        }
+        general = self.bridge.to_sympy(equation.tree)
+        special = self._put_in(general, values)
+        if general.has(OverAll):
+            self.details.append(ANY_ROWS)
         if used := {symbol: value for symbol, value in values.items() if symbol != value and general.has(symbol)}:
-            self.lines.append(Line([self.bridge.to_sympy(Variable(equation.symbol), row), special], _PUT, put=used))
+            self.lines.append(Line([self[equation.symbol], special], _PUT, put=used))
         return special
+
+    def _put_in(self, expr: Expr, values: Mapping[Expr, Expr]) -> Expr:
+        lists = {symbol: value for symbol, value in values.items() if isinstance(value, sympy.Tuple)}
+        single = {symbol: value for symbol, value in values.items() if symbol not in lists}
+
+        def over_groups(whole: Expr) -> Expr:
+            term = whole.args[0]
+            inner = {part: over_groups(part) for part in term.atoms(OverAll)}
+            if columns_in(term) - values.keys():
+                raise ValueError("each column of a sum needs a value for each group")
+            groups: dict[str, list[Expr]] = {}
+            for group in zip(*lists.values(), strict=True):
+                (index,) = {index_of(column) for value in group for column in columns_in(value)} or {""}
+                groups.setdefault(index, []).append(
+                    term.xreplace(inner | single | dict(zip(lists, group, strict=True)))
+                )
+            if set(groups) == {""}:
+                self.limited = True
+                self.details.append(_SET_ROWS(rows=len(groups[""])))
+            many = [whole.func(whole.join(*terms), self.bridge.count(i)) for i, terms in groups.items() if i]
+            return whole.join(*many, *groups.get("", ()))
+
+        return expr.xreplace(single | ({part: over_groups(part) for part in expr.atoms(OverAll)} if lists else {}))
 
     def numbers(self, equation: Equation, values: Mapping[Symbol, Value]) -> Value:
         self.cite(equation)
@@ -130,15 +183,22 @@ class Proof:
         """
         left, right = sympy.sympify(left, strict=True), sympy.sympify(right, strict=True)
         self.obligations += 1
-        free = sorted(left.free_symbols | right.free_symbols, key=str)
-        for point in [*at, *_random_points(free)] if free else [{}]:
-            self._try(left, right, {symbol: point[symbol] for symbol in free})
-        if not any(simplified() == 0 for simplified in _simplifications(left - right, left, right)):
-            raise _Decided("undecided", _NO_PROOF)
-        if left == right and not why and self.lines and self.lines[-1].put and self.lines[-1].sides[-1] == left:
+        for rows in (3, 1, 4) if (left - right).has(OverAll) else (3,):
+            sides = [written_out(side, rows, self._in_row) for side in (left, right)]
+            free = sorted(sides[0].free_symbols | sides[1].free_symbols, key=str)
+            for point in [*at, *_random_points(free)] if free else [{}]:
+                self._try(*sides, {symbol: point[symbol] for symbol in free})
+        if not is_identity(left, right):
+            raise Decided("undecided", NO_PROOF)
+        if left != right:
+            self.lines.append(Line([left, right], why or _DIFFERENCE))
+        elif not why and self.lines and self.lines[-1].put and self.lines[-1].sides[-1] == left:
             self.lines[-1] = replace(self.lines[-1], why=_PUT_AS_CLAIMED)  # "L = L" would add nothing
         else:
-            self.lines.append(Line([left, right], why or (_SAME if left == right else _DIFFERENCE)))
+            self.lines.append(Line([left], joined([why, _SAME], ": ") if why else _SAME))
+
+    def _in_row(self, column: Expr, row: int) -> Expr:
+        return self.bridge.to_sympy(self.bridge.nodes[column], row)
 
     def _try(self, left: Expr, right: Expr, point: Point) -> None:
         exact = {symbol: sympy.Float(f"{value:.15g}", _DIGITS) for symbol, value in point.items()}
@@ -153,7 +213,7 @@ class Proof:
             finer = {symbol: sympy.Float(f"{value:.15g}", 3 * _DIGITS) for symbol, value in point.items()}
             if abs(sympy.N(left.xreplace(finer) - right.xreplace(finer), 3 * _DIGITS) - (a - b)) > abs(a - b) / 1000:
                 return
-        self.lines.append(Line([left, right], _DIFFERS, holds=False))
+        self.lines.append(Line([left, right], _DIFFERS, relation="!="))
         self.refute_with(point, float(a), float(b))
 
     def refute_with(self, point: Point, left: float, right: float, shown_in: Unit = Unit()) -> None:  # noqa: B008
@@ -167,7 +227,7 @@ class Proof:
         )
         where = _AT(values=joined((named(*pair) for pair in point.items()), "; ")) if point else ""
         sides = {name: Amount(value, shown_in, figures) for name, value in (("left", left), ("right", right))}
-        raise _Decided("refuted", _COUNTER_EXAMPLE(point=where, **sides))
+        raise Decided("refuted", _COUNTER_EXAMPLE(point=where, **sides))
 
     def matches(self, value: float, printed: float, last_place: float, shown_in: Unit) -> None:
         """A published figure, to one unit in its last place."""
@@ -178,17 +238,17 @@ class Proof:
     def within(self, errors: Value, limit: float, range: Text, least: float = 0.0) -> None:
         """Relative errors over a range; the largest must lie between `least` and `limit`."""
         self.obligations += 1
-        self.numeric = True
+        self.limited = True
         largest = float(np.max(np.nan_to_num(np.abs(np.asarray(errors, dtype=complex)), nan=1e99, posinf=1e99)))
         error, claimed = Amount(largest, unit("%"), 3), Amount(limit, unit("%"), 3)
         if not least <= largest <= limit:
-            raise _Decided("refuted", _TOO_LARGE(error=error, range=range, limit=claimed))
+            raise Decided("refuted", _TOO_LARGE(error=error, range=range, limit=claimed))
         self.details.append(_LARGEST_ERROR(error=error, range=range))
 
     def require(self, condition: bool, otherwise: Text) -> None:
         self.obligations += 1
         if not condition:
-            raise _Decided("refuted", otherwise)
+            raise Decided("refuted", otherwise)
 
 
 def _random_points(symbols: Sequence[Expr]) -> list[Point]:
@@ -226,13 +286,14 @@ def decide(claim: Claim, seconds: float = SECONDS) -> Decision:
     proof = Proof()
     try:
         within(seconds, lambda: claim.argue(proof))
-    except _Decided as decided:
+    except Decided as decided:
         return Decision(claim, decided.status, decided.detail, proof)
     except OutOfTime:
         return Decision(claim, "undecided", _TIME(seconds=f"{seconds:g}"), proof)
     except (FormulaError, ArithmeticError, ValueError, TypeError, NotImplementedError, RecursionError) as error:
-        return Decision(claim, "undecided", joined([_NO_PROOF, f"({error})"[:200]], " "), proof)
+        return Decision(claim, "undecided", joined([NO_PROOF, f"({error})"[:200]], " "), proof)
     if not proof.obligations:
-        return Decision(claim, "undecided", _NO_PROOF, proof)
-    details = {text.plain(): text for text in proof.details}.values()
-    return Decision(claim, "bounded" if proof.numeric else "proved", joined(details, " "), proof)
+        return Decision(claim, "undecided", NO_PROOF, proof)
+    for_set_rows = any(text.en == _SET_ROWS.en for text in proof.details)
+    details = {text.plain(): text for text in proof.details if not (for_set_rows and text is ANY_ROWS)}.values()
+    return Decision(claim, "bounded" if proof.limited else "proved", joined(details, " "), proof)

@@ -1,15 +1,20 @@
 """The report of `verify`: each derivation, line by line."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+
+import sympy
 
 from ..core.errors import FormulaError
+from ..core.row_sums import columns_in
 from ..core.text import Text, joined, sentences
-from ..core.tree import Node, Variable, symbols_in, walk
+from ..core.tree import Node, Variable, symbols_in
 from ..proofs.prover import Decision, Line, Proof
 from ..proofs.record import STATUS_WORDS
-from ..typeset.formula import Printer
+from ..typeset.formula import Printer, relation_math
 from ..typeset.inline import plain
-from ..typeset.nodes import EQUALS, Chain, Gap, Math, Words, relation, row
+from ..typeset.nodes import EQUALS, Chain, Gap, Math, Operator, Words, row
 from ..version import __version__
 from .content import (
     Banner,
@@ -43,8 +48,8 @@ _LEGEND = Text(
     "Zeit. Zahlen ohne Einheit sind in SI.",
 )
 _WITH, _ABOVE = Text("with ", "mit "), Text(" from above", " von oben")
-_TOO_LONG = Text("(too long to print)", "(zu lang für den Druck)")
-_LARGEST_PRINTED = 400
+_FOR_SHORT = Text("for short", "zur Abkürzung")
+_LONGEST_LINE, _SHORTEST_NAMED = 70, 5  # in operations
 
 
 def tally(decisions: Sequence[Decision]) -> Text:
@@ -61,13 +66,29 @@ def outcome_words(decision: Decision) -> Text:
 
 
 def _side(proof: Proof, side: object, language: str) -> Math:
+    if isinstance(side, sympy.Tuple):
+        return row(*[item for one in side for item in (Operator(";", 0, 0.3), _side(proof, one, language))][1:])
     try:
-        tree = side if isinstance(side, Node) else proof.bridge.from_sympy(side)
+        return Printer(language)(side if isinstance(side, Node) else proof.bridge.from_sympy(side))
     except FormulaError:
         return Words(str(side)[:80])
-    return (
-        Printer(language)(tree) if sum(1 for _ in walk(tree)) <= _LARGEST_PRINTED else Words(_TOO_LONG.plain(language))
-    )
+
+
+def _shortened(proof: Proof, line: Line) -> list[Line]:
+    """A long line becomes several, by naming the terms that it repeats."""
+    if any(isinstance(side, Node) for side in line.sides) or sum(map(sympy.count_ops, line.sides)) <= _LONGEST_LINE:
+        return [line]
+    terms, sides = sympy.cse(list(line.sides), (proof.new(f"z_{number}", signed=True) for number in count(1)))
+    named, short = [], {}
+    for name, term in terms:
+        term = term.xreplace(short)
+        if sympy.count_ops(term) < _SHORTEST_NAMED or columns_in(term):
+            short[name] = term
+        else:
+            short[name] = proof.new(f"w_{len(named) + 1}", signed=True)
+            named.append(Line([short[name], term], _FOR_SHORT))
+    with sympy.evaluate(False):
+        return [*named, replace(line, sides=[side.xreplace(short) for side in sides])]
 
 
 def _is_named(proof: Proof, line: Line) -> bool:
@@ -90,8 +111,8 @@ def _put_in(proof: Proof, line: Line, earlier: Sequence[Line], language: str) ->
 
 def _line(proof: Proof, line: Line, earlier: Sequence[Line], language: str) -> Worked:
     first, *rest = (_side(proof, side, language) for side in line.sides)
-    parts = tuple(row(EQUALS if line.holds else relation("≠"), side) for side in rest)
-    chain = Chain(first, parts) if _is_named(proof, line) else Chain(row(), (row(Gap(0.01), first), *parts))
+    parts = tuple(row(relation_math(line.relation), side) for side in rest if side != first)
+    chain = Chain(first, parts) if parts and _is_named(proof, line) else Chain(row(), (row(Gap(0.01), first), *parts))
     return Worked(
         [], say(line.why, language) if line.why else [], "", "", [chain], notes=_put_in(proof, line, earlier, language)
     )
@@ -99,7 +120,7 @@ def _line(proof: Proof, line: Line, earlier: Sequence[Line], language: str) -> W
 
 def _derivation(number: int, decision: Decision, language: str) -> Iterator[Block]:
     yield Heading(f"{decision.claim.id}: {outcome_words(decision).plain(language)}", f"claim{number}", level=2)
-    lines = decision.proof.lines
+    lines = [short for line in decision.proof.lines for short in _shortened(decision.proof, line)]
     yield Paragraph(say(sentences(decision.claim.statement, decision.detail), language), leads=bool(lines))
     for place, line in enumerate(lines):
         yield _line(decision.proof, line, lines[:place], language)
