@@ -19,7 +19,7 @@ from ..design.files import Folder, SourceFile
 from ..design.limits import NESTING
 from ..design.loading import load_design, read_design
 from ..report.output import Output
-from ..report.publish import publish
+from ..report.publish import proved, publish
 from ..report.result import result_json
 from ..report.steps import StepPrinter
 from ..report.summary import verdict_detail, why_not
@@ -110,9 +110,12 @@ class Calculation:
         return result_json(self._design, self._calculation)
 
     def write(self, *paths: PathLike, language: str | None = None, templates: PathLike | None = None) -> None:
-        """Write the dossier. The suffix picks the format: .pdf, .html, .tex or .json."""
+        """Write the dossier. The suffix picks the format: .pdf, .html, .tex or .json. Claims are proved first."""
         require_language(language)
         own = None if templates is None else Path(templates)
+        before, self._calculation = self.verdict, proved(self._calculation)
+        if self.verdict != before:
+            warnings.warn("a claim was refuted for other values, so the verdict is now fail", stacklevel=2)
         pass_on_warnings(publish(self._design, self._calculation, [Path(path) for path in paths], language, own))
 
     def __repr__(self) -> str:

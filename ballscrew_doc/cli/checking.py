@@ -7,6 +7,7 @@ from pathlib import Path
 from ..core.calculation import Calculation
 from ..core.checks import IN_PART, Outcome
 from ..design.loading import load_design
+from ..report.claims import status_words
 from ..report.figures import utilisation_amount
 from ..report.result import dumps, result_json
 from ..report.summary import (
@@ -64,6 +65,7 @@ def _sections(calculation: Calculation) -> Iterator[object]:
     for heading, lines in (
         ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
+        ("Claims", columns([[one.claim.name, status_words(one.status)] for one in calculation.claims])),
         ("Results", columns(results)),
         ("Given, but not used", _indented(calculation.unused)),
         (

@@ -13,7 +13,7 @@ from ..design.files import Folder
 from ..design.loading import load_design
 from ..report.files_out import require_outputs
 from ..report.output import Output
-from ..report.publish import FORMATS, publish
+from ..report.publish import FORMATS, proved, publish
 from ..report.summary import given_but_unused, main_results
 from .checking import status_of, verdict_line
 from .terminal import BAD_INPUT, DONE, FAILED, error_lines, say
@@ -56,7 +56,7 @@ def _work(job: Job) -> Done:
     folder = Folder(job.design.parent)
     try:
         design = load_design(job.design, folder)
-        calculation = design.calculate()
+        calculation = proved(design.calculate())
         output = publish(design, calculation, job.outputs, job.language, job.templates)
         return Done(status_of(calculation, job.strict), written_lines(design, calculation, output), folder.asked)
     except Exception as error:

@@ -31,7 +31,7 @@ def select(
     strict: bool,
 ) -> int:
     from ..design.catalogue import read_catalogue
-    from ..report.publish import FORMATS, publish
+    from ..report.publish import FORMATS, proved, publish
     from ..studies.select import select as choose
     from ..studies.selection_output import comparison_of, selection_json, winner_design
     from .reporting import written_lines
@@ -42,7 +42,7 @@ def select(
     result, written = selection_json(selection), ["no dossier is written, as no screw passes"] if outputs else []
     if selection.passing:
         winner = winner_design(selection)
-        calculation = winner.calculate()
+        calculation = proved(winner.calculate())
         result["warnings"] += [
             f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
         ]

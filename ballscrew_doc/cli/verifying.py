@@ -24,9 +24,9 @@ def _claims(path: Path | None) -> list[Claim]:
     calculation = design.calculate()
     own = {id: equation for id, equation in design.model.equations.items() if id.startswith("step.")}
     equations = calculation.equations | own
-    if not equations and not design.claims:
+    if not equations and not calculation.claims:
         raise BallscrewError(f"{path}: there is no equation and no claim to verify; add a [[claim]]")
-    stated = [stated_claim(claim.id, claim.name, claim.left, claim.right, calculation) for claim in design.claims]
+    stated = [stated_claim(result, calculation) for result in calculation.claims]
     return [*([dimensions_claim(list(equations.values()))] if equations else []), *stated]
 
 

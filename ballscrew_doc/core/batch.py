@@ -12,6 +12,7 @@ import numpy as np
 
 from .calculation import complete
 from .checks import IN_PART, Outcome, is_complete, lacking, verdict_of
+from .claims import tried
 from .errors import InputError
 from .inputs import Inputs
 from .model import Model
@@ -79,7 +80,9 @@ class Batch:
             group = pending.pop()
             try:
                 with closing(Run(model, inputs_for(group))) as run:
-                    self._store(group, run, complete(run), wanted)
+                    outcomes = complete(run)
+                    refuted = filter(None, (tried(run, claim).outcome for claim in model.claims))
+                    self._store(group, run, (*outcomes, *refuted), wanted)
             except TooMany as limit:
                 pending += [group[start : start + limit.size] for start in range(0, len(group), limit.size)]
             except Split as split:

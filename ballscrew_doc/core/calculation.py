@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast
 
 from .checks import IN_PART, Outcome, Verdict, is_complete, verdict_of
+from .claims import ClaimResult, tried
 from .equations import Equation
 from .errors import InputError
 from .inputs import Given, Inputs
@@ -16,6 +17,7 @@ from .run import Run
 from .steps import Reasoning, Step, Unavailable
 from .symbols import Choice, Symbol, Value
 from .text import Text
+from .tree import symbols_in
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,19 @@ class Calculation:
     assumptions: tuple[Text, ...]  # those in words; defaults are in `used` and among the steps
     findings: Mapping[str, object]
     behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
+    claims: tuple[ClaimResult, ...] = ()
+
+    def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
+        """With these outcomes of its claims in the place of the earlier ones."""
+        earlier = {f"claim.{one.claim.id}" for one in self.claims}, {str(one.warning) for one in self.claims}
+        outcomes = [outcome for outcome in self.outcomes if outcome.check.id not in earlier[0]]
+        warnings = [warning for warning in self.warnings if str(warning) not in earlier[1]]
+        return replace(
+            self,
+            claims=tuple(claims),
+            outcomes=(*outcomes, *filter(None, (one.outcome for one in claims))),
+            warnings=(*warnings, *filter(None, (one.warning for one in claims))),
+        )
 
     @property
     def verdict(self) -> Verdict:
@@ -94,13 +109,15 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
     for symbol in also:
         run.gap(symbol)
     outcomes = complete(run)
+    claims = [tried(run, claim) for claim in model.claims]
     remarks = _remarks(run)
 
     # Only what leads to a result or a check is kept, so that no default is listed which nothing rests on.
     results = [s for s in model.symbols.values() if (s.result or s in also) and (s in run.values or s in run.steps)]
     decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
     checked = [item for reasoning in decided for item in reasoning.uses]
-    kept = run.behind([*results, *checked])
+    claimed = [s for one in claims if one.tried for s in symbols_in(one.claim.statement)]
+    kept = run.behind([*results, *checked, *claimed])
     order = list(model.topics)
     steps = sorted(_in_order(run, [*results, *kept]), key=lambda step: order.index(step.symbol.topic))
     said = [*(step.reasoning for step in steps), *decided, *(reasoning for _, reasoning in remarks)]
@@ -124,7 +141,7 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
         behind_checks=run.behind(checked),
-    )
+    ).with_claims(claims)
 
 
 def _in_order(run: Run, wanted: Iterable[Symbol | Choice]) -> list[Step]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from .checks import Check, Settled
+from .claims import StatedClaim
 from .dimensions import dimension_of
 from .equations import Equation, Source
 from .parse import parse_condition, parse_formula
@@ -47,6 +48,7 @@ class Model:
     remarks: list[tuple[str, Remark]] = field(default_factory=list)
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
+    claims: list[StatedClaim] = field(default_factory=list)
     _conditions: dict[str, Node] = field(default_factory=dict)
 
     def topic(self, name: str, en: str, de: str) -> Topic:

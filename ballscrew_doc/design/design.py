@@ -24,7 +24,6 @@ from .numbers import Convention
 
 if TYPE_CHECKING:
     from .duty import Phases
-    from .own import StatedClaim
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,6 @@ class Design:
     given: Mapping[Symbol | Choice, Given]
     rows: Mapping[str, Rows]
     phases: Phases | None
-    claims: tuple[StatedClaim, ...]
     files: Mapping[str, SourceFile]  # by key
     logo: Picture | None
     convention: Convention

@@ -41,7 +41,8 @@ OWN_FIELDS = {
         "id": "Its key in the JSON of verify",
         "left": "One expression",
         "right": "The expression that it is claimed to equal",
-        "condition": "Both at once: left == right",
+        "condition": "Both at once: left == right, or an inequality",
+        "assuming": "A list of conditions under which it is claimed",
         "name": "What is claimed",
     },
 }

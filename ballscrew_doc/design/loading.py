@@ -93,7 +93,6 @@ class _Loader:
             given={**self.given, **own.given},  # type: ignore[dict-item]
             rows=self.rows,
             phases=self.phases,
-            claims=tuple(own.claims),
             files=reading.embedded,
             logo=logo,
             convention=reading.convention,

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from ..core.checks import Check
+from ..core.claims import StatedClaim
 from ..core.dimensions import dimension_of, exact_value, pinned_in
 from ..core.doubts import doubts
 from ..core.equations import Equation, own_source
@@ -28,15 +29,8 @@ from .quantities import read_free_quantity
 from .reading import Reading
 
 _ALIASES = {"lhs": "left", "rhs": "right", "equation": "condition", "statement": "condition", "formula": "condition"}
+_LISTS = ("assuming",)
 _TITLES = {True: Text("Own calculations", "Eigene Berechnungen"), False: Text("Calculation", "Berechnung")}
-
-
-@dataclass(frozen=True)
-class StatedClaim:
-    id: str
-    name: str
-    left: Node
-    right: Node
 
 
 @dataclass
@@ -44,7 +38,6 @@ class OwnReader:
     model: Model
     reading: Reading
     given: dict[Symbol, Given] = field(default_factory=dict)
-    claims: list[StatedClaim] = field(default_factory=list)
     broken: set[str] = field(default_factory=set)  # names whose own error is already reported
     built_in: set[str] = field(default_factory=set)
     formulas: dict[object, Node] = field(default_factory=dict)  # a step's by its symbol, others by their place
@@ -67,17 +60,23 @@ class OwnReader:
                 self.read_claim(claim)
         self.settle_temperatures()
 
-    def entries(self, kind: str, listed: Any, *required: str) -> Iterator[tuple[str, dict[str, str]]]:
+    def entries(self, kind: str, listed: Any, *required: str) -> Iterator[tuple[str, dict[str, Any]]]:
         listed = [listed] if isinstance(listed, Mapping) else listed
         if not isinstance(listed, list) or len(listed) > OWN_ENTRIES:
             self.reading.refuse(kind, f"write one [[{kind}]] table for each, and at most {OWN_ENTRIES}")
             return
         aliases = _ALIASES if kind == "claim" else {}
         for number, entry in enumerate(listed, 1):
-            where, texts = f"{kind}[{number}]", {}
+            where = f"{kind}[{number}]"
+            texts: dict[str, Any] = {}
             for name, typed in self.reading.fields(entry, where, [*OWN_FIELDS[kind], *aliases]).items():
                 with self.reading.at(f"{where}.{name}"):
-                    texts[aliases.get(name, name)] = read_text(typed)
+                    each = (
+                        [read_text(one) for one in (typed if isinstance(typed, list) else [typed])]
+                        if name in _LISTS
+                        else None
+                    )
+                    texts[aliases.get(name, name)] = read_text(typed) if each is None else each
             lacking = [name for name in required if not texts.get(name)]
             if lacking:
                 self.reading.refuse(where, f"{' and '.join(lacking)} is missing; add it")
@@ -142,6 +141,10 @@ class OwnReader:
         for symbol, tree in self.formulas.items():
             if isinstance(symbol, Symbol):
                 self.model.equations[symbol.key] = replace(self.model.equations[symbol.key], tree=tree)
+        for place, claim in enumerate(self.model.claims):
+            statement, *assuming = (self.formulas["claim", claim.id, n] for n in range(len(claim.assuming) + 1))
+            assert isinstance(statement, Comparison)
+            self.model.claims[place] = replace(claim, statement=statement, assuming=tuple(assuming))
         for symbol, value in values.items():
             if self.model.kinds.get(symbol) == POINT and value + zero_of(symbol.unit) < 0:
                 self.reading.refuse(symbol.key, 'lies below absolute zero; mend it, or add kind = "difference"')
@@ -252,17 +255,21 @@ class OwnReader:
                 Check(id, title, topic, lambda run: self.formulas[where], lambda run: True, mend, levers, source)
             )
 
-    def read_claim(self, claim: Mapping[str, str]) -> None:
+    def read_claim(self, claim: Mapping[str, Any]) -> None:
         if "condition" not in claim and not ("left" in claim and "right" in claim):
             raise BallscrewError('give left and right, or condition = "a == b"')
-        statement = self.parse(claim.get("condition") or f"({claim['left']}) == ({claim['right']})", condition=True)
-        if statement is None:
+        id = claim.get("id") or f"claim_{len(self.model.claims) + 1}"
+        texts = [claim.get("condition") or f"({claim['left']}) == ({claim['right']})", *claim.get("assuming", ())]
+        parsed = [tree for text in texts if (tree := self.parse(text, condition=True))]
+        if len(parsed) < len(texts):
             return
-        if not isinstance(statement, Comparison) or statement.name != "==":
-            raise BallscrewError("a claim states that two expressions are equal; write a == b")
-        id = claim.get("id") or f"claim_{len(self.claims) + 1}"
-        if any(known.id == id for known in self.claims):
+        statement, *assuming = (self.as_meant(id, tree) for tree in parsed)
+        if not isinstance(statement, Comparison) or statement.name == "!=":
+            raise BallscrewError("a claim is one equation or inequality; write a == b or a <= b")
+        if any(known.id == id for known in self.model.claims):
             raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
-        meant = self.as_meant(id, statement)
-        assert isinstance(meant, Comparison)
-        self.claims.append(StatedClaim(id, claim.get("name") or as_text(statement), *meant.operands))
+        name = claim.get("name") or as_text(parsed[0])
+        self.model.claims.append(
+            StatedClaim(id, name, statement, self.topic(""), tuple(assuming), not claim.get("name"))
+        )
+        self.formulas |= {("claim", id, place): tree for place, tree in enumerate([statement, *assuming])}

@@ -1,28 +1,45 @@
-"""Claims made from any declarations: their dimensions, and a design's own claims that two expressions are equal."""
+"""Claims made from any declarations: their dimensions, and a design's own equations and inequalities."""
 
-import random
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
-from ..core.algebra import expanded
+import numpy as np
+
 from ..core.calculation import Calculation
+from ..core.checks import demand_and_limit
+from ..core.claims import ClaimResult, StatedClaim
 from ..core.equations import Equation
 from ..core.errors import FormulaError
-from ..core.symbolic import Expr
+from ..core.steps import Step
 from ..core.symbols import POSITIVE, Symbol
 from ..core.text import Sign, Text, joined, verbatim
-from ..core.tree import Node, OverRows, Variable, substituted, symbols_in, walk
-from .prover import Claim, Line, Point, Proof
+from ..core.tree import (
+    Comparison,
+    Logic,
+    Node,
+    Number,
+    OverRows,
+    Shown,
+    Variable,
+    as_text,
+    substituted,
+    symbols_in,
+    walk,
+)
+from .counter_examples import counter_example
+from .domains import domain_of, under
+from .prover import ANY_ROWS, NO_PROOF, Claim, Decided, Line, Proof, decide, is_identity, is_ordered
 
-_SPREADS = [decades for decades in (0.3, 1.0, 3.0, 6.0) for _ in range(12)]
+_LARGEST_TREE = 600
 DIMENSIONS = "dimensions"
 _SAME_DIMENSION = Text(
     "Both sides of every equation have the same dimension.", "Beide Seiten jeder Gleichung haben dieselbe Dimension."
 )
 _COUNT = Text("All {count} equations agree.", "Alle {count} Gleichungen stimmen.")
 _AS_STATED = Text("as stated", "wie behauptet")
+_PUT_IN = Text("with the steps put in", "mit eingesetzten Schritten")
+_NEEDS = Text("It needs {conditions}.", "Sie setzt {conditions} voraus.")
 _POSITIVE = Text("It holds for positive {symbols}.", "Sie gilt für positive {symbols}.")
 
 
@@ -41,45 +58,100 @@ def dimensions_claim(equations: Sequence[Equation]) -> Claim:
     return Claim(DIMENSIONS, _SAME_DIMENSION, argue)
 
 
-def stated_claim(id: str, name: str, left: Node, right: Node, calculation: Calculation) -> Claim:
-    return Claim(id, verbatim(name), partial(_argue, left, right, calculation))
+def stated_claim(result: ClaimResult, calculation: Calculation) -> Claim:
+    """`result` is how the claim fared at the given values."""
+    return Claim(result.claim.id, verbatim(result.claim.name), partial(_argue, result, calculation))
 
 
-def _argue(left: Node, right: Node, calculation: Calculation, p: Proof) -> None:
-    def is_plain(symbol: Symbol) -> bool:
-        return not any(
-            isinstance(node, OverRows) for part in calculation.steps[symbol].parts for node in walk(part.equation.tree)
-        )
+def with_proofs(calculation: Calculation) -> Calculation:
+    """Each claim that holds at the given values is proved, refuted or left undecided."""
 
-    p.lines.append(Line([left, right], _AS_STATED))
-    sides = [expanded(side, calculation, is_plain) for side in (left, right)]
-    known: dict[Any, Any] = {
-        **{item: given.value for item, given in calculation.inputs.given.items()},
-        **calculation.values,
+    def decided(result: ClaimResult) -> ClaimResult:
+        if result.status != "holds":
+            return result
+        decision = decide(stated_claim(result, calculation))
+        assert decision.status != "bounded"
+        return replace(result, status=decision.status, detail=decision.detail)
+
+    return calculation.with_claims([decided(result) for result in calculation.claims])
+
+
+def _argue(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
+    claim = result.claim
+    p.obligations += 1
+    p.lines.append(Line(claim.statement.operands, _AS_STATED, relation=claim.statement.name))
+    if result.status in ("refuted", "undecided") and result.tried:
+        raise Decided(result.status, result.detail)
+    if result.tried and (found := counter_example(claim, calculation, same_cases=True)):
+        raise Decided("refuted", found)
+    if not _proved(claim, calculation, p):
+        found = counter_example(claim, calculation, same_cases=False) if result.tried else None
+        raise Decided("refuted", found) if found else Decided("undecided", NO_PROOF)
+
+
+def _proved(claim: StatedClaim, calculation: Calculation, p: Proof) -> bool:
+    """Steps are put in level by level, since a claim that restates one needs none of those behind it."""
+    whole: Node = Logic("and", (claim.statement, *claim.assuming))
+    put_in: list[Step] = []
+    while True:
+        steps = [calculation.steps[s] for s in symbols_in(whole) if _has_one_formula(s, calculation)]
+        deeper = substituted(whole, {step.symbol: step.parts[0].equation.tree for step in steps})
+        is_last = not steps or sum(1 for _ in walk(deeper)) > _LARGEST_TREE
+        if _holds(whole, calculation, p, quickly=not is_last):
+            break
+        if is_last:
+            return False
+        whole, put_in = deeper, put_in + steps
+    final = _parts(whole)[0]
+    for step in put_in:
+        p.cite(step.parts[0].equation)
+    if put_in:
+        p.lines.append(Line(final.operands, _PUT_IN, relation=final.name))
+    ranges = [c for step in put_in for c in (*step.parts[0].equation.valid, *step.reasoning.conditions)]
+    p.details += _scope(final, [*claim.assuming, *ranges], calculation, p)
+    return True
+
+
+def _parts(whole: Node) -> tuple[Comparison, list[Node]]:
+    assert isinstance(whole, Logic)
+    statement, *assuming = whole.operands
+    assert isinstance(statement, Comparison)
+    return statement, assuming
+
+
+def _has_one_formula(symbol: Symbol, calculation: Calculation) -> bool:
+    parts = calculation.steps[symbol].parts if symbol in calculation.steps else ()
+    return len(parts) == 1 and (parts[0].rows is None or bool(np.all(parts[0].rows)))
+
+
+def _stand_ins(node: Node, calculation: Calculation) -> dict[Symbol, Node]:
+    """A value that is given as positive stays so: lengths and moduli are, and roots of them need that."""
+    given = {s: calculation.inputs.given[s].value for s in symbols_in(node) if s in calculation.inputs.given}
+    single = {symbol: value for symbol, value in given.items() if not symbol.index and value > 0}
+    return {
+        symbol: Number(f"{value:.15g}")
+        if symbol in calculation.model.pinned
+        else Variable(replace(symbol, domain=POSITIVE))
+        for symbol, value in single.items()
     }
-    symbols = dict.fromkeys(symbol for side in sides for symbol in symbols_in(side))
-    present = {s: 1.0 if s.index else float(known.get(s, 1.0)) for s in symbols}
-    # A given value keeps its sign: lengths and moduli are positive, and roots of them need that.
-    positive = {s: replace(s, domain=POSITIVE) for s, value in present.items() if value > 0 and not s.index}
-    a, b = (
-        p.bridge.to_sympy(substituted(side, {old: Variable(new) for old, new in positive.items()})) for side in sides
-    )
-    values = {p[positive.get(symbol, symbol)]: value for symbol, value in present.items()}
-    p.equal(
-        a,
-        b,
-        at=_around({symbol: values.get(symbol, 1.0) for symbol in sorted(a.free_symbols | b.free_symbols, key=str)}),
-    )
-    if positive:
-        p.details.append(_POSITIVE(symbols=joined(Sign(symbol.shown) for symbol in positive)))
 
 
-def _around(present: dict[Expr, float]) -> list[Point]:
-    """The design's own values first, then others ever farther from them."""
-    chance = random.Random(1)
+def _holds(whole: Node, calculation: Calculation, p: Proof, quickly: bool) -> bool:
+    whole = substituted(whole, _stand_ins(whole, calculation))
+    statement, assuming = _parts(whole)
+    sides = [p.bridge.to_sympy(side) for side in demand_and_limit(statement)]
+    small, large = under(assuming, p.bridge, sides)
+    if statement.name == "==":
+        return is_identity(small, large, quickly)
+    return is_ordered(small, large, strictly=not statement.name.endswith("="), quickly=quickly)
 
-    def varied(symbol: Expr, value: float, spread: float) -> float:
-        sign = 1 if symbol.is_nonnegative else chance.choice((-1, 1))
-        return float(f"{sign * (value or 1.0) * 10 ** chance.uniform(-spread, spread):.3g}")
 
-    return [present, *({s: varied(s, value, spread) for s, value in present.items()} for spread in _SPREADS)]
+def _scope(statement: Node, conditions: list[Node], calculation: Calculation, p: Proof) -> Iterator[Text]:
+    stand_ins = _stand_ins(statement, calculation)
+    if positive := [Sign(symbol.shown) for symbol, node in stand_ins.items() if isinstance(node, Variable)]:
+        yield _POSITIVE(symbols=joined(positive))
+    needed = {as_text(c): Shown(c) for c in (*conditions, *domain_of(substituted(statement, stand_ins), p.bridge))}
+    if needed:
+        yield _NEEDS(conditions=joined(needed.values(), "; "))
+    if any(isinstance(node, OverRows) for node in walk(statement)):
+        yield ANY_ROWS

@@ -171,7 +171,7 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
         )
     if empirical := [id for id, equation in calculation.equations.items() if equation.empirical and id in places]:
         yield Paragraph([*printer.say(_EMPIRICAL), *steps_of(empirical), "."], small=True)
-    if any(id.startswith("step.") for id in places):
+    if any(id.startswith("step.") for id in places) and not calculation.claims:
         yield Paragraph(printer.say(_OWN), small=True)
 
 

@@ -12,6 +12,7 @@ from ..typeset.fonts import has_glyph, printable
 from ..version import __version__
 from . import appendices
 from .checks import check_blocks, mend
+from .claims import claim_blocks
 from .content import Block, Contents, Document, Figure, Heading, Paragraph
 from .front import front_page
 from .inputs import default_count, input_blocks
@@ -34,6 +35,7 @@ _ROLES = {
 _FOOTER = Text("ballscrew-doc {version} · inputs {fingerprint}", "ballscrew-doc {version} · Eingaben {fingerprint}")
 _CONTENTS = Text("Contents", "Inhalt")
 _INPUTS = Text("Inputs", "Eingaben")
+_CLAIMS = Text("Claims", "Aussagen")
 _NOT_CALCULATED = Text("Not calculated", "Nicht berechnet")
 _SENSITIVITY = Text("Sensitivity", "Empfindlichkeit")
 _SYMBOLS = Text("Symbols", "Formelzeichen")
@@ -68,6 +70,7 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     )
     yield from (f"{eq.source.text} {eq.note}" for id, eq in model.equations.items() if id.startswith("step."))
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
+    yield from (claim.name for claim in model.claims)
     yield from map(str, [*model.topics.values(), *calculation.warnings])
     if design.phases:
         yield from design.phases.names
@@ -109,6 +112,13 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
             id = outcome.check.id
             chapters += check_blocks(printer, outcome, f"{chapter}.{next(places)}", anchors[id], mends.get(id))
         chapters += [*(Paragraph(printer.say(note)) for note in calculation.remarks[topic]), *figures]
+
+    if calculation.claims:
+        chapter = next(chapter_numbers)
+        chapters += [
+            Heading(_CLAIMS.plain(language), f"chapter{chapter}", str(chapter)),
+            *claim_blocks(printer, chapter),
+        ]
 
     warnings = [*calculation.warnings, *glyph_warnings(users_words(design, calculation))]
     blocks = front_page(

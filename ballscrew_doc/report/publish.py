@@ -37,6 +37,15 @@ def _attachments(design: Design, result: str, manifest: dict[str, object]) -> li
     ]
 
 
+def proved(calculation: Calculation) -> Calculation:
+    """As a dossier shows it: with its claims decided for all values, which can make it fail."""
+    if not any(one.status == "holds" for one in calculation.claims):
+        return calculation
+    from ..proofs.stated import with_proofs  # it needs sympy
+
+    return with_proofs(calculation)
+
+
 def document_for(
     design: Design, calculation: Calculation, language: str, comparison: Comparison | None = None
 ) -> Document:

@@ -103,6 +103,14 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "governing": calculation.governing.check.id if calculation.governing else None,
         "results": {s.name: quantity(s.amount(results[s])) for s in design.model.symbols.values() if s in results},
         "checks": {outcome.check.id: _check(calculation, outcome) for outcome in calculation.outcomes},
+        "claims": {
+            one.claim.id: {
+                "status": one.status,
+                "condition": as_text(one.claim.statement),
+                "detail": one.detail.plain(),
+            }
+            for one in calculation.claims
+        },
         "warnings": [warning.plain() for warning in calculation.warnings],
         "notes": list(dict.fromkeys(note.plain() for note in notes if note)),
         "findings": {**calculation.findings, **{step.symbol.name: step.words.plain() for step in steps if step.words}},

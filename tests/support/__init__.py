@@ -12,7 +12,7 @@ import tomli_w
 import ballscrew_doc
 from ballscrew_doc.design.files import Attached, SourceFile
 from ballscrew_doc.design.loading import read_design
-from ballscrew_doc.report.publish import document_for
+from ballscrew_doc.report.publish import document_for, proved
 
 ROOT = Path(__file__).parents[2]
 REPORTS = ROOT / "reports"
@@ -67,7 +67,7 @@ def inner_design(design, **files):
 
 def document(design, language="en", **files):
     read = inner_design(design, **files)
-    return document_for(read, read.calculate(), language)
+    return document_for(read, proved(read.calculate()), language)
 
 
 def write(path, design):

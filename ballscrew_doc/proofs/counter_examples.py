@@ -1,0 +1,97 @@
+"""The search for values at which a design's claim is false.
+
+Each try is a real run of the calculation. So a counter-example is a design that could be typed: its shares add up,
+its table values belong to its inputs, and no guard refuses it.
+"""
+
+import random
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+
+import numpy as np
+
+from ..core.calculation import Calculation
+from ..core.claims import StatedClaim, both_sides, false_sides
+from ..core.errors import FormulaError
+from ..core.evaluate import evaluate
+from ..core.inputs import Given, Inputs, Rows
+from ..core.run import Run
+from ..core.steps import Step, Unavailable
+from ..core.symbols import Symbol, Value
+from ..core.text import Amount, Sign, Text, joined
+from ..core.tree import symbols_in
+
+_DECADES = [decades for decades in (0.1, 0.3, 1.0, 3.0, 6.0) for _ in range(16)]
+_MOST_ROWS = 5
+_FOUND = Text("Counter-example: {values}. {sides}", "Gegenbeispiel: {values}. {sides}")
+
+
+def _varied(symbol: Symbol, value: float, decades: float, chance: random.Random) -> float:
+    """A single value that is given as positive stays so."""
+    sign = 1 if symbol.domain.low >= 0 or (value > 0 and not symbol.index) else chance.choice((-1, 1))
+    size = abs(value / symbol.unit.scale or 1.0) * 10 ** chance.uniform(-decades, decades)
+    new = sign * (round(size) if symbol.domain.integer else float(f"{size:.3g}")) * symbol.unit.scale
+    return new if symbol.domain.contains(new) else value
+
+
+def _with_rows(inputs: Inputs, count: int) -> Inputs:
+    """A plain list of phases, cut or repeated to this many."""
+    given, rows = dict(inputs.given), dict(inputs.rows)
+    for index, present in inputs.rows.items():
+        if not present.labels:
+            rows[index] = Rows(count)
+            for item, entry in inputs.given.items():
+                if isinstance(item, Symbol) and item.index == index:
+                    column = np.resize(entry.value, count)
+                    given[item] = Given(column / column.sum() if item.unit.label == "%" else column)
+    return replace(inputs, given=given, rows=rows)
+
+
+def _tries(calculation: Calculation, free: list[Symbol]) -> Iterator[Inputs]:
+    chance = random.Random(1)
+    for number, decades in enumerate(_DECADES):
+        inputs = _with_rows(calculation.inputs, number % _MOST_ROWS + 1)
+        changes: dict[Symbol, Value] = {}
+        for symbol in free:
+            value = inputs.given[symbol].value
+            if not symbol.index:
+                changes[symbol] = _varied(symbol, float(value), decades, chance) if chance.random() < 0.8 else value
+            elif symbol.unit.label != "%" and not inputs.rows[symbol.index].labels:
+                changes[symbol] = np.array([x if np.isnan(x) else _varied(symbol, x, decades, chance) for x in value])
+        yield inputs.with_values(changes)
+
+
+def _case(step: Step | None) -> object:
+    return step and ([part.equation.id for part in step.parts], step.reasoning.conditions)
+
+
+def _shown(symbol: Symbol, value: Value) -> Text:
+    amounts = [Amount(one, symbol.unit, exact=True) for one in np.atleast_1d(value) if not np.isnan(one)]
+    return joined([Sign(symbol.shown), joined(amounts, " | ")], " = ")
+
+
+def counter_example(claim: StatedClaim, calculation: Calculation, same_cases: bool) -> Text | None:
+    """`same_cases` keeps to runs in which each step takes the equation that it takes in the design."""
+    wanted = [symbol for node in (claim.statement, *claim.assuming) for symbol in symbols_in(node)]
+    with closing(Run(calculation.model, calculation.inputs)) as run:
+        run.need(*wanted)
+        behind = [item for item in run.behind(wanted) if isinstance(item, Symbol)]
+        cases = {symbol: _case(run.steps.get(symbol)) for symbol in behind}
+    free = [s for s in behind if s in calculation.inputs.given and s not in calculation.model.pinned]
+    for inputs in _tries(calculation, free) if free else ():
+        with closing(Run(calculation.model, inputs)) as run:
+            try:
+                run.screen()
+                run.need(*wanted)
+                if run.problems or not all(evaluate(condition, run.values) for condition in claim.assuming):
+                    continue
+                if same_cases and any(_case(run.steps.get(symbol)) != case for symbol, case in cases.items()):
+                    continue
+                sides = false_sides(run, claim)
+            except (Unavailable, FormulaError):
+                continue
+            if sides:
+                values = joined((_shown(symbol, inputs.given[symbol].value) for symbol in free), "; ")
+                return _FOUND(values=values, sides=both_sides(claim.statement, *sides))
+    return None
