@@ -24,7 +24,7 @@ from ..report.result import result_json
 from ..report.steps import StepPrinter
 from ..report.summary import verdict_detail, why_not
 from .display import Step, notebook_math
-from .quantities import Quantity, as_typed, is_quantity, to_quantity
+from .quantities import Quantity, as_given, as_typed, is_quantity, to_quantity
 
 PathLike = str | os.PathLike[str]
 
@@ -74,7 +74,7 @@ class Calculation:
 
     @property
     def results(self) -> dict[str, Quantity]:
-        return {symbol.name: to_quantity(value, symbol.unit) for symbol, value in self._calculation.results.items()}
+        return {symbol.name: self.quantity(symbol.name) for symbol in self._calculation.results}
 
     def _symbol(self, name: str, among: Mapping[Symbol, object]) -> Symbol:
         calculation = self._calculation
@@ -94,7 +94,9 @@ class Calculation:
     def quantity(self, name: str, registry: Any = None) -> Quantity:
         """A value as a quantity of your own pint registry. A value of each phase is an array."""
         symbol = self._symbol(name, self._calculation.values)
-        return to_quantity(self._calculation.values[symbol], symbol.unit, registry)
+        return to_quantity(
+            self._calculation.values[symbol], symbol.unit, registry, self._calculation.model.kinds.get(symbol)
+        )
 
     def __getitem__(self, name: str) -> Quantity:
         return self.quantity(name)
@@ -151,6 +153,10 @@ def _plain(value: Any, key: str, depth: int = 0) -> Any:
     try:
         if depth > NESTING:
             raise BallscrewError(f"it nests deeper than {NESTING} levels")
+        if key.startswith("given.") and depth == 2:
+            parts = value if isinstance(value, Mapping) else {"value": value}
+            if is_quantity(parts.get("value")) and "kind" in (said := as_given(parts["value"])):
+                value = {**said, **parts, "value": said["value"]}
         if is_quantity(value):
             return as_typed(value)
     except (BallscrewError, TypeError) as error:

@@ -29,7 +29,8 @@ class Step:
     def value(self) -> Quantity:
         """The result, or None where the answer is in words."""
         value = self._calculation.steps[self._symbol].value
-        return None if value is None else to_quantity(value, self._symbol.unit, self._registry)
+        kind = self._calculation.model.kinds.get(self._symbol)
+        return None if value is None else to_quantity(value, self._symbol.unit, self._registry, kind)
 
     def _chains(self) -> Sequence[Chain]:
         return StepPrinter(self._calculation, "en").worked(self._symbol).chains

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from copy import copy
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -20,30 +23,54 @@ from ..core.inputs import Given, Inputs
 from ..core.model import Model
 from ..core.parse import KEYWORDS, NAME, parse_condition, parse_formula
 from ..core.rotation import reconciled
+from ..core.scales import is_temperature, zero_of
 from ..core.symbols import POSITIVE, REAL, Value, shown_from_name
 from ..core.symbols import Symbol as CoreSymbol
+from ..core.temperatures import DIFFERENCE, POINT, Formulas, Temperatures, has_temperatures, kind_of, names_a_difference
 from ..core.text import Sign, Text, verbatim
-from ..core.tree import Node, as_text, substituted
+from ..core.tree import Node, Search, Variable, as_text, constant, substituted
 from ..core.units import Unit
 from ..core.units import unit as read_unit
 from ..typeset.formula import Printer, sign_math
 from ..typeset.nodes import EQUALS, Chain, Gap, Letters, Math, Quotient, Words, row
 from .display import Step, notebook_math
-from .quantities import Quantity, registry_of, to_quantity, to_si
+from .provisos import Proviso
+from .quantities import Quantity, registry_of, to_quantity
+from .solving import solution
+from .temperatures import Kinds, held, is_surely_warm, kind_shown, scale_of
 
 _SOLVED = Text("solved for {symbol}", "nach {symbol} aufgelöst")
+_SEARCHED = Text("{symbol} is searched numerically", "{symbol} wird numerisch gesucht")
+_OPEN = Text(
+    "{name} is taken as a difference of temperatures, which gives {taken}. As a point on its scale it would give "
+    '{other}. Declare it with kind="temperature" or "difference".',
+    "{name} gilt als Temperaturdifferenz; das ergibt {taken}. Als Punkt der Skala ergäbe sich {other}. Mit "
+    'kind="temperature" oder "difference" deklarieren.',
+)
 _PUT_IN = Text("with {symbol} put in", "{symbol} eingesetzt")
 _DIFFERENTIATED = Text("differentiated by {symbol}", "nach {symbol} abgeleitet")
 
 
-class Symbol:
-    """A quantity with a unit. `tau_perm` prints as τ with a subscript. A positive symbol refuses other values."""
+def _within_domain(symbol: CoreSymbol, formula: Node) -> tuple[Proviso, ...]:
+    must = f"{symbol.name} must be {symbol.domain.describe(symbol.unit)}, but {as_text(formula)} is not"
+    return (Proviso((formula,), must, symbol.domain),) if symbol.domain != REAL and not symbol.topic else ()
 
-    def __init__(self, name: str, unit: str = "", description: str = "", *, positive: bool = False) -> None:
+
+class Symbol:
+    """A quantity with a unit. `tau_perm` prints as τ with a subscript. A positive symbol refuses other values.
+
+    `kind` says of a value in °C or °F whether it is a "temperature" on its scale, or a "difference".
+    """
+
+    def __init__(
+        self, name: str, unit: str = "", description: str = "", *, positive: bool = False, kind: str = ""
+    ) -> None:
         if not re.fullmatch(NAME, name) or name in KEYWORDS:
             raise FormulaError(f"{quoted(name)} cannot be a name; use letters, digits and _, a letter first")
         domain = POSITIVE if positive else REAL
         self._core = CoreSymbol(name, read_unit(unit), verbatim(description), shown_from_name(name), domain, key=name)
+        if kind:
+            self._core = replace(self._core, kind=kind_of(kind, self._core.unit))
 
     @classmethod
     def _of(cls, core: CoreSymbol) -> Symbol:
@@ -86,7 +113,9 @@ class Equation:
     _doubts: tuple[Text, ...] = ()
     _how: Text | None = None
     _left: Math | None = None  # ∂y/∂x, for a derivative
-    _undoes: equations.Equation | None = None
+    _provisos: tuple[Proviso, ...] = ()
+    _kinds: Kinds = MappingProxyType({})  # of the temperatures that are settled
+    _remake: Callable[[Kinds], Equation] | None = None  # the same, with more kinds known
 
     def __init__(
         self, result: Symbol, formula: Any, symbols: Iterable[Symbol] = (), *, source: str = "", valid: str = ""
@@ -106,14 +135,37 @@ class Equation:
         dimension_of(tree)
         tree, turning = reconciled(result.name, tree, result._core.unit)
         self._doubts = (*doubts(result.name, tree, result._core.unit), *turning)
-        self._core = equations.Equation(result.name, result._core, tree, equations.own_source(source), conditions)
+        written = equations.Equation(result.name, result._core, tree, equations.own_source(source), conditions)
+        self._settle(written, {})
         for doubt in self._doubts:
             warnings.warn(doubt.plain(), stacklevel=2)
+
+    def _settle(self, written: equations.Equation, kinds: Kinds) -> None:
+        result = written.symbol
+        formulas: Formulas = dict([(result, written.tree), *enumerate(written.valid)])
+        self._core, self._provisos = written, _within_domain(result, written.tree)
+        if not has_temperatures(formulas):
+            return
+        stated = {s: kind for s in (result, *written.operands) if (kind := s.kind or kinds.get(s.name))}
+        temperatures = Temperatures(formulas, stated)
+        known = temperatures.settled()
+        tree, *valid = temperatures.converted(known).values()
+        self._core = replace(written, tree=tree, valid=tuple(valid))
+        self._provisos = _within_domain(result, tree)
+        self._kinds = {s.name: POINT if known[s] else DIFFERENCE for s in (result, *written.operands) if s in known}
+
+        def remake(more: Kinds) -> Equation:
+            other = copy(self)
+            other._settle(written, {**kinds, **more})
+            return other
+
+        self._remake = remake
 
     @classmethod
     def _of(cls, core: equations.Equation, how: Text | None = None, *parents: Equation) -> Equation:
         equation = cls.__new__(cls)
         equation._core, equation._parents, equation._how = core, parents, how
+        equation._kinds = {name: kind for parent in parents for name, kind in parent._kinds.items()}
         return equation
 
     @property
@@ -141,13 +193,44 @@ class Equation:
             raise FormulaError(f"{self._core.text} has no {quoted(name)}{did_you_mean(name, known)}")
         return known[name]
 
+    def _with(self, kinds: Kinds) -> Equation:
+        return self._remake(kinds) if self._remake and kinds.items() - self._kinds.items() else self
+
+    def _for(self, values: Mapping[str, object]) -> Equation:
+        """This equation with all that the values say of their temperatures."""
+        free = [s._core for s in self.symbols if s.name in values and not (s._core.kind or names_a_difference(s.name))]
+        warm = {s.name: POINT for s in free if s.name not in self._kinds and is_surely_warm(values[s.name], s)}
+        return self._with(warm | {s.name: kind for s in free if (kind := kind_shown(values[s.name], s))})
+
+    def _open_temperatures(self, values: Mapping[str, object], known: Mapping[str, Value], found: Value) -> list[Text]:
+        """A warning for the first temperature whose other reading would give another result."""
+        result = self._core.symbol
+        typed = [
+            (s._core, scale_of(values[s.name], s._core))
+            for s in self.symbols
+            if s.name in values and is_temperature(s._core.unit)
+        ]
+        for symbol, scale in [*typed, (result, result.unit)]:
+            if zero_of(scale) and symbol.name not in self._kinds and (symbol is not result or not self._has_scales):
+                other = self._with({symbol.name: POINT})
+                with suppress(FormulaError):
+                    if not np.allclose(found, value := other._evaluate(other._values(values, known)), 1e-9, 0):
+                        both = (result.amount(np.ravel(one)[0]) for one in (found, value))
+                        return [_OPEN(name=symbol.name, **dict(zip(("taken", "other"), both, strict=True)))]
+        return []
+
+    @property
+    def _has_scales(self) -> bool:
+        return any(is_temperature(symbol._core.unit) for symbol in self.symbols)
+
     def _values(
         self, values: Mapping[str, object], known: Mapping[str, Value] | None = None
     ) -> dict[CoreSymbol, Value]:
         # A derivative takes all values of its equation, also those that have dropped out.
-        dropped = {s.name for s in self._parents[0].symbols if s not in self.symbols} if self._left else set()
-        needed = {self._operand(name): value for name, value in values.items() if name not in dropped}
-        found = {symbol: to_si(value, symbol) for symbol, value in needed.items()}
+        earlier = {s.name: s._core for s in self._parents[0].symbols} if self._left else {}
+        earlier |= {symbol.name: symbol for proviso in self._provisos for symbol in proviso.symbols}
+        passed = {earlier.get(name) or self._operand(name): value for name, value in values.items()}
+        found = {symbol: held(value, symbol, self._kinds.get(symbol.name)) for symbol, value in passed.items()}
         try:
             np.broadcast_shapes(*map(np.shape, found.values()))
         except ValueError:
@@ -165,27 +248,31 @@ class Equation:
         for condition in self._core.valid:
             if not np.all(evaluate(condition, {**values, self._core.symbol: result})):
                 raise FormulaError(f"{self._core.text} holds only for {as_text(condition)}")
-        if self._undoes:  # squaring brings in false roots, so the value is put back into the original
-            back = evaluate(self._undoes.tree, {**values, self._core.symbol: result}, np.False_)
-            wanted = values[self._undoes.symbol]
-            if not np.all(
-                self._core.symbol.domain.contains(result) & ((wanted == 0) | np.isclose(back, wanted, 1e-6, 0))
-            ):
-                raise FormulaError(
-                    f"{self._undoes.text} has no solution for {self._core.symbol.name} with these values"
-                )
+        for proviso in self._provisos:
+            if proviso.symbols <= values.keys():  # a derivative needs no value that has dropped out
+                proviso.confirm(values)
         return result
+
+    def _worked(self, values: Mapping[str, object]) -> tuple[Equation, dict[CoreSymbol, Value], Value]:
+        equation = self._for(values)
+        operands = equation._values(values)
+        found = equation._evaluate(operands)
+        for doubt in equation._open_temperatures(values, {}, found):
+            warnings.warn(doubt.plain(), stacklevel=3)
+        return equation, operands, found
 
     def evaluate(self, /, **values: object) -> Quantity:
         """Values are pint quantities of any registry, arrays among them, or texts such as "5 mm".
 
         The result is in the registry of the values.
         """
-        return to_quantity(self._evaluate(self._values(values)), self._core.symbol.unit, registry_of(values.values()))
+        (equation, _, found), result = self._worked(values), self._core.symbol
+        return to_quantity(found, result.unit, registry_of(values.values()), equation._kinds.get(result.name))
 
     def step(self, /, **values: object) -> Step:
         """The worked line for single values."""
-        return Step(self._calculation(self._values(values)), self._core.symbol, registry_of(values.values()))
+        equation, operands, _ = self._worked(values)
+        return Step(equation._calculation(operands), equation._core.symbol, registry_of(values.values()))
 
     def _calculation(self, values: Mapping[CoreSymbol, Value]) -> Calculation:
         if any(np.ndim(value) or symbol.index for symbol, value in values.items()):
@@ -194,22 +281,38 @@ class Equation:
         core, symbol = replace(self._core, valid=()), self._core.symbol
         model = Model({symbol.topic: verbatim("")}, {s.name: s for s in (*values, symbol)}, equations={core.id: core})
         model.rules[symbol] = lambda run: core
+        model.kinds = {s: self._kinds[name] for name, s in model.symbols.items() if name in self._kinds}
         return calculate(model, Inputs({s: Given(value) for s, value in values.items()}), also=[symbol])
 
-    def solve_for(self, symbol: Symbol | str, which: int | None = None) -> Equation:
-        """The equation rearranged. Of several solutions, `which` picks one, counting from 0."""
-        from ..core.algebra import rearranged
+    def _derived(
+        self, core: equations.Equation, how: Text, again: Callable[..., Equation], *others: Equation
+    ) -> Equation:
+        parents = (self, *others)
+        derived = Equation._of(core, how, *parents)
+        if any(parent._remake for parent in parents):
+            derived._remake = lambda kinds: again(*(parent._with(kinds) for parent in parents))
+        return derived
 
-        unknown = self._operand(symbol)
-        trees = rearranged(self._core.symbol, self._core.tree, unknown)
-        if not trees:
-            raise FormulaError(f"sympy finds no real solution of {self._core.text} for {unknown.name}")
-        if (which is None and len(trees) > 1) or not 0 <= (which or 0) < len(trees):
-            listed = "; ".join(f"which={number}: {as_text(tree)}" for number, tree in enumerate(trees))
-            raise FormulaError(f"{unknown.name} has {len(trees)} solutions; declare it positive, or pick one: {listed}")
-        core = replace(self._core, id=unknown.name, symbol=unknown, tree=trees[which or 0], note=None)
-        solved = Equation._of(core, _SOLVED(symbol=Sign(unknown.shown)), self)
-        solved._undoes = self._core
+    def solve_for(self, symbol: Symbol | str, which: int | None = None, *, between: Sequence[object] = ()) -> Equation:
+        """The equation rearranged. Of several formulas, `which` picks one, counting from 0.
+
+        Where there is no formula, or `between` gives two values, the root is searched when it is evaluated.
+        """
+        unknown, left, right = self._operand(symbol), Variable(self._core.symbol), self._core.tree
+        if len(between) not in (0, 2):
+            raise FormulaError('between takes two values, such as ("1 mm", "50 mm")')
+        bounds = [constant(held(end, unknown, self._kinds.get(unknown.name)), unknown.unit) for end in between]
+        sought = replace(unknown, kind=self._kinds.get(unknown.name, ""))
+        tree = solution(left, substituted(right, {unknown: Variable(sought)}), sought, which, bounds)
+        solved = self._derived(
+            replace(self._core, id=unknown.name, symbol=unknown, tree=tree, note=None),
+            (_SEARCHED if isinstance(tree, Search) else _SOLVED)(symbol=Sign(unknown.shown)),
+            lambda parent: parent.solve_for(symbol, which, between=between),
+        )
+        # Squaring brings in false roots, so the value is put back into the original.
+        none = f"{self._core.text} has no solution for {unknown.name} with these values"
+        provisos = (Proviso((Variable(unknown),), none, unknown.domain), Proviso((left, right), none), *self._provisos)
+        solved._provisos = tuple(proviso.substituted({unknown: tree}) for proviso in provisos)
         return solved
 
     def substitute(self, other: Equation) -> Equation:
@@ -217,19 +320,28 @@ class Equation:
         if not isinstance(other, Equation):
             raise FormulaError("substitute takes an equation; for a fixed value, one such as Equation(d, \"'14 mm'\")")
         replaced, shared = self._operand(other.result), {s.name: s._core for s in (*self.symbols, self.result)}
-        for symbol in (other.result, *other.symbols):
-            if symbol.name in shared and shared[symbol.name].unit.rotation != symbol._core.unit.rotation:
+        mine, other = self._with(other._kinds), other._with(self._kinds)
+        for symbol in (one._core for one in (other.result, *other.symbols) if one.name in shared):
+            ours = shared[symbol.name].unit
+            if (ours.rotation, zero_of(ours)) != (symbol.unit.rotation, zero_of(symbol.unit)):
                 raise FormulaError(f"{symbol.name} has different units in the two equations; declare it once")
         if self.result.name in (symbol.name for symbol in other.symbols):
             raise FormulaError(f"{self.result.name} would stand on both sides; solve for it instead")
-        theirs = other._core.applied({s._core: shared.get(s.name, s._core) for s in other.symbols})
+        same = {s._core: shared.get(s.name, s._core) for s in other.symbols}
+        theirs = other._core.applied(same)
         put: dict[CoreSymbol, Node] = {replaced: theirs.tree}
         valid = (
-            *(substituted(c, put) for c in self._core.valid),
+            *(substituted(c, put) for c in mine._core.valid),
             *(substituted(c, {theirs.symbol: theirs.tree}) for c in theirs.valid),
         )
-        core = replace(self._core, tree=substituted(self._core.tree, put), valid=valid)
-        return Equation._of(core, _PUT_IN(symbol=Sign(replaced.shown)), self, other)
+        core = replace(mine._core, tree=substituted(mine._core.tree, put), valid=valid)
+        joined = mine._derived(core, _PUT_IN(symbol=Sign(replaced.shown)), Equation.substitute, other)
+        joined._provisos = (
+            *(proviso.substituted({old: Variable(new) for old, new in same.items()}) for proviso in other._provisos),
+            *_within_domain(replaced, theirs.tree),
+            *(proviso.substituted(put) for proviso in mine._provisos),
+        )
+        return joined
 
     def differentiate(self, symbol: Symbol | str) -> Equation:
         """The partial derivative. Its result is named like dF_dx and has the quotient of the two units."""
@@ -244,8 +356,9 @@ class Equation:
         slope = CoreSymbol(f"d{of.name}_d{by.name}", slope_unit, verbatim(""), f"{base}′{mark}{subscript}")
         valid = tuple(substituted(condition, {of: self._core.tree}) for condition in self._core.valid)
         core = equations.Equation(slope.name, slope, derivative(self._core.tree, by), self._core.source, valid)
-        derived = Equation._of(core, _DIFFERENTIATED(symbol=Sign(by.shown)), self)
+        derived = self._derived(core, _DIFFERENTIATED(symbol=Sign(by.shown)), lambda one: one.differentiate(symbol))
         derived._left = Quotient(*(row(Letters("∂"), sign_math(part.shown)) for part in (of, by)))
+        derived._provisos = self._provisos
         return derived
 
     def _chains(self, language: str = "en") -> Sequence[Chain]:

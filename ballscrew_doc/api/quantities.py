@@ -10,12 +10,14 @@ import pint
 
 from ..core.errors import UnitError
 from ..core.symbols import Symbol, Value
+from ..core.temperatures import DIFFERENCE, POINT
 from ..core.units import BASES, Rotation, Unit, registry, turn_factor
 from ..design.numbers import Convention
 from ..design.quantities import read_quantity
 
 Quantity = Any  # a pint quantity of any registry
 _TURNS = ("turn", "revolution", "cycle", "circle")
+_POINTS = {"°C": "degC", "°F": "degF"}
 _BASE_NAMES = {
     "m": "meter",
     "kg": "kilogram",
@@ -44,9 +46,13 @@ def _rotation(quantity: Quantity) -> tuple[Rotation, float]:
     return (Fraction(1) if items == {"minute": -1} else turns, radians), math.tau ** float(hidden)
 
 
+def has_offset(quantity: Quantity) -> bool:
+    return bool(type(quantity)(0.0, quantity.units).to_root_units().magnitude)
+
+
 def _refuse_offset(quantity: Quantity, lead: str = "") -> None:
-    if type(quantity)(0.0, quantity.units).to_root_units().magnitude:
-        raise UnitError(f"{lead}temperatures are differences here; pass kelvin or delta_degC, not {quantity.units}")
+    if has_offset(quantity):
+        raise UnitError(f"{lead}this is a difference of temperatures; pass kelvin or delta_degC, not {quantity.units}")
 
 
 def to_si(value: object, symbol: Symbol) -> Value:
@@ -87,8 +93,12 @@ def _quantity_to_si(quantity: Quantity, symbol: Symbol) -> Value:
     )
 
 
-def to_quantity(value: Value, unit: Unit, in_registry: Any = None) -> Quantity:
+def to_quantity(value: Value, unit: Unit, in_registry: Any = None, kind: str | None = None) -> Quantity:
     magnitude = value / unit.scale
+    if kind == POINT and unit.label in _POINTS:
+        return (in_registry or registry()).Quantity(
+            magnitude if np.ndim(magnitude) else float(magnitude), _POINTS[unit.label]
+        )
     names = {registry().get_name(name): power for name, power in unit.pint_names().items()}
     try:
         return (in_registry or registry()).Quantity(
@@ -117,3 +127,12 @@ def as_typed(quantity: Quantity) -> str:
     # With no decimal mark, the number reads the same in any design and is no evidence for either mark.
     number = whole + "0" * power if 0 <= power < 9 else f"{whole}e{power}"
     return f"{number} {'*'.join(map(str.__add__, factors, powers))}".strip()
+
+
+def as_given(quantity: Quantity) -> dict[str, str]:
+    """For [given], which keeps what pint knows of a temperature's kind."""
+    if has_offset(quantity):
+        zero = type(quantity)(0.0, quantity.units)
+        return {"value": as_typed(quantity - zero), "kind": POINT}
+    is_delta = quantity.check("[temperature]") and "delta_" in f"{quantity.units:D}"
+    return {"value": as_typed(quantity)} | ({"kind": DIFFERENCE} if is_delta else {})

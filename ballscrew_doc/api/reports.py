@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import warnings
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,15 +19,18 @@ from ..core.doubts import doubts
 from ..core.errors import BallscrewError, FormulaError
 from ..core.inputs import Given, Inputs
 from ..core.model import Model
-from ..core.parse import parse_condition
+from ..core.parse import names_in, parse_condition
 from ..core.rotation import reconciled
+from ..core.scales import is_temperature
 from ..core.symbols import Value
+from ..core.temperatures import DIFFERENCE, Temperatures, names_a_difference
 from ..core.text import Amount, Text, verbatim
 from ..core.tree import symbols_in
 from ..core.units import Unit
 from ..core.units import unit as read_unit
 from ..design.logo import Picture
 from ..design.numbers import Convention
+from ..design.own_temperatures import with_scales
 from ..design.quantities import read_free_quantity
 from ..report.checks import check_blocks
 from ..report.content import Banner, Block, Column, Document, Figure, Heading, Paragraph, Spans, Strong, Table, Worked
@@ -41,7 +45,8 @@ from ..version import __version__
 from .designs import CheckResult, PathLike, pass_on_warnings, require_language
 from .display import Step
 from .equations import Equation, Symbol
-from .quantities import Quantity, as_typed, is_quantity, registry_of, to_quantity, to_si
+from .quantities import Quantity, as_given, is_quantity, registry_of, to_quantity
+from .temperatures import as_passed, held, kind_shown, scale_of
 
 
 class Report:
@@ -52,7 +57,9 @@ class Report:
         self._title, self._language = title, language
         self._blocks: list[Block] = []
         self._known: dict[str, tuple[symbols.Symbol, Value, str]] = {}  # by name: symbol, SI value and anchor
-        self._calculated: set[str] = set()
+        self._rests_on: dict[str, set[str]] = {}  # of each calculated value, the names behind it
+        self._stale: dict[str, str] = {}  # of a calculated value, the name that has changed since
+        self._temperatures: dict[str, object] = {}  # as they were passed, since each formula reads them anew
         self._outcomes: list[Any] = []
         self._words = [title]
         self._chapter = self._place = 0
@@ -69,7 +76,7 @@ class Report:
         printer = StepPrinter(calculation, self._language)
         known = [symbol for symbol in calculation.model.symbols.values() if symbol.name in self._known]
         printer.anchors = {symbol: self._known[symbol.name][2] for symbol in known}
-        printer.exact -= {symbol for symbol in known if symbol.name in self._calculated}
+        printer.exact -= {symbol for symbol in known if symbol.name in self._rests_on}
         return printer
 
     def _warn(self, found: Iterable[Text]) -> list[Text]:
@@ -85,20 +92,39 @@ class Report:
         """A paragraph. It is printed literally."""
         self._blocks.append(Paragraph([self._said(text)]))
 
-    def given(self, symbol: Symbol, value: object, source: str = "") -> None:
-        self._give(symbol._core, to_si(value, symbol._core), source)
+    def _learn(self, symbol: symbols.Symbol, value: Value, anchor: str, operands: Iterable[str] | None = None) -> None:
+        """`operands` are None for a value that is given."""
+        name = symbol.name
+        behind = {used for operand in operands or () for used in (operand, *self._rests_on.get(operand, ()))} - {name}
+        if name in self._known and not np.isclose(self._known[name][1], value, 1e-9, 0):
+            self._stale |= {result: name for result, used in self._rests_on.items() if name in used}
+        self._known[name] = (symbol, value, anchor)
+        for table in (self._rests_on, self._stale, self._temperatures):
+            table.pop(name, None)
+        if operands is not None:
+            self._rests_on[name] = behind
 
-    def _give(self, symbol: symbols.Symbol, value: Value, source: str = "") -> None:
+    def _require_current(self, names: Iterable[str]) -> None:
+        for name in (name for name in names if name in self._stale):
+            raise FormulaError(f"{name} was calculated before {self._stale[name]} changed; repeat the step for {name}")
+
+    def given(self, symbol: Symbol, value: object, source: str = "") -> None:
+        self._give(symbol._core, value, source)
+
+    def _give(self, symbol: symbols.Symbol, passed: object, source: str = "") -> None:
+        kind = symbol.kind or (DIFFERENCE if is_temperature(symbol.unit) and names_a_difference(symbol.name) else None)
+        value = held(passed, symbol, kind)
         if np.ndim(value) or not symbol.domain.contains(value):
             raise FormulaError(f"{symbol.name} must be a single value, {symbol.domain.describe(symbol.unit)}")
+        is_open = is_temperature(symbol.unit) and not (kind or kind_shown(passed, symbol))
+        amount = Amount(value, scale_of(passed, symbol) if is_open else symbol.unit, 7, True)
         number, anchor = self._next()
-        chain = Chain(
-            sign_math(symbol.shown), (row(EQUALS, amount_math(Amount(value, symbol.unit, 7, True), self._language)),)
-        )
+        chain = Chain(sign_math(symbol.shown), (row(EQUALS, amount_math(amount, self._language)),))
         title = self._said(symbol.title.plain(self._language))
         self._blocks.append(Worked([title], [self._said(source)], number, anchor, [chain]))
-        self._known[symbol.name] = (symbol, value, anchor)
-        self._calculated.discard(symbol.name)
+        self._learn(symbol, value, anchor)
+        if is_temperature(symbol.unit):
+            self._temperatures[symbol.name] = passed
 
     def derivation(self, equation: Equation) -> None:
         """An equation with no values, after all that it was derived from."""
@@ -114,17 +140,28 @@ class Report:
                 raise FormulaError(
                     f"{symbol.name} is known in {earlier.label}, but the equation has it in {symbol.unit.label}"
                 )
-        operands = equation._values(values, {name: value for name, (_, value, _) in self._known.items()})
+        names = [symbol.name for symbol in equation.symbols]
+        self._require_current(name for name in names if name not in values)
+        known = {name: value for name, (_, value, _) in self._known.items()}
+        passed = {name: self._temperatures[name] for name in names if name in self._temperatures} | values
+        equation = equation._for(passed)
+        operands = equation._values(passed, known)
         calculation, result = equation._calculation(operands), equation._core.symbol
         for symbol in (symbol for symbol in operands if symbol.name in values):
-            self._give(symbol, operands[symbol])
-        number, anchor = self._next()
-        self._known[result.name] = (result, calculation.values[result], anchor)
-        self._calculated.add(result.name)
+            self._give(symbol, values[symbol.name])
+        (number, anchor), found = self._next(), calculation.values[result]
+        self._learn(result, found, anchor, names)
         self._blocks += self._printer(calculation).blocks(calculation.steps[result], number)
         self._warn(doubt for earlier in equation.derivation for doubt in earlier._doubts)
+        for doubt in self._warn(equation._open_temperatures(passed, known, found)):
+            warnings.warn(doubt.plain(), stacklevel=2)
         self._words += [result.title.plain(), equation._core.source.text.plain()]
-        return to_quantity(calculation.values[result], result.unit, registry_of(values.values()))
+        self._keep_temperature(result, found, equation._kinds.get(result.name))
+        return to_quantity(found, result.unit, registry_of(values.values()), equation._kinds.get(result.name))
+
+    def _keep_temperature(self, symbol: symbols.Symbol, value: Value, kind: str | None) -> None:
+        if is_temperature(symbol.unit):
+            self._temperatures[symbol.name] = as_passed(value, symbol.unit, kind)
 
     def add(self, step: Step) -> None:
         """A step that was worked elsewhere, such as one of a design's calculation."""
@@ -133,31 +170,44 @@ class Report:
         printer.anchors = {symbol: anchor}
         self._blocks += printer.blocks(calculation.steps[symbol], number)
         if symbol in calculation.values and not symbol.index:
-            self._known[symbol.name] = (symbol, calculation.values[symbol], anchor)
-            self._calculated.add(symbol.name)
+            self._learn(symbol, calculation.values[symbol], anchor, ())
+            self._keep_temperature(symbol, calculation.values[symbol], calculation.model.kinds.get(symbol))
 
     def check(self, condition: str, name: str = "") -> CheckResult:
         """A comparison of known values, such as "tau <= tau_perm" or "tau <= '90 MPa'"."""
-        scope = {known: symbol for known, (symbol, _, _) in self._known.items()}
-        tree = parse_condition(condition, scope)
-        dimension_of(tree)
-        tree, turning = reconciled(name or condition, tree)
-        check = Check(
-            name or condition, verbatim(self._said(name or condition)), "", lambda run: tree, lambda run: True
-        )
-        used = {symbol.name: symbol for symbol in symbols_in(tree)}
-        model = Model({"": verbatim("")}, used, checks=[check])
-        calculation = calculate(model, Inputs({symbol: Given(self._known[n][1]) for n, symbol in used.items()}))
+        self._require_current(names_in(condition))
+        scope, values, kinds = self._scope()
+        written = parse_condition(condition, scope)
+        dimension_of(written)
+        title, model = name or condition, Model({"": verbatim("")}, {s.name: s for s in symbols_in(written)})
+        tree, turning = reconciled(title, written)
+        used = {symbol: values[symbol] for symbol in symbols_in(tree)}
+        typed = {symbol: value for symbol, value in used.items() if is_temperature(symbol.unit)}
+        tree = with_scales(model, Temperatures({title: tree}, kinds, typed))[title]
+        model.checks.append(Check(title, verbatim(self._said(title)), "", lambda run: tree, lambda run: True))
+        calculation = calculate(model, Inputs({symbol: Given(value) for symbol, value in used.items()}))
         (outcome,) = calculation.outcomes
         self._blocks += check_blocks(self._printer(calculation), outcome, *self._next(), None)
         self._outcomes.append(outcome)
-        for doubt in self._warn([*doubts(name or condition, tree), *turning]):
+        for doubt in self._warn([*doubts(title, written), *turning, *calculation.warnings]):
             warnings.warn(doubt.plain(), stacklevel=2)
         return CheckResult(outcome.status, outcome.ratio)
 
+    def _scope(self) -> tuple[dict[str, symbols.Symbol], dict[symbols.Symbol, Value], dict[symbols.Symbol, str]]:
+        """The known symbols, their values and their kinds. A temperature stands on the scale that it was typed on."""
+        scope, values, kinds = {}, {}, {}
+        for name, (symbol, value, _) in self._known.items():
+            if name in self._temperatures:
+                if kind := symbol.kind or kind_shown(self._temperatures[name], symbol):
+                    kinds[symbol] = kind
+                else:
+                    symbol = replace(symbol, unit=scale_of(self._temperatures[name], symbol))
+            scope[name], values[symbol] = symbol, value
+        return scope, values, kinds
+
     def _cell(self, value: object) -> Spans:
         if is_quantity(value):
-            given = read_free_quantity(as_typed(value), Convention())
+            given = read_free_quantity(as_given(value)["value"], Convention())
             return [amount_math(Amount(given.value, given.typed_unit or Unit(), exact=True), self._language)]
         if isinstance(value, float) and np.isfinite(value):
             return [amount_math(Amount(value, read_unit(""), exact=True), self._language)]

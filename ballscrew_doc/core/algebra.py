@@ -7,10 +7,11 @@ import sympy
 
 from .calculation import Calculation
 from .errors import FormulaError
+from .slopes import derivative_of
 from .symbolic import Bridge
 from .symbols import Symbol
 from .timelimit import OutOfTime, within
-from .tree import Node, Variable, substituted, symbols_in, walk
+from .tree import Node, OverRows, Variable, substituted, symbols_in, walk
 
 SECONDS = 3.0
 _LARGEST_TREE = 600
@@ -26,12 +27,12 @@ def _in_time(work: Callable[[], T], what: str) -> T:
         raise FormulaError(f"sympy cannot {what}") from None
 
 
-def rearranged(result: Symbol, tree: Node, unknown: Symbol) -> list[Node]:
-    """Each real formula for `unknown` that solves result = tree."""
+def rearranged(left: Node, right: Node, unknown: Symbol) -> list[Node]:
+    """Each real formula for `unknown` that sympy finds for left = right."""
 
     def solve() -> list[Node]:
         bridge = Bridge(keep_units=True)
-        difference = bridge.to_sympy(tree) - bridge.to_sympy(Variable(result))
+        difference = bridge.to_sympy(right) - bridge.to_sympy(left)
         solutions = sympy.solve(difference, bridge.to_sympy(Variable(unknown)), simplify=False)
         nodes = []
         for solution in solutions:
@@ -44,12 +45,26 @@ def rearranged(result: Symbol, tree: Node, unknown: Symbol) -> list[Node]:
     return _in_time(solve, f"rearrange this for {unknown.name}")
 
 
+def can_be_positive(tree: Node) -> bool:
+    """A root that has a value is not negative, whatever sympy knows of what stands under it."""
+    expr = Bridge(keep_units=True).to_sympy(tree)
+    roots = (part for part in expr.atoms(sympy.Pow) if part.exp.is_Rational and part.exp.q % 2 == 0)
+    return not expr.xreplace({root: sympy.Dummy(positive=True) for root in roots}).is_nonpositive
+
+
 def derivative(tree: Node, by: Symbol) -> Node:
+    """sympy's is the tidier. Ours has a value where a cube root is negative, and knows roots that are searched."""
+
     def differentiate() -> Node:
         bridge = Bridge(keep_units=True)
         return bridge.from_sympy(sympy.factor_terms(bridge.to_sympy(tree).diff(bridge.to_sympy(Variable(by)))))
 
-    return _in_time(differentiate, f"differentiate this by {by.name}")
+    try:
+        return _in_time(differentiate, f"differentiate this by {by.name}")
+    except FormulaError:
+        if any(isinstance(node, OverRows) for node in walk(tree)):
+            raise
+        return derivative_of(tree, by)
 
 
 def expanded(tree: Node, calculation: Calculation, wanted: Callable[[Symbol], bool]) -> Node:

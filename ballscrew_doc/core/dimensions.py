@@ -14,6 +14,7 @@ from .tree import (
     Operation,
     OverRows,
     Pi,
+    Search,
     Variable,
     as_text,
     symbols_in,
@@ -65,6 +66,9 @@ def dimension_of(node: Node) -> Dimension | None:
             for condition in picked:
                 dimension_of(condition)
             return dimension_of(term)
+        case Search(_, (unknown, left, right, *bounds)):
+            _common((left, right), "compare")
+            return _common((unknown, *bounds), "compare")
         case Call("abs" | "min" | "max", operands):
             return _common(operands, "compare")
         case Call("sqrt" | "cbrt" as name, (operand,)):

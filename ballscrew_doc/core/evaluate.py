@@ -1,14 +1,34 @@
 """The value of a formula, for single numbers and for arrays alike."""
 
 import math
+from collections import ChainMap
 from collections.abc import Callable, Mapping
 from functools import reduce
+from typing import TypeGuard
 
 import numpy as np
 
 from .errors import FormulaError, quoted
+from .search import DECADES, Roots, grid_for, roots_on
 from .symbols import Symbol, Value
-from .tree import Call, Comparison, Conditional, Logic, Node, Number, Operation, OverRows, Pi, Variable, as_text
+from .tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Search,
+    Variable,
+    as_text,
+    has_free_rows,
+    is_operation,
+    symbols_in,
+    walk,
+)
 
 Values = Mapping[Symbol, Value]
 
@@ -91,6 +111,8 @@ def _value(node: Node, values: Values, active: Value) -> Value:
             chosen, other = _value(then, values, active & holds), _value(otherwise, values, active & ~holds)
             result = np.where(holds, chosen, other)
             return result[()]
+        case Search():
+            return _root(node, values, active)
         case OverRows(name, (term, *condition)):
             function, neutral = _REDUCTIONS[name]
             picked = _value(condition[0], values, True) if condition else True
@@ -104,6 +126,49 @@ def _value(node: Node, values: Values, active: Value) -> Value:
     if not finite.all() and (faulty := ~finite & active).any():
         raise Fault(_explain(node, operands_values, faulty), faulty)
     return result
+
+
+def _root(node: Search, values: Values, active: Value) -> Value:
+    variable, left, right, *bounds = node.operands
+    assert isinstance(variable, Variable)
+    unknown, used = variable.symbol, symbols_in(node)
+    shape = np.broadcast_shapes(*(np.shape(values[part.symbol]) for part in walk(node) if _has_value(part, values)))
+
+    def difference(tried: Value) -> Value:
+        known = ChainMap({unknown: tried}, values)  # type: ignore[arg-type]
+        return _value(left, known, np.False_) - _value(right, known, np.False_)
+
+    ends = [_value(bound, values, active) for bound in bounds]
+    roots = roots_on(difference, grid_for(unknown, ends, len(shape)))
+    if (faulty := (roots.count != 1) & active).any():
+        raise Fault(_no_single_root(node, unknown, roots, faulty), faulty)
+    is_single = len(shape) == 1 and any(symbol.index for symbol in used) and not has_free_rows(node)
+    return roots.only[0] if is_single else roots.only[()]
+
+
+def _has_value(node: Node, values: Values) -> TypeGuard[Variable]:
+    return isinstance(node, Variable) and node.symbol in values
+
+
+def _no_single_root(node: Search, unknown: Symbol, roots: Roots, faulty: Value) -> str:
+    _, left, right, *bounds = map(as_text, node.operands)
+    found = np.broadcast_to(roots.values, (len(roots.values), *np.shape(faulty)))[:, faulty][:, 0]
+    listed = ", ".join(str(unknown.amount(value)) for value in np.sort(found[~np.isnan(found)][:4]))
+    where = f"between {bounds[0]} and {bounds[1]}" if bounds else f"at sizes from 1e-{DECADES} to 1e{DECADES}"
+    if not listed:
+        return f"{quoted(f'{left} = {right}')} has no solution for {unknown.name} {where}"
+    return f"{quoted(f'{left} = {right}')} has several solutions for {unknown.name} ({listed}); pick one with between"
+
+
+def size_of(node: Node, values: Values) -> Value:
+    """How large the terms are that a formula adds up. Its rounding error goes with that, not with its value."""
+    if is_operation(node, "+", "-", "neg", "*", "/"):
+        assert isinstance(node, Operation)
+        first, *rest = node.operands
+        if node.name == "/":
+            return size_of(first, values) / np.abs(evaluate(rest[0], values, np.False_))
+        return reduce(np.multiply if node.name == "*" else np.add, (size_of(part, values) for part in node.operands))
+    return np.abs(evaluate(node, values, np.False_))
 
 
 def _explain(node: Operation, operands: list[Value], faulty: Value) -> str:

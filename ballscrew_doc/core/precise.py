@@ -11,7 +11,7 @@ import numpy as np
 from .exact_units import exact_factor
 from .steps import Step
 from .symbols import Symbol, Value
-from .tree import Comparison, Conditional, Logic, Node, Number, OverRows, Pi, Variable, symbols_in
+from .tree import Comparison, Conditional, Logic, Node, Number, Operation, OverRows, Pi, Variable, symbols_in
 
 _DIGITS = (40, 80)
 _SMALLEST_DIFFERENCE = 1e-13  # the inputs themselves are floats
@@ -61,7 +61,9 @@ class _Precise:
                 count = max(np.size(self.values[symbol]) for symbol in symbols_in(node))
                 rows = (at for at in range(count) if all(self.of(condition, at) for condition in picked))
                 return _OVER_ROWS[name](self.of(term, at) for at in rows)
-        operands = [self.of(operand, row) for operand in node.operands]
+        return self.applied(node, [self.of(operand, row) for operand in node.operands])
+
+    def applied(self, node: Operation, operands: list[Any]) -> Any:
         if isinstance(node, Comparison):
             return RELATIONS[node.name](0 if self.math.almosteq(*operands, 1e-30, 0) else operands[0] - operands[1], 0)
         if node.name in ("floor", "ceil") and self.math.almosteq(operands[0], self.math.nint(operands[0]), 1e-30):

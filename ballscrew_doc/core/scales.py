@@ -66,6 +66,11 @@ def _shifted(node: Node, by: Fraction) -> Node:
     return binary("+" if by > 0 else "-", node, Number(_ZERO_TERMS[abs(by)][0], unit(_ZERO_TERMS[abs(by)][1])))
 
 
+def absolute(point: Symbol) -> Node:
+    """A point as it stands in a formula that needs it from absolute zero."""
+    return _shifted(Variable(point), zero_of(point.unit)) if zero_of(point.unit) else Variable(point)
+
+
 @dataclass
 class Scales:
     """One pass over formulas. It notes how each sum of temperatures is used, and converts the `points`."""

@@ -13,10 +13,11 @@ from .tree import (
     Number,
     Operation,
     OverRows,
+    Search,
     Variable,
     binary,
     substituted,
-    symbols_in,
+    walk,
 )
 from .units import Unit
 
@@ -47,7 +48,7 @@ def partial(node: Operation, position: int) -> Node:
 
 def derivative_of(node: Node, by: Symbol) -> Node:
     """By the chain rule, with factors of 1 and terms of 0 left out and nothing else simplified."""
-    if by not in symbols_in(node):
+    if Variable(by) not in walk(node):
         return ZERO
     if isinstance(node, Variable):
         return ONE
@@ -58,6 +59,11 @@ def derivative_of(node: Node, by: Symbol) -> Node:
         node = Conditional("if", (Comparison("<=" if node.name == "min" else ">=", (first, others)), first, others))
     if isinstance(node, Conditional):
         return Conditional("if", (node.operands[0], *(derivative_of(branch, by) for branch in node.operands[1:])))
+    if isinstance(node, Search):  # the difference of both sides stays 0
+        unknown, difference = node.operands[0], binary("-", *node.operands[1:3])
+        assert isinstance(unknown, Variable)
+        slopes = (derivative_of(difference, by), derivative_of(difference, unknown.symbol))
+        return substituted(Operation("neg", (binary("/", *slopes),)), {unknown.symbol: node})
     total: Node = ZERO
     for position, operand in enumerate(node.operands):
         factors = [part for part in (partial(node, position), derivative_of(operand, by)) if part != ONE] or [ONE]

@@ -24,6 +24,7 @@ from .tree import (
     Operation,
     OverRows,
     Pi,
+    Search,
     Variable,
     as_text,
     binary,
@@ -89,6 +90,8 @@ class Bridge:
                 if self.keep_units and unit.factors and node.value:
                     return self._remember(sympy.Symbol(as_text(node), positive=True), node)
                 return sympy.Rational(Fraction(text) if node.value else 0) * exact_scale(unit)
+            case Search():
+                raise FormulaError("a root that is searched has no formula")
             case OverRows() if self.rows is None:
                 return self._over_all(node)
             case OverRows(name, (term, *picked)):

@@ -9,7 +9,7 @@ from itertools import product
 from .errors import UnitError, quoted
 from .scales import Form, Leaf, Scales, is_temperature, zero_of
 from .symbols import Symbol, Value
-from .tree import Call, Node, Operation, is_operation
+from .tree import Call, Node, Number, Operation, is_operation, symbols_in, walk
 from .units import Unit
 
 POINT, DIFFERENCE = "temperature", "difference"
@@ -25,6 +25,15 @@ Formulas = Mapping[object, Node]  # a step's under its symbol, a condition under
 
 def names_a_difference(name: str) -> bool:
     return bool(_DIFFERENCE_NAME.search(name))
+
+
+def has_temperatures(formulas: Formulas) -> bool:
+    units = (
+        *(key.unit for key in formulas if isinstance(key, Symbol)),
+        *(symbol.unit for tree in formulas.values() for symbol in symbols_in(tree)),
+        *(part.unit for tree in formulas.values() for part in walk(tree) if isinstance(part, Number)),
+    )
+    return any(map(is_temperature, units))
 
 
 def kind_of(typed: str, shown_in: Unit) -> str:

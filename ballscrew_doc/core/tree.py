@@ -62,12 +62,23 @@ class OverRows(Operation):
     """ "sum", "largest" or "smallest" of a term over all rows; a second operand picks the rows."""
 
 
+@dataclass(frozen=True)
+class Search(Operation):
+    """The one value that solves an equation. The operands are the unknown, both sides, and perhaps two bounds."""
+
+
 Node = Number | Variable | Pi | Operation
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def binary(name: str, left: Node, right: Node) -> Operation:
     return Operation(name, (left, right))
+
+
+def constant(value: float, shown_in: Unit) -> Node:
+    """From a value in SI."""
+    number = Number(f"{abs(value) / shown_in.scale:.15g}", shown_in)
+    return Operation("neg", (number,)) if value < 0 else number
 
 
 def is_operation(node: Node, *names: str) -> bool:
@@ -82,7 +93,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def symbols_in(node: Node) -> tuple[Symbol, ...]:
-    return tuple(dict.fromkeys(part.symbol for part in walk(node) if isinstance(part, Variable)))
+    return tuple(dict.fromkeys(p.symbol for p in walk(node) if isinstance(p, Variable) and not p.symbol.bound))
 
 
 def has_free_rows(node: Node) -> bool:
@@ -135,7 +146,7 @@ def as_text(node: Node) -> str:
             return symbol.name
         case Pi():
             return "pi"
-        case Call(name, operands) | OverRows(name, operands):
+        case Call(name, operands) | OverRows(name, operands) | Search(name, operands):
             return f"{name}({', '.join(map(as_text, operands))})"
         case Conditional(_, (test, then, otherwise)):
             return f"{inner(then, 2)} if {inner(test, 2)} else {inner(otherwise, 1)}"

@@ -18,13 +18,13 @@ from ..core.parse import KEYWORDS, NAME, names_in, parse_condition, parse_formul
 from ..core.rotation import reconciled, usual_unit
 from ..core.scales import is_temperature, zero_of
 from ..core.symbols import Symbol, shown_from_name
-from ..core.temperatures import DIFFERENCE, POINT, Temperatures, kind_of
+from ..core.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures, kind_of
 from ..core.text import Text, verbatim
 from ..core.tree import Comparison, Node, as_text, has_free_rows, symbols_in
 from ..core.units import DIMENSIONLESS, Unit, unit_for
 from .keys import OWN_FIELDS, read_text
 from .limits import OWN_ENTRIES
-from .own_temperatures import has_temperatures, with_scales
+from .own_temperatures import with_scales
 from .quantities import read_free_quantity
 from .reading import Reading
 

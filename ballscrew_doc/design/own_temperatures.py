@@ -9,12 +9,12 @@ from ..core.errors import FormulaError
 from ..core.evaluate import evaluate
 from ..core.model import Model
 from ..core.run import Run
-from ..core.scales import Leaf, is_temperature, zero_of
+from ..core.scales import Leaf, zero_of
 from ..core.steps import Unavailable
 from ..core.symbols import Symbol, Value
 from ..core.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
 from ..core.text import Amount, Sign, Text, joined
-from ..core.tree import Node, Number, as_text, symbols_in, walk
+from ..core.tree import Node, as_text, symbols_in
 from ..core.units import unit
 
 _MOST_DOUBTS = 20
@@ -62,15 +62,6 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
 
     model.remarks.append(("", say))
     return trees
-
-
-def has_temperatures(formulas: Formulas) -> bool:
-    units = (
-        *(key.unit for key in formulas if isinstance(key, Symbol)),
-        *(symbol.unit for tree in formulas.values() for symbol in symbols_in(tree)),
-        *(part.unit for tree in formulas.values() for part in walk(tree) if isinstance(part, Number)),
-    )
-    return any(map(is_temperature, units))
 
 
 def _conversion(run: Run, symbol: Symbol) -> Text:

@@ -134,7 +134,7 @@ def _formula(solution: Solution, calculation: Calculation) -> Node | None:
             isinstance(n, OverRows) for n in walk(tree)
         ):
             return None
-        candidates = rearranged(solution.result, tree, solution.unknown)
+        candidates = rearranged(Variable(solution.result), tree, solution.unknown)
     except FormulaError:
         return None
     values = {**calculation.values, solution.result: solution.target}

@@ -18,6 +18,7 @@ from ..core.tree import (
     Operation,
     OverRows,
     Pi,
+    Search,
     Variable,
     is_operation,
     symbols_in,
@@ -56,6 +57,7 @@ _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "lo
 _OVER_ROWS = {"sum": "∑", "largest": "max", "smallest": "min"}
 _GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe"}
 _WORDS = {
+    "root": Text("such that", "mit"),
     "and": Text("and", "und"),
     "or": Text("or", "oder"),
     "if": Text("if", "falls"),
@@ -166,6 +168,10 @@ class Printer:
                 index = Letters(next(symbol.index for symbol in symbols_in(term) if symbol.index))
                 under = Under(_OVER_ROWS[name], self(picked[0]) if picked else index)
                 return Piece(row(under, THIN, _bracketed(self.piece(term), PRODUCT)), SUM)
+            case Search(_, (unknown, left, right, *_)):
+                word = Operator(_WORDS["root"].plain(self.language), 0.4, 0.4, rank=1)
+                equation = self(Comparison("==", (left, right)))
+                return Piece(Fence("(", row(self(unknown), word, equation), ")"), ATOM)
             case Call():
                 return self.call(node)
         return self.arithmetic(node)

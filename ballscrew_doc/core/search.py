@@ -1,0 +1,56 @@
+"""The one root of an equation, searched for each element of an array at once."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from .symbols import Symbol, Value
+
+DECADES = 12  # to each side of 1 in the unknown's unit, where no bounds are given
+_PER_DECADE = 12
+_BETWEEN_BOUNDS = 400
+_MOST_BRACKETS = 8
+_HALVINGS = 64
+
+
+@dataclass(frozen=True)
+class Roots:
+    """The first axis of `values` runs over the roots found, smallest first, with NaN for none."""
+
+    values: Value
+    count: Value
+
+    @property
+    def only(self) -> Value:
+        return np.where(self.count == 1, np.fmax.reduce(self.values, axis=0), np.nan)
+
+
+def grid_for(unknown: Symbol, bounds: list[Value], dimensions: int) -> Value:
+    """The places to try, along a new first axis."""
+    if bounds:
+        low, high = bounds
+        ends = 10.0 ** np.arange(-DECADES, -2.5, 0.25)  # closer at the ends, where a root may sit by a pole
+        shares = np.sort([*np.linspace(0, 1, _BETWEEN_BOUNDS + 1), *ends, *(1 - ends)])
+        return low + (high - low) * shares.reshape(-1, *[1] * dimensions)
+    sizes = np.logspace(-DECADES, DECADES, 2 * DECADES * _PER_DECADE + 1) * unknown.unit.scale
+    places = np.concatenate([-sizes[::-1], [0.0], sizes])
+    return places[unknown.domain.contains(places)].reshape(-1, *[1] * dimensions)
+
+
+def roots_on(difference: Callable[[Value], Value], grid: Value) -> Roots:
+    """Each change of sign is narrowed by halving. A pole or a jump changes the sign too, and is no root."""
+    grid, misses = np.broadcast_arrays(grid, difference(grid))
+    grid, misses = (np.concatenate([values, values[-1:]]) for values in (grid, misses))
+    changes = (np.sign(misses[:-1]) * np.sign(misses[1:]) < 0) | (misses[:-1] == 0)
+    first = np.argsort(np.where(changes, np.abs(grid[:-1]), np.inf), axis=0, kind="stable")[:_MOST_BRACKETS]
+    low, high, at_low, at_high, is_change = (
+        np.take_along_axis(values, first, axis=0) for values in (grid[:-1], grid[1:], misses[:-1], misses[1:], changes)
+    )
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        is_beyond = (np.sign(difference(middle)) == np.sign(at_low)) & (at_low != 0)
+        low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
+    is_root = is_change & ((at_low == 0) | (np.abs(difference(low)) <= 1e-4 * np.abs(at_high - at_low)))
+    unexamined = changes.sum(axis=0) > _MOST_BRACKETS
+    return Roots(np.where(is_root, low, np.nan), is_root.sum(axis=0) + 2 * unexamined)
