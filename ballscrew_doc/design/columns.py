@@ -152,7 +152,7 @@ class Table:
         return self.convention.mark or (None if self.convention.german else ".")
 
     def _title(self, name: str) -> Text:
-        return Text("{en}", "{de}")(en=name.replace("_", " "), de=next(iter(self.layout.german.get(name, ())), name))
+        return Text(name.replace("_", " "), next(iter(self.layout.german.get(name, ())), name))
 
     def _by_cell(self, column: str, key: Key) -> dict[Symbol | Choice, Value]:
         cells = self.columns[column][1]

@@ -46,9 +46,9 @@ def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
     if not alone:
         is_position = False
     elif "time" in table.columns:
-        is_position = len(signs) > 0 and (smooth or from_zero or not turns)
+        is_position = len(signs) > 0 and bool(smooth or from_zero or not turns)
     else:
-        is_position = (smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
+        is_position = bool(smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
     if is_position or smooth or from_zero or rising:
         table.notices.append((_AS_POSITIONS if is_position else _AS_PHASES)(file=table.file, column=typed))
     return bool(is_position)

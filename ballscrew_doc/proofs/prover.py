@@ -187,7 +187,7 @@ class Proof:
             sides = [written_out(side, rows, self._in_row) for side in (left, right)]
             free = sorted(sides[0].free_symbols | sides[1].free_symbols, key=str)
             for point in [*at, *_random_points(free)] if free else [{}]:
-                self._try(*sides, {symbol: point[symbol] for symbol in free})
+                self._try(sides[0], sides[1], {symbol: point[symbol] for symbol in free})
         if not is_identity(left, right):
             raise Decided("undecided", NO_PROOF)
         if left != right:

@@ -79,7 +79,8 @@ def _shortened(proof: Proof, line: Line) -> list[Line]:
     if any(isinstance(side, Node) for side in line.sides) or sum(map(sympy.count_ops, line.sides)) <= _LONGEST_LINE:
         return [line]
     terms, sides = sympy.cse(list(line.sides), (proof.new(f"z_{number}", signed=True) for number in count(1)))
-    named, short = [], {}
+    named: list[Line] = []
+    short: dict[object, object] = {}
     for name, term in terms:
         term = term.xreplace(short)
         if sympy.count_ops(term) < _SHORTEST_NAMED or columns_in(term):
