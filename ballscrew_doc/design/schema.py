@@ -56,6 +56,8 @@ def json_schema() -> Schema:
     required = {"given": ("value",), "step": ("symbol", "formula"), "check": ("condition",), "claim": ()}
     for kind, fields in OWN_FIELDS.items():
         entry = _table({name: {**_TEXT, "description": meaning} for name, meaning in fields.items()}, required[kind])
+        if kind == "claim":
+            entry["properties"]["assuming"]["type"] = ["string", "array"]
         given = {"type": "object", "additionalProperties": {"anyOf": [_TEXT, entry]}}
         root["properties"][kind] = given if kind == "given" else {"type": "array", "items": entry}
     return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "ballscrew-doc design file", **root}

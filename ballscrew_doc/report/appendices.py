@@ -11,7 +11,7 @@ from ..core.text import Amount, Text, sentences
 from ..core.tree import Node, Variable, binary
 from ..core.units import Unit
 from ..design.design import Design
-from ..proofs.record import STATUS_WORDS, claims_behind
+from ..proofs.record import STATUS_WORDS, Recorded, claims_behind
 from ..typeset.formula import amount_math, sign_math, unit_math
 from ..version import __version__
 from .content import Block, Column, Items, Paragraph, Reference, Spans, Strong, Table, separated, two_columns
@@ -155,7 +155,11 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
         found = [symbol for symbol in numbers if any(symbol in places.get(id, ()) for id in ids)]
         return separated([[Reference(printer.anchors[symbol], numbers[symbol])] for symbol in found], ", ")
 
-    claims = claims_behind(places, calculation.model.equations)
+    def place_of(claim: Recorded) -> tuple[bool, int, str]:
+        return claim.status == "refuted", min(order[id] for id in claim.equations if id in order), claim.id
+
+    order = {id: number for number, id in enumerate(places)}
+    claims = sorted(claims_behind(places, calculation.model.equations), key=place_of)
     rows: list[list[Spans]] = []
     for number, claim in enumerate(claims):
         refuted = claim.status == "refuted"
