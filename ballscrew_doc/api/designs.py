@@ -74,7 +74,8 @@ class Calculation:
 
     @property
     def results(self) -> dict[str, Quantity]:
-        return {symbol.name: self.quantity(symbol.name) for symbol in self._calculation.results}
+        names = {symbol: name for name, symbol in self._calculation.model.symbols.items()}
+        return {names[symbol]: self.quantity(names[symbol]) for symbol in self._calculation.results}
 
     def _symbol(self, name: str, among: Mapping[Symbol, object]) -> Symbol:
         calculation = self._calculation
@@ -102,7 +103,7 @@ class Calculation:
         return self.quantity(name)
 
     def __contains__(self, name: object) -> bool:
-        return any(symbol.name == name for symbol in self._calculation.values)
+        return isinstance(name, str) and self._calculation.model.symbols.get(name) in self._calculation.values
 
     def step(self, name: str) -> Step:
         return Step(self._calculation, self._symbol(name, self._calculation.steps))

@@ -57,7 +57,7 @@ def _sections(calculation: Calculation) -> Iterator[object]:
     ran = [_row(calculation, outcome) for outcome in calculation.outcomes if not outcome.gap]
     wanted = wanted_but_skipped(calculation)
     skipped = [[f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted if o.gap]
-    own = [symbol for symbol in calculation.results if symbol.key.startswith("step.")]
+    own = [symbol for symbol in calculation.results if symbol.is_own_step]
     results = [[s.name, s.amount(calculation.values[s]), s.title] for s in (*main_results(calculation), *own)]
     # With no check, the results are what the design is for.
     assumed = assumptions_behind_checks(calculation) if ran else calculation.assumptions

@@ -66,6 +66,10 @@ class Equation:
             )
 
     @property
+    def own(self) -> bool:
+        return self.symbol.own
+
+    @property
     def operands(self) -> tuple[Symbol, ...]:
         return tuple(dict.fromkeys(symbol for node in (self.tree, *self.valid) for symbol in symbols_in(node)))
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from .checks import Check, Settled
@@ -49,6 +50,9 @@ class Model:
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)
+    reserved: frozenset[str] = frozenset()  # the names of symbols that do not give way to a design's own
+    reserved_checks: frozenset[str] = frozenset()
+    _built_in: dict[str, Symbol] = field(default_factory=dict)  # the scope of the library's conditions
     _conditions: dict[str, Node] = field(default_factory=dict)
 
     def topic(self, name: str, en: str, de: str) -> Topic:
@@ -58,13 +62,20 @@ class Model:
 
     def condition(self, text: str) -> Node:
         if text not in self._conditions:
-            condition = parse_condition(text, self.symbols)
+            condition = parse_condition(text, self._built_in)
             dimension_of(condition)
             self._conditions[text] = condition
         return self._conditions[text]
 
     def copy(self) -> Model:
-        return Model(**{name: part.copy() for name, part in vars(self).items()})
+        return Model(**{name: copy(part) for name, part in vars(self).items()})
+
+    def give_way(self, names: Collection[str], check_ids: Collection[str]) -> None:
+        """A built-in symbol or check of such a name goes on working, and is listed as builtin.NAME."""
+        taken = set(names) - self.reserved
+        self.symbols = {f"builtin.{name}" if name in taken else name: symbol for name, symbol in self.symbols.items()}
+        taken = set(check_ids) - self.reserved_checks
+        self.checks = [replace(c, id=f"builtin.{c.id}") if c.id in taken else c for c in self.checks]
 
 
 @dataclass(frozen=True)
@@ -96,7 +107,7 @@ class Topic:
         symbol = Symbol(
             name, own_unit, Text(en, de), shown, domain, self.name, key, default_si, index, result, implied_turns
         )
-        self.model.symbols[name] = symbol
+        self.model.symbols[name] = self.model._built_in[name] = symbol
         return symbol
 
     def result(self, name: str, unit_text: str, en: str, de: str, **options: Any) -> Symbol:

@@ -55,6 +55,7 @@ def sympy_symbol(symbol: Symbol, row: int | None = None) -> Expr:
     domain = symbol.domain
     sign = "positive" if domain.low > 0 or (domain.low == 0 and not domain.low_included) else "nonnegative"
     name = symbol.name if row is None or not symbol.index else f"{symbol.name}:{row + 1}"
+    name += "'" * symbol.own  # a design's own name may be that of a built-in symbol too
     return sympy.Symbol(name, **{sign if domain.low >= 0 else "real": True})
 
 
@@ -82,7 +83,9 @@ class Bridge:
             case Pi():
                 return sympy.pi
             case Variable(symbol) if symbol.index and row is None and self.rows is None:
-                column = sympy.Symbol(symbol.name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0)
+                column = sympy.Symbol(
+                    sympy_symbol(symbol).name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0
+                )
                 return self._remember(column, node)
             case Variable(symbol):
                 return self._remember(sympy_symbol(symbol, row), node if row is None else Variable(of_row(symbol, row)))

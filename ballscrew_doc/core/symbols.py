@@ -75,9 +75,14 @@ class Symbol:
     index: str = ""  # set if there is one value a row: the letter that counts the rows
     result: bool = False  # wanted for itself, and not only on the way to something else
     implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
+    own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference
     bound: bool = False  # the unknown inside a search, which has no value outside it
     constant: Fraction | None = None  # of a given pure number, which may then be the exponent of a unit
+
+    @property
+    def is_own_step(self) -> bool:
+        return self.own and self.result
 
     def amount(self, value: float) -> Amount:
         return Amount(float(value), self.unit)

@@ -27,10 +27,17 @@ from .limits import OWN_ENTRIES
 from .own_temperatures import with_scales
 from .quantities import read_free_quantity
 from .reading import Reading
+from .spelling import folded
 
 _ALIASES = {"lhs": "left", "rhs": "right", "equation": "condition", "statement": "condition", "formula": "condition"}
 _LISTS = ("assuming",)
 _TITLES = {True: Text("Own calculations", "Eigene Berechnungen"), False: Text("Calculation", "Berechnung")}
+
+
+def _stated(listed: object, field: str) -> list[str]:
+    """One field of each entry, before any of them is read."""
+    entries = [entry for entry in (listed if isinstance(listed, list) else [listed]) if isinstance(entry, Mapping)]
+    return [str(value).strip() for entry in entries for name, value in entry.items() if folded(str(name)) == field]
 
 
 @dataclass
@@ -45,6 +52,9 @@ class OwnReader:
     step_names: list[str] = field(default_factory=list)
 
     def read(self, tables: Mapping[str, Any]) -> None:
+        given = tables.get("given")
+        names = [*(given if isinstance(given, Mapping) else ()), *_stated(tables.get("step"), "symbol")]
+        self.model.give_way(names, _stated(tables.get("check"), "id"))
         self.built_in = set(self.model.symbols)
         self.read_given(tables.get("given", {}))
         steps = self.named_steps(tables.get("step", []))
@@ -98,7 +108,7 @@ class OwnReader:
         return name
 
     def declare(self, name: str, own_unit: Unit, title: str, **more: Any) -> Symbol:
-        self.model.symbols[name] = Symbol(name, own_unit, verbatim(title), shown_from_name(name), **more)
+        self.model.symbols[name] = Symbol(name, own_unit, verbatim(title), shown_from_name(name), own=True, **more)
         self.broken.discard(name)
         return self.model.symbols[name]
 

@@ -39,7 +39,7 @@ def address_of(design: Design, typed: str) -> Address:
     """A key, a phase's key such as duty.phase[2].force, or the name of an input's symbol."""
     typed = typed.strip()
     keys = {path: key for path, key in screw_keys().items() if not key.is_text} if design.has_screw else {}
-    own = [symbol for symbol in design.model.symbols.values() if symbol.key.startswith("given.")]
+    own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
     if phase := re.fullmatch(r"duty\.phase(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
         return _phase_address(design, int(phase[1] or phase[2] or 0), keys, phase[3])

@@ -75,7 +75,7 @@ def not_calculated(printer: StepPrinter) -> Iterator[Block]:
 
 def _targets(printer: StepPrinter) -> list[tuple[Spans, Node]]:
     calculation, targets = printer.calculation, []
-    known = {s.name: s for s in calculation.results if not s.key.startswith("step.")}
+    known = {s.name: s for s in calculation.results if not s.own}
     for names in (("L_h", "L_10"), ("R_total", "R_bs")):
         if symbol := next((known[name] for name in names if name in known), None):
             targets.append(([*printer.say(symbol.title), " ", sign_math(symbol.shown)], Variable(symbol)))
@@ -175,7 +175,7 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
         )
     if empirical := [id for id, equation in calculation.equations.items() if equation.empirical and id in places]:
         yield Paragraph([*printer.say(_EMPIRICAL), *steps_of(empirical), "."], small=True)
-    if any(id.startswith("step.") for id in places) and not calculation.claims:
+    if any(symbol.own for symbol in numbers) and not calculation.claims:
         yield Paragraph(printer.say(_OWN), small=True)
 
 

@@ -63,12 +63,8 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     model = design.model
     yield from design.texts.values()
     yield from (given.source for given in design.given.values())
-    yield from (
-        f"{symbol.name} {symbol.title}"
-        for symbol in model.symbols.values()
-        if symbol.key.startswith(("given.", "step."))
-    )
-    yield from (f"{eq.source.text} {eq.note}" for id, eq in model.equations.items() if id.startswith("step."))
+    yield from (f"{symbol.name} {symbol.title}" for symbol in model.symbols.values() if symbol.own)
+    yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
     yield from (claim.name for claim in model.claims)
     yield from map(str, [*model.topics.values(), *calculation.warnings])

@@ -90,6 +90,7 @@ def _phases(calculation: Calculation) -> Json:
 
 def result_json(design: Design, calculation: Calculation) -> Json:
     steps, results = calculation.steps.values(), calculation.results
+    names = {symbol: name for name, symbol in design.model.symbols.items()}
     single = {item: given for item, given in calculation.used.items() if not getattr(item, "index", "")}
     assumed = {item.key: _input(item, given) for item, given in single.items() if given.assumed}
     assumed |= {step.symbol.key: _input(step.symbol, Given(step.value)) for step in steps if step.assumed}
@@ -101,7 +102,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "lacking": [outcome.check.id for outcome in lacking(calculation.outcomes)],
         "skipped": [outcome.check.id for outcome in calculation.outcomes if outcome.passed is None],
         "governing": calculation.governing.check.id if calculation.governing else None,
-        "results": {s.name: quantity(s.amount(results[s])) for s in design.model.symbols.values() if s in results},
+        "results": {name: quantity(s.amount(results[s])) for s, name in names.items() if s in results},
         "checks": {outcome.check.id: _check(calculation, outcome) for outcome in calculation.outcomes},
         "claims": {
             one.claim.id: {
@@ -114,7 +115,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "warnings": [warning.plain() for warning in calculation.warnings],
         "notes": list(dict.fromkeys(note.plain() for note in notes if note)),
         "findings": {**calculation.findings, **{step.symbol.name: step.words.plain() for step in steps if step.words}},
-        "not_computed": {symbol.name: _gap(gap) for symbol, gap in calculation.gaps.items()},
+        "not_computed": {names[symbol]: _gap(gap) for symbol, gap in calculation.gaps.items()},
         "project": {
             key.removeprefix("project."): text
             for key, text in design.texts.items()

@@ -128,7 +128,7 @@ def assumptions_behind_checks(calculation: Calculation) -> list[Text]:
 
 
 def main_results(calculation: Calculation) -> list[Symbol]:
-    built_in = {symbol.name: symbol for symbol in calculation.results if not symbol.key.startswith("step.")}
+    built_in = {symbol.name: symbol for symbol in calculation.results if not symbol.own}
     found = [built_in[name] for name in _KEY_RESULTS if name in built_in]
     found += [built_in[n] for n in _LIMITS if n in built_in and built_in[n] not in calculation.behind_checks]
     # A modified life is left out where its factor is 1.

@@ -1,8 +1,9 @@
 """The model that the topic files fill. A chapter uses results of earlier chapters only."""
 
 from ..core.model import Model
+from . import reserved
 
-SCREW = Model()
+SCREW = Model(reserved=frozenset(reserved.SYMBOLS.split()), reserved_checks=frozenset(reserved.CHECKS.split()))
 
 GEOMETRY = SCREW.topic("geometry", "Geometry", "Geometrie")
 DUTY = SCREW.topic("duty", "Duty cycle", "Lastkollektiv")

@@ -38,11 +38,7 @@ def find(model: Model, name: str) -> tuple[Symbol, list[Equation]]:
 
 
 def _described(symbol: Symbol) -> str:
-    key = (
-        f"; key {symbol.key}, {symbol.domain.describe(symbol.unit)}"
-        if symbol.key and not symbol.key.startswith("step.")
-        else ""
-    )
+    key = f"; key {symbol.key}, {symbol.domain.describe(symbol.unit)}" if symbol.key and not symbol.is_own_step else ""
     default = "" if symbol.default is None else f", default {symbol.amount(symbol.default)}"
     return f"{symbol.name} [{symbol.unit.label or '-'}]: {symbol.title}{key}{default}"
 
