@@ -16,7 +16,8 @@ from .claims import tried
 from .errors import InputError
 from .inputs import Inputs
 from .model import Model
-from .run import Run, Split, TooMany
+from .points import Split, TooMany
+from .run import Run
 from .symbols import Symbol, Value
 
 IMPOSSIBLE = "impossible"

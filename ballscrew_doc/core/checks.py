@@ -5,18 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 
+from .case import Case
 from .evaluate import Values, evaluate
 from .steps import Reasoning, Unavailable
 from .symbols import Symbol, Value
 from .text import Text
 from .tree import Comparison, Logic, Node
-
-if TYPE_CHECKING:
-    from .run import Run
 
 Status = Literal["pass", "fail", "skipped"]
 Verdict = Literal["pass", "fail", "incomplete", "unchecked"]
@@ -36,12 +34,12 @@ class Check:
     id: str
     title: Text
     topic: str
-    decide: Callable[[Run], Node | Settled]
-    stated: Callable[[Run], bool]  # whether the design asks for it, so that skipping it leaves the dossier incomplete
+    decide: Callable[[Case], Node | Settled]
+    stated: Callable[[Case], bool]  # whether the design asks for it, so that skipping it leaves the dossier incomplete
     mend: Text | None = None
     levers: tuple[Symbol, ...] = ()  # inputs that can mend it
     source: Text | None = None
-    essential: Callable[[Run], bool] = lambda run: False  # whether a pass without it is one in part
+    essential: Callable[[Case], bool] = lambda case: False  # whether a pass without it is one in part
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +100,7 @@ def verdict_of(outcomes: Iterable[Outcome]) -> Value:
 
 
 def lacking(outcomes: Iterable[Outcome]) -> list[Outcome]:
-    """The essential checks that did not run, though nothing in the design asks for them."""
+    """The essential checks that did not case, though nothing in the design asks for them."""
     return [outcome for outcome in outcomes if outcome.essential and outcome.passed is None and not outcome.stated]
 
 

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 import numpy as np
 
 from .checks import Check, Outcome, Settled
 from .evaluate import Fault, evaluate
+from .model import StatedClaim
+from .points import decide
 from .rotation import usual_unit
+from .run import Run
 from .steps import Unavailable
 from .text import Amount, Text, verbatim
-from .tree import Comparison, Node, Shown, Variable, symbols_in
-
-if TYPE_CHECKING:
-    from .run import Run
+from .tree import Comparison, Shown, Variable, symbols_in
 
 ClaimStatus = Literal["holds", "proved", "refuted", "undecided"]  # holds: at the given values
 
@@ -34,16 +34,6 @@ _OUTSIDE = Text(
 _MEND = Text("Correct the claim, or the steps behind it.", "Die Aussage oder die Schritte dahinter berichtigen.")
 _UNDECIDED = Text("The claim {name} is undecided. {detail}", "Die Aussage {name} ist unentschieden. {detail}")
 _UNTRIED = Text("The design lacks a value that it needs.", "Dem Entwurf fehlt ein Wert, den sie braucht.")
-
-
-@dataclass(frozen=True)
-class StatedClaim:
-    id: str
-    name: str
-    statement: Comparison
-    topic: str
-    assuming: tuple[Node, ...] = ()
-    is_unnamed: bool = False  # then its name is its text
 
 
 @dataclass(frozen=True)
@@ -90,17 +80,17 @@ def tried(run: Run, claim: StatedClaim) -> ClaimResult:
         with run.aside():
             run.need(*(symbol for node in (claim.statement, *claim.assuming) for symbol in symbols_in(node)))
         for condition in claim.assuming:
-            if run.decide(~evaluate(condition, run.values)):
+            if decide(~evaluate(condition, run.values)):
                 return ClaimResult(claim, "undecided", _OUTSIDE(condition=Shown(condition)))
         holds = evaluate(claim.statement, run.values)
     except Unavailable:
         return ClaimResult(claim, "undecided", _UNTRIED, tried=False)
     except Fault as fault:
-        run.decide(fault.where)
+        decide(fault.where)
         return ClaimResult(claim, "undecided", _NO_VALUE(fault=str(fault)))
     if np.ndim(holds):  # the points of a study: too many for many digits, so only a clear miss counts
         left, right = (evaluate(side, run.values) for side in claim.statement.operands)
-        is_false = run.decide(~holds & ~np.isclose(left, right, rtol=1e-6, atol=0))
+        is_false = decide(~holds & ~np.isclose(left, right, rtol=1e-6, atol=0))
         return ClaimResult(claim, "refuted" if is_false else "holds", verbatim(""))
     if sides := false_sides(run, claim):
         return ClaimResult(claim, "refuted", _AT_GIVEN(sides=both_sides(claim.statement, *sides)))

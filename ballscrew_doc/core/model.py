@@ -5,25 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from .case import Case
 from .checks import Check, Settled
-from .claims import StatedClaim
 from .dimensions import dimension_of
 from .equations import Equation, Source
 from .parse import parse_condition, parse_formula
 from .steps import Assumed, Method
 from .symbols import POSITIVE, Choice, Domain, Symbol
 from .text import Text
-from .tree import Node
+from .tree import Comparison, Node
 from .units import unit
 
-if TYPE_CHECKING:
-    from .run import Run
-
-Rule = Callable[["Run"], Method | None]  # None: take the symbol's default, or report its key as missing
-Remark = Callable[["Run"], None]
-Decision = Callable[["Run"], str | Settled]
+Rule = Callable[[Case], Method | None]  # None: take the symbol's default, or report its key as missing
+Remark = Callable[[Case], None]
+Decision = Callable[[Case], str | Settled]
 
 
 @dataclass(frozen=True)
@@ -33,7 +30,17 @@ class Guard:
     blamed: Symbol
     condition: Node
     message: str
-    applies: Callable[[Run], bool]
+    applies: Callable[[Case], bool]
+
+
+@dataclass(frozen=True)
+class StatedClaim:
+    id: str
+    name: str
+    statement: Comparison
+    topic: str
+    assuming: tuple[Node, ...] = ()
+    is_unnamed: bool = False  # then its name is its text
 
 
 @dataclass
@@ -135,19 +142,19 @@ class Topic:
     def define(self, id: str, symbol: Symbol, formula: Any, source: Source, **more: Any) -> Equation:
         """Declare the one equation that always gives this symbol."""
         equation = self.equation(id, symbol, formula, source, **more)
-        self.model.rules[symbol] = lambda run: equation
+        self.model.rules[symbol] = lambda case: equation
         return equation
 
     def apply(self, equation: Equation, symbols: Mapping[Symbol, Symbol]) -> None:
         """Let an equation give another symbol too. A rule that is registered afterwards may refine this."""
         variant = equation.applied(symbols)
         self.model.variants[variant.symbol] = variant
-        self.model.rules[variant.symbol] = lambda run: equation.applied(symbols)
+        self.model.rules[variant.symbol] = lambda case: equation.applied(symbols)
 
     def stand_in(self, id: str, symbol: Symbol, formula: str, source: Source, **more: Any) -> Equation:
         """Declare what is assumed for an input that is not given."""
         equation = self.equation(id, symbol, formula, source, **more)
-        self.model.rules[symbol] = lambda run: Assumed(equation)
+        self.model.rules[symbol] = lambda case: Assumed(equation)
         return equation
 
     def rule(self, symbol: Symbol) -> Callable[[Rule], Rule]:
@@ -160,7 +167,7 @@ class Topic:
         return register
 
     def guard(
-        self, blamed: Symbol, condition: str, message: str, applies: Callable[[Run], bool] = lambda run: True
+        self, blamed: Symbol, condition: str, message: str, applies: Callable[[Case], bool] = lambda case: True
     ) -> None:
         self.model.guards.append(Guard(blamed, self.model.condition(condition), message, applies))
 
@@ -170,18 +177,18 @@ class Topic:
         title: Text,
         mend: Text,
         *,
-        stated_by: Sequence[Symbol | Choice] | Callable[[Run], bool] = (),
-        essential: Callable[[Run], bool] = lambda run: False,
+        stated_by: Sequence[Symbol | Choice] | Callable[[Case], bool] = (),
+        essential: Callable[[Case], bool] = lambda case: False,
         levers: Sequence[Symbol] = (),
     ) -> Callable[[Decision], Decision]:
         """Register the function that returns a check's condition, written as "demand <= limit"."""
 
-        def stated(run: Run) -> bool:
-            return stated_by(run) if callable(stated_by) else any(map(run.given, stated_by))
+        def stated(case: Case) -> bool:
+            return stated_by(case) if callable(stated_by) else any(map(case.given, stated_by))
 
         def register(decision: Decision) -> Decision:
-            def decide(run: Run) -> Node | Settled:
-                decided = decision(run)
+            def decide(case: Case) -> Node | Settled:
+                decided = decision(case)
                 return self.model.condition(decided) if isinstance(decided, str) else decided
 
             self.model.checks.append(

@@ -13,52 +13,22 @@ from .checks import Check, Outcome, Settled, utilisation_of
 from .equations import Equation
 from .errors import Problem
 from .evaluate import Fault, Values, evaluate
-from .inputs import Given, Inputs
+from .inputs import Given, Inputs, Rows
 from .model import Guard, Model
+from .points import decide, limit_size
 from .steps import Assumed, ByRow, Found, Method, Part, Reasoning, Step, Unavailable, merged, missing
 from .symbols import Choice, Symbol, Value
 from .text import Amount, Sign, Text, joined, verbatim
-from .tree import Logic, Node, Shown, as_text, negated, symbols_in
+from .tree import Node, Shown, as_text, negated, symbols_in
 
-_MOST_ELEMENTS = 200_000
 _OUT_OF_RANGE = Text(
     "{symbol} is not calculated: its equation ({source}) holds only for {condition}, but {values}.",
     "{symbol} wird nicht berechnet: Die Gleichung ({source}) gilt nur für {condition}, hier ist {values}.",
 )
 
 
-class Split(Exception):
-    """The points of a study disagree on a decision. They are run again in two groups."""
-
-    def __init__(self, mask: Value) -> None:
-        self.mask = mask
-
-
-class TooMany(Exception):
-    """Points times rows would make the arrays too large. The points are run again in groups of `size`."""
-
-    def __init__(self, size: int) -> None:
-        self.size = size
-
-
-def limit_size(points: int, rows: int) -> None:
-    if points > 1 and rows > 1 and points * rows > _MOST_ELEMENTS:
-        raise TooMany(max(_MOST_ELEMENTS // rows, 1))
-
-
-def decide(condition: Value) -> bool:
-    """Whether a condition holds in any row. All points of a study must agree."""
-    held = np.asarray(condition)
-    if held.ndim < 2 or held.all() or not held.any():  # much faster than asking point by point
-        return bool(held.any())
-    by_point: Value = held.any(axis=1)
-    if by_point.any() != by_point.all():
-        raise Split(by_point)
-    return bool(by_point[0])
-
-
 class Run:
-    decide = staticmethod(decide)
+    """Rules see it as a Case, where its methods are described."""
 
     def __init__(self, model: Model, inputs: Inputs) -> None:
         self.model, self.inputs = model, inputs
@@ -84,6 +54,12 @@ class Run:
             raise Unavailable("refused")
         return item in self.inputs.given
 
+    def typed(self, item: Symbol | Choice) -> Given:
+        return self.inputs.given[item]
+
+    def rows(self, index: str) -> Rows | None:
+        return self.inputs.rows.get(index)
+
     def choice(self, choice: Choice, shown: bool = True) -> str:
         if self.given(choice):
             option = self.inputs.given[choice].value
@@ -108,7 +84,6 @@ class Run:
         return self.values[symbol]
 
     def need(self, *items: Symbol | Choice) -> None:
-        """Stop unless all are there, naming every key that is lacking and not just the first."""
         gaps = []
         for item in items:
             try:
@@ -121,34 +96,25 @@ class Run:
         limit_size(max((s[0] for s in shapes if len(s) > 1), default=1), max((s[-1] for s in shapes), default=1))
 
     def gap(self, symbol: Symbol) -> Unavailable | None:
-        """Why a symbol has no value, if so. Asking does not count as using it."""
         if symbol not in self.values and symbol not in self.gaps:
             self._find(symbol)
         return self.gaps.get(symbol)
 
     def holds(self, text: str, shown: bool = True) -> bool:
         condition = self.model.condition(text)
-        held = decide(self.evaluate(condition))
+        held = decide(self.where(condition))
         if shown:
             self.reasoning.conditions.append(condition if held else negated(condition))
         return held
 
-    def evaluate(self, node: Node) -> Value:
+    def where(self, condition: str | Node) -> Value:
+        node = self.model.condition(condition) if isinstance(condition, str) else condition
         self.need(*symbols_in(node))
         return evaluate(node, self.values)
 
-    def where(self, text: str) -> Value:
-        """The rows in which a condition holds."""
-        return self.evaluate(self.model.condition(text))
-
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
-        """A run of its own with other inputs, to say what would happen with them."""
         changed = {item: Given(value) for item, value in changes.items()}
         return Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
-
-    def by_range(self, *equations: Equation) -> ByRow:
-        """Give each row the equation whose range of validity holds there."""
-        return ByRow([(equation, self.evaluate(Logic("and", equation.valid))) for equation in equations])
 
     # What rules say
 
@@ -165,12 +131,14 @@ class Run:
     def assume(self, text: Text) -> None:
         self.reasoning.assumptions.append(text)
 
+    def conclude(self, name: str, answer: object) -> None:
+        self.reasoning.findings[name] = answer
+
     def refuse(self, key: str, message: str) -> NoReturn:
         self.problems.append(Problem(key, message))
         raise Unavailable("refused")
 
     def shown(self, symbol: Symbol, figures: int = 4) -> Text:
-        """ "F = 5 N" for a message; only the symbol where it has many values."""
         value = self.values.get(symbol, self.inputs.given.get(symbol, Given(None)).value)
         if value is None or np.ndim(value):
             return verbatim(Sign(symbol.shown))
@@ -213,13 +181,13 @@ class Run:
                     ratio = 0.0 if decided.passed else np.nan
                     return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
                 with self._faults_refused(f"check.{check.id}"):
-                    passed, ratio = self.evaluate(decided), utilisation_of(decided, self.values)
+                    passed, ratio = self.where(decided), utilisation_of(decided, self.values)
                 return Outcome(check, stated, passed, ratio, decided, reasoning=reasoning)
             except Unavailable as gap:
                 return Outcome(check, stated, gap=gap, essential=essential)
 
     def _enforce(self, guard: Guard) -> None:
-        if guard.applies(self) and decide(~self.evaluate(guard.condition)):
+        if guard.applies(self) and decide(~self.where(guard.condition)):
             values = joined(map(self.shown, symbols_in(guard.condition)))
             self.gaps[guard.blamed] = Unavailable("refused")
             self.refuse(guard.blamed.key, f"{guard.message} (needed: {as_text(guard.condition)}; here: {values})")

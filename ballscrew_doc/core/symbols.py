@@ -6,15 +6,12 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .text import Amount, Text
 from .units import Unit
-
-if TYPE_CHECKING:
-    from .run import Run
 
 # A float, or an array. The last axis runs over rows (phases, measured points); a study adds a first axis of points.
 Value = Any
@@ -96,7 +93,7 @@ class Choice:
     key: str
     title: Text
     options: Mapping[str, Text]
-    default: str | Callable[[Run], str] | None = None
+    default: str | Callable[[Any], str] | None = None  # a function takes the case, as a rule does
     aliases: Mapping[str, str] = field(default_factory=dict)
 
     def __repr__(self) -> str:

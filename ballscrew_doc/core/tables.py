@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .case import Case
 from .equations import Source
 from .evaluate import NOISE
-from .run import Run
+from .points import decide
 from .steps import Found, Unavailable
 from .symbols import Choice, Symbol, Value
 from .text import Amount, Text
@@ -33,8 +34,8 @@ class ChoiceTable:
     def value(self, option: str) -> float:
         return self.values[option] * unit(self.unit).scale
 
-    def look_up(self, run: Run, choice: Choice) -> Found:
-        return Found(self.value(run.choice(choice)), self.source, _ROW)
+    def look_up(self, case: Case, choice: Choice) -> Found:
+        return Found(self.value(case.choice(choice)), self.source, _ROW)
 
 
 @dataclass(frozen=True)
@@ -56,13 +57,13 @@ class BandTable:
     def _bound(self, row: int) -> Amount:
         return Amount(self.bounds[row] * unit(self.bound_unit).scale, unit(self.bound_unit), exact=True)
 
-    def look_up(self, run: Run, argument: Symbol) -> Found:
-        row = self.row(run.value(argument))
-        if run.decide(row >= len(self.values)):
+    def look_up(self, case: Case, argument: Symbol) -> Found:
+        row = self.row(case.value(argument))
+        if decide(row >= len(self.values)):
             last = self._bound(len(self.values) - 1)
-            raise Unavailable("undefined", _PAST_END(source=self.source.text, high=last, value=run.shown(argument)))
+            raise Unavailable("undefined", _PAST_END(source=self.source.text, high=last, value=case.shown(argument)))
         if np.ndim(row):
             return Found(self.value(row), self.source)
         band = _BAND if row else _FIRST_BAND
-        how = band(low=self._bound(row - 1), high=self._bound(row), symbol=run.shown(argument, figures=6))
+        how = band(low=self._bound(row - 1), high=self._bound(row), symbol=case.shown(argument, figures=6))
         return Found(self.value(row), self.source, how)

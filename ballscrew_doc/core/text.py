@@ -5,12 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
 
 from .digits import FIGURES, Digits, as_given, rounded
-
-if TYPE_CHECKING:
-    from .units import Unit
+from .units import Unit
 
 LANGUAGES = ("en", "de")
 _MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$")

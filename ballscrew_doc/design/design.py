@@ -14,7 +14,7 @@ from ..core.calculation import Calculation, calculate
 from ..core.errors import InputError
 from ..core.inputs import Given, Inputs, Rows
 from ..core.model import Model
-from ..core.run import limit_size
+from ..core.points import limit_size
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
 from .account import Account

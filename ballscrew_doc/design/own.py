@@ -7,13 +7,12 @@ from fractions import Fraction
 from typing import Any
 
 from ..core.checks import Check
-from ..core.claims import StatedClaim
 from ..core.dimensions import dimension_of, exact_value, pinned_in
 from ..core.doubts import doubts
 from ..core.equations import Equation, own_source
 from ..core.errors import BallscrewError, FormulaError, nearest, quoted
 from ..core.inputs import Given
-from ..core.model import Model
+from ..core.model import Model, StatedClaim
 from ..core.parse import KEYWORDS, NAME, names_in, parse_condition, parse_formula
 from ..core.rotation import reconciled, usual_unit
 from ..core.scales import is_temperature, zero_of
@@ -248,7 +247,7 @@ class OwnReader:
         note = verbatim(step["note"]) if step.get("note") else None
         equation = Equation(f"step.{name}", symbol, tree, own_source(step.get("source", "")), note=note)
         self.model.equations[equation.id] = equation
-        self.model.rules[symbol] = lambda run: run.model.equations[equation.id]
+        self.model.rules[symbol] = lambda case: self.model.equations[equation.id]
         self.formulas[symbol] = tree
 
     def read_check(self, check: Mapping[str, str], where: str) -> None:

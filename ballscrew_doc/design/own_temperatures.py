@@ -5,10 +5,9 @@ from itertools import islice
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.errors import FormulaError
-from ..core.evaluate import evaluate
 from ..core.model import Model
-from ..core.run import Run
 from ..core.scales import Leaf, zero_of
 from ..core.steps import Unavailable
 from ..core.symbols import Symbol, Value
@@ -51,22 +50,22 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
     points = [s for s in temperatures.values if s in changed and known.get(s) and zero_of(s.unit)]
     others = list(islice(temperatures.other_readings(known), _MOST_DOUBTS))
 
-    def say(run: Run) -> None:
+    def say(case: Case) -> None:
         if points:
-            run.assume(_POINTS(points=joined([_conversion(run, symbol) for symbol in points], "; ")))
+            case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
         for term in temperatures.added_up(known):
-            run.warn(_ADDED(term=as_text(term)))
+            case.warn(_ADDED(term=as_text(term)))
         for leaf, other in others:
-            if results := _first_difference(run, trees, other):
-                run.warn(_doubt(leaf, temperatures, *results))
+            if results := _first_difference(case, trees, other):
+                case.warn(_doubt(leaf, temperatures, *results))
 
     model.remarks.append(("", say))
     return trees
 
 
-def _conversion(run: Run, symbol: Symbol) -> Text:
-    kelvin = Amount(run.value(symbol) + float(zero_of(symbol.unit)), unit("K"), 7, exact=True)
-    return joined([run.shown(symbol), kelvin], " = ")
+def _conversion(case: Case, symbol: Symbol) -> Text:
+    kelvin = Amount(case.value(symbol) + float(zero_of(symbol.unit)), unit("K"), 7, exact=True)
+    return joined([case.shown(symbol), kelvin], " = ")
 
 
 def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> Text:
@@ -75,13 +74,13 @@ def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> 
     return _OPEN(what=as_text(temperatures.constants[leaf]), taken=taken, other=other, mend=_GIVE_IT)
 
 
-def _first_difference(run: Run, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
+def _first_difference(case: Case, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
     """The first result or check that comes out otherwise with the other formulas, both ways."""
     for key, tree in trees.items():
         with suppress(Unavailable):
-            taken = run.value(key) if isinstance(key, Symbol) else run.evaluate(tree)
+            taken = case.value(key) if isinstance(key, Symbol) else case.where(tree)
             try:
-                other = evaluate(others[key], run.values)
+                other = case.where(others[key])
             except FormulaError:
                 return _said(key, tree, taken), _NO_VALUE
             if not np.allclose(taken, other, rtol=1e-9, atol=0):

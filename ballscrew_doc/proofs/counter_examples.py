@@ -12,10 +12,11 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.calculation import Calculation
-from ..core.claims import StatedClaim, both_sides, false_sides
+from ..core.claims import both_sides, false_sides
 from ..core.errors import FormulaError
 from ..core.evaluate import evaluate
 from ..core.inputs import Given, Inputs, Rows
+from ..core.model import StatedClaim
 from ..core.run import Run
 from ..core.steps import Step, Unavailable
 from ..core.symbols import Symbol, Value

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..core.calculation import Calculation
 from ..core.checks import demand_and_limit
-from ..core.claims import ClaimResult, StatedClaim
+from ..core.claims import ClaimResult
 from ..core.equations import Equation
 from ..core.errors import FormulaError
+from ..core.model import StatedClaim
 from ..core.steps import Step
 from ..core.symbols import POSITIVE, Symbol
 from ..core.text import Sign, Text, joined, verbatim

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..core.run import Run
+from ..core.case import Case
 from ..core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ..core.symbols import NON_NEGATIVE, REAL
 from ..core.tables import ChoiceTable
@@ -143,8 +143,8 @@ _NO_CLASS = Text(
 )
 
 
-def _class(run: Run) -> tuple[str, Family]:
-    name = run.choice(tolerance_class)
+def _class(case: Case) -> tuple[str, Family]:
+    name = case.choice(tolerance_class)
     return name, FAMILY_OF[name]
 
 
@@ -153,61 +153,61 @@ def _not_limited(name: str) -> Unavailable:
 
 
 @topic.rule(l_stroke)
-def stroke(run: Run) -> Method | None:
-    return Assumed(STROKE_OF_THE_MOTION) if is_motion(run) else None
+def stroke(case: Case) -> Method | None:
+    return Assumed(STROKE_OF_THE_MOTION) if is_motion(case) else None
 
 
 @topic.rule(l_u)
-def thread_length(run: Run) -> Method:
-    if run.gap(l_stroke):
+def thread_length(case: Case) -> Method:
+    if case.gap(l_stroke):
         raise missing(l_u.key)
     return THREAD_LENGTH
 
 
 @topic.rule(e_p)
-def mean_travel_tolerance(run: Run) -> Method:
-    run.need(tolerance_class, l_u)
-    name, family = _class(run)
+def mean_travel_tolerance(case: Case) -> Method:
+    case.need(tolerance_class, l_u)
+    name, family = _class(case)
     if name in family.e_p:
-        return family.table(family.e_p[name]).look_up(run, l_u)
+        return family.table(family.e_p[name]).look_up(case, l_u)
     if family is JIS_CLASSES:
         return replace(TRANSPORT, source=family.source)
     return TRANSPORT_G9 if family is ROLLVIS_CLASSES else TRANSPORT_CT if family is TRANSPORT_CLASSES else TRANSPORT
 
 
 @topic.rule(v_u)
-def travel_variation(run: Run) -> Method:
-    name, family = _class(run)
+def travel_variation(case: Case) -> Method:
+    name, family = _class(case)
     if name not in family.v_u:
         raise _not_limited(name)
-    return family.table(family.v_u[name]).look_up(run, l_u)
+    return family.table(family.v_u[name]).look_up(case, l_u)
 
 
 @topic.rule(v_300)
-def variation_in_300(run: Run) -> Found:
-    name, family = _class(run)
+def variation_in_300(case: Case) -> Found:
+    name, family = _class(case)
     if name not in family.v_300:
         raise _not_limited(name)
-    return ChoiceTable(family.source, family.v_300, "µm").look_up(run, tolerance_class)
+    return ChoiceTable(family.source, family.v_300, "µm").look_up(case, tolerance_class)
 
 
 @topic.rule(v_2pi)
-def variation_in_one_turn(run: Run) -> Found:
-    name, family = _class(run)
+def variation_in_one_turn(case: Case) -> Found:
+    name, family = _class(case)
     if name not in family.v_2pi:
         raise _not_limited(name)
-    return ChoiceTable(family.v_2pi_source or family.source, family.v_2pi, "µm").look_up(run, tolerance_class)
+    return ChoiceTable(family.v_2pi_source or family.source, family.v_2pi, "µm").look_up(case, tolerance_class)
 
 
 @topic.rule(dl_thermal)
-def thermal_growth(run: Run) -> Method:
-    if run.given(ends) and run.choice(ends, shown=False) == "fixed-fixed":
-        run.assume(_HELD_AT_BOTH_ENDS)
-    has_stroke = run.given(l_stroke) or is_motion(run)
+def thermal_growth(case: Case) -> Method:
+    if case.given(ends) and case.choice(ends, shown=False) == "fixed-fixed":
+        case.assume(_HELD_AT_BOTH_ENDS)
+    has_stroke = case.given(l_stroke) or is_motion(case)
     return THERMAL_GROWTH if has_stroke else THERMAL_GROWTH.applied({l_stroke: l_u})
 
 
-topic.rule(s_backlash)(lambda run: NO_PLAY)
+topic.rule(s_backlash)(lambda case: NO_PLAY)
 
 
 @topic.check(
@@ -217,11 +217,11 @@ topic.rule(s_backlash)(lambda run: NO_PLAY)
     stated_by=[e_req],
     levers=[dT_rise],
 )
-def positions_well(run: Run) -> str:
-    run.assume(_LEAD_ERROR_ALONE)
-    if run.given(dT_rise):
+def positions_well(case: Case) -> str:
+    case.assume(_LEAD_ERROR_ALONE)
+    if case.given(dT_rise):
         return "e_total <= e_req"
-    run.assume(_NO_WARMING)
+    case.assume(_NO_WARMING)
     return "e_p <= e_req"
 
 
@@ -231,11 +231,11 @@ topic.check(
     Text("Choose a nut with less play, or preload it.", "Eine Mutter mit weniger Spiel wählen oder vorspannen."),
     stated_by=[s_req],
     levers=[s_a],
-)(lambda run: "s_backlash <= s_req" if is_preloaded(run) else "s_a <= s_req")
+)(lambda case: "s_backlash <= s_req" if is_preloaded(case) else "s_a <= s_req")
 
 
-def _meets_accuracy(run: Run, name: str) -> bool:
-    trial = run.trial({tolerance_class: name})
+def _meets_accuracy(case: Case, name: str) -> bool:
+    trial = case.trial({tolerance_class: name})
     try:
         return trial.holds(str(positions_well(trial)))
     except Unavailable:  # the class's table ends before this length
@@ -243,23 +243,23 @@ def _meets_accuracy(run: Run, name: str) -> bool:
 
 
 @topic.remark
-def name_the_class_needed(run: Run) -> None:
-    run.need(e_req, l_u, *([dl_thermal] if run.given(dT_rise) else []))
-    if run.given(tolerance_class):
-        families = [_class(run)[1]]
+def name_the_class_needed(case: Case) -> None:
+    case.need(e_req, l_u, *([dl_thermal] if case.given(dT_rise) else []))
+    if case.given(tolerance_class):
+        families = [_class(case)[1]]
     else:
-        families = [ROLLVIS_CLASSES] if is_roller(run) else [ISO_CLASSES, JIS_CLASSES]
+        families = [ROLLVIS_CLASSES] if is_roller(case) else [ISO_CLASSES, JIS_CLASSES]
     needed = {}
     for family in families:
-        name = needed[family.name] = next((c for c in reversed(family.classes) if _meets_accuracy(run, c)), None)
-        run.note((_CLASS_NEEDED if name else _NO_CLASS)(family=family.name, name=name))
-        if name and name not in family.e_p and run.holds(_SHORT):  # no warning: it is not the design's own class
-            run.note(_SHORT_THREAD(length=run.shown(l_u)))
-    run.reasoning.findings["class_needed"] = needed
+        name = needed[family.name] = next((c for c in reversed(family.classes) if _meets_accuracy(case, c)), None)
+        case.note((_CLASS_NEEDED if name else _NO_CLASS)(family=family.name, name=name))
+        if name and name not in family.e_p and case.holds(_SHORT):  # no warning: it is not the design's own class
+            case.note(_SHORT_THREAD(length=case.shown(l_u)))
+    case.conclude("class_needed", needed)
 
 
 @topic.remark
-def warn_of_a_short_transport_screw(run: Run) -> None:
-    name, family = _class(run)
-    if name not in family.e_p and run.holds(_SHORT):
-        run.warn(_SHORT_THREAD(length=run.shown(l_u)))
+def warn_of_a_short_transport_screw(case: Case) -> None:
+    name, family = _class(case)
+    if name not in family.e_p and case.holds(_SHORT):
+        case.warn(_SHORT_THREAD(length=case.shown(l_u)))

@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from ..core.case import Case
 from ..core.equations import Equation
-from ..core.run import Run
 from ..core.steps import Method
 from ..core.symbols import COUNT, Domain, Symbol
 from ..core.text import Text
@@ -161,9 +161,9 @@ topic.apply(DEFORMATION_VALUE, AT_THE_NUT)
 topic.apply(PLANE_STRAIN, {E_0s: E_0b, E: E_ball, nu_s: nu_ball})
 
 
-def _for_balls(equation: Equation, run: Run) -> Method:
-    require_balls(run)
-    run.need(D_w, *equation.operands)
+def _for_balls(equation: Equation, case: Case) -> Method:
+    require_balls(case)
+    case.need(D_w, *equation.operands)
     return equation
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ..core.run import Run
+from ..core.case import Case
 from ..core.steps import Method
 from ..core.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
 from ..core.text import Text
@@ -176,61 +176,61 @@ _BACK_DRIVES = Text(
 )
 
 
-def _by_efficiency_alone(run: Run) -> bool:
-    return run.given(eta) and run.gap(phi_0) is not None
+def _by_efficiency_alone(case: Case) -> bool:
+    return case.given(eta) and case.gap(phi_0) is not None
 
 
-def _friction_angle(run: Run) -> Symbol:
-    return rho_eta if run.given(eta) else rho
+def _friction_angle(case: Case) -> Symbol:
+    return rho_eta if case.given(eta) else rho
 
 
 @topic.rule(eta_b)
-def signed_back_efficiency(run: Run) -> Method:
-    if _by_efficiency_alone(run):
+def signed_back_efficiency(case: Case) -> Method:
+    if _by_efficiency_alone(case):
         return BACK_BY_EFFICIENCY
-    return SIGNED_BACK_EFFICIENCY.applied({rho: _friction_angle(run)})
+    return SIGNED_BACK_EFFICIENCY.applied({rho: _friction_angle(case)})
 
 
 @topic.rule(eta_back)
-def back_efficiency(run: Run) -> Method:
-    if _by_efficiency_alone(run):
-        turns, equation = run.holds("eta > 0.5"), BACK_BY_EFFICIENCY.applied({eta_b: eta_back})
+def back_efficiency(case: Case) -> Method:
+    if _by_efficiency_alone(case):
+        turns, equation = case.holds("eta > 0.5"), BACK_BY_EFFICIENCY.applied({eta_b: eta_back})
     else:
-        friction = _friction_angle(run)
-        turns, equation = run.holds(f"phi_0 > {friction.name}"), BACK_EFFICIENCY.applied({rho: friction})
-    run.reasoning.findings["self_locking"] = not turns
+        friction = _friction_angle(case)
+        turns, equation = case.holds(f"phi_0 > {friction.name}"), BACK_EFFICIENCY.applied({rho: friction})
+    case.conclude("self_locking", not turns)
     return equation if turns else SELF_LOCKING
 
 
 @topic.rule(M_pr)
-def preload_drag(run: Run) -> Method:
-    if not is_preloaded(run):
-        run.need(F_max)  # without a duty there is no torque to add it to
+def preload_drag(case: Case) -> Method:
+    if not is_preloaded(case):
+        case.need(F_max)  # without a duty there is no torque to add it to
         return NO_DRAG
-    if is_roller(run):
-        run.assume(_ROLLER_DRAG)
+    if is_roller(case):
+        case.assume(_ROLLER_DRAG)
     return PRELOAD_DRAG
 
 
-topic.rule(P)(lambda run: MOTION_POWER if is_motion(run) else at_peak(run, POWER))
+topic.rule(P)(lambda case: MOTION_POWER if is_motion(case) else at_peak(case, POWER))
 
 
 @topic.remark
-def note_practical_efficiency(run: Run) -> None:
-    run.need(eta)
-    if not run.given(eta) and not is_roller(run):
-        run.note(_PRACTICAL)
+def note_practical_efficiency(case: Case) -> None:
+    case.need(eta)
+    if not case.given(eta) and not is_roller(case):
+        case.note(_PRACTICAL)
 
 
 @topic.remark
-def ask_for_a_brake(run: Run) -> None:
-    unknown = run.gap(eta_back) is not None
-    sloped = is_motion(run) and run.value(F_weight) != 0
-    if not unknown and not run.holds("eta_back > 0"):
+def ask_for_a_brake(case: Case) -> None:
+    unknown = case.gap(eta_back) is not None
+    sloped = is_motion(case) and case.value(F_weight) != 0
+    if not unknown and not case.holds("eta_back > 0"):
         if sloped:
-            run.assume(_HELD_BY_FRICTION)
+            case.assume(_HELD_BY_FRICTION)
     elif sloped:
-        run.gap(M_e)
-        run.warn(_MAYBE_BRAKE if unknown else _BRAKE(torque=run.shown(M_e)))
-    elif not is_motion(run) and not unknown:
-        run.note(_BACK_DRIVES)
+        case.gap(M_e)
+        case.warn(_MAYBE_BRAKE if unknown else _BRAKE(torque=case.shown(M_e)))
+    elif not is_motion(case) and not unknown:
+        case.note(_BACK_DRIVES)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.equations import Equation, Source
 from ..core.model import Topic
-from ..core.run import Run
+from ..core.points import decide
 from ..core.steps import ByRow, Method, missing
 from ..core.symbols import NON_NEGATIVE, Symbol
 from ..core.text import Amount, Text
@@ -95,22 +96,22 @@ _SAME_SPEED = Text(
 )
 
 
-def has_duty(run: Run) -> bool:
-    return run.given(F_i) or PHASE in run.inputs.rows
+def has_duty(case: Case) -> bool:
+    return case.given(F_i) or case.rows(PHASE) is not None
 
 
-def require_duty(run: Run) -> None:
-    if not has_duty(run):
+def require_duty(case: Case) -> None:
+    if not has_duty(case):
         raise missing("duty")
 
 
-def has_speeds(run: Run) -> bool:
-    return is_motion(run) or run.given(n_i) or run.given(v_i)
+def has_speeds(case: Case) -> bool:
+    return is_motion(case) or case.given(n_i) or case.given(v_i)
 
 
-def at_peak(run: Run, equation: Equation) -> Equation:
+def at_peak(case: Case, equation: Equation) -> Equation:
     """The equation with a ramp's end value in the place of its mean."""
-    return equation.applied({F_i: F_peak_i}) if run.given(F_from_i) else equation
+    return equation.applied({F_i: F_peak_i}) if case.given(F_from_i) else equation
 
 
 @dataclass(frozen=True)
@@ -120,13 +121,13 @@ class CubicMean:
     by_revolutions: Equation
     by_share: Equation
 
-    def __call__(self, run: Run) -> Equation:
-        require_duty(run)
-        if not has_speeds(run):
-            run.assume(_SAME_SPEED)
+    def __call__(self, case: Case) -> Equation:
+        require_duty(case)
+        if not has_speeds(case):
+            case.assume(_SAME_SPEED)
             return self.by_share
-        run.need(F_i, n_m)
-        if run.holds("n_m == 0", shown=False):
+        case.need(F_i, n_m)
+        if case.holds("n_m == 0", shown=False):
             return NO_REVOLUTIONS.applied({F_mean: self.by_share.symbol})
         return self.by_revolutions
 
@@ -148,20 +149,20 @@ POSITIVE_MEAN = cubic_mean(topic, "mean-positive", F_m_pos, "F_i", _ONE_DIRECTIO
 NEGATIVE_MEAN = cubic_mean(topic, "mean-negative", F_m_neg, "abs(F_i)", _ONE_DIRECTION, ", F_i < 0")
 
 
-def _ramp_parts(run: Run) -> np.ndarray:
-    return np.nan_to_num(column(run, ramp_part_i), nan=WHOLE)
+def _ramp_parts(case: Case) -> np.ndarray:
+    return np.nan_to_num(column(case, ramp_part_i), nan=WHOLE)
 
 
 @topic.rule(F_i)
-def forces(run: Run) -> Method | None:
-    require_duty(run)
-    if is_motion(run):
-        return motion.forces(run)
-    if not run.given(F_from_i):
+def forces(case: Case) -> Method | None:
+    require_duty(case)
+    if is_motion(case):
+        return motion.forces(case)
+    if not case.given(F_from_i):
         return None
-    part = _ramp_parts(run)
-    whole = has(run, F_from_i) & (part == WHOLE)
-    rising = np.abs(column(run, F_from_i)) <= np.abs(column(run, F_to_i))
+    part = _ramp_parts(case)
+    whole = has(case, F_from_i) & (part == WHOLE)
+    rising = np.abs(column(case, F_from_i)) <= np.abs(column(case, F_to_i))
     return ByRow(
         [
             (RAMP, whole & rising),
@@ -173,72 +174,72 @@ def forces(run: Run) -> Method | None:
 
 
 @topic.rule(F_peak_i)
-def peak_forces(run: Run) -> Method:
-    ramps = has(run, F_from_i)
+def peak_forces(case: Case) -> Method:
+    ramps = has(case, F_from_i)
     return ByRow([(STEADY_PEAK, ~ramps), (RAMP_PEAK, ramps)])
 
 
 @topic.rule(u_i)
-def ramp_fractions(run: Run) -> Method:
-    part = _ramp_parts(run)
+def ramp_fractions(case: Case) -> Method:
+    part = _ramp_parts(case)
     return ByRow(
         [(UNSPLIT, part == WHOLE), (RAMP_PART, part == BEFORE_ZERO), (RAMP_PART.applied(_SWAPPED), part == AFTER_ZERO)]
     )
 
 
 @topic.rule(n_i)
-def speeds(run: Run) -> Method | None:
-    require_duty(run)
-    if is_motion(run):
+def speeds(case: Case) -> Method | None:
+    require_duty(case)
+    if is_motion(case):
         return motion.SPEEDS
-    return ByRow([(SPEED_FROM_FEED, has(run, v_i))]) if run.given(v_i) else None
+    return ByRow([(SPEED_FROM_FEED, has(case, v_i))]) if case.given(v_i) else None
 
 
 @topic.rule(t_i)
-def durations(run: Run) -> Method | None:
-    if is_motion(run):
+def durations(case: Case) -> Method | None:
+    if is_motion(case):
         return motion.DURATIONS
-    if not run.given(s_i):
+    if not case.given(s_i):
         return None
-    travels, feeds = has(run, s_i), has(run, v_i)
+    travels, feeds = has(case, s_i), has(case, v_i)
     return ByRow([(DURATION_FROM_FEED, travels & feeds), (DURATION_FROM_TRAVEL, travels & ~feeds)])
 
 
-def weight(run: Run) -> Symbol:
+def weight(case: Case) -> Symbol:
     """What measures a phase: its share, its time, or with no speeds its travel."""
-    if run.given(share_i):
+    if case.given(share_i):
         return share_i
-    return s_i if run.given(s_i) and not has_speeds(run) else t_i
+    return s_i if case.given(s_i) and not has_speeds(case) else t_i
 
 
-def _weighted(run: Run, whole: Equation, split: Equation) -> Equation:
-    measure = weight(run)
-    return (split if run.given(ramp_part_i) else whole).applied({t_i: measure, t_total: _TOTALS[measure]})
+def _weighted(case: Case, whole: Equation, split: Equation) -> Equation:
+    measure = weight(case)
+    return (split if case.given(ramp_part_i) else whole).applied({t_i: measure, t_total: _TOTALS[measure]})
 
 
 for _measure, _total in _TOTALS.items():
     topic.apply(TOTAL, {t_i: _measure, t_total: _total})
-    topic.rule(_total)(lambda run: _weighted(run, TOTAL, SPLIT_TOTAL))
+    topic.rule(_total)(lambda case: _weighted(case, TOTAL, SPLIT_TOTAL))
 
 
 @topic.rule(q_i)
-def shares(run: Run) -> Method:
-    require_duty(run)
-    measure = weight(run)
-    total = run.value(_TOTALS[measure])
-    if measure is share_i and run.holds("abs(share_total - 1) > '0.5 %'", shown=False):
+def shares(case: Case) -> Method:
+    require_duty(case)
+    measure = weight(case)
+    total = case.value(_TOTALS[measure])
+    if measure is share_i and case.holds("abs(share_total - 1) > '0.5 %'", shown=False):
         found = "something else" if np.ndim(total) else Amount(total, share_total.unit, figures=6)
-        run.refuse(q_i.key, f"the shares add up to {found}; make them add up to 100 %, with a phase for standstill")
-    if run.decide(total == 0):
-        run.refuse(measure.key, "the phases add up to nothing; at least one must be above 0")
-    return _weighted(run, TIME_SHARE, SPLIT_SHARE)
+        case.refuse(q_i.key, f"the shares add up to {found}; make them add up to 100 %, with a phase for standstill")
+    if decide(total == 0):
+        case.refuse(measure.key, "the phases add up to nothing; at least one must be above 0")
+    return _weighted(case, TIME_SHARE, SPLIT_SHARE)
 
 
 @topic.rule(F_max)
-def largest_force(run: Run) -> Method:
-    return at_peak(run, LARGEST_FORCE)
+def largest_force(case: Case) -> Method:
+    return at_peak(case, LARGEST_FORCE)
 
 
 @topic.rule(F_m)
-def equivalent_load(run: Run) -> Method:
-    return LARGER_DIRECTION if run.choice(load_directions) == "larger" else BOTH_DIRECTIONS
+def equivalent_load(case: Case) -> Method:
+    return LARGER_DIRECTION if case.choice(load_directions) == "larger" else BOTH_DIRECTIONS

@@ -2,7 +2,7 @@
 
 import math
 
-from ..core.run import Run
+from ..core.case import Case
 from ..core.steps import Assumed, Method, inapplicable, missing
 from ..core.symbols import NON_NEGATIVE, Domain
 from ..core.text import Text
@@ -58,36 +58,36 @@ LEAD_ANGLE = topic.define(
 BALLS_ONLY = Text("It applies to ball screws only.", "Gilt nur für Kugelgewindetriebe.")
 
 
-def is_roller(run: Run) -> bool:
-    return run.choice(screw_type, shown=False) == "roller"
+def is_roller(case: Case) -> bool:
+    return case.choice(screw_type, shown=False) == "roller"
 
 
-def require_balls(run: Run) -> None:
-    if is_roller(run):
+def require_balls(case: Case) -> None:
+    if is_roller(case):
         raise inapplicable(BALLS_ONLY)
 
 
-def has_balls(run: Run) -> bool:
+def has_balls(case: Case) -> bool:
     """Whether the ball contact is described."""
-    return not is_roller(run) and run.given(D_w)
+    return not is_roller(case) and case.given(D_w)
 
 
 @topic.rule(d_2)
-def root_diameter(run: Run) -> Method:
-    if not has_balls(run):
+def root_diameter(case: Case) -> Method:
+    if not has_balls(case):
         raise missing(d_2.key)
     return Assumed(ROOT_DIAMETER)
 
 
 @topic.rule(d_c)
-def shaft_load_diameter(run: Run) -> Method:
-    require_balls(run)
+def shaft_load_diameter(case: Case) -> Method:
+    require_balls(case)
     return SHAFT_LOAD_DIAMETER
 
 
 @topic.rule(D_c)
-def nut_load_diameter(run: Run) -> Method:
-    require_balls(run)
+def nut_load_diameter(case: Case) -> Method:
+    require_balls(case)
     return NUT_LOAD_DIAMETER
 
 
@@ -98,19 +98,19 @@ _ONE_START = Text(
 
 
 @topic.remark
-def say_how_threads_per_inch_are_read(run: Run) -> None:
-    given = run.inputs.given.get(P_h)
+def say_how_threads_per_inch_are_read(case: Case) -> None:
+    given = case.typed(P_h) if case.given(P_h) else None
     if given and given.typed_unit and given.typed_unit.label == "TPI":
-        run.assume(_ONE_START(typed=given.typed, lead=run.shown(P_h)))
+        case.assume(_ONE_START(typed=given.typed, lead=case.shown(P_h)))
 
 
 topic.guard(D_w, "D_w < D_pw", "the ball must be smaller than the pitch circle", has_balls)
-topic.guard(d_2, "d_2 <= D_pw", "the root lies outside the pitch circle; reduce it", lambda run: run.given(d_2))
+topic.guard(d_2, "d_2 <= D_pw", "the root lies outside the pitch circle; reduce it", lambda case: case.given(d_2))
 topic.guard(
     d_2,
     "d_2 <= d_1",
     "the root lies outside the shaft; reduce it",
-    lambda run: run.given(d_2) and (run.given(d_1) or not run.given(D_pw)),
+    lambda case: case.given(d_2) and (case.given(d_1) or not case.given(D_pw)),
 )
 topic.guard(d_bo, "d_bo < d_2", "the bore leaves no shaft; make it smaller than the root")
 topic.guard(d_bo, "d_bo < D_pw", "the bore leaves no shaft; make it smaller than the root")

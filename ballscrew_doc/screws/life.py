@@ -2,9 +2,10 @@
 
 from functools import partial
 
+from ..core.case import Case
 from ..core.checks import Settled
 from ..core.equations import Equation
-from ..core.run import Run
+from ..core.points import decide
 from ..core.steps import Method, Unavailable
 from ..core.symbols import FRACTION, NON_NEGATIVE, Domain, Symbol
 from ..core.tables import BandTable
@@ -133,19 +134,19 @@ _HEAVY_LOAD = Text(
 )
 
 
-def _per_inch(run: Run) -> bool:
-    return run.choice(rating_basis, shown=False) == "1e6 in"
+def _per_inch(case: Case) -> bool:
+    return case.choice(rating_basis, shown=False) == "1e6 in"
 
 
-def _is_unlimited(run: Run, life: Symbol) -> bool:
-    gap = run.gap(life)
+def _is_unlimited(case: Case, life: Symbol) -> bool:
+    gap = case.gap(life)
     return gap is not None and gap.cause == "unlimited"
 
 
-def _life_under(load: Symbol, life: Symbol, run: Run) -> Method:
-    if run.gap(load) is None and run.decide(run.value(load) == 0):
+def _life_under(load: Symbol, life: Symbol, case: Case) -> Method:
+    if case.gap(load) is None and decide(case.value(load) == 0):
         raise Unavailable("unlimited", UNLIMITED)
-    return NOMINAL_LIFE.applied({F_m: load, L_10: life, C: C_rev if _per_inch(run) else C})
+    return NOMINAL_LIFE.applied({F_m: load, L_10: life, C: C_rev if _per_inch(case) else C})
 
 
 for _load, _life in ((F_ma_1, L_half_1), (F_ma_2, L_half_2)):
@@ -154,19 +155,19 @@ for _load, _life in ((F_ma_1, L_half_1), (F_ma_2, L_half_2)):
 
 
 @topic.rule(L_10)
-def nominal_life(run: Run) -> Method:
-    if not is_preloaded(run):
-        return _life_under(F_m, L_10, run)
+def nominal_life(case: Case) -> Method:
+    if not is_preloaded(case):
+        return _life_under(F_m, L_10, case)
     for idle, working in ((F_ma_1, F_ma_2), (F_ma_2, F_ma_1)):
-        if run.gap(idle) is None and run.holds(f"{idle.name} == 0", shown=False):
-            run.holds(f"{idle.name} == 0")
-            return _life_under(working, L_10, run)
+        if case.gap(idle) is None and case.holds(f"{idle.name} == 0", shown=False):
+            case.holds(f"{idle.name} == 0")
+            return _life_under(working, L_10, case)
     return BOTH_HALVES
 
 
-def _unless_unlimited(equation: Equation, run: Run) -> Method:
-    if _is_unlimited(run, L_10):
-        run.need(L_10)
+def _unless_unlimited(equation: Equation, case: Case) -> Method:
+    if _is_unlimited(case, L_10):
+        case.need(L_10)
     return equation
 
 
@@ -175,41 +176,41 @@ for _equation in (HOURS, DISTANCE, MODIFIED, MODIFIED_HOURS, MACHINE_HOURS):
 
 
 @topic.rule(f_N)
-def utilisation_factor(run: Run) -> Method | None:
-    return UTILISATION if run.given(t_screw) or run.given(t_machine) else None
+def utilisation_factor(case: Case) -> Method | None:
+    return UTILISATION if case.given(t_screw) or case.given(t_machine) else None
 
 
 @topic.rule(f_r)
-def reliability_factor(run: Run) -> Method:
-    if not run.given(reliability):
-        run.need(F_m)  # without a load there is no life for it to modify
-    return RELIABILITY_FACTORS.look_up(run, reliability)
+def reliability_factor(case: Case) -> Method:
+    if not case.given(reliability):
+        case.need(F_m)  # without a load there is no life for it to modify
+    return RELIABILITY_FACTORS.look_up(case, reliability)
 
 
 @topic.rule(L_req)
-def required_revolutions(run: Run) -> Method | None:
+def required_revolutions(case: Case) -> Method | None:
     for counted, meaning in ((L_req_cycles, _ONE_CYCLE), (L_req_strokes, _ONE_STROKE)):
-        if run.given(counted):
-            run.assume(meaning)
+        if case.given(counted):
+            case.assume(meaning)
             return REQUIRED_BY_CYCLES.applied({L_req_cycles: counted})
-    return REQUIRED_BY_HOURS if run.given(L_req_h) else REQUIRED_BY_DISTANCE if run.given(L_req_km) else None
+    return REQUIRED_BY_HOURS if case.given(L_req_h) else REQUIRED_BY_DISTANCE if case.given(L_req_km) else None
 
 
 @topic.rule(L_cycle)
-def revolutions_in_a_cycle(run: Run) -> Method:
-    require_duty(run)
-    if run.given(q_i) or run.given(share_i):
+def revolutions_in_a_cycle(case: Case) -> Method:
+    require_duty(case)
+    if case.given(q_i) or case.given(share_i):
         raise Unavailable("undefined", _SHARES_ALONE, [s_i.key])
-    return CYCLE_BY_TRAVEL if weight(run) is s_i else CYCLE_BY_TIME
+    return CYCLE_BY_TRAVEL if weight(case) is s_i else CYCLE_BY_TIME
 
 
-def _required_rating(rating: Symbol, run: Run) -> Method:
-    return REQUIRED_RATING.applied({C_req: rating, F_m: F_ma if is_preloaded(run) else F_m})
+def _required_rating(rating: Symbol, case: Case) -> Method:
+    return REQUIRED_RATING.applied({C_req: rating, F_m: F_ma if is_preloaded(case) else F_m})
 
 
 topic.apply(REQUIRED_RATING, {C_req: C_req_rev})
 topic.rule(C_req_rev)(partial(_required_rating, C_req_rev))
-topic.rule(C_req)(lambda run: REQUIRED_PER_INCH if _per_inch(run) else _required_rating(C_req, run))
+topic.rule(C_req)(lambda case: REQUIRED_PER_INCH if _per_inch(case) else _required_rating(C_req, case))
 
 
 @topic.check(
@@ -220,27 +221,27 @@ topic.rule(C_req)(lambda run: REQUIRED_PER_INCH if _per_inch(run) else _required
     essential=has_duty,
     levers=[C],
 )
-def lasts(run: Run) -> str | Settled:
-    if _is_unlimited(run, L_10):
-        run.need(next((life for life in _REQUIRED_LIVES if run.given(life)), L_req))
+def lasts(case: Case) -> str | Settled:
+    if _is_unlimited(case, L_10):
+        case.need(next((life for life in _REQUIRED_LIVES if case.given(life)), L_req))
         return Settled(True, UNLIMITED)
-    return "L_req_h <= L_hN" if run.given(L_req_h) else "L_req <= L_m"
+    return "L_req_h <= L_hN" if case.given(L_req_h) else "L_req <= L_m"
 
 
 @topic.remark
-def state_limits_of_the_method(run: Run) -> None:
-    if run.gap(L_10) is None or run.gap(C_req) is None:
-        run.note(_LIMITS_OF_THE_METHOD)
-    for rating in (C, C_rev) if _per_inch(run) else (C,):
-        if run.holds(f"F_max > {rating.name} / 2"):
-            run.warn(_HEAVY_LOAD(force=run.shown(F_max), rating=run.shown(rating)))
+def state_limits_of_the_method(case: Case) -> None:
+    if case.gap(L_10) is None or case.gap(C_req) is None:
+        case.note(_LIMITS_OF_THE_METHOD)
+    for rating in (C, C_rev) if _per_inch(case) else (C,):
+        if case.holds(f"F_max > {rating.name} / 2"):
+            case.warn(_HEAVY_LOAD(force=case.shown(F_max), rating=case.shown(rating)))
             break
 
 
 @topic.remark
-def warn_of_two_utilisations(run: Run) -> None:
-    if run.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if run.given(time)]):
-        run.warn(_TWO_UTILISATIONS(value=run.shown(f_N), keys=", ".join(times)))
+def warn_of_two_utilisations(case: Case) -> None:
+    if case.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if case.given(time)]):
+        case.warn(_TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))
 
 
 topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from ..core.case import Case
 from ..core.equations import Equation
-from ..core.run import Run
 from ..core.steps import Method, missing
 from ..core.symbols import Choice, Symbol
 from ..core.tables import ChoiceTable
@@ -34,7 +34,7 @@ buckling_ends = topic.choice(
     "mounting.buckling_ends",
     Text("Ends for buckling", "Lastfall für Knickung"),
     _ENDS,
-    default=lambda run: run.choice(ends),
+    default=lambda case: case.choice(ends),
     aliases=_END_ALIASES,
 )
 ball_return = topic.choice(
@@ -138,45 +138,45 @@ _UNSAFE_FACTOR = Text(
     "Ist der Kehrwert gemeint, {inverse} angeben.",
 )
 
-topic.rule(K_D)(lambda run: SPEED_CONSTANTS.look_up(run, ends))
-topic.rule(K_K)(lambda run: BUCKLING_CONSTANTS.look_up(run, buckling_ends))
+topic.rule(K_D)(lambda case: SPEED_CONSTANTS.look_up(case, ends))
+topic.rule(K_K)(lambda case: BUCKLING_CONSTANTS.look_up(case, buckling_ends))
 
 
 @topic.rule(dn_perm)
-def speed_factor(run: Run) -> Method:
-    if is_roller(run) or not run.given(ball_return):
+def speed_factor(case: Case) -> Method:
+    if is_roller(case) or not case.given(ball_return):
         raise missing(dn_perm.key)
-    return SPEED_FACTORS.look_up(run, ball_return)
+    return SPEED_FACTORS.look_up(case, ball_return)
 
 
-def _on_the_safe_side(run: Run, equation: Equation, factor: Symbol) -> Equation:
+def _on_the_safe_side(case: Case, equation: Equation, factor: Symbol) -> Equation:
     """A factor may lower a limit, but never raise it."""
-    if not run.holds(UNSAFE[factor.name], shown=False):
+    if not case.holds(UNSAFE[factor.name], shown=False):
         return equation
-    run.warn(
-        _UNSAFE_FACTOR(key=factor.key, value=run.shown(factor), inverse=Amount(1 / run.value(factor), factor.unit))
+    case.warn(
+        _UNSAFE_FACTOR(key=factor.key, value=case.shown(factor), inverse=Amount(1 / case.value(factor), factor.unit))
     )
     return replace(equation, tree=substituted(equation.tree, {factor: Number("1")}))
 
 
 @topic.rule(n_perm_critical)
-def critical_speed(run: Run) -> Method:
-    solid_steel = run.holds("d_bo == 0 and E == '210 GPa' and rho_shaft == '7850 kg/m^3'", shown=False)
-    return _on_the_safe_side(run, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
+def critical_speed(case: Case) -> Method:
+    solid_steel = case.holds("d_bo == 0 and E == '210 GPa' and rho_shaft == '7850 kg/m^3'", shown=False)
+    return _on_the_safe_side(case, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
 
 
 @topic.rule(F_perm_buckling)
-def buckling_load(run: Run) -> Method:
-    solid_steel = run.holds("d_bo == 0 and E == '210 GPa'", shown=False)
-    return _on_the_safe_side(run, BUCKLING if solid_steel else BUCKLING_GENERAL, S_K)
+def buckling_load(case: Case) -> Method:
+    solid_steel = case.holds("d_bo == 0 and E == '210 GPa'", shown=False)
+    return _on_the_safe_side(case, BUCKLING if solid_steel else BUCKLING_GENERAL, S_K)
 
 
-topic.rule(F_perm_static)(lambda run: _on_the_safe_side(run, STATIC_LOAD, f_s))
+topic.rule(F_perm_static)(lambda case: _on_the_safe_side(case, STATIC_LOAD, f_s))
 
 
-def _asked_by(*items: Symbol | Choice, turning: bool = False) -> Callable[[Run], bool]:
+def _asked_by(*items: Symbol | Choice, turning: bool = False) -> Callable[[Case], bool]:
     """Once there is a duty, a key that belongs to a safety check asks for that check."""
-    return lambda run: has_duty(run) and (not turning or has_speeds(run)) and any(map(run.given, items))
+    return lambda case: has_duty(case) and (not turning or has_speeds(case)) and any(map(case.given, items))
 
 
 _MOUNTING = (ends, l_s, buckling_ends, l_buckling)
@@ -187,7 +187,7 @@ topic.check(
     stated_by=_asked_by(ball_return, dn_perm, turning=True),
     essential=has_duty,
     levers=[dn_perm],
-)(lambda run: "n_max <= n_perm_return")
+)(lambda case: "n_max <= n_perm_return")
 topic.check(
     "critical_speed",
     Text("Critical speed", "Kritische Drehzahl"),
@@ -199,7 +199,7 @@ topic.check(
     stated_by=_asked_by(*_MOUNTING, turning=True),
     essential=has_duty,
     levers=[l_s],
-)(lambda run: "n_max <= n_perm_critical")
+)(lambda case: "n_max <= n_perm_critical")
 topic.check(
     "static_load",
     Text("Static load", "Statische Belastung"),
@@ -207,7 +207,7 @@ topic.check(
     stated_by=_asked_by(C_0),
     essential=has_duty,
     levers=[C_0],
-)(lambda run: "F_half_max <= F_perm_static" if is_preloaded(run) else "F_max <= F_perm_static")
+)(lambda case: "F_half_max <= F_perm_static" if is_preloaded(case) else "F_max <= F_perm_static")
 topic.check(
     "buckling",
     Text("Buckling", "Knickung"),
@@ -218,11 +218,11 @@ topic.check(
     stated_by=_asked_by(*_MOUNTING),
     essential=has_duty,
     levers=[l_buckling, l_s],
-)(lambda run: "F_max <= F_perm_buckling")
+)(lambda case: "F_max <= F_perm_buckling")
 topic.check(
     "tension",
     Text("Tension and compression", "Zug und Druck"),
     Text("Choose a thicker shaft.", "Eine dickere Spindel wählen."),
     essential=has_duty,
     levers=[d_2, sigma_screw],
-)(lambda run: "F_max <= F_perm_tension")
+)(lambda case: "F_max <= F_perm_tension")

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.equations import Equation
 from ..core.evaluate import NOISE
-from ..core.run import Run
+from ..core.points import decide
 from ..core.steps import Assumed, Found, Method, Unavailable
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol, Value
 from ..core.text import Amount, Text, joined
@@ -160,134 +161,134 @@ def runs_of(numbers: Value) -> list[slice]:
     return [slice(start, end) for start, end in pairwise(starts)]
 
 
-def _runs(run: Run) -> list[slice]:
-    return runs_of(run.value(run_j)) if run.given(run_j) else [slice(0, len(run.value(x_j)))]
+def _runs(case: Case) -> list[slice]:
+    return runs_of(case.value(run_j)) if case.given(run_j) else [slice(0, len(case.value(x_j)))]
 
 
-def _governing(run: Run) -> slice:
-    return _runs(run)[int(run.value(run_worst)) - 1 if run.given(run_j) else 0]
+def _governing(case: Case) -> slice:
+    return _runs(case)[int(case.value(run_worst)) - 1 if case.given(run_j) else 0]
 
 
-def _figures(run: Run, points: slice) -> tuple[Value, Value, Value]:
+def _figures(case: Case, points: slice) -> tuple[Value, Value, Value]:
     """A run's mean deviation and its two variations. They choose the run; the equations then give its results."""
-    x, e = run.value(x_j)[points], run.value(e_j)[points]
-    if run.choice(mean_line, shown=False) == "least-squares":
+    x, e = case.value(x_j)[points], case.value(e_j)[points]
+    if case.choice(mean_line, shown=False) == "least-squares":
         slope = np.sum((x - x.mean()) * e) / np.sum((x - x.mean()) ** 2)
     else:
         slope = (e[-1] - e[0]) / (x[-1] - x[0])
     rests = e - slope * x
     high, low = widest_band(x, rests)
-    return slope * run.value(l_measured) - run.value(e_target), np.ptp(rests), rests[high] - rests[low]
+    return slope * case.value(l_measured) - case.value(e_target), np.ptp(rests), rests[high] - rests[low]
 
 
 @topic.rule(run_worst)
-def worst_run(run: Run) -> Method:
+def worst_run(case: Case) -> Method:
     """If the run that uses most of any limit passes, all do."""
-    limits = {at: run.value(limit) for at, limit in enumerate((e_p, v_u, v_300)) if not run.gap(limit)}
-    each = (_figures(run, points) for points in _runs(run))
+    limits = {at: case.value(limit) for at, limit in enumerate((e_p, v_u, v_300)) if not case.gap(limit)}
+    each = (_figures(case, points) for points in _runs(case))
     uses = [
         reduce(np.maximum, (np.abs(figures[at]) / limit for at, limit in (limits or {0: 1, 1: 1}).items()))
         for figures in each
     ]
     worst = np.argmax(uses, axis=0)
-    run.decide(worst != worst.flat[0])  # the points of a study may differ in it
+    decide(worst != worst.flat[0])  # the points of a study may differ in it
     return Found(worst.flat[0] + 1, DEFINITION, _NEAREST_ITS_LIMIT if limits else _LARGEST)
 
 
-def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Run, slice], int]) -> None:
+def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Case, slice], int]) -> None:
     @topic.rule(symbol)
-    def picked(run: Run) -> Method:
-        values, points = run.value(column), _governing(run)
-        point = points.start + pick(run, points)
+    def picked(case: Case) -> Method:
+        values, points = case.value(column), _governing(case)
+        point = points.start + pick(case, points)
         return Found(values[point], DEFINITION, _AT_POINT(number=point + 1))
 
 
-def _band(run: Run, points: slice) -> tuple[int, int]:
-    positions = run.value(x_j)[points]
+def _band(case: Case, points: slice) -> tuple[int, int]:
+    positions = case.value(x_j)[points]
     if np.diff(positions).min() > _REACH:
         raise Unavailable("undefined", _TOO_SPARSE)
-    return widest_band(positions, run.value(r_j)[points])
+    return widest_band(positions, case.value(r_j)[points])
 
 
-def _of_one_or_several(run: Run, one: Equation, several: Equation) -> Equation:
-    return several if run.given(run_j) else one
+def _of_one_or_several(case: Case, one: Equation, several: Equation) -> Equation:
+    return several if case.given(run_j) else one
 
 
-_picks(e_first, e_j, lambda run, points: 0)
-_picks(e_last, e_j, lambda run, points: points.stop - points.start - 1)
-_picks(r_high, r_j, lambda run, points: _band(run, points)[0])
-_picks(r_low, r_j, lambda run, points: _band(run, points)[1])
-topic.rule(N_points)(lambda run: Found(len(run.value(x_j)[_governing(run)]), DEFINITION))
-topic.rule(x_mean)(lambda run: _of_one_or_several(run, MEAN_POSITION, MEAN_POSITION_OF_RUN))
-topic.rule(v_u_actual)(lambda run: _of_one_or_several(run, VARIATION, VARIATION_OF_RUN))
+_picks(e_first, e_j, lambda case, points: 0)
+_picks(e_last, e_j, lambda case, points: points.stop - points.start - 1)
+_picks(r_high, r_j, lambda case, points: _band(case, points)[0])
+_picks(r_low, r_j, lambda case, points: _band(case, points)[1])
+topic.rule(N_points)(lambda case: Found(len(case.value(x_j)[_governing(case)]), DEFINITION))
+topic.rule(x_mean)(lambda case: _of_one_or_several(case, MEAN_POSITION, MEAN_POSITION_OF_RUN))
+topic.rule(v_u_actual)(lambda case: _of_one_or_several(case, VARIATION, VARIATION_OF_RUN))
 
 
 @topic.rule(b_line)
-def slope(run: Run) -> Method:
-    if run.choice(mean_line) == "least-squares":
-        return _of_one_or_several(run, LEAST_SQUARES, LEAST_SQUARES_OF_RUN)
-    return _of_one_or_several(run, END_POINTS, END_POINTS_OF_RUN)
+def slope(case: Case) -> Method:
+    if case.choice(mean_line) == "least-squares":
+        return _of_one_or_several(case, LEAST_SQUARES, LEAST_SQUARES_OF_RUN)
+    return _of_one_or_several(case, END_POINTS, END_POINTS_OF_RUN)
 
 
 @topic.rule(l_u)
-def thread_length_or_measured(run: Run) -> Method | None:
-    return Assumed(THREAD_AS_MEASURED) if run.given(x_j) and run.gap(l_stroke) else thread_length(run)
+def thread_length_or_measured(case: Case) -> Method | None:
+    return Assumed(THREAD_AS_MEASURED) if case.given(x_j) and case.gap(l_stroke) else thread_length(case)
 
 
 @topic.check(
     "lead_measurement",
     Text("Measured lead", "Gemessene Steigung"),
     Text("Reject the screw, or accept it in a coarser class.", "Die Spindel zurückweisen oder gröber einstufen."),
-    stated_by=lambda run: run.given(x_j) and run.given(tolerance_class),
+    stated_by=lambda case: case.given(x_j) and case.given(tolerance_class),
 )
-def within_class(run: Run) -> str:
-    run.need(e_actual, e_p)
+def within_class(case: Case) -> str:
+    case.need(e_actual, e_p)
     conditions = ["abs(e_actual) <= e_p"]
     for actual, limit in ((v_u_actual, v_u), (v_300_actual, v_300)):
-        gap = run.gap(limit)
+        gap = case.gap(limit)
         if gap and gap.cause == "inapplicable":
-            run.warn(_NOT_CHECKED(name=run.choice(tolerance_class), symbol=run.shown(actual)))
+            case.warn(_NOT_CHECKED(name=case.choice(tolerance_class), symbol=case.shown(actual)))
         else:
             conditions.append(f"{actual.name} <= {limit.name}")
     condition = " and ".join(conditions)
     # Such a measurement can fail a screw, but not pass it.
-    if _widest_gap(run).value > _REACH and run.holds(condition, shown=False):
-        raise Unavailable("undefined", _GAP(gap=_widest_gap(run)))
-    if run.decide(run.value(l_u) - run.value(l_measured) > _REACH) and run.holds(condition, shown=False):
-        raise Unavailable("undefined", _SHORT(length=run.shown(l_measured), thread=run.shown(l_u)))
+    if _widest_gap(case).value > _REACH and case.holds(condition, shown=False):
+        raise Unavailable("undefined", _GAP(gap=_widest_gap(case)))
+    if decide(case.value(l_u) - case.value(l_measured) > _REACH) and case.holds(condition, shown=False):
+        raise Unavailable("undefined", _SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
     return condition
 
 
-def _widest_gap(run: Run) -> Amount:
+def _widest_gap(case: Case) -> Amount:
     """Within any run, or from its end to that of the measurement."""
-    x = run.value(x_j)
-    return x_j.amount(max(np.diff(x[points], prepend=x.min(), append=x.max()).max() for points in _runs(run)))
+    x = case.value(x_j)
+    return x_j.amount(max(np.diff(x[points], prepend=x.min(), append=x.max()).max() for points in _runs(case)))
 
 
 @topic.remark
-def list_the_runs(run: Run) -> None:
-    if run.given(run_j):
+def list_the_runs(case: Case) -> None:
+    if case.given(run_j):
         each = [
-            _ONE_RUN(number=number, **{str(at): e_j.amount(value) for at, value in enumerate(_figures(run, points))})
-            for number, points in enumerate(_runs(run), 1)
+            _ONE_RUN(number=number, **{str(at): e_j.amount(value) for at, value in enumerate(_figures(case, points))})
+            for number, points in enumerate(_runs(case), 1)
         ]
-        run.note(_EACH_RUN(count=len(each), worst=int(run.value(run_worst)), runs=joined(each, "; ")))
+        case.note(_EACH_RUN(count=len(each), worst=int(case.value(run_worst)), runs=joined(each, "; ")))
 
 
 @topic.remark
-def warn_of_sparse_points(run: Run) -> None:
-    if _widest_gap(run).value > _REACH / 3 or min(points.stop - points.start for points in _runs(run)) < 4:
-        run.warn(_GAP(gap=_widest_gap(run)))
+def warn_of_sparse_points(case: Case) -> None:
+    if _widest_gap(case).value > _REACH / 3 or min(points.stop - points.start for points in _runs(case)) < 4:
+        case.warn(_GAP(gap=_widest_gap(case)))
 
 
 @topic.remark
-def warn_of_an_unknown_thread(run: Run) -> None:
-    assumed = not run.given(l_u) and run.gap(l_stroke)
-    if assumed and run.holds("l_measured < l_shaft / 2 and l_shaft - l_measured > '300 mm'"):
-        run.warn(_THREAD_UNKNOWN(length=run.shown(l_measured), shaft=run.shown(l_shaft)))
+def warn_of_an_unknown_thread(case: Case) -> None:
+    assumed = not case.given(l_u) and case.gap(l_stroke)
+    if assumed and case.holds("l_measured < l_shaft / 2 and l_shaft - l_measured > '300 mm'"):
+        case.warn(_THREAD_UNKNOWN(length=case.shown(l_measured), shaft=case.shown(l_shaft)))
 
 
 @topic.remark
-def warn_of_a_short_measurement(run: Run) -> None:
-    if run.holds("l_measured < 0.99 * l_u"):
-        run.warn(_SHORT(length=run.shown(l_measured), thread=run.shown(l_u)))
+def warn_of_a_short_measurement(case: Case) -> None:
+    if case.holds("l_measured < 0.99 * l_u"):
+        case.warn(_SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))

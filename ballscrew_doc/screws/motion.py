@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.inputs import Rows
-from ..core.run import Run
 from ..core.steps import ByRow, Found, Method
 from ..core.symbols import NON_NEGATIVE, REAL, Domain
 from ..core.tables import ChoiceTable
@@ -139,22 +139,22 @@ _DIRECTIONS = Text(
 )
 
 
-def is_motion(run: Run) -> bool:
-    return run.inputs.rows.get(PHASE) is ROWS
+def is_motion(case: Case) -> bool:
+    return case.rows(PHASE) is ROWS
 
 
 @topic.rule(theta_axis)
-def slope(run: Run) -> Method:
-    return Found(_SLOPES.value(run.choice(orientation)), DEFINITION)
+def slope(case: Case) -> Method:
+    return Found(_SLOPES.value(case.choice(orientation)), DEFINITION)
 
 
 @topic.rule(v_feed)
-def feed_rate(run: Run) -> Method | None:
-    return FEED_RATE if run.given(n_feed) else None
+def feed_rate(case: Case) -> Method | None:
+    return FEED_RATE if case.given(n_feed) else None
 
 
-topic.rule(direction_i)(lambda run: Found(DIRECTIONS, DEFINITION, _DIRECTIONS))
-topic.rule(a_i)(lambda run: ACCELERATIONS)
+topic.rule(direction_i)(lambda case: Found(DIRECTIONS, DEFINITION, _DIRECTIONS))
+topic.rule(a_i)(lambda case: ACCELERATIONS)
 
 _NOT_ON_THE_RAMPS = Text(
     "The process force is taken to act only at full speed, on {share} of the stroke, and not on the ramps. "
@@ -164,16 +164,16 @@ _NOT_ON_THE_RAMPS = Text(
 )
 
 
-def forces(run: Run) -> ByRow:
-    on_the_ramps = run.holds("F_process != 0", shown=False) and run.choice(process_force_on) == "stroke"
+def forces(case: Case) -> ByRow:
+    on_the_ramps = case.holds("F_process != 0", shown=False) and case.choice(process_force_on) == "stroke"
     return ByRow([(FORCE, ~OUT), (FORCE_ON_THE_STROKE, OUT)]) if on_the_ramps else FORCES
 
 
 @topic.remark
-def warn_of_ramps_without_the_process_force(run: Run) -> None:
-    if not run.given(process_force_on) and run.holds("F_process != 0 and v_feed * t_run < 0.95 * l_move"):
-        share = run.value(v_feed) * run.value(t_run) / run.value(l_move)
-        run.warn(_NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
+def warn_of_ramps_without_the_process_force(case: Case) -> None:
+    if not case.given(process_force_on) and case.holds("F_process != 0 and v_feed * t_run < 0.95 * l_move"):
+        share = case.value(v_feed) * case.value(t_run) / case.value(l_move)
+        case.warn(_NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
 
 
 topic.guard(

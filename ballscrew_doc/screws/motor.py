@@ -1,7 +1,7 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
+from ..core.case import Case, by_range
 from ..core.equations import Equation
-from ..core.run import Run
 from ..core.steps import Assumed, Method, Unavailable, missing
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol
 from ..core.text import Text
@@ -129,67 +129,67 @@ _UNDERSTATED = Text(
 )
 
 
-def _require_motion(run: Run) -> None:
-    if not is_motion(run):
+def _require_motion(case: Case) -> None:
+    if not is_motion(case):
         raise missing("duty.motion")
 
 
-def _is_listed(run: Run) -> bool:
+def _is_listed(case: Case) -> bool:
     """Whether the torque comes from listed forces, which say nothing of inertia."""
-    return not is_motion(run) and not run.given(M_drive_i)
+    return not is_motion(case) and not case.given(M_drive_i)
 
 
-def _say_what_inertia_counts(run: Run) -> None:
-    run.assume(_ROTORS_ALONE if run.given(t_ramp) else _NO_INERTIA)
+def _say_what_inertia_counts(case: Case) -> None:
+    case.assume(_ROTORS_ALONE if case.given(t_ramp) else _NO_INERTIA)
 
 
-def _braking_torque(run: Run) -> Equation:
-    run.need(eta_back)
-    return BRAKING_TORQUE.applied({eta_b: eta_back}) if run.holds("eta_back > 0", shown=False) else BRAKING_TORQUE
+def _braking_torque(case: Case) -> Equation:
+    case.need(eta_back)
+    return BRAKING_TORQUE.applied({eta_b: eta_back}) if case.holds("eta_back > 0", shown=False) else BRAKING_TORQUE
 
 
 @topic.rule(M_i)
-def torques(run: Run) -> Method:
-    if not is_motion(run):
-        return PHASE_TORQUE if _is_listed(run) else GIVEN_TORQUE
-    if run.choice(motor_torque, shown=False) == "catalogue":
+def torques(case: Case) -> Method:
+    if not is_motion(case):
+        return PHASE_TORQUE if _is_listed(case) else GIVEN_TORQUE
+    if case.choice(motor_torque, shown=False) == "catalogue":
         return CATALOGUE_TORQUE
-    run.need(*DRIVING_TORQUE.operands)
-    return run.by_range(DRIVING_TORQUE, _braking_torque(run))
+    case.need(*DRIVING_TORQUE.operands)
+    return by_range(case, DRIVING_TORQUE, _braking_torque(case))
 
 
 @topic.rule(J_screw)
-def shaft_inertia(run: Run) -> Method:
-    run.need(l_shaft)
+def shaft_inertia(case: Case) -> Method:
+    case.need(l_shaft)
     return Assumed(TUBE_INERTIA)
 
 
 @topic.rule(J_load)
-def load_inertia(run: Run) -> Method:
-    _require_motion(run)
+def load_inertia(case: Case) -> Method:
+    _require_motion(case)
     return LOAD_INERTIA
 
 
 @topic.rule(M_peak)
-def peak_torque(run: Run) -> Method:
-    if not _is_listed(run):
+def peak_torque(case: Case) -> Method:
+    if not _is_listed(case):
         return PEAK_TORQUE
-    _say_what_inertia_counts(run)
-    return RAMPED_PEAK_TORQUE if run.given(t_ramp) else STEADY_PEAK_TORQUE
+    _say_what_inertia_counts(case)
+    return RAMPED_PEAK_TORQUE if case.given(t_ramp) else STEADY_PEAK_TORQUE
 
 
 @topic.rule(M_rms)
-def rms_torque(run: Run) -> Method:
-    if run.gap(q_i) is None and weight(run) is s_i:  # shares of the travel are no shares of the time
+def rms_torque(case: Case) -> Method:
+    if case.gap(q_i) is None and weight(case) is s_i:  # shares of the travel are no shares of the time
         raise missing(n_i.key)
-    if _is_listed(run):
-        _say_what_inertia_counts(run)
+    if _is_listed(case):
+        _say_what_inertia_counts(case)
     return RMS_TORQUE
 
 
 @topic.rule(P_peak)
-def peak_power(run: Run) -> Method:
-    _require_motion(run)
+def peak_power(case: Case) -> Method:
+    _require_motion(case)
     return PEAK_POWER
 
 
@@ -206,10 +206,12 @@ _STRONGER_MOTOR = Text(
     stated_by=[M_motor_peak],
     levers=[M_motor_peak],
 )
-def strong_enough(run: Run) -> str:
+def strong_enough(case: Case) -> str:
     condition = "M_peak <= M_motor_peak"
-    has_inertia = any(run.given(inertia) and run.holds(f"{inertia.name} > 0", False) for inertia in (J_motor, J_screw))
-    if has_inertia and _is_listed(run) and not run.given(t_ramp) and run.holds(condition, shown=False):
+    has_inertia = any(
+        case.given(inertia) and case.holds(f"{inertia.name} > 0", False) for inertia in (J_motor, J_screw)
+    )
+    if has_inertia and _is_listed(case) and not case.given(t_ramp) and case.holds(condition, shown=False):
         raise Unavailable("undefined", _NO_RAMP, [t_ramp.key])  # the steady torque can fail a motor, but not pass it
     return condition
 
@@ -220,19 +222,19 @@ topic.check(
     _STRONGER_MOTOR,
     stated_by=[M_motor_rated],
     levers=[M_motor_rated],
-)(lambda run: "M_rms <= M_motor_rated")
+)(lambda case: "M_rms <= M_motor_rated")
 topic.check(
     "motor_speed",
     Text("Speed of the motor", "Drehzahl des Motors"),
     Text("Choose a faster motor or a larger lead.", "Schnelleren Motor oder größere Steigung wählen."),
     stated_by=[n_motor],
     levers=[n_motor],
-)(lambda run: "n_max <= n_motor")
+)(lambda case: "n_max <= n_motor")
 
 
 @topic.remark
-def warn_of_an_understated_peak(run: Run) -> None:
-    if is_motion(run) and run.choice(motor_torque) == "catalogue":
-        with_losses = run.trial({motor_torque: "losses"})
-        if run.value(M_peak) < 0.9 * with_losses.value(M_peak):
-            run.warn(_UNDERSTATED(catalogue=run.shown(M_peak), losses=with_losses.shown(M_peak)))
+def warn_of_an_understated_peak(case: Case) -> None:
+    if is_motion(case) and case.choice(motor_torque) == "catalogue":
+        with_losses = case.trial({motor_torque: "losses"})
+        if case.value(M_peak) < 0.9 * with_losses.value(M_peak):
+            case.warn(_UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.inputs import Given, Rows
-from ..core.run import Run, decide
+from ..core.points import decide
 from ..core.symbols import NON_NEGATIVE, REAL, Domain, Symbol, Value
 from .library import DUTY as topic
 
@@ -33,13 +34,14 @@ s_i = each_phase("s_i", "mm", "Travel", "Weg", NON_NEGATIVE, "travel")
 ramp_part_i = each_phase("ramp_part_i", "", "Side of the zero crossing", "Seite des Nulldurchgangs", REAL)
 
 
-def column(run: Run, symbol: Symbol) -> Value:
+def column(case: Case, symbol: Symbol) -> Value:
     """A column as it was given, with NaN where a phase has no such value."""
-    return run.inputs.given[symbol].value if run.given(symbol) else np.full(run.inputs.rows[PHASE].count, np.nan)
+    rows = case.rows(PHASE)
+    return case.typed(symbol).value if case.given(symbol) else np.full(rows.count if rows else 0, np.nan)
 
 
-def has(run: Run, symbol: Symbol) -> Value:
-    return ~np.isnan(column(run, symbol))
+def has(case: Case, symbol: Symbol) -> Value:
+    return ~np.isnan(column(case, symbol))
 
 
 def phase_inputs(

@@ -4,8 +4,8 @@ from contextlib import suppress
 
 import numpy as np
 
+from ..core.case import Case
 from ..core.evaluate import Fault
-from ..core.run import Run
 from ..core.steps import Unavailable
 from ..core.symbols import Symbol
 from ..core.text import Amount, Text, joined
@@ -99,31 +99,31 @@ _SUSPICIOUS_IF_GIVEN = {
 }
 
 
-def _warn_outside(run: Run, symbol: Symbol, bounds: tuple[float, float], text: Text) -> None:
+def _warn_outside(case: Case, symbol: Symbol, bounds: tuple[float, float], text: Text) -> None:
     low, high = (Amount(bound * symbol.unit.scale, symbol.unit) for bound in bounds)
-    size = np.abs(run.value(symbol))
+    size = np.abs(case.value(symbol))
     if size and not low.value * (1 - 1e-9) <= size <= high.value * (1 + 1e-9):
-        run.warn(text(value=run.shown(symbol), low=low, high=high, key=symbol.key or "duty"))
+        case.warn(text(value=case.shown(symbol), low=low, high=high, key=symbol.key or "duty"))
 
 
 @topic.remark
-def warn_of_unusual_values(run: Run) -> None:
+def warn_of_unusual_values(case: Case) -> None:
     for ranges, text in ((USUAL, _UNUSUAL), (SOURCE_RANGES, _OUTSIDE_SOURCE)):
         for name, bounds in ranges.items():
             symbol = SCREW.symbols[name]
-            said = name in limits.UNSAFE and run.holds(limits.UNSAFE[name])
-            if (run.given(symbol) or not symbol.key) and run.gap(symbol) is None and not said:
-                _warn_outside(run, symbol, bounds, text)
+            said = name in limits.UNSAFE and case.holds(limits.UNSAFE[name])
+            if (case.given(symbol) or not symbol.key) and case.gap(symbol) is None and not said:
+                _warn_outside(case, symbol, bounds, text)
 
 
 @topic.remark
-def warn_of_odd_combinations(run: Run) -> None:
+def warn_of_odd_combinations(case: Case) -> None:
     conditions = dict(_SUSPICIOUS)
     for name, more in _SUSPICIOUS_IF_GIVEN.items():
-        conditions |= more if run.given(SCREW.symbols[name]) else {}
+        conditions |= more if case.given(SCREW.symbols[name]) else {}
     said: set[Text] = set()
     for condition, what in conditions.items():
         with suppress(Unavailable, Fault):
-            if what not in said and run.holds(condition):
-                run.warn(_ODD(what=what, values=joined(map(run.shown, symbols_in(SCREW.condition(condition))))))
+            if what not in said and case.holds(condition):
+                case.warn(_ODD(what=what, values=joined(map(case.shown, symbols_in(SCREW.condition(condition))))))
                 said.add(what)

@@ -2,8 +2,9 @@
 
 from functools import partial
 
+from ..core.case import Case, by_range
 from ..core.checks import Settled
-from ..core.run import Run
+from ..core.points import decide
 from ..core.steps import Method, inapplicable
 from ..core.symbols import NON_NEGATIVE, Domain
 from ..core.text import Text
@@ -35,9 +36,9 @@ preload_rule = topic.choice(
 )
 
 
-def _states_preload(run: Run) -> bool:
-    amounts = (item for item in (F_pr, preload_ratio) if run.given(item))
-    return run.given(preload_rule) or any(run.decide(run.value(item) > 0) for item in amounts)
+def _states_preload(case: Case) -> bool:
+    amounts = (item for item in (F_pr, preload_ratio) if case.given(item))
+    return case.given(preload_rule) or any(decide(case.value(item) > 0) for item in amounts)
 
 
 preload_type = topic.choice(
@@ -51,7 +52,7 @@ preload_type = topic.choice(
         "double-nut": Text("double nut", "Doppelmutter"),
         "split-nut": Text("split nut", "geteilte Mutter"),
     },
-    default=lambda run: "double-nut" if _states_preload(run) else "none",
+    default=lambda case: "double-nut" if _states_preload(case) else "none",
     aliases={
         **dict.fromkeys(["ohne", "spielbehaftet", "spielbehaftete einzelmutter", "mit spiel"], "none"),
         **dict.fromkeys(["vierpunkt", "vierpunktkontakt", "4-punkt", "4-point", "4-punkt-kugelkontakt"], "four-point"),
@@ -143,48 +144,48 @@ _LIFTS_OFF = Text(
 )
 
 
-def is_preloaded(run: Run) -> bool:
-    if run.choice(preload_type, shown=False) == "none":
+def is_preloaded(case: Case) -> bool:
+    if case.choice(preload_type, shown=False) == "none":
         return False
-    return run.gap(F_pr) is not None or run.holds("F_pr > 0", shown=False)
+    return case.gap(F_pr) is not None or case.holds("F_pr > 0", shown=False)
 
 
-def require_preload(run: Run) -> None:
-    if not is_preloaded(run):
+def require_preload(case: Case) -> None:
+    if not is_preloaded(case):
         raise inapplicable(_NO_PRELOAD)
 
 
 @topic.rule(F_pr)
-def preload(run: Run) -> Method:
-    if run.choice(preload_type, shown=False) == "none":
+def preload(case: Case) -> Method:
+    if case.choice(preload_type, shown=False) == "none":
         raise inapplicable(_NO_PRELOAD)
-    if not run.given(preload_rule):
+    if not case.given(preload_rule):
         return SHARE_OF_RATING
-    if run.choice(preload_rule) == "equivalent-load":
+    if case.choice(preload_rule) == "equivalent-load":
         return FROM_EQUIVALENT_LOAD
-    return FREE_OF_BACKLASH.applied({F_max: F_free}) if run.given(F_free) else FREE_OF_BACKLASH
+    return FREE_OF_BACKLASH.applied({F_max: F_free}) if case.given(F_free) else FREE_OF_BACKLASH
 
 
 @topic.rule(F_lim)
-def lift_off(run: Run) -> Method:
-    if _states_preload(run) and run.choice(preload_type, shown=False) == "none":
-        run.refuse(F_pr.key, f'contradicts {preload_type.key} = "none"; remove one of the two')
-    require_preload(run)
+def lift_off(case: Case) -> Method:
+    if _states_preload(case) and case.choice(preload_type, shown=False) == "none":
+        case.refuse(F_pr.key, f'contradicts {preload_type.key} = "none"; remove one of the two')
+    require_preload(case)
     return LIFT_OFF
 
 
 @topic.rule(F_1_i)
-def first_half(run: Run) -> Method:
-    require_preload(run)
-    run.need(F_i, F_lim)
-    if run.choice(preload_type, shown=False) == "four-point":
-        run.assume(_FOUR_POINT)
-    return run.by_range(*SPLITS[run.choice(preload_split)], LIFTED)
+def first_half(case: Case) -> Method:
+    require_preload(case)
+    case.need(F_i, F_lim)
+    if case.choice(preload_type, shown=False) == "four-point":
+        case.assume(_FOUR_POINT)
+    return by_range(case, *SPLITS[case.choice(preload_split)], LIFTED)
 
 
-def _half_mean(mean: CubicMean, run: Run) -> Method:
-    require_preload(run)
-    return mean(run)
+def _half_mean(mean: CubicMean, case: Case) -> Method:
+    require_preload(case)
+    return mean(case)
 
 
 for _mean in HALF_MEANS:
@@ -195,8 +196,8 @@ topic.apply(LINEAR_LOADED, {F_1_i: F_half_max, F_i: F_max})
 
 
 @topic.rule(F_half_max)
-def largest_half_load(run: Run) -> Method:
-    equation = SPLITS[run.choice(preload_split)][0] if run.holds("F_max < F_lim") else LIFTED
+def largest_half_load(case: Case) -> Method:
+    equation = SPLITS[case.choice(preload_split)][0] if case.holds("F_max < F_lim") else LIFTED
     return equation.applied({F_1_i: F_half_max, F_i: F_max})
 
 
@@ -207,15 +208,15 @@ def largest_half_load(run: Run) -> Method:
     stated_by=[backlash_free, F_free],
     levers=[F_pr, preload_ratio],
 )
-def stays_preloaded(run: Run) -> str | Settled:
-    if not run.given(F_free):
-        run.choice(backlash_free, shown=False)
-    if not is_preloaded(run):
+def stays_preloaded(case: Case) -> str | Settled:
+    if not case.given(F_free):
+        case.choice(backlash_free, shown=False)
+    if not is_preloaded(case):
         return Settled(False, _NO_PRELOAD)
-    return "F_free <= F_lim" if run.given(F_free) else "F_max <= F_lim"
+    return "F_free <= F_lim" if case.given(F_free) else "F_max <= F_lim"
 
 
 @topic.remark
-def warn_of_lift_off(run: Run) -> None:
-    if run.holds("F_max > F_lim"):
-        run.warn(_LIFTS_OFF(force=run.shown(F_max), limit=run.shown(F_lim)))
+def warn_of_lift_off(case: Case) -> None:
+    if case.holds("F_max > F_lim"):
+        case.warn(_LIFTS_OFF(force=case.shown(F_max), limit=case.shown(F_lim)))

@@ -1,6 +1,6 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
-from ..core.run import Run
+from ..core.case import Case
 from ..core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ..core.symbols import FRACTION, NON_NEGATIVE, Symbol
 from ..core.tables import ChoiceTable
@@ -156,18 +156,18 @@ _MAKERS_VALUE = Text("The maker's rigidity of the nut is used.", "Die Mutterstei
 
 
 @topic.rule(R_s)
-def shaft(run: Run) -> Method:
-    diameter = d_c if has_balls(run) else d_2
-    run.need(ends, l_s, diameter)
-    if is_roller(run):
-        run.note(_ROOT_FOR_ROLLERS)
+def shaft(case: Case) -> Method:
+    diameter = d_c if has_balls(case) else d_2
+    case.need(ends, l_s, diameter)
+    if is_roller(case):
+        case.note(_ROOT_FOR_ROLLERS)
     elif diameter is d_2:
-        run.assume(_ROOT_FOR_BALLS)
-    mounting = run.choice(ends)
+        case.assume(_ROOT_FOR_BALLS)
+    mounting = case.choice(ends)
     if mounting == "supported-supported":
-        run.assume(_ONE_END_HOLDS)
-    if not run.given(l_s2):
-        run.assume(_LEAST_RIGID)
+        case.assume(_ONE_END_HOLDS)
+    if not case.given(l_s2):
+        case.assume(_LEAST_RIGID)
         equation = BOTH_ENDS_MIDDLE if mounting == "fixed-fixed" else ONE_END_FIXED
     else:
         equation = BOTH_ENDS_FIXED if mounting == "fixed-fixed" else ONE_END_FIXED.applied({l_s: l_s2})
@@ -175,85 +175,85 @@ def shaft(run: Run) -> Method:
 
 
 @topic.rule(F_e)
-def external_load(run: Run) -> Method:
-    if not has_duty(run):
+def external_load(case: Case) -> Method:
+    if not has_duty(case):
         raise missing(F_e.key)
-    require_balls(run)
-    run.need(D_w)  # only the ball contact depends on the load
+    require_balls(case)
+    case.need(D_w)  # only the ball contact depends on the load
     return Assumed(MEAN_LOAD)
 
 
-def _preload_holds(run: Run, shown: bool = False) -> bool:
-    require_balls(run)
-    if not is_preloaded(run):
+def _preload_holds(case: Case, shown: bool = False) -> bool:
+    require_balls(case)
+    if not is_preloaded(case):
         return False
-    if not run.given(F_e) and not has_duty(run):
-        run.assume(_BELOW_LIFT_OFF)
+    if not case.given(F_e) and not has_duty(case):
+        case.assume(_BELOW_LIFT_OFF)
         return True
-    held = run.holds("F_e <= F_lim", shown)
+    held = case.holds("F_e <= F_lim", shown)
     if not held:
-        run.warn(_LIFTED_OFF(load=run.shown(F_e)))
+        case.warn(_LIFTED_OFF(load=case.shown(F_e)))
     return held
 
 
-def _require_load(run: Run) -> None:
-    run.need(k, F_e)
-    if run.holds("F_e == 0", shown=False):
+def _require_load(case: Case) -> None:
+    case.need(k, F_e)
+    if case.holds("F_e == 0", shown=False):
         raise Unavailable("undefined", _UNLOADED, [F_e.key])
 
 
 topic.apply(BODIES, {R_ns: R_ns_one})
-topic.rule(R_ns)(lambda run: PRELOADED_BODIES if _preload_holds(run) else BODIES)
+topic.rule(R_ns)(lambda case: PRELOADED_BODIES if _preload_holds(case) else BODIES)
 
 
 @topic.rule(dl_bt)
-def deformation(run: Run) -> Method:
-    if _preload_holds(run):
+def deformation(case: Case) -> Method:
+    if _preload_holds(case):
         return PRELOAD_DEFORMATION
-    _require_load(run)
+    _require_load(case)
     return DEFORMATION
 
 
 @topic.rule(R_bt)
-def contacts(run: Run) -> Method:
-    if _preload_holds(run, shown=True):
+def contacts(case: Case) -> Method:
+    if _preload_holds(case, shown=True):
         return PRELOADED_CONTACTS
-    _require_load(run)
+    _require_load(case)
     return CONTACTS
 
 
 @topic.rule(R_nu)
-def nut(run: Run) -> Method:
-    require_balls(run)
-    run.need(R_bt, R_ns)
-    if not _preload_holds(run):
+def nut(case: Case) -> Method:
+    require_balls(case)
+    case.need(R_bt, R_ns)
+    if not _preload_holds(case):
         return NUT_WITH_PLAY
-    return FOUR_POINT_NUT if run.choice(preload_type) == "four-point" else TWO_POINT_NUT
+    return FOUR_POINT_NUT if case.choice(preload_type) == "four-point" else TWO_POINT_NUT
 
 
-def _for_class(run: Run, table: ChoiceTable) -> Found:
-    name = run.choice(tolerance_class, shown=False)
+def _for_class(case: Case, table: ChoiceTable) -> Found:
+    name = case.choice(tolerance_class, shown=False)
     if name in _COUNTS_AS:
-        run.assume(_JIS_AS_ISO(jis=name, iso=_COUNTS_AS[name]))
+        case.assume(_JIS_AS_ISO(jis=name, iso=_COUNTS_AS[name]))
         name = _COUNTS_AS[name]
     if name not in table.values:
         raise Unavailable("undefined", _NO_FACTOR(name=name), [f_ar.key])
     return Found(table.value(name), table.source, _COLUMN(name=name))
 
 
-topic.rule(f_al)(lambda run: TABLE_B1.look_up(run, load_state))
-topic.rule(f_ar_b)(lambda run: _for_class(run, TABLE_B2))
+topic.rule(f_al)(lambda case: TABLE_B1.look_up(case, load_state))
+topic.rule(f_ar_b)(lambda case: _for_class(case, TABLE_B2))
 
 
 @topic.rule(f_ar)
-def accuracy_factor(run: Run) -> Method:
-    require_balls(run)
-    if run.given(R_nu_ar):
+def accuracy_factor(case: Case) -> Method:
+    require_balls(case)
+    if case.given(R_nu_ar):
         raise inapplicable(_MAKERS_VALUE)
-    return ANNEX_B_FACTOR if run.given(load_state) else _for_class(run, TABLE_1)
+    return ANNEX_B_FACTOR if case.given(load_state) else _for_class(case, TABLE_1)
 
 
-topic.rule(R_nu_ar)(lambda run: None if is_roller(run) else CORRECTED_NUT)
+topic.rule(R_nu_ar)(lambda case: None if is_roller(case) else CORRECTED_NUT)
 
 
 @topic.check(
@@ -267,25 +267,25 @@ topic.rule(R_nu_ar)(lambda run: None if is_roller(run) else CORRECTED_NUT)
     stated_by=[R_req],
     levers=[l_s, F_pr, R_bearing],
 )
-def rigid_enough(run: Run) -> str:
-    if run.given(R_bearing):
+def rigid_enough(case: Case) -> str:
+    if case.given(R_bearing):
         return "R_req <= R_total"
-    run.assume(_NO_BEARINGS)
+    case.assume(_NO_BEARINGS)
     return "R_req <= R_bs"
 
 
 @topic.remark
-def warn_of_the_makers_value_past_lift_off(run: Run) -> None:
-    load = F_e if run.given(F_e) else F_mean
-    if run.given(R_nu_ar) and run.holds(f"{load.name} > F_lim"):
-        run.warn(_MAKERS_VALUE_LIFTED(load=run.shown(load)))
+def warn_of_the_makers_value_past_lift_off(case: Case) -> None:
+    load = F_e if case.given(F_e) else F_mean
+    if case.given(R_nu_ar) and case.holds(f"{load.name} > F_lim"):
+        case.warn(_MAKERS_VALUE_LIFTED(load=case.shown(load)))
 
 
 @topic.remark
-def warn_of_replaced_factors(run: Run) -> None:
+def warn_of_replaced_factors(case: Case) -> None:
     for ignored, given in ((f_ar, R_nu_ar), (load_state, R_nu_ar), (load_state, f_ar)):
-        if run.given(ignored) and run.given(given):
-            run.warn(_FACTOR_IGNORED(ignored=ignored.key, given=given.key))
+        if case.given(ignored) and case.given(given):
+            case.warn(_FACTOR_IGNORED(ignored=ignored.key, given=given.key))
 
 
 topic.guard(l_s2, "l_s2 <= l_s", "the nut lies beyond the shaft; measure it from the fixed end")
@@ -293,5 +293,5 @@ topic.guard(
     l_s2,
     "l_s2 < l_s",
     "the nut sits in the far bearing; place it between the two",
-    lambda run: run.choice(ends) == "fixed-fixed",
+    lambda case: case.choice(ends) == "fixed-fixed",
 )

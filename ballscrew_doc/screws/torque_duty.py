@@ -1,6 +1,6 @@
 """A duty that gives the motor's torque in place of the force, as a drive records it."""
 
-from ..core.run import Run
+from ..core.case import Case
 from ..core.steps import ByRow, Method
 from ..core.text import Text
 from .drive import eta
@@ -29,14 +29,14 @@ _BY_EFFICIENCY = Text(
 
 
 @topic.rule(F_i)
-def forces_or_torques(run: Run) -> Method | None:
-    if not run.given(M_drive_i):
-        return forces(run)
-    if not run.given(eta):  # the calculated efficiency is too uncertain to take credit for
-        run.assume(_ALL_OF_IT)
+def forces_or_torques(case: Case) -> Method | None:
+    if not case.given(M_drive_i):
+        return forces(case)
+    if not case.given(eta):  # the calculated efficiency is too uncertain to take credit for
+        case.assume(_ALL_OF_IT)
         return LOSSLESS
-    run.assume(_BY_EFFICIENCY)
-    if not has_speeds(run):
+    case.assume(_BY_EFFICIENCY)
+    if not has_speeds(case):
         return WITH_LOSSES
-    drives = run.where("M_drive_i * n_i > 0")
+    drives = case.where("M_drive_i * n_i > 0")
     return ByRow([(WITH_LOSSES, drives), (LOSSLESS, ~drives)])
