@@ -11,12 +11,13 @@ from ballscrew_doc.core import units
 from ballscrew_doc.core.equations import Equation
 from ballscrew_doc.core.tree import as_text
 from ballscrew_doc.design import duty, measurement
-from ballscrew_doc.design.keys import OWN_FIELDS, PROJECT_KEYS, Key, screw_keys
+from ballscrew_doc.design.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.design.schema import default_of, json_schema, values_of
 from ballscrew_doc.proofs import record
 from ballscrew_doc.proofs.library import all_claims, record_of
 from ballscrew_doc.proofs.prover import Decision, decide
 from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.subject import SUBJECT
 
 DOCS = Path(__file__).parent
 GENERATED = "Generated from the declarations by `python docs/generate.py`."
@@ -44,7 +45,7 @@ def default_words(key: Key) -> str:
 
 def keys_page() -> str:
     tables: dict[str, list[list[str]]] = {}
-    for path, key in {**PROJECT_KEYS, **screw_keys()}.items():
+    for path, key in {**PROJECT_KEYS, **SUBJECT.keys}.items():
         name, _, leaf = path.rpartition(".")
         symbols = ", ".join(f"`{symbol.name}`" for symbol in key.symbols)
         tables.setdefault(name, []).append([f"`{leaf}`", key.description, symbols, values_of(key), default_words(key)])
@@ -99,7 +100,7 @@ def generated(decisions: list[Decision]) -> dict[Path, str]:
     return {
         DOCS / "keys.md": keys_page(),
         DOCS / "equations.md": equations_page(decisions),
-        DOCS / "design.schema.json": json.dumps(json_schema(), indent=1, ensure_ascii=False) + "\n",
+        DOCS / "design.schema.json": json.dumps(json_schema(SUBJECT), indent=1, ensure_ascii=False) + "\n",
         units.DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
         record.PATH: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",
     }

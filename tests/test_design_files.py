@@ -14,8 +14,9 @@ from support import EXAMPLES, REPORTS, changed, example, refusal, result, values
 import ballscrew_doc
 from ballscrew_doc.design import limits
 from ballscrew_doc.design.files import Attached, SourceFile
-from ballscrew_doc.design.loading import read_design
 from ballscrew_doc.design.schema import json_schema
+from ballscrew_doc.opening import read_design
+from ballscrew_doc.screws.subject import SUBJECT
 
 ANNEX_A = example("iso-3408-4-annex-a")
 TEXT = (REPORTS / "iso-3408-4-annex-a.toml").read_text("utf-8").replace("Static axial", "Größe µ")
@@ -177,7 +178,7 @@ def test_a_logo_is_embedded_and_listed(cli, tmp_path, data):
 
 
 def test_the_schema_takes_the_examples_and_refuses_a_slip():
-    validator = jsonschema.Draft7Validator(json.loads(json.dumps(json_schema())))
+    validator = jsonschema.Draft7Validator(json.loads(json.dumps(json_schema(SUBJECT))))
     assert [name for name in EXAMPLES if not validator.is_valid(example(name))] == []
     for slip in ({"screw.leed": "5 mm"}, {"screw.lead": 5}, {"mounting.ends": "loose"}):
         assert not validator.is_valid(changed(ANNEX_A, slip))

@@ -36,7 +36,7 @@ def as_read(table, bulk_from):
             design = design_with(table)
         except InputError as error:
             return str(error)
-    columns = {symbol.name: repr(given.value.tolist()) for symbol, given in design.phases.columns.items()}
+    columns = {symbol.name: repr(given.value.tolist()) for symbol, given in design.listed.columns.items()}
     return columns, [*map(str, design.warnings)], design.tables["duty.file"].as_json()
 
 

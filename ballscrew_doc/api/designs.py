@@ -17,7 +17,7 @@ from ..core.text import LANGUAGES
 from ..design import design as designs
 from ..design.files import Folder, SourceFile
 from ..design.limits import NESTING
-from ..design.loading import load_design, read_design
+from ..opening import load_design, read_design
 from ..report.output import Output
 from ..report.publish import proved, publish
 from ..report.result import result_json

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..core.calculation import Calculation
 from ..core.checks import IN_PART, Outcome
-from ..design.loading import load_design
+from ..opening import load_design
 from ..report.claims import status_words
 from ..report.figures import utilisation_amount
 from ..report.result import dumps, result_json

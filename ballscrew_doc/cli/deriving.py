@@ -5,7 +5,7 @@ from pathlib import Path
 from ..core.digits import denoised
 from ..core.text import Amount
 from ..core.tree import as_text
-from ..design.loading import load_design
+from ..opening import load_design
 from ..report.result import dumps, quantity
 from ..studies import explain as explaining
 from ..studies import solve as solving

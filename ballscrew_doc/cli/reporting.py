@@ -10,7 +10,7 @@ from ..core.calculation import Calculation
 from ..core.errors import BallscrewError
 from ..design.design import Design
 from ..design.files import Folder
-from ..design.loading import load_design
+from ..opening import load_design
 from ..report.files_out import require_outputs
 from ..report.output import Output
 from ..report.publish import FORMATS, proved, publish

@@ -42,6 +42,7 @@ def init(file: Path, example: str) -> int:
 
 def schema() -> int:
     from ..design.schema import json_schema
+    from ..opening import screws
 
-    print(json.dumps(json_schema(), indent=1, ensure_ascii=False))
+    print(json.dumps(json_schema(screws()), indent=1, ensure_ascii=False))
     return DONE

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.checks import IN_PART
-from ..design.loading import load_design
+from ..opening import load_design
 from ..report.figures import utilisation_amount
 from ..report.files_out import require_outputs
 from ..report.output import PAGE_FORMATS, write_outputs

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import BallscrewError
-from ..design.loading import load_design
+from ..opening import load_design
 from ..proofs.prover import Claim, decide
 from ..proofs.stated import dimensions_claim, stated_claim
 from ..report.files_out import require_outputs

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal
 
 from .case import Case
 from .checks import Check, Settled
@@ -13,7 +13,7 @@ from .dimensions import dimension_of
 from .equations import Equation, Source
 from .parse import parse_condition, parse_formula
 from .steps import Assumed, Method
-from .symbols import POSITIVE, Choice, Domain, Symbol
+from .symbols import POSITIVE, Choice, Symbol
 from .text import Text
 from .tree import Comparison, Node
 from .units import unit
@@ -43,6 +43,19 @@ class StatedClaim:
     is_unnamed: bool = False  # then its name is its text
 
 
+@dataclass(frozen=True)
+class Listing:
+    """How the rows of an index are shown among the inputs."""
+
+    title: Text
+    file_key: str
+    derived: Sequence[Symbol] = ()  # shown where no column is given
+    derived_note: Text | None = None
+    hidden: Collection[Symbol] = ()
+    labels_note: Text | None = None  # explains rows that are not just numbered
+    typed_for: Mapping[Symbol, Symbol] = field(default_factory=dict)  # a column that holds another's input
+
+
 @dataclass
 class Model:
     topics: dict[str, Text] = field(default_factory=dict)
@@ -57,6 +70,11 @@ class Model:
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)
+    text_keys: dict[str, str] = field(default_factory=dict)
+    headlines: dict[Symbol, str] = field(default_factory=dict)
+    sensitive: list[tuple[Symbol, ...]] = field(default_factory=list)  # the first of each that has a value is studied
+    listings: dict[str, Listing] = field(default_factory=dict)  # by index
+    scope: Callable[[Collection[Symbol | Choice]], Text] | None = None  # what the method leaves out, by what is given
     reserved: frozenset[str] = frozenset()  # the names of symbols that do not give way to a design's own
     reserved_checks: frozenset[str] = frozenset()
     _built_in: dict[str, Symbol] = field(default_factory=dict)  # the scope of the library's conditions
@@ -91,31 +109,25 @@ class Topic:
     name: str
 
     def symbol(
-        self,
-        name: str,
-        unit_text: str,
-        en: str,
-        de: str,
-        *,
-        shown: str = "",
-        domain: Domain = POSITIVE,
-        key: str = "",
-        default: float | None = None,
-        index: str = "",
-        result: bool = False,
-        implied_turns: int = 0,
+        self, name: str, unit_text: str, en: str, de: str, *, shown: str = "", default: float | None = None, **more: Any
     ) -> Symbol:
-        """`default` is in the symbol's own unit."""
+        """It is positive unless a `domain` says otherwise. `default` is in its own unit."""
         assert name not in self.model.symbols, f"{name} is declared twice"
         base, _, subscript = name.partition("_")
         shown = shown or base + ("_" + subscript.replace("_", ",") if subscript else "")
         own_unit = unit(unit_text)
-        default_si = None if default is None else default * own_unit.scale
-        symbol = Symbol(
-            name, own_unit, Text(en, de), shown, domain, self.name, key, default_si, index, result, implied_turns
-        )
+        more = {"domain": POSITIVE, "default": None if default is None else default * own_unit.scale, **more}
+        symbol = Symbol(name, own_unit, Text(en, de), shown, topic=self.name, **more)
         self.model.symbols[name] = self.model._built_in[name] = symbol
         return symbol
+
+    def text_key(self, key: str, description: str) -> None:
+        """A key that holds words or a file's name."""
+        self.model.text_keys[key] = description
+
+    def headline(self, *symbols: Symbol, unless: Literal["", "repeated", "checked"] = "") -> None:
+        """Show these among the main results; but not one that repeats the one before it, or that a check shows."""
+        self.model.headlines |= dict.fromkeys(symbols, unless)
 
     def result(self, name: str, unit_text: str, en: str, de: str, **options: Any) -> Symbol:
         return self.symbol(name, unit_text, en, de, result=True, **options)

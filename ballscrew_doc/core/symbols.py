@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -71,6 +71,9 @@ class Symbol:
     default: float | None = None
     index: str = ""  # set if there is one value a row: the letter that counts the rows
     result: bool = False  # wanted for itself, and not only on the way to something else
+    usual: tuple[float, float] | None = None  # in its unit; a value outside looks like a slip
+    likely: tuple[float, float] | None = None  # the like, but only to judge a number with two readings
+    typed_as: Literal["", "bare", "per inch", "symmetric"] = ""  # a spelling beyond the number with its unit
     implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
     own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference

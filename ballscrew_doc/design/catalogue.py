@@ -11,10 +11,11 @@ from ..core.errors import BallscrewError, InputError, Problem, UnitError
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
 from ..screws.geometry import l_shaft
+from ..screws.keys import KEYS
 from .account import listed
 from .columns import NEVER_CALCULATED, Table
 from .files import SourceFile, read_bytes
-from .keys import Key, screw_keys
+from .keys import Key
 from .limits import CATALOGUE_ROWS, TABLE_BYTES
 from .numbers import Convention, marks_shown
 from .quantities import read_number
@@ -111,7 +112,7 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
     except BallscrewError as error:
         raise InputError([Problem("", str(error))], str(path)) from None
-    keys = {name: key for name, key in screw_keys().items() if name.startswith(("screw.", "nut."))}
+    keys = {name: key for name, key in KEYS.items() if name.startswith(("screw.", "nut."))}
     notices: list[Text] = []
     table = read_table(file, _layout(keys), convention, notices)
     for name in (name for name in _IN_BOTH if name in table.columns):

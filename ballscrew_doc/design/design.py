@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,12 +17,11 @@ from ..core.points import limit_size
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
 from .account import Account
+from .entries import Listed
 from .files import SourceFile
 from .logo import Picture
 from .numbers import Convention
-
-if TYPE_CHECKING:
-    from .duty import Phases
+from .subject import Subject
 
 
 @dataclass(frozen=True)
@@ -41,12 +39,12 @@ class Design:
     model: Model
     given: Mapping[Symbol | Choice, Given]
     rows: Mapping[str, Rows]
-    phases: Phases | None
+    listed: Listed | None
     files: Mapping[str, SourceFile]  # by key
     logo: Picture | None
     convention: Convention
     warnings: tuple[Text, ...]
-    has_screw: bool
+    subject: Subject
     unreadable: frozenset[str] = frozenset()
     tables: Mapping[str, Account] = field(default_factory=dict)  # what was read of each, by key
 
@@ -66,17 +64,15 @@ class Design:
         given = {item: entry for item, entry in self.given.items() if item.key not in replaced}
         given |= {place.item: Given(value) for place, value in changes.items() if place.row is None}
         rows = dict(self.rows)
-        if self.phases:
-            from ..screws.phases import PHASE, phase_inputs
-
-            columns = dict(self.phases.columns)
+        if self.listed:
+            columns = dict(self.listed.columns)
             for place, value in changes.items():
                 if place.row is not None and isinstance(place.item, Symbol):
                     column = columns[place.item].value
                     limit_size(np.size(value), column.shape[-1])
                     columns[place.item] = Given(np.where(np.arange(column.shape[-1]) == place.row, value, column))
-            of_phases, rows[PHASE] = phase_inputs(columns, self.phases.names, self.phases.recorded)
-            given.update(of_phases.items())
+            of_rows, rows[self.listed.index] = self.listed.arrange(columns, self.listed.names, self.listed.recorded)
+            given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
 
     def add_to(

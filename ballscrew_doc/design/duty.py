@@ -1,7 +1,7 @@
 """The duty cycle of a design: listed phases, a table of phases, or a recorded trace."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +9,14 @@ import numpy as np
 from ..core.errors import BallscrewError
 from ..core.inputs import Given
 from ..core.symbols import REAL, Symbol, Value
-from ..screws.phases import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
+from ..screws import motion
+from ..screws.keys import KEYS
+from ..screws.phases import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, phase_inputs, q_i, s_i, t_i, v_i
 from .clock import clock_times
 from .columns import Table
 from .curve import as_curve, travel_is_position
-from .keys import read_text, screw_keys
+from .entries import Entries, Listed
+from .keys import read_text
 from .limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from .quantities import read_quantity
 from .reading import Reading
@@ -98,15 +101,26 @@ _ENDS = (F_from_i, F_to_i)
 _POSITION = replace(s_i, domain=REAL)
 
 
-@dataclass(frozen=True)
-class Phases:
-    columns: Mapping[Symbol, Given]
-    names: Sequence[str] = ()
-    recorded: bool = False
-    typed: Sequence[Mapping[Symbol, Given]] = ()  # each listed phase's values, with their spelling and source
+def read_duty(entries: Entries, table: object) -> None:
+    reading = entries.reading
+    parts = entries.read_table("duty", table, KEYS, ("phase", "motion"))
+    if len(parts) > 1:
+        reading.refuse("duty", f"give only one of file, phase and motion, not {' and '.join(parts)}")
+    if "motion" in parts:
+        entries.read_table("duty.motion", parts["motion"], KEYS)
+        entries.rows[PHASE] = motion.ROWS
+    if "phase" in parts:
+        with reading.at("duty.phase"):
+            entries.listed = read_phases(parts["phase"], reading)
+    if "duty.file" in entries.texts:
+        with reading.at("duty.file"):
+            entries.listed = read_duty_file(entries.texts["duty.file"], reading)
+    if reading.unreadable & {"duty", "duty.phase", "duty.file"}:
+        entries.listed = None
+        reading.unreadable.update(path for path in KEYS if path.startswith("duty.phase."))
 
 
-def read_phases(listed: Any, reading: Reading) -> Phases:
+def read_phases(listed: Any, reading: Reading) -> Listed:
     listed = [listed] if isinstance(listed, Mapping) else listed
     if not isinstance(listed, list) or not listed:
         raise BallscrewError("write one [[duty.phase]] table for each phase")
@@ -129,7 +143,9 @@ def read_phases(listed: Any, reading: Reading) -> Phases:
         _screen(columns, len(typed), refuse)
     if len(reading.problems) > before:
         reading.unreadable.add("duty.phase")
-    return Phases({symbol: Given(values) for symbol, values in columns.items()}, names, typed=typed)
+    return Listed(
+        PHASE, phase_inputs, {symbol: Given(values) for symbol, values in columns.items()}, names, typed=typed
+    )
 
 
 def _read_phase(phase: object, where: str, reading: Reading) -> tuple[str, dict[Symbol, Given]]:
@@ -140,7 +156,7 @@ def _read_phase(phase: object, where: str, reading: Reading) -> tuple[str, dict[
             if column == "name":
                 name = read_text(typed)
                 continue
-            symbol, given = read_quantity(typed, screw_keys()[f"duty.phase.{column}"].symbols, reading.convention)
+            symbol, given = read_quantity(typed, KEYS[f"duty.phase.{column}"].symbols, reading.convention)
             if not symbol.domain.contains(given.value):
                 raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
             reading.doubt(f"{where}.{column}", typed, symbol)
@@ -179,7 +195,7 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     yield (has(s_i) > 0) & mixed, "speed", "travel and duration can be weighed together only with speeds; give them"
 
 
-def read_duty_file(path: str, reading: Reading) -> Phases:
+def read_duty_file(path: str, reading: Reading) -> Listed:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
         table.refuse(None, "", "there is no column force; add it, with its unit: force [N]")
@@ -216,11 +232,11 @@ def read_duty_file(path: str, reading: Reading) -> Phases:
     reading.tables["duty.file"] = table.close()
     units = {symbol: table.header_units.get(F_i if along and symbol in _ENDS else symbol) for symbol in columns}
     given = {symbol: Given(values, typed_unit=units[symbol]) for symbol, values in columns.items()}
-    return Phases(given, names[:count], recorded=traced or count > PHASES)
+    return Listed(PHASE, phase_inputs, given, names[:count], recorded=traced or count > PHASES)
 
 
 def _channel(table: Table, column: str) -> dict[Symbol, Value]:
-    return table.quantities(column, screw_keys()[f"duty.phase.{column}"])
+    return table.quantities(column, KEYS[f"duty.phase.{column}"])
 
 
 def _position_column(table: Table) -> str | None:

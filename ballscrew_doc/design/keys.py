@@ -1,12 +1,12 @@
 """The keys of a design file. The reader, the JSON Schema and the table in the docs all come from this model."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 
 from ..core.errors import UnitError, nearest, quoted
 from ..core.inputs import Given
+from ..core.model import Model
 from ..core.symbols import Choice, Symbol
 from ..core.text import Text, verbatim
 from .limits import TEXT_CHARACTERS
@@ -15,7 +15,6 @@ from .quantities import read_quantity
 from .spelling import folded, no_such_option, option_of
 
 FORMAT = 1
-SCREW_TABLES = ("screw", "nut", "mounting", "duty", "drive", "factors", "method", "requirements", "measurement")
 _KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
 OWN_FIELDS = {
     "given": {"value": "The value with its unit", "name": "What it is", "source": "Where it comes from", "kind": _KIND},
@@ -46,7 +45,6 @@ OWN_FIELDS = {
         "name": "What is claimed",
     },
 }
-_SYMMETRIC = ("requirements.positioning_accuracy", "requirements.backlash")
 
 
 @dataclass(frozen=True)
@@ -70,7 +68,7 @@ class Key:
                 error = no_such_option(self.choice, typed)
                 kinds = "".join(f"; or {symbol.unit.kind}" for symbol in self.symbols)
                 raise UnitError(f"{error}{kinds}")
-        if self.path in _SYMMETRIC and isinstance(typed, str):
+        if self.symbols[0].typed_as == "symmetric" and isinstance(typed, str):
             typed = typed.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
         return read_quantity(typed, self.symbols, convention)
 
@@ -118,25 +116,18 @@ PROJECT_KEYS = {
         _setting("project.paper", "Paper size", ("A4", "letter"), {"DIN A4": "A4", "US letter": "letter"}),
     )
 }
-_SCREW_TEXTS = {
-    "screw.designation": "The maker's name for the screw",
-    "duty.file": "A CSV, TSV or XLSX file of phases, or with a time column a trace",
-    "duty.phase.name": "Name of the phase",
-    "measurement.file": "A table with the columns position and deviation",
-}
 
 
-@cache
-def screw_keys() -> dict[str, Key]:
-    from ..screws import SCREW  # a sheet with no screw does not pay for the library
-
-    keys = {path: Key(path, description) for path, description in _SCREW_TEXTS.items()}
-    choices = {choice.key: choice for choice in SCREW.choices}
-    for path in dict.fromkeys([*(symbol.key for symbol in SCREW.symbols.values() if symbol.key), *choices]):
-        symbols = tuple(symbol for symbol in SCREW.symbols.values() if symbol.key == path)
-        title: Text = symbols[0].title if symbols else choices[path].title
-        keys.setdefault(path, Key(path, title.plain(), symbols, choices.get(path)))
-    return dict(sorted(keys.items(), key=lambda item: (SCREW_TABLES.index(item[0].split(".")[0]), item[0].count("."))))
+def keys_of(model: Model, tables: Sequence[str]) -> dict[str, Key]:
+    """A library's keys, table by table."""
+    keys = {path: Key(path, description) for path, description in model.text_keys.items()}
+    choices, symbols = {choice.key: choice for choice in model.choices}, dict[str, tuple[Symbol, ...]]()
+    for symbol in (symbol for symbol in model.symbols.values() if symbol.key):
+        symbols[symbol.key] = (*symbols.get(symbol.key, ()), symbol)
+    for path in dict.fromkeys([*symbols, *choices]):
+        title: Text = symbols[path][0].title if path in symbols else choices[path].title
+        keys.setdefault(path, Key(path, title.plain(), symbols.get(path, ()), choices.get(path)))
+    return dict(sorted(keys.items(), key=lambda item: (tables.index(item[0].split(".")[0]), item[0].count("."))))
 
 
 def unknown_key(path: str, known: Mapping[str, object]) -> str:

@@ -1,49 +1,37 @@
 """A design file becomes a Design, or all of its errors come at once."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ..core.errors import BallscrewError, InputError, Problem, quoted
-from ..core.inputs import Given, Rows
+from ..core.errors import InputError, quoted
 from ..core.model import Model
-from ..core.symbols import Choice, Symbol
 from ..core.text import Text
 from .decoding import decode
 from .design import Design
-from .files import Files, Folder, SourceFile, read_bytes
+from .entries import Entries
+from .files import Files, SourceFile
 from .former_units import with_former_units
-from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, SCREW_TABLES, Key, read_text, screw_keys
-from .limits import DESIGN_BYTES, LOGO_BYTES
+from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS
+from .limits import LOGO_BYTES
 from .logo import read_logo
 from .numbers import Convention, marks_shown
 from .own import OwnReader
 from .reading import Reading
 from .spelling import folded
+from .subject import Subject
 from .toml_file import read_toml
-
-if TYPE_CHECKING:
-    from .duty import Phases
 
 _WORDS = {folded(name) for name in ("name", "source", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}
-_NOT_WANTED = {"false", "no", "nein", "falsch"}
 
 
-def load_design(path: Path, files: Files | None = None) -> Design:
-    try:
-        data = read_bytes(path, DESIGN_BYTES)
-    except BallscrewError as error:
-        raise InputError([Problem("", str(error))], str(path)) from None
-    return read_design(SourceFile(str(path), data, path), files or Folder(path.parent))
-
-
-def read_design(source: SourceFile, files: Files) -> Design:
+def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]) -> Design:
+    """`library` is called only for a file that needs it."""
     reading, document = Reading(files), None
     with reading.at(""):
         document = read_toml(decode(source.data, "design.toml", reading.warnings), reading.problems)
-    design = None if document is None else _Loader(reading).load(source, document)
+    design = None if document is None else _Loader(reading).load(source, document, library)
     if design and not reading.problems:
         return design
     if design:  # impossible geometry among the readable values is reported in the same breath
@@ -65,23 +53,24 @@ def _quoted_numbers(value: object) -> Iterator[str]:
 
 class _Loader:
     def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.texts: dict[str, str] = {}
-        self.given: dict[Symbol | Choice, Given] = {}
-        self.rows: dict[str, Rows] = {}
-        self.phases: Phases | None = None
+        self.reading, self.entries = reading, Entries(reading)
+        self.texts = self.entries.texts
 
-    def load(self, source: SourceFile, document: Mapping[str, Any]) -> Design | None:
-        reading = self.reading
+    def load(self, source: SourceFile, document: Mapping[str, Any], library: Callable[[], Subject]) -> Design | None:
+        reading, entries = self.reading, self.entries
         if not self.knows_format(document):
             return None
-        names = ("format", "project", *SCREW_TABLES, *OWN_FIELDS)
-        stray = {folded(name) for name in document} - set(names)
-        tables = reading.fields(document, "", names, {**PROJECT_KEYS, **screw_keys()} if stray else None)
-        self.read_table("project", tables.get("project", {}), PROJECT_KEYS)
-        self.settle_numbers(tables)
-        has_screw = any(name in tables for name in SCREW_TABLES) or not any(name in tables for name in OWN_FIELDS)
-        own = self.read_own(self.read_screw(tables) if has_screw else Model(), tables)
+        typed = {folded(name) for name in document}
+        is_sheet = typed & OWN_FIELDS.keys() and typed <= {"format", "project", *OWN_FIELDS}
+        subject = Subject() if is_sheet else library()
+        names = ("format", "project", *subject.tables, *OWN_FIELDS)
+        tables = reading.fields(document, "", names, {**PROJECT_KEYS, **subject.keys} if typed - set(names) else None)
+        if tables.keys() & OWN_FIELDS.keys() and not tables.keys() & subject.tables.keys():
+            subject = Subject()
+        entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
+        self.settle_numbers(tables, subject)
+        subject.read(entries, tables)
+        own = self.read_own(subject.model, tables)
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
@@ -90,14 +79,14 @@ class _Loader:
             source=source,
             texts=self.texts,
             model=own.model,
-            given={**self.given, **own.given},  # type: ignore[dict-item]
-            rows=self.rows,
-            phases=self.phases,
+            given={**entries.given, **own.given},  # type: ignore[dict-item]
+            rows=entries.rows,
+            listed=entries.listed,
             files=reading.embedded,
             logo=logo,
             convention=reading.convention,
             warnings=tuple(reading.warnings),
-            has_screw=has_screw,
+            subject=subject,
             unreadable=frozenset(reading.unreadable - {""}),
             tables=reading.tables,
         )
@@ -129,74 +118,16 @@ class _Loader:
         )
         return False
 
-    def settle_numbers(self, tables: Mapping[str, Any]) -> None:
+    def settle_numbers(self, tables: Mapping[str, Any], subject: Subject) -> None:
         stated = self.texts.get("project.decimal", "").lower()
         if stated and stated not in _DECIMAL_MARKS:
             self.reading.refuse("project.decimal", f'{quoted(stated)} is no decimal mark; write "." or ","')
         given = tables.get("given")
-        values = [*(tables.get(name) for name in SCREW_TABLES), *(given.values() if isinstance(given, Mapping) else ())]
+        values = [
+            *(tables.get(name) for name in subject.tables),
+            *(given.values() if isinstance(given, Mapping) else ()),
+        ]
         german = self.texts.get("project.language") == "de"
         self.reading.convention = Convention.settle(
             _DECIMAL_MARKS.get(stated), marks_shown(_quoted_numbers(values)), german
         )
-
-    def read_table(
-        self, where: str, table: object, keys: Mapping[str, Key], more: tuple[str, ...] = ()
-    ) -> dict[str, Any]:
-        """Read the table's own keys, and hand back the entries named in `more`."""
-        names = [path.rpartition(".")[2] for path in keys if path.rpartition(".")[0] == where]
-        entries = self.reading.fields(table, where, [*names, *more], keys)
-        for name in (name for name in entries if name in names):
-            with self.reading.at(f"{where}.{name}"):
-                self.read_value(keys[f"{where}.{name}"], entries[name])
-        return entries
-
-    def read_value(self, key: Key, typed: object) -> None:
-        typed, source = self.reading.with_source(typed, key.path)
-        if key.is_text:
-            self.texts[key.path] = read_text(typed)
-        elif key.path != "requirements.backlash_free" or folded(str(typed)) not in _NOT_WANTED:
-            item, given = key.read(typed, self.reading.convention)
-            if key.path in PROJECT_KEYS:
-                self.texts[key.path] = given.value
-            else:
-                self.given[item] = replace(given, source=source)
-            if isinstance(item, Symbol) and isinstance(typed, str):
-                self.reading.doubt(key.path, given.typed, item)
-
-    def read_screw(self, tables: Mapping[str, Any]) -> Model:
-        from ..screws import SCREW
-        from ..screws.measurement import POINT, x_j
-        from .measurement import read_measurement
-
-        for name in (name for name in SCREW_TABLES if name in tables and name != "duty"):
-            self.read_table(name, tables[name], screw_keys())
-        if "duty" in tables:
-            self.read_duty(tables["duty"])
-        if "measurement.file" in self.texts:
-            with self.reading.at("measurement.file"):
-                self.given.update(read_measurement(self.texts["measurement.file"], self.reading).items())
-                self.rows[POINT] = Rows(len(self.given[x_j].value))
-        return SCREW
-
-    def read_duty(self, table: object) -> None:
-        from ..screws import motion
-        from ..screws.phases import PHASE
-        from .duty import read_duty_file, read_phases
-
-        reading, keys = self.reading, screw_keys()
-        entries = self.read_table("duty", table, keys, ("phase", "motion"))
-        if len(entries) > 1:
-            reading.refuse("duty", f"give only one of file, phase and motion, not {' and '.join(entries)}")
-        if "motion" in entries:
-            self.read_table("duty.motion", entries["motion"], keys)
-            self.rows[PHASE] = motion.ROWS
-        if "phase" in entries:
-            with reading.at("duty.phase"):
-                self.phases = read_phases(entries["phase"], reading)
-        if "duty.file" in self.texts:
-            with reading.at("duty.file"):
-                self.phases = read_duty_file(self.texts["duty.file"], reading)
-        if reading.unreadable & {"duty", "duty.phase", "duty.file"}:
-            self.phases = None
-            reading.unreadable.update(path for path in keys if path.startswith("duty.phase."))

@@ -6,12 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..core.inputs import Given
+from ..core.inputs import Given, Rows
 from ..core.symbols import Symbol, Value
 from ..core.text import Text
-from ..screws.measurement import e_j, run_j, x_j
+from ..screws.measurement import POINT, e_j, run_j, x_j
 from .account import listed
 from .columns import Table
+from .entries import Entries
 from .limits import MEASURED_RUNS, TABLE_BYTES, TRACE_ROWS
 from .reading import Reading
 from .tables import Layout, read_table
@@ -150,3 +151,10 @@ def _screen(table: Table, runs: list[_Run], positions: Value, along: str) -> Non
 def _described(table: Table, number: int, run: _Run) -> Text:
     rows = table.row_numbers[run.rows]
     return _RUN(number=number, column=table.columns[run.column][0].typed, first=rows.min(), last=rows.max())
+
+
+def read_points(entries: Entries) -> None:
+    if "measurement.file" in entries.texts:
+        with entries.reading.at("measurement.file"):
+            entries.given.update(read_measurement(entries.texts["measurement.file"], entries.reading).items())
+            entries.rows[POINT] = Rows(len(entries.given[x_j].value))

@@ -9,7 +9,7 @@ from ..core.errors import BallscrewError, quoted
 from ..core.symbols import Symbol, Value
 from ..core.temperatures import POINT, on_scale_of
 from .design import Design, Place
-from .keys import Key, screw_keys, unknown_key
+from .keys import Key, unknown_key
 from .numbers import Convention
 from .spelling import folded
 
@@ -38,7 +38,7 @@ class Address:
 def address_of(design: Design, typed: str) -> Address:
     """A key, a phase's key such as duty.phase[2].force, or the name of an input's symbol."""
     typed = typed.strip()
-    keys = {path: key for path, key in screw_keys().items() if not key.is_text} if design.has_screw else {}
+    keys = {path: key for path, key in design.subject.keys.items() if not key.is_text}
     own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
     if phase := re.fullmatch(r"duty\.phase(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
@@ -60,7 +60,7 @@ def address_of(design: Design, typed: str) -> Address:
 
 
 def _phase_address(design: Design, number: int, keys: dict[str, Key], column: str) -> Address:
-    columns = design.phases.columns if design.phases else {}
+    columns = design.listed.columns if design.listed else {}
     count = max((len(given.value) for given in columns.values()), default=0)
     number = number or int(count == 1)
     name = f"duty.phase[{number}].{column}"

@@ -11,8 +11,6 @@ from .numbers import Convention
 
 _MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
-_AS_THREADS_PER_INCH = {"screw.lead", "screw.pitch"}
-_BARE_IS_USUAL = {"nut.speed_factor"}
 
 
 def read_number(typed: object, convention: Convention) -> tuple[float, str]:
@@ -48,7 +46,7 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
     """The symbol that the unit belongs to, and the factor to its SI value."""
     typed_unit = _as_fits(symbols, typed_unit)
     for symbol in symbols:
-        if not typed_unit.factors and symbol.key in _BARE_IS_USUAL:
+        if not typed_unit.factors and symbol.typed_as == "bare":
             return symbol, symbol.unit.scale
         if symbol.unit.accepts(typed_unit) and (typed_unit.factors or not symbol.unit.factors):
             return symbol, typed_unit.si_factor_for(symbol.unit)
@@ -65,7 +63,7 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
 def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
     number, unit_text = read_number(typed, convention)
     typed_unit = fitted_unit(symbols, unit_text)
-    if typed_unit.label == "TPI" and symbols[0].key in _AS_THREADS_PER_INCH and number:
+    if typed_unit.label == "TPI" and symbols[0].typed_as == "per inch" and number:
         return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)
     if not typed_unit.factors and len(symbols) == 1 and symbols[0].unit.label == "%" and abs(number) <= 1:
         symbol, factor = symbols[0], 1.0  # a fraction

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, Key, screw_keys
+from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, Key
+from .subject import Subject
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
@@ -31,7 +32,7 @@ def _key(key: Key) -> Schema:
     if key.symbols:
         bare = (
             any(not symbol.unit.factors or symbol.unit.label == "%" for symbol in key.symbols)
-            or key.path == "nut.speed_factor"
+            or key.symbols[0].typed_as == "bare"
         )
         forms.append({"type": ["string", "number"] if bare else "string", "pattern": "[0-9]"})
     if key.choice:
@@ -43,16 +44,17 @@ def _key(key: Key) -> Schema:
     return {"description": f"{key.description} ({values_of(key)}).{default}", "anyOf": [*forms, sourced]}
 
 
-def json_schema() -> Schema:
+def json_schema(subject: Subject) -> Schema:
     root = _table({"format": {"const": FORMAT, "description": "The version of this format."}})
-    for path, key in {**PROJECT_KEYS, **screw_keys()}.items():
+    for path, key in {**PROJECT_KEYS, **subject.keys}.items():
         *tables, name = path.split(".")
         place = root
         for table in tables:
             place = place["properties"].setdefault(table, _table({}))
         place["properties"][name] = _key(key)
-    duty = root["properties"]["duty"]["properties"]
-    duty["phase"] = {"type": "array", "items": duty["phase"]}
+    for table, name in (path.split(".") for path in subject.lists):
+        entries = root["properties"][table]["properties"]
+        entries[name] = {"type": "array", "items": entries[name]}
     required = {"given": ("value",), "step": ("symbol", "formula"), "check": ("condition",), "claim": ()}
     for kind, fields in OWN_FIELDS.items():
         entry = _table({name: {**_TEXT, "description": meaning} for name, meaning in fields.items()}, required[kind])

@@ -7,12 +7,6 @@ from .numbers import Spelled, spell
 
 Range = tuple[float, float]
 
-# For inputs that the plausibility warnings do not cover, in the symbol's own unit.
-_BY_NAME = {
-    "s_i": (0.01, 20000), "t_i": (0.001, 1e5), "x_j": (0, 20000), "e_j": (0, 1000), "e_target": (0, 1000),
-    "d_bo": (0.5, 400), "l_overrun": (0.5, 1000), "s_req": (0.5, 1000), "t_cycle": (0.01, 1e5), "t_screw": (1, 1e6),
-    "t_machine": (1, 1e6), "L_req_km": (1, 1e6),
-}  # fmt: skip
 _BY_KIND = {"N": (1, 2e7), "1/min": (0.1, 20000), "m/s": (1e-5, 6), "N*m": (0.001, 2e4), "kg": (0.02, 3e5)}
 # Axes beyond these sizes exist, but are rarer than three decimals in a file that shows its decimal mark.
 _RARE_FROM = {"N": 1e6, "m": 6, "s": 1000, "N*m": 1000, "kg*m^2": 0.1}
@@ -25,9 +19,7 @@ _TWO_READINGS = Text(
 def _usual(symbol: Symbol | None, shown_in: Unit) -> Range | None:
     """In SI."""
     if symbol:
-        from ..screws.plausibility import USUAL  # a sheet with no screw does not pay for the library
-
-        if bounds := USUAL.get(symbol.name) or _BY_NAME.get(symbol.name):
+        if bounds := symbol.usual or symbol.likely:
             return bounds[0] * shown_in.scale, bounds[1] * shown_in.scale
         if shown_in.dimension == DIMENSIONLESS and not shown_in.rotation[0]:
             return 0, min(symbol.domain.high, 100)

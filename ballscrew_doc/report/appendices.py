@@ -75,9 +75,8 @@ def not_calculated(printer: StepPrinter) -> Iterator[Block]:
 
 def _targets(printer: StepPrinter) -> list[tuple[Spans, Node]]:
     calculation, targets = printer.calculation, []
-    known = {s.name: s for s in calculation.results if not s.own}
-    for names in (("L_h", "L_10"), ("R_total", "R_bs")):
-        if symbol := next((known[name] for name in names if name in known), None):
+    for candidates in calculation.model.sensitive:
+        if symbol := next((symbol for symbol in candidates if symbol in calculation.results), None):
             targets.append(([*printer.say(symbol.title), " ", sign_math(symbol.shown)], Variable(symbol)))
     governing = calculation.governing
     if governing and governing.ratio and (sides := deciding_sides(governing, calculation.values)):

@@ -13,7 +13,7 @@ from ..version import __version__
 from . import appendices
 from .checks import check_blocks, mend
 from .claims import claim_blocks
-from .content import Block, Contents, Document, Figure, Heading, Paragraph
+from .content import Block, Contents, Document, Heading, Paragraph
 from .front import front_page
 from .inputs import default_count, input_blocks
 from .steps import StepPrinter
@@ -68,17 +68,9 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
     yield from (claim.name for claim in model.claims)
     yield from map(str, [*model.topics.values(), *calculation.warnings])
-    if design.phases:
-        yield from design.phases.names
-        yield from (given.source for phase in design.phases.typed for given in phase.values())
-
-
-def _figures(design: Design, topic: str, calculation: Calculation, language: str) -> list[Figure]:
-    if not design.has_screw:
-        return []
-    from .plots import figures_for
-
-    return list(figures_for(topic, calculation, language))
+    if design.listed:
+        yield from design.listed.names
+        yield from (given.source for phase in design.listed.typed for given in phase.values())
 
 
 def footer(design: Design, language: str) -> str:
@@ -96,7 +88,7 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     for topic, title in design.model.topics.items():
         steps = [step for step in calculation.steps.values() if step.symbol.topic == topic and not is_alias(step)]
         outcomes = [outcome for outcome in ran if outcome.check.topic == topic]
-        figures = _figures(design, topic, calculation, language)
+        figures = design.subject.figures(topic, calculation, language)
         if not steps and not outcomes:
             continue
         chapter, places = next(chapter_numbers), count(1)
@@ -121,7 +113,11 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
         calculation, language, anchors, mends, warnings, default_count(printer), texts.get("project.notes", "")
     )
     blocks += [Contents(_CONTENTS.plain(language)), Heading(_INPUTS.plain(language), "chapter1", "1")]
-    blocks += [*input_blocks(design, printer, numbers), *_figures(design, "inputs", calculation, language), *chapters]
+    blocks += [
+        *input_blocks(design, printer, numbers),
+        *design.subject.figures("inputs", calculation, language),
+        *chapters,
+    ]
     parts: list[Appendix] = [
         *more,
         (_NOT_CALCULATED, list(appendices.not_calculated(printer))),

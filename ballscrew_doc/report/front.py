@@ -58,12 +58,6 @@ _DEFAULTS = Text(
     "Defaults that are used, each marked among the inputs: {count}.",
     "Verwendete Vorgabewerte, jeweils bei den Eingaben gekennzeichnet: {count}.",
 )
-_SCOPE = Text(
-    "Outside the method: radial loads, shocks, lubrication, the strength of bearings and shaft ends, and the drag of "
-    "bearings and seals.",
-    "Außerhalb des Verfahrens: Radiallasten, Stöße, Schmierung, die Tragfähigkeit von Lagern und Spindelenden sowie "
-    "die Reibung von Lagern und Dichtungen.",
-)
 
 
 def _check_row(calculation: Calculation, outcome: Outcome, anchor: str, language: str) -> list[Spans]:
@@ -123,11 +117,12 @@ def front_page(
 
     skipped = [titled(outcome, why_not(outcome.gap)) for outcome in wanted_but_skipped(calculation) if outcome.gap]
     skipped += [say(line, language) for line in not_asked_for(calculation)]
+    scope = calculation.model.scope
     assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
     for heading, items in (
         (_MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
         (_WARNINGS, [say(warning, language) for warning in warnings]),
-        (_NOT_CHECKED, [*skipped, *([say(_SCOPE, language)] if "life" in calculation.model.topics else [])]),
+        (_NOT_CHECKED, [*skipped, *([say(scope(calculation.inputs.given), language)] if scope else [])]),
         (_ASSUMED, [say(text, language) for text in (*assumed, *given_but_unused(calculation))]),
     ):
         if items:

@@ -5,46 +5,25 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..core.inputs import Given
+from ..core.model import Listing
 from ..core.steps import Step
 from ..core.symbols import Choice, Symbol
 from ..core.text import Amount, Text, sentences
 from ..design.design import Design
-from ..design.keys import SCREW_TABLES
 from ..typeset.formula import amount_math, sign_math
 from .content import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
 from .row_tables import header_of, number_math, side_by_side
 from .steps import StepPrinter
 from .substitution import is_alias, is_listed
 
-_GROUPS = {
-    "screw": Text("Screw", "Spindel"),
-    "nut": Text("Nut", "Mutter"),
-    "mounting": Text("Mounting", "Einbau"),
-    "duty": Text("Motion", "Bewegung"),
-    "drive": Text("Drive", "Antrieb"),
-    "factors": Text("Factors", "Faktoren"),
-    "method": Text("Method", "Verfahren"),
-    "requirements": Text("Requirements", "Anforderungen"),
-    "measurement": Text("Measurement", "Messung"),
-    "given": Text("Given values", "Gegebene Werte"),
-}
+_GIVEN = Text("Given values", "Gegebene Werte")
 _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value", "Wert"), Text("Source", "Quelle"))
 ASSUMPTION = Text("assumption", "Annahme")
 _TYPED = Text("typed as {typed}", "eingegeben als {typed}")
 _STEP = Text("step {number}", "Schritt {number}")
 _UNUSED = Text("not used", "nicht verwendet")
-_PHASES = Text("Phases", "Phasen")
 _NAME = Text("Name", "Bezeichnung")
-_DERIVED = Text(
-    "They follow from the motion; the chapters derive these values.",
-    "Sie folgen aus der Bewegung; die Kapitel leiten diese Werte her.",
-)
-_POINTS = Text("Measured points", "Messpunkte")
 _FILE = Text("From {name}, {count} rows; SHA-256 {hash}.", "Aus {name}, {count} Zeilen; SHA-256 {hash}.")
-_SPLIT = Text(
-    "A ramp that changes sign is split at zero into the rows a and b.",
-    "Eine Rampe mit Vorzeichenwechsel ist am Nulldurchgang in die Zeilen a und b geteilt.",
-)
 
 
 def default_count(printer: StepPrinter) -> int:
@@ -101,34 +80,34 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
     }
     declared = [*calculation.model.choices, *calculation.model.symbols.values()]
     lines: list[list[Spans]] = []
-    for table in (*SCREW_TABLES, "given"):
+    for table, title in {**design.subject.tables, "given": _GIVEN}.items():
         if members := [rows[item] for item in declared if item in rows and item.key.partition(".")[0] == table]:
-            if design.has_screw:
-                lines.append([printer.say(_GROUPS[table])])
+            if design.subject.tables:
+                lines.append([printer.say(title)])
             lines += members
     if lines:
         shares = (0.37, 0.1, 0.255, 0.275)
         yield Table([Column(printer.say(text), share) for text, share in zip(_COLUMNS, shares, strict=True)], lines)
-    for index, key, title in (("i", "duty.file", _PHASES), ("j", "measurement.file", _POINTS)):
+    for index, listing in calculation.model.listings.items():
         if index in calculation.inputs.rows:
-            yield Heading(title.plain(printer.language), level=2)
-            yield from _row_inputs(design, printer, index, key)
+            yield Heading(listing.title.plain(printer.language), level=2)
+            yield from _row_inputs(design, printer, index, listing)
 
 
-def _row_inputs(design: Design, printer: StepPrinter, index: str, key: str) -> Iterator[Block]:
-    inputs, language = printer.calculation.inputs, printer.language
+def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listing) -> Iterator[Block]:
+    inputs, language, key = printer.calculation.inputs, printer.language, listing.file_key
     rows = inputs.rows[index]
     columns = [s for s in printer.calculation.model.symbols.values() if s.index == index and s in inputs.given]
-    columns = [symbol for symbol in columns if symbol.name != "ramp_part_i"]  # the labels show how a ramp is split
+    columns = [symbol for symbol in columns if symbol not in listing.hidden]
     anchors = [Anchor(printer.anchors[symbol]) for symbol in columns if symbol not in printer.calculation.steps]
-    lead: list[Spans] = [printer.say(_SPLIT)] if rows.labels else []
+    lead: list[Spans] = [printer.say(listing.labels_note)] if rows.labels and listing.labels_note else []
     if file := design.files.get(key):
         account = design.tables[key]
         source = _FILE(name=file.name, count=account.rows, hash=file.sha256)
         yield Paragraph(printer.say(sentences(source, *account.sentences())), small=True, leads=True)
     names = [printer.say(name) if isinstance(name, Text) else [str(name)] for name in rows.names]
-    if not columns:  # a motion: its phases are derived
-        yield from _derived_phases(printer, names)
+    if not columns:
+        yield from _derived_rows(printer, index, listing, names)
         return
     legend = [[sign_math(symbol.shown), ": ", *printer.say(symbol.title)] for symbol in columns]
     yield Paragraph([*anchors, *separated([*lead, [*separated(legend), "."]], " ")], small=True, leads=is_listed(rows))
@@ -147,16 +126,17 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, key: str) -> I
     yield Table([*described, *(Column(header, share, "right") for header in headers[1:])], table_rows, rows.count > 12)
 
 
-def _derived_phases(printer: StepPrinter, names: Sequence[Spans]) -> Iterator[Block]:
+def _derived_rows(printer: StepPrinter, index: str, listing: Listing, names: Sequence[Spans]) -> Iterator[Block]:
     calculation = printer.calculation
-    shown = [s for name in ("t_i", "n_i", "F_i", "M_i") if (s := calculation.model.symbols[name]) in calculation.values]
+    shown = [symbol for symbol in listing.derived if symbol in calculation.values]
     headers = [Column(header_of(sign_math(s.shown), s.unit), 0.16, "right") for s in shown]
     rows = [
         [[str(at + 1)], name, *([number_math(s.amount(calculation.values[s][at]), printer.language)] for s in shown)]
         for at, name in enumerate(names)
     ]
-    yield Paragraph(printer.say(_DERIVED), small=True, leads=True)
-    yield Table([Column([sign_math("i")], 0.06), Column(printer.say(_NAME), 0.3), *headers], rows)
+    if listing.derived_note:
+        yield Paragraph(printer.say(listing.derived_note), small=True, leads=True)
+    yield Table([Column([sign_math(index)], 0.06), Column(printer.say(_NAME), 0.3), *headers], rows)
 
 
 def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Spans:
@@ -166,10 +146,9 @@ def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Span
         return []
     cell: list[Span] = [number_math(Amount(column.value[at], symbol.unit, 7, exact=True), printer.language)]
     phase = inputs.rows[symbol.index].number(at) - 1
-    typed = design.phases.typed[phase] if design.phases and design.phases.typed and symbol.index == "i" else {}
-    given = next(
-        (one for s, one in typed.items() if s is symbol or (s.name, symbol.name) == ("q_i", "share_i")), column
-    )
+    listed = design.listed
+    typed = listed.typed[phase] if listed and listed.typed and symbol.index == listed.index else {}
+    given = typed.get(design.model.listings[symbol.index].typed_for.get(symbol, symbol), column)
     asides: list[Spans] = [[given.source]] if given.source else []
     if given.typed_unit and _is_converted(symbol, given):
         number = column.value[at] / given.typed_unit.si_factor_for(symbol.unit) * given.typed_unit.scale

@@ -22,12 +22,6 @@ _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht gepr
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
 _UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
-_KEY_RESULTS = (
-    "F_max", "F_m", "n_max", "n_m", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "L_km", "C_req", "M_a", "M_e", "M_peak",
-    "M_rms", "J_load", "P_req", "P_peak", "e_p", "dl_thermal", "e_actual", "R_bs", "R_total",
-)  # fmt: skip
-# These stand in the table of checks, and among the results only where their check did not run.
-_LIMITS = ("n_perm_return", "n_perm_critical", "F_perm_static", "F_perm_buckling", "F_perm_tension")
 _NEEDS = Text("needs {keys}", "benötigt {keys}")
 
 
@@ -128,12 +122,14 @@ def assumptions_behind_checks(calculation: Calculation) -> list[Text]:
 
 
 def main_results(calculation: Calculation) -> list[Symbol]:
-    built_in = {symbol.name: symbol for symbol in calculation.results if not symbol.own}
-    found = [built_in[name] for name in _KEY_RESULTS if name in built_in]
-    found += [built_in[n] for n in _LIMITS if n in built_in and built_in[n] not in calculation.behind_checks]
-    # A modified life is left out where its factor is 1.
+    headlines, results, topics = calculation.model.headlines, calculation.results, list(calculation.model.topics)
+    found = sorted(
+        (symbol for symbol in headlines if symbol in results),
+        key=lambda symbol: (headlines[symbol] == "checked", topics.index(symbol.topic)),
+    )
     return [
         symbol
         for before, symbol in zip([None, *found], found, strict=False)
-        if not (before and symbol.name.startswith("L_h") and calculation.values[before] == calculation.values[symbol])
+        if not (headlines[symbol] == "repeated" and before and results[before] == results[symbol])
+        and not (headlines[symbol] == "checked" and symbol in calculation.behind_checks)
     ]

@@ -31,8 +31,8 @@ tolerance_class = topic.choice(
         **{f"JIS{name}": name for name in JIS_CLASSES.classes},
     },
 )
-l_stroke = topic.symbol("l_stroke", "mm", "Stroke", "Hub", key="mounting.stroke", shown="l_st")
-l_nut = topic.symbol("l_nut", "mm", "Length of the nut", "Mutternlänge", key="nut.length", shown="l_n")
+l_stroke = topic.symbol("l_stroke", "mm", "Stroke", "Hub", key="mounting.stroke", shown="l_st", usual=(1.5, 20000))
+l_nut = topic.symbol("l_nut", "mm", "Length of the nut", "Mutternlänge", key="nut.length", shown="l_n", usual=(5, 1000))
 l_overrun = topic.symbol(
     "l_overrun",
     "mm",
@@ -41,6 +41,7 @@ l_overrun = topic.symbol(
     key="mounting.overrun",
     domain=NON_NEGATIVE,
     shown="l_ov",
+    likely=(0.5, 1000),
 )
 alpha_thermal = topic.symbol(
     "alpha_thermal",
@@ -51,19 +52,44 @@ alpha_thermal = topic.symbol(
     default=12,
     domain=NON_NEGATIVE,
     shown="α_th",
+    usual=(0.5, 30),
 )
 dT_rise = topic.symbol(
-    "dT_rise", "K", "Temperature rise", "Temperaturanstieg", key="mounting.temperature_rise", domain=REAL, shown="ΔT"
+    "dT_rise",
+    "K",
+    "Temperature rise",
+    "Temperaturanstieg",
+    key="mounting.temperature_rise",
+    domain=REAL,
+    shown="ΔT",
+    usual=(0.05, 100),
 )
-s_a = topic.symbol("s_a", "µm", "Axial play", "Axialspiel", key="nut.axial_play", domain=NON_NEGATIVE)
+s_a = topic.symbol(
+    "s_a", "µm", "Axial play", "Axialspiel", key="nut.axial_play", domain=NON_NEGATIVE, usual=(0.5, 1000)
+)
 s_req = topic.symbol(
-    "s_req", "µm", "Allowed backlash", "Zulässiges Umkehrspiel", key="requirements.backlash", domain=NON_NEGATIVE
+    "s_req",
+    "µm",
+    "Allowed backlash",
+    "Zulässiges Umkehrspiel",
+    key="requirements.backlash",
+    domain=NON_NEGATIVE,
+    likely=(0.5, 1000),
+    typed_as="symmetric",
 )
 e_req = topic.symbol(
-    "e_req", "µm", "Allowed position error", "Zulässige Positionsabweichung", key="requirements.positioning_accuracy"
+    "e_req",
+    "µm",
+    "Allowed position error",
+    "Zulässige Positionsabweichung",
+    key="requirements.positioning_accuracy",
+    usual=(0.5, 5000),
+    typed_as="symmetric",
 )
 
-l_u = topic.result("l_u", "mm", "Useful thread length", "Nutzbare Gewindelänge", key="screw.thread_length")
+l_u = topic.result(
+    "l_u", "mm", "Useful thread length", "Nutzbare Gewindelänge", key="screw.thread_length", usual=(10, 20000)
+)
 e_p = topic.result("e_p", "µm", "Tolerance on the mean travel", "Zulässiger mittlerer Verfahrwegsfehler")
 v_u = topic.result("v_u", "µm", "Permissible travel variation", "Zulässige Wegschwankung über den Nutzweg")
 v_300 = topic.result("v_300", "µm", "Permissible variation in 300 mm", "Zulässige Wegschwankung auf 300 mm")
@@ -263,3 +289,6 @@ def warn_of_a_short_transport_screw(case: Case) -> None:
     name, family = _class(case)
     if name not in family.e_p and case.holds(_SHORT):
         case.warn(_SHORT_THREAD(length=case.shown(l_u)))
+
+
+topic.headline(e_p, dl_thermal)

@@ -23,9 +23,16 @@ f_rs = topic.symbol(
     key="screw.conformity",
     default=0.55,
     domain=CONFORMITY,
+    usual=(0.505, 0.7),
 )
 f_rn = topic.symbol(
-    "f_rn", "", "Conformity of the nut", "Schmiegung der Mutter", key="nut.conformity", domain=CONFORMITY
+    "f_rn",
+    "",
+    "Conformity of the nut",
+    "Schmiegung der Mutter",
+    key="nut.conformity",
+    domain=CONFORMITY,
+    usual=(0.505, 0.7),
 )
 nu_s = topic.symbol(
     "nu_s",
@@ -44,6 +51,7 @@ E_ball = topic.symbol(
     "E-Modul der Kugeln",
     key="screw.ball_elastic_modulus",
     shown="E_b",
+    usual=(60000, 700000),
 )
 nu_ball = topic.symbol(
     "nu_ball",
@@ -54,7 +62,7 @@ nu_ball = topic.symbol(
     domain=POISSON,
     shown="ν_b",
 )
-i = topic.symbol("i", "", "Loaded turns", "Anzahl der tragenden Umläufe", key="nut.loaded_turns")
+i = topic.symbol("i", "", "Loaded turns", "Anzahl der tragenden Umläufe", key="nut.loaded_turns", usual=(1, 30))
 z_2 = topic.symbol(
     "z_2", "", "Unloaded balls in the return", "Unbelastete Kugeln", key="nut.unloaded_balls", default=0, domain=COUNT
 )

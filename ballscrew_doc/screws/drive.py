@@ -55,6 +55,7 @@ eta = topic.result(
     key="drive.efficiency",
     domain=FRACTION,
     shown="η",
+    usual=(0.3, 1),
 )
 eta_back = topic.result(
     "eta_back",

@@ -1,6 +1,7 @@
 """From the phases to the mean speed, the largest load and the equivalent loads."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -50,12 +51,12 @@ s_total = topic.symbol("s_total", "mm", "Travel of the cycle", "Weg des Zyklus",
 share_total = topic.symbol("share_total", "%", "Sum of the shares", "Summe der Anteile", shown="p_tot")
 
 
-def _load(name: str, en: str, de: str, shown: str = "") -> Symbol:
-    return topic.result(name, "N", en, de, domain=NON_NEGATIVE, shown=shown)
+def _load(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:
+    return topic.result(name, "N", en, de, domain=NON_NEGATIVE, shown=shown, **more)
 
 
-F_max = _load("F_max", "Largest axial force", "Größte Axialkraft")
-n_max = topic.result("n_max", "1/min", "Highest speed", "Höchste Drehzahl", domain=NON_NEGATIVE)
+F_max = _load("F_max", "Largest axial force", "Größte Axialkraft", usual=(1, 2e7))
+n_max = topic.result("n_max", "1/min", "Highest speed", "Höchste Drehzahl", domain=NON_NEGATIVE, usual=(0.1, 15000))
 n_m = topic.result("n_m", "1/min", "Mean speed", "Mittlere Drehzahl", domain=NON_NEGATIVE)
 F_mean = _load("F_mean", "Equivalent load, both directions alike", "Äquivalente Belastung, beide Richtungen gleich")
 F_m_pos = _load("F_m_pos", "Equivalent load, positive direction", "Äquivalente Belastung, positive Richtung", "F_m,+")
@@ -243,3 +244,6 @@ def largest_force(case: Case) -> Method:
 @topic.rule(F_m)
 def equivalent_load(case: Case) -> Method:
     return LARGER_DIRECTION if case.choice(load_directions) == "larger" else BOTH_DIRECTIONS
+
+
+topic.headline(F_max, F_m, n_max, n_m)

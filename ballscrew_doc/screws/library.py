@@ -1,9 +1,29 @@
 """The model that the topic files fill. A chapter uses results of earlier chapters only."""
 
 from ..core.model import Model
+from ..core.text import Text
 from . import reserved
 
 SCREW = Model(reserved=frozenset(reserved.SYMBOLS.split()), reserved_checks=frozenset(reserved.CHECKS.split()))
+
+TABLES = {
+    "screw": Text("Screw", "Spindel"),
+    "nut": Text("Nut", "Mutter"),
+    "mounting": Text("Mounting", "Einbau"),
+    "duty": Text("Motion", "Bewegung"),
+    "drive": Text("Drive", "Antrieb"),
+    "factors": Text("Factors", "Faktoren"),
+    "method": Text("Method", "Verfahren"),
+    "requirements": Text("Requirements", "Anforderungen"),
+    "measurement": Text("Measurement", "Messung"),
+}
+_SCOPE = Text(
+    "Outside the method: radial loads, shocks, lubrication, the strength of bearings and shaft ends, and the drag of "
+    "bearings and seals.",
+    "Außerhalb des Verfahrens: Radiallasten, Stöße, Schmierung, die Tragfähigkeit von Lagern und Spindelenden sowie "
+    "die Reibung von Lagern und Dichtungen.",
+)
+SCREW.scope = lambda given: _SCOPE
 
 GEOMETRY = SCREW.topic("geometry", "Geometry", "Geometrie")
 DUTY = SCREW.topic("duty", "Duty cycle", "Lastkollektiv")

@@ -25,9 +25,16 @@ rating_basis = topic.choice(
 )
 f_w = topic.symbol("f_w", "", "Load factor", "Lastfaktor", key="factors.load", default=1)
 f_N = topic.symbol("f_N", "", "Utilisation factor", "Nutzfaktor", key="factors.utilisation", default=1, domain=FRACTION)
-t_screw = topic.symbol("t_screw", "h", "Time in use of the screw", "Einsatzdauer des Triebs", key="factors.screw_time")
+t_screw = topic.symbol(
+    "t_screw", "h", "Time in use of the screw", "Einsatzdauer des Triebs", key="factors.screw_time", likely=(1, 1e6)
+)
 t_machine = topic.symbol(
-    "t_machine", "h", "Planned time in use of the machine", "Einsatzdauer der Maschine", key="factors.machine_time"
+    "t_machine",
+    "h",
+    "Planned time in use of the machine",
+    "Einsatzdauer der Maschine",
+    key="factors.machine_time",
+    likely=(1, 1e6),
 )
 reliability = topic.symbol(
     "reliability",
@@ -40,10 +47,16 @@ reliability = topic.symbol(
     shown="S",
 )
 _REQUIRED = ("Required life", "Geforderte Lebensdauer")
-L_req_h = topic.symbol("L_req_h", "h", *_REQUIRED, key="requirements.life", shown="L_h,req")
-L_req_km = topic.symbol("L_req_km", "km", *_REQUIRED, key="requirements.life", shown="L_km,req")
+L_req_h = topic.symbol("L_req_h", "h", *_REQUIRED, key="requirements.life", shown="L_h,req", usual=(20, 1e6))
+L_req_km = topic.symbol("L_req_km", "km", *_REQUIRED, key="requirements.life", shown="L_km,req", likely=(1, 1e6))
 L_req = topic.symbol(
-    "L_req", "rev", "Required revolutions", "Geforderte Umdrehungen", key="requirements.life", domain=NON_NEGATIVE
+    "L_req",
+    "rev",
+    "Required revolutions",
+    "Geforderte Umdrehungen",
+    key="requirements.life",
+    domain=NON_NEGATIVE,
+    usual=(1e4, 1e12),
 )
 
 L_req_cycles = topic.symbol("L_req_cycles", "cycles", *_REQUIRED, key="requirements.life", shown="z_req")
@@ -245,3 +258,7 @@ def warn_of_two_utilisations(case: Case) -> None:
 
 
 topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")
+topic.headline(L_10, L_h)
+topic.headline(L_hm, L_hN, unless="repeated")
+topic.headline(L_km, C_req)
+topic.model.sensitive.append((L_h, L_10))

@@ -52,14 +52,32 @@ ball_return = topic.choice(
         "endkappen-kugelrückführung": "end-cap",
     },
 )
-l_s = topic.symbol("l_s", "mm", "Unsupported length", "Ungestützte Länge", key="mounting.unsupported_length")
+l_s = topic.symbol(
+    "l_s", "mm", "Unsupported length", "Ungestützte Länge", key="mounting.unsupported_length", usual=(15, 20000)
+)
 l_buckling = topic.symbol(
-    "l_buckling", "mm", "Buckling length", "Kraftübertragende Spindellänge", key="mounting.buckling_length", shown="l_K"
+    "l_buckling",
+    "mm",
+    "Buckling length",
+    "Kraftübertragende Spindellänge",
+    key="mounting.buckling_length",
+    shown="l_K",
+    usual=(15, 20000),
 )
 dn_perm = topic.symbol(
-    "dn_perm", "mm/min", "Speed factor", "Drehzahlkennwert", key="nut.speed_factor", shown="K_dn", implied_turns=1
+    "dn_perm",
+    "mm/min",
+    "Speed factor",
+    "Drehzahlkennwert",
+    key="nut.speed_factor",
+    shown="K_dn",
+    implied_turns=1,
+    usual=(10000, 300000),
+    typed_as="bare",
 )
-C_0 = topic.symbol("C_0", "N", "Static load rating", "Statische Tragzahl", key="nut.static_load_rating")
+C_0 = topic.symbol(
+    "C_0", "N", "Static load rating", "Statische Tragzahl", key="nut.static_load_rating", usual=(100, 5e7)
+)
 sigma_screw = topic.symbol(
     "sigma_screw",
     "N/mm^2",
@@ -68,6 +86,7 @@ sigma_screw = topic.symbol(
     key="screw.permissible_stress",
     default=147,
     shown="σ_perm",
+    usual=(20, 2000),
 )
 S_n = topic.symbol(
     "S_n", "", "Factor on the critical speed", "Sicherheitsfaktor Drehzahl", key="factors.critical_speed", default=0.8
@@ -226,3 +245,4 @@ topic.check(
     essential=has_duty,
     levers=[d_2, sigma_screw],
 )(lambda case: "F_max <= F_perm_tension")
+topic.headline(n_perm_return, n_perm_critical, F_perm_static, F_perm_buckling, F_perm_tension, unless="checked")

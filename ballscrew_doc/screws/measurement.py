@@ -10,6 +10,7 @@ import numpy as np
 from ..core.case import Case
 from ..core.equations import Equation
 from ..core.evaluate import NOISE
+from ..core.model import Listing
 from ..core.points import decide
 from ..core.steps import Assumed, Found, Method, Unavailable
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol, Value
@@ -24,8 +25,12 @@ POINT = "j"
 WINDOW = 0.3  # m
 _REACH = WINDOW * (1 + 1000 * NOISE)
 
-x_j = topic.symbol("x_j", "mm", "Position", "Position", key="measurement.file", domain=REAL, index=POINT)
-e_j = topic.symbol("e_j", "µm", "Measured deviation", "Gemessene Abweichung", key=x_j.key, domain=REAL, index=POINT)
+x_j = topic.symbol(
+    "x_j", "mm", "Position", "Position", key="measurement.file", domain=REAL, index=POINT, likely=(0, 20000)
+)
+e_j = topic.symbol(
+    "e_j", "µm", "Measured deviation", "Gemessene Abweichung", key=x_j.key, domain=REAL, index=POINT, likely=(0, 1000)
+)
 run_j = topic.symbol("run_j", "", "Run", "Lauf", key=x_j.key, index=POINT, shown="k_run,j")
 e_target = topic.symbol(
     "e_target",
@@ -36,6 +41,7 @@ e_target = topic.symbol(
     default=0,
     domain=REAL,
     shown="c",
+    likely=(0, 1000),
 )
 mean_line = topic.choice(
     "measurement.mean_line",
@@ -292,3 +298,8 @@ def warn_of_an_unknown_thread(case: Case) -> None:
 def warn_of_a_short_measurement(case: Case) -> None:
     if case.holds("l_measured < 0.99 * l_u"):
         case.warn(_SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
+
+
+topic.headline(e_actual)
+topic.text_key("measurement.file", "A table with the columns position and deviation")
+topic.model.listings[POINT] = Listing(Text("Measured points", "Messpunkte"), "measurement.file")

@@ -33,7 +33,9 @@ ACCELERATE, RUN, DECELERATE, DWELL, RUN_OUT, OUT = (
 )
 
 KEY = "duty.motion."
-m_load = topic.symbol("m_load", "kg", "Moved mass", "Bewegte Masse", key=KEY + "mass", shown="m", domain=NON_NEGATIVE)
+m_load = topic.symbol(
+    "m_load", "kg", "Moved mass", "Bewegte Masse", key=KEY + "mass", shown="m", domain=NON_NEGATIVE, usual=(0.02, 3e5)
+)
 orientation = topic.choice(
     KEY + "orientation",
     Text("Orientation", "Einbaulage"),
@@ -50,12 +52,22 @@ theta_axis = topic.symbol(
     shown="θ",
     domain=Domain(-math.pi / 2, math.pi / 2),
 )
-l_move = topic.symbol("l_move", "mm", "Stroke of the motion", "Hub der Bewegung", key=KEY + "stroke", shown="l_mv")
-v_feed = topic.symbol("v_feed", "m/s", "Travel speed", "Verfahrgeschwindigkeit", key=KEY + "speed", shown="v")
+l_move = topic.symbol(
+    "l_move", "mm", "Stroke of the motion", "Hub der Bewegung", key=KEY + "stroke", shown="l_mv", usual=(0.5, 20000)
+)
+v_feed = topic.symbol(
+    "v_feed", "m/s", "Travel speed", "Verfahrgeschwindigkeit", key=KEY + "speed", shown="v", usual=(1e-5, 6)
+)
 n_feed = topic.symbol("n_feed", "1/min", "Speed of the run", "Drehzahl der Fahrt", key=KEY + "speed", shown="n_v")
-t_acc = topic.symbol("t_acc", "s", "Acceleration time", "Beschleunigungszeit", key=KEY + "acceleration_time")
-t_dec = topic.symbol("t_dec", "s", "Deceleration time", "Verzögerungszeit", key=KEY + "deceleration_time")
-t_cycle = topic.symbol("t_cycle", "s", "Cycle time", "Zykluszeit", key=KEY + "cycle_time", shown="t_cyc")
+t_acc = topic.symbol(
+    "t_acc", "s", "Acceleration time", "Beschleunigungszeit", key=KEY + "acceleration_time", usual=(0.003, 60)
+)
+t_dec = topic.symbol(
+    "t_dec", "s", "Deceleration time", "Verzögerungszeit", key=KEY + "deceleration_time", usual=(0.003, 60)
+)
+t_cycle = topic.symbol(
+    "t_cycle", "s", "Cycle time", "Zykluszeit", key=KEY + "cycle_time", shown="t_cyc", likely=(0.01, 1e5)
+)
 mu_guide = topic.symbol(
     "mu_guide",
     "",
@@ -65,6 +77,7 @@ mu_guide = topic.symbol(
     default=0,
     domain=NON_NEGATIVE,
     shown="μ",
+    usual=(1e-4, 0.5),
 )
 F_guide = topic.symbol(
     "F_guide",

@@ -1,14 +1,17 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
+from dataclasses import replace
+
 from ..core.case import Case, by_range
 from ..core.equations import Equation
 from ..core.steps import Assumed, Method, Unavailable, missing
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol
 from ..core.text import Text
-from .drive import eta_b, eta_back
+from .drive import M_a, M_e, P_req, eta_b, eta_back
 from .duty import weight
 from .geometry import l_shaft
 from .library import DRIVE as topic
+from .library import SCREW
 from .motion import is_motion
 from .phases import PHASE, M_drive_i, n_i, q_i, s_i
 from .sources import DEFINITION, DERIVED, MITSUBISHI, THK
@@ -30,6 +33,7 @@ J_screw = topic.symbol(
     "Trägheitsmoment der Spindel",
     key="drive.screw_inertia",
     domain=NON_NEGATIVE,
+    usual=(1e-9, 50),
 )
 J_motor = topic.symbol(
     "J_motor",
@@ -39,6 +43,7 @@ J_motor = topic.symbol(
     key="drive.motor_inertia",
     default=0,
     domain=NON_NEGATIVE,
+    usual=(1e-8, 5),
 )
 t_ramp = topic.symbol(
     "t_ramp", "s", "Time to reach the top speed", "Hochlaufzeit auf die Höchstdrehzahl", key="drive.acceleration_time"
@@ -238,3 +243,7 @@ def warn_of_an_understated_peak(case: Case) -> None:
         with_losses = case.trial({motor_torque: "losses"})
         if case.value(M_peak) < 0.9 * with_losses.value(M_peak):
             case.warn(_UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
+
+
+topic.headline(M_a, M_e, M_peak, M_rms, J_load, P_req, P_peak)
+SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))

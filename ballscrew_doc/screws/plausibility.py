@@ -14,19 +14,6 @@ from . import accuracy, drive, life, limits, motor, rigidity  # noqa: F401 (decl
 from .library import GEOMETRY as topic
 from .library import SCREW
 
-# Wide enough for miniature and for press screws, narrow enough to catch a factor of 1000. In the symbol's own unit.
-USUAL = {
-    "d_0": (1.5, 400), "d_1": (1.5, 400), "D_pw": (1.5, 400), "d_2": (1, 400), "D_1": (3, 800), "P_h": (0.2, 200),
-    "D_w": (0.3, 30), "alpha": (25, 65), "f_rs": (0.505, 0.7), "f_rn": (0.505, 0.7), "i": (1, 30),
-    "E": (60000, 450000), "E_ball": (60000, 700000), "rho_shaft": (1500, 20000), "alpha_thermal": (0.5, 30),
-    "sigma_screw": (20, 2000), "l_shaft": (15, 20000), "l_s": (15, 20000), "l_buckling": (15, 20000),
-    "l_s2": (3, 20000), "l_u": (10, 20000), "l_stroke": (1.5, 20000), "l_move": (0.5, 20000), "l_nut": (5, 1000),
-    "C": (100, 2e7), "C_0": (100, 5e7), "preload_ratio": (0.5, 15), "s_a": (0.5, 1000), "dn_perm": (10000, 300000),
-    "R_nu_ar": (5, 30000), "R_bearing": (5, 50000), "R_req": (1, 20000), "e_req": (0.5, 5000), "dT_rise": (0.05, 100),
-    "m_load": (0.02, 3e5), "v_feed": (1e-5, 6), "t_acc": (0.003, 60), "t_dec": (0.003, 60), "mu_guide": (1e-4, 0.5),
-    "J_motor": (1e-8, 5), "J_screw": (1e-9, 50), "L_req_h": (20, 1e6), "L_req": (1e4, 1e12), "eta": (0.3, 1),
-    "F_max": (1, 2e7), "n_max": (0.1, 15000),
-}  # fmt: skip
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
 _UNUSUAL = Text(
@@ -108,7 +95,8 @@ def _warn_outside(case: Case, symbol: Symbol, bounds: tuple[float, float], text:
 
 @topic.remark
 def warn_of_unusual_values(case: Case) -> None:
-    for ranges, text in ((USUAL, _UNUSUAL), (SOURCE_RANGES, _OUTSIDE_SOURCE)):
+    usual = {name: symbol.usual for name, symbol in SCREW.symbols.items() if symbol.usual}
+    for ranges, text in ((usual, _UNUSUAL), (SOURCE_RANGES, _OUTSIDE_SOURCE)):
         for name, bounds in ranges.items():
             symbol = SCREW.symbols[name]
             said = name in limits.UNSAFE and case.holds(limits.UNSAFE[name])

@@ -13,7 +13,9 @@ from .library import PRELOAD as topic
 from .phases import PHASE, F_i
 from .sources import DERIVED, HIWIN, ISO, ROLLVIS
 
-C = topic.symbol("C", "N", "Dynamic load rating", "Dynamische Tragzahl", key="nut.dynamic_load_rating")
+C = topic.symbol(
+    "C", "N", "Dynamic load rating", "Dynamische Tragzahl", key="nut.dynamic_load_rating", usual=(100, 2e7)
+)
 F_pr = topic.result("F_pr", "N", "Preload", "Vorspannkraft", key="nut.preload", domain=NON_NEGATIVE)
 preload_ratio = topic.symbol(
     "preload_ratio",
@@ -24,6 +26,7 @@ preload_ratio = topic.symbol(
     default=5,
     domain=Domain(0, 1),
     shown="x_pr",
+    usual=(0.5, 15),
 )
 preload_rule = topic.choice(
     "nut.preload",
@@ -220,3 +223,6 @@ def stays_preloaded(case: Case) -> str | Settled:
 def warn_of_lift_off(case: Case) -> None:
     if case.holds("F_max > F_lim"):
         case.warn(_LIFTS_OFF(force=case.shown(F_max), limit=case.shown(F_lim)))
+
+
+topic.headline(F_pr)

@@ -1,5 +1,7 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
+from typing import Any
+
 from ..core.case import Case
 from ..core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ..core.symbols import FRACTION, NON_NEGATIVE, Symbol
@@ -16,12 +18,17 @@ from .preload import F_pr, is_preloaded, preload_type
 from .sources import ASSUMPTION, DERIVED, ISO
 
 
-def _rigidity(name: str, en: str, de: str, shown: str = "", key: str = "") -> Symbol:
-    return topic.result(name, "N/µm", en, de, shown=shown, key=key)
+def _rigidity(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:
+    return topic.result(name, "N/µm", en, de, shown=shown, **more)
 
 
 l_s2 = topic.symbol(
-    "l_s2", "mm", "Nut from the fixed end", "Abstand der Mutter vom Festlager", key="mounting.nut_position"
+    "l_s2",
+    "mm",
+    "Nut from the fixed end",
+    "Abstand der Mutter vom Festlager",
+    key="mounting.nut_position",
+    usual=(3, 20000),
 )
 load_state = topic.choice(
     "mounting.load_state",
@@ -43,8 +50,11 @@ R_bearing = topic.symbol(
     "Rigidity of all bearings together",
     "Steifigkeit aller Lager zusammen",
     key="mounting.bearing_rigidity",
+    usual=(5, 50000),
 )
-R_req = topic.symbol("R_req", "N/µm", "Required rigidity", "Geforderte Steifigkeit", key="requirements.rigidity")
+R_req = topic.symbol(
+    "R_req", "N/µm", "Required rigidity", "Geforderte Steifigkeit", key="requirements.rigidity", usual=(1, 20000)
+)
 
 R_s = _rigidity("R_s", "Rigidity of the shaft", "Steifigkeit der Spindel")
 F_e = topic.result("F_e", "N", "External load", "Äußere Belastung", key="method.rigidity_load", domain=NON_NEGATIVE)
@@ -67,7 +77,11 @@ f_ar = topic.result(
     "f_ar", "", "Correction for accuracy", "Korrekturfaktor für Genauigkeit", key="factors.accuracy", domain=FRACTION
 )
 R_nu_ar = _rigidity(
-    "R_nu_ar", "Corrected rigidity of the nut", "Korrigierte Steifigkeit der Mutter", key="nut.rigidity"
+    "R_nu_ar",
+    "Corrected rigidity of the nut",
+    "Korrigierte Steifigkeit der Mutter",
+    key="nut.rigidity",
+    usual=(5, 30000),
 )
 R_bs = _rigidity("R_bs", "Rigidity of the screw", "Steifigkeit des Gewindetriebs")
 R_total = _rigidity("R_total", "Rigidity with the bearings", "Steifigkeit mit Lagerung", "R_tot")
@@ -295,3 +309,5 @@ topic.guard(
     "the nut sits in the far bearing; place it between the two",
     lambda case: case.choice(ends) == "fixed-fixed",
 )
+topic.headline(R_bs, R_total)
+topic.model.sensitive.append((R_total, R_bs))

@@ -11,7 +11,7 @@ from ..core.errors import BallscrewError
 from ..core.text import LANGUAGES
 from ..design.design import Design
 from ..design.files import Attached, SourceFile
-from ..design.loading import read_design
+from ..opening import read_design
 from ..report.dossier import FINGERPRINT_DIGITS
 from ..report.files_out import write_files
 from ..report.pdf import render_pdf, renderer

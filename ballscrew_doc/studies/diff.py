@@ -10,7 +10,7 @@ from ..core.text import Amount, Text, joined, verbatim
 from ..core.units import unit
 from ..design.files import read_bytes
 from ..design.limits import TABLE_BYTES
-from ..design.loading import load_design
+from ..opening import load_design
 from ..report.checks import STATUS
 from ..report.content import Banner, Block, Column, Document, Heading, Paragraph, Table, say
 from ..report.figures import fewest_figures, utilisation_amount

@@ -158,7 +158,7 @@ def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: 
 
 
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
-    if not design.has_screw:
+    if not design.subject.tables:
         raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
     count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]
     dropped = tuple(
@@ -170,7 +170,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
             (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
         )
     leads = np.append(values.get(P_h, []), design.given[P_h].value if P_h in design.given else [])
-    if design.phases and n_i in design.phases.columns and len(np.unique(leads.round(9))) > 1:
+    if design.listed and n_i in design.listed.columns and len(np.unique(leads.round(9))) > 1:
         notices.append(_OTHER_FEED)
 
     batch, lengths = Batch(count), np.full(count, np.nan)

@@ -11,9 +11,9 @@ from ..core.text import LANGUAGES
 from ..design.decoding import decode
 from ..design.design import Design
 from ..design.files import Attached, SourceFile
-from ..design.loading import read_design
 from ..design.spelling import folded
 from ..design.toml_file import read_toml
+from ..opening import read_design
 from ..report.comparison import Candidate, Comparison
 from .select import Selection
 

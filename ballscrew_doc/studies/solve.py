@@ -62,7 +62,7 @@ def solve(design: Design, key: str, target: str) -> Solution:
         raise BallscrewError(f"--target: {result.name} is the input itself; name a result that depends on it")
     known = design.calculate().values.get(unknown, unknown.default or 100 * unknown.unit.scale)
     present = float(
-        known if address.row is None or not design.phases else design.phases.columns[unknown].value[address.row]
+        known if address.row is None or not design.listed else design.listed.columns[unknown].value[address.row]
     )
 
     def curve(values: Value) -> Value:

@@ -11,7 +11,7 @@ import tomli_w
 
 import ballscrew_doc
 from ballscrew_doc.design.files import Attached, SourceFile
-from ballscrew_doc.design.loading import read_design
+from ballscrew_doc.opening import read_design
 from ballscrew_doc.report.publish import document_for, proved
 
 ROOT = Path(__file__).parents[2]

@@ -1,0 +1,59 @@
+"""The values of a design file's keys, as they are read one by one."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..core.inputs import Given, Rows
+from ..core.symbols import Choice, Symbol
+from .keys import PROJECT_KEYS, Key, read_text
+from .reading import Reading
+from .spelling import folded
+
+_NOT_WANTED = {"false", "no", "nein", "falsch"}
+Columns = Mapping[Symbol, Given]
+
+
+@dataclass(frozen=True)
+class Listed:
+    """Rows as the design lists them. A study may change their values before they are arranged for a run."""
+
+    index: str
+    arrange: Callable[[Columns, Sequence[object], bool], tuple[Columns, Rows]]
+    columns: Columns
+    names: Sequence[str] = ()
+    recorded: bool = False
+    typed: Sequence[Columns] = ()  # each row's values, with their spelling and source
+
+
+@dataclass
+class Entries:
+    reading: Reading
+    texts: dict[str, str] = field(default_factory=dict)
+    given: dict[Symbol | Choice, Given] = field(default_factory=dict)
+    rows: dict[str, Rows] = field(default_factory=dict)
+    listed: Listed | None = None
+
+    def read_table(
+        self, where: str, table: object, keys: Mapping[str, Key], more: tuple[str, ...] = ()
+    ) -> dict[str, Any]:
+        """Read the table's own keys, and hand back the entries named in `more`."""
+        names = [path.rpartition(".")[2] for path in keys if path.rpartition(".")[0] == where]
+        entries = self.reading.fields(table, where, [*names, *more], keys)
+        for name in (name for name in entries if name in names):
+            with self.reading.at(f"{where}.{name}"):
+                self.read_value(keys[f"{where}.{name}"], entries[name])
+        return entries
+
+    def read_value(self, key: Key, typed: object) -> None:
+        typed, source = self.reading.with_source(typed, key.path)
+        if key.is_text:
+            self.texts[key.path] = read_text(typed)
+        elif not (key.choice and [*key.choice.options] == ["true"] and folded(str(typed)) in _NOT_WANTED):
+            item, given = key.read(typed, self.reading.convention)
+            if key.path in PROJECT_KEYS:
+                self.texts[key.path] = given.value
+            else:
+                self.given[item] = replace(given, source=source)
+            if isinstance(item, Symbol) and isinstance(typed, str):
+                self.reading.doubt(key.path, given.typed, item)

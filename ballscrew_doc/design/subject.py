@@ -1,0 +1,21 @@
+"""What a library of equations brings to the general engine. A sheet of own equations has none."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..core.calculation import Calculation
+from ..core.model import Model
+from ..core.text import Text
+from .entries import Entries
+from .keys import Key
+
+
+@dataclass(frozen=True)
+class Subject:
+    model: Model = field(default_factory=Model)
+    tables: Mapping[str, Text] = field(default_factory=dict)  # those of the design file, with their titles
+    keys: Mapping[str, Key] = field(default_factory=dict)
+    lists: Sequence[str] = ()  # the tables that are written once for each row
+    read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
+    figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()

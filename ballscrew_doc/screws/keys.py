@@ -1,0 +1,7 @@
+"""The keys of all topics."""
+
+from ..design.keys import keys_of
+from . import SCREW
+from .library import TABLES
+
+KEYS = keys_of(SCREW, list(TABLES))

@@ -1,0 +1,29 @@
+"""The screw library as the general engine sees it: its keys, how its tables are read, and its pictures."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ..core.calculation import Calculation
+from ..design.duty import read_duty
+from ..design.entries import Entries
+from ..design.measurement import read_points
+from ..design.subject import Subject
+from .keys import KEYS
+from .library import SCREW, TABLES
+
+
+def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
+    for name in (name for name in TABLES if name in tables and name != "duty"):
+        entries.read_table(name, tables[name], KEYS)
+    if "duty" in tables:
+        read_duty(entries, tables["duty"])
+    read_points(entries)
+
+
+def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:
+    from ..report.plots import figures_for
+
+    return figures_for(topic, calculation, language)
+
+
+SUBJECT = Subject(SCREW, TABLES, KEYS, ("duty.phase",), _read, _figures)
