@@ -110,3 +110,9 @@ def test_a_thread_that_follows_from_the_stroke_or_a_short_run_counts_too():
     assert "covers only" in measured(csv_of(HEADER, GOOD), axis)["checks"]["lead_measurement"]["reason"]
     assert measured(csv_of(HEADER, GOOD + GOOD[:13]))["verdict"] == "incomplete"
     assert "screw.thread_length" in measured(csv_of(HEADER, GOOD), {"screw.length": "3 m"})["warnings"][0]
+
+
+def test_runs_that_lie_apart_are_warned_of_and_a_level_one_has_no_deviation():
+    found = measured(csv_of(HEADER, [*((x, -40) for x in XS), *((x, 40) for x in reversed(XS))]))
+    assert "80 µm apart" in " ".join(found["warnings"])
+    assert figures(found) == [0, 0, 0]

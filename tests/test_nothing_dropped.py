@@ -95,3 +95,7 @@ def test_a_process_force_that_the_ramps_leave_out_is_warned_of_with_its_share():
     assert not warnings_of(changed(press, {"duty.motion.process_force_on": "run"}))
     found = result(changed(press, {"duty.motion.process_force_on": "stroke"}))
     assert (found["phases"]["F_i"]["values"][:4], found["warnings"]) == ([3001.25, 3000, 2998.75, -1.25], [])
+
+
+def test_a_dynamic_rating_far_above_the_static_one_is_warned_of():
+    assert "far above the static" in warnings_of(changed(ORDINARY, {"nut.dynamic_load_rating": "159 kN"}))

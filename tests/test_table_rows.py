@@ -128,3 +128,9 @@ def test_a_cell_is_read_in_full_after_a_plain_one_with_the_same_unit():
     for cell, force in {"2 000 N": 2000, "2e3 N": 2000, "2 x 10^3 N": 2000, "2 1/2 N": 2.5, "2 kN": 2000}.items():
         assert value(table.format(cell), "F_max") == force
     assert "row 3" in errors(table.format("1e999 N"))
+
+
+@pytest.mark.parametrize(("name", "warned"), [("Cycle time", True), ("Taktzeit", True), ("Dwell", False)])
+def test_a_last_row_that_only_adds_up_the_times_is_warned_of_unless_it_is_named_a_pause(name, warned):
+    rows = [("Feed", 2500, 300, 6), ("Return", -400, 1800, 1), (name, 0, 0, 7)]
+    assert bool(said(csv_of("name,force [N],speed [rpm],duration [s]", rows))) == warned

@@ -164,3 +164,21 @@ def test_where_travel_could_be_either_the_warning_says_which_was_taken(header, t
     assert words in said(table)
     assert bool(words) == bool(said(table))
     assert sum(calculated(table)["phases"]["s_i"]["values"]) == pytest.approx(sum(travels) - 50 * ("pos" in words))
+
+
+def test_corner_points_that_may_be_ramps_are_warned_of():
+    rows = [(0, 0, 300), (5, 5000, 300), (5.01, 400, -1800), (5.8, 400, -1800)]
+    assert "row 2 is taken to hold" in said(csv_of("time [s],force [N],speed [rpm]", rows))
+
+
+def test_a_trace_that_travels_beyond_the_shaft_is_warned_of():
+    trace = csv_of("time [s],force [N],position [mm]", [(0, 500, 0), (10, 500, 2400), (20, 500, 0)])
+    assert "travels 2400 mm" in said(trace, {"mounting.unsupported_length": "800 mm"})
+    assert not said(trace, {"mounting.unsupported_length": "2600 mm"})
+
+
+def test_a_trace_with_steeper_ramps_than_stated_is_warned_of():
+    trace = csv_of("time [s],force [N],speed [rpm]", [(0, 500, 0), (0.01, 500, 2000), (2, 500, 0), (3, 500, 0)])
+    drive = {"drive.efficiency": 0.9, "drive.screw_inertia": "1 kg*cm^2"}
+    assert "ramp of 0.01 s" in said(trace, drive | {"drive.acceleration_time": "0.5 s"})
+    assert not said(trace, drive | {"drive.acceleration_time": "0.01 s"})

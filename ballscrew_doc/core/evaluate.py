@@ -4,7 +4,7 @@ import math
 from collections import ChainMap
 from collections.abc import Callable, Mapping
 from functools import reduce
-from typing import TypeGuard
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -80,7 +80,14 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "abs": np.abs, "floor": _floor, "ceil": lambda x: -_floor(-x),
     "min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values),
 }  # fmt: skip
-_REDUCTIONS = {"sum": (np.sum, 0.0), "largest": (np.max, -np.inf), "smallest": (np.min, np.inf)}
+
+
+def _total(terms: Value, **along: Any) -> Value:
+    total = np.sum(terms, **along)
+    return total * (np.abs(total) > _CANCELLED * np.sum(np.abs(terms), **along)) + 0.0
+
+
+_REDUCTIONS = {"sum": (_total, 0.0), "largest": (np.max, -np.inf), "smallest": (np.min, np.inf)}
 
 
 def evaluate(node: Node, values: Values, active: Value = True) -> Value:

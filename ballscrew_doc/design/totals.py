@@ -1,5 +1,6 @@
 """Total rows, told by their numbers as well as by their name."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,6 +20,7 @@ from .workbook import Cell, Placeholder, Shown
 
 # A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
 Finding = Literal["proven", "total", "doubtful", "data"]
+_A_PAUSE = re.compile("(?i)dwell|paus|rest|idle|wait|stand|stop|hold|halt|ruhe|wart|return|back|r(ü|ue)ck")
 _ROUNDING = 0.005
 _OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
 
@@ -86,7 +88,8 @@ class Totals:
         if not self._is_complete(own, above) or (not is_filled(names[-1]) and all(map(is_filled, names[:-1] or [""]))):
             return "total"
         rest = (not own[found] or _is_statistic(own[found], self._parts(found, above)) for found in own.keys() - sums)
-        return "doubtful" if len(sums) > 1 and all(rest) else "data"
+        is_named_pause = bool(_A_PAUSE.search(str(names[-1]))) or not is_filled(names[-1])
+        return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
 
     @cached_property
     def _numeric(self) -> list[Heading]:

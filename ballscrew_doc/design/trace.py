@@ -41,6 +41,12 @@ _MAYBE_DURATIONS = Text(
     "{file} hat eine Zeitspalte und gilt daher als Aufzeichnung, deren letzte Zeile keine Dauer hat und nur für die "
     "Spitzenwerte zählt. Sind die Zeiten die Dauern von Phasen, die Spalte „Dauer“ nennen.",
 )
+_MAYBE_RAMPS = Text(
+    "{file}: the load of row {row} is taken to hold until the next row. If it rises in between, the life is less than "
+    "half of that shown; then list the phases with force_from and force_to.",
+    "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, ist die Lebensdauer weniger "
+    "als halb so groß; dann die Phasen mit force_from und force_to angeben.",
+)
 _REPEATED = Text(
     "{file}: the time stands still after {count} of {rows} rows, first after row {row}. These have no duration and "
     "count only for the peaks; export the time with more digits.",
@@ -78,7 +84,21 @@ def as_trace(table: Table, channels: Channels, positions: str | None) -> dict[Sy
         if all(np.isnan(values[-1]) for values in present):
             for values in present:
                 values[-1] = values[-2]
+    _warn_of_long_steps(table, columns, np.diff(times))
     return columns | {t_i: np.diff(times, append=times[-1])}
+
+
+def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Value) -> None:
+    """Corner points may be meant to be joined by ramps. The rows of a list of events hold, and jump at one time."""
+    loads = columns.get(F_i, columns.get(M_drive_i))
+    if loads is None or np.isnan(loads).any():
+        return
+    speeds = np.nan_to_num(np.abs(columns.get(n_i, columns.get(v_i, np.ones(len(loads))))))
+    turns, start, end = speeds[:-1] * steps, np.abs(loads[:-1]), np.abs(loads[1:])
+    held, ramped = turns * start**3, turns * (start + end) * (start**2 + end**2) / 4
+    if steps.min() < 0.1 * steps[np.argmax(ramped - held)] and ramped.sum() > 2 * held.sum():
+        row = table.row_numbers[min(np.argmax(ramped - held), len(table) - 1)]
+        table.notices.append(_MAYBE_RAMPS(file=table.file, row=row))
 
 
 def _clock_of(table: Table, column: str) -> str:

@@ -15,7 +15,7 @@ from ..core.points import decide
 from ..core.steps import Assumed, Found, Method, Unavailable
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol, Value
 from ..core.text import Amount, Text, joined
-from .accuracy import e_p, l_stroke, l_u, thread_length, tolerance_class, v_300, v_u
+from .accuracy import e_p, l_stroke, l_u, s_req, thread_length, tolerance_class, v_300, v_u
 from .geometry import l_shaft
 from .library import ACCURACY
 from .library import MEASUREMENT as topic
@@ -124,6 +124,11 @@ _THREAD_UNKNOWN = Text(
     "The thread is taken to be as long as the measurement, {length}, but the shaft has {shaft}. Give "
     "screw.thread_length.",
     "Als Gewindelänge gilt die Messlänge {length}, die Spindel hat aber {shaft}. screw.thread_length angeben.",
+)
+_RUNS_APART = Text(
+    "The runs of the measurement lie {spread} apart. Between out and back that is backlash, which is not judged here.",
+    "Die Läufe der Messung liegen {spread} auseinander. Zwischen hin und zurück ist das Umkehrspiel, das hier nicht "
+    "beurteilt wird.",
 )
 _AT_POINT = Text("point {number}", "Punkt {number}")
 _TOO_SPARSE = Text(
@@ -279,6 +284,14 @@ def list_the_runs(case: Case) -> None:
             for number, points in enumerate(_runs(case), 1)
         ]
         case.note(_EACH_RUN(count=len(each), worst=int(case.value(run_worst)), runs=joined(each, "; ")))
+
+
+@topic.remark
+def warn_of_runs_that_lie_apart(case: Case) -> None:
+    spread = np.ptp([case.value(e_j)[points].mean() for points in _runs(case)])
+    limits = [case.value(limit) for limit in (s_req, e_p) if not case.gap(limit)]
+    if limits and spread > max(min(limits), 1e-6):
+        case.warn(_RUNS_APART(spread=e_j.amount(spread)))
 
 
 @topic.remark

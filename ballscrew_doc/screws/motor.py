@@ -2,18 +2,20 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from ..core.case import Case, by_range
 from ..core.equations import Equation
 from ..core.steps import Assumed, Method, Unavailable, missing
 from ..core.symbols import NON_NEGATIVE, REAL, Symbol
 from ..core.text import Text
 from .drive import M_a, M_e, P_req, eta_b, eta_back
-from .duty import weight
+from .duty import n_max, weight
 from .geometry import l_shaft
 from .library import DRIVE as topic
 from .library import SCREW
 from .motion import is_motion
-from .phases import PHASE, M_drive_i, n_i, q_i, s_i
+from .phases import PHASE, M_drive_i, n_i, q_i, s_i, t_i
 from .sources import DEFINITION, DERIVED, MITSUBISHI, THK
 
 motor_torque = topic.choice(
@@ -125,6 +127,10 @@ _ROTORS_ALONE = Text(
 _NO_RAMP = Text(
     "An inertia is given, but no time in which to accelerate it.",
     "Ein Trägheitsmoment ist angegeben, aber keine Zeit, in der es zu beschleunigen ist.",
+)
+_STEEPER = Text(
+    "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
+    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment ist aber mit {given} gerechnet.",
 )
 _UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
@@ -243,6 +249,16 @@ def warn_of_an_understated_peak(case: Case) -> None:
         with_losses = case.trial({motor_torque: "losses"})
         if case.value(M_peak) < 0.9 * with_losses.value(M_peak):
             case.warn(_UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
+
+
+@topic.remark
+def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
+    rows = case.rows(PHASE)
+    if rows and rows.recorded and case.given(t_ramp) and _is_listed(case):
+        changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
+        times = np.where(changes > 0.2 * top, case.value(t_i)[:-1] * top / np.maximum(changes, 1e-30), np.inf)
+        if times.min() < 0.8 * case.value(t_ramp):
+            case.warn(_STEEPER(time=t_ramp.amount(times.min()), given=case.shown(t_ramp)))
 
 
 topic.headline(M_a, M_e, M_peak, M_rms, J_load, P_req, P_peak)

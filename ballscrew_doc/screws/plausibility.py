@@ -11,8 +11,10 @@ from ..core.symbols import Symbol
 from ..core.text import Amount, Text, joined
 from ..core.tree import symbols_in
 from . import accuracy, drive, life, limits, motor, rigidity  # noqa: F401 (declare the symbols named below)
+from .geometry import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW
+from .phases import PHASE, n_i, t_i
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
@@ -23,6 +25,10 @@ _UNUSUAL = Text(
 _OUTSIDE_SOURCE = Text(
     "{value} lies outside the range of {low} to {high} that Eichenberger gives ({key}).",
     "{value} liegt außerhalb des Bereichs von {low} bis {high} nach Eichenberger ({key}).",
+)
+_TRACE_TOO_LONG = Text(
+    "The trace travels {travel} in one go, farther than the unsupported length {length}.",
+    "Die Aufzeichnung fährt {travel} am Stück, weiter als die ungestützte Länge {length}.",
 )
 _ODD = Text("{what}: {values}.", "{what}: {values}.")
 _RATING = Text(
@@ -36,6 +42,9 @@ _SUSPICIOUS = {
     "C_0 / d_0**2 < '0.5 N/mm^2' or C_0 / d_0**2 > '1500 N/mm^2'": _RATING,
     "F_pr > 0.15 * C or 0 < F_pr < 0.002 * C": Text(
         "The preload is unusual for this rating", "Die Vorspannung ist für diese Tragzahl ungewöhnlich"
+    ),
+    "C > 2 * C_0": Text(
+        "The dynamic rating is far above the static one", "Die dynamische Tragzahl liegt weit über der statischen"
     ),
     "f_w < 1": Text("A load factor below 1 lengthens the life", "Ein Lastfaktor unter 1 verlängert die Lebensdauer"),
     "D_w >= P_h": Text("The ball is not smaller than the lead", "Die Kugel ist nicht kleiner als die Steigung"),
@@ -115,3 +124,13 @@ def warn_of_odd_combinations(case: Case) -> None:
             if what not in said and case.holds(condition):
                 case.warn(_ODD(what=what, values=joined(map(case.shown, symbols_in(SCREW.condition(condition))))))
                 said.add(what)
+
+
+@topic.remark
+def warn_of_a_trace_beyond_the_shaft(case: Case) -> None:
+    rows = case.rows(PHASE)
+    if rows and rows.recorded and case.holds("n_i < 0"):  # without signs, out and back would add up
+        positions = np.cumsum([0, *case.value(n_i) * case.value(t_i) * case.value(P_h)])
+        turning_points = positions[np.flatnonzero(np.diff(np.sign(case.value(n_i)), prepend=np.nan, append=np.nan))]
+        if (travel := np.abs(np.diff(turning_points)).max()) > 1.05 * case.value(limits.l_s):
+            case.warn(_TRACE_TOO_LONG(travel=limits.l_s.amount(travel), length=case.shown(limits.l_s)))
