@@ -11,6 +11,7 @@ GIVEN = {
     "n": "3000 rpm", "omega": "100 rad/s", "k_E": "0.1 V*s/rad", "k_n": "100 rpm/V", "U": "48 V", "R": "2 ohm",
     "M": "20 Nm", "P": "3 kW", "D": "100 mm", "p": "10 mm/rev", "t": "2 s", "phi": "90 deg", "f": "50 Hz",
     "J": "0.5 kg*m^2", "k": "1000 N/m", "m": "10 kg", "L": "9e7 rev", "V": "10 cm^3/rev", "l": "250 mm",
+    "n_1": "157 rad/s",
 }  # fmt: skip
 OMEGA = 100 * math.pi  # 3000 rpm
 
@@ -50,6 +51,10 @@ def sheet(formula, unit=None):
         ("1 / t", "Hz", 0.5),
         ("P / M / (2 * pi)", "rpm", 4500 / math.pi),
         ("sqrt(k / m)", "rad/s", 10),
+        ("pi / 2 * sqrt(k / m)", "Hz", 5 * math.pi),
+        ("sqrt(pi * k / m) / (2 * pi)", "Hz", 5 / math.sqrt(math.pi)),
+        ("2 * pi^2 * J * n^2", "J", OMEGA**2 / 4),
+        ("2 * pi / omega", "s", math.pi / 50),
         ("n * D / '1 rev'", "m/s", 5),
     ],
 )
@@ -73,6 +78,10 @@ def test_two_pi_is_put_in_where_revolutions_meet_radians_and_nowhere_else(formul
         ("f * '2 mH'", "ohm"),
         ("2 * pi * n * M + n * M", "W"),
         ("exp(n * t / 100)", None),
+        ("(pi / l)^2 * sqrt(k * l^4 / m)", "rpm"),  # each π here is geometry
+        ("sqrt(pi * k / (32 * m))", "Hz"),
+        ("pi * J * n^2 / 4", "J"),
+        ("2 * pi * n_1 * M", "W"),
     ],
 )
 def test_a_revolution_that_appears_or_vanishes_gets_a_warning(formula, unit):
@@ -81,7 +90,12 @@ def test_a_revolution_that_appears_or_vanishes_gets_a_warning(formula, unit):
 
 @pytest.mark.parametrize(
     ("condition", "status", "warned"),
-    [("k_E * n <= '24 V'", "fail", False), ("n <= omega", "fail", False), ("n >= sqrt(k / m)", "pass", True)],
+    [
+        ("k_E * n <= '24 V'", "fail", False),
+        ("n <= omega", "fail", False),
+        ("n >= sqrt(k / m)", "pass", True),
+        ("n >= pi^2 * sqrt(k / m)", "fail", True),
+    ],
 )
 def test_a_check_follows_the_same_rule(condition, status, warned):
     found = result({"given": GIVEN, "check": [{"id": "c", "condition": condition}]})

@@ -7,6 +7,7 @@ put in here, and the dossier prints it. Where a revolution appears or vanishes w
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import permutations
 
 from .dimensions import dimension_of, exact_value
 from .text import Text
@@ -46,6 +47,10 @@ _APPEARS = Text(
     "In der Formel für {name} gilt {term} ohne 2π als Umdrehungen oder Zyklen. Ist es ein Winkel oder eine "
     "Kreisfrequenz, durch 2*pi teilen. Sonst mit '1 rev' multiplizieren oder eine Steigung in mm/rev angeben.",
 )
+_TWICE = Text(
+    "In the formula of {name}, {term} is in radians already, so a 2π on it would count twice. Give it in rpm.",
+    "In der Formel für {name} steht {term} schon in Radiant; ein 2π davor zählte doppelt. In 1/min angeben.",
+)
 
 # A term and its powers. They are None where it has a π of its own, and so converts by itself.
 Followed = tuple[Node, Rotation | None]
@@ -55,6 +60,7 @@ Followed = tuple[Node, Rotation | None]
 class _Follower:
     implied: bool = False  # whether a built-in lead in mm counts as mm/rev
     has_pi: bool = False
+    past_pi: bool = False  # whether a π counts as any other number
     doubts: list[tuple[Text, Node]] = field(default_factory=list)
 
     def follow(self, node: Node) -> Followed:
@@ -65,7 +71,7 @@ class _Follower:
                 turns, radians = symbol.unit.rotation
                 return node, (turns + symbol.implied_turns * self.implied, radians)
             case Pi():
-                return node, None
+                return node, _NEITHER if self.past_pi else None
             case Conditional(_, (test, *branches)):
                 terms, powers = self.alike(branches)
                 return replace(node, operands=(self.follow(test)[0], *terms)), powers
@@ -143,6 +149,41 @@ def _has_pi(node: Node) -> bool:
     return any(isinstance(part, Pi) for part in walk(node))
 
 
+def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
+    """How many π stand above the fraction bar, and how many below."""
+    if not isinstance(node, Operation):
+        return Fraction(isinstance(node, Pi)), Fraction(0)
+    parts = [_pi_powers(operand) for operand in node.operands]
+    power = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}.get(node.name)
+    if power := exact_value(node.operands[1], given=True) if node.name == "^" else power:
+        above, below = parts[0] if power > 0 else parts[0][::-1]
+        return above * abs(power), below * abs(power)
+    if is_operation(node, "*", "/"):
+        second = parts[1] if node.name == "*" else parts[1][::-1]
+        return parts[0][0] + second[0], parts[0][1] + second[1]
+    return max(above for above, _ in parts), max(below for _, below in parts)
+
+
+def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Text, Node]]:
+    """A π may be that of a circle's area. One that converts comes once for each revolution."""
+    follower = _Follower(implied, past_pi=True)
+    sides = [(node, wanted.rotation)] if wanted else []
+    for comparison in (part for part in walk(node) if isinstance(part, Comparison)):
+        sides += [(a, follower.follow(b)[1]) for a, b in permutations(comparison.operands) if not _has_pi(b)]  # type: ignore[misc]
+    for side, target in sides:
+        powers, (above, below) = follower.follow(side)[1], _pi_powers(side)
+        if powers is None or target is None or not _has_pi(side) or is_operation(side, "+", "-"):
+            continue
+        turns = powers[0] - target[0]
+        # π/2 · √(EI/µ)/l² is a frequency: its π² has been divided by 2π.
+        if turns > above or (-turns > below and above != -turns):
+            return [(_APPEARS if not powers[0] and turns < 0 else _VANISHES, side)]
+        speeds = [s for s in symbols_in(side) if s.name.partition("_")[0] == "n" and s.unit.rotation == _RADIANS]
+        if speeds and above >= powers[1] - target[1] > 0 and not turns:
+            return [(_TWICE, Variable(speeds[0]))]
+    return []
+
+
 def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node, list[Text]]:
     """The formula with each 2π that its units call for, and the doubts that remain. A condition has no `wanted`."""
     readings = []
@@ -151,6 +192,8 @@ def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node,
         followed = follower.follow(node)
         is_plain = wanted is None or exact_value(node) is not None
         tree = followed[0] if is_plain or wanted is None else follower.fitted(followed, wanted.rotation)
+        if follower.has_pi and not follower.doubts:
+            follower.doubts += _despite_pi(node, wanted, implied)
         readings.append((tree, [text(name=name, term=as_text(term)[:80]) for text, term in follower.doubts[:1]]))
     return min(readings, key=lambda reading: len(reading[1]))
 
