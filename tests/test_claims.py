@@ -51,6 +51,8 @@ def decided(*arguments, **options):
         ("x^2 + y^2 >= 2 * x * y", "proved"),
         ("x + y > x", "proved"),
         ("x^2 < y^2", "refuted"),
+        ("1 - exp(-x) < 1", "proved"),
+        ("tanh(x) < 1", "proved"),
         ("x + y < x + y", "refuted"),
     ],
 )

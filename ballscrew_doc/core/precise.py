@@ -86,6 +86,7 @@ def confirmed_sides(
         is_noise = abs(coarse[0] - coarse[1] - difference) > abs(difference) / 1000
     except (ArithmeticError, ValueError, RecursionError):
         return None
-    if is_noise or abs(difference) <= _SMALLEST_DIFFERENCE * max(abs(left), abs(right)):
+    is_strict = comparison.name in ("<", ">")
+    if is_noise or (abs(difference) <= _SMALLEST_DIFFERENCE * max(abs(left), abs(right)) and not is_strict):
         difference = 0
     return None if RELATIONS[comparison.name](difference, 0) else (float(left), float(right))

@@ -51,6 +51,7 @@ def roots_on(difference: Callable[[Value], Value], grid: Value) -> Roots:
         middle = (low + high) / 2
         is_beyond = (np.sign(difference(middle)) == np.sign(at_low)) & (at_low != 0)
         low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
-    is_root = is_change & ((at_low == 0) | (np.abs(difference(low)) <= 1e-4 * np.abs(at_high - at_low)))
+    least, most = np.sort(np.nan_to_num(np.abs([at_low, at_high]), posinf=0), axis=0)
+    is_root = is_change & ((at_low == 0) | (np.abs(difference(low)) <= np.maximum(1e-3 * least, 1e-9 * most)))
     unexamined = changes.sum(axis=0) > _MOST_BRACKETS
     return Roots(np.where(is_root, low, np.nan), is_root.sum(axis=0) + 2 * unexamined)

@@ -92,7 +92,7 @@ def counter_example(claim: StatedClaim, calculation: Calculation, same_cases: bo
                 sides = false_sides(run, claim)
             except (Unavailable, FormulaError):
                 continue
-            if sides:
+            if sides and sides[0] != sides[1]:  # tanh(x) < 1 fails in any number of digits, and is true
                 values = joined((_shown(symbol, inputs.given[symbol].value) for symbol in free), "; ")
                 return _FOUND(values=values, sides=both_sides(claim.statement, *sides))
     return None
