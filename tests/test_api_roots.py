@@ -85,6 +85,8 @@ def test_a_search_picks_no_root_in_silence():
         involute.solve_for(x).evaluate(y=0.014904)
     with pytest.raises(FormulaError, match="no solution for x between"):
         involute.solve_for(x, between=(1, 2)).evaluate(y=0.014904)  # only a pole lies there
+    with pytest.raises(FormulaError, match="no solution"):  # and here a place that is tried is the pole itself
+        Equation(y, "tan(x)", [x]).solve_for(x, between=(math.pi / 4, 3 * math.pi / 4)).evaluate(y=0.5)
     angle = involute.solve_for(x, between=(0, 1.5))
     assert angle.evaluate(y=0.014904).magnitude == pytest.approx(math.radians(20), rel=1e-4)
     assert angle.differentiate(y).evaluate(y=0.014904).magnitude == pytest.approx(
@@ -110,3 +112,13 @@ def test_a_report_checks_no_result_that_an_input_has_left_behind():
     report.step(double)
     report.step(square)
     assert report.check("z <= 5").status == "fail"
+
+
+def test_a_report_is_incomplete_while_a_checked_result_has_changed_since():
+    report, double = Report("r"), Equation(y, "2 * x", [x])
+    report.step(double, x=1)
+    report.check("y <= 5")
+    report.step(double, x=2)
+    assert report.verdict == "incomplete"
+    report.check("y <= 5")
+    assert report.verdict == "pass"

@@ -61,6 +61,8 @@ class Report:
         self._stale: dict[str, str] = {}  # of a calculated value, the name that has changed since
         self._temperatures: dict[str, object] = {}  # as they were passed, since each formula reads them anew
         self._outcomes: list[Any] = []
+        self._checked: dict[str, set[str]] = {}  # of each condition, the names behind it
+        self._to_repeat: dict[str, None] = {}  # the conditions of which a value has changed since
         self._words = [title]
         self._chapter = self._place = 0
 
@@ -98,6 +100,7 @@ class Report:
         behind = {used for operand in operands or () for used in (operand, *self._rests_on.get(operand, ()))} - {name}
         if name in self._known and not np.isclose(self._known[name][1], value, 1e-9, 0):
             self._stale |= {result: name for result, used in self._rests_on.items() if name in used}
+            self._to_repeat |= {condition: None for condition, used in self._checked.items() if name in used}
         self._known[name] = (symbol, value, anchor)
         for table in (self._rests_on, self._stale, self._temperatures):
             table.pop(name, None)
@@ -189,6 +192,8 @@ class Report:
         (outcome,) = calculation.outcomes
         self._blocks += check_blocks(self._printer(calculation), outcome, *self._next(), None)
         self._outcomes.append(outcome)
+        self._checked[condition] = {one for s in used for one in (s.name, *self._rests_on.get(s.name, ()))}
+        self._to_repeat.pop(condition, None)
         for doubt in self._warn([*doubts(title, written), *turning, *calculation.warnings]):
             warnings.warn(doubt.plain(), stacklevel=2)
         return CheckResult(outcome.status, outcome.ratio)
@@ -238,14 +243,16 @@ class Report:
 
     @property
     def verdict(self) -> str:
-        """ "pass", "fail", or "unchecked" while there is no check."""
-        return str(verdict_of(self._outcomes))
+        """ "pass", "fail", "unchecked" with no check, or "incomplete" if a checked value has changed since."""
+        verdict = str(verdict_of(self._outcomes))
+        return "incomplete" if verdict == "pass" and self._to_repeat else verdict
 
     def write(self, *paths: PathLike, templates: PathLike | None = None) -> None:
         """The suffix picks the format: .pdf, .html or .tex."""
         files = [Path(path) for path in paths]
         require_outputs(files, PAGE_FORMATS)
         failed = ", ".join(outcome.check.title.plain() for outcome in self._outcomes if not outcome.passed)
+        failed = failed or ", ".join(self._to_repeat)
         verdict = [Banner(VERDICTS[self.verdict].plain(self._language), [failed], not failed)] if self._outcomes else []
         document = Document(
             self._title, self._language, [*verdict, *self._blocks], footer=f"ballscrew-doc {__version__}"
