@@ -78,7 +78,7 @@ def test_no_factor_raises_a_limit(key, factor, check, limit):
         "fail",
         pytest.approx(limit),
     )
-    (warning,) = found["warnings"]
+    (warning,) = (text for text in found["warnings"] if "far above" not in text)
     assert warning.startswith(key) and warning.endswith(f"write {1 / factor:g}.")
 
 

@@ -1,7 +1,7 @@
 """Totals, decimal marks, and the rows and columns that are not read."""
 
 import pytest
-from support.tables import calculated, errors, said, value
+from support.tables import calculated, csv_of, errors, said, value
 
 PHASES = "name,force [kN],speed [rpm],duration [s]\nA,2,300,3\nB,0.4,1800,2\n"  # n_m = 900
 

@@ -44,8 +44,8 @@ _MAYBE_DURATIONS = Text(
 _MAYBE_RAMPS = Text(
     "{file}: the load of row {row} is taken to hold until the next row. If it rises in between, the life is less than "
     "half of that shown; then list the phases with force_from and force_to.",
-    "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, ist die Lebensdauer weniger "
-    "als halb so groß; dann die Phasen mit force_from und force_to angeben.",
+    "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, ist die Lebensdauer "
+    "weniger als halb so groß; dann die Phasen mit force_from und force_to angeben.",
 )
 _REPEATED = Text(
     "{file}: the time stands still after {count} of {rows} rows, first after row {row}. These have no duration and "

@@ -290,7 +290,7 @@ def list_the_runs(case: Case) -> None:
 def warn_of_runs_that_lie_apart(case: Case) -> None:
     spread = np.ptp([case.value(e_j)[points].mean() for points in _runs(case)])
     limits = [case.value(limit) for limit in (s_req, e_p) if not case.gap(limit)]
-    if limits and spread > max(min(limits), 1e-6):
+    if limits and spread > max(min(limits), 1e-6) and (case.gap(e_p) or case.holds("abs(e_actual) <= e_p")):
         case.warn(_RUNS_APART(spread=e_j.amount(spread)))
 
 

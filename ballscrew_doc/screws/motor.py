@@ -130,7 +130,7 @@ _NO_RAMP = Text(
 )
 _STEEPER = Text(
     "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
-    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment ist aber mit {given} gerechnet.",
+    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
 )
 _UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
