@@ -58,3 +58,8 @@ def test_a_design_keeps_the_kind_of_a_quantity():
     found = from_dict({"given": given, "step": steps}).calculate()
     assert ([q.magnitude for q in found.results.values()], found.warnings) == (pytest.approx([293.15, 20]), [])
     assert found["a"].to("K").magnitude == pytest.approx(293.15)
+
+
+def test_a_result_that_is_named_and_built_like_a_temperature_is_one_for_pint():
+    equation = Equation(Symbol("T_j", "°C"), "T_a + '25 K'", [Symbol("T_a", "°C")])
+    assert equation.evaluate(T_a="40 °C").to("K").magnitude == pytest.approx(338.15)

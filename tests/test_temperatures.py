@@ -11,7 +11,7 @@ GIVEN = {
     "T": "40 °C", "T_1": "126.85 °C", "T_2": "26.85 °C", "T_F": "212 °F", "T_K": "300 K", "dT": "20 °C",
     "T_rise": "9 °F", "x": "5 K", "alpha": "12e-6/K", "l": "1 m", "R": "287 J/(kg*K)", "P": "200 W",
     "R_th": "0.5 K/W", "sigma": "5.67e-8 W/(m^2*K^4)", "m_1": "1 kg", "m_2": "3 kg", "r": 8, "T_0": "273.15 K",
-    "cold": "-20 °C", "said": {"value": "40 °C", "kind": "temperature"},
+    "hot": "155 K", "cold": "-20 °C", "said": {"value": "40 °C", "kind": "temperature"},
     "span": {"value": "40 °C", "kind": "difference"},
 }  # fmt: skip
 
@@ -74,6 +74,12 @@ def sheet(*steps, check=None):
         ("(T_1 + T_2) / 2", "°C", 76.85),
         ("(m_1 * T_1 + m_2 * T_2) / (m_1 + m_2)", "°C", 51.85),
         ("T_2 + (T_1 - T_2) * exp(-1)", "°C", 26.85 + 100 / math.e),
+        ("2^((T_1 - T_2) / '10 °C')", None, 1024),
+        ("exp(17.62 * T / ('243.12 °C' + T))", None, math.exp(17.62 * 40 / 283.12)),
+        ("T + hot", "°C", 195),
+        ("T + hot", "K", 468.15),
+        ("('235 K' + T_1) / ('235 K' + T)", None, 361.85 / 275),
+        ("'300 K' + dT", "°C", 46.85),
         # Converted by hand, as files for 1.0.0 had to
         ("T + '273.15 K'", "K", 313.15),
         ("sigma * (T_2 + T_0)^4", "W/m^2", 5.67e-8 * 300**4),

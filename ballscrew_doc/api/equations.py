@@ -152,6 +152,7 @@ class Equation:
         tree, *valid = temperatures.converted(known).values()
         self._core = replace(written, tree=tree, valid=tuple(valid))
         self._provisos = _within_domain(result, tree)
+        known = dict.fromkeys(temperatures.likely_points(known), True) | known
         self._kinds = {s.name: POINT if known[s] else DIFFERENCE for s in (result, *written.operands) if s in known}
 
         def remake(more: Kinds) -> Equation:

@@ -5,18 +5,34 @@ the formula gets its `+ 273.15 K`, which the dossier prints like any other term.
 """
 
 import hashlib
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
 from .dimensions import dimension_of, exact_value
 from .symbols import Symbol
-from .tree import Call, Comparison, Conditional, Node, Number, Operation, OverRows, Variable, as_text, binary
+from .tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Variable,
+    as_text,
+    binary,
+    is_operation,
+    symbols_in,
+    walk,
+)
 from .units import Unit, unit
 
 ZEROS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * 5 / 9, "K": Fraction(0), "°R": Fraction(0)}
 _ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
+
+_OWN_ZERO = 200.0  # in K
 
 Leaf = Hashable  # a symbol, or the id of one constant in a formula
 Role = Literal["factor", "absolute", "balance"]
@@ -77,15 +93,24 @@ class Scales:
 
     points: Collection[Leaf] = ()
     values: Mapping[Symbol, float] = field(default_factory=dict)
+    is_difference: Callable[[Leaf], bool] = lambda leaf: False  # as far as that is stated
     uses: list[tuple[Role, Form]] = field(default_factory=list)
     units: dict[Leaf, Unit] = field(default_factory=dict)
     constants: dict[Leaf, Number] = field(default_factory=dict)
+    readings: Collection[Symbol] = ()
+
+    def of_formula(self, tree: Node) -> Form:
+        """A rule of thumb with a zero of its own takes its temperatures as typed, wherever they stand in it."""
+        sums = (node for node in walk(tree) if isinstance(node, Operation))
+        own = (node for node in sums if (offset := self._offset_by_hand(node)) and not self.is_zero_point(offset))
+        self.readings = {symbol for node in own for symbol in symbols_in(node)}
+        return self.form(tree)
 
     def form(self, node: Node) -> Form:
         if not isinstance(node, Operation):
             return self._leaf(node)
-        if self._by_hand(node):
-            return Form(node, size=_arbitrary(node), level=int(node.name == "+"))
+        if offset := self._offset_by_hand(node):
+            return Form(node, size=_arbitrary(node), level=int(self.is_zero_point(offset)))
         if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
             return self._choice(node)
         forms = tuple(map(self.form, node.operands))
@@ -97,7 +122,7 @@ class Scales:
     def _leaf(self, node: Node) -> Form:
         exact = exact_value(node)
         shown_in = node.symbol.unit if isinstance(node, Variable) else node.unit if isinstance(node, Number) else Unit()
-        if not is_temperature(shown_in):
+        if not is_temperature(shown_in) or (isinstance(node, Variable) and node.symbol in self.readings):
             return Form(node, size=_arbitrary(node) if exact is None else exact)
         leaf = node.symbol if isinstance(node, Variable) else id(node)
         self.units[leaf] = shown_in
@@ -112,16 +137,16 @@ class Scales:
         value = node.value if isinstance(node, Number) else self.values.get(node.symbol, 0.0)
         return any(abs(value - zero) < 0.2 for zero in (ZEROS["°C"], ZEROS["°F"]))
 
-    def _by_hand(self, node: Operation) -> bool:
-        """T + '273.15 K', where the author converts."""
-        if type(node) is not Operation or node.name != "+":
-            return False
-        for zero, other in (node.operands, node.operands[::-1]):
-            if self.is_zero_point(zero):
+    def _offset_by_hand(self, node: Operation) -> Node | None:
+        """T + '273.15 K', where the author converts; or '235 K' + T, where a rule of thumb has a zero of its own."""
+        for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
+            is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= _OWN_ZERO
+            if is_large or self.is_zero_point(offset):
                 inner = Scales(values=self.values)
-                if any(zero_of(inner.units[leaf]) for leaf in inner.form(other).weights):
-                    return True
-        return False
+                leaves = [leaf for leaf in inner.form(other).weights if zero_of(inner.units[leaf])]
+                if leaves and (self.is_zero_point(offset) or not all(map(self.is_difference, leaves))):
+                    return offset
+        return None
 
     def _sum(self, node: Operation, forms: tuple[Form, ...]) -> Form:
         signed = list(zip(forms, map(Fraction, {"+": (1, 1), "-": (1, -1), "neg": (-1,)}[node.name]), strict=True))
@@ -134,8 +159,8 @@ class Scales:
 
     def _product(self, node: Operation, left: Form, right: Form) -> Form:
         divides, divisor = node.name == "/", node.operands[1]
-        if isinstance(divisor, Number) and divisor.text == "1" and is_temperature(divisor.unit) and not left.moves:
-            return self._closed(node, (left, Form(divisor)), "factor", 0)  # a unit, to make a pure number
+        if isinstance(divisor, Number) and is_temperature(divisor.unit) and self._is_step(divisor, left):
+            return self._closed(node, (left, Form(divisor)), "factor", 0)
         if isinstance(divisor, Number) and divisor.text == "1" and zero_of(divisor.unit):  # T / '1 °C' is a reading
             is_reading = divides and sum(left.weights.values()) == 1
             first = self.on_scale(left, zero_of(divisor.unit)) if is_reading else self.absolute(left)
@@ -151,6 +176,13 @@ class Scales:
         whole = replace(node, operands=(left.node, right.node))
         weights = _summed((left, factor), (right, left.size))
         return Form(whole, weights, left.size * factor, left.level + right.level, (left, right))
+
+    def _is_step(self, divisor: Number, dividend: Form) -> bool:
+        """'1 K' makes a pure number, and the '10 °C' under a difference is one too."""
+        is_difference = bool(dividend.weights) and (
+            not dividend.moves or all(map(self.is_difference, dividend.weights))
+        )
+        return is_difference or (divisor.text == "1" and not dividend.moves)
 
     def _close(self, form: Form, role: Role) -> Form:
         if form.weights:
@@ -202,7 +234,7 @@ class Scales:
         return replace(form.node, operands=tuple(map(self.absolute, form.parts or self._forms(form.node))))
 
     def _forms(self, node: Operation) -> list[Form]:
-        aside = Scales(self.points, self.values, [], self.units)
+        aside = Scales(self.points, self.values, self.is_difference, [], self.units, readings=self.readings)
         return [aside.form(operand) for operand in node.operands]
 
     def on_scale(self, form: Form, zero: Fraction) -> Node:

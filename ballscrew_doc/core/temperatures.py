@@ -17,7 +17,7 @@ KINDS = (POINT, DIFFERENCE)
 COLDEST_POINT = 150.0  # in K: a smaller value is taken for a difference unless its use says otherwise
 _MOST_OPEN = 8
 _DIFFERENCE_NAME = re.compile(
-    r"^(?:[dD]_?(?:[Tt](?![a-z])|theta|θ|ϑ)|Δ)|(?i:delta|rise|drop|diff|margin|swing|increase|anstieg|erw(?:ä|ae)rmung)"
+    r"^(?:[dD]_?(?:[Tt](?![a-z])|theta|θ|ϑ)|Δ)|(?i:delta|rise|drop|diff|margin|swing|increase|lmtd|anstieg|erw(?:ä|ae)rmung)"
 )
 
 Formulas = Mapping[object, Node]  # a step's under its symbol, a condition under anything else
@@ -68,10 +68,10 @@ class Temperatures:
     unnamed: Collection[Symbol] = ()  # steps whose author named no unit, so that theirs tells nothing
 
     def __post_init__(self) -> None:
-        scales = Scales(values=self.values)
+        scales = Scales((), self.values, self._is_stated_difference)
         results = []
         for key, tree in self.formulas.items():
-            form = scales.form(tree)
+            form = scales.of_formula(tree)
             if isinstance(key, Symbol) and is_temperature(key.unit):
                 scales.units[key] = key.unit
                 results += [] if self._back_by_hand(key, tree) else [_Use("result", form, key)]
@@ -83,6 +83,19 @@ class Temperatures:
         # Steps that no temperature moves, such as T_1 - T_2 or P * R_th, are no points merely by their use.
         self._unmoved: set[Leaf] = {u.result for u in results if u.result and not (u.form.moves or u.form.level)}
         self._stated = {leaf: kind for leaf in self.units if (kind := self._stated_kind(leaf)) is not None}
+
+    def _is_stated_difference(self, leaf: Leaf) -> bool:
+        return (
+            isinstance(leaf, Symbol) and self.kinds.get(leaf, DIFFERENCE * names_a_difference(leaf.name)) == DIFFERENCE
+        )
+
+    def _is_added_to_a_scale(self, leaf: Leaf) -> bool:
+        """In 40 °C + 155 K, the size of the latter does not make it the point."""
+        sums = (
+            use.form.weights for use in self._uses if use.form.weights.get(leaf) == 1 and len(use.form.weights) == 2
+        )
+        others = (other for weights in sums for other, weight in weights.items() if weight == 1)
+        return any(zero_of(self.units[other]) and not self._is_stated_difference(other) for other in others)
 
     def _back_by_hand(self, result: Symbol, tree: Node) -> bool:
         """T - '273.15 K' shown in °C, where the author converts."""
@@ -104,7 +117,8 @@ class Temperatures:
             )
             if tree and (is_root or self._back_by_hand(leaf, tree)):
                 return True
-        return True if not zero_of(self.units[leaf]) and (self._value(leaf) or 0) >= COLDEST_POINT else None
+        is_warm = not zero_of(self.units[leaf]) and (self._value(leaf) or 0) >= COLDEST_POINT
+        return True if is_warm and not self._is_added_to_a_scale(leaf) else None
 
     def _leans_to_difference(self, leaf: Leaf) -> bool:
         return leaf in self._unmoved or (not zero_of(self.units[leaf]) and self._value(leaf) is not None)
@@ -147,6 +161,15 @@ class Temperatures:
         best = [reading for reading in fitting if rank(reading) == max(map(rank, fitting))]
         return dict.fromkeys(open_, True) if len(best) > 1 and use.role == "absolute" else best[0]
 
+    def likely_points(self, known: Mapping[Leaf, bool]) -> list[Symbol]:
+        """Open results such as T_j = T_a + P * R. Their number is the same either way, but pint must be told."""
+        results = (use for use in self._uses if use.result not in known and self._adds_to_a_scale(use))
+        return [use.result for use in results if use.result and re.match(r"T(?![a-z])|[θϑ]|theta", use.result.name)]
+
+    def _adds_to_a_scale(self, use: _Use) -> bool:
+        same = [leaf for leaf in use.form.weights if self.units[leaf] == self.units.get(use.result)]
+        return sum(use.form.weights[leaf] for leaf in same if not self._is_stated_difference(leaf)) == 1
+
     def added_up(self, known: Mapping[Leaf, bool]) -> list[Node]:
         """Sums of several points, of which one may have been meant as a difference."""
         forms = [use.form for use in self._uses if use.role == "absolute" and self._level(use.form, known) == 2]
@@ -176,10 +199,10 @@ class Temperatures:
 
     def converted(self, known: Mapping[Leaf, bool]) -> dict[object, Node]:
         """The formulas with the zeros of the scales put in."""
-        scales = Scales({leaf for leaf, is_point in known.items() if is_point}, self.values)
+        scales = Scales({leaf for leaf, is_point in known.items() if is_point}, self.values, self._is_stated_difference)
         trees: dict[object, Node] = {}
         for key, tree in self.formulas.items():
-            form = scales.form(tree)
+            form = scales.of_formula(tree)
             if isinstance(key, Symbol) and key in scales.points and not self._back_by_hand(key, tree):
                 trees[key] = scales.on_scale(form, zero_of(key.unit))
             else:

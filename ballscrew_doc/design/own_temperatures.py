@@ -46,6 +46,7 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
     known = temperatures.settled()
     trees = temperatures.converted(known)
     model.kinds |= {leaf: POINT if point else DIFFERENCE for leaf, point in known.items() if isinstance(leaf, Symbol)}
+    model.kinds |= dict.fromkeys(temperatures.likely_points(known), POINT)
     changed = {s for key, tree in trees.items() if tree != temperatures.formulas[key] for s in symbols_in(tree)}
     points = [s for s in temperatures.values if s in changed and known.get(s) and zero_of(s.unit)]
     others = list(islice(temperatures.other_readings(known), _MOST_DOUBTS))
