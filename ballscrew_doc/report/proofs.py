@@ -14,7 +14,7 @@ from ..proofs.prover import Decision, Line, Proof
 from ..proofs.record import STATUS_WORDS
 from ..typeset.formula import Printer, relation_math
 from ..typeset.inline import plain
-from ..typeset.nodes import EQUALS, Chain, Gap, Math, Operator, Words, row
+from ..typeset.nodes import EQUALS, Chain, Fence, Gap, Math, Operator, Words, row
 from ..version import __version__
 from .content import (
     Banner,
@@ -67,7 +67,8 @@ def outcome_words(decision: Decision) -> Text:
 
 def _side(proof: Proof, side: object, language: str) -> Math:
     if isinstance(side, sympy.Tuple):
-        return row(*[item for one in side for item in (Operator(";", 0, 0.3), _side(proof, one, language))][1:])
+        items = [item for one in side for item in (Operator(";", 0, 0.3), _side(proof, one, language))]
+        return Fence("(", row(*items[1:]), ")")
     try:
         return Printer(language)(side if isinstance(side, Node) else proof.bridge.from_sympy(side))
     except FormulaError:
