@@ -10,14 +10,15 @@ from pathlib import Path
 from ballscrew_doc.core import units
 from ballscrew_doc.core.equations import Equation
 from ballscrew_doc.core.tree import as_text
-from ballscrew_doc.design import duty, measurement
 from ballscrew_doc.design.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.design.schema import default_of, json_schema, values_of
-from ballscrew_doc.proofs import record
-from ballscrew_doc.proofs.library import all_claims, record_of
 from ballscrew_doc.proofs.prover import Decision, decide
 from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import RECORD
+from ballscrew_doc.screws.measurement import reading as measurement
+from ballscrew_doc.screws.phases import reading as duty
 from ballscrew_doc.screws.subject import SUBJECT
+from ballscrew_doc.screws.verification import all_claims, record_of
 
 DOCS = Path(__file__).parent
 GENERATED = "Generated from the declarations by `python docs/generate.py`."
@@ -102,7 +103,7 @@ def generated(decisions: list[Decision]) -> dict[Path, str]:
         DOCS / "equations.md": equations_page(decisions),
         DOCS / "design.schema.json": json.dumps(json_schema(SUBJECT), indent=1, ensure_ascii=False) + "\n",
         units.DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
-        record.PATH: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",
+        RECORD: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",
     }
 
 

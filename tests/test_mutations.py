@@ -11,14 +11,13 @@ from support.published import BY_HAND, CASES
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.equations import Equation
 from ballscrew_doc.core.tree import Call, Number, Operation, binary, is_operation, walk
-from ballscrew_doc.proofs import record
-from ballscrew_doc.proofs.library import all_claims
 from ballscrew_doc.proofs.prover import decide
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.screws.sources import ASSUMPTION
+from ballscrew_doc.screws.verification import all_claims
 
 CLAIMS = {claim.id: claim for claim in all_claims()}
-RECORD = json.loads(record.PATH.read_text("utf-8"))["claims"]
+RECORD = json.loads(SCREW.record.read_text("utf-8"))["claims"]
 
 
 def _replaced(tree, old, new):

@@ -12,11 +12,11 @@ from ballscrew_doc.core.equations import Equation
 from ballscrew_doc.core.parse import parse_formula
 from ballscrew_doc.core.text import verbatim
 from ballscrew_doc.proofs import record
-from ballscrew_doc.proofs.library import all_claims
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.report.pdf import render_pdf
 from ballscrew_doc.report.proofs import proofs_document
 from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.verification import all_claims
 from ballscrew_doc.typeset.inline import plain_chain
 
 CLAIMS = {claim.id: claim for claim in all_claims()}
@@ -83,7 +83,9 @@ def test_a_wrong_dimension_is_refused_at_the_declaration(formula):
 
 def test_a_dossier_does_not_cite_a_proof_of_an_equation_that_has_changed_since():
     library = SCREW.equations | {"iso-6": replace(SCREW.equations["iso-6"], tree=SCREW.equations["iso-3"].tree)}
-    assert {claim.status for claim in record.claims_behind({"iso-6": None}, library)} == {"stale"}
+    assert {claim.status for claim in record.claims_behind({"iso-6": None}, replace(SCREW, equations=library))} == {
+        "stale"
+    }
 
 
 def test_no_line_of_a_proof_has_two_equal_sides_or_runs_on_for_pages(decisions):

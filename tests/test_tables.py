@@ -9,8 +9,9 @@ from support import document
 from support.tables import DESIGN, calculated, csv_of, errors, value, workbook
 
 from ballscrew_doc import InputError
-from ballscrew_doc.design import duty, tables
+from ballscrew_doc.design import tables
 from ballscrew_doc.report.html import render_html
+from ballscrew_doc.screws.phases import reading as duty
 
 CLEAN = "force [kN],speed [rpm],share [%]\n2.5,300,60\n-0.4,1800,40\n"
 # n_m = 0.6 · 300 + 0.4 · 1800

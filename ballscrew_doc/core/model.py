@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any, Literal
 
 from .case import Case
@@ -75,6 +76,7 @@ class Model:
     sensitive: list[tuple[Symbol, ...]] = field(default_factory=list)  # the first of each that has a value is studied
     listings: dict[str, Listing] = field(default_factory=dict)  # by index
     scope: Callable[[Collection[Symbol | Choice]], Text] | None = None  # what the method leaves out, by what is given
+    record: Path | None = None  # of the outcomes of the library's claims
     reserved: frozenset[str] = frozenset()  # the names of symbols that do not give way to a design's own
     reserved_checks: frozenset[str] = frozenset()
     _built_in: dict[str, Symbol] = field(default_factory=dict)  # the scope of the library's conditions

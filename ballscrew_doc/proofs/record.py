@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ..core.equations import Equation
+from ..core.model import Model
 from ..core.text import Text
 
-PATH = Path(__file__).with_name("record.json")
 STATUS_WORDS = {
     "proved": Text("proved", "bewiesen"),
     "bounded": Text("bounded", "eingegrenzt"),
@@ -29,14 +28,17 @@ class Recorded:
 
 
 @cache
-def _claims() -> list[dict]:  # type: ignore[type-arg]
-    return json.loads(PATH.read_text("utf-8"))["claims"]
+def _claims(path: Path) -> list[dict]:  # type: ignore[type-arg]
+    return json.loads(path.read_text("utf-8"))["claims"]
 
 
-def claims_behind(ids: Mapping[str, object], library: Mapping[str, Equation]) -> list[Recorded]:
+def claims_behind(ids: Mapping[str, object], model: Model) -> list[Recorded]:
+    library = model.equations
+
     def recorded(claim: dict) -> Recorded:  # type: ignore[type-arg]
         current = all(id in library and library[id].digest == digest for id, digest in claim["equations"].items())
         status, detail = (claim["status"], Text(**claim["detail"])) if current else ("stale", Text("", ""))
         return Recorded(claim["id"], Text(**claim["statement"]), status, detail, tuple(claim["equations"]))
 
-    return [recorded(claim) for claim in _claims() if claim["equations"].keys() & ids.keys()]
+    claims = _claims(model.record) if model.record else []
+    return [recorded(claim) for claim in claims if claim["equations"].keys() & ids.keys()]

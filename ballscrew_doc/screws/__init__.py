@@ -1,6 +1,26 @@
-"""The equation library for ball and roller screws: one file a topic. Importing a topic declares it."""
+"""The library for ball and roller screws: one folder a topic. Importing this package declares them all."""
 
-from . import accuracy, drive, life, limits, measurement, motor, plausibility, rigidity, torque_duty  # noqa: F401
+from importlib import import_module
+from importlib.util import find_spec
+
 from .library import SCREW
+
+# A topic's formulas may name the symbols of those before it.
+TOPICS = (
+    "geometry", "phases", "motion", "duty", "preload", "limits", "accuracy", "drive", "life", "measurement", "motor",
+    "contact", "rigidity",
+)  # fmt: skip
+
+
+def load(part: str) -> None:
+    """Import this file of each topic that has one. Claims need sympy and plots need fonts, so they wait until asked."""
+    for name in (f"{__name__}.{topic}.{part}" for topic in TOPICS):
+        if find_spec(name):
+            import_module(name)
+
+
+load("equations")
+import_module(f"{__name__}.plausibility")
+import_module(f"{__name__}.drive.torque_duty")
 
 __all__ = ["SCREW"]

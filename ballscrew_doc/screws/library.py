@@ -1,10 +1,15 @@
 """The model that the topic files fill. A chapter uses results of earlier chapters only."""
 
+from pathlib import Path
+
 from ..core.model import Model
 from ..core.text import Text
 from . import reserved
 
-SCREW = Model(reserved=frozenset(reserved.SYMBOLS.split()), reserved_checks=frozenset(reserved.CHECKS.split()))
+RECORD = Path(__file__).with_name("record.json")
+SCREW = Model(
+    record=RECORD, reserved=frozenset(reserved.SYMBOLS.split()), reserved_checks=frozenset(reserved.CHECKS.split())
+)
 
 TABLES = {
     "screw": Text("Screw", "Spindel"),

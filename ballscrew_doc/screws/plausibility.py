@@ -10,11 +10,11 @@ from ..core.steps import Unavailable
 from ..core.symbols import Symbol
 from ..core.text import Amount, Text, joined
 from ..core.tree import symbols_in
-from . import accuracy, drive, life, limits, motor, rigidity  # noqa: F401 (declare the symbols named below)
-from .geometry import P_h
+from .geometry.equations import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW
-from .phases import PHASE, n_i, t_i
+from .limits import equations as limits
+from .phases.equations import PHASE, n_i, t_i
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..core.calculation import Calculation
-from ..design.duty import read_duty
 from ..design.entries import Entries
-from ..design.measurement import read_points
 from ..design.subject import Subject
 from .keys import KEYS
 from .library import SCREW, TABLES
+from .measurement.reading import read_points
+from .phases.reading import read_duty
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
@@ -21,7 +21,7 @@ def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
 
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:
-    from ..report.plots import figures_for
+    from .figures import figures_for
 
     return figures_for(topic, calculation, language)
 

@@ -59,7 +59,7 @@ def describe(model: Model, symbol: Symbol, equations: list[Equation]) -> Iterato
             if text
         )
         yield from (f"  {_described(operand)}" for operand in equation.operands)
-        for claim in claims_behind({equation.id: equation}, model.equations):
+        for claim in claims_behind({equation.id: equation}, model):
             yield f"  claim {claim.id}, {claim.status}: {claim.statement} {claim.detail}".rstrip()
 
 

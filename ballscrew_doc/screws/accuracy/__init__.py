@@ -1,0 +1,1 @@
+"""Travel tolerances, thermal growth and play."""

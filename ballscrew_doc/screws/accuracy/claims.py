@@ -1,0 +1,82 @@
+"""Claims about the evaluation of a measured lead curve, and about position errors."""
+
+from ...core.row_sums import normal_form
+from ...core.symbolic import Expr
+from ...core.symbols import Symbol
+from ...proofs.prover import Proof
+from ...proofs.registry import claim
+from ..measurement import equations as e
+from . import equations as a
+
+
+@claim(
+    "least-squares",
+    "The slope by least squares makes the sum of the squared distances least.",
+    "Die Steigung nach kleinsten Quadraten macht die Summe der Abstandsquadrate am kleinsten.",
+)
+def least_squares(p: Proof) -> None:
+    positions, deviations, count = p.column("x", "j"), p.column("e", "j"), p.bridge.count("j")
+    points: dict[Symbol, object] = {e.x_j: positions, e.e_j: deviations, e.N_points: count}
+    slope = p[e.b_line]
+    rests = p.of(e.RESIDUAL, points)
+    squares: Expr = p.total((rests - p.total(rests, "j") / count) ** 2, "j")
+    p.let(
+        "Q",
+        squares,
+        "squared distances from the best line of this slope",
+        "Abstandsquadrate zur besten Geraden dieser Steigung",
+    )
+    best = p.of(e.LEAST_SQUARES, {**points, e.x_mean: p.of(e.MEAN_POSITION, points)})
+    p.equal(normal_form(squares).diff(slope).subs(slope, best), 0)
+
+
+@claim(
+    "mean-line",
+    "A straight lead curve has no variation, and its rise less the target is the mean deviation.",
+    "Eine gerade Steigungskurve hat keine Schwankung; ihr Anstieg abzüglich des Sollwerts ist die mittlere Abweichung.",
+)
+def straight_curve(p: Proof) -> None:
+    start, slope, offset, span, rise = (p.new(name) for name in ("x_1", "b", "e_0", "l", "Δe"))
+    between = 1 / (1 + p.column("u", "j"))
+    positions = [start, start + between * span, start + span]
+    deviations = [offset + slope * x for x in positions]
+    length = p.of(e.MEASURED_LENGTH, {e.x_j: positions})
+    found = p.of(e.END_POINTS, {e.e_first: deviations[0], e.e_last: deviations[-1], e.l_measured: length})
+    p.equal(found, slope)
+    p.equal(p.of(e.RESIDUAL, {e.x_j: positions[1], e.e_j: deviations[1], e.b_line: slope}), offset)
+    p.equal(
+        p.of(e.MEAN_DEVIATION, {e.b_line: slope, e.l_measured: length}) + p[e.e_target], deviations[-1] - deviations[0]
+    )
+    width = p.of(e.VARIATION, {e.r_j: [offset, offset + between * rise, offset + rise]})
+    p.equal(width, rise)
+    p.equal(p.of(e.VARIATION_IN_300, {e.r_high: offset + rise, e.r_low: offset}), width)
+
+
+@claim(
+    "one-of-several-runs",
+    "Of several runs, the one that governs gives the same values as if it had been measured alone.",
+    "Von mehreren Läufen ergibt der maßgebende dieselben Werte, als wäre er allein gemessen worden.",
+)
+def one_of_several_runs(p: Proof) -> None:
+    columns = {symbol: [p.column(symbol.name[0], index) for index in "jk"] for symbol in (e.x_j, e.e_j, e.r_j)}
+    mixed: dict[Symbol, object] = {**columns, e.run_j: [1, 2], e.run_worst: 1}
+    alone: dict[Symbol, object] = {symbol: groups[0] for symbol, groups in columns.items()}
+    p.equal(p.of(e.MEAN_POSITION_OF_RUN, mixed), p.of(e.MEAN_POSITION, alone))
+    p.equal(p.of(e.LEAST_SQUARES_OF_RUN, mixed), p.of(e.LEAST_SQUARES, alone))
+    p.equal(p.of(e.END_POINTS_OF_RUN, mixed), p.of(e.END_POINTS, {e.l_measured: p.of(e.MEASURED_LENGTH, alone)}))
+    p.equal(p.of(e.VARIATION_OF_RUN, mixed), p.of(e.VARIATION, alone))
+
+
+@claim(
+    "position-error",
+    "The position error is the worst case of travel tolerance and thermal growth, warmer or colder.",
+    "Die Positionsabweichung ist der ungünstigste Fall aus Wegtoleranz und Wärmedehnung, ob wärmer oder kälter.",
+)
+def position_error(p: Proof) -> None:
+    rise = p.new("ΔT")
+    grown = p.let(
+        "l", p[a.l_stroke] * (1 + p[a.alpha_thermal] * rise), "the stroke when warm", "der Hub im warmen Zustand"
+    )
+    for sign in (1, -1):
+        growth = p.of(a.THERMAL_GROWTH, {a.dT_rise: sign * rise})
+        p.equal(p.of(a.POSITION_ERROR, {a.dl_thermal: growth}), grown + p[a.e_p] - p[a.l_stroke])

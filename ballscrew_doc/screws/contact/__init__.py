@@ -1,0 +1,1 @@
+"""The contact of balls and tracks."""

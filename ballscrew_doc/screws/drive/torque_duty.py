@@ -1,0 +1,42 @@
+"""A duty that gives the motor's torque in place of the force, as a drive records it."""
+
+from ...core.case import Case
+from ...core.steps import ByRow, Method
+from ...core.text import Text
+from ..duty.equations import forces, has_speeds
+from ..library import DUTY as topic
+from ..phases.equations import F_i, M_drive_i
+from ..sources import DERIVED
+from .equations import eta
+
+LOSSLESS = topic.equation("force-from-torque", F_i, "2 * pi * M_drive_i / P_h", DERIVED)
+WITH_LOSSES = topic.equation("force-from-torque-losses", F_i, "2 * pi * eta * M_drive_i / P_h", DERIVED)
+
+_ALL_OF_IT = Text(
+    "The duty gives torques. Each is taken to become axial force in full, with nothing lost to friction or spent on "
+    "inertia: $F$ = 2π·$M$/$P_h$. That overstates the force while the motor drives, and understates it by the "
+    "thread's losses while it brakes or holds.",
+    "Das Kollektiv nennt Momente. Jedes ist voll in Axialkraft umgerechnet, ohne Reibung und Trägheit: "
+    "$F$ = 2π·$M$/$P_h$. Das überschätzt die Kraft, solange der Motor treibt, und unterschätzt sie um die Verluste "
+    "im Gewinde, solange er bremst oder hält.",
+)
+_BY_EFFICIENCY = Text(
+    "The duty gives torques. They become axial force with nothing spent on drag or inertia: $F$ = 2π·$η$·$M$/$P_h$ "
+    "while the motor drives, and without $η$ while it brakes or holds.",
+    "Das Kollektiv nennt Momente. Sie sind ohne Leerlaufmoment und Trägheit in Axialkraft umgerechnet: "
+    "$F$ = 2π·$η$·$M$/$P_h$, solange der Motor treibt, und ohne $η$, solange er bremst oder hält.",
+)
+
+
+@topic.rule(F_i)
+def forces_or_torques(case: Case) -> Method | None:
+    if not case.given(M_drive_i):
+        return forces(case)
+    if not case.given(eta):  # the calculated efficiency is too uncertain to take credit for
+        case.assume(_ALL_OF_IT)
+        return LOSSLESS
+    case.assume(_BY_EFFICIENCY)
+    if not has_speeds(case):
+        return WITH_LOSSES
+    drives = case.where("M_drive_i * n_i > 0")
+    return ByRow([(WITH_LOSSES, drives), (LOSSLESS, ~drives)])

@@ -1,0 +1,1 @@
+"""Mean speed, largest load and equivalent loads."""

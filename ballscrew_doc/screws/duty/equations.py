@@ -1,0 +1,249 @@
+"""From the phases to the mean speed, the largest load and the equivalent loads."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.case import Case
+from ...core.equations import Equation, Source
+from ...core.model import Topic
+from ...core.points import decide
+from ...core.steps import ByRow, Method, missing
+from ...core.symbols import NON_NEGATIVE, Symbol
+from ...core.text import Amount, Text
+from ..library import DUTY as topic
+from ..motion import equations as motion
+from ..motion.equations import is_motion
+from ..phases.equations import (
+    AFTER_ZERO,
+    BEFORE_ZERO,
+    PHASE,
+    SHARE,
+    WHOLE,
+    F_from_i,
+    F_i,
+    F_to_i,
+    column,
+    each_phase,
+    has,
+    n_i,
+    q_i,
+    ramp_part_i,
+    s_i,
+    share_i,
+    t_i,
+    v_i,
+)
+from ..sources import DEFINITION, DERIVED, EICHENBERGER, ISO, ROLLVIS, TWO_DIRECTIONS
+
+load_directions = topic.choice(
+    "method.load_directions",
+    Text("Two load directions", "Zwei Lastrichtungen"),
+    {"larger": Text("the larger counts", "die größere zählt"), "combined": Text("combined", "kombiniert")},
+    default="larger",
+    aliases={"größere": "larger", "größer": "larger"},
+)
+u_i = each_phase("u_i", "", "Part of the phase on this side of zero", "Anteil auf dieser Seite der Null", SHARE)
+F_peak_i = each_phase("F_peak_i", "N", "Peak force", "Spitzenkraft", NON_NEGATIVE, shown="F_pk,i")
+t_total = topic.symbol("t_total", "s", "Duration of the cycle", "Dauer des Zyklus", shown="t_tot")
+s_total = topic.symbol("s_total", "mm", "Travel of the cycle", "Weg des Zyklus", shown="s_tot")
+share_total = topic.symbol("share_total", "%", "Sum of the shares", "Summe der Anteile", shown="p_tot")
+
+
+def _load(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:
+    return topic.result(name, "N", en, de, domain=NON_NEGATIVE, shown=shown, **more)
+
+
+F_max = _load("F_max", "Largest axial force", "Größte Axialkraft", usual=(1, 2e7))
+n_max = topic.result("n_max", "1/min", "Highest speed", "Höchste Drehzahl", domain=NON_NEGATIVE, usual=(0.1, 15000))
+n_m = topic.result("n_m", "1/min", "Mean speed", "Mittlere Drehzahl", domain=NON_NEGATIVE)
+F_mean = _load("F_mean", "Equivalent load, both directions alike", "Äquivalente Belastung, beide Richtungen gleich")
+F_m_pos = _load("F_m_pos", "Equivalent load, positive direction", "Äquivalente Belastung, positive Richtung", "F_m,+")
+F_m_neg = _load("F_m_neg", "Equivalent load, negative direction", "Äquivalente Belastung, negative Richtung", "F_m,−")
+F_m = _load("F_m", "Equivalent load", "Äquivalente Belastung")
+
+SPEED_FROM_FEED = topic.equation("speed-from-feed", n_i, "v_i / P_h", DERIVED)
+DURATION_FROM_TRAVEL = topic.equation("duration-from-travel", t_i, "s_i / (abs(n_i) * P_h)", DERIVED)
+DURATION_FROM_FEED = topic.equation("duration-from-feed", t_i, "s_i / abs(v_i)", DERIVED)
+RAMP = topic.equation("ramp", F_i, "(F_from_i + 2 * F_to_i) / 3", ROLLVIS.at("fig. 12", "Bild 12"), empirical=True)
+RAMP_FROM_ZERO = topic.equation("ramp-from-zero", F_i, "2 * F_to_i / 3", ROLLVIS.at("fig. 12", "Bild 12"))
+RAMP_PART = topic.equation("ramp-part", u_i, "abs(F_from_i) / (abs(F_from_i) + abs(F_to_i))", DERIVED)
+UNSPLIT = topic.equation("unsplit-phase", u_i, "1", DEFINITION)
+STEADY_PEAK = topic.equation("steady-peak", F_peak_i, "abs(F_i)", DEFINITION)
+RAMP_PEAK = topic.equation("ramp-peak", F_peak_i, "max(abs(F_from_i), abs(F_to_i))", DEFINITION)
+TOTAL = topic.equation("cycle-total", t_total, "sum(t_i)", DEFINITION)
+SPLIT_TOTAL = topic.equation("cycle-total-split", t_total, "sum(u_i * t_i)", DEFINITION)
+TIME_SHARE = topic.equation("share", q_i, "t_i / t_total", DEFINITION)
+SPLIT_SHARE = topic.equation("share-split", q_i, "u_i * t_i / t_total", DEFINITION)
+LARGEST_FORCE = topic.equation("largest-force", F_max, "largest(abs(F_i))", DEFINITION)
+HIGHEST_SPEED = topic.define("highest-speed", n_max, "largest(abs(n_i))", DEFINITION)
+MEAN_SPEED = topic.define("mean-speed", n_m, "sum(abs(n_i) * q_i)", EICHENBERGER.whole)
+NO_REVOLUTIONS = topic.equation(
+    "no-revolutions",
+    F_mean,
+    "0",
+    DEFINITION,
+    note=Text("The screw never turns, so nothing tires.", "Die Spindel dreht nie; es gibt keine Ermüdung."),
+)
+LARGER_DIRECTION = topic.equation("larger-direction", F_m, "max(F_m_pos, F_m_neg)", TWO_DIRECTIONS.whole)
+BOTH_DIRECTIONS = topic.equation("both-directions", F_m, "(F_m_pos**(10/3) + F_m_neg**(10/3))**(3/10)", DERIVED)
+
+_SWAPPED = {F_from_i: F_to_i, F_to_i: F_from_i}
+_TOTALS = {t_i: t_total, s_i: s_total, share_i: share_total}
+_SAME_SPEED = Text(
+    "No speeds are given: all phases are taken to run at the same speed.",
+    "Es sind keine Drehzahlen angegeben: Für alle Phasen ist dieselbe Drehzahl angenommen.",
+)
+
+
+def has_duty(case: Case) -> bool:
+    return case.given(F_i) or case.rows(PHASE) is not None
+
+
+def require_duty(case: Case) -> None:
+    if not has_duty(case):
+        raise missing("duty")
+
+
+def has_speeds(case: Case) -> bool:
+    return is_motion(case) or case.given(n_i) or case.given(v_i)
+
+
+def at_peak(case: Case, equation: Equation) -> Equation:
+    """The equation with a ramp's end value in the place of its mean."""
+    return equation.applied({F_i: F_peak_i}) if case.given(F_from_i) else equation
+
+
+@dataclass(frozen=True)
+class CubicMean:
+    """The load that does the same damage as all phases together, in the two forms that the sources give."""
+
+    by_revolutions: Equation
+    by_share: Equation
+
+    def __call__(self, case: Case) -> Equation:
+        require_duty(case)
+        if not has_speeds(case):
+            case.assume(_SAME_SPEED)
+            return self.by_share
+        case.need(F_i, n_m)
+        if case.holds("n_m == 0", shown=False):
+            return NO_REVOLUTIONS.applied({F_mean: self.by_share.symbol})
+        return self.by_revolutions
+
+
+def cubic_mean(
+    where: Topic, id: str, symbol: Symbol, load: str, sources: tuple[Source, Source], rows: str = ""
+) -> CubicMean:
+    mean = CubicMean(
+        where.equation(id, symbol, f"cbrt(sum({load}**3 * (abs(n_i) / n_m) * q_i{rows}))", sources[0]),
+        where.equation(f"{id}-one-speed", symbol, f"cbrt(sum({load}**3 * q_i{rows}))", sources[1]),
+    )
+    where.rule(symbol)(mean)
+    return mean
+
+
+_ONE_DIRECTION = (TWO_DIRECTIONS.whole, TWO_DIRECTIONS.whole)
+MEAN = cubic_mean(topic, "iso-31", F_mean, "abs(F_i)", (ISO.eq(31), EICHENBERGER.whole))
+POSITIVE_MEAN = cubic_mean(topic, "mean-positive", F_m_pos, "F_i", _ONE_DIRECTION, ", F_i > 0")
+NEGATIVE_MEAN = cubic_mean(topic, "mean-negative", F_m_neg, "abs(F_i)", _ONE_DIRECTION, ", F_i < 0")
+
+
+def _ramp_parts(case: Case) -> np.ndarray:
+    return np.nan_to_num(column(case, ramp_part_i), nan=WHOLE)
+
+
+@topic.rule(F_i)
+def forces(case: Case) -> Method | None:
+    require_duty(case)
+    if is_motion(case):
+        return motion.forces(case)
+    if not case.given(F_from_i):
+        return None
+    part = _ramp_parts(case)
+    whole = has(case, F_from_i) & (part == WHOLE)
+    rising = np.abs(column(case, F_from_i)) <= np.abs(column(case, F_to_i))
+    return ByRow(
+        [
+            (RAMP, whole & rising),
+            (RAMP.applied(_SWAPPED), whole & ~rising),
+            (RAMP_FROM_ZERO.applied(_SWAPPED), part == BEFORE_ZERO),
+            (RAMP_FROM_ZERO, part == AFTER_ZERO),
+        ]
+    )
+
+
+@topic.rule(F_peak_i)
+def peak_forces(case: Case) -> Method:
+    ramps = has(case, F_from_i)
+    return ByRow([(STEADY_PEAK, ~ramps), (RAMP_PEAK, ramps)])
+
+
+@topic.rule(u_i)
+def ramp_fractions(case: Case) -> Method:
+    part = _ramp_parts(case)
+    return ByRow(
+        [(UNSPLIT, part == WHOLE), (RAMP_PART, part == BEFORE_ZERO), (RAMP_PART.applied(_SWAPPED), part == AFTER_ZERO)]
+    )
+
+
+@topic.rule(n_i)
+def speeds(case: Case) -> Method | None:
+    require_duty(case)
+    if is_motion(case):
+        return motion.SPEEDS
+    return ByRow([(SPEED_FROM_FEED, has(case, v_i))]) if case.given(v_i) else None
+
+
+@topic.rule(t_i)
+def durations(case: Case) -> Method | None:
+    if is_motion(case):
+        return motion.DURATIONS
+    if not case.given(s_i):
+        return None
+    travels, feeds = has(case, s_i), has(case, v_i)
+    return ByRow([(DURATION_FROM_FEED, travels & feeds), (DURATION_FROM_TRAVEL, travels & ~feeds)])
+
+
+def weight(case: Case) -> Symbol:
+    """What measures a phase: its share, its time, or with no speeds its travel."""
+    if case.given(share_i):
+        return share_i
+    return s_i if case.given(s_i) and not has_speeds(case) else t_i
+
+
+def _weighted(case: Case, whole: Equation, split: Equation) -> Equation:
+    measure = weight(case)
+    return (split if case.given(ramp_part_i) else whole).applied({t_i: measure, t_total: _TOTALS[measure]})
+
+
+for _measure, _total in _TOTALS.items():
+    topic.apply(TOTAL, {t_i: _measure, t_total: _total})
+    topic.rule(_total)(lambda case: _weighted(case, TOTAL, SPLIT_TOTAL))
+
+
+@topic.rule(q_i)
+def shares(case: Case) -> Method:
+    require_duty(case)
+    measure = weight(case)
+    total = case.value(_TOTALS[measure])
+    if measure is share_i and case.holds("abs(share_total - 1) > '0.5 %'", shown=False):
+        found = "something else" if np.ndim(total) else Amount(total, share_total.unit, figures=6)
+        case.refuse(q_i.key, f"the shares add up to {found}; make them add up to 100 %, with a phase for standstill")
+    if decide(total == 0):
+        case.refuse(measure.key, "the phases add up to nothing; at least one must be above 0")
+    return _weighted(case, TIME_SHARE, SPLIT_SHARE)
+
+
+@topic.rule(F_max)
+def largest_force(case: Case) -> Method:
+    return at_peak(case, LARGEST_FORCE)
+
+
+@topic.rule(F_m)
+def equivalent_load(case: Case) -> Method:
+    return LARGER_DIRECTION if case.choice(load_directions) == "larger" else BOTH_DIRECTIONS
+
+
+topic.headline(F_max, F_m, n_max, n_m)

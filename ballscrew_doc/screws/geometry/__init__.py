@@ -1,0 +1,1 @@
+"""The screw's diameters, lead and material."""

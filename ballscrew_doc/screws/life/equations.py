@@ -1,0 +1,264 @@
+"""Fatigue life, and the load rating that a required life needs."""
+
+from functools import partial
+
+from ...core.case import Case
+from ...core.checks import Settled
+from ...core.equations import Equation
+from ...core.points import decide
+from ...core.steps import Method, Unavailable
+from ...core.symbols import FRACTION, NON_NEGATIVE, Domain, Symbol
+from ...core.tables import BandTable
+from ...core.text import Text
+from ..duty.equations import F_m, F_max, has_duty, require_duty, weight
+from ..library import LIFE as topic
+from ..phases.equations import q_i, s_i, share_i
+from ..preload.equations import C, F_ma_1, F_ma_2, is_preloaded
+from ..sources import DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
+
+rating_basis = topic.choice(
+    "nut.rating_basis",
+    Text("Basis of the rating", "Bezug der Tragzahl"),
+    {"1e6 rev": Text("10⁶ revolutions", "10⁶ Umdrehungen"), "1e6 in": Text("10⁶ inches of travel", "10⁶ Zoll Weg")},
+    default="1e6 rev",
+    aliases={"1e6 U": "1e6 rev", "10^6 rev": "1e6 rev", "10^6 U": "1e6 rev", "10^6 in": "1e6 in", "1e6 inch": "1e6 in"},
+)
+f_w = topic.symbol("f_w", "", "Load factor", "Lastfaktor", key="factors.load", default=1)
+f_N = topic.symbol("f_N", "", "Utilisation factor", "Nutzfaktor", key="factors.utilisation", default=1, domain=FRACTION)
+t_screw = topic.symbol(
+    "t_screw", "h", "Time in use of the screw", "Einsatzdauer des Triebs", key="factors.screw_time", likely=(1, 1e6)
+)
+t_machine = topic.symbol(
+    "t_machine",
+    "h",
+    "Planned time in use of the machine",
+    "Einsatzdauer der Maschine",
+    key="factors.machine_time",
+    likely=(1, 1e6),
+)
+reliability = topic.symbol(
+    "reliability",
+    "%",
+    "Reliability",
+    "Zuverlässigkeit",
+    key="requirements.reliability",
+    default=90,
+    domain=Domain(0.9, 0.99),
+    shown="S",
+)
+_REQUIRED = ("Required life", "Geforderte Lebensdauer")
+L_req_h = topic.symbol("L_req_h", "h", *_REQUIRED, key="requirements.life", shown="L_h,req", usual=(20, 1e6))
+L_req_km = topic.symbol("L_req_km", "km", *_REQUIRED, key="requirements.life", shown="L_km,req", likely=(1, 1e6))
+L_req = topic.symbol(
+    "L_req",
+    "rev",
+    "Required revolutions",
+    "Geforderte Umdrehungen",
+    key="requirements.life",
+    domain=NON_NEGATIVE,
+    usual=(1e4, 1e12),
+)
+
+L_req_cycles = topic.symbol("L_req_cycles", "cycles", *_REQUIRED, key="requirements.life", shown="z_req")
+L_req_strokes = topic.symbol("L_req_strokes", "strokes", *_REQUIRED, key="requirements.life", shown="z_req")
+_REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes)
+L_cycle = topic.symbol(
+    "L_cycle", "rev", "Revolutions in one cycle", "Umdrehungen je Zyklus", domain=NON_NEGATIVE, shown="L_cyc"
+)
+
+C_rev = topic.symbol("C_rev", "N", "Rating for 10⁶ revolutions", "Tragzahl für 10⁶ Umdrehungen")
+L_half_1, L_half_2 = (
+    topic.symbol(
+        f"L_10_{half}", "rev", f"Life of nut half {half}", f"Lebensdauer der Mutterhälfte {half}", shown=f"L_10({half})"
+    )
+    for half in (1, 2)
+)
+L_10 = topic.result("L_10", "rev", "Nominal life", "Nominelle Lebensdauer")
+L_h = topic.result("L_h", "h", "Nominal life in hours", "Nominelle Lebensdauer in Stunden")
+L_km = topic.result("L_km", "km", "Nominal life as a distance", "Nominelle Lebensdauer als Weg")
+f_r = topic.result("f_r", "", "Reliability factor", "Zuverlässigkeitsfaktor")
+L_m = topic.result("L_m", "rev", "Modified life", "Modifizierte Lebensdauer")
+L_hm = topic.result("L_hm", "h", "Modified life in hours", "Modifizierte Lebensdauer in Stunden")
+L_hN = topic.result("L_hN", "h", "Life in machine hours", "Lebensdauer in Maschinenstunden")
+F_ma = topic.symbol(
+    "F_ma", "N", "Equivalent load of both halves", "Äquivalente Belastung beider Hälften", domain=NON_NEGATIVE
+)
+C_req_rev = topic.symbol(
+    "C_req_rev", "N", "Required rating for 10⁶ revolutions", "Nötige Tragzahl für 10⁶ Umdrehungen", domain=NON_NEGATIVE
+)
+C_req = topic.result("C_req", "N", "Required dynamic load rating", "Erforderliche Tragzahl", domain=NON_NEGATIVE)
+
+UTILISATION = topic.equation("utilisation-factor", f_N, "t_screw / t_machine", ROLLVIS.whole)
+RATING_PER_REVOLUTION = topic.define("rating-basis", C_rev, "C * cbrt('25.4 mm' / P_h)", DERIVED)
+NOMINAL_LIFE = topic.equation(
+    "life",
+    L_10,
+    "(C / (f_w * F_m))**3 * '1e6 rev'",
+    EICHENBERGER.at("$f_w$ added here", "$f_w$ hier ergänzt"),
+    empirical=True,
+)
+BOTH_HALVES = topic.equation(
+    "life-of-halves", L_10, "(L_10_1**(-10/9) + L_10_2**(-10/9))**(-9/10)", ROLLVIS.whole, empirical=True
+)
+HOURS = topic.equation("life-hours", L_h, "L_10 / n_m", EICHENBERGER.whole)
+DISTANCE = topic.equation("life-distance", L_km, "L_10 * P_h", TWO_DIRECTIONS.whole)
+MODIFIED = topic.equation("life-modified", L_m, "f_r * L_10", ROLLVIS.whole)
+MODIFIED_HOURS = topic.equation("life-modified-hours", L_hm, "f_r * L_h", ROLLVIS.whole)
+MACHINE_HOURS = topic.equation("life-machine-hours", L_hN, "L_hm / f_N", ROLLVIS.whole)
+REQUIRED_BY_HOURS = topic.equation("required-by-hours", L_req, "L_req_h * f_N * n_m", DERIVED)
+REQUIRED_BY_DISTANCE = topic.equation("required-by-distance", L_req, "L_req_km / P_h", DERIVED)
+REQUIRED_BY_CYCLES = topic.equation("required-by-cycles", L_req, "L_req_cycles * L_cycle", DERIVED)
+CYCLE_BY_TIME = topic.equation("cycle-revolutions", L_cycle, "n_m * t_total", DERIVED)
+CYCLE_BY_TRAVEL = topic.equation("cycle-revolutions-by-travel", L_cycle, "s_total / P_h", DERIVED)
+LOAD_OF_HALVES = topic.define("load-of-halves", F_ma, "(F_ma_1**(10/3) + F_ma_2**(10/3))**(3/10)", DERIVED)
+REQUIRED_RATING = topic.equation(
+    "required-rating", C_req, "f_w * F_m * cbrt(L_req / (f_r * '1e6 rev'))", derived_from(ROLLVIS)
+)
+REQUIRED_PER_INCH = topic.equation("required-rating-basis", C_req, "C_req_rev / cbrt('25.4 mm' / P_h)", DERIVED)
+RELIABILITY_FACTORS = BandTable(
+    ROLLVIS.at("fig. 14", "Bild 14"), [90, 95, 96, 97, 98, 99], [1, 0.62, 0.53, 0.44, 0.33, 0.21], "%"
+)
+
+UNLIMITED = Text("unlimited: there is no fatigue load", "unbegrenzt: Es wirkt keine Ermüdungslast")
+_LIMITS_OF_THE_METHOD = Text(
+    "The life holds for a centric axial load. Radial load is not allowed, and shocks and vibration shorten the life.",
+    "Die Lebensdauer gilt für zentrische Axiallast. Radiallast ist nicht zulässig; "
+    "Stöße und Schwingungen verkürzen die Lebensdauer.",
+)
+_ONE_CYCLE = Text(
+    "A cycle is one pass through all phases, the way back included.",
+    "Ein Zyklus ist ein Durchlauf aller Phasen, den Rückweg eingeschlossen.",
+)
+_ONE_STROKE = Text(
+    "A stroke is taken as a whole cycle: one pass through all phases, out and back.",
+    "Ein Hub gilt als ganzer Zyklus: ein Durchlauf aller Phasen, hin und zurück.",
+)
+_SHARES_ALONE = Text(
+    "Shares do not say how long a cycle is; give each phase a travel or a duration.",
+    "Anteile sagen nicht, wie lang ein Zyklus ist; jeder Phase einen Weg oder eine Dauer geben.",
+)
+_TWO_UTILISATIONS = Text(
+    "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
+    "Es gilt factors.utilisation, {value}, und nicht {keys}. Entweder den Faktor oder die beiden Zeiten angeben.",
+)
+_HEAVY_LOAD = Text(
+    "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
+    "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
+)
+
+
+def _per_inch(case: Case) -> bool:
+    return case.choice(rating_basis, shown=False) == "1e6 in"
+
+
+def _is_unlimited(case: Case, life: Symbol) -> bool:
+    gap = case.gap(life)
+    return gap is not None and gap.cause == "unlimited"
+
+
+def _life_under(load: Symbol, life: Symbol, case: Case) -> Method:
+    if case.gap(load) is None and decide(case.value(load) == 0):
+        raise Unavailable("unlimited", UNLIMITED)
+    return NOMINAL_LIFE.applied({F_m: load, L_10: life, C: C_rev if _per_inch(case) else C})
+
+
+for _load, _life in ((F_ma_1, L_half_1), (F_ma_2, L_half_2)):
+    topic.apply(NOMINAL_LIFE, {F_m: _load, L_10: _life})
+    topic.rule(_life)(partial(_life_under, _load, _life))
+
+
+@topic.rule(L_10)
+def nominal_life(case: Case) -> Method:
+    if not is_preloaded(case):
+        return _life_under(F_m, L_10, case)
+    for idle, working in ((F_ma_1, F_ma_2), (F_ma_2, F_ma_1)):
+        if case.gap(idle) is None and case.holds(f"{idle.name} == 0", shown=False):
+            case.holds(f"{idle.name} == 0")
+            return _life_under(working, L_10, case)
+    return BOTH_HALVES
+
+
+def _unless_unlimited(equation: Equation, case: Case) -> Method:
+    if _is_unlimited(case, L_10):
+        case.need(L_10)
+    return equation
+
+
+for _equation in (HOURS, DISTANCE, MODIFIED, MODIFIED_HOURS, MACHINE_HOURS):
+    topic.rule(_equation.symbol)(partial(_unless_unlimited, _equation))
+
+
+@topic.rule(f_N)
+def utilisation_factor(case: Case) -> Method | None:
+    return UTILISATION if case.given(t_screw) or case.given(t_machine) else None
+
+
+@topic.rule(f_r)
+def reliability_factor(case: Case) -> Method:
+    if not case.given(reliability):
+        case.need(F_m)  # without a load there is no life for it to modify
+    return RELIABILITY_FACTORS.look_up(case, reliability)
+
+
+@topic.rule(L_req)
+def required_revolutions(case: Case) -> Method | None:
+    for counted, meaning in ((L_req_cycles, _ONE_CYCLE), (L_req_strokes, _ONE_STROKE)):
+        if case.given(counted):
+            case.assume(meaning)
+            return REQUIRED_BY_CYCLES.applied({L_req_cycles: counted})
+    return REQUIRED_BY_HOURS if case.given(L_req_h) else REQUIRED_BY_DISTANCE if case.given(L_req_km) else None
+
+
+@topic.rule(L_cycle)
+def revolutions_in_a_cycle(case: Case) -> Method:
+    require_duty(case)
+    if case.given(q_i) or case.given(share_i):
+        raise Unavailable("undefined", _SHARES_ALONE, [s_i.key])
+    return CYCLE_BY_TRAVEL if weight(case) is s_i else CYCLE_BY_TIME
+
+
+def _required_rating(rating: Symbol, case: Case) -> Method:
+    return REQUIRED_RATING.applied({C_req: rating, F_m: F_ma if is_preloaded(case) else F_m})
+
+
+topic.apply(REQUIRED_RATING, {C_req: C_req_rev})
+topic.rule(C_req_rev)(partial(_required_rating, C_req_rev))
+topic.rule(C_req)(lambda case: REQUIRED_PER_INCH if _per_inch(case) else _required_rating(C_req, case))
+
+
+@topic.check(
+    "life",
+    Text("Life", "Lebensdauer"),
+    Text("Choose a nut with a higher rating, or lower the loads.", "Höhere Tragzahl wählen oder die Lasten senken."),
+    stated_by=_REQUIRED_LIVES,
+    essential=has_duty,
+    levers=[C],
+)
+def lasts(case: Case) -> str | Settled:
+    if _is_unlimited(case, L_10):
+        case.need(next((life for life in _REQUIRED_LIVES if case.given(life)), L_req))
+        return Settled(True, UNLIMITED)
+    return "L_req_h <= L_hN" if case.given(L_req_h) else "L_req <= L_m"
+
+
+@topic.remark
+def state_limits_of_the_method(case: Case) -> None:
+    if case.gap(L_10) is None or case.gap(C_req) is None:
+        case.note(_LIMITS_OF_THE_METHOD)
+    for rating in (C, C_rev) if _per_inch(case) else (C,):
+        if case.holds(f"F_max > {rating.name} / 2"):
+            case.warn(_HEAVY_LOAD(force=case.shown(F_max), rating=case.shown(rating)))
+            break
+
+
+@topic.remark
+def warn_of_two_utilisations(case: Case) -> None:
+    if case.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if case.given(time)]):
+        case.warn(_TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))
+
+
+topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")
+topic.headline(L_10, L_h)
+topic.headline(L_hm, L_hN, unless="repeated")
+topic.headline(L_km, C_req)
+topic.model.sensitive.append((L_h, L_10))

@@ -1,0 +1,1 @@
+"""The phases that follow from a motion."""

@@ -1,0 +1,1 @@
+"""The phases of a duty cycle, and how they are read."""

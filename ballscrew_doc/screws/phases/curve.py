@@ -1,0 +1,75 @@
+"""A curve of force over position becomes phases: a ramp from each point to the next."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...core.symbols import Symbol, Value
+from ...core.text import Text
+from ...design.columns import Table
+from ...design.headers import stem
+from .equations import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
+
+_SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
+
+_RAMPS = Text(
+    "It is a curve over the position and is taken as the whole cycle: each phase leads from one row to the next.",
+    "Es ist eine Kurve über der Position und gilt als ganzer Zyklus: Jede Phase führt von einer Zeile zur nächsten.",
+)
+_AS_POSITIONS = Text(
+    "{file}: the column “{column}” was read as positions along a curve, not as the travel of each phase. Name it "
+    "“position” to confirm that, or “phase travel” for the other.",
+    "{file}: Die Spalte „{column}“ wurde als Positionen einer Kurve gelesen, nicht als Weg jeder Phase. Zur "
+    "Bestätigung „Position“ nennen, sonst „Phasenweg“.",
+)
+_AS_PHASES = Text(
+    "{file}: the column “{column}” was read as the travel of each phase, but could be positions along a curve. Name it "
+    "“phase travel” to confirm that, or “position” for the other.",
+    "{file}: Die Spalte „{column}“ wurde als Weg jeder Phase gelesen, könnte aber Positionen einer Kurve enthalten. "
+    "Zur Bestätigung „Phasenweg“ nennen, sonst „Position“.",
+)
+
+
+def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
+    """Where it could be either, a warning says which was taken. It is `alone` if there is no share or duration."""
+    typed = table.columns["travel"][0].typed
+    alone, travels = alone and not np.isnan(travels).any(), travels[~np.isnan(travels)]
+    if stem(typed).startswith("phase") or len(travels) < 2:
+        return False
+    steps = np.diff(travels)
+    signs = np.sign(steps[steps != 0])
+    turns = np.count_nonzero(np.diff(signs))
+    smooth = len(signs) >= _SURE_FROM and turns <= len(signs) / (_SURE_FROM - 1)
+    from_zero = alone and len(signs) > 0 and 0 in (travels[0], travels[-1]) and turns <= 1
+    named = "name" in table.columns
+    rising = not turns and (signs > 0).all() and len(signs) >= (3 if named else 2)
+    if not alone:
+        is_position = False
+    elif "time" in table.columns:
+        is_position = len(signs) > 0 and bool(smooth or from_zero or not turns)
+    else:
+        is_position = bool(smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
+    if is_position or smooth or from_zero or rising:
+        table.notices.append((_AS_POSITIONS if is_position else _AS_PHASES)(file=table.file, column=typed))
+    return bool(is_position)
+
+
+def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, column: str) -> dict[Symbol, Value]:
+    """A torque or a speed has no ramp, so each phase takes the larger of its two ends."""
+    travels = np.abs(np.diff(positions))
+    if not travels.any():
+        table.refuse(None, column, 'a curve needs two different positions; for phases, name the column "phase travel"')
+    if F_from_i in columns or F_to_i in columns:
+        table.refuse(None, column, 'a curve has one force in each row; for ramps, name the column "phase travel"')
+    table.raise_problems()
+    table.notes.append(_RAMPS)
+    phases = {
+        symbol: np.where(np.abs(values[1:]) > np.abs(values[:-1]), values[1:], values[:-1])
+        for symbol, values in columns.items()
+        if symbol is not F_i
+    }
+    if F_i in columns:
+        phases |= {F_from_i: columns[F_i][:-1], F_to_i: columns[F_i][1:]}
+    if columns.keys() & {n_i, v_i} and not travels.all():  # a standstill has a duration, not a travel
+        return phases | {s_i: np.where(travels > 0, travels, np.nan), t_i: np.where(travels > 0, np.nan, 0.0)}
+    return phases | {s_i: travels}

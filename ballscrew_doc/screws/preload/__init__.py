@@ -1,0 +1,1 @@
+"""The preload and the two nut halves."""
