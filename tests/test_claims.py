@@ -12,7 +12,7 @@ from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.proofs.stated import with_proofs
 from ballscrew_doc.report.tex import render_tex
 from ballscrew_doc.screws.duty import equations as duty
-from ballscrew_doc.screws.phases import equations as rows
+from ballscrew_doc.screws.phases.symbols import t_i
 
 GIVEN = {"x": 0.5, "y": 3, "z": -2, "d": "10 mm", "D": "20 mm", "F_0": "1 kN"}
 DUTY = {"screw": {"lead": "5 mm"}, "duty": {"phase": phases((2000, 300, 20), (4000, 100, 30), (-500, 900, 50))}}
@@ -77,7 +77,7 @@ def test_an_assumption_narrows_a_claim_and_must_hold_in_the_design():
 def test_a_library_claim_about_a_set_number_of_rows_is_not_plainly_proved():
     def argue(p):
         times = [p.new("a"), p.new("b")]
-        p.equal(p.of(duty.TOTAL, {rows.t_i: times}), sum(times))
+        p.equal(p.of(duty.TOTAL, {t_i: times}), sum(times))
 
     decision = decide(Claim("x", verbatim(""), argue))
     assert (decision.status, decision.detail.plain()) == ("bounded", "It is shown for 2 rows only.")

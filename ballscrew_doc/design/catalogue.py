@@ -10,7 +10,7 @@ import numpy as np
 from ..core.errors import BallscrewError, InputError, Problem, UnitError
 from ..core.symbols import Choice, Symbol, Value
 from ..core.text import Text
-from ..screws.geometry.equations import l_shaft
+from ..screws.geometry.symbols import l_shaft
 from ..screws.keys import KEYS
 from .account import listed
 from .columns import NEVER_CALCULATED, Table

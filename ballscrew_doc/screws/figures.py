@@ -16,14 +16,26 @@ from ..report.content import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import sign_math
 from ..typeset.nodes import Math, Words
-from .accuracy import equations as accuracy
-from .duty import equations as duty
-from .geometry.equations import d_2, d_c
-from .limits import equations as limits
+from .accuracy.symbols import e_p, v_u
+from .duty.symbols import F_max, F_mean, n_max
+from .geometry.symbols import d_2, d_c
+from .limits.symbols import (
+    F_perm_buckling,
+    F_perm_static,
+    F_perm_tension,
+    ends,
+    l_buckling,
+    l_s,
+    n_perm_critical,
+    n_perm_return,
+)
 from .measurement import equations as measurement
-from .phases import equations as phases
+from .measurement.symbols import b_line, e_j, e_target, r_j, run_j, run_worst, x_j
+from .phases.symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_i, F_to_i, q_i, ramp_part_i
 from .preload import equations as preload
+from .preload.symbols import F_1_i, F_2_i, F_lim, F_ma_1, F_ma_2, F_pr, preload_split
 from .rigidity import equations as rigidity
+from .rigidity.symbols import R_bs, R_nu_ar, R_req, R_s, l_s2
 from .sketch import mounting
 
 _HEIGHT = 140.0
@@ -32,8 +44,8 @@ _MOST_BARS = 40
 _CLASSES = 24
 _PERCENT = unit("%")
 _OTHER_LIMITS = {
-    limits.n_perm_critical: (limits.n_perm_return,),
-    limits.F_perm_buckling: (limits.F_perm_static, limits.F_perm_tension),
+    n_perm_critical: (n_perm_return,),
+    F_perm_buckling: (F_perm_static, F_perm_tension),
 }
 
 _DUTY = Text(
@@ -82,24 +94,24 @@ def _curve(equation: Equation, values: Values) -> Value:
 
 def _damage(calculation: Calculation) -> Value:
     """The terms under the root of the equivalent load, of both halves if the nut is preloaded."""
-    means = [s for s in (preload.F_ma_1, preload.F_ma_2) if s in calculation.steps] or [duty.F_mean]
+    means = [s for s in (F_ma_1, F_ma_2) if s in calculation.steps] or [F_mean]
     trees = [calculation.steps[mean].parts[0].equation.tree for mean in means if mean in calculation.steps]
     terms = [
         evaluate(n.operands[0], calculation.values) for tree in trees for n in walk(tree) if isinstance(n, OverRows)
     ]
-    total = sum(terms, np.zeros(len(calculation.values[phases.F_i])))
+    total = sum(terms, np.zeros(len(calculation.values[F_i])))
     return total / (total.sum() or 1)
 
 
 def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
-    if phases.F_i not in values or phases.q_i not in values or len(values[phases.F_i]) < 2:
+    if F_i not in values or q_i not in values or len(values[F_i]) < 2:
         return None
-    force, share, damage = values[phases.F_i], values[phases.q_i], _damage(calculation)
-    drawing, rows = Drawing(TEXT_WIDTH, _HEIGHT), calculation.inputs.rows[phases.PHASE]
+    force, share, damage = values[F_i], values[q_i], _damage(calculation)
+    drawing, rows = Drawing(TEXT_WIDTH, _HEIGHT), calculation.inputs.rows[PHASE]
     cycle, harm = Words(_CYCLE.plain(language)), Words(_DAMAGE.plain(language))
     if rows.recorded or rows.count > _MOST_BARS:
-        x = covering(Words(_FORCE.plain(language)), phases.F_i.unit, force, room=0.01)
+        x = covering(Words(_FORCE.plain(language)), F_i.unit, force, room=0.01)
         edges = np.linspace(x.low, x.high, _CLASSES + 1)
         heights = [np.histogram(force, edges, weights=weights)[0] for weights in (share, damage)]
         chart = Chart(drawing, x, covering(Words(_SHARE.plain(language)), _PERCENT, np.ravel(heights)), language)
@@ -107,15 +119,12 @@ def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
         chart.bars(edges[:-1], half, heights[0], 0.1, cycle)
         chart.bars(edges[:-1] + half, half, heights[1], 0.6, harm)
         return Figure(drawing, say(_HISTOGRAM, language))
-    part = np.asarray(getattr(calculation.inputs.given.get(phases.ramp_part_i), "value", phases.WHOLE))
-    start, end = (
-        np.where(np.isnan(values.get(s, np.nan)), force, values.get(s, np.nan))
-        for s in (phases.F_from_i, phases.F_to_i)
-    )
-    outline = np.column_stack([start * (part != phases.AFTER_ZERO), end * (part != phases.BEFORE_ZERO)]).ravel()
+    part = np.asarray(getattr(calculation.inputs.given.get(ramp_part_i), "value", WHOLE))
+    start, end = (np.where(np.isnan(values.get(s, np.nan)), force, values.get(s, np.nan)) for s in (F_from_i, F_to_i))
+    outline = np.column_stack([start * (part != AFTER_ZERO), end * (part != BEFORE_ZERO)]).ravel()
     bounds = np.concatenate([[0], np.cumsum(share)])
     chart = Chart(
-        drawing, Axis(cycle, _PERCENT, 0, 1), covering(sign_math("F"), phases.F_i.unit, outline), language, (0, 0.58)
+        drawing, Axis(cycle, _PERCENT, 0, 1), covering(sign_math("F"), F_i.unit, outline), language, (0, 0.58)
     )
     chart.curve(np.repeat(bounds, 2)[1:-1], outline)
     for at in np.flatnonzero(share > 0.035).tolist():
@@ -130,40 +139,38 @@ def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
 
 def preload_diagram(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
-    if not values.get(preload.F_lim):
+    if not values.get(F_lim):
         return None
-    given = calculation.inputs.given.get(preload.preload_split)
+    given = calculation.inputs.given.get(preload_split)
     equations = (*preload.SPLITS[given.value if given else "linear"], preload.LIFTED)
-    reach = 1.15 * max(values[preload.F_lim], values.get(duty.F_max, 0))
+    reach = 1.15 * max(values[F_lim], values.get(F_max, 0))
 
     def halves(forces: Value) -> tuple[Value, Value]:
-        state = {**values, phases.F_i: forces}
+        state = {**values, F_i: forces}
         first = np.nanmax([_curve(equation, state) for equation in equations], axis=0)
-        return first, _curve(preload.OTHER_HALF, state | {preload.F_1_i: first})
+        return first, _curve(preload.OTHER_HALF, state | {F_1_i: first})
 
-    forces = np.sort([*np.linspace(-reach, reach, _SAMPLES + 1), -values[preload.F_lim], values[preload.F_lim]])
-    newton, drawing = preload.F_pr.unit, Drawing(TEXT_WIDTH, _HEIGHT)
+    forces = np.sort([*np.linspace(-reach, reach, _SAMPLES + 1), -values[F_lim], values[F_lim]])
+    newton, drawing = F_pr.unit, Drawing(TEXT_WIDTH, _HEIGHT)
     chart = Chart(
         drawing,
         Axis(sign_math("F"), newton, -reach, reach),
         Axis(Words(_FORCE.plain(language)), newton, 0, reach),
         language,
     )
-    for style, (symbol, loads) in enumerate(zip((preload.F_1_i, preload.F_2_i), halves(forces), strict=True)):
+    for style, (symbol, loads) in enumerate(zip((F_1_i, F_2_i), halves(forces), strict=True)):
         chart.curve(forces, loads, _sign(symbol), style)
     for sign in (-1, 1):
-        chart.curve([sign * values[preload.F_lim]] * 2, [0, reach], _sign(preload.F_lim) if sign > 0 else None, 2, 0.7)
-    if len(values.get(phases.F_i, range(99))) <= _MOST_BARS:
-        for at, (force, load) in enumerate(
-            zip(values[phases.F_i], np.maximum(*halves(values[phases.F_i])), strict=True)
-        ):
+        chart.curve([sign * values[F_lim]] * 2, [0, reach], _sign(F_lim) if sign > 0 else None, 2, 0.7)
+    if len(values.get(F_i, range(99))) <= _MOST_BARS:
+        for at, (force, load) in enumerate(zip(values[F_i], np.maximum(*halves(values[F_i])), strict=True)):
             chart.point(force, load, None if at else Words(_PHASE.plain(language)))
     return Figure(drawing, say(_PRELOAD, language))
 
 
 def shaft_limits(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
-    pairs = ((limits.n_perm_critical, limits.l_s, duty.n_max), (limits.F_perm_buckling, limits.l_buckling, duty.F_max))
+    pairs = ((n_perm_critical, l_s, n_max), (F_perm_buckling, l_buckling, F_max))
     present = [pair for pair in pairs if pair[0] in values and pair[2] in values]
     drawing = Drawing(TEXT_WIDTH, _HEIGHT)
     for number, (limit, length, demand) in enumerate(present):
@@ -186,53 +193,53 @@ def shaft_limits(calculation: Calculation, language: str) -> Figure | None:
 
 def rigidity_along_the_stroke(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
-    if rigidity.R_bs not in values:
+    if R_bs not in values:
         return None
-    both = calculation.inputs.given[limits.ends].value == "fixed-fixed"
-    shaft = rigidity.BOTH_ENDS_FIXED if both else rigidity.ONE_END_FIXED.applied({limits.l_s: rigidity.l_s2})
-    length = values[limits.l_s]
-    state = {**values, rigidity.l_s2: np.linspace(0, length, _SAMPLES + 1)[1:]}
+    both = calculation.inputs.given[ends].value == "fixed-fixed"
+    shaft = rigidity.BOTH_ENDS_FIXED if both else rigidity.ONE_END_FIXED.applied({l_s: l_s2})
+    length = values[l_s]
+    state = {**values, l_s2: np.linspace(0, length, _SAMPLES + 1)[1:]}
     chain = [shaft.applied({d_c: d_c if d_c in values else d_2}), rigidity.WHOLE_SCREW, rigidity.WITH_BEARINGS]
     chain = [equation for equation in chain if equation.symbol in values]
-    top = 1.25 * max(values[rigidity.R_nu_ar], min(values[rigidity.R_s], 3 * values[rigidity.R_nu_ar]))
-    drawing, y = Drawing(TEXT_WIDTH, _HEIGHT), Axis(sign_math("R"), rigidity.R_bs.unit, 0, top)
-    chart = Chart(drawing, Axis(_sign(rigidity.l_s2), limits.l_s.unit, 0, length), y, language)
+    top = 1.25 * max(values[R_nu_ar], min(values[R_s], 3 * values[R_nu_ar]))
+    drawing, y = Drawing(TEXT_WIDTH, _HEIGHT), Axis(sign_math("R"), R_bs.unit, 0, top)
+    chart = Chart(drawing, Axis(_sign(l_s2), l_s.unit, 0, length), y, language)
     for equation, style in zip(chain, (1, 0, 3), strict=False):
         state[equation.symbol] = _curve(equation, state)
-        chart.curve(state[rigidity.l_s2], state[equation.symbol], _sign(equation.symbol), style)
-    if values.get(rigidity.R_req, np.inf) <= top:
-        chart.curve([0, length], [values[rigidity.R_req]] * 2, _sign(rigidity.R_req), 2, 0.7)
-    chart.point(values.get(rigidity.l_s2, length / 2 if both else length), values[chain[-1].symbol])
+        chart.curve(state[l_s2], state[equation.symbol], _sign(equation.symbol), style)
+    if values.get(R_req, np.inf) <= top:
+        chart.curve([0, length], [values[R_req]] * 2, _sign(R_req), 2, 0.7)
+    chart.point(values.get(l_s2, length / 2 if both else length), values[chain[-1].symbol])
     return Figure(drawing, say(_RIGIDITY, language))
 
 
 def lead_curve(calculation: Calculation, language: str) -> Figure | None:
     values = calculation.values
-    if measurement.r_j not in values:
+    if r_j not in values:
         return None
-    every_x, every_e = values[measurement.x_j], values[measurement.e_j]
-    runs = measurement.runs_of(values.get(measurement.run_j, np.ones(len(every_x))))
-    worst = int(values.get(measurement.run_worst, 1))
+    every_x, every_e = values[x_j], values[e_j]
+    runs = measurement.runs_of(values.get(run_j, np.ones(len(every_x))))
+    worst = int(values.get(run_worst, 1))
     points = runs.pop(worst - 1)
-    x, e, r = every_x[points], every_e[points], values[measurement.r_j][points]
+    x, e, r = every_x[points], every_e[points], values[r_j][points]
     span = np.array([every_x.min(), every_x.max()])
-    line = values[measurement.b_line] * span + (r.max() + r.min()) / 2  # through the middle of the band
-    half = values.get(accuracy.v_u, 0) / 2
-    allowed = line[0] + values[measurement.e_target] + np.array([-1, 1]) * values.get(accuracy.e_p, np.nan)
-    y = covering(sign_math("e"), measurement.e_j.unit, np.concatenate([every_e, line - half, line + half, allowed]))
+    line = values[b_line] * span + (r.max() + r.min()) / 2  # through the middle of the band
+    half = values.get(v_u, 0) / 2
+    allowed = line[0] + values[e_target] + np.array([-1, 1]) * values.get(e_p, np.nan)
+    y = covering(sign_math("e"), e_j.unit, np.concatenate([every_e, line - half, line + half, allowed]))
     drawing = Drawing(TEXT_WIDTH, _HEIGHT)
-    along = covering(sign_math("x"), measurement.x_j.unit, span, False, 0.02)
+    along = covering(sign_math("x"), x_j.unit, span, False, 0.02)
     chart = Chart(drawing, along, y, language, legend_rows=bool(runs))
     if half:
         corners = [*zip(span, line - half, strict=True), *zip(span[::-1], (line + half)[::-1], strict=True)]
-        chart.area(corners, 0.15, _sign(accuracy.v_u))
+        chart.area(corners, 0.15, _sign(v_u))
     for other in runs:
         name = Words(Text("other runs", "andere Läufe").plain(language)) if other is runs[0] else None
         chart.curve(every_x[other], every_e[other], name, 0, 0.35)
     measured = Text("run {number}", "Lauf {number}")(number=worst) if runs else _MEASURED
     chart.curve(x, e, Words(measured.plain(language)))
     chart.curve(span, line, Words(_MEAN_LINE.plain(language)), 1, 0.7)
-    if accuracy.e_p in values:
+    if e_p in values:
         chart.curve([span[1]] * 2, allowed, Words(_ALLOWED.plain(language)), 0, 2.5)
     return Figure(drawing, say(_LEAD, language))
 

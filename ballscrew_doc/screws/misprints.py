@@ -13,20 +13,26 @@ from ..core.units import Unit, unit
 from ..proofs.prover import Proof
 from ..proofs.registry import claim
 from .accuracy import equations as accuracy
+from .accuracy.symbols import l_u, v_300
 from .contact import equations as c
 from .contact.claims import curvatures
+from .contact.symbols import Y_s, c_k, f_rn, f_rs, i, z_1, z_2
 from .drive import equations as drive
-from .duty import equations as duty
+from .drive.symbols import eta
+from .duty.symbols import F_max
 from .geometry import equations as g
-from .phases.equations import F_i
+from .geometry.symbols import D_1, D_pw, D_w, E, P_h, alpha, d_bo
+from .phases.symbols import F_i
 from .preload import equations as preload
+from .preload.symbols import F_pr
 from .rigidity import equations as rigidity
+from .rigidity.symbols import R_ns, R_ns_one
 
 _AS_IT_READS = Source(None, Text("as the consulted text reads", "wie im eingesehenen Text"))
 # The inputs of ISO 3408-4, Annex A, in SI.
 _ANNEX_A = {
-    g.D_pw: 0.0635, g.P_h: 0.005, g.D_w: 0.0035, g.alpha: 45 * unit("deg").scale, g.D_1: 0.075, g.E: 210e9, g.d_bo: 0.0,
-    c.i: 5.0, c.z_2: 3.0, c.f_rs: 0.55, c.f_rn: 0.55,
+    D_pw: 0.0635, P_h: 0.005, D_w: 0.0035, alpha: 45 * unit("deg").scale, D_1: 0.075, E: 210e9, d_bo: 0.0,
+    i: 5.0, z_2: 3.0, f_rs: 0.55, f_rn: 0.55,
 }  # fmt: skip
 
 
@@ -70,7 +76,7 @@ _sign_of_the_ellipse(17, c.NUT_CURVATURE, c.NUT_ELLIPSE)
 )
 def sign_in_the_fit(p: Proof) -> None:
     values = _annex_a(p, c.SHAFT_CURVATURE, c.SHAFT_ELLIPSE, c.SINE, _as_it_reads(c.DEFORMATION_VALUE, _without_minus))
-    p.matches(values[c.Y_s] / c.Y_s.unit.scale, 0.9694, 0.0001, Unit())
+    p.matches(values[Y_s] / Y_s.unit.scale, 0.9694, 0.0001, Unit())
 
 
 @claim(
@@ -83,7 +89,7 @@ def unloaded_balls(p: Proof) -> None:
     printed = _as_it_reads(
         c.LOADED_BALLS, lambda n: n.operands[0] if isinstance(n, Operation) and n.name == "-" else None
     )
-    p.matches(_annex_a(p, g.LEAD_ANGLE, printed)[c.z_1], 54, 0.5, Unit())
+    p.matches(_annex_a(p, g.LEAD_ANGLE, printed)[z_1], 54, 0.5, Unit())
 
 
 @claim(
@@ -93,9 +99,9 @@ def unloaded_balls(p: Proof) -> None:
     "refuted",
 )
 def rounded_diameter(p: Proof) -> None:
-    one = rigidity.BODIES.applied({rigidity.R_ns: rigidity.R_ns_one})
+    one = rigidity.BODIES.applied({R_ns: R_ns_one})
     values = _annex_a(p, g.SHAFT_LOAD_DIAMETER, g.NUT_LOAD_DIAMETER, one, rigidity.PRELOADED_BODIES)
-    p.matches(values[rigidity.R_ns], 7458, 1, rigidity.R_ns.unit)
+    p.matches(values[R_ns], 7458, 1, R_ns.unit)
 
 
 @claim(
@@ -111,7 +117,7 @@ def unit_of_the_fit(p: Proof) -> None:
     )
     both = [one for equation in (c.SINE, fit) for one in (equation, equation.applied(c.AT_THE_NUT))]
     values = _annex_a(p, c.SHAFT_CURVATURE, c.NUT_CURVATURE, c.SHAFT_ELLIPSE, c.NUT_ELLIPSE, *both, c.GEOMETRY_FACTOR)
-    p.matches(values[c.c_k] / c.c_k.unit.scale, 1.6695, 0.0001, Unit())
+    p.matches(values[c_k] / c_k.unit.scale, 1.6695, 0.0001, Unit())
 
 
 @claim(
@@ -121,9 +127,9 @@ def unit_of_the_fit(p: Proof) -> None:
     "refuted",
 )
 def exchanged_forces(p: Proof) -> None:
-    exchanged = {F_i: preload.F_pr, preload.F_pr: F_i}
+    exchanged = {F_i: F_pr, F_pr: F_i}
     loaded, relieved = (replace(half.applied(exchanged), source=_AS_IT_READS) for half in preload.SPLITS["linear"])
-    p.equal(p.of(loaded) - p.of(relieved), p[F_i], at=[{p[F_i]: 2000.0, p[preload.F_pr]: 3000.0}])
+    p.equal(p.of(loaded) - p.of(relieved), p[F_i], at=[{p[F_i]: 2000.0, p[F_pr]: 3000.0}])
 
 
 @claim(
@@ -140,8 +146,8 @@ def transport_class(p: Proof) -> None:
     printed = _as_it_reads(
         accuracy.TRANSPORT_G9, lambda n: in_300 if isinstance(n, Number) and n.unit == micrometre else None
     )
-    by_analogy = p.numbers(accuracy.TRANSPORT_CT, {accuracy.l_u: 1.0, accuracy.v_300: in_300.value})
-    p.matches(p.numbers(printed, {accuracy.l_u: 1.0}), by_analogy / micrometre.scale, 1, micrometre)
+    by_analogy = p.numbers(accuracy.TRANSPORT_CT, {l_u: 1.0, v_300: in_300.value})
+    p.matches(p.numbers(printed, {l_u: 1.0}), by_analogy / micrometre.scale, 1, micrometre)
 
 
 @claim(
@@ -151,6 +157,6 @@ def transport_class(p: Proof) -> None:
     "refuted",
 )
 def efficiency_in_percent(p: Proof) -> None:
-    torque = p.of(drive.DRIVE_TORQUE, {drive.eta: 100 * p[drive.eta]})
-    point = {p[duty.F_max]: 1000.0, p[g.P_h]: 0.01, p[drive.eta]: 0.9}
-    p.equal(2 * sympy.pi * torque * p[drive.eta], p[duty.F_max] * p[g.P_h], at=[point])
+    torque = p.of(drive.DRIVE_TORQUE, {eta: 100 * p[eta]})
+    point = {p[F_max]: 1000.0, p[P_h]: 0.01, p[eta]: 0.9}
+    p.equal(2 * sympy.pi * torque * p[eta], p[F_max] * p[P_h], at=[point])

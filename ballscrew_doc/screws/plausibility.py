@@ -10,11 +10,12 @@ from ..core.steps import Unavailable
 from ..core.symbols import Symbol
 from ..core.text import Amount, Text, joined
 from ..core.tree import symbols_in
-from .geometry.equations import P_h
+from .geometry.symbols import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW
 from .limits import equations as limits
-from .phases.equations import PHASE, n_i, t_i
+from .limits.symbols import l_s
+from .phases.symbols import PHASE, n_i, t_i
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
@@ -132,5 +133,5 @@ def warn_of_a_trace_beyond_the_shaft(case: Case) -> None:
     if rows and rows.recorded and case.holds("n_i < 0"):  # without signs, out and back would add up
         positions = np.cumsum([0, *case.value(n_i) * case.value(t_i) * case.value(P_h)])
         turning_points = positions[np.flatnonzero(np.diff(np.sign(case.value(n_i)), prepend=np.nan, append=np.nan))]
-        if (travel := np.abs(np.diff(turning_points)).max()) > 1.05 * case.value(limits.l_s):
-            case.warn(_TRACE_TOO_LONG(travel=limits.l_s.amount(travel), length=case.shown(limits.l_s)))
+        if (travel := np.abs(np.diff(turning_points)).max()) > 1.05 * case.value(l_s):
+            case.warn(_TRACE_TOO_LONG(travel=l_s.amount(travel), length=case.shown(l_s)))

@@ -11,11 +11,14 @@ from ..core.units import unit
 from ..proofs.prover import Proof
 from ..proofs.registry import claim
 from .drive import equations as drive
+from .drive.symbols import eta, eta_back
 from .duty import equations as duty
-from .geometry.equations import P_h
+from .duty.symbols import F_max
+from .geometry.symbols import P_h
 from .life import equations as life
-from .phases import equations as phases
+from .phases.symbols import F_i, n_i, q_i
 from .preload import equations as preload
+from .preload.symbols import F_pr
 from .rigidity import equations as rigidity
 
 _ANY_VALUES = Text("all values", "alle Werte")
@@ -58,7 +61,7 @@ def sixty(p: Proof) -> None:
 )
 def hundred(p: Proof) -> None:
     for equation in (duty.MEAN_SPEED, duty.MEAN.by_share, duty.MEAN.by_revolutions):
-        p.equal(numerical_form(p, equation), p.of(equation, {phases.q_i: p[phases.q_i] / 100}))
+        p.equal(numerical_form(p, equation), p.of(equation, {q_i: p[q_i] / 100}))
 
 
 @claim(
@@ -67,9 +70,9 @@ def hundred(p: Proof) -> None:
     "Die 2000 in den Momenten ist die 2 aus 2π und die Umrechnung von mm.",
 )
 def two_thousand(p: Proof) -> None:
-    work = p[duty.F_max] * p[P_h]
-    p.equal(numerical_form(p, drive.DRIVE_TORQUE) * 2000 * pi * p[drive.eta], work)
-    p.equal(numerical_form(p, drive.HOLDING_TORQUE) * 2000 * pi, work * p[drive.eta_back])
+    work = p[F_max] * p[P_h]
+    p.equal(numerical_form(p, drive.DRIVE_TORQUE) * 2000 * pi * p[eta], work)
+    p.equal(numerical_form(p, drive.HOLDING_TORQUE) * 2000 * pi, work * p[eta_back])
 
 
 @claim(
@@ -80,8 +83,8 @@ def two_thousand(p: Proof) -> None:
 )
 def power_constant(p: Proof) -> None:
     force, speed = p.new("F"), p.new("n")
-    steady = {p[phases.F_i]: force, p[phases.n_i]: speed}
-    torque = numerical_form(p, drive.DRIVE_TORQUE).subs(p[duty.F_max], force)
+    steady = {p[F_i]: force, p[n_i]: speed}
+    torque = numerical_form(p, drive.DRIVE_TORQUE).subs(p[F_max], force)
     constant = p.let(
         "K",
         torque * speed / normal_form(numerical_form(p, drive.POWER).xreplace(steady)),
@@ -99,4 +102,4 @@ def power_constant(p: Proof) -> None:
     "bounded",
 )
 def lift_off_constant(p: Proof) -> None:
-    p.within(2.83 / float(p.of(preload.LIFT_OFF) / p[preload.F_pr]) - 1, 0.0006, _ANY_VALUES)
+    p.within(2.83 / float(p.of(preload.LIFT_OFF) / p[F_pr]) - 1, 0.0006, _ANY_VALUES)

@@ -7,9 +7,9 @@ from ..report.content import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Words, row
-from .accuracy.equations import l_stroke
-from .limits.equations import ends, l_buckling, l_s
-from .rigidity.equations import l_s2
+from .accuracy.symbols import l_stroke
+from .limits.symbols import ends, l_buckling, l_s
+from .rigidity.symbols import l_s2
 
 _CAPTION = Text("Mounting, {ends}. Diameters are not to scale.", "Lagerung, {ends}. Durchmesser nicht maßstäblich.")
 _SUPPORTS = {"fixed": Text("fixed", "fest"), "supported": Text("supported", "lose"), "free": Text("free", "frei")}

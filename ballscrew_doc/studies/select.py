@@ -15,11 +15,11 @@ from ..core.text import Amount, Text, joined, verbatim
 from ..design.catalogue import Catalogue
 from ..design.design import Design, Place
 from ..design.spelling import folded
-from ..screws.accuracy.equations import l_u
-from ..screws.geometry.equations import D_pw, P_h, d_0, l_shaft
-from ..screws.limits.equations import l_s
-from ..screws.phases.equations import n_i
-from ..screws.preload.equations import C
+from ..screws.accuracy.symbols import l_u
+from ..screws.geometry.symbols import D_pw, P_h, d_0, l_shaft
+from ..screws.limits.symbols import l_s
+from ..screws.phases.symbols import n_i
+from ..screws.preload.symbols import C
 
 # These describe one size of screw. Where the catalogue has no column for one, the design's value would be a guess.
 _BOUND_TO_SIZE = (

@@ -6,7 +6,24 @@ from ...core.symbols import Symbol
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..measurement import equations as e
+from ..measurement.symbols import (
+    N_points,
+    b_line,
+    e_first,
+    e_j,
+    e_last,
+    e_target,
+    l_measured,
+    r_high,
+    r_j,
+    r_low,
+    run_j,
+    run_worst,
+    x_j,
+    x_mean,
+)
 from . import equations as a
+from .symbols import alpha_thermal, dl_thermal, dT_rise, e_p, l_stroke
 
 
 @claim(
@@ -16,8 +33,8 @@ from . import equations as a
 )
 def least_squares(p: Proof) -> None:
     positions, deviations, count = p.column("x", "j"), p.column("e", "j"), p.bridge.count("j")
-    points: dict[Symbol, object] = {e.x_j: positions, e.e_j: deviations, e.N_points: count}
-    slope = p[e.b_line]
+    points: dict[Symbol, object] = {x_j: positions, e_j: deviations, N_points: count}
+    slope = p[b_line]
     rests = p.of(e.RESIDUAL, points)
     squares: Expr = p.total((rests - p.total(rests, "j") / count) ** 2, "j")
     p.let(
@@ -26,7 +43,7 @@ def least_squares(p: Proof) -> None:
         "squared distances from the best line of this slope",
         "Abstandsquadrate zur besten Geraden dieser Steigung",
     )
-    best = p.of(e.LEAST_SQUARES, {**points, e.x_mean: p.of(e.MEAN_POSITION, points)})
+    best = p.of(e.LEAST_SQUARES, {**points, x_mean: p.of(e.MEAN_POSITION, points)})
     p.equal(normal_form(squares).diff(slope).subs(slope, best), 0)
 
 
@@ -40,16 +57,14 @@ def straight_curve(p: Proof) -> None:
     between = 1 / (1 + p.column("u", "j"))
     positions = [start, start + between * span, start + span]
     deviations = [offset + slope * x for x in positions]
-    length = p.of(e.MEASURED_LENGTH, {e.x_j: positions})
-    found = p.of(e.END_POINTS, {e.e_first: deviations[0], e.e_last: deviations[-1], e.l_measured: length})
+    length = p.of(e.MEASURED_LENGTH, {x_j: positions})
+    found = p.of(e.END_POINTS, {e_first: deviations[0], e_last: deviations[-1], l_measured: length})
     p.equal(found, slope)
-    p.equal(p.of(e.RESIDUAL, {e.x_j: positions[1], e.e_j: deviations[1], e.b_line: slope}), offset)
-    p.equal(
-        p.of(e.MEAN_DEVIATION, {e.b_line: slope, e.l_measured: length}) + p[e.e_target], deviations[-1] - deviations[0]
-    )
-    width = p.of(e.VARIATION, {e.r_j: [offset, offset + between * rise, offset + rise]})
+    p.equal(p.of(e.RESIDUAL, {x_j: positions[1], e_j: deviations[1], b_line: slope}), offset)
+    p.equal(p.of(e.MEAN_DEVIATION, {b_line: slope, l_measured: length}) + p[e_target], deviations[-1] - deviations[0])
+    width = p.of(e.VARIATION, {r_j: [offset, offset + between * rise, offset + rise]})
     p.equal(width, rise)
-    p.equal(p.of(e.VARIATION_IN_300, {e.r_high: offset + rise, e.r_low: offset}), width)
+    p.equal(p.of(e.VARIATION_IN_300, {r_high: offset + rise, r_low: offset}), width)
 
 
 @claim(
@@ -58,12 +73,12 @@ def straight_curve(p: Proof) -> None:
     "Von mehreren Läufen ergibt der maßgebende dieselben Werte, als wäre er allein gemessen worden.",
 )
 def one_of_several_runs(p: Proof) -> None:
-    columns = {symbol: [p.column(symbol.name[0], index) for index in "jk"] for symbol in (e.x_j, e.e_j, e.r_j)}
-    mixed: dict[Symbol, object] = {**columns, e.run_j: [1, 2], e.run_worst: 1}
+    columns = {symbol: [p.column(symbol.name[0], index) for index in "jk"] for symbol in (x_j, e_j, r_j)}
+    mixed: dict[Symbol, object] = {**columns, run_j: [1, 2], run_worst: 1}
     alone: dict[Symbol, object] = {symbol: groups[0] for symbol, groups in columns.items()}
     p.equal(p.of(e.MEAN_POSITION_OF_RUN, mixed), p.of(e.MEAN_POSITION, alone))
     p.equal(p.of(e.LEAST_SQUARES_OF_RUN, mixed), p.of(e.LEAST_SQUARES, alone))
-    p.equal(p.of(e.END_POINTS_OF_RUN, mixed), p.of(e.END_POINTS, {e.l_measured: p.of(e.MEASURED_LENGTH, alone)}))
+    p.equal(p.of(e.END_POINTS_OF_RUN, mixed), p.of(e.END_POINTS, {l_measured: p.of(e.MEASURED_LENGTH, alone)}))
     p.equal(p.of(e.VARIATION_OF_RUN, mixed), p.of(e.VARIATION, alone))
 
 
@@ -74,9 +89,7 @@ def one_of_several_runs(p: Proof) -> None:
 )
 def position_error(p: Proof) -> None:
     rise = p.new("ΔT")
-    grown = p.let(
-        "l", p[a.l_stroke] * (1 + p[a.alpha_thermal] * rise), "the stroke when warm", "der Hub im warmen Zustand"
-    )
+    grown = p.let("l", p[l_stroke] * (1 + p[alpha_thermal] * rise), "the stroke when warm", "der Hub im warmen Zustand")
     for sign in (1, -1):
-        growth = p.of(a.THERMAL_GROWTH, {a.dT_rise: sign * rise})
-        p.equal(p.of(a.POSITION_ERROR, {a.dl_thermal: growth}), grown + p[a.e_p] - p[a.l_stroke])
+        growth = p.of(a.THERMAL_GROWTH, {dT_rise: sign * rise})
+        p.equal(p.of(a.POSITION_ERROR, {dl_thermal: growth}), grown + p[e_p] - p[l_stroke])

@@ -4,101 +4,33 @@ from dataclasses import replace
 
 from ...core.case import Case
 from ...core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
-from ...core.symbols import NON_NEGATIVE, REAL
 from ...core.tables import ChoiceTable
 from ...core.text import Text
 from ..geometry.equations import is_roller
 from ..library import ACCURACY as topic
-from ..limits.equations import ends
+from ..limits.symbols import ends
 from ..motion.equations import is_motion
 from ..preload.equations import is_preloaded
 from ..sources import ASSUMPTION, DEFINITION, DERIVED, HIWIN, MISUMI, ROLLVIS
+from . import messages as say
+from .symbols import (
+    dl_thermal,
+    dT_rise,
+    e_p,
+    e_req,
+    e_total,
+    l_overrun,
+    l_stroke,
+    l_u,
+    s_a,
+    s_backlash,
+    s_req,
+    tolerance_class,
+    v_2pi,
+    v_300,
+    v_u,
+)
 from .tolerances import FAMILY_OF, ISO_CLASSES, JIS_CLASSES, ROLLVIS_CLASSES, TRANSPORT_CLASSES, Family
-
-tolerance_class = topic.choice(
-    "screw.tolerance_class",
-    Text("Tolerance class", "Toleranzklasse"),
-    {name: Text(f"class {name}", f"Klasse {name}") for name in FAMILY_OF},
-    # T5 and finer are left out on purpose: a transport screw has wider limits than the P class of that number.
-    aliases={
-        **{
-            f"{prefix}{name}": name
-            for prefix in ("ISO", "IT", "ISO class", "ISO Klasse")
-            for name in ISO_CLASSES.classes
-        },
-        **{f"P{name}": name for name in ("0", "1", "3", "5")},
-        **{f"T{name}": name for name in ("7", "10")},
-        **{f"JIS{name}": name for name in JIS_CLASSES.classes},
-    },
-)
-l_stroke = topic.symbol("l_stroke", "mm", "Stroke", "Hub", key="mounting.stroke", shown="l_st", usual=(1.5, 20000))
-l_nut = topic.symbol("l_nut", "mm", "Length of the nut", "Mutternlänge", key="nut.length", shown="l_n", usual=(5, 1000))
-l_overrun = topic.symbol(
-    "l_overrun",
-    "mm",
-    "Overrun at each end",
-    "Überfahrschutz je Ende",
-    key="mounting.overrun",
-    domain=NON_NEGATIVE,
-    shown="l_ov",
-    likely=(0.5, 1000),
-)
-alpha_thermal = topic.symbol(
-    "alpha_thermal",
-    "µm/(m*K)",
-    "Thermal expansion",
-    "Längenausdehnungskoeffizient",
-    key="screw.expansion",
-    default=12,
-    domain=NON_NEGATIVE,
-    shown="α_th",
-    usual=(0.5, 30),
-)
-dT_rise = topic.symbol(
-    "dT_rise",
-    "K",
-    "Temperature rise",
-    "Temperaturanstieg",
-    key="mounting.temperature_rise",
-    domain=REAL,
-    shown="ΔT",
-    usual=(0.05, 100),
-)
-s_a = topic.symbol(
-    "s_a", "µm", "Axial play", "Axialspiel", key="nut.axial_play", domain=NON_NEGATIVE, usual=(0.5, 1000)
-)
-s_req = topic.symbol(
-    "s_req",
-    "µm",
-    "Allowed backlash",
-    "Zulässiges Umkehrspiel",
-    key="requirements.backlash",
-    domain=NON_NEGATIVE,
-    likely=(0.5, 1000),
-    typed_as="symmetric",
-)
-e_req = topic.symbol(
-    "e_req",
-    "µm",
-    "Allowed position error",
-    "Zulässige Positionsabweichung",
-    key="requirements.positioning_accuracy",
-    usual=(0.5, 5000),
-    typed_as="symmetric",
-)
-
-l_u = topic.result(
-    "l_u", "mm", "Useful thread length", "Nutzbare Gewindelänge", key="screw.thread_length", usual=(10, 20000)
-)
-e_p = topic.result("e_p", "µm", "Tolerance on the mean travel", "Zulässiger mittlerer Verfahrwegsfehler")
-v_u = topic.result("v_u", "µm", "Permissible travel variation", "Zulässige Wegschwankung über den Nutzweg")
-v_300 = topic.result("v_300", "µm", "Permissible variation in 300 mm", "Zulässige Wegschwankung auf 300 mm")
-v_2pi = topic.result(
-    "v_2pi", "µm", "Permissible variation in one revolution", "Zulässige Wegschwankung je Umdrehung", shown="v_2π"
-)
-dl_thermal = topic.result("dl_thermal", "µm", "Thermal growth", "Wärmedehnung", domain=REAL, shown="Δl_th")
-e_total = topic.symbol("e_total", "µm", "Position error", "Positionsabweichung", shown="e_tot")
-s_backlash = topic.symbol("s_backlash", "µm", "Backlash", "Umkehrspiel", domain=NON_NEGATIVE, shown="s_bl")
 
 topic.stand_in("overrun-default", l_overrun, "1.5 * P_h", MISUMI.whole, empirical=True)
 STROKE_OF_THE_MOTION = topic.equation("stroke-default", l_stroke, "l_move", ASSUMPTION)
@@ -136,37 +68,7 @@ NO_PLAY = topic.equation(
         "Eine vorgespannte Mutter hat bis zu ihrer Grenzlast kein Axialspiel.",
     ),
 )
-
-_NOT_LIMITED = Text("Class {name} sets no such limit.", "Klasse {name} nennt dafür keine Grenze.")
-_LEAD_ERROR_ALONE = Text(
-    "The positioning check leaves out travel variation, axial play and elastic deflection.",
-    "Der Nachweis der Positioniergenauigkeit enthält weder Wegschwankung noch Axialspiel oder elastische Verformung.",
-)
-_HELD_AT_BOTH_ENDS = Text(
-    "The shaft is taken to grow freely. With both ends fixed, warming compresses it unless it is pretensioned; "
-    "neither force is among the loads.",
-    "Die Spindel ist als frei dehnbar angenommen. Beidseitig fest gelagert wird sie bei Erwärmung gedrückt, wenn sie "
-    "nicht gereckt ist; keine der beiden Kräfte ist in den Lasten enthalten.",
-)
-_NO_WARMING = Text(
-    "No temperature rise is given, so the positioning check leaves out thermal growth.",
-    "Es ist kein Temperaturanstieg angegeben; der Nachweis der Positioniergenauigkeit enthält keine Wärmedehnung.",
-)
-_CLASS_NEEDED = Text(
-    "The coarsest {family} class that meets the positioning accuracy is {name}.",
-    "Die gröbste {family}-Klasse, die die Positioniergenauigkeit einhält, ist {name}.",
-)
 _SHORT = "l_u < '300 mm'"
-_SHORT_THREAD = Text(
-    "A transport class limits the error over 300 mm or more. All of it may occur within {length}, "
-    "so $e_p$ of such a class is optimistic here.",
-    "Eine Transportklasse begrenzt den Fehler über 300 mm oder mehr. Er kann ganz innerhalb von {length} auftreten; "
-    "$e_p$ einer solchen Klasse ist hier zu günstig.",
-)
-_NO_CLASS = Text(
-    "No {family} class meets the positioning accuracy at this length.",
-    "Keine {family}-Klasse hält bei dieser Länge die Positioniergenauigkeit ein.",
-)
 
 
 def _class(case: Case) -> tuple[str, Family]:
@@ -175,7 +77,7 @@ def _class(case: Case) -> tuple[str, Family]:
 
 
 def _not_limited(name: str) -> Unavailable:
-    return inapplicable(_NOT_LIMITED(name=name))
+    return inapplicable(say.NOT_LIMITED(name=name))
 
 
 @topic.rule(l_stroke)
@@ -228,7 +130,7 @@ def variation_in_one_turn(case: Case) -> Found:
 @topic.rule(dl_thermal)
 def thermal_growth(case: Case) -> Method:
     if case.given(ends) and case.choice(ends, shown=False) == "fixed-fixed":
-        case.assume(_HELD_AT_BOTH_ENDS)
+        case.assume(say.HELD_AT_BOTH_ENDS)
     has_stroke = case.given(l_stroke) or is_motion(case)
     return THERMAL_GROWTH if has_stroke else THERMAL_GROWTH.applied({l_stroke: l_u})
 
@@ -244,10 +146,10 @@ topic.rule(s_backlash)(lambda case: NO_PLAY)
     levers=[dT_rise],
 )
 def positions_well(case: Case) -> str:
-    case.assume(_LEAD_ERROR_ALONE)
+    case.assume(say.LEAD_ERROR_ALONE)
     if case.given(dT_rise):
         return "e_total <= e_req"
-    case.assume(_NO_WARMING)
+    case.assume(say.NO_WARMING)
     return "e_p <= e_req"
 
 
@@ -278,9 +180,9 @@ def name_the_class_needed(case: Case) -> None:
     needed = {}
     for family in families:
         name = needed[family.name] = next((c for c in reversed(family.classes) if _meets_accuracy(case, c)), None)
-        case.note((_CLASS_NEEDED if name else _NO_CLASS)(family=family.name, name=name))
+        case.note((say.CLASS_NEEDED if name else say.NO_CLASS)(family=family.name, name=name))
         if name and name not in family.e_p and case.holds(_SHORT):  # no warning: it is not the design's own class
-            case.note(_SHORT_THREAD(length=case.shown(l_u)))
+            case.note(say.SHORT_THREAD(length=case.shown(l_u)))
     case.conclude("class_needed", needed)
 
 
@@ -288,7 +190,7 @@ def name_the_class_needed(case: Case) -> None:
 def warn_of_a_short_transport_screw(case: Case) -> None:
     name, family = _class(case)
     if name not in family.e_p and case.holds(_SHORT):
-        case.warn(_SHORT_THREAD(length=case.shown(l_u)))
+        case.warn(say.SHORT_THREAD(length=case.shown(l_u)))
 
 
 topic.headline(e_p, dl_thermal)

@@ -13,28 +13,30 @@ from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..drive import equations as drive
 from ..geometry import equations as g
+from ..geometry.symbols import D_pw, D_w, E, P_h, alpha, d_0, phi
 from ..rigidity import equations as rigidity
+from ..rigidity.symbols import F_e
 from . import derivation as d
 from . import equations as c
+from . import symbols as contact_symbols
+from .symbols import E_0b, E_0s, c_k, cos_tau_s, f_rn, f_rs, nu_s, sum_rho_n, sum_rho_s, z_2
 
-STEEL = {g.E: 210e9, c.nu_s: 0.3}
+STEEL = {E: 210e9, nu_s: 0.3}
 
 
 def curvatures(p: Proof, at_nut: bool) -> tuple[Expr, Expr]:
     """The sum of the four principal curvatures, and the square of Hertz's cos τ."""
-    ball = 2 / p[g.D_w]
-    groove = p.let(
-        "ρ_g", -1 / (p[c.f_rn if at_nut else c.f_rs] * p[g.D_w]), "the groove is concave", "die Rille ist konkav"
-    )
+    ball = 2 / p[D_w]
+    groove = p.let("ρ_g", -1 / (p[f_rn if at_nut else f_rs] * p[D_w]), "the groove is concave", "die Rille ist konkav")
     diameter = -p.of(g.NUT_LOAD_DIAMETER) if at_nut else p.of(g.SHAFT_LOAD_DIAMETER)
-    ring = p.let("ρ_r", 2 * cos(p[g.alpha]) / diameter, "along the track", "entlang der Laufbahn")
+    ring = p.let("ρ_r", 2 * cos(p[alpha]) / diameter, "along the track", "entlang der Laufbahn")
     total = p.let("Σρ", 2 * ball + groove + ring, "with the ball's two", "mit den beiden der Kugel")
-    return total, ((groove - ring) / p[c.sum_rho_n if at_nut else c.sum_rho_s]) ** 2
+    return total, ((groove - ring) / p[sum_rho_n if at_nut else sum_rho_s]) ** 2
 
 
 def steel_constant(p: Proof) -> float:
     modulus = p.numbers(c.PLANE_STRAIN, STEEL)
-    return p.numbers(c.MATERIAL, {c.E_0s: modulus, c.E_0b: modulus})
+    return p.numbers(c.MATERIAL, {E_0s: modulus, E_0b: modulus})
 
 
 @claim(
@@ -44,10 +46,10 @@ def steel_constant(p: Proof) -> float:
 )
 def load_diameters(p: Proof) -> None:
     offset = p.let(
-        "Δr", p[g.D_w] / 2 * cos(p[g.alpha]), "radial part of the ball's radius", "radialer Anteil des Kugelradius"
+        "Δr", p[D_w] / 2 * cos(p[alpha]), "radial part of the ball's radius", "radialer Anteil des Kugelradius"
     )
-    p.equal(p.of(g.SHAFT_LOAD_DIAMETER) / 2, p[g.D_pw] / 2 - offset)
-    p.equal(p.of(g.NUT_LOAD_DIAMETER) / 2, p[g.D_pw] / 2 + offset)
+    p.equal(p.of(g.SHAFT_LOAD_DIAMETER) / 2, p[D_pw] / 2 - offset)
+    p.equal(p.of(g.NUT_LOAD_DIAMETER) / 2, p[D_pw] / 2 + offset)
 
 
 @claim(
@@ -56,11 +58,11 @@ def load_diameters(p: Proof) -> None:
     "Die Steigungswinkel sind die der abgewickelten Schraubenlinie; (21) zählt die Kugeln auf einem Umlauf.",
 )
 def helix(p: Proof) -> None:
-    for equation, diameter in ((g.LEAD_ANGLE, g.D_pw), (drive.NOMINAL_LEAD_ANGLE, g.d_0)):
+    for equation, diameter in ((g.LEAD_ANGLE, D_pw), (drive.NOMINAL_LEAD_ANGLE, d_0)):
         rise = sympy.tan(p.of(equation)) * pi * p[diameter]
-        p.equal(rise, p[g.P_h], why=Text("the rise over one circumference", "der Anstieg über einen Umfang"))
-    turn = p.let("l", sqrt((pi * p[g.D_pw]) ** 2 + p[g.P_h] ** 2), "length of one turn", "Länge eines Umlaufs")
-    p.equal(p.of(c.LOADED_BALLS, {g.phi: p.of(g.LEAD_ANGLE)}).args[0], turn / p[g.D_w] - p[c.z_2])
+        p.equal(rise, p[P_h], why=Text("the rise over one circumference", "der Anstieg über einen Umfang"))
+    turn = p.let("l", sqrt((pi * p[D_pw]) ** 2 + p[P_h] ** 2), "length of one turn", "Länge eines Umlaufs")
+    p.equal(p.of(c.LOADED_BALLS, {phi: p.of(g.LEAD_ANGLE)}).args[0], turn / p[D_w] - p[z_2])
 
 
 @claim(
@@ -81,9 +83,9 @@ def principal_curvatures(p: Proof) -> None:
     "(19) ist der Modul des Hookeschen Gesetzes bei ebener Dehnung.",
 )
 def plane_strain(p: Proof) -> None:
-    stress, nu = p.new("σ"), p[c.nu_s]
+    stress, nu = p.new("σ"), p[nu_s]
     strain = p.let(
-        "ε", (stress - nu * nu * stress) / p[g.E], "held sideways by the stress ν · σ", "quer gehalten durch ν · σ"
+        "ε", (stress - nu * nu * stress) / p[E], "held sideways by the stress ν · σ", "quer gehalten durch ν · σ"
     )
     p.equal(p.of(c.PLANE_STRAIN), stress / strain)
 
@@ -111,14 +113,14 @@ def exact_hertz(ratio: float, force: float, curvature: float, compliance: float)
     "bounded",
 )
 def hertz_fit(p: Proof) -> None:
-    force, curvature, ceramic = 100.0, 650.0, {g.E: 310e9, c.nu_s: 0.26}
-    compliance = sum((1 - body[c.nu_s] ** 2) / body[g.E] for body in (STEEL, ceramic))
+    force, curvature, ceramic = 100.0, 650.0, {E: 310e9, nu_s: 0.26}
+    compliance = sum((1 - body[nu_s] ** 2) / body[E] for body in (STEEL, ceramic))
     widest = float(mpmath.findroot(lambda ratio: exact_hertz(ratio, force, curvature, compliance)[0] - 0.99, 27))
     cos_tau, exact = np.array(
         [exact_hertz(r, force, curvature, compliance) for r in np.geomspace(1.001, widest, 200)]
     ).T
-    values: dict[Symbol, Value] = {c.cos_tau_s: cos_tau, d.F_normal: force, c.sum_rho_s: curvature}
-    values |= {c.E_0s: p.numbers(c.PLANE_STRAIN, STEEL), c.E_0b: p.numbers(c.PLANE_STRAIN, ceramic)}
+    values: dict[Symbol, Value] = {cos_tau_s: cos_tau, d.F_normal: force, sum_rho_s: curvature}
+    values |= {E_0s: p.numbers(c.PLANE_STRAIN, STEEL), E_0b: p.numbers(c.PLANE_STRAIN, ceramic)}
     for equation in (c.MATERIAL, c.SINE, c.DEFORMATION_VALUE, d.APPROACH):
         values[equation.symbol] = p.numbers(equation, values)
     span = Text("$cos τ$ from 0 to 0.99, at 200 points", "$cos τ$ von 0 bis 0,99, an 200 Stellen")
@@ -129,7 +131,7 @@ def hertz_fit(p: Proof) -> None:
     "iso-25", "(25) follows from (11), (12), (20), (23) and (24).", "(25) folgt aus (11), (12), (20), (23) und (24)."
 )
 def axial_deformation(p: Proof) -> None:
-    acute = {sin(p[g.alpha]): p.new("sin α"), cos(p[g.phi]): p.new("cos φ")}  # positive, as both angles are acute
+    acute = {sin(p[alpha]): p.new("sin α"), cos(p[phi]): p.new("cos φ")}  # positive, as both angles are acute
     normal = p.of(d.NORMAL_FORCE).xreplace(acute)
     approach = {
         d.dl_sbt: p.of(d.APPROACH, {d.F_normal: normal}),
@@ -138,8 +140,8 @@ def axial_deformation(p: Proof) -> None:
     total = p.let(
         "Δl_b/t", p.of(d.AXIAL_DEFORMATION, approach).xreplace(acute), "(12) and (20) in (11)", "(12) und (20) in (11)"
     )
-    k = p.of(c.CHARACTERISTIC, {c.c_k: p.of(c.GEOMETRY_FACTOR)}).xreplace(acute)
-    p.equal(total, p.of(rigidity.DEFORMATION, {rigidity.F_e: p[d.F_axial], c.k: k}))
+    k = p.of(c.CHARACTERISTIC, {c_k: p.of(c.GEOMETRY_FACTOR)}).xreplace(acute)
+    p.equal(total, p.of(rigidity.DEFORMATION, {F_e: p[d.F_axial], contact_symbols.k: k}))
 
 
 @claim(
@@ -151,9 +153,9 @@ def differentiation(p: Proof) -> None:
     force = p[d.F_axial]
     slope = p.let(
         "dΔl/dF",
-        p.of(rigidity.DEFORMATION, {rigidity.F_e: force}).diff(force),
+        p.of(rigidity.DEFORMATION, {F_e: force}).diff(force),
         "(25) differentiated",
         "(25) abgeleitet",
     )
     p.equal(p.of(d.INCREMENT), slope * p[d.dF_step])
-    p.equal(p.of(rigidity.CONTACTS, {rigidity.F_e: force}), p.of(d.RIGIDITY_DEFINED, {d.dl_step: p.of(d.INCREMENT)}))
+    p.equal(p.of(rigidity.CONTACTS, {F_e: force}), p.of(d.RIGIDITY_DEFINED, {d.dl_step: p.of(d.INCREMENT)}))

@@ -5,91 +5,33 @@ from functools import partial
 from ...core.case import Case
 from ...core.equations import Equation
 from ...core.steps import Method
-from ...core.symbols import COUNT, Domain, Symbol
 from ...core.text import Text
-from ..geometry.equations import D_w, E, require_balls
+from ..geometry.equations import require_balls
+from ..geometry.symbols import D_w, E
 from ..library import RIGIDITY as topic
 from ..sources import ASSUMPTION, ISO
-
-CONFORMITY = Domain(0.5, low_included=False)
-POISSON = Domain(0, 0.5)
-_BELOW_ONE = Domain(0, 1, high_included=False)
-
-f_rs = topic.symbol(
-    "f_rs",
-    "",
-    "Conformity of the shaft",
-    "Schmiegung der Spindel",
-    key="screw.conformity",
-    default=0.55,
-    domain=CONFORMITY,
-    usual=(0.505, 0.7),
+from . import messages as say
+from .symbols import (
+    E_0b,
+    E_0s,
+    E_ball,
+    Y_n,
+    Y_s,
+    c_E,
+    c_k,
+    cos_tau_n,
+    cos_tau_s,
+    f_rn,
+    k,
+    nu_ball,
+    nu_s,
+    sin_tau_n,
+    sin_tau_s,
+    sum_rho_n,
+    sum_rho_s,
+    z_1,
+    z_2,
 )
-f_rn = topic.symbol(
-    "f_rn",
-    "",
-    "Conformity of the nut",
-    "Schmiegung der Mutter",
-    key="nut.conformity",
-    domain=CONFORMITY,
-    usual=(0.505, 0.7),
-)
-nu_s = topic.symbol(
-    "nu_s",
-    "",
-    "Poisson's ratio",
-    "Querkontraktionszahl",
-    key="screw.poisson_ratio",
-    default=0.3,
-    domain=POISSON,
-    shown="ν",
-)
-E_ball = topic.symbol(
-    "E_ball",
-    "N/mm^2",
-    "Elastic modulus of the balls",
-    "E-Modul der Kugeln",
-    key="screw.ball_elastic_modulus",
-    shown="E_b",
-    usual=(60000, 700000),
-)
-nu_ball = topic.symbol(
-    "nu_ball",
-    "",
-    "Poisson's ratio of the balls",
-    "Querkontraktionszahl der Kugeln",
-    key="screw.ball_poisson_ratio",
-    domain=POISSON,
-    shown="ν_b",
-)
-i = topic.symbol("i", "", "Loaded turns", "Anzahl der tragenden Umläufe", key="nut.loaded_turns", usual=(1, 30))
-z_2 = topic.symbol(
-    "z_2", "", "Unloaded balls in the return", "Unbelastete Kugeln", key="nut.unloaded_balls", default=0, domain=COUNT
-)
-
-
-def _pair(name: str, unit: str, en: str, de: str, shown: str, **options: object) -> tuple[Symbol, Symbol]:
-    shaft, nut = (
-        topic.symbol(f"{name}_{at}", unit, f"{en}, {at_en}", f"{de}, {at_de}", shown=f"{shown}_{at}", **options)  # type: ignore[arg-type]
-        for at, at_en, at_de in (("s", "shaft", "Spindel"), ("n", "nut", "Mutter"))
-    )
-    return shaft, nut
-
-
-sum_rho_s, sum_rho_n = _pair("sum_rho", "1/mm", "Sum of curvatures", "Krümmungssumme", "Σρ", result=True)
-cos_tau_s, cos_tau_n = _pair(
-    "cos_tau", "", "Hertz's auxiliary value", "Hilfswert nach Hertz", "cos τ", result=True, domain=_BELOW_ONE
-)
-sin_tau_s, sin_tau_n = _pair("sin_tau", "", "Sine of the auxiliary angle", "Sinus des Hilfswinkels", "sin τ")
-Y_s, Y_n = _pair(
-    "Y", "N^(-2/3)*µm*mm^(1/3)", "Hertz's deformation value", "Hilfswert nach Hertz zur Verformung", "Y", result=True
-)
-E_0s = topic.symbol("E_0s", "N/mm^2", "Plane-strain modulus of the tracks", "Ersatzmodul der Laufbahnen")
-E_0b = topic.symbol("E_0b", "N/mm^2", "Plane-strain modulus of the balls", "Ersatzmodul der Kugeln")
-c_E = topic.result("c_E", "", "Material constant", "Materialkonstante")
-z_1 = topic.result("z_1", "", "Loaded balls in one turn", "Tragende Kugeln pro Umlauf")
-c_k = topic.result("c_k", "N^(-2/3)*µm", "Geometry factor", "Geometriefaktor")
-k = topic.result("k", "N/µm^(3/2)", "Rigidity characteristic", "Steifigkeitskennzahl")
 
 topic.stand_in("nut-conformity-default", f_rn, "f_rs", ASSUMPTION)
 topic.stand_in("ball-modulus-default", E_ball, "E", ASSUMPTION)
@@ -108,23 +50,19 @@ NUT_CURVATURE = topic.equation(
         "Im eingesehenen Text steht $f_m$; sein Anhang A setzt $f_rn$ ein.",
     ),
 )
-_SIGN = Text(
-    "The consulted text starts the numerator with a plus; its Annex A and Hertz's theory have the minus.",
-    "Im eingesehenen Text beginnt der Zähler mit Plus; sein Anhang A und die Hertzsche Theorie haben das Minus.",
-)
 SHAFT_ELLIPSE = topic.define(
     "iso-16",
     cos_tau_s,
     "abs((-(1 / (f_rs * D_w)) - 2 * cos(alpha) / (D_pw - D_w * cos(alpha))) / sum_rho_s)",
     ISO.eq(16),
-    correction=_SIGN,
+    correction=say.SIGN,
 )
 NUT_ELLIPSE = topic.define(
     "iso-17",
     cos_tau_n,
     "abs((-(1 / (f_rn * D_w)) + 2 * cos(alpha) / (D_pw + D_w * cos(alpha))) / sum_rho_n)",
     ISO.eq(17),
-    correction=_SIGN,
+    correction=say.SIGN,
 )
 # Beyond 0.99 the fit (15) leaves exact Hertz theory quickly; the claim "hertz-fit" bounds it up to there.
 SINE = topic.define("iso-15-sine", sin_tau_s, "sqrt(1 - cos_tau_s**2)", ISO.eq(15), valid=["cos_tau_s <= 0.99"])

@@ -9,17 +9,36 @@ from ...core.symbols import Symbol
 from ...core.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
-from ..duty import equations as d
-from ..geometry import equations as g
+from ..duty.symbols import F_max, n_max
+from ..geometry.symbols import P_h, d_0, d_bo, l_shaft, rho_shaft
 from ..motion import equations as m
+from ..motion.messages import DIRECTIONS
+from ..motion.symbols import (
+    F_guide,
+    F_process,
+    F_resist,
+    F_weight,
+    a_i,
+    direction_i,
+    l_move,
+    m_load,
+    mu_guide,
+    t_cycle,
+    t_dwell,
+    t_run,
+    theta_axis,
+    v_feed,
+)
 from ..motor import equations as o
-from ..phases import equations as h
+from ..motor.symbols import J_load, J_motor, J_screw, M_i, t_ramp
+from ..phases.symbols import F_i, n_i, q_i
 from ..rigidity.claims import ring_integral
 from . import equations as v
 from . import torque_duty
+from .symbols import M_a, M_pr, P, eta, eta_b, eta_back, phi_0, power_margin, rho
 
 _GRAVITY = Rational("9.80665")
-_DIRECTIONS = [int(direction) for direction in m.DIRECTIONS]
+_DIRECTIONS = [int(direction) for direction in DIRECTIONS]
 
 
 def _rows(p: Proof, method: ByRow, columns: dict[Symbol, list[Expr]], put: dict[Symbol, Expr]) -> list[Expr]:
@@ -40,24 +59,24 @@ def _rows(p: Proof, method: ByRow, columns: dict[Symbol, list[Expr]], put: dict[
 )
 def kinematics(p: Proof) -> None:
     run = p.of(m.RUN_TIME)
-    times = _rows(p, m.DURATIONS, {}, {m.t_run: run, m.t_dwell: p.of(m.DWELL_TIME, {m.t_run: run})})
-    p.equal(sum(times), p[m.t_cycle], why=Text("the sum of all durations", "die Summe aller Dauern"))
-    p.equal(p.of(m.DWELL_TIME, {m.t_cycle: p.of(m.NO_DWELL)}), 0)
-    p.equal(p.of(m.RUN_TIME, {m.v_feed: p.of(m.REACHABLE_SPEED)}), 0)
+    times = _rows(p, m.DURATIONS, {}, {t_run: run, t_dwell: p.of(m.DWELL_TIME, {t_run: run})})
+    p.equal(sum(times), p[t_cycle], why=Text("the sum of all durations", "die Summe aller Dauern"))
+    p.equal(p.of(m.DWELL_TIME, {t_cycle: p.of(m.NO_DWELL)}), 0)
+    p.equal(p.of(m.RUN_TIME, {v_feed: p.of(m.REACHABLE_SPEED)}), 0)
     speed = position = sympy.S.Zero
     steps = zip(
-        times, _rows(p, m.ACCELERATIONS, {m.direction_i: _DIRECTIONS}, {}), _rows(p, m.SPEEDS, {}, {}), strict=True
+        times, _rows(p, m.ACCELERATIONS, {direction_i: _DIRECTIONS}, {}), _rows(p, m.SPEEDS, {}, {}), strict=True
     )
     for row, (time, acceleration, turning) in enumerate(steps):
         travel = speed * time + acceleration * time**2 / 2
         p.equal(
-            turning * time * p[g.P_h],
+            turning * time * p[P_h],
             _DIRECTIONS[row] * travel,
             why=Text("the travel of a phase", "der Weg einer Phase"),
         )
         speed, position = sympy.expand(speed + acceleration * time), position + travel
         if row == 2:
-            p.equal(position, p[m.l_move])
+            p.equal(position, p[l_move])
     p.equal(speed, 0, why=Text("the speed at the end", "die Geschwindigkeit am Ende"))
     p.equal(position, 0, why=Text("the position at the end", "die Lage am Ende"))
 
@@ -68,14 +87,14 @@ def kinematics(p: Proof) -> None:
     "Die Kräfte einer Bewegung sind Newtons Gesetz auf der schiefen Ebene, mit Reibung gegen die Fahrt.",
 )
 def newton(p: Proof) -> None:
-    slope, weight = p[m.theta_axis], p[m.m_load] * _GRAVITY
+    slope, weight = p[theta_axis], p[m_load] * _GRAVITY
     along, across = sympy.rot_axis3(pi / 2 - slope)[:2, :2] * sympy.Matrix([weight, 0])
     p.let("F_N", -across, "the weight across the axis", "die Gewichtskraft quer zur Achse")
-    parts = {m.F_weight: p.of(m.WEIGHT), m.F_resist: p.of(m.RESISTANCE)}
-    outside = -along - p[m.direction_i] * (p[m.mu_guide] * -across + p[m.F_guide])
-    p.equal(p.of(m.FORCE, parts) + outside, p[m.m_load] * p[m.a_i])
-    p.equal(p.of(m.WORKING_FORCE) - p[m.F_process], p.of(m.FORCE, {m.direction_i: 1, m.a_i: p.of(m.STEADY)}))
-    p.equal(p.of(m.FORCE_ON_THE_STROKE) - p[m.F_process], p.of(m.FORCE, {m.direction_i: 1}))
+    parts = {F_weight: p.of(m.WEIGHT), F_resist: p.of(m.RESISTANCE)}
+    outside = -along - p[direction_i] * (p[mu_guide] * -across + p[F_guide])
+    p.equal(p.of(m.FORCE, parts) + outside, p[m_load] * p[a_i])
+    p.equal(p.of(m.WORKING_FORCE) - p[F_process], p.of(m.FORCE, {direction_i: 1, a_i: p.of(m.STEADY)}))
+    p.equal(p.of(m.FORCE_ON_THE_STROKE) - p[F_process], p.of(m.FORCE, {direction_i: 1}))
 
 
 @claim(
@@ -84,13 +103,13 @@ def newton(p: Proof) -> None:
     "Beide Wirkungsgrade sind die einer schiefen Ebene mit dem Reibwert tan $ρ$.",
 )
 def efficiency(p: Proof) -> None:
-    slope = p[v.phi_0]
+    slope = p[phi_0]
     for sign, equation in ((1, v.EFFICIENCY), (-1, v.BACK_EFFICIENCY)):
-        friction = sign * tan(p[v.rho])
+        friction = sign * tan(p[rho])
         push = (sin(slope) + friction * cos(slope)) / (cos(slope) - friction * sin(slope))
         p.let("F_t/F", push, "equilibrium on the slope", "Gleichgewicht auf der Ebene")
         p.equal(p.of(equation), (tan(slope) / push) ** sign)
-    p.equal(p.of(v.BACK_EFFICIENCY, {v.phi_0: p[v.rho]}), p.of(v.SELF_LOCKING))
+    p.equal(p.of(v.BACK_EFFICIENCY, {phi_0: p[rho]}), p.of(v.SELF_LOCKING))
 
 
 @claim(
@@ -100,10 +119,10 @@ def efficiency(p: Proof) -> None:
 )
 def given_efficiency(p: Proof) -> None:
     friction = p.of(v.FRICTION_FROM_EFFICIENCY)
-    p.equal(p.of(v.EFFICIENCY, {v.rho: friction}), p[v.eta])
+    p.equal(p.of(v.EFFICIENCY, {rho: friction}), p[eta])
     p.equal(p.of(v.SIGNED_BACK_EFFICIENCY), p.of(v.BACK_EFFICIENCY))
-    back = p.of(v.SIGNED_BACK_EFFICIENCY, {v.rho: friction})
-    limit = p.let("η_b,0", sympy.limit(back, p[v.phi_0], 0), "its limit at $φ_0$ = 0", "sein Grenzwert bei $φ_0$ = 0")
+    back = p.of(v.SIGNED_BACK_EFFICIENCY, {rho: friction})
+    limit = p.let("η_b,0", sympy.limit(back, p[phi_0], 0), "its limit at $φ_0$ = 0", "sein Grenzwert bei $φ_0$ = 0")
     p.equal(p.of(v.BACK_BY_EFFICIENCY), limit)
 
 
@@ -114,18 +133,18 @@ def given_efficiency(p: Proof) -> None:
 )
 def torque(p: Proof) -> None:
     force, speed, less = p.new("F"), p.new("n"), p.column("x")
-    work = p.let("W", force * p[g.P_h], "work at the nut in one revolution", "Arbeit an der Mutter je Umdrehung")
-    drive = p.of(v.DRIVE_TORQUE, {d.F_max: force})
-    p.equal(2 * pi * drive * p[v.eta], work)
-    p.equal(2 * pi * p.of(v.HOLDING_TORQUE, {d.F_max: force}), work * p[v.eta_back])
+    work = p.let("W", force * p[P_h], "work at the nut in one revolution", "Arbeit an der Mutter je Umdrehung")
+    drive = p.of(v.DRIVE_TORQUE, {F_max: force})
+    p.equal(2 * pi * drive * p[eta], work)
+    p.equal(2 * pi * p.of(v.HOLDING_TORQUE, {F_max: force}), work * p[eta_back])
     forces = [force / (1 + less), -force, 0]
-    phases: dict[Symbol, object] = {h.F_i: forces, h.n_i: [speed] * 3, m.v_feed: speed * p[g.P_h]}
+    phases: dict[Symbol, object] = {F_i: forces, n_i: [speed] * 3, v_feed: speed * p[P_h]}
     for power in (v.POWER, v.MOTION_POWER):
         p.equal(p.of(power, phases), 2 * pi * drive * speed)
-    p.equal(p.of(v.POWER_WITH_MARGIN) - p[v.P], p[v.power_margin] * p[v.P])
-    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {v.M_a: drive}))
-    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: force, v.M_pr: p.of(v.NO_DRAG)}), drive)
-    p.equal(p.of(o.PHASE_TORQUE, {h.F_i: 0}), p[v.M_pr])
+    p.equal(p.of(v.POWER_WITH_MARGIN) - p[P], p[power_margin] * p[P])
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {M_a: drive}))
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: force, M_pr: p.of(v.NO_DRAG)}), drive)
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: 0}), p[M_pr])
 
 
 @claim(
@@ -135,8 +154,8 @@ def torque(p: Proof) -> None:
 )
 def force_from_torque(p: Proof) -> None:
     given = p.of(o.GIVEN_TORQUE)
-    p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.WITH_LOSSES)}), given)
-    p.equal(p.of(v.DRIVE_TORQUE, {d.F_max: p.of(torque_duty.LOSSLESS), v.eta: 1}), given)
+    p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.WITH_LOSSES)}), given)
+    p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.LOSSLESS), eta: 1}), given)
 
 
 @claim(
@@ -145,15 +164,13 @@ def force_from_torque(p: Proof) -> None:
     "Das Motormoment der Hersteller liefert die Bewegungsenergie verlustfrei, die Arbeit an der Last und den Leerlauf.",
 )
 def inertia(p: Proof) -> None:
-    p.equal(p.of(o.TUBE_INERTIA), p[g.rho_shaft] * p[g.l_shaft] * ring_integral(p, p[g.d_bo], p[g.d_0], 2))
+    p.equal(p.of(o.TUBE_INERTIA), p[rho_shaft] * p[l_shaft] * ring_integral(p, p[d_bo], p[d_0], 2))
     feed, load = p.new("v"), p.new("F_L")
-    turning = p.let("ω", 2 * pi * feed / p[g.P_h], "angular speed", "Winkelgeschwindigkeit")
-    energy = p[m.m_load] * feed**2 / 2 + (p[o.J_screw] + p[o.J_motor]) * turning**2 / 2
+    turning = p.let("ω", 2 * pi * feed / p[P_h], "angular speed", "Winkelgeschwindigkeit")
+    energy = p[m_load] * feed**2 / 2 + (p[J_screw] + p[J_motor]) * turning**2 / 2
     p.let("W_kin", energy, "kinetic energy", "Bewegungsenergie")
-    torque = p.of(o.CATALOGUE_TORQUE, {h.F_i: load + p[m.m_load] * p[m.a_i], o.J_load: p.of(o.LOAD_INERTIA)})
-    p.equal(
-        torque * turning, energy.diff(feed) * p[m.a_i] + load * feed / p[v.eta] + p[m.direction_i] * p[v.M_pr] * turning
-    )
+    torque = p.of(o.CATALOGUE_TORQUE, {F_i: load + p[m_load] * p[a_i], J_load: p.of(o.LOAD_INERTIA)})
+    p.equal(torque * turning, energy.diff(feed) * p[a_i] + load * feed / p[eta] + p[direction_i] * p[M_pr] * turning)
 
 
 @claim(
@@ -165,17 +182,17 @@ def inertia(p: Proof) -> None:
 )
 def energy_balance(p: Proof) -> None:
     feed, load = p.new("v", signed=True), p.new("F_L", signed=True)
-    turning = p.let("ω", 2 * pi * feed / p[g.P_h], "angular speed", "Winkelgeschwindigkeit")
-    energy = p[m.m_load] * feed**2 / 2 + (p[o.J_screw] + p[o.J_motor]) * turning**2 / 2
+    turning = p.let("ω", 2 * pi * feed / p[P_h], "angular speed", "Winkelgeschwindigkeit")
+    energy = p[m_load] * feed**2 / 2 + (p[J_screw] + p[J_motor]) * turning**2 / 2
     p.let("W_kin", energy, "kinetic energy", "Bewegungsenergie")
-    force = load + p[m.m_load] * p[m.a_i]
-    useful = energy.diff(feed) * p[m.a_i] + load * feed + p[m.direction_i] * p[v.M_pr] * turning
-    driving = p.let("Q_1", force * feed * (1 / p[v.eta] - 1), "heat, of what goes in", "Wärme, vom Zufluss")
-    p.equal(p.of(o.DRIVING_TORQUE, {h.F_i: force}) * turning, useful + driving)
-    braking = p.let("Q_2", -force * feed * (1 - p[v.eta_b]), "heat, of what comes back", "Wärme, vom Rückfluss")
-    p.equal(p.of(o.BRAKING_TORQUE, {h.F_i: force}) * turning, useful + braking)
-    ramp = {m.direction_i: 1, m.a_i: p[d.n_max] * p[g.P_h] / p[o.t_ramp], h.F_i: p[d.F_max]}
-    p.equal(p.of(o.RAMPED_PEAK_TORQUE, {v.M_a: p.of(v.DRIVE_TORQUE)}), p.of(o.DRIVING_TORQUE, ramp))
+    force = load + p[m_load] * p[a_i]
+    useful = energy.diff(feed) * p[a_i] + load * feed + p[direction_i] * p[M_pr] * turning
+    driving = p.let("Q_1", force * feed * (1 / p[eta] - 1), "heat, of what goes in", "Wärme, vom Zufluss")
+    p.equal(p.of(o.DRIVING_TORQUE, {F_i: force}) * turning, useful + driving)
+    braking = p.let("Q_2", -force * feed * (1 - p[eta_b]), "heat, of what comes back", "Wärme, vom Rückfluss")
+    p.equal(p.of(o.BRAKING_TORQUE, {F_i: force}) * turning, useful + braking)
+    ramp = {direction_i: 1, a_i: p[n_max] * p[P_h] / p[t_ramp], F_i: p[F_max]}
+    p.equal(p.of(o.RAMPED_PEAK_TORQUE, {M_a: p.of(v.DRIVE_TORQUE)}), p.of(o.DRIVING_TORQUE, ramp))
 
 
 @claim(
@@ -192,8 +209,8 @@ def motor_load(p: Proof) -> None:
         "heat grows with the square of the current",
         "die Wärme wächst mit dem Quadrat des Stroms",
     )
-    p.equal(p.of(o.RMS_TORQUE, {o.M_i: torques, h.q_i: shares}) ** 2, heat)
+    p.equal(p.of(o.RMS_TORQUE, {M_i: torques, q_i: shares}) ** 2, heat)
     moving = [p.new("M") / (1 + p.column("x")), -p.new("M")]
-    peak = p.of(o.PEAK_TORQUE, {o.M_i: moving})
+    peak = p.of(o.PEAK_TORQUE, {M_i: moving})
     p.equal(peak, p.new("M"))
-    p.equal(p.of(o.PEAK_POWER, {o.M_i: [*moving, p.column("M", "k")], h.n_i: [1, 1, 0]}), 2 * pi * p[d.n_max] * peak)
+    p.equal(p.of(o.PEAK_POWER, {M_i: [*moving, p.column("M", "k")], n_i: [1, 1, 0]}), 2 * pi * p[n_max] * peak)

@@ -5,9 +5,9 @@ from ...core.steps import ByRow, Method
 from ...core.text import Text
 from ..duty.equations import forces, has_speeds
 from ..library import DUTY as topic
-from ..phases.equations import F_i, M_drive_i
+from ..phases.symbols import F_i, M_drive_i
 from ..sources import DERIVED
-from .equations import eta
+from .symbols import eta
 
 LOSSLESS = topic.equation("force-from-torque", F_i, "2 * pi * M_drive_i / P_h", DERIVED)
 WITH_LOSSES = topic.equation("force-from-torque-losses", F_i, "2 * pi * eta * M_drive_i / P_h", DERIVED)

@@ -1,7 +1,6 @@
 """From the phases to the mean speed, the largest load and the equivalent loads."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -10,23 +9,20 @@ from ...core.equations import Equation, Source
 from ...core.model import Topic
 from ...core.points import decide
 from ...core.steps import ByRow, Method, missing
-from ...core.symbols import NON_NEGATIVE, Symbol
+from ...core.symbols import Symbol
 from ...core.text import Amount, Text
 from ..library import DUTY as topic
 from ..motion import equations as motion
 from ..motion.equations import is_motion
-from ..phases.equations import (
+from ..phases.equations import column, has
+from ..phases.symbols import (
     AFTER_ZERO,
     BEFORE_ZERO,
     PHASE,
-    SHARE,
     WHOLE,
     F_from_i,
     F_i,
     F_to_i,
-    column,
-    each_phase,
-    has,
     n_i,
     q_i,
     ramp_part_i,
@@ -36,32 +32,22 @@ from ..phases.equations import (
     v_i,
 )
 from ..sources import DEFINITION, DERIVED, EICHENBERGER, ISO, ROLLVIS, TWO_DIRECTIONS
-
-load_directions = topic.choice(
-    "method.load_directions",
-    Text("Two load directions", "Zwei Lastrichtungen"),
-    {"larger": Text("the larger counts", "die größere zählt"), "combined": Text("combined", "kombiniert")},
-    default="larger",
-    aliases={"größere": "larger", "größer": "larger"},
+from . import messages as say
+from .symbols import (
+    F_m,
+    F_m_neg,
+    F_m_pos,
+    F_max,
+    F_mean,
+    F_peak_i,
+    load_directions,
+    n_m,
+    n_max,
+    s_total,
+    share_total,
+    t_total,
+    u_i,
 )
-u_i = each_phase("u_i", "", "Part of the phase on this side of zero", "Anteil auf dieser Seite der Null", SHARE)
-F_peak_i = each_phase("F_peak_i", "N", "Peak force", "Spitzenkraft", NON_NEGATIVE, shown="F_pk,i")
-t_total = topic.symbol("t_total", "s", "Duration of the cycle", "Dauer des Zyklus", shown="t_tot")
-s_total = topic.symbol("s_total", "mm", "Travel of the cycle", "Weg des Zyklus", shown="s_tot")
-share_total = topic.symbol("share_total", "%", "Sum of the shares", "Summe der Anteile", shown="p_tot")
-
-
-def _load(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:
-    return topic.result(name, "N", en, de, domain=NON_NEGATIVE, shown=shown, **more)
-
-
-F_max = _load("F_max", "Largest axial force", "Größte Axialkraft", usual=(1, 2e7))
-n_max = topic.result("n_max", "1/min", "Highest speed", "Höchste Drehzahl", domain=NON_NEGATIVE, usual=(0.1, 15000))
-n_m = topic.result("n_m", "1/min", "Mean speed", "Mittlere Drehzahl", domain=NON_NEGATIVE)
-F_mean = _load("F_mean", "Equivalent load, both directions alike", "Äquivalente Belastung, beide Richtungen gleich")
-F_m_pos = _load("F_m_pos", "Equivalent load, positive direction", "Äquivalente Belastung, positive Richtung", "F_m,+")
-F_m_neg = _load("F_m_neg", "Equivalent load, negative direction", "Äquivalente Belastung, negative Richtung", "F_m,−")
-F_m = _load("F_m", "Equivalent load", "Äquivalente Belastung")
 
 SPEED_FROM_FEED = topic.equation("speed-from-feed", n_i, "v_i / P_h", DERIVED)
 DURATION_FROM_TRAVEL = topic.equation("duration-from-travel", t_i, "s_i / (abs(n_i) * P_h)", DERIVED)
@@ -91,10 +77,6 @@ BOTH_DIRECTIONS = topic.equation("both-directions", F_m, "(F_m_pos**(10/3) + F_m
 
 _SWAPPED = {F_from_i: F_to_i, F_to_i: F_from_i}
 _TOTALS = {t_i: t_total, s_i: s_total, share_i: share_total}
-_SAME_SPEED = Text(
-    "No speeds are given: all phases are taken to run at the same speed.",
-    "Es sind keine Drehzahlen angegeben: Für alle Phasen ist dieselbe Drehzahl angenommen.",
-)
 
 
 def has_duty(case: Case) -> bool:
@@ -125,7 +107,7 @@ class CubicMean:
     def __call__(self, case: Case) -> Equation:
         require_duty(case)
         if not has_speeds(case):
-            case.assume(_SAME_SPEED)
+            case.assume(say.SAME_SPEED)
             return self.by_share
         case.need(F_i, n_m)
         if case.holds("n_m == 0", shown=False):

@@ -7,86 +7,45 @@ from ...core.checks import Settled
 from ...core.equations import Equation
 from ...core.points import decide
 from ...core.steps import Method, Unavailable
-from ...core.symbols import FRACTION, NON_NEGATIVE, Domain, Symbol
+from ...core.symbols import Symbol
 from ...core.tables import BandTable
 from ...core.text import Text
-from ..duty.equations import F_m, F_max, has_duty, require_duty, weight
+from ..duty.equations import has_duty, require_duty, weight
+from ..duty.symbols import F_m, F_max
 from ..library import LIFE as topic
-from ..phases.equations import q_i, s_i, share_i
-from ..preload.equations import C, F_ma_1, F_ma_2, is_preloaded
+from ..phases.symbols import q_i, s_i, share_i
+from ..preload.equations import is_preloaded
+from ..preload.symbols import C, F_ma_1, F_ma_2
 from ..sources import DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
-
-rating_basis = topic.choice(
-    "nut.rating_basis",
-    Text("Basis of the rating", "Bezug der Tragzahl"),
-    {"1e6 rev": Text("10⁶ revolutions", "10⁶ Umdrehungen"), "1e6 in": Text("10⁶ inches of travel", "10⁶ Zoll Weg")},
-    default="1e6 rev",
-    aliases={"1e6 U": "1e6 rev", "10^6 rev": "1e6 rev", "10^6 U": "1e6 rev", "10^6 in": "1e6 in", "1e6 inch": "1e6 in"},
-)
-f_w = topic.symbol("f_w", "", "Load factor", "Lastfaktor", key="factors.load", default=1)
-f_N = topic.symbol("f_N", "", "Utilisation factor", "Nutzfaktor", key="factors.utilisation", default=1, domain=FRACTION)
-t_screw = topic.symbol(
-    "t_screw", "h", "Time in use of the screw", "Einsatzdauer des Triebs", key="factors.screw_time", likely=(1, 1e6)
-)
-t_machine = topic.symbol(
-    "t_machine",
-    "h",
-    "Planned time in use of the machine",
-    "Einsatzdauer der Maschine",
-    key="factors.machine_time",
-    likely=(1, 1e6),
-)
-reliability = topic.symbol(
-    "reliability",
-    "%",
-    "Reliability",
-    "Zuverlässigkeit",
-    key="requirements.reliability",
-    default=90,
-    domain=Domain(0.9, 0.99),
-    shown="S",
-)
-_REQUIRED = ("Required life", "Geforderte Lebensdauer")
-L_req_h = topic.symbol("L_req_h", "h", *_REQUIRED, key="requirements.life", shown="L_h,req", usual=(20, 1e6))
-L_req_km = topic.symbol("L_req_km", "km", *_REQUIRED, key="requirements.life", shown="L_km,req", likely=(1, 1e6))
-L_req = topic.symbol(
-    "L_req",
-    "rev",
-    "Required revolutions",
-    "Geforderte Umdrehungen",
-    key="requirements.life",
-    domain=NON_NEGATIVE,
-    usual=(1e4, 1e12),
+from . import messages as say
+from .symbols import (
+    L_10,
+    C_req,
+    C_req_rev,
+    C_rev,
+    F_ma,
+    L_cycle,
+    L_h,
+    L_half_1,
+    L_half_2,
+    L_hm,
+    L_hN,
+    L_km,
+    L_m,
+    L_req,
+    L_req_cycles,
+    L_req_h,
+    L_req_km,
+    L_req_strokes,
+    f_N,
+    f_r,
+    rating_basis,
+    reliability,
+    t_machine,
+    t_screw,
 )
 
-L_req_cycles = topic.symbol("L_req_cycles", "cycles", *_REQUIRED, key="requirements.life", shown="z_req")
-L_req_strokes = topic.symbol("L_req_strokes", "strokes", *_REQUIRED, key="requirements.life", shown="z_req")
 _REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes)
-L_cycle = topic.symbol(
-    "L_cycle", "rev", "Revolutions in one cycle", "Umdrehungen je Zyklus", domain=NON_NEGATIVE, shown="L_cyc"
-)
-
-C_rev = topic.symbol("C_rev", "N", "Rating for 10⁶ revolutions", "Tragzahl für 10⁶ Umdrehungen")
-L_half_1, L_half_2 = (
-    topic.symbol(
-        f"L_10_{half}", "rev", f"Life of nut half {half}", f"Lebensdauer der Mutterhälfte {half}", shown=f"L_10({half})"
-    )
-    for half in (1, 2)
-)
-L_10 = topic.result("L_10", "rev", "Nominal life", "Nominelle Lebensdauer")
-L_h = topic.result("L_h", "h", "Nominal life in hours", "Nominelle Lebensdauer in Stunden")
-L_km = topic.result("L_km", "km", "Nominal life as a distance", "Nominelle Lebensdauer als Weg")
-f_r = topic.result("f_r", "", "Reliability factor", "Zuverlässigkeitsfaktor")
-L_m = topic.result("L_m", "rev", "Modified life", "Modifizierte Lebensdauer")
-L_hm = topic.result("L_hm", "h", "Modified life in hours", "Modifizierte Lebensdauer in Stunden")
-L_hN = topic.result("L_hN", "h", "Life in machine hours", "Lebensdauer in Maschinenstunden")
-F_ma = topic.symbol(
-    "F_ma", "N", "Equivalent load of both halves", "Äquivalente Belastung beider Hälften", domain=NON_NEGATIVE
-)
-C_req_rev = topic.symbol(
-    "C_req_rev", "N", "Required rating for 10⁶ revolutions", "Nötige Tragzahl für 10⁶ Umdrehungen", domain=NON_NEGATIVE
-)
-C_req = topic.result("C_req", "N", "Required dynamic load rating", "Erforderliche Tragzahl", domain=NON_NEGATIVE)
 
 UTILISATION = topic.equation("utilisation-factor", f_N, "t_screw / t_machine", ROLLVIS.whole)
 RATING_PER_REVOLUTION = topic.define("rating-basis", C_rev, "C * cbrt('25.4 mm' / P_h)", DERIVED)
@@ -119,33 +78,6 @@ RELIABILITY_FACTORS = BandTable(
     ROLLVIS.at("fig. 14", "Bild 14"), [90, 95, 96, 97, 98, 99], [1, 0.62, 0.53, 0.44, 0.33, 0.21], "%"
 )
 
-UNLIMITED = Text("unlimited: there is no fatigue load", "unbegrenzt: Es wirkt keine Ermüdungslast")
-_LIMITS_OF_THE_METHOD = Text(
-    "The life holds for a centric axial load. Radial load is not allowed, and shocks and vibration shorten the life.",
-    "Die Lebensdauer gilt für zentrische Axiallast. Radiallast ist nicht zulässig; "
-    "Stöße und Schwingungen verkürzen die Lebensdauer.",
-)
-_ONE_CYCLE = Text(
-    "A cycle is one pass through all phases, the way back included.",
-    "Ein Zyklus ist ein Durchlauf aller Phasen, den Rückweg eingeschlossen.",
-)
-_ONE_STROKE = Text(
-    "A stroke is taken as a whole cycle: one pass through all phases, out and back.",
-    "Ein Hub gilt als ganzer Zyklus: ein Durchlauf aller Phasen, hin und zurück.",
-)
-_SHARES_ALONE = Text(
-    "Shares do not say how long a cycle is; give each phase a travel or a duration.",
-    "Anteile sagen nicht, wie lang ein Zyklus ist; jeder Phase einen Weg oder eine Dauer geben.",
-)
-_TWO_UTILISATIONS = Text(
-    "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
-    "Es gilt factors.utilisation, {value}, und nicht {keys}. Entweder den Faktor oder die beiden Zeiten angeben.",
-)
-_HEAVY_LOAD = Text(
-    "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
-    "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
-)
-
 
 def _per_inch(case: Case) -> bool:
     return case.choice(rating_basis, shown=False) == "1e6 in"
@@ -158,7 +90,7 @@ def _is_unlimited(case: Case, life: Symbol) -> bool:
 
 def _life_under(load: Symbol, life: Symbol, case: Case) -> Method:
     if case.gap(load) is None and decide(case.value(load) == 0):
-        raise Unavailable("unlimited", UNLIMITED)
+        raise Unavailable("unlimited", say.UNLIMITED)
     return NOMINAL_LIFE.applied({F_m: load, L_10: life, C: C_rev if _per_inch(case) else C})
 
 
@@ -202,7 +134,7 @@ def reliability_factor(case: Case) -> Method:
 
 @topic.rule(L_req)
 def required_revolutions(case: Case) -> Method | None:
-    for counted, meaning in ((L_req_cycles, _ONE_CYCLE), (L_req_strokes, _ONE_STROKE)):
+    for counted, meaning in ((L_req_cycles, say.ONE_CYCLE), (L_req_strokes, say.ONE_STROKE)):
         if case.given(counted):
             case.assume(meaning)
             return REQUIRED_BY_CYCLES.applied({L_req_cycles: counted})
@@ -213,7 +145,7 @@ def required_revolutions(case: Case) -> Method | None:
 def revolutions_in_a_cycle(case: Case) -> Method:
     require_duty(case)
     if case.given(q_i) or case.given(share_i):
-        raise Unavailable("undefined", _SHARES_ALONE, [s_i.key])
+        raise Unavailable("undefined", say.SHARES_ALONE, [s_i.key])
     return CYCLE_BY_TRAVEL if weight(case) is s_i else CYCLE_BY_TIME
 
 
@@ -237,24 +169,24 @@ topic.rule(C_req)(lambda case: REQUIRED_PER_INCH if _per_inch(case) else _requir
 def lasts(case: Case) -> str | Settled:
     if _is_unlimited(case, L_10):
         case.need(next((life for life in _REQUIRED_LIVES if case.given(life)), L_req))
-        return Settled(True, UNLIMITED)
+        return Settled(True, say.UNLIMITED)
     return "L_req_h <= L_hN" if case.given(L_req_h) else "L_req <= L_m"
 
 
 @topic.remark
 def state_limits_of_the_method(case: Case) -> None:
     if case.gap(L_10) is None or case.gap(C_req) is None:
-        case.note(_LIMITS_OF_THE_METHOD)
+        case.note(say.LIMITS_OF_THE_METHOD)
     for rating in (C, C_rev) if _per_inch(case) else (C,):
         if case.holds(f"F_max > {rating.name} / 2"):
-            case.warn(_HEAVY_LOAD(force=case.shown(F_max), rating=case.shown(rating)))
+            case.warn(say.HEAVY_LOAD(force=case.shown(F_max), rating=case.shown(rating)))
             break
 
 
 @topic.remark
 def warn_of_two_utilisations(case: Case) -> None:
     if case.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if case.given(time)]):
-        case.warn(_TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))
+        case.warn(say.TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))
 
 
 topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")

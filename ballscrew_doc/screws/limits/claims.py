@@ -10,12 +10,13 @@ from ...core.symbolic import Expr
 from ...core.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
-from ..geometry import equations as g
+from ..geometry.symbols import E, d_2, d_bo, rho_shaft
 from ..rigidity.claims import ring_integral
 from . import equations as s
+from .symbols import K_D, K_K, S_K, S_n, ends, l_buckling, l_s, sigma_screw
 
 _MOUNTINGS = Text("the four mountings", "die vier Lagerfälle")
-_STEEL = {g.E: 210 * 10**9, g.rho_shaft: 7850}
+_STEEL = {E: 210 * 10**9, rho_shaft: 7850}
 _UNSAFE = Text("A constant lies above Euler's.", "Eine Konstante liegt über der nach Euler.")
 
 
@@ -30,7 +31,7 @@ def _first_eigenvalue(p: Proof, mounting: str, buckling: bool) -> float:
         "free": lambda w: (w.diff(x, 2), w.diff(x, 3) + axial_force * w.diff(x)),
     }
     columns = [[c.subs(x, at) for at, end in enumerate(mounting.split("-")) for c in held[end](w)] for w in shapes]
-    name = s.ends.options[mounting]
+    name = ends.options[mounting]
     determinant = sympy.factor(sympy.Matrix(columns).det(method="berkowitz"))
     p.let("det", determinant, f"the end conditions, {name.en}", f"die Randbedingungen, {name.de}")
     grid = np.linspace(0.5, 7, 66)
@@ -40,24 +41,22 @@ def _first_eigenvalue(p: Proof, mounting: str, buckling: bool) -> float:
 
 
 def _section(p: Proof) -> tuple[Expr, Expr]:
-    area = p.let("A", ring_integral(p, p[g.d_bo], p[g.d_2], 0), "cross-section", "Querschnitt")
-    return area, p.let(
-        "I", ring_integral(p, p[g.d_bo], p[g.d_2], 2) / 2, "second moment of area", "Flächenträgheitsmoment"
-    )
+    area = p.let("A", ring_integral(p, p[d_bo], p[d_2], 0), "cross-section", "Querschnitt")
+    return area, p.let("I", ring_integral(p, p[d_bo], p[d_2], 2) / 2, "second moment of area", "Flächenträgheitsmoment")
 
 
 def _frequency(p: Proof) -> Expr:
     area, moment = _section(p)
-    frequency = sqrt(p[g.E] / p[g.rho_shaft]) * sqrt(sympy.factor(moment / area)) / (2 * pi * p[s.l_s] ** 2)
+    frequency = sqrt(p[E] / p[rho_shaft]) * sqrt(sympy.factor(moment / area)) / (2 * pi * p[l_s] ** 2)
     return p.let("n/λ²", frequency, "natural frequency of a beam", "Eigenfrequenz eines Balkens")
 
 
 def _euler(p: Proof) -> Expr:
-    return p.let("F/λ²", p[g.E] * _section(p)[1] / p[s.l_buckling] ** 2, "Euler's load", "Eulersche Knicklast")
+    return p.let("F/λ²", p[E] * _section(p)[1] / p[l_buckling] ** 2, "Euler's load", "Eulersche Knicklast")
 
 
 def _solid_steel(p: Proof, expr: Expr) -> Expr:
-    return expr.subs({p[g.d_bo]: 0, **{p[symbol]: value for symbol, value in _STEEL.items()}})
+    return expr.subs({p[d_bo]: 0, **{p[symbol]: value for symbol, value in _STEEL.items()}})
 
 
 def _number(p: Proof, ratio: Expr) -> float:
@@ -74,8 +73,8 @@ def _number(p: Proof, ratio: Expr) -> float:
     "bounded",
 )
 def speed_constants(p: Proof) -> None:
-    per_constant = _number(p, p.of(s.CRITICAL_SPEED) / (p[s.K_D] * p[s.S_n] * _solid_steel(p, _frequency(p))))
-    ratios = [per_constant * s.SPEED_CONSTANTS.value(m) / _first_eigenvalue(p, m, False) ** 2 for m in s.ends.options]
+    per_constant = _number(p, p.of(s.CRITICAL_SPEED) / (p[K_D] * p[S_n] * _solid_steel(p, _frequency(p))))
+    ratios = [per_constant * s.SPEED_CONSTANTS.value(m) / _first_eigenvalue(p, m, False) ** 2 for m in ends.options]
     p.within(np.array(ratios) - 1, 0.01, _MOUNTINGS)
 
 
@@ -86,8 +85,8 @@ def speed_constants(p: Proof) -> None:
     "bounded",
 )
 def buckling_constants(p: Proof) -> None:
-    per_constant = _number(p, p.of(s.BUCKLING) * p[s.S_K] / (p[s.K_K] * _solid_steel(p, _euler(p))))
-    ratios = [per_constant * s.BUCKLING_CONSTANTS.value(m) / _first_eigenvalue(p, m, True) ** 2 for m in s.ends.options]
+    per_constant = _number(p, p.of(s.BUCKLING) * p[S_K] / (p[K_K] * _solid_steel(p, _euler(p))))
+    ratios = [per_constant * s.BUCKLING_CONSTANTS.value(m) / _first_eigenvalue(p, m, True) ** 2 for m in ends.options]
     p.within(np.array(ratios) - 1, 0.04, _MOUNTINGS)
     p.require(max(ratios) <= 1, _UNSAFE)
 
@@ -112,4 +111,4 @@ def general_forms(p: Proof) -> None:
     "Die zulässige Zugkraft ist die zulässige Spannung auf dem Kernquerschnitt.",
 )
 def tension(p: Proof) -> None:
-    p.equal(p.of(s.TENSION), p[s.sigma_screw] * _section(p)[0])
+    p.equal(p.of(s.TENSION), p[sigma_screw] * _section(p)[0])

@@ -11,110 +11,37 @@ from ...core.tables import ChoiceTable
 from ...core.text import Amount, Text
 from ...core.tree import Number, substituted
 from ..duty.equations import has_duty, has_speeds
-from ..geometry.equations import d_2, is_roller
+from ..geometry.equations import is_roller
+from ..geometry.symbols import d_2
 from ..library import LIMITS as topic
 from ..preload.equations import is_preloaded
 from ..sources import ASSUMPTION, EICHENBERGER, THK, derived_from
-
-_ENDS = {
-    "fixed-fixed": Text("fixed–fixed", "fest–fest"),
-    "fixed-supported": Text("fixed–supported", "fest–lose"),
-    "supported-supported": Text("supported–supported", "lose–lose"),
-    "fixed-free": Text("fixed–free", "fest–frei"),
-}
-_END_ALIASES = {
-    **dict.fromkeys(["fest-los", "lose-fest", "los-fest", "supported-fixed", "fixed-simple"], "fixed-supported"),
-    **dict.fromkeys(["festlager-loslager", "fest-/loslager", "loslager-festlager"], "fixed-supported"),
-    "festlager-festlager": "fixed-fixed",
-    **dict.fromkeys(["los-los", "loslager-loslager", "simple-simple"], "supported-supported"),
-    **dict.fromkeys(["frei-fest", "free-fixed"], "fixed-free"),
-}
-ends = topic.choice("mounting.ends", Text("Ends of the shaft", "Lagerfall"), _ENDS, aliases=_END_ALIASES)
-buckling_ends = topic.choice(
-    "mounting.buckling_ends",
-    Text("Ends for buckling", "Lastfall für Knickung"),
-    _ENDS,
-    default=lambda case: case.choice(ends),
-    aliases=_END_ALIASES,
-)
-ball_return = topic.choice(
-    "nut.ball_return",
-    Text("Ball return", "Kugelrückführung"),
-    {
-        "single-thread": Text("single thread", "Einzelgang"),
-        "tube": Text("tube", "Rohr"),
-        "end-cap": Text("end cap", "Endkappe"),
-    },
-    aliases={
-        "einzelgang-kugelrückführung": "single-thread",
-        "rohr-kugelrückführung": "tube",
-        "endkappen": "end-cap",
-        "endkappen-kugelrückführung": "end-cap",
-    },
-)
-l_s = topic.symbol(
-    "l_s", "mm", "Unsupported length", "Ungestützte Länge", key="mounting.unsupported_length", usual=(15, 20000)
-)
-l_buckling = topic.symbol(
-    "l_buckling",
-    "mm",
-    "Buckling length",
-    "Kraftübertragende Spindellänge",
-    key="mounting.buckling_length",
-    shown="l_K",
-    usual=(15, 20000),
-)
-dn_perm = topic.symbol(
-    "dn_perm",
-    "mm/min",
-    "Speed factor",
-    "Drehzahlkennwert",
-    key="nut.speed_factor",
-    shown="K_dn",
-    implied_turns=1,
-    usual=(10000, 300000),
-    typed_as="bare",
-)
-C_0 = topic.symbol(
-    "C_0", "N", "Static load rating", "Statische Tragzahl", key="nut.static_load_rating", usual=(100, 5e7)
-)
-sigma_screw = topic.symbol(
-    "sigma_screw",
-    "N/mm^2",
-    "Permissible stress",
-    "Zulässige Spannung",
-    key="screw.permissible_stress",
-    default=147,
-    shown="σ_perm",
-    usual=(20, 2000),
-)
-S_n = topic.symbol(
-    "S_n", "", "Factor on the critical speed", "Sicherheitsfaktor Drehzahl", key="factors.critical_speed", default=0.8
-)
-S_K = topic.symbol("S_K", "", "Safety against buckling", "Sicherheit gegen Knicken", key="factors.buckling", default=2)
-f_s = topic.symbol("f_s", "", "Static safety factor", "Betriebsbeiwert, statisch", key="factors.static", default=2)
-
-K_D = topic.symbol("K_D", "", "Constant of the mounting for speed", "Konstante des Lagerfalls")
-K_K = topic.symbol("K_K", "", "Constant of the mounting for buckling", "Konstante des Lastfalls")
-n_perm_return = topic.result(
-    "n_perm_return", "1/min", "Speed that the nut allows", "Zulässige Drehzahl der Mutter", shown="n_perm,ret"
-)
-n_perm_critical = topic.result(
-    "n_perm_critical", "1/min", "Speed that the shaft allows", "Zulässige Drehzahl der Spindel", shown="n_perm,cr"
-)
-F_perm_static = topic.result(
-    "F_perm_static", "N", "Permissible static load", "Zulässige Maximalbelastung", shown="F_perm,0"
-)
-F_perm_buckling = topic.result(
-    "F_perm_buckling", "N", "Permissible buckling load", "Zulässige Knickkraft", shown="F_perm,K"
-)
-F_perm_tension = topic.result(
-    "F_perm_tension", "N", "Permissible tension or compression", "Zulässige Zug- oder Druckkraft", shown="F_perm,t"
+from . import messages as say
+from .symbols import (
+    C_0,
+    ENDS,
+    K_D,
+    K_K,
+    S_K,
+    F_perm_buckling,
+    F_perm_static,
+    F_perm_tension,
+    S_n,
+    ball_return,
+    buckling_ends,
+    dn_perm,
+    ends,
+    f_s,
+    l_buckling,
+    l_s,
+    n_perm_critical,
+    n_perm_return,
+    sigma_screw,
 )
 
 SPEED_FACTORS = ChoiceTable(EICHENBERGER.whole, {"single-thread": 60000, "tube": 80000, "end-cap": 80000}, "mm/min")
-SPEED_CONSTANTS = ChoiceTable(EICHENBERGER.whole, dict(zip(_ENDS, [276, 190, 122, 43], strict=True)))
-BUCKLING_CONSTANTS = ChoiceTable(EICHENBERGER.whole, dict(zip(_ENDS, [400, 200, 100, 25], strict=True)))
+SPEED_CONSTANTS = ChoiceTable(EICHENBERGER.whole, dict(zip(ENDS, [276, 190, 122, 43], strict=True)))
+BUCKLING_CONSTANTS = ChoiceTable(EICHENBERGER.whole, dict(zip(ENDS, [400, 200, 100, 25], strict=True)))
 
 topic.stand_in("buckling-length-default", l_buckling, "l_s", ASSUMPTION)
 RETURN_SPEED = topic.define("return-speed", n_perm_return, "dn_perm / d_1", EICHENBERGER.whole, empirical=True)
@@ -150,12 +77,6 @@ TENSION = topic.define(
 )
 
 UNSAFE = {"S_n": "S_n > 1", "S_K": "S_K < 1", "f_s": "f_s < 1"}
-_UNSAFE_FACTOR = Text(
-    "{key}: {value} would let the screw pass beyond its limit, so 1 is taken, which leaves no margin. "
-    "If its inverse is meant, write {inverse}.",
-    "{key}: Mit {value} wäre der Nachweis jenseits der Grenze erfüllt; gerechnet ist mit 1, also ohne Reserve. "
-    "Ist der Kehrwert gemeint, {inverse} angeben.",
-)
 
 topic.rule(K_D)(lambda case: SPEED_CONSTANTS.look_up(case, ends))
 topic.rule(K_K)(lambda case: BUCKLING_CONSTANTS.look_up(case, buckling_ends))
@@ -173,7 +94,7 @@ def _on_the_safe_side(case: Case, equation: Equation, factor: Symbol) -> Equatio
     if not case.holds(UNSAFE[factor.name], shown=False):
         return equation
     case.warn(
-        _UNSAFE_FACTOR(key=factor.key, value=case.shown(factor), inverse=Amount(1 / case.value(factor), factor.unit))
+        say.UNSAFE_FACTOR(key=factor.key, value=case.shown(factor), inverse=Amount(1 / case.value(factor), factor.unit))
     )
     return replace(equation, tree=substituted(equation.tree, {factor: Number("1")}))
 

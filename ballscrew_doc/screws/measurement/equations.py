@@ -13,72 +13,39 @@ from ...core.evaluate import NOISE
 from ...core.model import Listing
 from ...core.points import decide
 from ...core.steps import Assumed, Found, Method, Unavailable
-from ...core.symbols import NON_NEGATIVE, REAL, Symbol, Value
+from ...core.symbols import Symbol, Value
 from ...core.text import Amount, Text, joined
-from ..accuracy.equations import e_p, l_stroke, l_u, s_req, thread_length, tolerance_class, v_300, v_u
-from ..geometry.equations import l_shaft
+from ..accuracy.equations import thread_length
+from ..accuracy.symbols import e_p, l_stroke, l_u, s_req, tolerance_class, v_300, v_u
+from ..geometry.symbols import l_shaft
 from ..library import ACCURACY
 from ..library import MEASUREMENT as topic
 from ..sources import ASSUMPTION, DEFINITION, MISUMI
+from . import messages as say
+from .symbols import (
+    POINT,
+    N_points,
+    b_line,
+    e_actual,
+    e_first,
+    e_j,
+    e_last,
+    e_target,
+    l_measured,
+    mean_line,
+    r_high,
+    r_j,
+    r_low,
+    run_j,
+    run_worst,
+    v_300_actual,
+    v_u_actual,
+    x_j,
+    x_mean,
+)
 
-POINT = "j"
 WINDOW = 0.3  # m
 _REACH = WINDOW * (1 + 1000 * NOISE)
-
-x_j = topic.symbol(
-    "x_j", "mm", "Position", "Position", key="measurement.file", domain=REAL, index=POINT, likely=(0, 20000)
-)
-e_j = topic.symbol(
-    "e_j", "µm", "Measured deviation", "Gemessene Abweichung", key=x_j.key, domain=REAL, index=POINT, likely=(0, 1000)
-)
-run_j = topic.symbol("run_j", "", "Run", "Lauf", key=x_j.key, index=POINT, shown="k_run,j")
-e_target = topic.symbol(
-    "e_target",
-    "µm",
-    "Specified deviation",
-    "Sollabweichung",
-    key="measurement.target",
-    default=0,
-    domain=REAL,
-    shown="c",
-    likely=(0, 1000),
-)
-mean_line = topic.choice(
-    "measurement.mean_line",
-    Text("Mean line", "Ausgleichsgerade"),
-    {"least-squares": Text("least squares", "kleinste Quadrate"), "end-points": Text("end points", "Endpunkte")},
-    default="least-squares",
-)
-
-
-def _signed(name: str, unit: str, en: str, de: str, shown: str = "") -> Symbol:
-    return topic.symbol(name, unit, en, de, domain=REAL, shown=shown)
-
-
-l_measured = ACCURACY.symbol("l_measured", "mm", "Measured length", "Messlänge", shown="l_meas")
-run_worst = topic.symbol("run_worst", "", "Run that governs", "Maßgebender Lauf", shown="k_run")
-N_points = topic.symbol("N_points", "", "Number of points", "Anzahl der Messpunkte", shown="N")
-x_mean = _signed("x_mean", "mm", "Mean position", "Mittlere Position", "x_m")
-e_first = _signed("e_first", "µm", "Deviation at the start", "Abweichung am Anfang", "e_A")
-e_last = _signed("e_last", "µm", "Deviation at the end", "Abweichung am Ende", "e_E")
-b_line = _signed("b_line", "µm/mm", "Slope of the mean line", "Steigung der Ausgleichsgeraden", "b")
-r_j = topic.symbol("r_j", "µm", "Deviation less the slope", "Abweichung ohne Trend", domain=REAL, index=POINT)
-r_high = _signed("r_high", "µm", "Top of the widest band in 300 mm", "Oberkante des breitesten Bands auf 300 mm")
-r_low = _signed("r_low", "µm", "Bottom of the widest band in 300 mm", "Unterkante des breitesten Bands auf 300 mm")
-e_actual = topic.result(
-    "e_actual", "µm", "Actual mean travel deviation", "Mittlere Ist-Wegabweichung", domain=REAL, shown="e_a"
-)
-v_u_actual = topic.result(
-    "v_u_actual", "µm", "Actual travel variation", "Ist-Wegschwankung", domain=NON_NEGATIVE, shown="v_u,a"
-)
-v_300_actual = topic.result(
-    "v_300_actual",
-    "µm",
-    "Actual variation in 300 mm",
-    "Ist-Wegschwankung auf 300 mm",
-    domain=NON_NEGATIVE,
-    shown="v_300,a",
-)
 
 MEASURED_LENGTH = ACCURACY.define("measured-length", l_measured, "largest(x_j) - smallest(x_j)", DEFINITION)
 THREAD_AS_MEASURED = ACCURACY.equation("thread-length-default", l_u, "l_measured", ASSUMPTION)
@@ -109,42 +76,6 @@ END_POINTS_OF_RUN = topic.equation(
 )
 VARIATION_OF_RUN = topic.equation(
     "variation-of-run", v_u_actual, f"largest(r_j, {_OF_RUN}) - smallest(r_j, {_OF_RUN})", MISUMI.whole
-)
-
-_NEAREST_ITS_LIMIT = Text("the run that uses most of a limit", "der Lauf, der eine Grenze am stärksten ausnutzt")
-_LARGEST = Text("the run with the largest deviation", "der Lauf mit der größten Abweichung")
-_EACH_RUN = Text(
-    "Each of the {count} runs is judged on its own, and the worst, run {worst}, governs; the offset between runs is "
-    "not judged. $e_a$, $v_u,a$ and $v_300,a$ are: {runs}.",
-    "Jeder der {count} Läufe wird für sich beurteilt, maßgebend ist der schlechteste, Lauf {worst}; der Versatz "
-    "zwischen den Läufen wird nicht beurteilt. $e_a$, $v_u,a$ und $v_300,a$ betragen: {runs}.",
-)
-_ONE_RUN = Text("in run {number} {0}, {1} and {2}", "in Lauf {number} {0}, {1} und {2}")
-_THREAD_UNKNOWN = Text(
-    "The thread is taken to be as long as the measurement, {length}, but the shaft has {shaft}. Give "
-    "screw.thread_length.",
-    "Als Gewindelänge gilt die Messlänge {length}, die Spindel hat aber {shaft}. screw.thread_length angeben.",
-)
-_RUNS_APART = Text(
-    "The runs of the measurement lie {spread} apart. Between out and back that is backlash, which is not judged here.",
-    "Die Läufe der Messung liegen {spread} auseinander. Zwischen hin und zurück ist das Umkehrspiel, das hier nicht "
-    "beurteilt wird.",
-)
-_AT_POINT = Text("point {number}", "Punkt {number}")
-_TOO_SPARSE = Text(
-    "No two measured points lie within 300 mm of each other.", "Keine zwei Messpunkte liegen innerhalb von 300 mm."
-)
-_GAP = Text(
-    "The measured points lie up to {gap} apart, so the variation within 300 mm may be larger than they show.",
-    "Die Messpunkte liegen bis zu {gap} auseinander; die Schwankung auf 300 mm kann größer sein, als sie zeigen.",
-)
-_SHORT = Text(
-    "The measurement covers only {length} of {thread}; it says nothing about the rest of the thread.",
-    "Die Messung erfasst nur {length} von {thread}; über den Rest des Gewindes sagt sie nichts.",
-)
-_NOT_CHECKED = Text(
-    "Class {name} has no limit for {symbol}, so the measurement is not checked for it.",
-    "Klasse {name} nennt keine Grenze für {symbol}; dieser Wert der Messung ist nicht geprüft.",
 )
 
 
@@ -203,7 +134,7 @@ def worst_run(case: Case) -> Method:
     ]
     worst = np.argmax(uses, axis=0)
     decide(worst != worst.flat[0])  # the points of a study may differ in it
-    return Found(worst.flat[0] + 1, DEFINITION, _NEAREST_ITS_LIMIT if limits else _LARGEST)
+    return Found(worst.flat[0] + 1, DEFINITION, say.NEAREST_ITS_LIMIT if limits else say.LARGEST)
 
 
 def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Case, slice], int]) -> None:
@@ -211,13 +142,13 @@ def _picks(symbol: Symbol, column: Symbol, pick: Callable[[Case, slice], int]) -
     def picked(case: Case) -> Method:
         values, points = case.value(column), _governing(case)
         point = points.start + pick(case, points)
-        return Found(values[point], DEFINITION, _AT_POINT(number=point + 1))
+        return Found(values[point], DEFINITION, say.AT_POINT(number=point + 1))
 
 
 def _band(case: Case, points: slice) -> tuple[int, int]:
     positions = case.value(x_j)[points]
     if np.diff(positions).min() > _REACH:
-        raise Unavailable("undefined", _TOO_SPARSE)
+        raise Unavailable("undefined", say.TOO_SPARSE)
     return widest_band(positions, case.value(r_j)[points])
 
 
@@ -258,15 +189,15 @@ def within_class(case: Case) -> str:
     for actual, limit in ((v_u_actual, v_u), (v_300_actual, v_300)):
         gap = case.gap(limit)
         if gap and gap.cause == "inapplicable":
-            case.warn(_NOT_CHECKED(name=case.choice(tolerance_class), symbol=case.shown(actual)))
+            case.warn(say.NOT_CHECKED(name=case.choice(tolerance_class), symbol=case.shown(actual)))
         else:
             conditions.append(f"{actual.name} <= {limit.name}")
     condition = " and ".join(conditions)
     # Such a measurement can fail a screw, but not pass it.
     if _widest_gap(case).value > _REACH and case.holds(condition, shown=False):
-        raise Unavailable("undefined", _GAP(gap=_widest_gap(case)))
+        raise Unavailable("undefined", say.GAP(gap=_widest_gap(case)))
     if decide(case.value(l_u) - case.value(l_measured) > _REACH) and case.holds(condition, shown=False):
-        raise Unavailable("undefined", _SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
+        raise Unavailable("undefined", say.SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
     return condition
 
 
@@ -280,10 +211,12 @@ def _widest_gap(case: Case) -> Amount:
 def list_the_runs(case: Case) -> None:
     if case.given(run_j):
         each = [
-            _ONE_RUN(number=number, **{str(at): e_j.amount(value) for at, value in enumerate(_figures(case, points))})
+            say.ONE_RUN(
+                number=number, **{str(at): e_j.amount(value) for at, value in enumerate(_figures(case, points))}
+            )
             for number, points in enumerate(_runs(case), 1)
         ]
-        case.note(_EACH_RUN(count=len(each), worst=int(case.value(run_worst)), runs=joined(each, "; ")))
+        case.note(say.EACH_RUN(count=len(each), worst=int(case.value(run_worst)), runs=joined(each, "; ")))
 
 
 @topic.remark
@@ -291,26 +224,26 @@ def warn_of_runs_that_lie_apart(case: Case) -> None:
     spread = np.ptp([case.value(e_j)[points].mean() for points in _runs(case)])
     limits = [case.value(limit) for limit in (s_req, e_p) if not case.gap(limit)]
     if limits and spread > max(min(limits), 1e-6) and (case.gap(e_p) or case.holds("abs(e_actual) <= e_p")):
-        case.warn(_RUNS_APART(spread=e_j.amount(spread)))
+        case.warn(say.RUNS_APART(spread=e_j.amount(spread)))
 
 
 @topic.remark
 def warn_of_sparse_points(case: Case) -> None:
     if _widest_gap(case).value > _REACH / 3 or min(points.stop - points.start for points in _runs(case)) < 4:
-        case.warn(_GAP(gap=_widest_gap(case)))
+        case.warn(say.GAP(gap=_widest_gap(case)))
 
 
 @topic.remark
 def warn_of_an_unknown_thread(case: Case) -> None:
     assumed = not case.given(l_u) and case.gap(l_stroke)
     if assumed and case.holds("l_measured < l_shaft / 2 and l_shaft - l_measured > '300 mm'"):
-        case.warn(_THREAD_UNKNOWN(length=case.shown(l_measured), shaft=case.shown(l_shaft)))
+        case.warn(say.THREAD_UNKNOWN(length=case.shown(l_measured), shaft=case.shown(l_shaft)))
 
 
 @topic.remark
 def warn_of_a_short_measurement(case: Case) -> None:
     if case.holds("l_measured < 0.99 * l_u"):
-        case.warn(_SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
+        case.warn(say.SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
 
 
 topic.headline(e_actual)

@@ -15,7 +15,7 @@ from ...design.entries import Entries
 from ...design.limits import MEASURED_RUNS, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
 from ...design.tables import Layout, read_table
-from .equations import POINT, e_j, run_j, x_j
+from .symbols import POINT, e_j, run_j, x_j
 
 LAYOUT = Layout(
     english={

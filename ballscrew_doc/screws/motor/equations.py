@@ -7,79 +7,31 @@ import numpy as np
 from ...core.case import Case, by_range
 from ...core.equations import Equation
 from ...core.steps import Assumed, Method, Unavailable, missing
-from ...core.symbols import NON_NEGATIVE, REAL, Symbol
 from ...core.text import Text
-from ..drive.equations import M_a, M_e, P_req, eta_b, eta_back
-from ..duty.equations import n_max, weight
-from ..geometry.equations import l_shaft
+from ..drive.symbols import M_a, M_e, P_req, eta_b, eta_back
+from ..duty.equations import weight
+from ..duty.symbols import n_max
+from ..geometry.symbols import l_shaft
 from ..library import DRIVE as topic
 from ..library import SCREW
 from ..motion.equations import is_motion
-from ..phases.equations import PHASE, M_drive_i, n_i, q_i, s_i, t_i
+from ..phases.symbols import PHASE, M_drive_i, n_i, q_i, s_i, t_i
 from ..sources import DEFINITION, DERIVED, MITSUBISHI, THK
-
-motor_torque = topic.choice(
-    "method.motor_torque",
-    Text("Motor torque", "Motormoment"),
-    {
-        "losses": Text("all force through the thread's losses", "alle Kraft durch die Verluste des Gewindes"),
-        "catalogue": Text("as in the makers' catalogues", "wie in den Katalogen der Hersteller"),
-    },
-    default="losses",
-    aliases={"catalog": "catalogue", "katalog": "catalogue", "verluste": "losses"},
+from . import messages as say
+from .symbols import (
+    J_load,
+    J_motor,
+    J_screw,
+    M_i,
+    M_motor_peak,
+    M_motor_rated,
+    M_peak,
+    M_rms,
+    P_peak,
+    motor_torque,
+    n_motor,
+    t_ramp,
 )
-J_screw = topic.symbol(
-    "J_screw",
-    "kg*m^2",
-    "Inertia of the shaft",
-    "Trägheitsmoment der Spindel",
-    key="drive.screw_inertia",
-    domain=NON_NEGATIVE,
-    usual=(1e-9, 50),
-)
-J_motor = topic.symbol(
-    "J_motor",
-    "kg*m^2",
-    "Inertia of the motor",
-    "Trägheitsmoment des Motors",
-    key="drive.motor_inertia",
-    default=0,
-    domain=NON_NEGATIVE,
-    usual=(1e-8, 5),
-)
-t_ramp = topic.symbol(
-    "t_ramp", "s", "Time to reach the top speed", "Hochlaufzeit auf die Höchstdrehzahl", key="drive.acceleration_time"
-)
-M_motor_peak = topic.symbol(
-    "M_motor_peak",
-    "N*m",
-    "Peak torque of the motor",
-    "Spitzenmoment des Motors",
-    key="drive.motor_peak_torque",
-    shown="M_mot,pk",
-)
-M_motor_rated = topic.symbol(
-    "M_motor_rated",
-    "N*m",
-    "Rated torque of the motor",
-    "Nennmoment des Motors",
-    key="drive.motor_rated_torque",
-    shown="M_mot,N",
-)
-n_motor = topic.symbol(
-    "n_motor", "1/min", "Top speed of the motor", "Höchstdrehzahl des Motors", key="drive.motor_max_speed"
-)
-
-
-def _result(name: str, unit: str, en: str, de: str) -> Symbol:
-    return topic.result(name, unit, en, de, domain=NON_NEGATIVE)
-
-
-J_load = _result("J_load", "kg*m^2", "Inertia of load and shaft", "Trägheitsmoment von Last und Spindel")
-M_i = topic.symbol("M_i", "N*m", "Motor torque", "Motormoment", domain=REAL, index=PHASE)
-M_peak = _result("M_peak", "N*m", "Peak torque", "Spitzenmoment")
-M_rms = _result("M_rms", "N*m", "RMS torque", "Effektivmoment")
-P_peak = _result("P_peak", "kW", "Peak power at the motor shaft", "Spitzenleistung an der Motorwelle")
 
 TUBE_INERTIA = topic.equation("tube-inertia", J_screw, "pi / 32 * rho_shaft * l_shaft * (d_0**4 - d_bo**4)", DERIVED)
 LOAD_INERTIA = topic.equation("load-inertia", J_load, "m_load * (P_h / (2 * pi))**2 + J_screw", DERIVED)
@@ -114,31 +66,6 @@ RAMPED_PEAK_TORQUE = topic.equation(
 RMS_TORQUE = topic.equation("rms-torque", M_rms, "sqrt(sum(M_i**2 * q_i))", DEFINITION)
 PEAK_POWER = topic.equation("peak-power", P_peak, "2 * pi * n_max * largest(abs(M_i), n_i > 0)", DERIVED)
 
-_NO_INERTIA = Text(
-    "The phases are listed, not derived from a motion, so the motor torque leaves out inertia.",
-    "Die Phasen sind aufgelistet, nicht aus einer Bewegung abgeleitet; das Motormoment enthält daher keine Trägheit.",
-)
-_ROTORS_ALONE = Text(
-    "The listed forces are taken to include the one that accelerates the load. The inertia of motor and shaft counts "
-    "for the peak torque, but not for the RMS torque.",
-    "Die aufgelisteten Kräfte gelten samt der Kraft, die die Last beschleunigt. Die Trägheit von Motor und Spindel "
-    "zählt für das Spitzenmoment, nicht für das Effektivmoment.",
-)
-_NO_RAMP = Text(
-    "An inertia is given, but no time in which to accelerate it.",
-    "Ein Trägheitsmoment ist angegeben, aber keine Zeit, in der es zu beschleunigen ist.",
-)
-_STEEPER = Text(
-    "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
-    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
-)
-_UNDERSTATED = Text(
-    'With method.motor_torque = "catalogue", {catalogue}. '
-    "With the thread's losses on the accelerating force, {losses}.",
-    'Mit method.motor_torque = "catalogue" ist {catalogue}. Mit den Gewindeverlusten auf der Beschleunigungskraft ist '
-    "{losses}.",
-)
-
 
 def _require_motion(case: Case) -> None:
     if not is_motion(case):
@@ -151,7 +78,7 @@ def _is_listed(case: Case) -> bool:
 
 
 def _say_what_inertia_counts(case: Case) -> None:
-    case.assume(_ROTORS_ALONE if case.given(t_ramp) else _NO_INERTIA)
+    case.assume(say.ROTORS_ALONE if case.given(t_ramp) else say.NO_INERTIA)
 
 
 def _braking_torque(case: Case) -> Equation:
@@ -204,16 +131,10 @@ def peak_power(case: Case) -> Method:
     return PEAK_POWER
 
 
-_STRONGER_MOTOR = Text(
-    "Choose a stronger motor or a smaller lead, or lengthen the ramps.",
-    "Stärkeren Motor oder kleinere Steigung wählen oder die Rampen verlängern.",
-)
-
-
 @topic.check(
     "motor_peak_torque",
     Text("Peak torque of the motor", "Spitzenmoment des Motors"),
-    _STRONGER_MOTOR,
+    say.STRONGER_MOTOR,
     stated_by=[M_motor_peak],
     levers=[M_motor_peak],
 )
@@ -223,14 +144,14 @@ def strong_enough(case: Case) -> str:
         case.given(inertia) and case.holds(f"{inertia.name} > 0", False) for inertia in (J_motor, J_screw)
     )
     if has_inertia and _is_listed(case) and not case.given(t_ramp) and case.holds(condition, shown=False):
-        raise Unavailable("undefined", _NO_RAMP, [t_ramp.key])  # the steady torque can fail a motor, but not pass it
+        raise Unavailable("undefined", say.NO_RAMP, [t_ramp.key])  # the steady torque can fail a motor, but not pass it
     return condition
 
 
 topic.check(
     "motor_rated_torque",
     Text("Rated torque of the motor", "Nennmoment des Motors"),
-    _STRONGER_MOTOR,
+    say.STRONGER_MOTOR,
     stated_by=[M_motor_rated],
     levers=[M_motor_rated],
 )(lambda case: "M_rms <= M_motor_rated")
@@ -248,7 +169,7 @@ def warn_of_an_understated_peak(case: Case) -> None:
     if is_motion(case) and case.choice(motor_torque) == "catalogue":
         with_losses = case.trial({motor_torque: "losses"})
         if case.value(M_peak) < 0.9 * with_losses.value(M_peak):
-            case.warn(_UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
+            case.warn(say.UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
 
 
 @topic.remark
@@ -258,7 +179,7 @@ def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
         changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
         times = np.where(changes > 0.2 * top, case.value(t_i)[:-1] * top / np.maximum(changes, 1e-30), np.inf)
         if times.min() < 0.8 * case.value(t_ramp):
-            case.warn(_STEEPER(time=t_ramp.amount(times.min()), given=case.shown(t_ramp)))
+            case.warn(say.STEEPER(time=t_ramp.amount(times.min()), given=case.shown(t_ramp)))
 
 
 topic.headline(M_a, M_e, M_peak, M_rms, J_load, P_req, P_peak)

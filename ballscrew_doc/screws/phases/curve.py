@@ -8,7 +8,7 @@ from ...core.symbols import Symbol, Value
 from ...core.text import Text
 from ...design.columns import Table
 from ...design.headers import stem
-from .equations import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
+from .symbols import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
 

@@ -20,7 +20,8 @@ from ...design.tables import Layout, read_table
 from ..keys import KEYS
 from ..motion import equations as motion
 from .curve import as_curve, travel_is_position
-from .equations import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, phase_inputs, q_i, s_i, t_i, v_i
+from .equations import phase_inputs
+from .symbols import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
 from .trace import as_trace
 
 _FORCES, _MEASURES = ("force", "force_from", "force_to"), ("share", "duration", "travel")

@@ -11,7 +11,7 @@ from ...core.text import Amount, Text
 from ...design.clock import clock_times, dated
 from ...design.columns import Table
 from ...design.workbook import Shown
-from .equations import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, t_i, v_i
+from .symbols import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, t_i, v_i
 
 Channels = Mapping[str, Mapping[Symbol, Value]]  # by column
 

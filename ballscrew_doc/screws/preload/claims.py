@@ -8,30 +8,32 @@ from ...core.symbols import Value
 from ...core.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
-from ..contact import equations as contact
-from ..duty import equations as duty
-from ..phases.equations import F_i
+from ..contact.symbols import i, k
+from ..duty.symbols import F_max, F_mean
+from ..phases.symbols import F_i
 from ..rigidity import equations as rigidity
+from ..rigidity.symbols import F_e
 from . import equations as n
+from .symbols import C, F_1_i, F_lim, F_pr, preload_ratio
 
 _UP_TO_LIFT_OFF = Text("loads from 0 to $F_lim$, at 400 points", "Lasten von 0 bis $F_lim$, an 400 Stellen")
-_UNIT_NUT = {n.F_pr: 1.0, contact.k: 1.0, contact.i: 1.0}
+_UNIT_NUT = {F_pr: 1.0, k: 1.0, i: 1.0}
 
 
 def spring_force(p: Proof, deformation: Expr) -> Expr:
     """(25), solved for the force."""
     force, travel = p.new("F"), p.new("δ")
-    law = p.of(rigidity.DEFORMATION, {rigidity.F_e: force})
+    law = p.of(rigidity.DEFORMATION, {F_e: force})
     exponent = sympy.simplify(force * law.diff(force) / law)
     inverse = sympy.powdenest((travel / law.subs(force, 1)) ** (1 / exponent))
-    p.equal(p.of(rigidity.DEFORMATION, {rigidity.F_e: inverse}), travel)
+    p.equal(p.of(rigidity.DEFORMATION, {F_e: inverse}), travel)
     return inverse.subs(travel, deformation)
 
 
 def exact_halves(p: Proof) -> tuple[Value, Value, Value]:
     """The nut's travel, the external force and the loaded half's force, up to lift-off."""
     travel = p.new("x")
-    force = sympy.lambdify(travel, spring_force(p, travel).subs({p[contact.k]: 1, p[contact.i]: 1}))
+    force = sympy.lambdify(travel, spring_force(p, travel).subs({p[k]: 1, p[i]: 1}))
     preloaded = p.numbers(rigidity.PRELOAD_DEFORMATION, _UNIT_NUT)
     travels = np.linspace(0, preloaded, 402)[1:-1]
     loaded = force(preloaded + travels)
@@ -59,9 +61,9 @@ def lift_off(p: Proof) -> None:
     "Die Regeln für die Vorspannung legen das Abheben auf die äquivalente Belastung (30) und auf die größte Kraft.",
 )
 def preload_rules(p: Proof) -> None:
-    p.equal(p.of(n.LIFT_OFF, {n.F_pr: p.of(n.FROM_EQUIVALENT_LOAD)}), p[duty.F_mean])
-    p.equal(p.of(n.LIFT_OFF, {n.F_pr: p.of(n.FREE_OF_BACKLASH)}), p[duty.F_max])
-    p.equal(p.of(n.SHARE_OF_RATING), p[n.preload_ratio] * p[n.C])
+    p.equal(p.of(n.LIFT_OFF, {F_pr: p.of(n.FROM_EQUIVALENT_LOAD)}), p[F_mean])
+    p.equal(p.of(n.LIFT_OFF, {F_pr: p.of(n.FREE_OF_BACKLASH)}), p[F_max])
+    p.equal(p.of(n.SHARE_OF_RATING), p[preload_ratio] * p[C])
 
 
 @claim(
@@ -90,8 +92,8 @@ def _split_claims(name: str, en: str, de: str, percent: int) -> None:
         first = p.of(loaded, {F_i: force})
         balance = Text("the loaded half less the relieved one", "die belastete Hälfte minus die entlastete")
         p.equal(first - p.of(relieved, {F_i: -force}), force, why=balance)
-        p.equal(p.of(n.OTHER_HALF, {n.F_1_i: first, F_i: force}), p.of(relieved, {F_i: -force}))
-        p.equal(p.of(loaded, {F_i: 0}), p[n.F_pr])
+        p.equal(p.of(n.OTHER_HALF, {F_1_i: first, F_i: force}), p.of(relieved, {F_i: -force}))
+        p.equal(p.of(loaded, {F_i: 0}), p[F_pr])
 
     @claim(
         f"split-{name}",
@@ -101,7 +103,7 @@ def _split_claims(name: str, en: str, de: str, percent: int) -> None:
     )
     def distance(p: Proof) -> None:
         _, forces, exact = exact_halves(p)
-        values = {**_UNIT_NUT, F_i: forces, n.F_lim: p.numbers(n.LIFT_OFF, _UNIT_NUT)}
+        values = {**_UNIT_NUT, F_i: forces, F_lim: p.numbers(n.LIFT_OFF, _UNIT_NUT)}
         p.within(p.numbers(loaded, values) / exact - 1, percent / 100, _UP_TO_LIFT_OFF)
 
 
@@ -118,4 +120,4 @@ def lifted_off(p: Proof) -> None:
     force, limit = p.new("F"), p.of(n.LIFT_OFF)
     p.equal(p.of(n.LIFTED, {F_i: force}), force)
     p.equal(p.of(n.LIFTED, {F_i: -force}), 0)
-    p.equal(p.of(n.ISO_LOADED, {F_i: limit, n.F_lim: limit}), limit)
+    p.equal(p.of(n.ISO_LOADED, {F_i: limit, F_lim: limit}), limit)

@@ -7,11 +7,13 @@ from ...core.symbolic import Expr
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..contact import derivation as d
-from ..contact import equations as c
-from ..geometry import equations as g
-from ..limits import equations as limits
+from ..contact.symbols import i, nu_s
+from ..geometry.symbols import D_1, D_c, E, P_h, alpha, d_bo, d_c
+from ..limits.symbols import l_s
 from ..preload import equations as preload
+from ..preload.symbols import F_lim, F_pr
 from . import equations as r
+from .symbols import F_e, R_bearing, R_bs, R_bt, R_ns, R_ns_one, R_nu, R_nu_ar, R_s, dl_bt, f_al, f_ar, f_ar_b, l_s2
 
 
 def ring_integral(p: Proof, inner: Expr, outer: Expr, power: int) -> Expr:
@@ -26,17 +28,15 @@ def ring_integral(p: Proof, inner: Expr, outer: Expr, power: int) -> Expr:
     "(3) ist das Hookesche Gesetz für einen Stab, mit der Definition (1).",
 )
 def bar(p: Proof) -> None:
-    area = p.let("A", ring_integral(p, p[g.d_bo], p[g.d_c], 0), "cross-section", "Querschnitt")
-    stretch = p.let("Δl", p[d.dF_step] * p[limits.l_s] / (p[g.E] * area), "Hooke's law", "Hookesches Gesetz")
+    area = p.let("A", ring_integral(p, p[d_bo], p[d_c], 0), "cross-section", "Querschnitt")
+    stretch = p.let("Δl", p[d.dF_step] * p[l_s] / (p[E] * area), "Hooke's law", "Hookesches Gesetz")
     p.equal(p.of(r.ONE_END_FIXED), p.of(d.RIGIDITY_DEFINED, {d.dl_step: stretch}))
 
 
 @claim("iso-5", "(5) is two springs (3) in parallel.", "(5) sind zwei parallele Federn (3).")
 def parallel_springs(p: Proof) -> None:
-    near = p.let("R_1", p.of(r.ONE_END_FIXED, {limits.l_s: p[r.l_s2]}), "up to the nut", "bis zur Mutter")
-    far = p.let(
-        "R_2", p.of(r.ONE_END_FIXED, {limits.l_s: p[limits.l_s] - p[r.l_s2]}), "beyond the nut", "hinter der Mutter"
-    )
+    near = p.let("R_1", p.of(r.ONE_END_FIXED, {l_s: p[l_s2]}), "up to the nut", "bis zur Mutter")
+    far = p.let("R_2", p.of(r.ONE_END_FIXED, {l_s: p[l_s] - p[l_s2]}), "beyond the nut", "hinter der Mutter")
     p.equal(near + far, p.of(r.BOTH_ENDS_FIXED))
 
 
@@ -46,7 +46,7 @@ def parallel_springs(p: Proof) -> None:
     "(6) ist das Minimum von (5), bei mittiger Mutter.",
 )
 def least_rigid(p: Proof) -> None:
-    p.equal(p.of(r.BOTH_ENDS_FIXED, {r.l_s2: p[limits.l_s] / 2}), p.of(r.BOTH_ENDS_MIDDLE))
+    p.equal(p.of(r.BOTH_ENDS_FIXED, {l_s2: p[l_s] / 2}), p.of(r.BOTH_ENDS_MIDDLE))
     a, b = p.new("a"), p.new("b")
     excess = p.let(
         "x",
@@ -55,8 +55,8 @@ def least_rigid(p: Proof) -> None:
         "nie negativ, für die Längen a und b beiderseits der Mutter",
     )
     p.equal(
-        p.of(r.BOTH_ENDS_FIXED, {r.l_s2: a, limits.l_s: a + b}),
-        p.of(r.BOTH_ENDS_MIDDLE, {limits.l_s: a + b}) * (1 + excess),
+        p.of(r.BOTH_ENDS_FIXED, {l_s2: a, l_s: a + b}),
+        p.of(r.BOTH_ENDS_MIDDLE, {l_s: a + b}) * (1 + excess),
     )
 
 
@@ -66,8 +66,8 @@ def least_rigid(p: Proof) -> None:
     "(2), (28), (36), (37) und die Lagerung sind Federn in Reihe: Ihre Verformungen (8) addieren sich.",
 )
 def series(p: Proof) -> None:
-    nuts = ((nut, r.R_bt, r.R_ns) for nut in (r.NUT_WITH_PLAY, r.TWO_POINT_NUT, r.FOUR_POINT_NUT))
-    for equation, *springs in ((r.WHOLE_SCREW, r.R_s, r.R_nu_ar), (r.WITH_BEARINGS, r.R_bs, r.R_bearing), *nuts):
+    nuts = ((nut, R_bt, R_ns) for nut in (r.NUT_WITH_PLAY, r.TWO_POINT_NUT, r.FOUR_POINT_NUT))
+    for equation, *springs in ((r.WHOLE_SCREW, R_s, R_nu_ar), (r.WITH_BEARINGS, R_bs, R_bearing), *nuts):
         deformation = sum(p.of(d.BODY_DEFORMATION, {d.R_body: p[spring]}) for spring in springs)
         p.equal(p.of(equation), p.of(d.BODY_RIGIDITY, {d.dl_ns: deformation}))
 
@@ -77,7 +77,7 @@ def _lame(p: Proof, loaded: Expr, free: Expr, pressure: Expr) -> Expr:
     a, b = p.new("a", signed=True), p.new("b", signed=True)
     constants = sympy.solve([a - b / loaded**2 + pressure, a - b / free**2], [a, b])
     hoop = (a + b / loaded**2).subs(constants)
-    return sympy.factor(loaded * (hoop + p[c.nu_s] * pressure) / p[g.E])
+    return sympy.factor(loaded * (hoop + p[nu_s] * pressure) / p[E])
 
 
 @claim(
@@ -86,14 +86,14 @@ def _lame(p: Proof, loaded: Expr, free: Expr, pressure: Expr) -> Expr:
     "(9) folgt aus Lamés dickwandigen Zylindern unter dem Radialanteil der Kugelkräfte; (29) sind zwei davon.",
 )
 def cylinders(p: Proof) -> None:
-    radial, length = p[d.dF_step] / tan(p[g.alpha]), p[c.i] * p[g.P_h]
-    nut = _lame(p, p[g.D_c] / 2, p[g.D_1] / 2, radial / (pi * p[g.D_c] * length))
-    shaft = _lame(p, p[g.d_c] / 2, p[g.d_bo] / 2, radial / (pi * p[g.d_c] * length))
+    radial, length = p[d.dF_step] / tan(p[alpha]), p[i] * p[P_h]
+    nut = _lame(p, p[D_c] / 2, p[D_1] / 2, radial / (pi * p[D_c] * length))
+    shaft = _lame(p, p[d_c] / 2, p[d_bo] / 2, radial / (pi * p[d_c] * length))
     gap = p.let("u_n", nut, "the nut widens", "die Mutter weitet sich") - p.let(
         "u_s", shaft, "the shaft narrows", "die Spindel schnürt sich ein"
     )
-    p.equal(p.of(r.BODIES), p.of(d.BODY_RIGIDITY, {d.dl_ns: gap / tan(p[g.alpha])}))
-    p.equal(p.of(r.PRELOADED_BODIES, {r.R_ns_one: p[r.R_ns]}), 2 * p[r.R_ns])
+    p.equal(p.of(r.BODIES), p.of(d.BODY_RIGIDITY, {d.dl_ns: gap / tan(p[alpha])}))
+    p.equal(p.of(r.PRELOADED_BODIES, {R_ns_one: p[R_ns]}), 2 * p[R_ns])
 
 
 @claim(
@@ -102,8 +102,8 @@ def cylinders(p: Proof) -> None:
     "(35) folgt aus (32), (33) und (34); (32) ist (25) bei der Vorspannkraft.",
 )
 def secant(p: Proof) -> None:
-    p.equal(p.of(r.PRELOAD_DEFORMATION), p.of(r.DEFORMATION, {r.F_e: p[preload.F_pr]}))
-    put = {preload.F_lim: p.of(preload.LIFT_OFF), r.dl_bt: p.of(r.PRELOAD_DEFORMATION)}
+    p.equal(p.of(r.PRELOAD_DEFORMATION), p.of(r.DEFORMATION, {F_e: p[F_pr]}))
+    put = {F_lim: p.of(preload.LIFT_OFF), dl_bt: p.of(r.PRELOAD_DEFORMATION)}
     p.equal(p.of(r.SECANT, put), p.of(r.PRELOADED_CONTACTS))
 
 
@@ -113,9 +113,9 @@ def secant(p: Proof) -> None:
     "(38) und Anhang B skalieren die Muttersteifigkeit nacheinander mit jedem Faktor.",
 )
 def corrections(p: Proof) -> None:
-    p.equal(p.of(r.CORRECTED_NUT, {r.f_ar: 1}), p[r.R_nu])
-    once = p.of(r.CORRECTED_NUT, {r.f_ar: p[r.f_ar_b]})
+    p.equal(p.of(r.CORRECTED_NUT, {f_ar: 1}), p[R_nu])
+    once = p.of(r.CORRECTED_NUT, {f_ar: p[f_ar_b]})
     p.equal(
-        p.of(r.CORRECTED_NUT, {r.f_ar: p.of(r.ANNEX_B_FACTOR)}),
-        p.of(r.CORRECTED_NUT, {r.f_ar: p[r.f_al], r.R_nu: once}),
+        p.of(r.CORRECTED_NUT, {f_ar: p.of(r.ANNEX_B_FACTOR)}),
+        p.of(r.CORRECTED_NUT, {f_ar: p[f_al], R_nu: once}),
     )

@@ -1,90 +1,41 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
-from typing import Any
-
 from ...core.case import Case
 from ...core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
-from ...core.symbols import FRACTION, NON_NEGATIVE, Symbol
 from ...core.tables import ChoiceTable
 from ...core.text import Text
-from ..accuracy.equations import tolerance_class
+from ..accuracy.symbols import tolerance_class
 from ..contact import derivation  # noqa: F401 (declares the rest of the standard)
-from ..contact.equations import k
-from ..duty.equations import F_mean, has_duty
-from ..geometry.equations import D_w, d_2, d_c, has_balls, is_roller, require_balls
+from ..contact.symbols import k
+from ..duty.equations import has_duty
+from ..duty.symbols import F_mean
+from ..geometry.equations import has_balls, is_roller, require_balls
+from ..geometry.symbols import D_w, d_2, d_c
 from ..library import RIGIDITY as topic
-from ..limits.equations import ends, l_s
-from ..preload.equations import F_pr, is_preloaded, preload_type
+from ..limits.symbols import ends, l_s
+from ..preload.equations import is_preloaded
+from ..preload.symbols import F_pr, preload_type
 from ..sources import ASSUMPTION, DERIVED, ISO
-
-
-def _rigidity(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:
-    return topic.result(name, "N/µm", en, de, shown=shown, **more)
-
-
-l_s2 = topic.symbol(
-    "l_s2",
-    "mm",
-    "Nut from the fixed end",
-    "Abstand der Mutter vom Festlager",
-    key="mounting.nut_position",
-    usual=(3, 20000),
+from . import messages as say
+from .symbols import (
+    F_e,
+    R_bearing,
+    R_bs,
+    R_bt,
+    R_ns,
+    R_ns_one,
+    R_nu,
+    R_nu_ar,
+    R_req,
+    R_s,
+    R_total,
+    dl_bt,
+    f_al,
+    f_ar,
+    f_ar_b,
+    l_s2,
+    load_state,
 )
-load_state = topic.choice(
-    "mounting.load_state",
-    Text("Load state of shaft and nut", "Belastungszustand"),
-    {
-        "tension-tension": Text("tension–tension", "Zug–Zug"),
-        "compression-compression": Text("compression–compression", "Druck–Druck"),
-        "tension-compression": Text("tension–compression", "Zug–Druck"),
-    },
-    aliases={
-        "t-t": "tension-tension",
-        "c-c": "compression-compression",
-        **dict.fromkeys(["t-c", "c-t", "compression-tension", "druck-zug"], "tension-compression"),
-    },
-)
-R_bearing = topic.symbol(
-    "R_bearing",
-    "N/µm",
-    "Rigidity of all bearings together",
-    "Steifigkeit aller Lager zusammen",
-    key="mounting.bearing_rigidity",
-    usual=(5, 50000),
-)
-R_req = topic.symbol(
-    "R_req", "N/µm", "Required rigidity", "Geforderte Steifigkeit", key="requirements.rigidity", usual=(1, 20000)
-)
-
-R_s = _rigidity("R_s", "Rigidity of the shaft", "Steifigkeit der Spindel")
-F_e = topic.result("F_e", "N", "External load", "Äußere Belastung", key="method.rigidity_load", domain=NON_NEGATIVE)
-R_ns_one = topic.symbol(
-    "R_ns_one",
-    "N/µm",
-    "Rigidity of one nut body and shaft",
-    "Steifigkeit eines Mutterkörpers mit Spindel",
-    shown="R_n/s,1",
-)
-R_ns = _rigidity("R_ns", "Rigidity of nut body and shaft", "Steifigkeit von Mutterkörper und Spindel", "R_n/s")
-dl_bt = topic.result(
-    "dl_bt", "µm", "Deformation of balls and tracks", "Verformung im Kugel- und Laufbahnbereich", shown="Δl_b/t"
-)
-R_bt = _rigidity("R_bt", "Rigidity of balls and tracks", "Steifigkeit im Kugel- und Laufbahnbereich", "R_b/t")
-R_nu = _rigidity("R_nu", "Rigidity of the nut", "Steifigkeit der Mutter")
-f_al = topic.symbol("f_al", "", "Correction for the load state", "Korrekturfaktor für aufgebrachte Belastung")
-f_ar_b = topic.symbol("f_ar_b", "", "Adjusted correction for accuracy", "Angepasster Korrekturfaktor", shown="f′_ar")
-f_ar = topic.result(
-    "f_ar", "", "Correction for accuracy", "Korrekturfaktor für Genauigkeit", key="factors.accuracy", domain=FRACTION
-)
-R_nu_ar = _rigidity(
-    "R_nu_ar",
-    "Corrected rigidity of the nut",
-    "Korrigierte Steifigkeit der Mutter",
-    key="nut.rigidity",
-    usual=(5, 30000),
-)
-R_bs = _rigidity("R_bs", "Rigidity of the screw", "Steifigkeit des Gewindetriebs")
-R_total = _rigidity("R_total", "Rigidity with the bearings", "Steifigkeit mit Lagerung", "R_tot")
 
 ONE_END_FIXED = topic.equation("iso-3", R_s, "pi * (d_c**2 - d_bo**2) * E / (4 * l_s)", ISO.eq(3))
 BOTH_ENDS_FIXED = topic.equation(
@@ -119,69 +70,20 @@ TABLE_B1 = ChoiceTable(ISO.at("table B.1", "Tabelle B.1"), dict(zip(load_state.o
 TABLE_B2 = ChoiceTable(ISO.at("table B.2", "Tabelle B.2"), {"0": 1.0, "1": 1.0, "3": 0.9, "5": 0.8})
 _COUNTS_AS = {"C0": "1", "C1": "1", "C2": "3", "C3": "3", "C5": "5"}
 
-_COLUMN = Text("column for class {name}", "Spalte für Klasse {name}")
-_JIS_AS_ISO = Text(
-    "For the rigidity, JIS class {jis} is taken as ISO class {iso}.",
-    "Für die Steifigkeit ist die JIS-Klasse {jis} wie die ISO-Klasse {iso} behandelt.",
-)
-_NO_FACTOR = Text(
-    "ISO 3408-4 has no correction factor for class {name}.",
-    "ISO 3408-4 nennt keinen Korrekturfaktor für Klasse {name}.",
-)
-_ROOT_FOR_BALLS = Text(
-    "No ball diameter is given, so the rigidity of the shaft is taken at its root diameter.",
-    "Es ist kein Kugeldurchmesser angegeben; die Steifigkeit der Spindel ist mit dem Kerndurchmesser gerechnet.",
-)
-_LEAST_RIGID = Text(
-    "No nut position is given, so the rigidity is that of the least rigid position.",
-    "Es ist keine Mutterposition angegeben; die Steifigkeit gilt für die weichste Position.",
-)
-_ONE_END_HOLDS = Text(
-    "One of the two supports is taken to carry the axial load.", "Eines der beiden Lager nimmt die Axiallast auf."
-)
-_BELOW_LIFT_OFF = Text(
-    "No load is given, so the rigidity holds only up to the lift-off load $F_lim$.",
-    "Es ist keine Last angegeben; die Steifigkeit gilt nur bis zur Grenzlast $F_lim$.",
-)
-_LIFTED_OFF = Text(
-    "At {load} the preload has lifted off, so the rigidity is that of a nut with play.",
-    "Bei {load} hat die Vorspannung abgehoben; die Steifigkeit ist die einer Mutter mit Spiel.",
-)
-_UNLOADED = Text(
-    "A nut with play has no rigidity without a load.", "Eine Mutter mit Spiel hat ohne Last keine Steifigkeit."
-)
-_NO_BEARINGS = Text(
-    "No bearing rigidity is given, so the rigidity check leaves out the bearings.",
-    "Es ist keine Lagersteifigkeit angegeben; der Nachweis der Steifigkeit enthält die Lagerung nicht.",
-)
-_ROOT_FOR_ROLLERS = Text(
-    "A roller screw has no ball track, so the root diameter takes the place of $d_c$.",
-    "Ein Gewinderollenschraubtrieb hat keine Kugellaufbahn; der Kerndurchmesser tritt an die Stelle von $d_c$.",
-)
-_MAKERS_VALUE_LIFTED = Text(
-    "At {load} the preload has lifted off; the maker's rigidity of the nut does not hold there.",
-    "Bei {load} hat die Vorspannung abgehoben; die Muttersteifigkeit des Herstellers gilt dort nicht.",
-)
-_FACTOR_IGNORED = Text(
-    "{ignored} has no effect, as {given} replaces it.",
-    "{ignored} bleibt ohne Wirkung, da {given} an seine Stelle tritt.",
-)
-_MAKERS_VALUE = Text("The maker's rigidity of the nut is used.", "Die Muttersteifigkeit des Herstellers ist verwendet.")
-
 
 @topic.rule(R_s)
 def shaft(case: Case) -> Method:
     diameter = d_c if has_balls(case) else d_2
     case.need(ends, l_s, diameter)
     if is_roller(case):
-        case.note(_ROOT_FOR_ROLLERS)
+        case.note(say.ROOT_FOR_ROLLERS)
     elif diameter is d_2:
-        case.assume(_ROOT_FOR_BALLS)
+        case.assume(say.ROOT_FOR_BALLS)
     mounting = case.choice(ends)
     if mounting == "supported-supported":
-        case.assume(_ONE_END_HOLDS)
+        case.assume(say.ONE_END_HOLDS)
     if not case.given(l_s2):
-        case.assume(_LEAST_RIGID)
+        case.assume(say.LEAST_RIGID)
         equation = BOTH_ENDS_MIDDLE if mounting == "fixed-fixed" else ONE_END_FIXED
     else:
         equation = BOTH_ENDS_FIXED if mounting == "fixed-fixed" else ONE_END_FIXED.applied({l_s: l_s2})
@@ -202,18 +104,18 @@ def _preload_holds(case: Case, shown: bool = False) -> bool:
     if not is_preloaded(case):
         return False
     if not case.given(F_e) and not has_duty(case):
-        case.assume(_BELOW_LIFT_OFF)
+        case.assume(say.BELOW_LIFT_OFF)
         return True
     held = case.holds("F_e <= F_lim", shown)
     if not held:
-        case.warn(_LIFTED_OFF(load=case.shown(F_e)))
+        case.warn(say.LIFTED_OFF(load=case.shown(F_e)))
     return held
 
 
 def _require_load(case: Case) -> None:
     case.need(k, F_e)
     if case.holds("F_e == 0", shown=False):
-        raise Unavailable("undefined", _UNLOADED, [F_e.key])
+        raise Unavailable("undefined", say.UNLOADED, [F_e.key])
 
 
 topic.apply(BODIES, {R_ns: R_ns_one})
@@ -248,11 +150,11 @@ def nut(case: Case) -> Method:
 def _for_class(case: Case, table: ChoiceTable) -> Found:
     name = case.choice(tolerance_class, shown=False)
     if name in _COUNTS_AS:
-        case.assume(_JIS_AS_ISO(jis=name, iso=_COUNTS_AS[name]))
+        case.assume(say.JIS_AS_ISO(jis=name, iso=_COUNTS_AS[name]))
         name = _COUNTS_AS[name]
     if name not in table.values:
-        raise Unavailable("undefined", _NO_FACTOR(name=name), [f_ar.key])
-    return Found(table.value(name), table.source, _COLUMN(name=name))
+        raise Unavailable("undefined", say.NO_FACTOR(name=name), [f_ar.key])
+    return Found(table.value(name), table.source, say.COLUMN(name=name))
 
 
 topic.rule(f_al)(lambda case: TABLE_B1.look_up(case, load_state))
@@ -263,7 +165,7 @@ topic.rule(f_ar_b)(lambda case: _for_class(case, TABLE_B2))
 def accuracy_factor(case: Case) -> Method:
     require_balls(case)
     if case.given(R_nu_ar):
-        raise inapplicable(_MAKERS_VALUE)
+        raise inapplicable(say.MAKERS_VALUE)
     return ANNEX_B_FACTOR if case.given(load_state) else _for_class(case, TABLE_1)
 
 
@@ -284,7 +186,7 @@ topic.rule(R_nu_ar)(lambda case: None if is_roller(case) else CORRECTED_NUT)
 def rigid_enough(case: Case) -> str:
     if case.given(R_bearing):
         return "R_req <= R_total"
-    case.assume(_NO_BEARINGS)
+    case.assume(say.NO_BEARINGS)
     return "R_req <= R_bs"
 
 
@@ -292,14 +194,14 @@ def rigid_enough(case: Case) -> str:
 def warn_of_the_makers_value_past_lift_off(case: Case) -> None:
     load = F_e if case.given(F_e) else F_mean
     if case.given(R_nu_ar) and case.holds(f"{load.name} > F_lim"):
-        case.warn(_MAKERS_VALUE_LIFTED(load=case.shown(load)))
+        case.warn(say.MAKERS_VALUE_LIFTED(load=case.shown(load)))
 
 
 @topic.remark
 def warn_of_replaced_factors(case: Case) -> None:
     for ignored, given in ((f_ar, R_nu_ar), (load_state, R_nu_ar), (load_state, f_ar)):
         if case.given(ignored) and case.given(given):
-            case.warn(_FACTOR_IGNORED(ignored=ignored.key, given=given.key))
+            case.warn(say.FACTOR_IGNORED(ignored=ignored.key, given=given.key))
 
 
 topic.guard(l_s2, "l_s2 <= l_s", "the nut lies beyond the shaft; measure it from the fixed end")

@@ -1,0 +1,30 @@
+"""What this topic says, in both languages."""
+
+from ...core.text import Text
+
+UNLIMITED = Text("unlimited: there is no fatigue load", "unbegrenzt: Es wirkt keine Ermüdungslast")
+LIMITS_OF_THE_METHOD = Text(
+    "The life holds for a centric axial load. Radial load is not allowed, and shocks and vibration shorten the life.",
+    "Die Lebensdauer gilt für zentrische Axiallast. Radiallast ist nicht zulässig; "
+    "Stöße und Schwingungen verkürzen die Lebensdauer.",
+)
+ONE_CYCLE = Text(
+    "A cycle is one pass through all phases, the way back included.",
+    "Ein Zyklus ist ein Durchlauf aller Phasen, den Rückweg eingeschlossen.",
+)
+ONE_STROKE = Text(
+    "A stroke is taken as a whole cycle: one pass through all phases, out and back.",
+    "Ein Hub gilt als ganzer Zyklus: ein Durchlauf aller Phasen, hin und zurück.",
+)
+SHARES_ALONE = Text(
+    "Shares do not say how long a cycle is; give each phase a travel or a duration.",
+    "Anteile sagen nicht, wie lang ein Zyklus ist; jeder Phase einen Weg oder eine Dauer geben.",
+)
+TWO_UTILISATIONS = Text(
+    "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
+    "Es gilt factors.utilisation, {value}, und nicht {keys}. Entweder den Faktor oder die beiden Zeiten angeben.",
+)
+HEAVY_LOAD = Text(
+    "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
+    "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
+)

@@ -1,0 +1,10 @@
+"""What this topic says, in both languages."""
+
+from ...core.text import Text
+
+UNSAFE_FACTOR = Text(
+    "{key}: {value} would let the screw pass beyond its limit, so 1 is taken, which leaves no margin. "
+    "If its inverse is meant, write {inverse}.",
+    "{key}: Mit {value} wäre der Nachweis jenseits der Grenze erfüllt; gerechnet ist mit 1, also ohne Reserve. "
+    "Ist der Kehrwert gemeint, {inverse} angeben.",
+)

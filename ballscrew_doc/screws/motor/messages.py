@@ -1,0 +1,34 @@
+"""What this topic says, in both languages."""
+
+from ...core.text import Text
+
+NO_INERTIA = Text(
+    "The phases are listed, not derived from a motion, so the motor torque leaves out inertia.",
+    "Die Phasen sind aufgelistet, nicht aus einer Bewegung abgeleitet; das Motormoment enthält daher keine Trägheit.",
+)
+ROTORS_ALONE = Text(
+    "The listed forces are taken to include the one that accelerates the load. The inertia of motor and shaft counts "
+    "for the peak torque, but not for the RMS torque.",
+    "Die aufgelisteten Kräfte gelten samt der Kraft, die die Last beschleunigt. Die Trägheit von Motor und Spindel "
+    "zählt für das Spitzenmoment, nicht für das Effektivmoment.",
+)
+NO_RAMP = Text(
+    "An inertia is given, but no time in which to accelerate it.",
+    "Ein Trägheitsmoment ist angegeben, aber keine Zeit, in der es zu beschleunigen ist.",
+)
+STEEPER = Text(
+    "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
+    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
+)
+UNDERSTATED = Text(
+    'With method.motor_torque = "catalogue", {catalogue}. '
+    "With the thread's losses on the accelerating force, {losses}.",
+    'Mit method.motor_torque = "catalogue" ist {catalogue}. Mit den Gewindeverlusten auf der Beschleunigungskraft ist '
+    "{losses}.",
+)
+
+
+STRONGER_MOTOR = Text(
+    "Choose a stronger motor or a smaller lead, or lengthen the ramps.",
+    "Stärkeren Motor oder kleinere Steigung wählen oder die Rampen verlängern.",
+)
