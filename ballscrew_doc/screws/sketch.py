@@ -8,6 +8,7 @@ from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Words, row
 from .accuracy.symbols import l_stroke
+from .figures import figure
 from .limits.symbols import ends, l_buckling, l_s
 from .rigidity.symbols import l_s2
 
@@ -39,6 +40,7 @@ def _dimension(
     drawing.label((start + end) / 2, y - 3.5, text, "centre")
 
 
+@figure("inputs")
 def mounting(calculation: Calculation, language: str) -> Figure | None:
     given, values = calculation.inputs.given, calculation.values
     if ends not in given or l_s not in values:

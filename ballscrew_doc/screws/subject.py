@@ -6,6 +6,7 @@ from typing import Any
 from ..core.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
+from . import load
 from .keys import KEYS
 from .library import SCREW, TABLES
 from .measurement.reading import read_points
@@ -21,9 +22,11 @@ def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
 
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:
-    from .figures import figures_for
+    from . import sketch  # noqa: F401
+    from .figures import FIGURES
 
-    return figures_for(topic, calculation, language)
+    load("plots")
+    return filter(None, (draw(calculation, language) for draw in FIGURES.get(topic, ())))
 
 
 SUBJECT = Subject(SCREW, TABLES, KEYS, ("duty.phase",), _read, _figures)

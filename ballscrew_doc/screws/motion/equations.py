@@ -71,7 +71,7 @@ RAMP_SPEED = topic.equation("ramp-speed", n_i, "v_feed / (2 * P_h)", DERIVED)
 STANDSTILL = topic.equation("standstill", n_i, "0", DEFINITION)
 _DURATION = topic.equation("phase-duration", t_i, "t_run", DEFINITION)
 
-say.DIRECTIONS = np.array([1.0, 1, 1, -1, -1, -1, 0])
+DIRECTIONS = np.array([1.0, 1, 1, -1, -1, -1, 0])
 ACCELERATIONS = ByRow([(SPEEDING_UP, ACCELERATE), (SLOWING_DOWN, DECELERATE), (STEADY, RUN | DWELL)])
 FORCES = ByRow([(FORCE, ~RUN_OUT), (WORKING_FORCE, RUN_OUT)])
 SPEEDS = ByRow([(RAMP_SPEED, ACCELERATE | DECELERATE), (RUN_SPEED, RUN), (STANDSTILL, DWELL)])
@@ -98,7 +98,7 @@ def feed_rate(case: Case) -> Method | None:
     return FEED_RATE if case.given(n_feed) else None
 
 
-topic.rule(direction_i)(lambda case: Found(say.DIRECTIONS, DEFINITION, say.DIRECTIONS))
+topic.rule(direction_i)(lambda case: Found(DIRECTIONS, DEFINITION, say.DIRECTIONS))
 topic.rule(a_i)(lambda case: ACCELERATIONS)
 
 
