@@ -27,8 +27,8 @@ class Face:
 
 
 MATH = Face("Dossier", "ziamath", "fonts/STIXTwoMath-Regular.ttf")
-BOLD = Face("Dossier", "matplotlib", "mpl-data/fonts/ttf/STIXGeneralBol.ttf", "bold")
-SPARE = Face("Dossier Spare", "matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf")
+BOLD = Face("Dossier", "font_source_serif_pro", "files/SourceSerifPro-Bold.ttf", "bold")
+SPARE = Face("Dossier Spare", "ziafont", "fonts/DejaVuSans.ttf")
 FACES = (MATH, BOLD, SPARE)
 
 
