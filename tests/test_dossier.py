@@ -15,8 +15,8 @@ from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.text import Text
 from ballscrew_doc.report.content import Figure, Worked
 from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.pdf import render_pdf
 from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.weasy import render_pdf
 from ballscrew_doc.screws import SCREW
 
 ANNEX_A = example("iso-3408-4-annex-a")

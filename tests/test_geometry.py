@@ -10,7 +10,7 @@ import pytest
 from support import changed, document, example
 
 from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.pdf import lay_out, render_pdf
+from ballscrew_doc.report.weasy import lay_out, render_pdf
 from ballscrew_doc.typeset import svg
 
 LONG = "Kugelgewindetriebvorspannungsüberwachung" * 5

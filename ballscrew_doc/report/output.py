@@ -28,7 +28,7 @@ class Output:
     def add(self, document: Document, path: Path, templates: Path | None = None) -> None:
         """Each writer is imported only when it is wanted: WeasyPrint alone takes half a second."""
         if path.suffix.lower() == ".pdf":
-            from .pdf import render_pdf
+            from .weasy import render_pdf
 
             self.files[path] = render_pdf(document, templates)
         elif path.suffix.lower() == ".html":

@@ -21,7 +21,7 @@ MANIFEST_FORMAT = 1
 
 
 def _attachments(design: Design, result: str, manifest: dict[str, object]) -> list[Attachment]:
-    from .pdf import renderer
+    from .weasy import renderer
 
     taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, {}
     for key, file in design.files.items():

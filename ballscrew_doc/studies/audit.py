@@ -14,9 +14,9 @@ from ..design.files import Attached, SourceFile
 from ..opening import read_design
 from ..report.dossier import FINGERPRINT_DIGITS
 from ..report.files_out import write_files
-from ..report.pdf import render_pdf, renderer
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for
 from ..report.result import result_json
+from ..report.weasy import render_pdf, renderer
 from ..version import __version__
 from .embedded import Embedded, expecting_shape
 from .pages import all_text, page_changes
