@@ -53,8 +53,9 @@ def _as_image(source: str) -> str:
 
 def _math(chains: Sequence[Chain], for_print: bool) -> Markup:
     label = "" if for_print else fonts.printable("; ".join(map(inline.plain_chain, chains)))
-    lines, links = svg.math_html(chains, MATH_WIDTH, label, for_print)
-    return Markup((_as_image(lines) if for_print else lines) + links)
+    lines = svg.set_lines(chains, MATH_WIDTH)
+    picture = svg.lines_svg(lines, label, for_print)
+    return Markup((_as_image(picture) if for_print else picture) + svg.links_html(lines))
 
 
 def _art(figure: Figure, for_print: bool) -> Markup:

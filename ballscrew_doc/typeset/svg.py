@@ -1,19 +1,50 @@
 """Boxes and drawings as inline SVG. Text stays text, so numbers can be searched and copied."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from html import escape
 from itertools import groupby
 
 from ..core.digits import GROUP_GAP
 from . import fonts
-from .boxes import GROUP_EM, SIZE, Box, Glyphs, Outline, Polygon, Target, below_each_other, beside, layout
+from .boxes import GROUP_EM, SIZE, Box, Glyphs, Mark, Outline, Polygon, Target, below_each_other, beside, layout
 from .breaking import arrange
 from .drawing import LABEL_SIZE, Drawing, Label, Point, Shape
 from .nodes import Chain
 
+MarkAt = tuple[float, float, Mark]
 GlyphsAt = tuple[float, float, Glyphs]
 _PAD = 1.0
 _TALLEST = 600.0
+_FAMILIES = f"{fonts.MATH.family}, {fonts.SPARE.family}"
+
+
+@dataclass(frozen=True)
+class LinkArea:
+    anchor: str
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Lines:
+    """A formula's picture. Its size and marks are before `scale`, its links after."""
+
+    width: float
+    height: float
+    scale: float
+    marks: Sequence[MarkAt]
+    links: Sequence[LinkArea]
+
+    @property
+    def shown_width(self) -> float:
+        return self.width * self.scale
+
+    @property
+    def shown_height(self) -> float:
+        return self.height * self.scale
 
 
 def _n(number: float) -> str:
@@ -64,9 +95,9 @@ def _texts(runs: Sequence[GlyphsAt], for_print: bool) -> Iterator[str]:
         yield from [_letter_by_letter(alike)] if size else (_text(*run) for run in alike)
 
 
-def _marks(box: Box, x0: float, y0: float, for_print: bool = False) -> str:
+def _marks(marks: Iterable[MarkAt], for_print: bool = False) -> str:
     out, polygons, runs = [], [], []
-    for x, y, mark in box.marks(x0, y0):
+    for x, y, mark in marks:
         if isinstance(mark, Glyphs):
             runs.append((x, y, mark))
         elif isinstance(mark, Polygon):
@@ -77,11 +108,11 @@ def _marks(box: Box, x0: float, y0: float, for_print: bool = False) -> str:
     return "".join([*_texts(runs, for_print), *out]) + (f'<path d="{"".join(polygons)}"/>' if polygons else "")
 
 
-def _svg(width: float, height: float, scale: float, body: str, label: str) -> str:
+def _svg(width: float, height: float, scale: float, body: str, label: str, families: str) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(label)}" '
         f'width="{_n(width * scale)}pt" height="{_n(height * scale)}pt" viewBox="0 0 {_n(width)} {_n(height)}" '
-        f'font-family="Dossier, Dossier Spare" font-size="{_n(SIZE)}">{body}</svg>'
+        f'font-family="{families}" style="font-kerning:none" font-size="{_n(SIZE)}">{body}</svg>'
     )
 
 
@@ -95,19 +126,34 @@ def aligned(chains: Sequence[Chain], width: float) -> Box:
     return below_each_other(boxes, 0.4 * SIZE)
 
 
-def math_html(chains: Sequence[Chain], width: float, label: str, for_print: bool) -> tuple[str, str]:
-    """The lines, and a link over each substituted value. What no break can fit, such as a huge name, is scaled."""
+def set_lines(chains: Sequence[Chain], width: float) -> Lines:
+    """With a link over each substituted value. What no break can fit, such as a huge name, is scaled."""
     box = aligned(chains, width)
     full_width, top = box.width + 2 * _PAD, box.height + _PAD
     full_height = top + box.depth + _PAD
     scale = min(1.0, width / full_width, _TALLEST / full_height)
+    marks = list(box.marks(_PAD, top))
     links = [
-        f'<a href="#{escape(mark.anchor)}" style="left:{_n(x * scale)}pt;top:{_n((y - mark.box.height) * scale)}pt;'
-        f'width:{_n(mark.box.width * scale)}pt;height:{_n((mark.box.height + mark.box.depth) * scale)}pt"></a>'
-        for x, y, mark in box.marks(_PAD, top)
+        LinkArea(
+            mark.anchor,
+            *(scale * n for n in (x, y - mark.box.height, mark.box.width, mark.box.height + mark.box.depth)),
+        )
+        for x, y, mark in marks
         if isinstance(mark, Target)
     ]
-    return _svg(full_width, full_height, scale, _marks(box, _PAD, top, for_print), label), "".join(links)
+    return Lines(full_width, full_height, scale, marks, links)
+
+
+def lines_svg(lines: Lines, label: str = "", for_print: bool = False, families: str = _FAMILIES) -> str:
+    return _svg(lines.width, lines.height, lines.scale, _marks(lines.marks, for_print), label, families)
+
+
+def links_html(lines: Lines) -> str:
+    return "".join(
+        f'<a href="#{escape(link.anchor)}" style="left:{_n(link.left)}pt;top:{_n(link.top)}pt;'
+        f'width:{_n(link.width)}pt;height:{_n(link.height)}pt"></a>'
+        for link in lines.links
+    )
 
 
 def _grey(ink: float) -> str:
@@ -124,9 +170,9 @@ def _shape(shape: Shape) -> str:
 
 def _label(label: Label) -> str:
     box = layout(label.math, LABEL_SIZE)
-    return _marks(box, label.x - box.width * {"left": 0, "centre": 0.5, "right": 1}[label.align], label.y)
+    return _marks(box.marks(label.x - box.width * {"left": 0, "centre": 0.5, "right": 1}[label.align], label.y))
 
 
-def drawing_svg(drawing: Drawing, label: str) -> str:
+def drawing_svg(drawing: Drawing, label: str, families: str = _FAMILIES) -> str:
     body = "".join(_shape(item) if isinstance(item, Shape) else _label(item) for item in drawing.items)
-    return _svg(drawing.width, drawing.height, 1, body, label)
+    return _svg(drawing.width, drawing.height, 1, body, label, families)
