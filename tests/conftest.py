@@ -7,11 +7,13 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from ballscrew_doc.cli.commands import app
+from ballscrew_doc.report.pdf import is_installed
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+os.environ.pop("BALLSCREW_DOC_ENGINE", None)
 
 
 class Ended(NamedTuple):
@@ -34,11 +36,22 @@ def cli(capsys, tmp_path, monkeypatch):
     return run
 
 
+def _lacking(name):
+    (pytest.fail if os.environ.get("BALLSCREW_DOC_ALL_TESTS") else pytest.skip)(f"{name} is not installed")
+
+
 def _program(*names):
-    found = next(filter(None, map(shutil.which, names)), None)
-    if not found:
-        (pytest.fail if os.environ.get("BALLSCREW_DOC_ALL_TESTS") else pytest.skip)(f"{names[0]} is not installed")
-    return found
+    return next(filter(None, map(shutil.which, names)), None) or _lacking(names[0])
+
+
+@pytest.fixture(scope="session")
+def weasyprint():
+    return "weasyprint" if is_installed("weasyprint") else _lacking("Pango")
+
+
+@pytest.fixture(scope="session", params=["weasyprint", "typst"])
+def engine(request):
+    return request.getfixturevalue("weasyprint") if request.param == "weasyprint" else request.param
 
 
 @pytest.fixture

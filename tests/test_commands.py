@@ -119,18 +119,3 @@ def test_a_command_imports_only_what_it_needs(tmp_path, arguments, unused):
 
 def test_version(cli):
     assert cli("--version").out == f"ballscrew-doc {ballscrew_doc.__version__}\n"
-
-
-NO_PANGO = """
-import cffi
-def refuse(*arguments): raise OSError("cannot load library")
-cffi.FFI.dlopen = refuse
-"""
-
-
-def test_without_pango_only_the_pdf_is_refused_with_the_way_to_install_it(tmp_path):
-    report = ("report", REPORTS / "starter.toml", "-o", "d.html", "-o", "d.tex", "-o", "d.json")
-    refused = python(NO_PANGO + main_with(*report, "-o", "d.pdf"), tmp_path)
-    assert (refused.returncode, list(tmp_path.iterdir())) == (2, [])
-    assert all(words in refused.stderr for words in ("apt install libpango", "brew install pango", "Windows"))
-    assert (python(NO_PANGO + main_with(*report), tmp_path).returncode, len(list(tmp_path.iterdir()))) == (0, 3)

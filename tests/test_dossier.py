@@ -15,17 +15,18 @@ from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.text import Text
 from ballscrew_doc.report.content import Figure, Worked
 from ballscrew_doc.report.html import render_html
+from ballscrew_doc.report.pdf import render_pdf
 from ballscrew_doc.report.tex import render_tex
-from ballscrew_doc.report.weasy import render_pdf
 from ballscrew_doc.screws import SCREW
 
 ANNEX_A = example("iso-3408-4-annex-a")
 MARKUP = r"<script>x</script> {{ x }} \input{/none} 50 % & $_# [red] =1+1"
+TYPST_MARKUP = '#read("/x") *b* _i_ $x$ @r <l> // -- ~ `c` \\ ]'
 NAMES = "Żółć İğş Ελλάδα Жуков"
 
 
-def text_of(design, language="en"):
-    return " ".join(pdf_pages(render_pdf(document(design, language))))
+def text_of(design, engine):
+    return " ".join(pdf_pages(render_pdf(document(design), engine=engine)))
 
 
 def with_words(words):
@@ -39,8 +40,8 @@ def with_words(words):
 
 
 @pytest.fixture(scope="module")
-def annex_a():
-    return render_pdf(document(ANNEX_A))
+def annex_a(engine):
+    return render_pdf(document(ANNEX_A), engine=engine)
 
 
 def test_annex_a_shows_its_steps_with_numbers_that_can_be_searched(annex_a):
@@ -60,13 +61,14 @@ def test_the_pdf_has_bookmarks_links_and_the_structure_of_pdf_a(annex_a):
     assert any("Static axial rigidity" in entry.title for entry in reader.outline if not isinstance(entry, list))
     links = [entry.get_object()["/Dest"] for page in reader.pages for entry in page.annotations or ()]
     assert len(links) > 100
-    assert set(links) <= set(reader.named_destinations)
+    targets = {link if isinstance(link, str) else link.get_object()[0].idnum for link in links}
+    assert targets <= {*reader.named_destinations, *(page.indirect_reference.idnum for page in reader.pages)}
     assert re.search(rb'part(="|>)3', reader.root_object["/Metadata"].get_data())
     assert reader.root_object["/OutputIntents"][0]["/S"] == "/GTS_PDFA1"
 
 
-def test_page_one_has_the_verdict_the_mend_and_what_was_not_checked():
-    page = pdf_pages(render_pdf(document(example("too-slender"))))[0]
+def test_page_one_has_the_verdict_the_mend_and_what_was_not_checked(engine):
+    page = pdf_pages(render_pdf(document(example("too-slender")), engine=engine))[0]
     for words in ("FAIL", "Approved by", "Governing: Life", "It passes with", "Not checked", "Rigidity (required)"):
         assert words in page
 
@@ -100,10 +102,10 @@ def test_only_a_corrected_step_has_a_footnote():
     assert noted == {"14", "15", "16", "17", "21", "22"}
 
 
-@pytest.mark.parametrize("words", [MARKUP, NAMES])
-def test_users_text_stays_text_in_html_and_pdf(words):
+@pytest.mark.parametrize("words", [MARKUP, NAMES, TYPST_MARKUP])
+def test_users_text_stays_text_in_html_and_pdf(words, engine):
     assert "<script" not in render_html(document(with_words(words)))
-    assert text_of(with_words(words)).replace(" ", "").count(words.replace(" ", "")) >= 12
+    assert text_of(with_words(words), engine).replace(" ", "").count(words.replace(" ", "")) >= 12
 
 
 def test_users_text_stays_text_in_latex(pdflatex, tmp_path):
@@ -165,7 +167,7 @@ def test_a_german_dossier_has_no_english_and_no_decimal_point(name):
     assert [number for number in re.findall(r"\d\.\d+(?= [a-zNµ%])", page) if number not in own] == []
 
 
-def test_the_same_inputs_give_the_same_bytes_anywhere(tmp_path):
+def test_the_same_inputs_give_the_same_bytes_anywhere(tmp_path, engine):
     made = []
     for number, zone in enumerate(("UTC", "Asia/Tokyo")):
         folder = tmp_path / f"private{number}"
@@ -173,7 +175,11 @@ def test_the_same_inputs_give_the_same_bytes_anywhere(tmp_path):
         design = write(folder / f"name{number}.toml", example("too-slender"))
         environment = {**os.environ, "PYTHONHASHSEED": str(number), "TZ": zone, "USER": f"user{number}"}
         formats = [option for suffix in ("pdf", "html", "tex", "json") for option in ("-o", f"d.{suffix}")]
-        subprocess.run([sys.executable, "-m", "ballscrew_doc", "report", design, *formats], cwd=folder, env=environment)
+        subprocess.run(
+            [sys.executable, "-m", "ballscrew_doc", "report", design, *formats, "--engine", engine],
+            cwd=folder,
+            env=environment,
+        )
         made.append([path.read_bytes() for path in sorted(folder.glob("d.*"))])
     assert len(made[0]) == 4
     assert made[0] == made[1]
@@ -189,7 +195,7 @@ def test_own_templates_override_the_shipped_ones(tmp_path):
 @pytest.mark.parametrize(
     "template", ["{% if %}", "{{ document.nothing }}", "{{ ''.__class__.__mro__ }}", '<img src="{picture}">']
 )
-def test_a_template_can_run_no_code_and_fetch_no_file(tmp_path, template):
+def test_a_template_can_run_no_code_and_fetch_no_file(tmp_path, template, weasyprint):
     (tmp_path / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     (tmp_path / "title-block.html").write_text(template.replace("{picture}", (tmp_path / "logo.svg").as_uri()))
     with pytest.raises(BallscrewError):

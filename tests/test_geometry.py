@@ -4,14 +4,15 @@ import json
 import os
 import re
 import subprocess
+from dataclasses import replace
 
 import pypdfium2
 import pytest
-from support import changed, document, example
+from support import changed, document, example, pdf_pages
 
+from ballscrew_doc.report.content import Column, Document, Items, Table, Worked
 from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.weasy import lay_out, render_pdf
-from ballscrew_doc.typeset import svg
+from ballscrew_doc.report.pdf import render_pdf
 
 LONG = "Kugelgewindetriebvorspannungsüberwachung" * 5
 MARGINS = {"A4": (64, 50), "letter": (65.5, 65.5)}  # left and right, in points
@@ -43,24 +44,52 @@ DESIGNS = {
 }
 
 
+def with_marked_steps(pages):
+    """A word at each end of each step, to find on which page it starts and ends."""
+    blocks = [
+        replace(block, number=f"from{n}x", footnotes=[*block.footnotes, [f"to{n}x"]])
+        if isinstance(block, Worked)
+        else block
+        for n, block in enumerate(pages.blocks)
+    ]
+    return replace(pages, blocks=blocks)
+
+
 @pytest.mark.parametrize("name", DESIGNS)
-def test_nothing_crosses_a_margin_and_no_step_is_split(name):
-    pages = document(*DESIGNS[name])
-    laid_out, (left, right) = lay_out(pages), MARGINS[pages.paper]
+def test_nothing_crosses_a_margin_and_no_step_is_split(name, engine):
+    pages = with_marked_steps(document(*DESIGNS[name]))
+    pdf, (left, right) = render_pdf(pages, engine=engine), MARGINS[pages.paper]
     bottoms = []
-    for page in pypdfium2.PdfDocument(laid_out.write_pdf()):
+    for page in pypdfium2.PdfDocument(pdf):
         ink = page.render(grayscale=True).to_numpy().squeeze() < 250
-        across, down = ink.any(axis=0).nonzero()[0], ink[:-48].any(axis=1).nonzero()[0]
+        across, down = ink.any(axis=0).nonzero()[0], ink[:-36].any(axis=1).nonzero()[0]
         assert left - 1.5 <= across[0] and across[-1] <= page.get_width() - right + 1.5
+        assert down[-1] <= page.get_height() - 48
         bottoms.append(down[-1] / page.get_height())
     assert min(bottoms[:-1]) > 0.6
-    steps = [
-        box.element
-        for page in laid_out.pages
-        for box in page._page_box.descendants()
-        if box.element is not None and "worked" in box.element.get("class", "") and box.style["break_inside"] == "avoid"
+    starts, ends = ([re.findall(rf"{word}(\d+)x", text) for text in pdf_pages(pdf)] for word in ("from", "to"))
+    assert list(map(sorted, starts)) == list(map(sorted, ends))
+    assert sum(map(len, starts)) == sum(isinstance(block, Worked) for block in pages.blocks) > 3
+
+
+def test_a_block_that_is_taller_than_a_page_loses_no_word(engine):
+    words = " ".join(f"w{n}x" for n in range(900))
+    lines = words.replace(" ", "\n", 80)
+    blocks = [
+        Table([Column(["Head"], 0.2), Column([], 0.2)], [[[words], ["beside"]]]),
+        Items([[lines]]),
+        Worked(["Step"], [], "1", "a", [], notes=[[lines]]),
     ]
-    assert len(steps) == len(set(steps)) > 3
+    found = []
+    for page in pypdfium2.PdfDocument(render_pdf(Document("Tall", "en", blocks), engine=engine)):
+        found += re.findall(r"w\d+x", page.get_textpage().get_text_bounded(bottom=48))
+    assert found == words.split() * 3
+
+
+def test_a_table_repeats_its_head_on_each_page(engine):
+    table = Table([Column(["Head"], 0.5)], [[[f"row {n}"]] for n in range(150)])
+    pages = pdf_pages(render_pdf(Document("Long", "en", [table]), engine=engine))
+    assert [page.count("Head") for page in pages] == [1, 1, 1]
 
 
 MEASURE = """<script>document.fonts.ready.then(() => {
@@ -95,15 +124,3 @@ def test_the_html_file_stands_alone_in_a_browser(name, chromium, tmp_path):
     assert found["fonts"] >= 2
     assert found["formulas"] > 10
     assert (found["fetched"], found["outside"], found["clipped"]) == (0, 0, 0)
-
-
-def test_joining_a_formulas_runs_for_print_moves_no_letter(monkeypatch):
-    def letters():
-        design = {"given": {"F_1": "12345 N", "E": "210000 MPa"}, "step": [{"symbol": "x", "formula": "F_1^2 / E"}]}
-        text = pypdfium2.PdfDocument(render_pdf(document(design)))[0].get_textpage()
-        return text.get_text_range(), [edge for n in range(text.count_chars()) for edge in text.get_charbox(n)]
-
-    joined = letters()
-    monkeypatch.setattr(svg, "_letter_by_letter", lambda runs: "".join(svg._text(*run) for run in runs))
-    words, edges = letters()
-    assert joined == (words, pytest.approx(edges, abs=0.1))

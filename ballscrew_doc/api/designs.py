@@ -112,14 +112,21 @@ class Calculation:
         """The result JSON."""
         return result_json(self._design, self._calculation)
 
-    def write(self, *paths: PathLike, language: str | None = None, templates: PathLike | None = None) -> None:
+    def write(
+        self,
+        *paths: PathLike,
+        language: str | None = None,
+        templates: PathLike | None = None,
+        engine: str | None = None,
+    ) -> None:
         """Write the dossier. The suffix picks the format: .pdf, .html, .tex or .json. Claims are proved first."""
         require_language(language)
         own = None if templates is None else Path(templates)
         before, self._calculation = self.verdict, proved(self._calculation)
         if self.verdict != before:
             warnings.warn("a claim was refuted for other values, so the verdict is now fail", stacklevel=2)
-        pass_on_warnings(publish(self._design, self._calculation, [Path(path) for path in paths], language, own))
+        files = [Path(path) for path in paths]
+        pass_on_warnings(publish(self._design, self._calculation, files, language, own, engine=engine))
 
     def __repr__(self) -> str:
         verdict = "passed in part" if self._calculation.standing == IN_PART else self.verdict

@@ -247,7 +247,7 @@ class Report:
         verdict = str(verdict_of(self._outcomes))
         return "incomplete" if verdict == "pass" and self._to_repeat else verdict
 
-    def write(self, *paths: PathLike, templates: PathLike | None = None) -> None:
+    def write(self, *paths: PathLike, templates: PathLike | None = None, engine: str | None = None) -> None:
         """The suffix picks the format: .pdf, .html or .tex."""
         files = [Path(path) for path in paths]
         require_outputs(files, PAGE_FORMATS)
@@ -257,6 +257,8 @@ class Report:
         document = Document(
             self._title, self._language, [*verdict, *self._blocks], footer=f"ballscrew-doc {__version__}"
         )
-        output = write_outputs(files, lambda: document, templates=None if templates is None else Path(templates))
+        output = write_outputs(
+            files, lambda: document, templates=None if templates is None else Path(templates), engine=engine
+        )
         output.warnings += map(str, glyph_warnings(self._words))
         pass_on_warnings(output)

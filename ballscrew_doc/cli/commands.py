@@ -19,10 +19,24 @@ class Language(StrEnum):
     de = "de"
 
 
+class EngineName(StrEnum):
+    auto = "auto"
+    weasyprint = "weasyprint"
+    typst = "typst"
+
+
 DesignFile = Annotated[Path, Argument(metavar="DESIGN.toml", help="The design file.")]
 Json = Annotated[bool, Option("--json", help="Print JSON.")]
 Strict = Annotated[bool, Option("--strict", help="End with 1 unless the design passes completely.")]
 Lang = Annotated[Language | None, Option("--lang", case_sensitive=False, help="Language of the pages.")]
+Engine = Annotated[
+    EngineName | None,
+    Option(
+        "--engine",
+        case_sensitive=False,
+        help="What draws a PDF. Default: BALLSCREW_DOC_ENGINE, or auto, which takes Typst where Pango is missing.",
+    ),
+]
 Templates = Annotated[Path | None, Option(metavar="DIR", help="A folder whose files override the templates and CSS.")]
 
 
@@ -31,7 +45,7 @@ def _output(help: str) -> Any:
 
 
 def _run(module: str, function: str, *arguments: object) -> None:
-    plain = [argument.value if isinstance(argument, Language) else argument for argument in arguments]
+    plain = [argument.value if isinstance(argument, StrEnum) else argument for argument in arguments]
     exit_with(lambda: getattr(import_module(f".{module}", __package__), function)(*plain))
 
 
@@ -79,9 +93,10 @@ def report(
     ] = None,
     watch: Annotated[bool, Option("--watch", help="Write again on each save.")] = False,
     strict: Strict = False,
+    engine: Engine = None,
 ) -> None:
     """Write the dossier."""
-    _run("reporting", "report", designs, output or [], lang, templates, formats or [], watch, strict)
+    _run("reporting", "report", designs, output or [], lang, templates, formats or [], watch, strict, engine)
 
 
 @app.command()
@@ -101,9 +116,10 @@ def verify(
         list[Path] | None, _output("The derivations as .pdf, .html or .tex, or the outcome as .json.")
     ] = None,
     lang: Lang = None,
+    engine: Engine = None,
 ) -> None:
     """Prove the equation library."""
-    _run("verifying", "verify", design, json, output or [], lang)
+    _run("verifying", "verify", design, json, output or [], lang, engine)
 
 
 @app.command()
@@ -128,9 +144,23 @@ def select(
     lang: Lang = None,
     templates: Templates = None,
     strict: Strict = False,
+    engine: Engine = None,
 ) -> None:
     """Rank a catalogue's screws for the design."""
-    _run("studying", "select", design, catalogue, json, output or [], rank_by, descending, lang, templates, strict)
+    _run(
+        "studying",
+        "select",
+        design,
+        catalogue,
+        json,
+        output or [],
+        rank_by,
+        descending,
+        lang,
+        templates,
+        strict,
+        engine,
+    )
 
 
 @app.command()
@@ -141,9 +171,10 @@ def sweep(
         list[Path] | None, _output("A .csv file, or plots as .pdf, .html or .tex. Default: print CSV.")
     ] = None,
     lang: Lang = None,
+    engine: Engine = None,
 ) -> None:
     """Vary one or two inputs."""
-    _run("studying", "sweep", design, vary, output or [], lang)
+    _run("studying", "sweep", design, vary, output or [], lang, engine)
 
 
 @app.command()
@@ -162,9 +193,10 @@ def diff(
     new: Annotated[Path, Argument(metavar="NEW", help="The same, of the later revision.")],
     output: Annotated[list[Path] | None, _output("A page as .pdf, .html or .tex, or .json.")] = None,
     lang: Lang = None,
+    engine: Engine = None,
 ) -> None:
     """Show what changed between two revisions."""
-    _run("reviewing", "diff", old, new, output or [], lang)
+    _run("reviewing", "diff", old, new, output or [], lang, engine)
 
 
 @app.command()

@@ -28,6 +28,7 @@ class Job:
     language: str | None
     templates: Path | None
     strict: bool
+    engine: str | None
 
 
 @dataclass
@@ -57,7 +58,7 @@ def _work(job: Job) -> Done:
     try:
         design = load_design(job.design, folder)
         calculation = proved(design.calculate())
-        output = publish(design, calculation, job.outputs, job.language, job.templates)
+        output = publish(design, calculation, job.outputs, job.language, job.templates, engine=job.engine)
         return Done(status_of(calculation, job.strict), written_lines(design, calculation, output), folder.asked)
     except Exception as error:
         return Done(BAD_INPUT, error_lines(error), folder.asked)
@@ -142,10 +143,11 @@ def report(
     formats: Sequence[str],
     watch: bool,
     strict: bool,
+    engine: str | None,
 ) -> int:
     def jobs() -> list[Job]:
         return [
-            Job(design, paths, language, templates, strict)
+            Job(design, paths, language, templates, strict, engine)
             for design, paths in _jobs(designs, outputs, formats).items()
         ]
 

@@ -37,13 +37,16 @@ def audit(path: Path, folder: Path | None, templates: Path | None) -> int:
     return FAILED if found.changes or found.incomplete else DONE
 
 
-def diff(old: Path, new: Path, outputs: Sequence[Path], language: str | None) -> int:
+def diff(old: Path, new: Path, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
     from ..studies.diff import NOTHING_CHANGED, compare, diff_document, diff_json, read_result
 
     require_outputs(outputs, (*PAGE_FORMATS, ".json"), [old, new])
     found = compare((old.name, new.name), read_result(old), read_result(new))
     output = write_outputs(
-        outputs, lambda: diff_document(found, language or "en"), {".json": lambda: dumps(diff_json(found))}
+        outputs,
+        lambda: diff_document(found, language or "en"),
+        {".json": lambda: dumps(diff_json(found))},
+        engine=engine,
     )
     lines: list[object] = [f"verdict: {found.verdicts[0]} → {found.verdicts[1]}"]
     lines += [f"no longer checked: {', '.join(found.dropped)}"] if found.dropped else []

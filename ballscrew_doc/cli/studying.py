@@ -29,6 +29,7 @@ def select(
     language: str | None,
     templates: Path | None,
     strict: bool,
+    engine: str | None,
 ) -> int:
     from ..design.catalogue import read_catalogue
     from ..report.publish import FORMATS, proved, publish
@@ -47,7 +48,7 @@ def select(
             f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
         ]
         if outputs:
-            output = publish(winner, calculation, outputs, language, templates, comparison_of(selection))
+            output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)
             written = written_lines(winner, calculation, output)
     if as_json:
         print(dumps(result), end="")
@@ -89,7 +90,7 @@ def _selection_lines(result: Json) -> list[str]:
     return [*lines, *(f"warning: {warning}" for warning in result["warnings"])]
 
 
-def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: str | None) -> int:
+def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
     from ..studies import sweep as sweeping
     from ..studies.sweep_csv import csv_chunks
 
@@ -104,7 +105,7 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
 
         return sweep_document(study, language or design.language)
 
-    output = write_outputs(outputs, document, {".csv": lambda: chain("\ufeff", csv_chunks(study))})
+    output = write_outputs(outputs, document, {".csv": lambda: chain("\ufeff", csv_chunks(study))}, engine=engine)
     if not outputs:
         sys.stdout.writelines(csv_chunks(study))
     standings = Counter(study.batch.standings.tolist())

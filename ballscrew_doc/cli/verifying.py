@@ -30,7 +30,7 @@ def _claims(path: Path | None) -> list[Claim]:
     return [*([dimensions_claim(list(equations.values()))] if equations else []), *stated]
 
 
-def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: str | None) -> int:
+def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
     require_outputs(outputs, (*PAGE_FORMATS, ".json"), [path])
     decisions = [decide(claim) for claim in _claims(path)]
     good = all(decision.as_expected for decision in decisions)
@@ -46,7 +46,9 @@ def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: 
         for decision in decisions
     ]
     text = dumps({"format": 1, "version": __version__, "verdict": "pass" if good else "fail", "claims": claims})
-    output = write_outputs(outputs, lambda: proofs_document(decisions, language or "en"), {".json": lambda: text})
+    output = write_outputs(
+        outputs, lambda: proofs_document(decisions, language or "en"), {".json": lambda: text}, engine=engine
+    )
     if as_json:
         print(text, end="")
     else:

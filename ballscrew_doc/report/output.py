@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .files_out import Content, write_files
+from .pdf import render_pdf, require_engine
 
 if TYPE_CHECKING:
     from .content import Document
@@ -25,12 +26,10 @@ class Output:
     def lines(self) -> list[str]:
         return [*(f"wrote {path}" for path in self.files), *(f"warning: {warning}" for warning in self.warnings)]
 
-    def add(self, document: Document, path: Path, templates: Path | None = None) -> None:
+    def add(self, document: Document, path: Path, templates: Path | None = None, engine: str | None = None) -> None:
         """Each writer is imported only when it is wanted: WeasyPrint alone takes half a second."""
         if path.suffix.lower() == ".pdf":
-            from .weasy import render_pdf
-
-            self.files[path] = render_pdf(document, templates)
+            self.files[path] = render_pdf(document, templates, engine)
         elif path.suffix.lower() == ".html":
             from .html import render_html
 
@@ -48,14 +47,16 @@ def write_outputs(
     document: Callable[[], Document],
     texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
     templates: Path | None = None,
+    engine: str | None = None,
 ) -> Output:
     """`texts` gives the formats that are no pages, by suffix."""
+    require_engine(engine)
     output, pages = Output(), cache(document)
     for path in paths:
         if texts and path.suffix.lower() in texts:
             text = texts[path.suffix.lower()]()
             output.files[path] = text.encode() if isinstance(text, str) else map(str.encode, text)
         else:
-            output.add(pages(), path, templates)
+            output.add(pages(), path, templates, engine)
     write_files(output.files)
     return output

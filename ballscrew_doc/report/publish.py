@@ -13,6 +13,7 @@ from .content import Attachment, Document
 from .dossier import build_dossier, glyph_warnings, users_words
 from .files_out import require_outputs
 from .output import PAGE_FORMATS, Output, write_outputs
+from .pdf import WEASYPRINT, choose_engine, renderer
 from .result import dumps, result_json
 
 FORMATS = (*PAGE_FORMATS, ".json")
@@ -21,14 +22,12 @@ MANIFEST_FORMAT = 1
 
 
 def _attachments(design: Design, result: str, manifest: dict[str, object]) -> list[Attachment]:
-    from .weasy import renderer
-
     taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, {}
     for key, file in design.files.items():
         plain = re.sub(r"[^A-Za-z0-9._-]", "_", file.name)
         names[key] = f"{key}-{plain}" if plain.lower() in taken else plain
         taken.add(names[key].lower())
-    manifest = {"format": MANIFEST_FORMAT, "version": __version__, "renderer": renderer(), "files": names, **manifest}
+    manifest = {"format": MANIFEST_FORMAT, "version": __version__, "files": names, **manifest}
     return [
         Attachment(DESIGN_NAME, design.source.data, "The design file"),
         *(Attachment(names[key], file.data, key) for key, file in design.files.items()),
@@ -61,19 +60,28 @@ def publish(
     language: str | None = None,
     templates: Path | None = None,
     comparison: Comparison | None = None,
+    engine: str | None = None,
 ) -> Output:
     require_outputs(paths, FORMATS, [file.path for file in (design.source, *design.files.values())])
     chosen = language or design.language
+    if has_pdf := any(path.suffix.lower() == ".pdf" for path in paths):
+        engine = choose_engine(engine, templates)
     result = cache(lambda: dumps(result_json(design, calculation)))
 
     def document() -> Document:
         pages = document_for(design, calculation, chosen, comparison)
-        if any(path.suffix.lower() == ".pdf" for path in paths):
-            manifest = {"language": chosen, "own_templates": templates is not None, "comparison": comparison}
+        if has_pdf and engine:
+            manifest: dict[str, object] = {
+                "engine": engine,
+                "renderer": renderer(engine),
+                "language": chosen,
+                "own_templates": templates is not None and engine == WEASYPRINT,
+                "comparison": comparison,
+            }
             pages.attachments = _attachments(design, result(), manifest)
         return pages
 
-    output = write_outputs(paths, document, {".json": result}, templates)
+    output = write_outputs(paths, document, {".json": result}, templates, engine)
     if any(path.suffix.lower() in PAGE_FORMATS for path in paths):
         output.warnings += map(str, glyph_warnings(users_words(design, calculation)))
     return output

@@ -26,6 +26,15 @@ def shortened(text: str, length: int) -> str:
     return text if len(text) <= length else text[: length - 1] + "…"
 
 
+def words_in(language: str) -> dict[str, str]:
+    return {key: text.plain(language) for key, text in _WORDS.items()}
+
+
+def require_folder(own: Path | None) -> None:
+    if own is not None and not own.is_dir():
+        raise BallscrewError(f"{own}: there is no such folder; name the folder that holds your templates")
+
+
 def render(
     name: str,
     document: Document,
@@ -34,15 +43,14 @@ def render(
     context: Mapping[str, Any],
     **options: Any,
 ) -> str:
-    if own is not None and not own.is_dir():
-        raise BallscrewError(f"{own}: there is no such folder; name the folder that holds your templates")
+    require_folder(own)
     built_in = FileSystemLoader(shipped("templates"))
     loader = ChoiceLoader([*([FileSystemLoader(own)] if own else []), built_in, PrefixLoader({"shipped": built_in})])
     environment = ImmutableSandboxedEnvironment(
         loader=loader, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, **options
     )
     environment.filters |= {"shortened": shortened, **filters}
-    words = {key: text.plain(document.language) for key, text in _WORDS.items()}
+    words = words_in(document.language)
     try:
         return environment.get_template(name).render(document=document, words=words, **context)
     except Exception as error:

@@ -5,7 +5,7 @@ import io
 import logging
 import os
 from collections.abc import Iterator
-from datetime import UTC, datetime
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -13,32 +13,24 @@ from ..core.errors import BallscrewError
 from ..typeset import fonts
 from .content import Document
 from .html import FONT_SCHEME, render_html
-
-_EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
-INSTALL_PANGO = """\
-a PDF needs the Pango library, which was not found. HTML, LaTeX and JSON work without it. To install it:
-  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  Fedora:          sudo dnf install pango
-  macOS:           brew install pango
-  Windows:         install MSYS2, run "pacman -S mingw-w64-x86_64-pango" in its shell, and set
-                   WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"""
+from .pdf import EPOCH
 
 
-def _weasyprint() -> Any:
+@cache
+def has_pango() -> bool:
     try:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            import weasyprint
+            import weasyprint  # noqa: F401
     except (OSError, ImportError):
-        raise BallscrewError(INSTALL_PANGO) from None
-    return weasyprint
+        return False
+    return True
 
 
-def renderer() -> str:
-    """The libraries that decide where each letter lands."""
-    version = _weasyprint().__version__
+def versions() -> str:
+    from weasyprint import __version__
     from weasyprint.text.ffi import pango
 
-    return f"WeasyPrint {version}, Pango {pango.pango_version()}"
+    return f"WeasyPrint {__version__}, Pango {pango.pango_version()}"
 
 
 def _fetcher() -> Any:
@@ -78,7 +70,7 @@ def _errors_raised() -> Iterator[None]:
 def _fixed_clock() -> Iterator[None]:
     """Without libharfbuzz-subset, fontTools stamps each font subset with this time."""
     before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = str(int(_EPOCH.timestamp()))
+    os.environ["SOURCE_DATE_EPOCH"] = str(int(EPOCH.timestamp()))
     try:
         yield
     finally:
@@ -87,22 +79,25 @@ def _fixed_clock() -> Iterator[None]:
 
 
 def lay_out(document: Document, templates: Path | None = None) -> Any:
-    weasyprint = _weasyprint()
+    import weasyprint
+
     with _errors_raised():
         page = weasyprint.HTML(string=render_html(document, templates, for_print=True), url_fetcher=_fetcher())
         return page.render(pdf_variant="pdf/a-3b")
 
 
-def render_pdf(document: Document, templates: Path | None = None) -> bytes:
+def draw(document: Document, templates: Path | None = None) -> bytes:
+    import weasyprint
+
     pages = lay_out(document, templates)
     attachments = [
-        _weasyprint().Attachment(
+        weasyprint.Attachment(
             file_obj=io.BytesIO(file.data),
             name=file.name,
             description=file.description,
             relationship=file.relationship,
-            created=_EPOCH,
-            modified=_EPOCH,
+            created=EPOCH,
+            modified=EPOCH,
         )
         for file in document.attachments
     ]

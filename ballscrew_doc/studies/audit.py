@@ -14,9 +14,9 @@ from ..design.files import Attached, SourceFile
 from ..opening import read_design
 from ..report.dossier import FINGERPRINT_DIGITS
 from ..report.files_out import write_files
+from ..report.pdf import render_pdf, renderer
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for
 from ..report.result import result_json
-from ..report.weasy import render_pdf, renderer
 from ..version import __version__
 from .embedded import Embedded, expecting_shape
 from .pages import all_text, page_changes
@@ -66,7 +66,9 @@ def _outcomes(result: dict[str, Any]) -> dict[str, Any]:
 
 def audit(dossier: Embedded, templates: Path | None = None) -> Audit:
     found = Audit([f"{name} is embedded twice" for name in sorted(dossier.doubled)])
-    this_renderer = renderer()  # a missing Pango is an error of this machine, not a finding about the dossier
+    this_renderer = renderer(
+        "weasyprint"
+    )  # a missing Pango is an error of this machine, not a finding about the dossier
     if templates is not None and not templates.is_dir():
         raise BallscrewError(
             f"{templates}: there is no such folder; name the folder that holds the dossier's templates"

@@ -85,6 +85,15 @@ def extent(character: str) -> Extent:
 
 
 @cache
+def advance(character: str) -> float:
+    """The width of a character of running text, in em."""
+    for face in (MATH, SPARE):
+        if name := coverage(face).get(ord(character)):
+            return _font(face)["hmtx"][name][0] / _font(face)["head"].unitsPerEm
+    return 0.0
+
+
+@cache
 def constant(name: str) -> float:
     """An OpenType MATH constant, in em."""
     return getattr(_font(MATH)["MATH"].table.MathConstants, name).Value / _font(MATH)["head"].unitsPerEm

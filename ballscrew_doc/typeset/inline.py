@@ -1,4 +1,4 @@
-"""The display tree on one line: as plain text for the terminal, and as HTML for sentences and table cells."""
+"""The display tree on one line: as plain text for the terminal, and as HTML or marked text for sentences and cells."""
 
 import re
 from collections.abc import Callable
@@ -25,6 +25,9 @@ from .nodes import (
     Upright,
     Words,
 )
+
+# The marks in `marked` are control characters, which no text that is printed can hold.
+SUB, SUP, END, GROUP, BREAK = "\x01\x02\x03\x04\x05"
 
 
 def _grouped(node: Math, text: str) -> str:
@@ -103,6 +106,15 @@ html = _Flat(
     lambda node, text: f"<sup>{text}</sup>",
     "\u00a0",
     "<wbr>",
+)
+marked = _Flat(
+    fonts.with_glyphs,
+    lambda text: fonts.with_glyphs(fonts.italic(text)),
+    lambda text: text.replace(GROUP_GAP, GROUP),
+    lambda node, text: SUB + text + END,
+    lambda node, text: SUP + text + END,
+    "\u00a0",
+    BREAK,
 )
 
 

@@ -1,0 +1,87 @@
+"""A document as PDF/A-3b, by one of two engines. Each is imported only when it is wanted."""
+
+from __future__ import annotations
+
+import os
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..core.errors import BallscrewError, quoted
+
+if TYPE_CHECKING:
+    from .content import Document
+
+AUTO, WEASYPRINT, TYPST = ENGINES = ("auto", "weasyprint", "typst")
+ENGINE_VARIABLE = "BALLSCREW_DOC_ENGINE"
+EPOCH = datetime(2000, 1, 1, tzinfo=UTC)  # stands wherever PDF/A demands a date, so that the bytes repeat
+_INSTALL_PANGO = """\
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, run "pacman -S mingw-w64-x86_64-pango" in its shell, and set
+                   WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin"""
+
+
+def require_engine(engine: str | None, origin: str = "") -> None:
+    if engine is not None and engine not in ENGINES:
+        raise BallscrewError(f"{origin}{quoted(str(engine))} is no engine; choose auto, weasyprint or typst")
+
+
+def is_installed(engine: str) -> bool:
+    if engine == TYPST:
+        return True
+    from .weasy import has_pango
+
+    return has_pango()
+
+
+def _restyles_pages(templates: Path | None) -> bool:
+    if templates is None:
+        return False
+    from .templating import require_folder
+
+    require_folder(templates)
+    return any(path.suffix.lower() in (".html", ".css") for path in templates.iterdir())
+
+
+def choose_engine(engine: str | None = None, templates: Path | None = None) -> str:
+    """The engine that will draw: the one that is named, else that of the environment, else the best one at hand."""
+    require_engine(engine)
+    if engine is None:
+        engine = os.environ.get(ENGINE_VARIABLE, "").strip().lower() or AUTO
+        require_engine(engine, f"{ENGINE_VARIABLE}: ")
+    restyled = _restyles_pages(templates)
+    if engine == TYPST and restyled:
+        raise BallscrewError(f"{templates}: Typst reads no HTML or CSS templates; choose the engine weasyprint")
+    if engine == TYPST or is_installed(WEASYPRINT):
+        return TYPST if engine == TYPST else WEASYPRINT
+    if engine == AUTO and not restyled:
+        return TYPST
+    needs, other_way = (
+        ("a PDF from HTML templates", "Leave the templates out")
+        if restyled
+        else ("WeasyPrint", "Choose the engine typst")
+    )
+    raise BallscrewError(
+        f"{needs} needs the Pango library, which was not found. {other_way}, or install it:\n{_INSTALL_PANGO}"
+    )
+
+
+def renderer(engine: str) -> str:
+    """The libraries that decide where each letter lands."""
+    if engine == TYPST:
+        from .typst_pdf import versions
+    else:
+        from .weasy import versions
+    return versions()
+
+
+def render_pdf(document: Document, templates: Path | None = None, engine: str | None = None) -> bytes:
+    if choose_engine(engine, templates) == TYPST:
+        from . import typst_pdf
+
+        return typst_pdf.draw(document)
+    from . import weasy
+
+    return weasy.draw(document, templates)

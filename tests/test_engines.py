@@ -1,0 +1,103 @@
+"""Which engine draws a PDF, with and without Pango."""
+
+import io
+import re
+import subprocess
+import sys
+
+import pypdf
+import pytest
+from support import REPORTS, document, example, pdf_pages, write
+
+import ballscrew_doc
+from ballscrew_doc.report.pdf import render_pdf
+
+SMALL = {"given": {"a": "2 mm"}, "step": [{"symbol": "b", "formula": "2 * a"}]}
+NO_PANGO = """
+import cffi
+def refuse(*arguments): raise OSError("cannot load library")
+cffi.FFI.dlopen = refuse
+from ballscrew_doc.cli import main
+main()
+"""
+
+
+def drawn_by(path):
+    said = pypdf.PdfReader(path).metadata
+    return re.search("weasyprint|typst", f"{said.producer} {said.creator}".lower())[0]
+
+
+@pytest.fixture
+def small(tmp_path):
+    return write(tmp_path / "d.toml", SMALL)
+
+
+@pytest.fixture
+def own(tmp_path):
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "custom.css").write_text("h2 { color: teal }")
+    return tmp_path / "own"
+
+
+@pytest.fixture
+def without_pango(tmp_path):
+    def run(*arguments):
+        command = [sys.executable, "-c", NO_PANGO, *map(str, arguments)]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, encoding="utf-8")
+
+    return run
+
+
+def test_weasyprint_is_the_default_and_the_option_beats_the_variable(cli, small, weasyprint, monkeypatch):
+    cli("report", small, "-o", "default.pdf")
+    monkeypatch.setenv("BALLSCREW_DOC_ENGINE", "typst")
+    cli("report", small, "-o", "variable.pdf")
+    cli("report", small, "-o", "option.pdf", "--engine", "weasyprint")
+    assert [drawn_by(f"{name}.pdf") for name in ("default", "variable", "option")] == [weasyprint, "typst", weasyprint]
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["select", REPORTS / "choose-a-screw.toml", REPORTS / "rexroth-ratings.csv"],
+        ["sweep", "d.toml", "--vary", "given.a=1..2 mm:3"],
+        ["verify", "d.toml"],
+        ["diff", "d.toml", "d.toml"],
+    ],
+    ids=lambda command: command[0],
+)
+def test_every_command_that_writes_a_pdf_takes_the_engine(cli, small, command):
+    cli(*command, "-o", "out.pdf", "--engine", "typst")
+    assert drawn_by("out.pdf") == "typst"
+
+
+def test_python_takes_the_engine(small, tmp_path):
+    for writer in (ballscrew_doc.load(small).calculate(), ballscrew_doc.Report("Mine")):
+        writer.write(tmp_path / "out.pdf", engine="typst")
+        assert drawn_by(tmp_path / "out.pdf") == "typst"
+        with pytest.raises(ballscrew_doc.BallscrewError, match="no engine; choose auto"):
+            writer.write(tmp_path / "out.html", engine="latex")
+
+
+def test_a_wrong_variable_is_named(cli, small, monkeypatch):
+    monkeypatch.setenv("BALLSCREW_DOC_ENGINE", "tipst")
+    ended = cli("report", small)
+    assert (ended.status, "BALLSCREW_DOC_ENGINE" in ended.err) == (2, True)
+
+
+@pytest.mark.parametrize("option", [["--engine", "weasyprint"], ["--templates", "own"]])
+def test_what_needs_pango_is_refused_with_the_way_to_install_it(without_pango, small, own, tmp_path, option):
+    refused = without_pango("report", small, "-o", "d.html", "-o", "d.pdf", *option)
+    assert (refused.returncode, sorted(tmp_path.glob("d.*"))) == (2, [small])
+    assert all(words in refused.stderr for words in ("apt install libpango", "brew install pango", "Windows"))
+
+
+def test_the_contents_name_the_pages_that_the_bookmarks_lead_to(engine):
+    pdf = render_pdf(document(example("starter")), engine=engine)
+    reader, pages = pypdf.PdfReader(io.BytesIO(pdf)), pdf_pages(pdf)
+    chapters = [entry for entry in reader.outline if not isinstance(entry, list) and re.match(r"\w\s", entry.title)]
+    assert len(chapters) > 8
+    for entry in chapters:
+        title, number = " ".join(entry.title.split()), reader.get_destination_page_number(entry)
+        assert title in pages[number]
+        assert re.search(rf"{re.escape(title)} ?[. ]+{number + 1}\b", " ".join(pages[:2]))
