@@ -8,11 +8,13 @@ from dataclasses import replace
 
 import pypdfium2
 import pytest
+from PIL import ImageChops, ImageFilter, ImageOps
 from support import changed, document, example, pdf_pages
 
-from ballscrew_doc.report.content import Column, Document, Items, Table, Worked
+from ballscrew_doc.report.content import Column, Document, Figure, Items, Table, Worked
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.report.pdf import render_pdf
+from ballscrew_doc.typeset.nodes import Chain, Fence, Letters, Numeral, Quotient, Root, Scripts, Upright
 
 LONG = "Kugelgewindetriebvorspannungsüberwachung" * 5
 MARGINS = {"A4": (64, 50), "letter": (65.5, 65.5)}  # left and right, in points
@@ -124,3 +126,21 @@ def test_the_html_file_stands_alone_in_a_browser(name, chromium, tmp_path):
     assert found["fonts"] >= 2
     assert found["formulas"] > 10
     assert (found["fetched"], found["outside"], found["clipped"]) == (0, 0, 0)
+
+
+def ink_of(pdf):
+    """What is printed above the footer, cropped."""
+    page = pypdfium2.PdfDocument(pdf)[0].render(scale=4, grayscale=True, crop=(0, 50, 0, 0)).to_pil()
+    return page.crop(ImageOps.invert(page).getbbox())
+
+
+def test_both_engines_draw_the_same_formulas_and_plots(weasyprint):
+    """Typst draws them from the SVG, and WeasyPrint gets them as PDF operators."""
+    a = Letters("a")
+    tall = Fence("(", Root(Quotient(Numeral("12\u202f345"), Scripts(a, Upright("ref"), Numeral("2"))), "3"), ")")
+    plots = [replace(b, caption=[]) for b in document(example("machine-tool")).blocks if isinstance(b, Figure)]
+    for block in (Worked([], [], "", "", [Chain(a, (tall,))]), *plots):
+        first, second = (ink_of(render_pdf(Document("", "en", [block]), engine=e)) for e in (weasyprint, "typst"))
+        assert first.size == pytest.approx(second.size, abs=2)
+        blurred = [ink.resize(first.size).filter(ImageFilter.GaussianBlur(2)) for ink in (first, second)]
+        assert ImageChops.difference(*blurred).getextrema()[1] < 64

@@ -13,6 +13,7 @@ from ..typeset import fonts, inline, svg
 from ..typeset.drawing import Drawing
 from ..typeset.nodes import Chain
 from .content import MATH_WIDTH, Anchor, Bar, Document, Figure, Reference, Span, Spans, Strong
+from .stamps import Stamps
 from .templating import Filters, render
 
 FONT_SCHEME = "font:"
@@ -46,22 +47,27 @@ def _data_url(picture: Picture) -> str:
     return f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
 
 
-def _as_image(source: str) -> str:
-    """WeasyPrint would parse and style each letter of an inline SVG as HTML first, for a sixth of its time."""
-    return f'<img src="{_data_url(Picture("image/svg+xml", source.encode()))}" alt="">'
+def _printed(art: svg.Lines | Drawing, stamps: Stamps) -> str:
+    scale, picture = art.scale if isinstance(art, svg.Lines) else 1, stamps.blank_for(art)
+    if picture is None:
+        source = svg.lines_svg(art) if isinstance(art, svg.Lines) else svg.drawing_svg(art, "")
+        picture = Picture("image/svg+xml", source.encode())
+    size = f"width:{art.width * scale:.2f}pt;height:{art.height * scale:.2f}pt"
+    return f'<img src="{_data_url(picture)}" alt="" style="{size}">'
 
 
-def _math(chains: Sequence[Chain], for_print: bool) -> Markup:
-    label = "" if for_print else fonts.printable("; ".join(map(inline.plain_chain, chains)))
+def _math(chains: Sequence[Chain], stamps: Stamps | None) -> Markup:
     lines = svg.set_lines(chains, MATH_WIDTH)
-    picture = svg.lines_svg(lines, label, for_print)
-    return Markup((_as_image(picture) if for_print else picture) + svg.links_html(lines))
+    if stamps:
+        return Markup(_printed(lines, stamps) + svg.links_html(lines))
+    label = fonts.printable("; ".join(map(inline.plain_chain, chains)))
+    return Markup(svg.lines_svg(lines, label) + svg.links_html(lines))
 
 
-def _art(figure: Figure, for_print: bool) -> Markup:
+def _art(figure: Figure, stamps: Stamps | None) -> Markup:
     label = fonts.printable("".join(span for span in figure.caption if isinstance(span, str)))
     if isinstance(figure.art, Drawing):
-        return Markup(_as_image(svg.drawing_svg(figure.art, "")) if for_print else svg.drawing_svg(figure.art, label))
+        return Markup(_printed(figure.art, stamps) if stamps else svg.drawing_svg(figure.art, label))
     return Markup(f'<img src="{_data_url(figure.art)}" alt="{escape(label)}">')
 
 
@@ -72,8 +78,9 @@ def _font_faces(urls: dict[fonts.Face, str]) -> str:
     )
 
 
-def render_html(document: Document, templates: Path | None = None, for_print: bool = False) -> str:
-    math, art = partial(_math, for_print=for_print), partial(_art, for_print=for_print)
+def render_html(document: Document, templates: Path | None = None, stamps: Stamps | None = None) -> str:
+    """With `stamps` the page is for print, and its formulas and plots are collected there."""
+    math, art, for_print = partial(_math, stamps=stamps), partial(_art, stamps=stamps), stamps is not None
     filters: Filters = {"text": _text, "spans": _spans, "math": math, "art": art, "data_url": _data_url}
     slot = Markup("<!--fonts-->")  # no user's text can hold it, as < is escaped
     page = render(

@@ -14,6 +14,7 @@ from ..typeset import fonts
 from .content import Document
 from .html import FONT_SCHEME, render_html
 from .pdf import EPOCH
+from .stamps import Stamps
 
 
 @cache
@@ -78,18 +79,15 @@ def _fixed_clock() -> Iterator[None]:
         os.environ.update({} if before is None else {"SOURCE_DATE_EPOCH": before})
 
 
-def lay_out(document: Document, templates: Path | None = None) -> Any:
-    import weasyprint
-
-    with _errors_raised():
-        page = weasyprint.HTML(string=render_html(document, templates, for_print=True), url_fetcher=_fetcher())
-        return page.render(pdf_variant="pdf/a-3b")
+def _finish(stamps: Stamps, pdf: Any) -> None:
+    stamps.put_into(pdf)
 
 
 def draw(document: Document, templates: Path | None = None) -> bytes:
     import weasyprint
 
-    pages = lay_out(document, templates)
+    stamps = Stamps()
+    page = weasyprint.HTML(string=render_html(document, templates, stamps), url_fetcher=_fetcher())
     attachments = [
         weasyprint.Attachment(
             file_obj=io.BytesIO(file.data),
@@ -102,4 +100,6 @@ def draw(document: Document, templates: Path | None = None) -> bytes:
         for file in document.attachments
     ]
     with _errors_raised(), _fixed_clock():
-        return pages.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
+        return page.write_pdf(
+            pdf_variant="pdf/a-3b", attachments=attachments, finisher=lambda _, pdf: _finish(stamps, pdf)
+        )

@@ -59,6 +59,7 @@ class Target:
 
 
 Mark = Glyphs | Outline | Polygon | Target
+MarkAt = tuple[float, float, Mark]
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +70,7 @@ class Box:
     parts: tuple[tuple[float, float, Box | Mark], ...] = ()
     slant: float = 0.0
 
-    def marks(self, x: float = 0, y: float = 0) -> Iterator[tuple[float, float, Mark]]:
+    def marks(self, x: float = 0, y: float = 0) -> Iterator[MarkAt]:
         for dx, dy, part in self.parts:
             if isinstance(part, Box):
                 yield from part.marks(x + dx, y + dy)

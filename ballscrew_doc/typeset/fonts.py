@@ -132,13 +132,33 @@ def italic(text: str) -> str:
     return "".join(map(letter, text))
 
 
-def subset(face: Face, text: str) -> bytes:
-    """A WOFF file with just these characters, for a self-contained page."""
+@cache
+def curves(glyph: str) -> list[tuple[str, tuple[tuple[float, float], ...]]]:
+    """The same outline as a pen's strokes, with cubic curves only."""
+    from fontTools.pens.qu2cuPen import Qu2CuPen
+    from fontTools.pens.recordingPen import RecordingPen
+    from fontTools.pens.transformPen import TransformPen
+
+    strokes, scale = RecordingPen(), 1000 / _font(MATH)["head"].unitsPerEm
+    cubic = TransformPen(Qu2CuPen(strokes, max_err=0.5, all_cubic=True), (scale, 0, 0, scale, 0, 0))
+    _decomposed(glyph).replay(cubic)
+    return strokes.value
+
+
+def _decomposed(glyph: str) -> Any:
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
+
+    glyphs = _font(MATH).getGlyphSet()
+    glyphs[glyph].draw(pen := DecomposingRecordingPen(glyphs))
+    return pen
+
+
+def _subset(face: Face, text: str, flavor: str | None) -> tuple[bytes, Any]:
     import io
 
     from fontTools import subset as subsetting
 
-    options = subsetting.Options(layout_features=[], hinting=False, flavor="woff", name_IDs=[0, 1, 2, 13, 14])
+    options = subsetting.Options(layout_features=[], hinting=False, flavor=flavor, name_IDs=[0, 1, 2, 13, 14])
     options.drop_tables += ["MATH", "GSUB", "GPOS", "GDEF", "FFTM", "DSIG"]
     font = TTFont(face.path, lazy=True, recalcTimestamp=False)
     subsetter = subsetting.Subsetter(options)
@@ -146,4 +166,15 @@ def subset(face: Face, text: str) -> bytes:
     subsetter.subset(font)
     buffer = io.BytesIO()
     subsetting.save_font(font, buffer, options)
-    return buffer.getvalue()
+    return buffer.getvalue(), font
+
+
+def subset(face: Face, text: str) -> bytes:
+    """A WOFF file with just these characters, for a self-contained page."""
+    return _subset(face, text, "woff")[0]
+
+
+def truetype_subset(text: str) -> tuple[bytes, list[int]]:
+    """The math font with just these characters, and the number of each one's glyph in it."""
+    file, font = _subset(MATH, text, None)
+    return file, [font.getGlyphID(coverage(MATH)[ord(character)]) for character in text]

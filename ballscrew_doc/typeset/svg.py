@@ -3,17 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
-from itertools import groupby
 
 from ..core.digits import GROUP_GAP
 from . import fonts
-from .boxes import GROUP_EM, SIZE, Box, Glyphs, Mark, Outline, Polygon, Target, below_each_other, beside, layout
+from .boxes import GROUP_EM, SIZE, Box, Glyphs, MarkAt, Outline, Polygon, Target, below_each_other, beside, layout
 from .breaking import arrange
 from .drawing import LABEL_SIZE, Drawing, Label, Point, Shape
 from .nodes import Chain
 
-MarkAt = tuple[float, float, Mark]
-GlyphsAt = tuple[float, float, Glyphs]
 _PAD = 1.0
 _TALLEST = 600.0
 _FAMILIES = f"{fonts.MATH.family}, {fonts.SPARE.family}"
@@ -55,6 +52,12 @@ def _path(points: Sequence[Point]) -> str:
     return "M" + "L".join(f"{_n(x)} {_n(y)}" for x, y in points)
 
 
+def _unkerned(text: str) -> str:
+    """Runs are measured without kerning. Typst crashes if it is off for the spare font's right-to-left scripts."""
+    measured = len(text) > 1 and all(ord(c) in fonts.coverage(fonts.MATH) for c in text)
+    return ' style="font-kerning:none"' * measured
+
+
 def _text(x: float, y: float, glyphs: Glyphs) -> str:
     shifts = ""
     if GROUP_GAP in glyphs.text:
@@ -67,52 +70,27 @@ def _text(x: float, y: float, glyphs: Glyphs) -> str:
     # SVG drops spaces at the ends and folds runs of them, which would shift what was measured.
     text = glyphs.text.replace(GROUP_GAP, "")
     text = text.replace(" ", "\u00a0") if text != " ".join(text.split()) else text
-    return f'<text x="{_n(x)}" y="{_n(y)}"{size}{shifts}>{escape(text)}</text>'
+    return f'<text x="{_n(x)}" y="{_n(y)}"{size}{shifts}{_unkerned(text)}>{escape(text)}</text>'
 
 
-def _letter_by_letter(runs: Sequence[GlyphsAt]) -> str:
-    """Runs of one size as one element, with a place for each letter."""
-    across, down, text = [], [], ""
-    for x, y, glyphs in runs:
-        for letter in glyphs.text:
-            if letter != GROUP_GAP:
-                across.append(_n(x))
-                down.append(_n(y))
-                text += letter.replace(" ", "\u00a0")
-            x += glyphs.size * (GROUP_EM if letter == GROUP_GAP else fonts.extent(letter).width)
-    return f'<text x="{" ".join(across)}" y="{" ".join(down)}" font-size="{_n(glyphs.size)}">{escape(text)}</text>'
-
-
-def _texts(runs: Sequence[GlyphsAt], for_print: bool) -> Iterator[str]:
-    """WeasyPrint's time grows with the number of elements. Only the math font's letters have known widths."""
-
-    def shared_size(run: GlyphsAt) -> float | None:
-        glyphs = run[2]
-        return glyphs.size if for_print and all(ord(c) in fonts.coverage(fonts.MATH) for c in glyphs.text) else None
-
-    for size, group in groupby(runs, shared_size):
-        alike = list(group)
-        yield from [_letter_by_letter(alike)] if size else (_text(*run) for run in alike)
-
-
-def _marks(marks: Iterable[MarkAt], for_print: bool = False) -> str:
+def _marks(marks: Iterable[MarkAt]) -> str:
     out, polygons, runs = [], [], []
     for x, y, mark in marks:
         if isinstance(mark, Glyphs):
-            runs.append((x, y, mark))
+            runs.append(_text(x, y, mark))
         elif isinstance(mark, Polygon):
             polygons.append(_path([(x + dx, y + dy) for dx, dy in mark.points]) + "Z")
         elif isinstance(mark, Outline):
             matrix = f"{mark.size / 1000:.5f} 0 0 {-mark.size * mark.stretch / 1000:.5f} {_n(x)} {_n(y)}"
             out.append(f'<path transform="matrix({matrix})" d="{fonts.outline(mark.glyph)}"/>')
-    return "".join([*_texts(runs, for_print), *out]) + (f'<path d="{"".join(polygons)}"/>' if polygons else "")
+    return "".join([*runs, *out]) + (f'<path d="{"".join(polygons)}"/>' if polygons else "")
 
 
 def _svg(width: float, height: float, scale: float, body: str, label: str, families: str) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(label)}" '
         f'width="{_n(width * scale)}pt" height="{_n(height * scale)}pt" viewBox="0 0 {_n(width)} {_n(height)}" '
-        f'font-family="{families}" style="font-kerning:none" font-size="{_n(SIZE)}">{body}</svg>'
+        f'font-family="{families}" font-size="{_n(SIZE)}">{body}</svg>'
     )
 
 
@@ -144,8 +122,8 @@ def set_lines(chains: Sequence[Chain], width: float) -> Lines:
     return Lines(full_width, full_height, scale, marks, links)
 
 
-def lines_svg(lines: Lines, label: str = "", for_print: bool = False, families: str = _FAMILIES) -> str:
-    return _svg(lines.width, lines.height, lines.scale, _marks(lines.marks, for_print), label, families)
+def lines_svg(lines: Lines, label: str = "", families: str = _FAMILIES) -> str:
+    return _svg(lines.width, lines.height, lines.scale, _marks(lines.marks), label, families)
 
 
 def links_html(lines: Lines) -> str:
@@ -168,11 +146,11 @@ def _shape(shape: Shape) -> str:
     return f'<path d="{_path(shape.points)}{"Z" * filled}" fill="{fill}"{stroke}{dash}/>'
 
 
-def _label(label: Label) -> str:
+def label_marks(label: Label) -> Iterator[MarkAt]:
     box = layout(label.math, LABEL_SIZE)
-    return _marks(box.marks(label.x - box.width * {"left": 0, "centre": 0.5, "right": 1}[label.align], label.y))
+    return box.marks(label.x - box.width * {"left": 0, "centre": 0.5, "right": 1}[label.align], label.y)
 
 
 def drawing_svg(drawing: Drawing, label: str, families: str = _FAMILIES) -> str:
-    body = "".join(_shape(item) if isinstance(item, Shape) else _label(item) for item in drawing.items)
+    body = "".join(_shape(item) if isinstance(item, Shape) else _marks(label_marks(item)) for item in drawing.items)
     return _svg(drawing.width, drawing.height, 1, body, label, families)
