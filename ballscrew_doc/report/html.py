@@ -71,11 +71,39 @@ def _art(figure: Figure, stamps: Stamps | None) -> Markup:
     return Markup(f'<img src="{_data_url(figure.art)}" alt="{escape(label)}">')
 
 
-def _font_faces(urls: dict[fonts.Face, str]) -> str:
-    return "\n".join(
-        f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; src: url("{url}"); }}'
-        for face, url in urls.items()
-    )
+def _font_face(face: fonts.Face, url: str, weight: str, more: str = "") -> str:
+    return f'@font-face {{ font-family: "{face.family}"; font-weight: {weight};{more} src: url("{url}"); }}'
+
+
+def _fonts_by_name() -> list[str]:
+    """WeasyPrint tells fonts apart by family, weight and stretch alone, and mixes up the glyphs of two that are alike.
+
+    What the bold face lacks must therefore come from a face that differs from it in one of these. That face is
+    declared as bold, since a regular one would be thickened, and then be named like the bold one.
+    """
+    urls = {face: f"{FONT_SCHEME}{number}" for number, face in enumerate(fonts.FACES)}
+    return [
+        *(_font_face(face, url, face.weight) for face, url in urls.items()),
+        _font_face(fonts.MATH, urls[fonts.MATH], "bold", " font-stretch: semi-expanded;"),
+        _font_face(fonts.SPARE, urls[fonts.SPARE], "bold"),
+    ]
+
+
+def _embedded_fonts(page: str) -> list[str]:
+    """A browser joins faces of one family and weight, and tries the later one first."""
+
+    def embedded(face: fonts.Face, characters: set[str], weight: str) -> str:
+        subset = fonts.subset(face, "".join(sorted(characters)))
+        return _font_face(face, _data_url(Picture("font/woff", subset)), weight)
+
+    used = set(entities.unescape(page) + "0123456789")
+    not_bold, not_math = ({c for c in used if ord(c) not in fonts.coverage(face)} for face in (fonts.BOLD, fonts.MATH))
+    return [
+        embedded(fonts.MATH, used, "normal"),
+        embedded(fonts.MATH, not_bold, "bold"),
+        embedded(fonts.BOLD, used, "bold"),
+        embedded(fonts.SPARE, not_math, "normal"),
+    ]
 
 
 def render_html(document: Document, templates: Path | None = None, stamps: Stamps | None = None) -> str:
@@ -86,15 +114,5 @@ def render_html(document: Document, templates: Path | None = None, stamps: Stamp
     page = render(
         "dossier.html", document, templates, filters, {"fonts": slot, "for_print": for_print}, autoescape=True
     )
-    if for_print:
-        urls = {face: f"{FONT_SCHEME}{number}" for number, face in enumerate(fonts.FACES)}
-    else:
-        used = "".join(sorted(set(entities.unescape(page) + "0123456789")))
-        spare = "".join(
-            c for c in used if ord(c) not in fonts.coverage(fonts.MATH) or ord(c) not in fonts.coverage(fonts.BOLD)
-        )
-        urls = {
-            face: _data_url(Picture("font/woff", fonts.subset(face, spare if face is fonts.SPARE else used)))
-            for face in fonts.FACES
-        }
-    return page.replace(slot, f"<style>\n{_font_faces(urls)}\n</style>", 1)
+    faces = "\n".join(_fonts_by_name() if for_print else _embedded_fonts(page))
+    return page.replace(slot, f"<style>\n{faces}\n</style>", 1)

@@ -1,5 +1,6 @@
 """The fonts, taken from pip packages so that output is the same everywhere, and the math font's metrics."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
@@ -10,6 +11,7 @@ from typing import Any
 from fontTools.ttLib import TTFont
 
 NO_GLYPH = "□"
+_VARIATION_SELECTOR = re.compile("[\ufe00-\ufe0f]")  # would turn a sign such as ⚠ into an emoji
 
 
 @dataclass(frozen=True)
@@ -42,15 +44,24 @@ def coverage(face: Face) -> dict[int, str]:
     return _font(face).getBestCmap()
 
 
+def _is_emoji(character: str) -> bool:
+    wide_symbol = unicodedata.category(character) == "So" and unicodedata.east_asian_width(character) == "W"
+    return wide_symbol or character in "☝✌✍"
+
+
 def has_glyph(character: str) -> bool:
-    return character.isascii() or ord(character) in coverage(MATH) or ord(character) in coverage(SPARE)
+    """Pango takes an emoji from the machine's fonts, and a private character means another sign in each font."""
+    if character.isascii():
+        return True
+    covered = ord(character) in coverage(MATH) or ord(character) in coverage(SPARE)
+    return covered and not _is_emoji(character) and unicodedata.category(character) not in ("Co", "Cn")
 
 
 def printable(text: str) -> str:
     """Composed, and without control characters, which no format can show and some would obey."""
     if text.isascii() and text.isprintable():
         return text
-    composed = unicodedata.normalize("NFC", text.replace("\t", " "))
+    composed = unicodedata.normalize("NFC", _VARIATION_SELECTOR.sub("", text.replace("\t", " ")))
     return "".join(c for c in composed if c == "\n" or unicodedata.category(c) not in ("Cc", "Cf", "Cs", "Zl", "Zp"))
 
 
@@ -81,7 +92,7 @@ def _glyph_extent(name: str) -> Extent:
 @cache
 def extent(character: str) -> Extent:
     name = coverage(MATH).get(ord(character))
-    return _glyph_extent(name) if name else Extent(0.8, 0.75, 0.2)
+    return _glyph_extent(name) if name else Extent(advance(character), 0.75, 0.2)
 
 
 @cache
