@@ -6,7 +6,9 @@ import subprocess
 import sys
 
 import pypdf
+import pypdfium2
 import pytest
+from PIL import Image
 from support import REPORTS, document, example, pdf_pages, write
 
 import ballscrew_doc
@@ -101,3 +103,10 @@ def test_the_contents_name_the_pages_that_the_bookmarks_lead_to(engine):
         title, number = " ".join(entry.title.split()), reader.get_destination_page_number(entry)
         assert title in pages[number]
         assert re.search(rf"{re.escape(title)} ?[. ]+{number + 1}\b", " ".join(pages[:2]))
+
+
+def test_a_logo_of_16_bits_keeps_its_grey(engine):
+    Image.new("I;16", (160, 56), 128 * 257).save(logo := io.BytesIO(), "PNG")
+    pages = document({**SMALL, "project": {"logo": "logo.png"}}, project__logo=logo.getvalue())
+    page = pypdfium2.PdfDocument(render_pdf(pages, engine=engine))[0].render(grayscale=True).to_pil()
+    assert page.crop((440, 60, 540, 90)).getextrema() == pytest.approx((128, 128), abs=2)

@@ -44,6 +44,9 @@ def read_logo(file: SourceFile) -> Picture:
             image.load()
             if image.mode == "CMYK":  # the PDF's colour profile is RGB
                 raise BallscrewError("the picture is in CMYK; save it in RGB")
+            if image.mode.startswith("I"):  # 16 bits of grey, which WeasyPrint would draw as noise
+                image.convert("I").point(lambda grey: grey / 257).convert("L").save(buffer := io.BytesIO(), "PNG")
+                return Picture("image/png", buffer.getvalue())
             return Picture("image/png" if image.format == "PNG" else "image/jpeg", file.data)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise BallscrewError(f"{quoted(file.name)} is not a picture; give a PNG, JPEG or SVG file") from None
