@@ -81,6 +81,10 @@ def _fixed_clock() -> Iterator[None]:
 
 def _finish(stamps: Stamps, pdf: Any) -> None:
     stamps.put_into(pdf)
+    # PDF/A forbids a bitmap that asks to be interpolated, and CSS does not reach one inside an SVG.
+    for entries in (getattr(item, "extra", {}) for item in pdf.objects):
+        if "Interpolate" in entries:
+            entries["Interpolate"] = "false"
 
 
 def draw(document: Document, templates: Path | None = None) -> bytes:
