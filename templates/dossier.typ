@@ -25,7 +25,7 @@
     if kind == "sub" { script(0.28em, runs(run.at(1))) }
     else if kind == "sup" { script(-0.5em, runs(run.at(1))) }
     else if kind == "group" { text(tracking: 0.095em, run.at(1)) }
-    else if kind == "break" { h(0pt) }
+    else if kind == "break" { box() }  // a place to break that, unlike a space of no width, adds nothing to the text
     else if kind == "strong" { text(..bold, runs(run.at(1))) }
     else if kind == "link" { link(label(run.at(2)), runs(run.at(1))) }
     else if kind == "anchor" { anchor(run.at(1)) }
@@ -77,14 +77,14 @@
   )))
 }
 
-#let worked(it) = block(
-  width: 100%, above: 5pt, breakable: not it.whole,
+#let step(it, whole) = block(
+  width: 100%, above: 5pt, breakable: not whole,
   inset: if it.judged { (left: 3.5pt, right: 2pt, y: 2pt) } else { 0pt },
   fill: if it.failed { luma(222) } else if it.judged { luma(242) },
   stroke: if it.judged { (left: 1.5pt + if it.failed { black } else { luma(119) }) },
   {
     anchor(it.anchor)
-    let math = if it.math != none { block(inset: (left: 10pt, top: 1pt), sticky: not it.whole, formula(it.math)) }
+    let math = if it.math != none { block(inset: (left: 10pt, top: 1pt), sticky: not whole, formula(it.math)) }
     let name = text(..bold, fill: blue, runs(it.title)) + text(size: 8.6pt, runs(it.remarks))
     grid(
       columns: (1fr, it.source_width * 1pt), column-gutter: 10pt, align: (left, right),
@@ -96,6 +96,11 @@
     for note in it.footnotes { block(inset: (left: 10pt), sized(7.6pt, 9.5pt, fill: luma(51), runs(note))) }
   },
 )
+
+// Measuring doubles the work, so it is kept for a step that may be taller than a page.
+#let worked(it) = if it.whole { step(it, true) } else {
+  context step(it, measure(step(it, true), width: 481pt).height < page.height - 104pt)
+}
 
 #let contents(it) = {
   heading(level: 2, it.title)

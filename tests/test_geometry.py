@@ -68,7 +68,7 @@ def test_nothing_crosses_a_margin_and_no_step_is_split(name, engine):
         assert left - 1.5 <= across[0] and across[-1] <= page.get_width() - right + 1.5
         assert down[-1] <= page.get_height() - 48
         bottoms.append(down[-1] / page.get_height())
-    assert min(bottoms[:-1]) > 0.6
+    assert min(bottoms[:-1]) > (0.3 if name == "long names" else 0.6)  # there, one step fills a page
     starts, ends = ([re.findall(rf"{word}(\d+)x", text) for text in pdf_pages(pdf)] for word in ("from", "to"))
     assert list(map(sorted, starts)) == list(map(sorted, ends))
     assert sum(map(len, starts)) == sum(isinstance(block, Worked) for block in pages.blocks) > 3
