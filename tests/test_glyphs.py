@@ -1,6 +1,7 @@
 """Each character prints as itself: the shape on the page is measured against that in the font file."""
 
 import unicodedata
+from dataclasses import replace
 from functools import cache
 
 import pypdfium2
@@ -85,7 +86,10 @@ def test_every_character_prints_as_itself_in_every_style(words, engine):
 
 
 def test_scripts_that_run_from_right_to_left_print(engine):
-    assert set(printed(render_pdf(in_every_style("שלום مرحبا"), engine=engine))[0]) >= set("שלוםمرحبا")
+    """Except inside a formula or a plot, which is set letter by letter from the left."""
+    pages = in_every_style("שלום مرحبا")
+    pages.blocks[-1] = replace(pages.blocks[-1], chains=[])
+    assert printed(render_pdf(pages, engine=engine))[0].count("שלוםمرحبا") == 16
 
 
 def test_no_font_of_the_machine_stands_in(engine):
