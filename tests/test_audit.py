@@ -1,16 +1,12 @@
 """audit and diff."""
 
-import io
-import json
+import hashlib
 
-import pypdf
 import pytest
-from pypdf.annotations import FreeText, Text
-from pypdf.generic import DecodedStreamObject, NameObject
 from support import changed, example, pdf_pages, write
+from support.pdf_edits import drawn, edited, in_attachment, in_json, painted_over
 
 import ballscrew_doc
-from ballscrew_doc.studies import audit
 
 DESIGN = {
     "screw": {"lead": "5 mm"},
@@ -20,38 +16,19 @@ DESIGN = {
 
 
 @pytest.fixture(scope="module")
-def original(tmp_path_factory):
+def original(tmp_path_factory, engine):
     folder = tmp_path_factory.mktemp("dossier")
-    ballscrew_doc.load(write(folder / "d.toml", DESIGN)).calculate().write(folder / "d.pdf")
+    ballscrew_doc.load(write(folder / "d.toml", DESIGN)).calculate().write(folder / "d.pdf", engine=engine)
     return (folder / "d.pdf").read_bytes()
 
 
 @pytest.fixture
 def audited(cli, original, tmp_path):
     def run(edit, *options):
-        writer = pypdf.PdfWriter(clone_from=io.BytesIO(original))
-        edit(writer)
-        writer.write(tmp_path / "d.pdf")
+        (tmp_path / "d.pdf").write_bytes(edited(original, edit))
         return cli("audit", "d.pdf", *options)
 
     return run
-
-
-def in_attachment(name, old, new):
-    def edit(writer):
-        file = next(file for file in writer.attachment_list if file.name == name)
-        assert old in file.content
-        stream = DecodedStreamObject()
-        stream.set_data(file.content.replace(old, new))
-        file.pdf_object["/EF"][NameObject("/F")] = writer._add_object(stream)
-
-    return edit
-
-
-def painted_over(writer):
-    contents = writer.pages[0].get_contents()
-    contents.set_data(b"q " + contents.get_data() + b" Q 1 g 60 600 200 40 re f")
-    writer.pages[0].replace_contents(contents)
 
 
 def test_a_dossier_that_was_only_saved_again_agrees(audited):
@@ -68,7 +45,7 @@ def test_a_dossier_that_was_only_saved_again_agrees(audited):
         (in_attachment("design.toml", b"240 kN", b"240 kg"), "cannot be recomputed"),
         (in_attachment("dossier.json", b'"files"', b'"other"'), "cannot be recomputed"),
         (in_attachment("dossier.json", ballscrew_doc.__version__.encode(), b"0.9"), "version or the fingerprint"),
-        (painted_over, "page 1 was changed"),
+        (drawn(b"1 g 60 600 200 40 re f"), "page 1 was changed"),
         (lambda writer: writer.pages[1].merge_page(writer.pages[0]), "page 2 was changed: it reads"),
         (lambda writer: writer.remove_page(1), "pages, where"),
     ],
@@ -80,31 +57,27 @@ def test_a_change_is_named(audited, edit, words):
     assert words in ended.out
 
 
-def test_comments_are_listed_but_are_no_change(audited):
-    def commented(writer):
-        writer.add_annotation(0, Text(rect=(50, 500, 70, 520), text="Why this rating?"))
-        writer.add_annotation(1, FreeText(rect=(50, 500, 270, 520), text="999 N"))
-
-    ended = audited(commented)
-    assert ended.status == 0
-    assert "page 1: Text: Why this rating?" in ended.out
-    assert "page 2: FreeText; it draws on the page" in ended.out
+@pytest.mark.parametrize("version", ["1.0.0 ·", "1.0.0", "1.0", "1.0.1", "9.0.0", "", "ballscrew-doc", 1, None])
+@pytest.mark.parametrize("records", [["dossier.json"], ["dossier.json", "result.json"]], ids=len)
+def test_another_version_in_the_record_excuses_no_repainted_page(cli, original, tmp_path, version, records):
+    renamed = [in_json(name, lambda record: record.update(version=version)) for name in records]
+    (tmp_path / "d.pdf").write_bytes(edited(original, painted_over(original, "Static load"), *renamed))
+    ended = cli("audit", "d.pdf")
+    assert (ended.status, "CHANGED" in ended.out) == (1, True)
 
 
-def test_a_dossier_of_another_version_has_its_results_compared_but_not_its_pages(audited, original, monkeypatch):
-    monkeypatch.setattr(audit, "__version__", "99.0")
-    stored = json.loads(pypdf.PdfReader(io.BytesIO(original)).attachments["result.json"][0])
-    ended = audited(in_attachment("result.json", stored["hashes"]["each_equation"]["static-load"].encode(), b"old"))
-    assert ended.status == 0
-    assert "pages were not compared" in ended.out
-    assert "changed since: static-load" in ended.out
-    assert audited(in_attachment("result.json", b"120000.0", b"150000.0")).status == 1
+@pytest.mark.parametrize("line_end", [b"\n", b"\r\n"])
+def test_the_fingerprint_is_the_hash_of_the_bytes_whatever_the_line_ends(cli, tmp_path, line_end):
+    (tmp_path / "d.toml").write_bytes(source := line_end.join([b"[given]", b"a = 1", b""]))
+    cli("report", "d.toml", "--engine", "typst")
+    assert hashlib.sha256(source).hexdigest()[:16] in pdf_pages((tmp_path / "d.pdf").read_bytes())[0]
+    assert cli("audit", "d.pdf", "--strict").status == 0
 
 
-def test_extracted_files_give_the_same_dossier_again(cli, original, tmp_path):
+def test_extracted_files_give_the_same_dossier_again(cli, original, engine, tmp_path):
     (tmp_path / "d.pdf").write_bytes(original)
     assert cli("audit", "d.pdf", "--extract", "out").status == 0
-    cli("report", "out/design.toml")
+    cli("report", "out/design.toml", "--engine", engine)
     assert (tmp_path / "out" / "design.pdf").read_bytes() == original
 
 
@@ -117,7 +90,7 @@ def test_extract_writes_only_inside_its_folder_and_overwrites_nothing(audited, t
     assert (tmp_path / "out" / "design.toml").read_text() == "mine"
 
 
-def test_a_dossier_with_own_templates_needs_them_for_its_audit(cli, tmp_path):
+def test_a_dossier_with_own_templates_needs_them_for_its_audit(cli, tmp_path, weasyprint):
     (tmp_path / "own").mkdir()
     (tmp_path / "own" / "custom.css").write_text("h2 { font-size: 20pt }")
     cli("report", write(tmp_path / "d.toml", {"given": {"a": 1}}), "--templates", "own")

@@ -1,6 +1,7 @@
 """Which engine draws a PDF, with and without Pango."""
 
 import io
+import json
 import re
 import subprocess
 import sys
@@ -58,6 +59,13 @@ def test_weasyprint_is_the_default_and_the_option_beats_the_variable(cli, small,
     assert [drawn_by(f"{name}.pdf") for name in ("default", "variable", "option")] == [weasyprint, "typst", weasyprint]
 
 
+def test_the_manifest_names_the_engine_and_the_audit_uses_it(cli, small, engine, monkeypatch):
+    cli("report", small, "--engine", engine)
+    assert json.loads(pypdf.PdfReader("d.pdf").attachments["dossier.json"][0])["engine"] == engine
+    monkeypatch.setenv("BALLSCREW_DOC_ENGINE", "typst" if engine == "weasyprint" else "weasyprint")
+    assert cli("audit", "d.pdf", "--strict").status == 0
+
+
 @pytest.mark.parametrize(
     "command",
     [
@@ -85,6 +93,18 @@ def test_a_wrong_variable_is_named(cli, small, monkeypatch):
     monkeypatch.setenv("BALLSCREW_DOC_ENGINE", "tipst")
     ended = cli("report", small)
     assert (ended.status, "BALLSCREW_DOC_ENGINE" in ended.err) == (2, True)
+
+
+def test_typst_ignores_no_html_template_in_silence(cli, small, own, tmp_path):
+    ended = cli("report", small, "--templates", own, "--engine", "typst")
+    assert (ended.status, "Typst reads no HTML" in ended.err) == (2, True)
+    (own / "custom.css").rename(own / "notes.tex")
+    assert cli("report", small, "--templates", own, "--engine", "typst").status == cli("audit", "d.pdf").status == 0
+
+
+def test_without_pango_typst_draws_and_audits(without_pango, small, tmp_path):
+    assert [without_pango(*command).returncode for command in (["report", small], ["audit", "d.pdf"])] == [0, 0]
+    assert drawn_by(tmp_path / "d.pdf") == "typst"
 
 
 @pytest.mark.parametrize("option", [["--engine", "weasyprint"], ["--templates", "own"]])

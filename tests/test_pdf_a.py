@@ -34,10 +34,11 @@ def all_valid(verapdf, folder, count):
     assert verapdf(*paths) == [f"valid {path}" for path in paths]
 
 
-def test_the_examples_are_valid(engine, verapdf, cli, tmp_path):
+def test_the_examples_are_valid_and_pass_their_audit(engine, verapdf, cli, tmp_path):
     for name in EXAMPLES:
         cli("report", REPORTS / f"{name}.toml", "-o", f"{name}.pdf", "--engine", engine)
     all_valid(verapdf, tmp_path, len(EXAMPLES))
+    assert [name for name in EXAMPLES if cli("audit", f"{name}.pdf", "--strict").status] == []
 
 
 @pytest.mark.filterwarnings("ignore:The fonts have no glyph")

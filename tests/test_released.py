@@ -5,7 +5,7 @@ import json
 import pytest
 from support import ROOT
 
-from ballscrew_doc.studies import audit
+from ballscrew_doc.studies.releases import RELEASED
 
 DOSSIERS = sorted((ROOT / "tests" / "released").glob("*/*.pdf"))
 
@@ -17,9 +17,13 @@ def keys_of(document, path=""):
 
 
 @pytest.mark.parametrize("dossier", DOSSIERS, ids=lambda path: f"{path.parent.name}/{path.stem}")
-def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(audit, "__version__", "later")  # pages may change; results may not
+def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
     assert cli("audit", dossier, "--extract", "out").status == 0
     stored = json.loads((tmp_path / "out" / "result.json").read_text("utf-8"))
+    stored["hashes"]["each_equation"] = {}  # its keys are the equations that were used, and a correction takes others
     assert set(keys_of(stored)) <= set(keys_of(json.loads(cli("check", "out/design.toml", "--json").out)))
     assert cli("diff", dossier, "out/result.json").status == 0
+
+
+def test_the_audit_knows_each_release():
+    assert {dossier.parent.name for dossier in DOSSIERS} == set(RELEASED)

@@ -182,9 +182,10 @@ def audit(
     dossier: Annotated[Path, Argument(metavar="DOSSIER.pdf", help="A PDF as report wrote it.")],
     extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded files into this folder.")] = None,
     templates: Templates = None,
+    strict: Annotated[bool, Option("--strict", help="End with 1 if the pages were not compared.")] = False,
 ) -> None:
     """Recompute a dossier from its PDF alone."""
-    _run("reviewing", "audit", dossier, extract, templates)
+    _run("reviewing", "audit", dossier, extract, templates, strict)
 
 
 @app.command()

@@ -1,50 +1,50 @@
 """Recomputing a dossier from its PDF alone, and comparing both its results and its pages."""
 
-import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ..core.errors import BallscrewError
+from ..core.calculation import Calculation
+from ..core.errors import BallscrewError, quoted
 from ..core.text import LANGUAGES
 from ..design.design import Design
 from ..design.files import Attached, SourceFile
 from ..opening import read_design
 from ..report.dossier import FINGERPRINT_DIGITS
-from ..report.files_out import write_files
-from ..report.pdf import render_pdf, renderer
+from ..report.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for
-from ..report.result import result_json
+from ..report.result import Json, result_json
 from ..version import __version__
+from .differences import differences, since_release
 from .embedded import Embedded, expecting_shape
-from .pages import all_text, page_changes
+from .page_one import PageOne, is_printed
+from .pages import PrintedText, page_changes, page_texts
+from .releases import RELEASED
 
 _MOST_CHANGES = 40
+_STATED_VERSION = re.compile(r"ballscrew-doc (\d[\w.+-]*\w)")
+
+
+@dataclass(frozen=True)
+class Recomputed:
+    design: Design
+    calculation: Calculation
+    language: str
+    engine: str  # that drew the dossier
+    own_templates: bool
 
 
 @dataclass
 class Audit:
     changes: list[str] = field(default_factory=list)  # any of these fails the audit
     remarks: list[str] = field(default_factory=list)
-    pages_compared: bool = False
-    incomplete: bool = False  # the pages could have been compared, with the right templates
-    verdict: str = ""
-
-
-def _differences(path: str, stored: Any, fresh: Any, whole: bool) -> Iterator[str]:
-    """Unless `whole`, keys that only the fresh result has are no difference: a later version may add some."""
-    if isinstance(stored, dict) and isinstance(fresh, dict):
-        for key in {**stored, **fresh} if whole else stored:
-            yield from _differences(f"{path}.{key}".lstrip("."), stored.get(key), fresh.get(key), whole)
-    elif isinstance(stored, list) and isinstance(fresh, list) and len(stored) == len(fresh):
-        for number, pair in enumerate(zip(stored, fresh, strict=True)):
-            yield from _differences(f"{path}[{number}]", *pair, whole)
-    elif stored != fresh:
-        numbers = all(isinstance(value, int | float) for value in (stored, fresh))
-        if not (numbers and math.isclose(stored, fresh, rel_tol=1e-9)):
-            yield f"{path}: the dossier has {str(stored)[:100]}, the recomputation gives {str(fresh)[:100]}"
+    corrections: list[str] = field(default_factory=list)  # what later releases corrected, and what that moved
+    overturned: bool = False  # by them: the verdict or the status of a check no longer holds
+    why_not_pages: str = ""  # why the pages were not compared
+    incomplete: bool = False  # they could have been, with the right templates or libraries
+    recomputed: Recomputed | None = None
 
 
 def _design(dossier: Embedded, manifest: dict[str, Any]) -> Design:
@@ -54,28 +54,15 @@ def _design(dossier: Embedded, manifest: dict[str, Any]) -> Design:
     return read_design(SourceFile(f"the embedded {DESIGN_NAME}", dossier.attachments[DESIGN_NAME]), Attached(files))
 
 
-def _outcomes(result: dict[str, Any]) -> dict[str, Any]:
-    checks = {id: {key: check.get(key) for key in ("status", "utilisation")} for id, check in result["checks"].items()}
-    return {
-        "verdict": result["verdict"],
-        "results": result["results"],
-        "checks": checks,
-        "inputs": result["hashes"]["inputs"],
-    }
-
-
 def audit(dossier: Embedded, templates: Path | None = None) -> Audit:
     found = Audit([f"{name} is embedded twice" for name in sorted(dossier.doubled)])
-    this_renderer = renderer(
-        "weasyprint"
-    )  # a missing Pango is an error of this machine, not a finding about the dossier
     if templates is not None and not templates.is_dir():
         raise BallscrewError(
             f"{templates}: there is no such folder; name the folder that holds the dossier's templates"
         )
     try:
         with expecting_shape("the embedded record"):
-            _compare(dossier, templates, this_renderer, found)
+            _compare(dossier, templates, found)
     except _Newer:
         raise BallscrewError(
             f"{dossier.path}: the dossier's format is newer than this version reads; update ballscrew-doc"
@@ -90,59 +77,114 @@ class _Newer(Exception):
     pass
 
 
-def _compare(dossier: Embedded, templates: Path | None, this_renderer: str, found: Audit) -> None:
+def _compare(dossier: Embedded, templates: Path | None, found: Audit) -> None:
     manifest, stored = dossier.json(MANIFEST_NAME), dossier.json(RESULT_NAME)
     if manifest["format"] > MANIFEST_FORMAT:
         raise _Newer
-    design = _design(dossier, manifest)
-    calculation = design.calculate()
-    fresh, found.verdict = result_json(design, calculation), calculation.verdict
+    version, language, engine = manifest["version"], manifest["language"], manifest.get("engine", WEASYPRINT)
+    if language not in LANGUAGES or engine not in (WEASYPRINT, TYPST):
+        raise ValueError("language or engine")
+    try:
+        design = _design(dossier, manifest)
+        calculation = design.calculate()
+    except BallscrewError:
+        if version != __version__ and version in RELEASED:
+            found.remarks.append(
+                f"It was made by version {version}, which took some inputs that are refused now. If that is the cause, "
+                "the file may be unchanged, but its results are in doubt: --extract the inputs and mend them."
+            )
+        raise
+    found.recomputed = again = Recomputed(design, calculation, language, engine, bool(manifest["own_templates"]))
+    fresh = result_json(design, again.calculation)
     ours = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
     found.remarks += [
         f"{name} is attached too, and is no part of the dossier." for name in dossier.attachments if name not in ours
     ]
     if stored["hashes"]["inputs"] != design.fingerprint:
         found.changes.append("the embedded inputs are not those that the dossier was made from")
-    same_version = manifest["version"] == __version__
-    before, now = (stored, fresh) if same_version else (_outcomes(stored), _outcomes(fresh))
-    found.changes += _differences("", {"results": None} | before, now, whole=same_version)  # results come first
-    equations = design.model.equations
-    digests = stored["hashes"]["each_equation"]
+    equations, digests = design.model.equations, stored["hashes"]["each_equation"]
     if changed := [id for id, digest in digests.items() if id not in equations or equations[id].digest != digest]:
         found.remarks.append(f"These equations have changed since: {', '.join(changed)}.")
-
-    if not same_version or (manifest["own_templates"] and templates is None):
-        why = (
-            "with its own templates; give them with --templates"
-            if same_version
-            else f"by version {manifest['version']}"
-        )
-        found.remarks.append(f"The pages were not compared: the dossier was made {why}. This is version {__version__}.")
-        # Otherwise an edited record alone could switch the comparison of the pages off.
-        text = all_text(dossier.data)
-        stamps = (f"ballscrew-doc {manifest['version']} ", design.fingerprint[:FINGERPRINT_DIGITS])
-        if not all(stamp in text for stamp in stamps):
-            found.changes.append("the version or the fingerprint on the pages is not that of the embedded record")
-        found.incomplete = same_version
-        return
-    if manifest["language"] not in LANGUAGES:
-        raise ValueError("language")
     if manifest["comparison"]:
         found.remarks.append("The comparison of the catalogue is shown as recorded; it was not recomputed.")
-    document = document_for(design, calculation, manifest["language"], manifest["comparison"])
-    expected = render_pdf(document, templates if manifest["own_templates"] else None)
+
+    if version == __version__:
+        found.changes += differences("", {"results": None} | stored, fresh, whole=True)  # results come first
+        _compare_pages(dossier, manifest, again, templates, found)
+    elif version in RELEASED:
+        _compare_with_release(dossier, version, stored, fresh, again, found)
+    else:
+        found.changes.append(
+            f"it names the version {quoted(str(version))}, which is no release that version {__version__} knows; "
+            "if it is a later one, update ballscrew-doc"
+        )
+        found.changes += _stamp_changes(page_texts(dossier.data), str(version), stored, again)
+        found.changes += differences("results", stored["results"], fresh["results"])
+
+
+def _compare_pages(dossier: Embedded, manifest: Json, again: Recomputed, templates: Path | None, found: Audit) -> None:
+    if again.own_templates and templates is None:
+        found.why_not_pages = "the dossier was made with its own templates; give them with --templates"
+    elif not is_installed(again.engine):
+        found.why_not_pages = (
+            "WeasyPrint drew them, and needs the Pango library, which was not found; install it, or write the "
+            "dossier anew with -o and read that one"
+        )
+    if found.why_not_pages:
+        found.incomplete = True
+        found.changes += _stamp_changes(page_texts(dossier.data), __version__, dossier.json(RESULT_NAME), again)
+        return
+    document = document_for(again.design, again.calculation, again.language, manifest["comparison"])
+    expected = render_pdf(document, templates if again.own_templates else None, again.engine)
     changes = list(page_changes(dossier.data, expected))
-    if changes and manifest["renderer"] != this_renderer:
+    if changes and manifest["renderer"] != renderer(again.engine):
         found.remarks.append(
-            f"It was drawn by {manifest['renderer']} and is compared with {this_renderer}, "
+            f"It was drawn by {manifest['renderer']} and is compared with {renderer(again.engine)}, "
             "which may explain changed pages."
         )
     found.changes += changes
-    found.pages_compared = True
 
 
-def extract(dossier: Embedded, folder: Path) -> list[Path]:
-    """Write the attachments into the folder, each where the design looks for it if that lies inside."""
+def _stamp_changes(pages: list[str], version: str, stored: Json, again: Recomputed) -> Iterator[str]:
+    """Otherwise an edited record alone could switch the comparison of the pages off."""
+    if stored["version"] != version:
+        yield f"{MANIFEST_NAME} names the version {quoted(version)}, but {RESULT_NAME} {quoted(str(stored['version']))}"
+    fingerprint = again.design.fingerprint[:FINGERPRINT_DIGITS]
+    stamped = [version in _STATED_VERSION.findall(page) and fingerprint in page for page in pages]
+    typed = again.design.source.data.decode(errors="replace")
+    others = set(_STATED_VERSION.findall(" ".join(pages))) - {version, *_STATED_VERSION.findall(typed)}
+    if others or not any(stamped) or not (again.own_templates or all(stamped)):
+        yield "the version or the fingerprint on the pages is not that of the embedded record"
+
+
+def _compare_with_release(
+    dossier: Embedded, version: str, stored: Json, fresh: Json, again: Recomputed, found: Audit
+) -> None:
+    found.why_not_pages = (
+        f"the dossier was made by version {version}, and this is {__version__}. Only the verdict, the checks and the "
+        "main results on page one were read; -o writes the dossier anew"
+    )
+    pages = page_texts(dossier.data)
+    since = since_release(version, again.design, again.calculation, stored, fresh)
+    found.corrections, found.overturned = since.explained, since.overturned
+    found.changes += [*_stamp_changes(pages, version, stored, again), *since.unexplained]
+    # Many checks, or a title block of one's own, push the rest of page one on to the next.
+    front = PrintedText(dossier.data, pages=2 + len(stored["checks"]) // 20)
+    on_page_one = list(PageOne(front, stored, fresh, again.design.model, again.language).changes())
+    found.changes += on_page_one
+    if on_page_one and again.own_templates:
+        found.remarks.append("It was made with its own templates, which may be why page one reads otherwise.")
+    # What a correction moved cannot be recomputed, but the record and the pages must at least agree on it.
+    text = " ".join(pages)
+    found.changes += [
+        f"results.{name}.value: the dossier has {stored['results'][name]['value']}, which its pages do not show"
+        for name in since.moved_results
+        if not is_printed(text, stored["results"][name]["value"])
+    ]
+
+
+def extracted(dossier: Embedded, folder: Path) -> dict[Path, bytes]:
+    """The attachments by their places in the folder, each where the design looks for it if that lies inside."""
     places = {
         name: re.sub(r"[^\w.-]", "_", PureWindowsPath(name).name).lstrip(".")[:120] or "attachment"
         for name in dossier.attachments
@@ -169,5 +211,4 @@ def extract(dossier: Embedded, folder: Path) -> list[Path]:
         if files.get(path, data) != data or (path.exists() and (not path.is_file() or path.read_bytes() != data)):
             raise BallscrewError(f"{path}: another file has this name; extract into an empty folder")
         files[path] = data
-    write_files(files)
-    return list(files)
+    return files

@@ -1,0 +1,139 @@
+"""Reading the verdict, the checks and the main results off the pages of an earlier release, which we cannot redraw.
+
+The words here are those that were printed, so they stay when today's dossier is worded otherwise.
+"""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+
+from ..core.model import Model
+from ..core.units import unit
+from ..report.result import Json
+from ..typeset import inline
+from ..typeset.formula import sign_math, unit_math
+from .pages import PrintedText
+
+_VERDICTS = {
+    "en": {"PASSED IN PART": "pass", "PASS": "pass", "FAIL": "fail", "INCOMPLETE": "incomplete",
+           "NOTHING CHECKED": "unchecked"},
+    "de": {"TEILWEISE ERFÜLLT": "pass", "ERFÜLLT": "pass", "NICHT ERFÜLLT": "fail", "UNVOLLSTÄNDIG": "incomplete",
+           "NICHTS GEPRÜFT": "unchecked"},
+}  # fmt: skip
+_STATUSES = {"en": {"pass": "pass", "fail": "FAIL"}, "de": {"pass": "erfüllt", "fail": "NICHT ERFÜLLT"}}
+_COUNTS = {
+    "en": r"Checks: (\d+) passed, (\d+) failed, (\d+) not checked",
+    "de": r"Nachweise: (\d+) erfüllt, (\d+) nicht erfüllt, (\d+) nicht geprüft",
+}
+_LACKING = {"en": "Safety checks that did not run", "de": "Nicht geführte Sicherheitsnachweise"}
+_TABLE_HEAD = {"en": "Utilisation Status", "de": "Ausnutzung Ergebnis"}
+_MAIN_RESULTS = (
+    "F_max", "n_max", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "C_req", "M_peak", "M_rms", "P_req", "P_peak", "e_p",
+    "R_bs", "R_total",
+)  # fmt: skip
+_NUMBER = r"(?<![\d.,])(−?\d+(?:[.,]\d+)?)(?: ?· ?10 ?(−?\d+))?"
+_FOUR_FIGURES, _THREE_FIGURES = 5.1e-4, 5.1e-3
+
+
+def _loosely(words: str) -> str:
+    """A PDF's text has spaces wherever a line or the baseline changes."""
+    return " ?".join(re.escape(c) for c in unicodedata.normalize("NFKC", words) if c > " ")
+
+
+def _is(mantissa: str, exponent: str | None, value: float, tolerance: float = _FOUR_FIGURES) -> bool:
+    printed = float(f"{mantissa.replace(',', '.')}e{exponent or 0}".replace("−", "-"))
+    return math.isclose(printed, value, rel_tol=tolerance, abs_tol=1e-12)
+
+
+def is_printed(text: str, value: float) -> bool:
+    return any(_is(number[1], number[2], value) for number in re.finditer(_NUMBER, text))
+
+
+class PageOne:
+    """Compares with the stored results. The audit compares those with the recomputed ones."""
+
+    def __init__(self, printed: PrintedText, stored: Json, fresh: Json, model: Model, language: str) -> None:
+        self._fresh = fresh
+        self._printed, self._stored, self._model, self._language = printed, stored, model, language
+        self._position = 0
+        self._read: dict[str, tuple[int, int]] = {}
+
+    def _next(self, what: str, pattern: str) -> re.Match[str] | None:
+        found = re.compile(pattern).search(self._printed.text, self._position)
+        if found:
+            self._read[what] = found.span()
+        return found
+
+    def _quantity(self, entry: Json) -> str:
+        shown = unit("°" if entry["unit"] == "deg" else entry["unit"])
+        return _NUMBER + " ?" + (_loosely(inline.marked(unit_math(shown, self._language))) if shown.factors else "")
+
+    def _banner(self) -> Iterator[str]:
+        verdicts, language = _VERDICTS[self._language], self._language
+        pattern = f"({'|'.join(verdicts)}) ?(?:{_LACKING[language]}: [^:]*)?{_COUNTS[language]}"
+        if not (banner := self._next("the verdict", pattern)):
+            yield "page one: the verdict cannot be read"
+            return
+        self._position = banner.end()
+        statuses = [check["status"] for check in self._stored["checks"].values()]
+        if verdicts[banner[1]] != self._stored["verdict"]:
+            yield f'page one: it reads "{banner[1]}", but the verdict is {self._stored["verdict"]}'
+        if list(map(int, banner.groups()[1:])) != [statuses.count(status) for status in ("pass", "fail", "skipped")]:
+            yield f'page one: it reads "{banner[0][:160]}", which does not count the checks'
+
+    def _names(self) -> Mapping[str, set[str]]:
+        titles = {check.id: check.title.plain(self._language) for check in self._model.checks}
+        return {id: {check["name"], titles.get(id, check["name"])} for id, check in self._stored["checks"].items()}
+
+    def _checks(self) -> Iterator[str]:
+        ran = {id: check for id, check in self._stored["checks"].items() if check["status"] != "skipped"}
+        words, names = _STATUSES[self._language], self._names()
+        if ran and (head := self._next("the head of the checks", _TABLE_HEAD[self._language])):
+            self._position = head.end()
+        for id, check in ran.items():
+            sides = [check[side] for side in ("demand", "limit") if side in check]
+            due = [(side["value"], _FOUR_FIGURES) for side in sides]
+            cells = [*map(self._quantity, sides)] or ["– –"]
+            if sides and "utilisation" in check:
+                due.append((100 * check["utilisation"], _THREE_FIGURES))
+                cells.append(f"{_NUMBER} ?%")
+            else:
+                cells.append(".*?")
+            row = self._next(f"the check {id}", " ?".join([*cells, f"({'|'.join(words.values())})"]))
+            if row is None:
+                yield f"page one: the check {id} cannot be read"
+                return
+            title, self._position = self._printed.text[self._position : row.start()].strip(" ◂"), row.end()
+            numbers = row.groups()
+            agrees = all(_is(numbers[2 * n], numbers[2 * n + 1], *entry) for n, entry in enumerate(due))
+            of_another = title not in names[id] and any(title in others for others in names.values())
+            if not agrees or of_another or numbers[-1] != words[check["status"]]:
+                yield f'page one: it reads "{title[-80:]} {row[0][:120]}", which is not the outcome of the check {id}'
+                return  # the rows below may be out of step
+
+    def _main_results(self) -> Iterator[str]:
+        """One that was taken out of the record is still compared, if it is printed."""
+        results, symbols = self._fresh["results"] | self._stored["results"], self._model.symbols
+        for name in _MAIN_RESULTS:
+            if name not in results or name not in symbols or symbols[name].key.startswith(("step.", "given.")):
+                continue
+            sign = _loosely(inline.marked(sign_math(symbols[name].shown)))
+            line = self._next(name, f"{sign} ?= ?{self._quantity(results[name])}")
+            value = results[name]["value"]
+            # A modified life is left out where its factor is 1.
+            due = name in self._stored["results"] and not (name in ("L_hm", "L_hN") and self._repeats_a_life(name))
+            if line is None and due:
+                yield f"page one: the result {name} cannot be read"
+            elif line and not _is(line[1], line[2], value):
+                yield f'page one: it reads "{line[0]}", but {name} is {value:.5g} {results[name]["unit"]}'
+
+    def _repeats_a_life(self, name: str) -> bool:
+        results = self._stored["results"]
+        return any(results.get(other) == results[name] for other in ("L_h", "L_hm") if other != name)
+
+    def changes(self) -> Iterator[str]:
+        yield from [*self._banner(), *self._checks(), *self._main_results()]
+        for what, (start, end) in self._read.items():
+            if self._printed.is_obscured(start, end):
+                yield f"page one: {what} is hidden or painted over"
