@@ -66,6 +66,20 @@ def test_another_version_in_the_record_excuses_no_repainted_page(cli, original, 
     assert (ended.status, "CHANGED" in ended.out) == (1, True)
 
 
+def test_the_recomputed_dossier_is_the_unchanged_one(audited, original, tmp_path):
+    ended = audited(drawn(b"1 g 60 600 200 40 re f"), "-o", "again.pdf", "-o", "again.json", "--extract", "out")
+    assert (ended.status, (tmp_path / "again.pdf").read_bytes()) == (1, original)
+    assert (tmp_path / "again.json").read_bytes() == (tmp_path / "out" / "result.json").read_bytes()
+
+
+def test_the_recomputed_dossier_replaces_neither_the_original_nor_an_extracted_file(audited, tmp_path):
+    assert audited(lambda writer: None, "-o", "d.pdf").status == 2
+    assert audited(lambda writer: None, "-o", "out/result.json", "--extract", "out").status == 2
+    ended = audited(in_attachment("design.toml", b"240 kN", b"240 kg"), "-o", "again.pdf")
+    assert (ended.status, "no dossier is written" in ended.out) == (1, True)
+    assert [path.name for path in tmp_path.iterdir()] == ["d.pdf"]
+
+
 @pytest.mark.parametrize("line_end", [b"\n", b"\r\n"])
 def test_the_fingerprint_is_the_hash_of_the_bytes_whatever_the_line_ends(cli, tmp_path, line_end):
     (tmp_path / "d.toml").write_bytes(source := line_end.join([b"[given]", b"a = 1", b""]))

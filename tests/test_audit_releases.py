@@ -3,9 +3,10 @@
 import copy
 
 import pytest
-from support import ROOT, changed, example, inner_design
+from support import ROOT, changed, example, inner_design, pdf_pages
 from support.pdf_edits import edited, in_attachment, in_json, painted_over, retyped
 
+import ballscrew_doc
 from ballscrew_doc.report.result import result_json
 from ballscrew_doc.studies.differences import since_release
 
@@ -27,6 +28,12 @@ def test_it_says_first_that_the_pages_were_not_compared_and_strict_then_fails(au
     assert (ended.status, audited(FAILING, "--strict").status) == (0, 1)
     assert ended.out.startswith("The pages were not compared")
     assert "RESULTS AGREE" in ended.out
+
+
+def test_the_recomputed_dossier_passes_a_strict_audit(audited, cli, tmp_path):
+    audited(FAILING, "-o", "again.pdf", "--engine", "typst")
+    assert f"ballscrew-doc {ballscrew_doc.__version__}" in pdf_pages((tmp_path / "again.pdf").read_bytes())[0]
+    assert cli("audit", "again.pdf", "--strict").status == 0
 
 
 @pytest.mark.parametrize(

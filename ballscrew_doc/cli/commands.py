@@ -182,10 +182,12 @@ def audit(
     dossier: Annotated[Path, Argument(metavar="DOSSIER.pdf", help="A PDF as report wrote it.")],
     extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded files into this folder.")] = None,
     templates: Templates = None,
+    output: Annotated[list[Path] | None, _output("The recomputed dossier, as .pdf, .html, .tex or .json.")] = None,
     strict: Annotated[bool, Option("--strict", help="End with 1 if the pages were not compared.")] = False,
+    engine: Engine = None,
 ) -> None:
     """Recompute a dossier from its PDF alone."""
-    _run("reviewing", "audit", dossier, extract, templates, strict)
+    _run("reviewing", "audit", dossier, extract, templates, output or [], strict, engine)
 
 
 @app.command()

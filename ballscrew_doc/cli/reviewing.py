@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import os
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.checks import IN_PART
 from ..report.files_out import require_outputs, write_files
 from ..report.output import PAGE_FORMATS, write_outputs
+from ..report.pdf import ENGINE_VARIABLE, TYPST
+from ..report.publish import FORMATS, publish
 from ..report.result import dumps
 from .terminal import DONE, FAILED, columns, say
 
@@ -31,14 +34,31 @@ def _headline(path: Path, found: Audit) -> list[str]:
     return [f"{word}: the {what} of {path} follow from its embedded inputs. Its verdict: {verdict}."]
 
 
-def audit(path: Path, folder: Path | None, templates: Path | None, strict: bool) -> int:
+def _written_anew(
+    found: Audit, outputs: Sequence[Path], templates: Path | None, engine: str | None, beside: Mapping[Path, bytes]
+) -> list[str]:
+    again = found.recomputed
+    if not outputs or again is None:
+        write_files(beside)
+        lacking = ["no dossier is written, as it cannot be recomputed"] if outputs else []
+        return [*lacking, *(f"wrote {file}" for file in beside)]
+    if engine is None and not os.environ.get(ENGINE_VARIABLE) and again.engine == TYPST and templates is None:
+        engine = TYPST
+    return publish(
+        again.design, again.calculation, outputs, again.language, templates, engine=engine, beside=beside
+    ).lines
+
+
+def audit(
+    path: Path, folder: Path | None, templates: Path | None, outputs: Sequence[Path], strict: bool, engine: str | None
+) -> int:
     from ..studies import audit as auditing
     from ..studies.embedded import open_dossier
 
+    require_outputs(outputs, FORMATS, [path])
     dossier = open_dossier(path)
     found = auditing.audit(dossier, templates)
-    write_files(files := auditing.extracted(dossier, folder) if folder else {})
-    written = [f"wrote {file}" for file in files]
+    written = _written_anew(found, outputs, templates, engine, auditing.extracted(dossier, folder) if folder else {})
     say(
         [
             *([f"The pages were not compared: {found.why_not_pages}."] if found.why_not_pages else []),

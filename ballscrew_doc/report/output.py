@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..core.errors import BallscrewError
 from .files_out import Content, write_files
 from .pdf import render_pdf, require_engine
 
@@ -48,10 +49,13 @@ def write_outputs(
     texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
     templates: Path | None = None,
     engine: str | None = None,
+    beside: Mapping[Path, bytes] | None = None,
 ) -> Output:
-    """`texts` gives the formats that are no pages, by suffix."""
+    """`texts` gives the formats that are no pages, by suffix. The files `beside` are written with them, or none is."""
     require_engine(engine)
-    output, pages = Output(), cache(document)
+    output, pages = Output(dict(beside or {})), cache(document)
+    if twice := [path for path in paths if path in output.files]:
+        raise BallscrewError(f"{twice[0]}: two outputs have this name; choose another for one")
     for path in paths:
         if texts and path.suffix.lower() in texts:
             text = texts[path.suffix.lower()]()

@@ -1,7 +1,7 @@
 """A design's dossier in the formats that are asked for, with all that an audit needs embedded in the PDF."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -61,6 +61,7 @@ def publish(
     templates: Path | None = None,
     comparison: Comparison | None = None,
     engine: str | None = None,
+    beside: Mapping[Path, bytes] | None = None,
 ) -> Output:
     require_outputs(paths, FORMATS, [file.path for file in (design.source, *design.files.values())])
     chosen = language or design.language
@@ -81,7 +82,7 @@ def publish(
             pages.attachments = _attachments(design, result(), manifest)
         return pages
 
-    output = write_outputs(paths, document, {".json": result}, templates, engine)
+    output = write_outputs(paths, document, {".json": result}, templates, engine, beside)
     if any(path.suffix.lower() in PAGE_FORMATS for path in paths):
         output.warnings += map(str, glyph_warnings(users_words(design, calculation)))
     return output
