@@ -183,7 +183,9 @@ def audit(
     extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded files into this folder.")] = None,
     templates: Templates = None,
     output: Annotated[list[Path] | None, _output("The recomputed dossier, as .pdf, .html, .tex or .json.")] = None,
-    strict: Annotated[bool, Option("--strict", help="End with 1 if the pages were not compared.")] = False,
+    strict: Annotated[
+        bool, Option("--strict", help="End with 1 if the pages were not compared, or a comment can cover them.")
+    ] = False,
     engine: Engine = None,
 ) -> None:
     """Recompute a dossier from its PDF alone."""

@@ -59,18 +59,20 @@ def audit(
     dossier = open_dossier(path)
     found = auditing.audit(dossier, templates)
     written = _written_anew(found, outputs, templates, engine, auditing.extracted(dossier, folder) if folder else {})
+    painting = sum(comment.paints for comment in dossier.comments)
+    covering = f"; {painting} of them can cover what the page says" if painting else ""
     say(
         [
             *([f"The pages were not compared: {found.why_not_pages}."] if found.why_not_pages else []),
             *_headline(path, found),
             *found.corrections,
             *found.remarks,
-            *([f"{len(dossier.comments)} comment(s), which are no change:"] if dossier.comments else []),
+            *([f"{len(dossier.comments)} comment(s), which are no change{covering}:"] if dossier.comments else []),
             *(f"  {comment}" for comment in dossier.comments),
             *written,
         ]
     )
-    unconfirmed = found.why_not_pages
+    unconfirmed = found.why_not_pages or painting
     return FAILED if found.changes or found.incomplete or found.overturned or (strict and unconfirmed) else DONE
 
 

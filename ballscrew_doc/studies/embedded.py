@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import pypdf
 
@@ -16,11 +16,6 @@ from ..design.files import read_bytes
 from ..design.limits import TABLE_BYTES
 from ..report.publish import DESIGN_NAME, MANIFEST_NAME, RESULT_NAME
 
-_COVERING = {
-    "FreeText", "Square", "Circle", "Polygon", "Stamp", "Ink", "Line", "PolyLine", "Redact", "Widget", "Link",
-    "Watermark",
-}  # fmt: skip
-
 
 @dataclass(frozen=True)
 class Comment:
@@ -28,11 +23,20 @@ class Comment:
     kind: str
     author: str
     text: str
+    effect: Literal["draws", "icon", "leads out"]
+
+    @property
+    def paints(self) -> bool:
+        return self.effect != "leads out"
 
     def __str__(self) -> str:
-        by = f" by {self.author}" if self.author else ""
-        covers = "; it draws on the page, so look at what lies under it" if self.kind in _COVERING else ""
-        return f"page {self.page}: {self.kind}{by}{covers}" + (f": {self.text}" if self.text else "")
+        by, text = f" by {self.author}" if self.author else "", f": {self.text}" if self.text else ""
+        remark = {
+            "draws": f"; it draws on the page, so look at what lies under it{text}",
+            "icon": f"{text} (its icon draws on the page, so look at what lies under it)",
+            "leads out": f"; it leads out of the file{text}",
+        }
+        return f"page {self.page}: {self.kind}{by}{remark[self.effect]}"
 
 
 @dataclass(frozen=True)
@@ -71,15 +75,40 @@ def expecting_shape(what: str) -> Iterator[None]:
         raise BallscrewError(f"{what} does not have the structure of a result of ballscrew-doc ({error!r})") from None
 
 
+def _entry(dictionary: Any, key: str, default: Any = None) -> Any:
+    """Unlike `get`, indexing follows a reference."""
+    return dictionary[key] if key in dictionary else default  # noqa: SIM401
+
+
+def _has_border(link: Any) -> bool:
+    """A link that says nothing of its border has one. Viewers differ in which of the two entries they obey."""
+    widths = [_entry(link["/BS"], "/W", 1)] if "/BS" in link else []
+    if "/Border" in link:
+        widths.append(link["/Border"][2].get_object() if len(link["/Border"]) > 2 else 1)
+    return not widths or any(width != 0 for width in widths)
+
+
+def _effect(kind: str, annotation: Any) -> Literal["draws", "icon", "leads out"] | None:
+    """A viewer makes up an appearance for any other kind that has none."""
+    if "/AP" in annotation:
+        return "draws"
+    if kind == "Link":
+        action = _entry(annotation, "/A", {"/S": "/GoTo"})
+        stays = _entry(action, "/S") == "/GoTo" and "/Next" not in action and "/AA" not in annotation
+        return "draws" if _has_border(annotation) else None if stays else "leads out"
+    is_open = _entry(annotation, "/Open", False) != False  # noqa: E712 (pypdf's booleans are all truthy)
+    if kind == "Popup" and "/Parent" in annotation and not is_open:
+        return None  # the closed window of a comment that is listed itself
+    return "icon" if kind == "Text" and not is_open else "draws"
+
+
 def _comments(reader: pypdf.PdfReader) -> Iterator[Comment]:
     for number, page in enumerate(reader.pages, 1):
         for annotation in (entry.get_object() for entry in page.annotations or ()):
-            kind = str(annotation.get("/Subtype", "/?"))[1:]
-            action = annotation.get("/A")
-            leaves_the_file = action is not None and action.get_object().get("/S") != "/GoTo"
-            if kind != "Popup" and (kind != "Link" or "/AP" in annotation or leaves_the_file):
-                author, text = (str(annotation[key])[:300] if key in annotation else "" for key in ("/T", "/Contents"))
-                yield Comment(number, kind, author, text)
+            kind = str(_entry(annotation, "/Subtype", "/?"))[1:]
+            if effect := _effect(kind, annotation):
+                author, text = (str(_entry(annotation, key, ""))[:300] for key in ("/T", "/Contents"))
+                yield Comment(number, kind, author, text, effect)
 
 
 def open_dossier(path: Path) -> Embedded:
