@@ -2,7 +2,9 @@
 
 import hashlib
 
+import pypdf
 import pytest
+from pypdf.generic import ContentStream, FloatObject
 from support import changed, example, pdf_pages, write
 from support.pdf_edits import drawn, edited, in_attachment, in_json, painted_over
 
@@ -55,6 +57,32 @@ def test_a_change_is_named(audited, edit, words):
     ended = audited(edit)
     assert ended.status == 1
     assert words in ended.out
+
+
+def locked(writer, password=""):
+    writer.encrypt(password, "owner", permissions_flag=pypdf.constants.UserAccessPermissions.PRINT, algorithm="RC4-128")
+
+
+def a_shade_lighter(writer):
+    for page in writer.pages:
+        contents = ContentStream(page.get_contents(), writer)
+        colours = [operands for operands, operator in contents.operations if operator in (b"rg", b"g", b"scn", b"sc")]
+        assert colours
+        for operands in colours:
+            operands[:] = [FloatObject(min(value + 1 / 255, 1)) for value in operands]
+        page.replace_contents(contents)
+
+
+@pytest.mark.parametrize("edit", [locked, a_shade_lighter])
+def test_an_honest_copy_agrees(audited, edit):
+    assert audited(edit, "--strict").status == 0
+
+
+def test_a_lock_hides_no_change_and_a_password_is_named(audited):
+    ended = audited(lambda writer: (drawn(b"0 g 60 600 2 2 re f")(writer), locked(writer)))
+    assert (ended.status, "page 1 was changed" in ended.out) == (1, True)
+    ended = audited(lambda writer: locked(writer, "secret"))
+    assert (ended.status, "only with a password" in ended.err) == (2, True)
 
 
 @pytest.mark.parametrize("version", ["1.0.0 ·", "1.0.0", "1.0", "1.0.1", "9.0.0", "", "ballscrew-doc", 1, None])

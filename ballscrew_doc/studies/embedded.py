@@ -111,10 +111,28 @@ def _comments(reader: pypdf.PdfReader) -> Iterator[Comment]:
                 yield Comment(number, kind, author, text, effect)
 
 
+def _unlocked(data: bytes) -> bytes:
+    """A file that is locked against editing is encrypted, with an empty password. pypdf alone cannot undo AES."""
+    if b"/Encrypt" not in data:
+        return data
+    import pypdfium2
+
+    try:
+        document = pypdfium2.PdfDocument(data)
+    except pypdfium2.PdfiumError as error:
+        if error.err_code == pypdfium2.raw.FPDF_ERR_PASSWORD:
+            raise BallscrewError("it opens only with a password; save a copy without one") from None
+        raise
+    if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(document) == -1:
+        return data
+    document.save(copy := io.BytesIO(), flags=pypdfium2.raw.FPDF_REMOVE_SECURITY)
+    return copy.getvalue()
+
+
 def open_dossier(path: Path) -> Embedded:
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        data = read_bytes(path, TABLE_BYTES)
+        data = _unlocked(read_bytes(path, TABLE_BYTES))
         # A long trace unpacks to more than pypdf allows by default.
         with pypdf.apply_configuration(
             zlib_maximum_output_length=TABLE_BYTES, maximum_declared_stream_length=TABLE_BYTES

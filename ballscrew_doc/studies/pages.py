@@ -12,6 +12,7 @@ import pypdfium2
 from ..core.errors import BallscrewError
 
 _PIXELS_PER_POINT = 1.5
+_GREY_LEVELS = 8  # of 255: saving a file again may round its colours and coordinates
 _LEGIBLE = 160  # a darker pixel is ink
 
 
@@ -46,7 +47,7 @@ def page_changes(found: bytes, expected: bytes) -> Iterator[str]:
                 yield f"page {number} has another size"
             elif change := _text_change(_text(page), _text(due_page)):
                 yield f"page {number} was changed: {change}"
-            elif len(rows := np.nonzero(_picture(page) != _picture(due_page))[0]):
+            elif len(rows := np.nonzero(np.abs(_picture(page) - _picture(due_page)) > _GREY_LEVELS)[0]):
                 millimetres = rows[0] / _PIXELS_PER_POINT * 25.4 / 72
                 yield f"page {number} was changed: it looks different {millimetres:.0f} mm from the top"
     except (pypdfium2.PdfiumError, ValueError):
