@@ -59,6 +59,11 @@ def test_a_change_is_named(audited, edit, words):
     assert words in ended.out
 
 
+def test_an_attachment_with_a_second_content_is_named(audited):
+    ended = audited(in_attachment("design.toml", b"240 kN", b"300 kN", keys=["/UF"]))
+    assert (ended.status, "design.toml is embedded twice" in ended.out) == (1, True)
+
+
 def locked(writer, password=""):
     writer.encrypt(password, "owner", permissions_flag=pypdf.constants.UserAccessPermissions.PRINT, algorithm="RC4-128")
 

@@ -3,7 +3,7 @@
 import io
 import json
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -111,6 +111,12 @@ def _comments(reader: pypdf.PdfReader) -> Iterator[Comment]:
                 yield Comment(number, kind, author, text, effect)
 
 
+def _contents(file: Any) -> Iterable[bytes]:
+    """An attachment can hold a stream for each kind of system, and viewers differ in which they open."""
+    streams = file.pdf_object["/EF"]
+    return dict.fromkeys([file.content, *(streams[key].get_data() for key in streams)])
+
+
 def _unlocked(data: bytes) -> bytes:
     """A file that is locked against editing is encrypted, with an empty password. pypdf alone cannot undo AES."""
     if b"/Encrypt" not in data:
@@ -138,7 +144,7 @@ def open_dossier(path: Path) -> Embedded:
             zlib_maximum_output_length=TABLE_BYTES, maximum_declared_stream_length=TABLE_BYTES
         ):
             reader = pypdf.PdfReader(io.BytesIO(data))
-            files = [(file.name, file.content) for file in reader.attachment_list]
+            files = [(file.name, content) for file in reader.attachment_list for content in _contents(file)]
         comments = list(_comments(reader))
     except BallscrewError as error:
         raise BallscrewError(f"{path}: {error}") from None
