@@ -11,6 +11,8 @@ Curve = Callable[[Value], Value]  # arrays in and out; NaN where there is no res
 _DIVISIONS = 16
 _TOLERANCE = 1e-9
 _MOST_BRACKETS = 40
+_NARROWEST = 1e-12
+_MARGIN = 3  # points of the scan on each side of a sketch's root
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,20 @@ def find_crossings(
     values = curve(points)
     if explore and not whole_numbers:
         points, values = _with_edges_and_turns(curve, points, values)
+
+    def close_in(n: int) -> tuple[Value, Value]:
+        ends = np.array(
+            points[n : n + 2] if whole_numbers else _narrow(curve, points[n], points[n + 1], lambda v: v > target)
+        )
+        return ends, curve(ends)
+
+    return _crossings(points, values, target, close_in)
+
+
+def _crossings(
+    points: Value, values: Value, target: float, close_in: Callable[[int], tuple[Value, Value]]
+) -> Crossings:
+    """`close_in` gives the ends of a narrow bracket between a point and the next, and the values there."""
     finite = np.abs(values[np.isfinite(values)])
     slack = _TOLERANCE * (abs(target) or (float(np.median(finite)) if len(finite) else 0.0))
     hits = np.abs(values - target) <= slack
@@ -88,9 +104,60 @@ def find_crossings(
             roots.append(float(points[run[np.argmin(np.abs(values[run] - target))]]))
     sides = np.where(hits, 0, np.sign(values - target))
     for n in np.flatnonzero(sides[1:] * sides[:-1] < 0)[:_MOST_BRACKETS]:
-        ends = np.array(
-            points[n : n + 2] if whole_numbers else _narrow(curve, points[n], points[n + 1], lambda v: v > target)
-        )
-        misses = np.nan_to_num(np.abs(curve(ends) - target), nan=np.inf)
+        ends, reached = close_in(int(n))
+        misses = np.nan_to_num(np.abs(reached - target), nan=np.inf)
         (roots if misses.min() <= slack else jumps).append(float(ends[np.argmin(misses)]))
     return Crossings(sorted(roots), jumps, flat, points, values)
+
+
+def _by_secants(curve: Curve, target: float, ends: Value, reached: Value) -> tuple[Value, Value]:
+    """Narrow a bracket one point at a time: by the secant of the last two, or by halves where that gains too little."""
+    ends, reached = ends.copy(), reached.copy()
+    tried, exact = list(zip(ends, reached - target, strict=True)), 1e-13 * np.abs(reached).min()
+    while np.ptp(ends) > _NARROWEST * np.abs(ends).max() and abs(tried[-1][1]) > exact and len(tried) < 200:
+        (x_0, miss_0), (x_1, miss_1) = tried[-2:]
+        x = x_1 - miss_1 * (x_1 - x_0) / (miss_1 - miss_0) if miss_1 != miss_0 else np.nan
+        stalled = len(tried) > 3 and abs(miss_1) > abs(tried[-3][1]) / 2
+        if stalled or not ends[0] < x < ends[1]:
+            x = np.sign(ends[0]) * np.sqrt(ends.prod()) if ends.prod() > 0 else ends.mean()
+        value = curve(np.array([x]))[0]
+        side = int((value > target) != (reached[0] > target))
+        ends[side], reached[side] = x, value
+        tried.append((x, value - target))
+    return ends, reached
+
+
+def find_crossings_by_sketch(curve: Curve, sketch: Curve, target: float, points: Value) -> Crossings:
+    """For a costly curve. A cheap `sketch` of it says where to look; every value that is given back is the curve's.
+
+    The curve is tried where the sketch begins, ends, turns, levels out or meets the target. It is scanned in full
+    if the two differ in shape there, or if a turn lies so near the target that the sketch cannot tell its side.
+    """
+    rough = find_crossings(sketch, target, points)
+    with np.errstate(invalid="ignore"):
+        rises = np.diff(rough.values)
+        rises = np.sign(rises) * (np.abs(rises) > _TOLERANCE * np.abs(rough.values[1:]))
+    defined = ~np.isnan(rough.values)
+    turns = 1 + np.flatnonzero(rises[1:] * rises[:-1] < 0)
+    bends = 1 + np.flatnonzero(np.nan_to_num(rises[1:], nan=2) != np.nan_to_num(rises[:-1], nan=2))
+    edges = np.flatnonzero(np.diff(defined))
+    met = np.searchsorted(rough.points, rough.roots)
+    marks = np.concatenate([[0, len(defined) - 1], bends, edges, edges + 1, met - _MARGIN, met + _MARGIN])
+    marks = np.unique(marks.clip(0, len(defined) - 1))
+    around_jumps = np.outer(rough.jumps, [1 - _NARROWEST / 3, 1 + _NARROWEST / 3]).ravel()
+    tried = np.unique(np.concatenate([rough.points[marks], around_jumps]))
+    values = curve(tried)
+
+    def at(numbers: Value) -> Value:
+        return values[np.searchsorted(tried, rough.points[numbers])]
+
+    def course(of: Value) -> Value:
+        with np.errstate(invalid="ignore"):
+            return np.nan_to_num(np.sign(np.diff(of)) * (np.abs(np.diff(of)) > 1e-6 * np.abs(of[1:])))
+
+    alike = (np.isnan(at(marks)) != defined[marks]).all()
+    alike &= (course(at(marks)) * course(rough.values[marks]) >= 0).all()
+    doubt = np.maximum(2 * np.abs(at(turns) - rough.values[turns]), 0.01 * abs(target))
+    if not alike or (np.abs(at(turns) - target) <= doubt).any():
+        return find_crossings(curve, target, points)
+    return _crossings(tried, values, target, lambda n: _by_secants(curve, target, tried[n : n + 2], values[n : n + 2]))

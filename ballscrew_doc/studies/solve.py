@@ -1,6 +1,7 @@
 """The value of one input that gives a target result, through the whole chain."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from ..core.batch import Batch
 from ..core.calculation import Calculation
 from ..core.errors import BallscrewError, FormulaError, UnitError, did_you_mean, quoted
 from ..core.evaluate import evaluate
-from ..core.roots import Crossings, find_crossings, scan_points
+from ..core.roots import Crossings, find_crossings, find_crossings_by_sketch, scan_points
 from ..core.run import Run
 from ..core.symbols import Symbol, Value
 from ..core.text import Amount
@@ -17,6 +18,7 @@ from ..design.design import Design, Place
 from ..design.places import address_of
 from ..design.quantities import read_quantity
 from ..report.summary import why_not
+from .thinning import thinned
 
 _LARGEST_FORMULA = 150
 
@@ -65,12 +67,16 @@ def solve(design: Design, key: str, target: str) -> Solution:
         known if address.row is None or not design.listed else design.listed.columns[unknown].value[address.row]
     )
 
-    def curve(values: Value) -> Value:
+    def curve(of: Design, values: Value) -> Value:
         batch = Batch(len(values))
-        design.add_to(batch, np.arange(len(values)), {place: values}, [result])
+        of.add_to(batch, np.arange(len(values)), {place: values}, [result])
         return batch.of(result)
 
-    crossings = find_crossings(curve, wanted, scan_points(unknown.domain, present), unknown.domain.integer)
+    points, whole_numbers = scan_points(unknown.domain, present), unknown.domain.integer
+    if (short := thinned(design)) and address.row is None and not whole_numbers:
+        crossings = find_crossings_by_sketch(partial(curve, design), partial(curve, short), wanted, points)
+    else:
+        crossings = find_crossings(partial(curve, design), wanted, points, whole_numbers)
     if np.isnan(crossings.values).all():
         gap = Run(design.model, design.inputs({place: present})).gap(result)
         raise BallscrewError(
@@ -119,15 +125,25 @@ def _remark(solution: Solution, crossings: Crossings) -> str:
     )
 
 
+def _passes_through_rows(result: Symbol, calculation: Calculation, moved: set[Symbol]) -> bool:
+    chain = [result]
+    for symbol in chain:
+        parts = calculation.steps[symbol].parts if symbol in calculation.steps else ()
+        chain += moved.intersection(operand for part in parts for operand in part.equation.operands).difference(chain)
+    return any(symbol.index for symbol in chain)
+
+
 def _formula(solution: Solution, calculation: Calculation) -> Node | None:
     """The chain of steps between the input and the result, rearranged. It counts only if it gives the root."""
-    from ..core.algebra import expanded, rearranged
-
     moved = {solution.unknown}
     for symbol in calculation.values:
         step = calculation.steps.get(symbol)
         if step and any(moved.intersection(part.equation.operands) for part in step.parts):
             moved.add(symbol)
+    if _passes_through_rows(solution.result, calculation, moved):
+        return None  # known without sympy, whose import takes half a second
+    from ..core.algebra import expanded, rearranged
+
     try:
         tree = expanded(Variable(solution.result), calculation, moved.__contains__)
         if any(symbol.index for symbol in symbols_in(tree) if symbol in moved) or any(
