@@ -11,6 +11,7 @@ from ..core.errors import BallscrewError
 from ..design.design import Design
 from ..design.files import Folder
 from ..opening import load_design
+from ..progress import doing
 from ..report.files_out import require_outputs
 from ..report.output import Output
 from ..report.publish import FORMATS, proved, publish
@@ -55,6 +56,7 @@ def written_lines(design: Design, calculation: Calculation, output: Output) -> l
 
 def _work(job: Job) -> Done:
     folder = Folder(job.design.parent)
+    doing(f"calculating {job.design.name}")
     try:
         design = load_design(job.design, folder)
         calculation = proved(design.calculate())
@@ -114,8 +116,10 @@ def _run(jobs: Sequence[Job]) -> dict[Path, Done]:
         say(done.lines, to_errors=done.status == BAD_INPUT)
         return {jobs[0].design: done}
     outcomes = {}
+    doing(f"0 of {len(jobs)} designs")
     for number, (job, done) in enumerate(_finished(jobs), 1):
         outcomes[job.design] = done
+        doing(f"{number} of {len(jobs)} designs")
         say([f"[{number}/{len(jobs)}] {job.design}", *(f"  {line}" for line in done.lines)], done.status == BAD_INPUT)
     statuses = [done.status for done in outcomes.values()]
     say(
@@ -166,6 +170,7 @@ def report(
                     sources = _run([job])[job.design].sources
                     seen[job.design] = {path: _stamp(path) for path in sources} | stamps
                     say(["watching for changes; stop with Ctrl+C"])
+            doing("")
             time.sleep(_POLL_SECONDS)
     except KeyboardInterrupt:
         return DONE

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 
 from ..core.errors import BallscrewError
+from .status_line import progress_shown
 
 DONE, FAILED, BAD_INPUT = 0, 1, 2
 
@@ -38,7 +39,8 @@ def error_lines(error: Exception) -> list[str]:
 def exit_with(command: Callable[[], int]) -> None:
     """Even a fault of ours exits with 2, as 1 would read as a check that failed."""
     try:
-        status = command()
+        with progress_shown():
+            status = command()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 141  # as after SIGPIPE: the outcome is not known to have been read

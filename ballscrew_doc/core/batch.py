@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..progress import doing
 from .calculation import complete
 from .checks import IN_PART, Outcome, is_complete, lacking, verdict_of
 from .claims import tried
@@ -78,6 +79,7 @@ class Batch:
         """Calculate the points with these numbers. `inputs_for` gives values of shape (points, 1)."""
         pending = [points[start : start + _AT_ONCE] for start in range(0, len(points), _AT_ONCE)]
         while pending:
+            doing(f"calculating, {len(points) - sum(map(len, pending))} of {len(points)} points")
             group = pending.pop()
             try:
                 with closing(Run(model, inputs_for(group))) as run:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.errors import BallscrewError
+from ..progress import doing
 from .files_out import Content, write_files
 from .pdf import render_pdf, require_engine
 
@@ -29,6 +30,7 @@ class Output:
 
     def add(self, document: Document, path: Path, templates: Path | None = None, engine: str | None = None) -> None:
         """Each writer is imported only when it is wanted: WeasyPrint alone takes half a second."""
+        doing(f"drawing {path.name}")
         if path.suffix.lower() == ".pdf":
             self.files[path] = render_pdf(document, templates, engine)
         elif path.suffix.lower() == ".html":
@@ -57,10 +59,12 @@ def write_outputs(
     if twice := [path for path in paths if path in output.files]:
         raise BallscrewError(f"{twice[0]}: two outputs have this name; choose another for one")
     for path in paths:
+        doing(f"preparing {path.name}")
         if texts and path.suffix.lower() in texts:
             text = texts[path.suffix.lower()]()
             output.files[path] = text.encode() if isinstance(text, str) else map(str.encode, text)
         else:
             output.add(pages(), path, templates, engine)
+    doing(f"writing {', '.join(path.name for path in output.files)}")
     write_files(output.files)
     return output

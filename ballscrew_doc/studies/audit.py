@@ -12,6 +12,7 @@ from ..core.text import LANGUAGES
 from ..design.design import Design
 from ..design.files import Attached, SourceFile
 from ..opening import read_design
+from ..progress import doing
 from ..report.dossier import FINGERPRINT_DIGITS
 from ..report.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for
@@ -134,6 +135,7 @@ def _compare_pages(dossier: Embedded, manifest: Json, again: Recomputed, templat
         found.incomplete = True
         found.changes += _stamp_changes(page_texts(dossier.data), __version__, dossier.json(RESULT_NAME), again)
         return
+    doing("drawing the pages anew")
     document = document_for(again.design, again.calculation, again.language, manifest["comparison"])
     expected = render_pdf(document, templates if again.own_templates else None, again.engine)
     changes = list(page_changes(dossier.data, expected))

@@ -10,6 +10,7 @@ import numpy as np
 import pypdfium2
 
 from ..core.errors import BallscrewError
+from ..progress import doing
 
 _PIXELS_PER_POINT = 1.5
 _GREY_LEVELS = 8  # of 255: saving a file again may round its colours and coordinates
@@ -43,6 +44,7 @@ def page_changes(found: bytes, expected: bytes) -> Iterator[str]:
             yield f"the dossier has {len(pages)} pages, where {len(due)} are due"
             return  # all later pages would differ too
         for number, (page, due_page) in enumerate(zip(pages, due, strict=False), 1):
+            doing(f"comparing page {number} of {len(due)}")
             if not np.allclose(page.get_size(), due_page.get_size(), atol=0.01):
                 yield f"page {number} has another size"
             elif change := _text_change(_text(page), _text(due_page)):
