@@ -1,6 +1,8 @@
 """Time whole processes side by side, in turn, and print the tables of docs/performance.md. Needs Linux or macOS.
 
-usage: python benchmarks/run.py [ROUNDS]
+usage: python benchmarks/run.py [ROUNDS] [--cpu]
+
+--cpu counts processor time in place of the clock's, for a machine that has other work.
 """
 
 import os
@@ -14,20 +16,24 @@ from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
-from workloads import write_all
+from workloads import RELEASE, TRACE_ROWS, write_all, write_release
 
 # Python caches compiled modules for its users. Without that, `check`, which is a yardstick here, would be slower.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+CPU_TIME = "--cpu" in sys.argv
 PYTHON = [sys.executable]
 OURS = [*PYTHON, "-m", "ballscrew_doc"]
 PDFLATEX = ["pdflatex", "-interaction=batchmode", "peer.tex"]
 ONE_WORD = "import sympy, pint, weasyprint; weasyprint.HTML(string='word').write_pdf('word.pdf')"
+ENGINES = {"typst": "Typst", "weasyprint": "WeasyPrint"}
+MOST_MEGABYTES, LARGEST_PDF = 400, 1_000_000
 
 
 @dataclass
 class Work:
     name: str
     commands: list[list[str]]
+    subfolder: str = ""
     times: list[float] = field(default_factory=list)
     megabytes: float = 0.0
 
@@ -36,16 +42,17 @@ class Work:
         return statistics.median(self.times)
 
     def run(self, folder: Path) -> None:
-        start = time.perf_counter()
+        start, cpu = time.perf_counter(), 0.0
         for command in self.commands:
-            process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+            process = subprocess.Popen(command, cwd=folder / self.subfolder, stdout=subprocess.DEVNULL)
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             # Our status 1 is a design that fails a check, which is as much work as one that passes.
             if process.returncode not in ((0, 1) if command[: len(OURS)] == OURS else (0,)):
                 raise SystemExit(f"{' '.join(command)} ended with status {process.returncode}")
             self.megabytes = max(self.megabytes, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
-        self.times.append(time.perf_counter() - start)
+            cpu += usage.ru_utime + usage.ru_stime
+        self.times.append(cpu if CPU_TIME else time.perf_counter() - start)
 
 
 def ours(name: str, *arguments: str) -> Work:
@@ -62,24 +69,40 @@ def studies(scale: int) -> list[Work]:
     ]
 
 
-def comparisons(check: Work, large: list[Work]) -> list[tuple[Work, Work, float]]:
-    pairs = [
-        (
-            ours("machine-tool dossier to PDF", "report", "machine-tool.toml"),
-            Work("imports and a one-word PDF", [[*PYTHON, "-c", ONE_WORD]]),
-            6.0,
-        ),
-        (check, Work("importing sympy and pint", [[*PYTHON, "-c", "import sympy, pint"]]), 2.0),
-        *((work, check, 5.0) for work in large),
-    ]
+def dossier(engine: str) -> Work:
+    name = f"machine-tool dossier by {ENGINES[engine]}"
+    return ours(name, "report", "machine-tool.toml", "-o", f"{engine}.pdf", "--engine", engine)
+
+
+def against_handcalcs() -> list[tuple[Work, Work, float]]:
     if not find_spec("handcalcs") or not shutil.which("pdflatex"):
-        print('handcalcs or pdflatex is missing, so two rows are left out; pip install ".[bench]"', file=sys.stderr)
-        return pairs
+        print('handcalcs or pdflatex is missing, so three rows are left out; pip install ".[bench]"', file=sys.stderr)
+        return []
     sixty, peer = ("report", "sixty-equations.toml", "-o"), [*PYTHON, "peer.py"]
+    to_pdf = Work("handcalcs and pdflatex", [peer, PDFLATEX])
     return [
         (ours("60 equations to LaTeX", *sixty, "sixty.tex"), Work("handcalcs with pint", [peer]), 1.0),
-        (ours("60 equations to PDF", *sixty, "sixty.pdf"), Work("handcalcs and pdflatex", [peer, PDFLATEX]), 2.5),
-        *pairs,
+        *(
+            (ours(f"60 equations to PDF by {ENGINES[engine]}", *sixty, "sixty.pdf", "--engine", engine), to_pdf, target)
+            for engine, target in (("typst", 0.6), ("weasyprint", 2.5))
+        ),
+    ]
+
+
+def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> list[tuple[Work, Work, float]]:
+    # `python -m` looks in the current folder first, so this one runs the release.
+    released = Work(f"release {RELEASE}", [[*OURS, "report", "reports/machine-tool.toml"]], RELEASE)
+    trace, question = f"trace-{TRACE_ROWS}.toml", ("--for", "nut.dynamic_load_rating", "--target", "L_h = 20000 h")
+    plain = ours("`check` of that trace", "check", trace)
+    return [
+        *against_handcalcs(),
+        (dossiers["typst"], check, 3.0),
+        (dossiers["weasyprint"], released, 0.75),
+        (dossiers["weasyprint"], Work("imports and a one-word PDF", [[*PYTHON, "-c", ONE_WORD]]), 6.0),
+        (check, Work("importing sympy and pint", [[*PYTHON, "-c", "import sympy, pint"]]), 2.0),
+        *((work, check, 5.0) for work in large),
+        (ours(f"`solve` over a trace of {TRACE_ROWS:,} rows", "solve", trace, *question), plain, 5.0),
+        (ours("`check` of it with a unit in each force", "check", f"units-{TRACE_ROWS}.toml"), plain, 5.0),
     ]
 
 
@@ -93,14 +116,16 @@ def measure(works: list[Work], folder: Path, rounds: int) -> None:
 
 def main(rounds: int) -> None:
     check, large, larger = ours("`check` of that design", "check", "machine-tool.toml"), studies(1), studies(10)
-    pairs = comparisons(check, large)
+    dossiers = {engine: dossier(engine) for engine in ENGINES}
+    pairs = comparisons(check, dossiers, large)
     alone = [ours("`--help`", "--help"), ours("`verify`", "verify")]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_all(folder, (1, 10))
+        write_release(folder)
         measure([*{id(work): work for pair in pairs for work in pair[:2]}.values(), *alone], folder, rounds)
         measure(larger, folder, 1)
-        size = (folder / "machine-tool.pdf").stat().st_size
+        sizes = {engine: (folder / f"{engine}.pdf").stat().st_size for engine in ENGINES}
     print("| Work | Time | Memory | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|")
     for work, other, target in pairs:
         ratio = work.seconds / other.seconds
@@ -115,8 +140,10 @@ def main(rounds: int) -> None:
             f"| {work.megabytes:.0f} MB | {work.megabytes / small.megabytes:.1f}× |"
         )
     print("", *(f"{work.name}: {work.seconds:.2f} s" for work in alone), sep="\n")
-    print(f"machine-tool.pdf: {size / 1000:.0f} kB")
+    for engine, work in dossiers.items():
+        met = sizes[engine] < LARGEST_PDF and work.megabytes < MOST_MEGABYTES
+        print(f"{work.name}: {sizes[engine] / 1000:.0f} kB, {work.megabytes:.0f} MB{'' if met else ', **missed**'}")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 5)
+    main(int(next((word for word in sys.argv[1:] if word != "--cpu"), 5)))

@@ -1,13 +1,18 @@
 """The input files of the benchmarks, written into a scratch folder."""
 
+import io
 import random
 import re
 import shutil
+import subprocess
 import tomllib
+import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).parent
 REPORTS = HERE.parent / "reports"
+RELEASE, RELEASE_COMMIT = "1.0.0", "b1c63eb"
+TRACE_ROWS = 100_000
 
 _HANDCALCS = '''\
 import pint
@@ -61,6 +66,23 @@ def write_trace(folder: Path, rows: int) -> None:
     (folder / f"trace-{rows}.toml").write_text(f'{design}\n[duty]\nfile = "trace-{rows}.csv"\n', "utf-8")
 
 
+def write_trace_with_units(folder: Path, rows: int) -> None:
+    """The same trace, with the force's unit in each cell."""
+    plain, name = (folder / f"trace-{rows}").with_suffix, f"units-{rows}"
+    lines = re.sub(r"(?m)^([\d.]+,[-\d.]+),", r"\1 N,", plain(".csv").read_text().replace("force [N]", "force"))
+    (folder / f"{name}.csv").write_text(lines)
+    (folder / f"{name}.toml").write_text(plain(".toml").read_text("utf-8").replace(f"trace-{rows}", name), "utf-8")
+
+
+def write_release(folder: Path) -> None:
+    """The release from the clone's history. Its machine-tool design takes the place of today's, for a like dossier."""
+    command = ["git", "archive", "--format=zip", RELEASE_COMMIT]
+    archive = subprocess.run(command, cwd=HERE.parent, stdout=subprocess.PIPE, check=True).stdout
+    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder / RELEASE)
+    for name in ("machine-tool.toml", "machine-tool-lead.csv"):
+        shutil.copy(folder / RELEASE / "reports" / name, folder)
+
+
 def write_catalogue(folder: Path, rows: int) -> None:
     chance = random.Random(1)
     lines = [
@@ -83,6 +105,8 @@ def write_all(folder: Path, scales: tuple[int, ...]) -> None:
     (folder / "peer.py").write_text(handcalcs_script(HERE / "sixty-equations.toml"), "utf-8")
     design = (REPORTS / "machine-tool.toml").read_text("utf-8")
     (folder / "choice.toml").write_text(re.sub(r"(?m)^(pitch|root)_diameter.*\n", "", design), "utf-8")
+    write_trace(folder, TRACE_ROWS)
+    write_trace_with_units(folder, TRACE_ROWS)
     for scale in scales:
         write_trace(folder, 1_000_000 * scale)
         write_catalogue(folder, 10_000 * scale)
