@@ -93,8 +93,8 @@ def test_scripts_that_run_from_right_to_left_print(engine):
 
 
 def test_no_font_of_the_machine_stands_in(engine):
-    pdf = render_pdf(in_every_style("⚠\ufe0f ⚡ ✌ \uf0c6 軸"), engine=engine)
-    assert printed(pdf)[0].count("⚠□□□□") == 17
+    pdf = render_pdf(in_every_style("⚠\ufe0f ⚡ ✌ ◾ \uf0c6 軸"), engine=engine)
+    assert printed(pdf)[0].count("⚠□□□□□") == 17
 
 
 def test_a_sign_that_the_bold_face_lacks_spoils_no_other_bold_word(engine):

@@ -45,7 +45,7 @@ def coverage(face: Face) -> dict[int, str]:
 
 
 def _is_emoji(character: str) -> bool:
-    wide_symbol = unicodedata.category(character) == "So" and unicodedata.east_asian_width(character) == "W"
+    wide_symbol = unicodedata.category(character) in ("So", "Sm") and unicodedata.east_asian_width(character) == "W"
     return wide_symbol or character in "☝✌✍"
 
 
