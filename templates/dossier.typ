@@ -1,8 +1,10 @@
 // The layout for Typst; its measures are those of dossier.css. The document arrives as data and is never evaluated.
 #let doc = json("document.json")
 #let blue = rgb("#173f66")
-#let regular = ("STIX Two Math", "DejaVu Sans")
-#let bold = (font: ("Source Serif Pro", ..regular), weight: "bold")
+#let lacking = json("lacking.json")
+#let face(name, lacks) = if lacks == "" { name } else { (name: name, covers: regex("[^" + lacks + "]")) }
+#let regular = (face("STIX Two Math", lacking.regular), "DejaVu Sans")
+#let bold = (font: (face("Source Serif Pro", lacking.bold), ..regular), weight: "bold")
 
 // Lines of a fixed height, as CSS sets them.
 #let sized(size, line, body, ..style) = text(

@@ -1,5 +1,6 @@
 """Each character prints as itself: the shape on the page is measured against that in the font file."""
 
+import math
 import unicodedata
 from dataclasses import replace
 from functools import cache
@@ -17,7 +18,7 @@ from ballscrew_doc.typeset.nodes import Chain, Letters, Scripts, Upright, Words
 
 SAMPLES = [
     "⌀ Ø ± ° µ × ≤ ≥ ≈ ≠ √ ∞ ∑ Δ → ↔ ‰ ² ³ ½ ¼ € № ™ ⊥ ∥ ∠ ⌖ ✓ ✗ ⚠ ⚙ ★ ①",
-    "Ștanță Żółć İğş Příliš Trục Größe Ærø",
+    "Ștanță Żółć İğş Příliš Trục Việt Nǚ Größe Ærø",
     "Ελλάδα Жуков Їжак Қазақ Հայերեն ქართული",
 ]
 
@@ -95,6 +96,19 @@ def test_scripts_that_run_from_right_to_left_print(engine):
 def test_no_font_of_the_machine_stands_in(engine):
     pdf = render_pdf(in_every_style("⚠\ufe0f ⚡ ✌ ◾ \uf0c6 軸"), engine=engine)
     assert printed(pdf)[0].count("⚠□□□□□") == 17
+
+
+def test_each_letter_comes_from_the_face_that_is_meant(engine):
+    """The math font lacks Ə and Ǖ. The one must not turn bold, nor the other be built from accents that collide."""
+    pages = Document("", "en", [Paragraph(["xƏǕ ", Strong("k")])])
+    letters, found = pypdfium2.PdfDocument(render_pdf(pages, engine=engine))[0].get_textpage(), []
+    for letter in "xƏǕk":
+        left, bottom, right, top = letters.get_charbox(letters.get_text_range().index(letter))
+        shape = ((right - left) / 9.5, (top - bottom) / 9.5)
+        having = [face for face in fonts.FACES if ord(letter) in fonts.coverage(face)]
+        misses = [math.dist(shape, own) for own in proportions(letter)]
+        found.append(having[misses.index(min(misses))])
+    assert found == [fonts.MATH, fonts.SPARE, fonts.SPARE, fonts.BOLD]
 
 
 def test_a_sign_that_the_bold_face_lacks_spoils_no_other_bold_word(engine):

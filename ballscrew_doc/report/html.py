@@ -82,8 +82,11 @@ def _fonts_by_name() -> list[str]:
     declared as bold, since a regular one would be thickened, and then be named like the bold one.
     """
     urls = {face: f"{FONT_SCHEME}{number}" for number, face in enumerate(fonts.FACES)}
+    # Regular text would take from the bold face of its family whatever the math font lacks.
+    shared = sorted(fonts.coverage(fonts.BOLD).keys() & fonts.coverage(fonts.MATH))
+    ranges = {fonts.BOLD: f" unicode-range: {', '.join(f'U+{code:X}' for code in shared)};"}
     return [
-        *(_font_face(face, url, face.weight) for face, url in urls.items()),
+        *(_font_face(face, url, face.weight, ranges.get(face, "")) for face, url in urls.items()),
         _font_face(fonts.MATH, urls[fonts.MATH], "bold", " font-stretch: semi-expanded;"),
         _font_face(fonts.SPARE, urls[fonts.SPARE], "bold"),
     ]

@@ -5,6 +5,7 @@ The template is fixed and reads the document as JSON, so no text of a user is ev
 
 import json
 import tempfile
+import unicodedata
 from pathlib import Path
 
 import typst
@@ -21,10 +22,19 @@ def versions() -> str:
     return f"Typst {typst.__version__}"  # type: ignore[attr-defined]
 
 
+def _accented_lacking(face: fonts.Face, text: str) -> str:
+    """Typst would build these from a letter and accents, which can collide, and not turn to the next font."""
+    accented = (c for c in sorted(set(text)) if not unicodedata.is_normalized("NFD", c))
+    return "".join(c for c in accented if ord(c) not in fonts.coverage(face))
+
+
 def draw(document: Document) -> bytes:
     data = TypstData(document)
+    text = json.dumps(data.whole(), ensure_ascii=False)
+    lacking = {"regular": _accented_lacking(fonts.MATH, text), "bold": _accented_lacking(fonts.BOLD, text)}
     files = {
-        "document.json": json.dumps(data.whole(), ensure_ascii=False).encode(),
+        "document.json": text.encode(),
+        "lacking.json": json.dumps(lacking).encode(),
         "dossier.typ": (shipped("templates") / "dossier.typ").read_bytes(),
         # Typst takes folders of fonts, and the packages' folders hold other files of the same families.
         **{face.path.name: face.path.read_bytes() for face in fonts.FACES},

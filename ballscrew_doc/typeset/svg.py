@@ -1,8 +1,9 @@
 """Boxes and drawings as inline SVG. Text stays text, so numbers can be searched and copied."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
+from itertools import groupby
 
 from ..core.digits import GROUP_GAP
 from . import fonts
@@ -14,6 +15,7 @@ from .nodes import Chain
 _PAD = 1.0
 _TALLEST = 600.0
 _FAMILIES = f"{fonts.MATH.family}, {fonts.SPARE.family}"
+_SPARE_FAMILIES = f"{fonts.SPARE.family}, DejaVu Sans"  # as CSS and as Typst know it
 
 
 @dataclass(frozen=True)
@@ -52,13 +54,21 @@ def _path(points: Sequence[Point]) -> str:
     return "M" + "L".join(f"{_n(x)} {_n(y)}" for x, y in points)
 
 
-def _unkerned(text: str) -> str:
-    """Runs are measured without kerning. Typst crashes if it is off for the spare font's right-to-left scripts."""
-    measured = len(text) > 1 and all(ord(c) in fonts.coverage(fonts.MATH) for c in text)
-    return ' style="font-kerning:none"' * measured
+def _in_math_font(character: str) -> bool:
+    return character == GROUP_GAP or ord(character) in fonts.coverage(fonts.MATH)
 
 
-def _text(x: float, y: float, glyphs: Glyphs) -> str:
+def _by_font(x: float, y: float, glyphs: Glyphs) -> Iterator[str]:
+    """Left to find the spare font by itself, Typst mixes up the glyphs of a run with an accented letter."""
+    for in_math, letters in groupby(glyphs.text, _in_math_font):
+        text = "".join(letters)
+        # Runs are measured without kerning. Typst crashes if it is off for the spare font's right-to-left scripts.
+        style = ' style="font-kerning:none"' * (len(text) > 1) if in_math else f' font-family="{_SPARE_FAMILIES}"'
+        yield _text(x, y, replace(glyphs, text=text), style)
+        x += glyphs.size * sum(GROUP_EM if c == GROUP_GAP else fonts.advance(c) for c in text)
+
+
+def _text(x: float, y: float, glyphs: Glyphs, style: str) -> str:
     shifts = ""
     if GROUP_GAP in glyphs.text:
         groups = glyphs.text.split(GROUP_GAP)
@@ -70,14 +80,14 @@ def _text(x: float, y: float, glyphs: Glyphs) -> str:
     # SVG drops spaces at the ends and folds runs of them, which would shift what was measured.
     text = glyphs.text.replace(GROUP_GAP, "")
     text = text.replace(" ", "\u00a0") if text != " ".join(text.split()) else text
-    return f'<text x="{_n(x)}" y="{_n(y)}"{size}{shifts}{_unkerned(text)}>{escape(text)}</text>'
+    return f'<text x="{_n(x)}" y="{_n(y)}"{size}{shifts}{style}>{escape(text)}</text>'
 
 
 def _marks(marks: Iterable[MarkAt]) -> str:
-    out, polygons, runs = [], [], []
+    out, polygons, runs = [], [], list[str]()
     for x, y, mark in marks:
         if isinstance(mark, Glyphs):
-            runs.append(_text(x, y, mark))
+            runs += _by_font(x, y, mark)
         elif isinstance(mark, Polygon):
             polygons.append(_path([(x + dx, y + dy) for dx, dy in mark.points]) + "Z")
         elif isinstance(mark, Outline):
