@@ -121,6 +121,13 @@ def test_the_fingerprint_is_the_hash_of_the_bytes_whatever_the_line_ends(cli, tm
     assert cli("audit", "d.pdf", "--strict").status == 0
 
 
+@pytest.mark.parametrize("right", ["a + a", "a^2"], ids=["proved", "refuted for other values"])
+def test_claims_are_decided_again_as_for_the_dossier(cli, tmp_path, right):
+    design = {"given": {"a": 2}, "claim": [{"left": "2 * a", "right": right}]}
+    cli("report", write(tmp_path / "d.toml", design), "--engine", "typst")
+    assert cli("audit", "d.pdf", "--strict").status == 0
+
+
 def test_extracted_files_give_the_same_dossier_again(cli, original, engine, tmp_path):
     (tmp_path / "d.pdf").write_bytes(original)
     assert cli("audit", "d.pdf", "--extract", "out").status == 0

@@ -15,7 +15,7 @@ from ..opening import read_design
 from ..progress import doing
 from ..report.dossier import FINGERPRINT_DIGITS
 from ..report.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
-from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for
+from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
 from ..report.result import Json, result_json
 from ..version import __version__
 from .differences import differences, since_release
@@ -87,7 +87,7 @@ def _compare(dossier: Embedded, templates: Path | None, found: Audit) -> None:
         raise ValueError("language or engine")
     try:
         design = _design(dossier, manifest)
-        calculation = design.calculate()
+        calculation = proved(design.calculate())
     except BallscrewError:
         if version != __version__ and version in RELEASED:
             found.remarks.append(
