@@ -1,20 +1,18 @@
-"""New formulas from old ones: rearranged, differentiated, or with steps put into each other."""
+"""New formulas from old ones: rearranged or differentiated."""
 
 from collections.abc import Callable
 from typing import TypeVar
 
 import sympy
 
-from .calculation import Calculation
 from .errors import FormulaError
 from .slopes import derivative_of
 from .symbolic import Bridge
 from .symbols import Symbol
 from .timelimit import OutOfTime, within
-from .tree import Node, OverRows, Variable, substituted, symbols_in, walk
+from .tree import Node, OverRows, Variable, walk
 
 SECONDS = 3.0
-_LARGEST_TREE = 600
 T = TypeVar("T")
 
 
@@ -65,15 +63,3 @@ def derivative(tree: Node, by: Symbol) -> Node:
         if any(isinstance(node, OverRows) for node in walk(tree)):
             raise
         return derivative_of(tree, by)
-
-
-def expanded(tree: Node, calculation: Calculation, wanted: Callable[[Symbol], bool]) -> Node:
-    """The formula with the step of each `wanted` symbol put in its place, down to where no equation is left."""
-    while True:
-        steps = [calculation.steps[s] for s in symbols_in(tree) if s in calculation.steps and not s.index and wanted(s)]
-        trees = {step.symbol: step.parts[0].equation.tree for step in steps if step.parts}
-        if not trees:
-            return tree
-        tree = substituted(tree, trees)
-        if sum(1 for _ in walk(tree)) > _LARGEST_TREE:
-            raise FormulaError("the steps put into each other are too long for algebra")

@@ -142,7 +142,8 @@ def _formula(solution: Solution, calculation: Calculation) -> Node | None:
             moved.add(symbol)
     if _passes_through_rows(solution.result, calculation, moved):
         return None  # known without sympy, whose import takes half a second
-    from ..core.algebra import expanded, rearranged
+    from ..core.algebra import rearranged
+    from ..core.expansion import expanded
 
     try:
         tree = expanded(Variable(solution.result), calculation, moved.__contains__)
