@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pint
 
-from ballscrew_doc.core.unit_names import DEFINED_AS, PINT_NAMES, PREFIXES
+from ballscrew_doc.core.units.names import DEFINED_AS, PINT_NAMES, PREFIXES
 
 # What departs from pint: a revolution is a count, so 1e6 rev / 1000 rpm is 1000 min, and a hertz is one a second.
 OWN = """\

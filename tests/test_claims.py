@@ -7,7 +7,7 @@ import random
 import pytest
 from support import changed, document, example, inner_design, phases, result, write
 
-from ballscrew_doc.core.text import verbatim
+from ballscrew_doc.core.words.text import verbatim
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.proofs.stated import with_proofs
 from ballscrew_doc.report.tex import render_tex

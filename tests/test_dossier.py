@@ -12,7 +12,7 @@ import pytest
 from support import EXAMPLES, REPORTS, ROOT, changed, document, example, pdf_pages, write
 
 from ballscrew_doc import BallscrewError
-from ballscrew_doc.core.text import Text
+from ballscrew_doc.core.words.text import Text
 from ballscrew_doc.report.content import Figure, Worked
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.report.pdf import render_pdf

@@ -9,8 +9,8 @@ import pytest
 from support.published import BY_HAND, CASES
 
 from ballscrew_doc import BallscrewError
-from ballscrew_doc.core.equations import Equation
-from ballscrew_doc.core.tree import Call, Number, Operation, binary, is_operation, walk
+from ballscrew_doc.core.formulas.tree import Call, Number, Operation, binary, is_operation, walk
+from ballscrew_doc.core.model.equations import Equation
 from ballscrew_doc.proofs.prover import decide
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.screws.sources import ASSUMPTION

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from support import ROOT, changed, document, example, refusal, result, values, warnings_of, write
 
 from ballscrew_doc import InputError
-from ballscrew_doc.core.symbols import shown_from_name
+from ballscrew_doc.core.formulas.symbols import shown_from_name
 from ballscrew_doc.report.tex import render_tex
 
 GIVEN = {

@@ -9,8 +9,8 @@ from support import EXAMPLES, changed, document, example, phases, readback
 from support.random_designs import random_design, typed
 
 from ballscrew_doc import Symbol
-from ballscrew_doc.core.digits import rounded
-from ballscrew_doc.core.parse import parse_formula
+from ballscrew_doc.core.formulas.parse import parse_formula
+from ballscrew_doc.core.words.digits import rounded
 from ballscrew_doc.report.tex import render_tex
 from ballscrew_doc.typeset import latex
 from ballscrew_doc.typeset.formula import Printer

@@ -8,9 +8,9 @@ import sympy
 from support import ROOT, pdf_pages
 
 from ballscrew_doc import FormulaError
-from ballscrew_doc.core.equations import Equation
-from ballscrew_doc.core.parse import parse_formula
-from ballscrew_doc.core.text import verbatim
+from ballscrew_doc.core.formulas.parse import parse_formula
+from ballscrew_doc.core.model.equations import Equation
+from ballscrew_doc.core.words.text import verbatim
 from ballscrew_doc.proofs import record
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.report.pdf import render_pdf

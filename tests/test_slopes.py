@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 from support import REPORTS
 
-from ballscrew_doc.core.evaluate import evaluate
-from ballscrew_doc.core.parse import FUNCTIONS, parse_formula
-from ballscrew_doc.core.slopes import derivative_of
-from ballscrew_doc.core.symbols import Symbol
-from ballscrew_doc.core.text import verbatim
-from ballscrew_doc.core.units import Unit
+from ballscrew_doc.core.formulas.evaluate import evaluate
+from ballscrew_doc.core.formulas.parse import FUNCTIONS, parse_formula
+from ballscrew_doc.core.formulas.slopes import derivative_of
+from ballscrew_doc.core.formulas.symbols import Symbol
+from ballscrew_doc.core.units.unit import Unit
+from ballscrew_doc.core.words.text import verbatim
 
 X = Symbol("x", Unit(), verbatim(""), "x")
 CALLS = [f"{name}({'x^2' if most == 1 else 'x^2, 1 - x'})" for name, (_, most) in FUNCTIONS.items()]

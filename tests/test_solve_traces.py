@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from support import changed, example, inner_design
 
-from ballscrew_doc.core.roots import find_crossings_by_sketch, scan_points
-from ballscrew_doc.core.symbols import POSITIVE
+from ballscrew_doc.core.formulas.symbols import POSITIVE
+from ballscrew_doc.core.runs.crossings import find_crossings_by_sketch, scan_points
 from ballscrew_doc.design.design import Design
 from ballscrew_doc.studies.solve import solve
 

@@ -13,10 +13,10 @@ from support.random_designs import Q, random_design, typed
 from support.reference import reference
 
 from ballscrew_doc import InputError
-from ballscrew_doc.core import batch
-from ballscrew_doc.core.run import Run
-from ballscrew_doc.core.sensitivity import elasticities
-from ballscrew_doc.core.tree import Variable
+from ballscrew_doc.core.formulas.tree import Variable
+from ballscrew_doc.core.runs import batch
+from ballscrew_doc.core.runs.run import Run
+from ballscrew_doc.core.runs.sensitivity import elasticities
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.studies.sweep import read_variation, sweep

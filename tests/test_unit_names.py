@@ -9,9 +9,9 @@ from support import changed, refusal, result, values, write
 from support.axes import ORDINARY
 
 from ballscrew_doc import UnitError
-from ballscrew_doc.core.exact_units import exact_factor
-from ballscrew_doc.core.unit_names import COMPOUNDS, PINT_NAMES, PREFIXES, USUAL, printed_name
-from ballscrew_doc.core.units import BASES, unit
+from ballscrew_doc.core.units.exact import exact_factor
+from ballscrew_doc.core.units.names import COMPOUNDS, PINT_NAMES, PREFIXES, USUAL, printed_name
+from ballscrew_doc.core.units.unit import BASES, unit
 
 PINT = pint.UnitRegistry()
 SPELLINGS = sorted({*USUAL, *filter(printed_name, (prefix + name for prefix in PREFIXES for name in PINT_NAMES))})

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import changed, refusal, result
 
 from ballscrew_doc import BallscrewError
-from ballscrew_doc.core.units import unit
+from ballscrew_doc.core.units.unit import unit
 from ballscrew_doc.design.numbers import Convention
 from ballscrew_doc.design.quantities import read_free_quantity
 

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..core import calculation as calculations
-from ..core.checks import IN_PART
 from ..core.errors import BallscrewError, InputError, Problem, did_you_mean, quoted
-from ..core.symbols import Symbol
-from ..core.text import LANGUAGES
+from ..core.formulas.symbols import Symbol
+from ..core.model.checks import IN_PART
+from ..core.runs import calculation as calculations
+from ..core.words.text import LANGUAGES
 from ..design import design as designs
 from ..design.files import Folder, SourceFile
 from ..design.limits import NESTING

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core import symbols
-from ..core.calculation import Calculation
+from ..core.formulas import symbols
+from ..core.runs.calculation import Calculation
 from ..report.content import MATH_WIDTH
 from ..report.steps import StepPrinter
 from ..typeset import inline, latex

@@ -13,24 +13,32 @@ from typing import Any
 
 import numpy as np
 
-from ..core import equations
-from ..core.calculation import Calculation, calculate
-from ..core.dimensions import dimension_of
-from ..core.doubts import doubts
 from ..core.errors import BallscrewError, FormulaError, did_you_mean, quoted
-from ..core.evaluate import evaluate
-from ..core.inputs import Given, Inputs
-from ..core.model import Model
-from ..core.parse import KEYWORDS, NAME, parse_condition, parse_formula
-from ..core.rotation import reconciled
-from ..core.scales import is_temperature, zero_of
-from ..core.symbols import POSITIVE, REAL, Value, shown_from_name
-from ..core.symbols import Symbol as CoreSymbol
-from ..core.temperatures import DIFFERENCE, POINT, Formulas, Temperatures, has_temperatures, kind_of, names_a_difference
-from ..core.text import Sign, Text, verbatim
-from ..core.tree import Node, Search, Variable, as_text, constant, substituted
-from ..core.units import Unit
-from ..core.units import unit as read_unit
+from ..core.formulas.dimensions import dimension_of
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.parse import KEYWORDS, NAME, parse_condition, parse_formula
+from ..core.formulas.symbols import POSITIVE, REAL, Value, shown_from_name
+from ..core.formulas.symbols import Symbol as CoreSymbol
+from ..core.formulas.tree import Node, Search, Variable, as_text, constant, substituted
+from ..core.meaning.doubts import doubts
+from ..core.meaning.rotation import reconciled
+from ..core.meaning.scales import is_temperature, zero_of
+from ..core.meaning.temperatures import (
+    DIFFERENCE,
+    POINT,
+    Formulas,
+    Temperatures,
+    has_temperatures,
+    kind_of,
+    names_a_difference,
+)
+from ..core.model import equations
+from ..core.model.inputs import Given, Inputs
+from ..core.model.model import Model
+from ..core.runs.calculation import Calculation, calculate
+from ..core.units.unit import Unit
+from ..core.units.unit import unit as read_unit
+from ..core.words.text import Sign, Text, verbatim
 from ..typeset.formula import Printer, sign_math
 from ..typeset.nodes import EQUALS, Chain, Gap, Letters, Math, Quotient, Words, row
 from .display import Step, notebook_math
@@ -89,7 +97,7 @@ class Symbol:
     @property
     def expr(self) -> Any:
         """The sympy symbol, for building a formula."""
-        from ..core.symbolic import sympy_symbol
+        from ..core.algebra.symbolic import sympy_symbol
 
         return sympy_symbol(self._core)
 
@@ -128,7 +136,7 @@ class Equation:
         if isinstance(formula, str):
             tree = parse_formula(formula, scope)
         else:
-            from ..core.symbolic import from_sympy
+            from ..core.algebra.symbolic import from_sympy
 
             tree = from_sympy(formula, scope)
         conditions = (reconciled(result.name, parse_condition(valid, scope))[0],) if valid else ()
@@ -346,7 +354,7 @@ class Equation:
 
     def differentiate(self, symbol: Symbol | str) -> Equation:
         """The partial derivative. Its result is named like dF_dx and has the quotient of the two units."""
-        from ..core.algebra import derivative
+        from ..core.algebra.rearranging import derivative
 
         by, of = self._operand(symbol), self._core.symbol
         factors = dict(of.unit.factors)

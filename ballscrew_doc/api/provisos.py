@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.errors import FormulaError
-from ..core.evaluate import Values, evaluate, size_of
-from ..core.symbols import Domain, Symbol
-from ..core.tree import Node, substituted, symbols_in
+from ..core.formulas.evaluate import Values, evaluate, size_of
+from ..core.formulas.symbols import Domain, Symbol
+from ..core.formulas.tree import Node, substituted, symbols_in
 
 _TOLERANCE = 1e-7
 

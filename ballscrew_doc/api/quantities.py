@@ -9,9 +9,9 @@ import numpy as np
 import pint
 
 from ..core.errors import UnitError
-from ..core.symbols import Symbol, Value
-from ..core.temperatures import DIFFERENCE, POINT
-from ..core.units import BASES, Rotation, Unit, registry, turn_factor
+from ..core.formulas.symbols import Symbol, Value
+from ..core.meaning.temperatures import DIFFERENCE, POINT
+from ..core.units.unit import BASES, Rotation, Unit, registry, turn_factor
 from ..design.numbers import Convention
 from ..design.quantities import read_quantity
 

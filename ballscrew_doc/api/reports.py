@@ -11,23 +11,23 @@ from typing import Any
 
 import numpy as np
 
-from ..core import symbols
-from ..core.calculation import calculate
-from ..core.checks import Check, verdict_of
-from ..core.dimensions import dimension_of
-from ..core.doubts import doubts
 from ..core.errors import BallscrewError, FormulaError
-from ..core.inputs import Given, Inputs
-from ..core.model import Model
-from ..core.parse import names_in, parse_condition
-from ..core.rotation import reconciled
-from ..core.scales import is_temperature
-from ..core.symbols import Value
-from ..core.temperatures import DIFFERENCE, Temperatures, names_a_difference
-from ..core.text import Amount, Text, verbatim
-from ..core.tree import symbols_in
-from ..core.units import Unit
-from ..core.units import unit as read_unit
+from ..core.formulas import symbols
+from ..core.formulas.dimensions import dimension_of
+from ..core.formulas.parse import names_in, parse_condition
+from ..core.formulas.symbols import Value
+from ..core.formulas.tree import symbols_in
+from ..core.meaning.doubts import doubts
+from ..core.meaning.rotation import reconciled
+from ..core.meaning.scales import is_temperature
+from ..core.meaning.temperatures import DIFFERENCE, Temperatures, names_a_difference
+from ..core.model.checks import Check, verdict_of
+from ..core.model.inputs import Given, Inputs
+from ..core.model.model import Model
+from ..core.runs.calculation import calculate
+from ..core.units.unit import Unit
+from ..core.units.unit import unit as read_unit
+from ..core.words.text import Amount, Text, verbatim
 from ..design.logo import Picture
 from ..design.numbers import Convention
 from ..design.own_temperatures import with_scales

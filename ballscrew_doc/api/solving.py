@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
+from ..core.algebra.isolate import isolated, searched
 from ..core.errors import FormulaError
-from ..core.isolate import isolated, searched
-from ..core.symbols import Symbol
-from ..core.tree import Node, as_text
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import Node, as_text
 
 
 def _by_sympy(left: Node, right: Node, unknown: Symbol) -> list[Node]:
-    from ..core.algebra import rearranged
+    from ..core.algebra.rearranging import rearranged
 
     try:
         return rearranged(left, right, unknown)
@@ -27,7 +27,7 @@ def solution(left: Node, right: Node, unknown: Symbol, which: int | None, bounds
         return searched(left, right, unknown)
     is_positive = unknown.domain.low >= 0
     if which is None and len(trees) > 1 and is_positive:
-        from ..core.algebra import can_be_positive
+        from ..core.algebra.rearranging import can_be_positive
 
         if len(positive := list(filter(can_be_positive, trees))) == 1:
             return positive[0]

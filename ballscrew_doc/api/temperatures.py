@@ -5,10 +5,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..core.errors import UnitError
-from ..core.scales import is_temperature, zero_of
-from ..core.symbols import Symbol, Value
-from ..core.temperatures import COLDEST_POINT, DIFFERENCE, POINT, on_scale_of
-from ..core.units import Unit, unit
+from ..core.formulas.symbols import Symbol, Value
+from ..core.meaning.scales import is_temperature, zero_of
+from ..core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, on_scale_of
+from ..core.units.unit import Unit, unit
 from ..design.numbers import Convention
 from ..design.quantities import read_quantity
 from .quantities import Quantity, has_offset, is_quantity, to_quantity, to_si

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from ..core.calculation import Calculation
-from ..core.checks import IN_PART, Outcome
+from ..core.model.checks import IN_PART, Outcome
+from ..core.runs.calculation import Calculation
 from ..opening import load_design
 from ..report.claims import status_words
 from ..report.figures import utilisation_amount

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from ..core.digits import denoised
-from ..core.text import Amount
-from ..core.tree import as_text
+from ..core.formulas.tree import as_text
+from ..core.words.digits import denoised
+from ..core.words.text import Amount
 from ..opening import load_design
 from ..report.result import dumps, quantity
 from ..studies import explain as explaining

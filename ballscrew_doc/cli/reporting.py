@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..core.calculation import Calculation
 from ..core.errors import BallscrewError
+from ..core.runs.calculation import Calculation
 from ..design.design import Design
 from ..design.files import Folder
 from ..opening import load_design

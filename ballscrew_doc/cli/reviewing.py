@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.checks import IN_PART
+from ..core.model.checks import IN_PART
 from ..report.files_out import require_outputs, write_files
 from ..report.output import PAGE_FORMATS, write_outputs
 from ..report.pdf import ENGINE_VARIABLE, TYPST

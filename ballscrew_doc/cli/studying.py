@@ -7,7 +7,7 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.checks import IN_PART
+from ..core.model.checks import IN_PART
 from ..opening import load_design
 from ..report.figures import utilisation_amount
 from ..report.files_out import require_outputs

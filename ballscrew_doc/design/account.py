@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..core.text import Text, joined
+from ..core.words.text import Text, joined
 from .rows import Skipped
 
 MOST_NAMED = 20

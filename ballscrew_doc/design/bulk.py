@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..core.errors import UnitError
-from ..core.symbols import Value
+from ..core.formulas.symbols import Value
 from .numbers import Convention
 from .rows import Body, Sieve, at, is_filled
 from .shapes import Sample, first_of_each, shapes

@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from ..core.errors import BallscrewError, InputError, Problem, UnitError
-from ..core.symbols import Choice, Symbol, Value
-from ..core.text import Text
+from ..core.formulas.symbols import Choice, Symbol, Value
+from ..core.words.text import Text
 from ..screws.geometry.symbols import l_shaft
 from ..screws.keys import KEYS
 from .account import listed

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..core.symbols import Value
+from ..core.formulas.symbols import Value
 from .workbook import Cell
 
 _CLOCK = re.compile(

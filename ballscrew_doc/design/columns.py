@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..core.errors import InputError, Problem, UnitError, quoted
-from ..core.symbols import Choice, Symbol, Value
-from ..core.text import Text
-from ..core.units import Unit
+from ..core.formulas.symbols import Choice, Symbol, Value
+from ..core.units.unit import Unit
+from ..core.words.text import Text
 from .account import Account, ReadColumn, in_quotes, listed
 from .clock import elapsed
 from .headers import Heading, base_name

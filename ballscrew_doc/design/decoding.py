@@ -4,7 +4,7 @@ import codecs
 import re
 
 from ..core.errors import BallscrewError
-from ..core.text import Text
+from ..core.words.text import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.batch import Batch
-from ..core.calculation import Calculation, calculate
 from ..core.errors import InputError
-from ..core.inputs import Given, Inputs, Rows
-from ..core.model import Model
-from ..core.points import limit_size
-from ..core.symbols import Choice, Symbol, Value
-from ..core.text import Text
+from ..core.formulas.symbols import Choice, Symbol, Value
+from ..core.model.inputs import Given, Inputs, Rows
+from ..core.model.model import Model
+from ..core.model.points import limit_size
+from ..core.runs.batch import Batch
+from ..core.runs.calculation import Calculation, calculate
+from ..core.words.text import Text
 from .account import Account
 from .entries import Listed
 from .files import SourceFile

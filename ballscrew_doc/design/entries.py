@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..core.inputs import Given, Rows
-from ..core.symbols import Choice, Symbol
+from ..core.formulas.symbols import Choice, Symbol
+from ..core.model.inputs import Given, Rows
 from .keys import PROJECT_KEYS, Key, read_text
 from .reading import Reading
 from .spelling import folded

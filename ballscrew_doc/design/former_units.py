@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ..core.text import Text
+from ..core.words.text import Text
 
 _READ_AS = Text(
     "The unit {typed} is read as {taken}, since the dimensions of the formulas agree only so. Write {taken}.",

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..core.errors import BallscrewError, UnitError, quoted
-from ..core.units import unit
+from ..core.units.unit import unit
 from .layout import Layout
 from .spelling import folded
 from .workbook import Cell

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..core.errors import UnitError, nearest, quoted
-from ..core.inputs import Given
-from ..core.model import Model
-from ..core.symbols import Choice, Symbol
-from ..core.text import Text, verbatim
+from ..core.formulas.symbols import Choice, Symbol
+from ..core.model.inputs import Given
+from ..core.model.model import Model
+from ..core.words.text import Text, verbatim
 from .limits import TEXT_CHARACTERS
 from .numbers import Convention, spell
 from .quantities import read_quantity

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..core.errors import nearest
-from ..core.text import Text
+from ..core.words.text import Text
 from .account import MOST_NAMED, listed
 from .headers import Heading, stem
 from .layout import Layout

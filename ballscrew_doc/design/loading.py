@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.errors import InputError, quoted
-from ..core.model import Model
-from ..core.text import Text
+from ..core.model.model import Model
+from ..core.words.text import Text
 from .decoding import decode
 from .design import Design
 from .entries import Entries

@@ -6,21 +6,21 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
-from ..core.checks import Check
-from ..core.dimensions import dimension_of, exact_value, pinned_in
-from ..core.doubts import doubts
-from ..core.equations import Equation, own_source
 from ..core.errors import BallscrewError, FormulaError, nearest, quoted
-from ..core.inputs import Given
-from ..core.model import Model, StatedClaim
-from ..core.parse import KEYWORDS, NAME, names_in, parse_condition, parse_formula
-from ..core.rotation import reconciled, usual_unit
-from ..core.scales import is_temperature, zero_of
-from ..core.symbols import Symbol, shown_from_name
-from ..core.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures, kind_of
-from ..core.text import Text, verbatim
-from ..core.tree import Comparison, Node, as_text, has_free_rows, symbols_in
-from ..core.units import DIMENSIONLESS, Unit, unit_for
+from ..core.formulas.dimensions import dimension_of, exact_value, pinned_in
+from ..core.formulas.parse import KEYWORDS, NAME, names_in, parse_condition, parse_formula
+from ..core.formulas.symbols import Symbol, shown_from_name
+from ..core.formulas.tree import Comparison, Node, as_text, has_free_rows, symbols_in
+from ..core.meaning.doubts import doubts
+from ..core.meaning.rotation import reconciled, usual_unit
+from ..core.meaning.scales import is_temperature, zero_of
+from ..core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures, kind_of
+from ..core.model.checks import Check
+from ..core.model.equations import Equation, own_source
+from ..core.model.inputs import Given
+from ..core.model.model import Model, StatedClaim
+from ..core.units.unit import DIMENSIONLESS, Unit, unit_for
+from ..core.words.text import Text, verbatim
 from .keys import OWN_FIELDS, read_text
 from .limits import OWN_ENTRIES
 from .own_temperatures import with_scales

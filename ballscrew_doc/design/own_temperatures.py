@@ -5,16 +5,16 @@ from itertools import islice
 
 import numpy as np
 
-from ..core.case import Case
 from ..core.errors import FormulaError
-from ..core.model import Model
-from ..core.scales import Leaf, zero_of
-from ..core.steps import Unavailable
-from ..core.symbols import Symbol, Value
-from ..core.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
-from ..core.text import Amount, Sign, Text, joined
-from ..core.tree import Node, as_text, symbols_in
-from ..core.units import unit
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Node, as_text, symbols_in
+from ..core.meaning.scales import Leaf, zero_of
+from ..core.meaning.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
+from ..core.model.case import Case
+from ..core.model.model import Model
+from ..core.model.steps import Unavailable
+from ..core.units.unit import unit
+from ..core.words.text import Amount, Sign, Text, joined
 
 _MOST_DOUBTS = 20
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")

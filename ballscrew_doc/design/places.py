@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.errors import BallscrewError, quoted
-from ..core.symbols import Symbol, Value
-from ..core.temperatures import POINT, on_scale_of
+from ..core.formulas.symbols import Symbol, Value
+from ..core.meaning.temperatures import POINT, on_scale_of
 from .design import Design, Place
 from .keys import Key, unknown_key
 from .numbers import Convention

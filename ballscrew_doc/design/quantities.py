@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ..core.errors import UnitError, quoted
-from ..core.inputs import Given
-from ..core.symbols import Symbol
-from ..core.units import Unit, unit, unit_for
+from ..core.formulas.symbols import Symbol
+from ..core.model.inputs import Given
+from ..core.units.unit import Unit, unit, unit_for
 from .numbers import Convention
 
 _MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}

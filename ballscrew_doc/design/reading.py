@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.errors import BallscrewError, InputError, Problem, quoted
-from ..core.symbols import Symbol
-from ..core.text import Text
-from ..core.units import unit
+from ..core.formulas.symbols import Symbol
+from ..core.units.unit import unit
+from ..core.words.text import Text
 from .account import Account
 from .files import Files, SourceFile
 from .keys import read_text, unknown_key

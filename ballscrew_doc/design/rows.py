@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..core.errors import UnitError
-from ..core.symbols import Value
+from ..core.formulas.symbols import Value
 from .headers import Heading, is_unit
 from .numbers import spell
 from .shapes import Sample

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from ..core.errors import UnitError, nearest, quoted
-from ..core.symbols import Choice
+from ..core.formulas.symbols import Choice
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..core.calculation import Calculation
-from ..core.model import Model
-from ..core.text import Text
+from ..core.model.model import Model
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Text
 from .entries import Entries
 from .keys import Key
 

@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 
 from ..core.errors import BallscrewError, InputError, Problem
-from ..core.text import Text
+from ..core.words.text import Text
 from . import leftovers
 from .account import in_quotes, listed
 from .bulk import agrees, read_in_bulk

@@ -1,8 +1,8 @@
 """Whether a number with two readings, such as 2.950, may have been meant in the way that was not taken."""
 
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text, joined
-from ..core.units import DIMENSIONLESS, Unit, unit
+from ..core.formulas.symbols import Symbol
+from ..core.units.unit import DIMENSIONLESS, Unit, unit
+from ..core.words.text import Amount, Text, joined
 from .numbers import Spelled, spell
 
 Range = tuple[float, float]

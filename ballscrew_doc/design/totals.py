@@ -9,8 +9,8 @@ from typing import Literal
 import numpy as np
 
 from ..core.errors import UnitError
-from ..core.symbols import Value
-from ..core.units import unit
+from ..core.formulas.symbols import Value
+from ..core.units.unit import unit
 from .headers import Heading, base_name, is_unit
 from .layout import Layout
 from .numbers import Convention

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from ..core.errors import BallscrewError, UnitError
-from ..core.units import unit
+from ..core.units.unit import unit
 from .limits import MEGABYTE, TABLE_BYTES, TABLE_COLUMNS
 
 Cell = str | float

@@ -11,17 +11,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.claims import both_sides, false_sides
 from ..core.errors import FormulaError
-from ..core.evaluate import evaluate
-from ..core.inputs import Given, Inputs, Rows
-from ..core.model import StatedClaim
-from ..core.run import Run
-from ..core.steps import Step, Unavailable
-from ..core.symbols import Symbol, Value
-from ..core.text import Amount, Sign, Text, joined
-from ..core.tree import symbols_in
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import symbols_in
+from ..core.model.inputs import Given, Inputs, Rows
+from ..core.model.model import StatedClaim
+from ..core.model.steps import Step, Unavailable
+from ..core.runs.calculation import Calculation
+from ..core.runs.claims import both_sides, false_sides
+from ..core.runs.run import Run
+from ..core.words.text import Amount, Sign, Text, joined
 
 _DECADES = [decades for decades in (0.1, 0.3, 1.0, 3.0, 6.0) for _ in range(16)]
 _MOST_ROWS = 5

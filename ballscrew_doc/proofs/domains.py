@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import sympy
 
-from ..core.dimensions import exact_value
-from ..core.symbolic import Bridge, Expr
-from ..core.tree import Call, Comparison, Logic, Node, Number, Operation, walk
+from ..core.algebra.symbolic import Bridge, Expr
+from ..core.formulas.dimensions import exact_value
+from ..core.formulas.tree import Call, Comparison, Logic, Node, Number, Operation, walk
 
 _ZERO, _ONE = Number("0"), Number("1")
 

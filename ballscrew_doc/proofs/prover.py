@@ -8,16 +8,16 @@ from typing import Literal
 import numpy as np
 import sympy
 
-from ..core.equations import Equation
+from ..core.algebra.row_sums import OverAll, Total, columns_in, index_of, normal_form, written_out
+from ..core.algebra.symbolic import Bridge, Expr
+from ..core.algebra.timelimit import OutOfTime, within
 from ..core.errors import FormulaError
-from ..core.evaluate import evaluate
-from ..core.row_sums import OverAll, Total, columns_in, index_of, normal_form, written_out
-from ..core.symbolic import Bridge, Expr
-from ..core.symbols import POSITIVE, REAL, Symbol, Value
-from ..core.text import Amount, Sign, Text, joined, verbatim
-from ..core.timelimit import OutOfTime, within
-from ..core.tree import Node, Variable
-from ..core.units import Unit, unit
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import POSITIVE, REAL, Symbol, Value
+from ..core.formulas.tree import Node, Variable
+from ..core.model.equations import Equation
+from ..core.units.unit import Unit, unit
+from ..core.words.text import Amount, Sign, Text, joined, verbatim
 
 Status = Literal["proved", "bounded", "refuted", "undecided"]
 Point = Mapping[Expr, float]

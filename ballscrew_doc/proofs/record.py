@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ..core.model import Model
-from ..core.text import Text
+from ..core.model.model import Model
+from ..core.words.text import Text
 
 STATUS_WORDS = {
     "proved": Text("proved", "bewiesen"),

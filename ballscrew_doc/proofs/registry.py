@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ..core.text import Text
+from ..core.words.text import Text
 from .prover import Claim, Proof, Status
 
 Argument = Callable[[Proof], None]

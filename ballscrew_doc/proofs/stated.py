@@ -6,16 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.checks import demand_and_limit
-from ..core.claims import ClaimResult
-from ..core.equations import Equation
 from ..core.errors import FormulaError
-from ..core.model import StatedClaim
-from ..core.steps import Step
-from ..core.symbols import POSITIVE, Symbol
-from ..core.text import Sign, Text, joined, verbatim
-from ..core.tree import (
+from ..core.formulas.symbols import POSITIVE, Symbol
+from ..core.formulas.tree import (
     Comparison,
     Logic,
     Node,
@@ -28,6 +21,13 @@ from ..core.tree import (
     symbols_in,
     walk,
 )
+from ..core.model.checks import demand_and_limit
+from ..core.model.equations import Equation
+from ..core.model.model import StatedClaim
+from ..core.model.steps import Step
+from ..core.runs.calculation import Calculation
+from ..core.runs.claims import ClaimResult
+from ..core.words.text import Sign, Text, joined, verbatim
 from .counter_examples import counter_example
 from .domains import domain_of, under
 from .prover import ANY_ROWS, NO_PROOF, Claim, Decided, Line, Proof, decide, is_identity, is_ordered

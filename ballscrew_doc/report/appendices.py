@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 from itertools import chain
 
-from ..core.calculation import Calculation
-from ..core.checks import demand_and_limit
-from ..core.sensitivity import elasticities
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text, sentences
-from ..core.tree import Node, Variable, binary
-from ..core.units import Unit
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import Node, Variable, binary
+from ..core.model.checks import demand_and_limit
+from ..core.runs.calculation import Calculation
+from ..core.runs.sensitivity import elasticities
+from ..core.units.unit import Unit
+from ..core.words.text import Amount, Text, sentences
 from ..design.design import Design
 from ..proofs.record import STATUS_WORDS, Recorded, claims_behind
 from ..typeset.formula import amount_math, sign_math, unit_math

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.symbols import Value
-from ..core.text import Amount
-from ..core.units import Unit
+from ..core.formulas.symbols import Value
+from ..core.units.unit import Unit
+from ..core.words.text import Amount
 from ..typeset.boxes import layout
 from ..typeset.drawing import LABEL_SIZE, Drawing, Point
 from ..typeset.formula import amount_math, unit_math

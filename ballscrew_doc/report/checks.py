@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..core.batch import vary
-from ..core.calculation import Calculation
-from ..core.checks import Outcome, comparisons_in
-from ..core.roots import find_crossings, scan_points
-from ..core.symbols import Symbol, Value
-from ..core.text import Amount, Sign, Text, joined
-from ..core.tree import Comparison, Node, Number, Shown, Variable, negated
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Comparison, Node, Number, Shown, Variable, negated
+from ..core.model.checks import Outcome, comparisons_in
+from ..core.runs.batch import vary
+from ..core.runs.calculation import Calculation
+from ..core.runs.crossings import find_crossings, scan_points
+from ..core.words.text import Amount, Sign, Text, joined
 from ..typeset.formula import amount_math, relation_math
 from ..typeset.nodes import Chain, Gap, Math, Words, row
 from .content import Block, Spans, Worked, separated

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..core.text import Text
+from ..core.words.text import Text
 from ..proofs.record import STATUS_WORDS
 from ..typeset.nodes import Chain, Gap, row
 from .content import Block, Worked

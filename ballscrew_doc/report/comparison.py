@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
-from ..core.text import Text
+from ..core.words.text import Text
 from ..typeset.formula import amount_math
 from .content import Block, Column, Paragraph, Spans, Strong, Table, say
 from .figures import utilisation_amount

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from ..core.text import Amount, Sign, Text
-from ..core.tree import Shown
+from ..core.formulas.tree import Shown
+from ..core.words.text import Amount, Sign, Text
 from ..design.logo import Picture
 from ..typeset.drawing import Drawing
 from ..typeset.formula import Printer, amount_math, sign_math

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from string import ascii_uppercase
 
-from ..core.calculation import Calculation
-from ..core.symbols import Symbol
-from ..core.text import Text
+from ..core.formulas.symbols import Symbol
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Text
 from ..design.design import Design
 from ..typeset.fonts import has_glyph, printable
 from ..version import __version__

@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from fractions import Fraction
 
-from ..core.digits import FIGURES, MOST_FIGURES
-from ..core.dimensions import dimension_of, exact_value
 from ..core.errors import FormulaError
-from ..core.evaluate import Values, evaluate
-from ..core.rotation import usual_unit
-from ..core.symbols import Symbol, Value
-from ..core.text import Amount
-from ..core.tree import Call, Node, Operation, Variable, is_operation, symbols_in
-from ..core.units import DIMENSIONLESS, Unit, unit
+from ..core.formulas.dimensions import dimension_of, exact_value
+from ..core.formulas.evaluate import Values, evaluate
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Call, Node, Operation, Variable, is_operation, symbols_in
+from ..core.meaning.rotation import usual_unit
+from ..core.units.unit import DIMENSIONLESS, Unit, unit
+from ..core.words.digits import FIGURES, MOST_FIGURES
+from ..core.words.text import Amount
 
 Amounts = dict[Symbol, Amount]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..core.calculation import Calculation
-from ..core.checks import IN_PART, Outcome
-from ..core.text import Text
+from ..core.model.checks import IN_PART, Outcome
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Text
 from ..typeset.formula import amount_math, sign_math
 from .checks import STATUS
 from .content import (

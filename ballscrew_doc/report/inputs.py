@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..core.inputs import Given
-from ..core.model import Listing
-from ..core.steps import Step
-from ..core.symbols import Choice, Symbol
-from ..core.text import Amount, Text, sentences
+from ..core.formulas.symbols import Choice, Symbol
+from ..core.model.inputs import Given
+from ..core.model.model import Listing
+from ..core.model.steps import Step
+from ..core.words.text import Amount, Text, sentences
 from ..design.design import Design
 from ..typeset.formula import amount_math, sign_math
 from .content import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated

@@ -6,10 +6,10 @@ from itertools import count
 
 import sympy
 
+from ..core.algebra.row_sums import columns_in
 from ..core.errors import FormulaError
-from ..core.row_sums import columns_in
-from ..core.text import Text, joined, sentences
-from ..core.tree import Node, Variable, symbols_in
+from ..core.formulas.tree import Node, Variable, symbols_in
+from ..core.words.text import Text, joined, sentences
 from ..proofs.prover import Decision, Line, Proof
 from ..proofs.record import STATUS_WORDS
 from ..typeset.formula import Printer, relation_math

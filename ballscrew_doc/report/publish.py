@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
-from ..core.calculation import Calculation
+from ..core.runs.calculation import Calculation
 from ..design.design import Design
 from ..version import __version__
 from .comparison import Comparison, comparison_appendix

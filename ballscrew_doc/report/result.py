@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.checks import Outcome, lacking
-from ..core.digits import denoised
-from ..core.inputs import Given
-from ..core.steps import Step, Unavailable
-from ..core.symbols import Choice, Symbol
-from ..core.text import Amount
-from ..core.tree import as_text
+from ..core.formulas.symbols import Choice, Symbol
+from ..core.formulas.tree import as_text
+from ..core.model.checks import Outcome, lacking
+from ..core.model.inputs import Given
+from ..core.model.steps import Step, Unavailable
+from ..core.runs.calculation import Calculation
+from ..core.words.digits import denoised
+from ..core.words.text import Amount
 from ..design.design import Design
 from ..version import __version__
 from .summary import deciding_sides

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.evaluate import evaluate
-from ..core.symbols import Value
-from ..core.text import Amount, Text
-from ..core.tree import Node, Variable, symbols_in
-from ..core.units import Unit
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import Value
+from ..core.formulas.tree import Node, Variable, symbols_in
+from ..core.units.unit import Unit
+from ..core.words.text import Amount, Text
 from ..typeset.formula import amount_math, sign_math, unit_math
 from ..typeset.nodes import Math
 from .content import Block, Column, Paragraph, Spans, Table, separated

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.equations import Equation
-from ..core.steps import Part, Reasoning, Step
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text
-from ..core.tree import Logic, Number, has_free_rows
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import Logic, Number, has_free_rows
+from ..core.model.equations import Equation
+from ..core.model.steps import Part, Reasoning, Step
+from ..core.words.text import Amount, Text
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Chain, Math, Operator, Words, row
 from .content import Block, Spans, Worked, separated

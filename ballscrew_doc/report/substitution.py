@@ -5,14 +5,14 @@ from functools import partial, reduce
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.evaluate import evaluate
-from ..core.inputs import Rows
-from ..core.steps import Step
-from ..core.symbols import Symbol, Value
-from ..core.text import Amount, Text, verbatim
-from ..core.tree import Call, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
-from ..core.units import Unit
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Call, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
+from ..core.model.inputs import Rows
+from ..core.model.steps import Step
+from ..core.runs.calculation import Calculation
+from ..core.units.unit import Unit
+from ..core.words.text import Amount, Text, verbatim
 from ..typeset.formula import Printer, amount_math
 from ..typeset.nodes import EQUALS, Math, row
 from .content import Span, Spans, say

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
-from ..core.evaluate import Values, compare, evaluate
-from ..core.steps import Unavailable
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text, joined, verbatim
-from ..core.tree import Comparison, Number, Variable
+from ..core.formulas.evaluate import Values, compare, evaluate
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import Comparison, Number, Variable
+from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
+from ..core.model.steps import Unavailable
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Amount, Text, joined, verbatim
 from .figures import fewest_figures, natural_unit
 
 _COUNTS = Text(

@@ -8,7 +8,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ..core.errors import BallscrewError
-from ..core.text import Text
+from ..core.words.text import Text
 from ..resources import shipped
 from .content import Document
 

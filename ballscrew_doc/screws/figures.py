@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..core.calculation import Calculation
-from ..core.equations import Equation
-from ..core.evaluate import Values, evaluate
-from ..core.symbols import Symbol, Value
-from ..core.text import Text
-from ..core.tree import Logic
+from ..core.formulas.evaluate import Values, evaluate
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Logic
+from ..core.model.equations import Equation
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Text
 from ..report.content import Figure
 from ..typeset.formula import sign_math
 from ..typeset.nodes import Math

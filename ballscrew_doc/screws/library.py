@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from ..core.model import Model
-from ..core.text import Text
+from ..core.model.model import Model
+from ..core.words.text import Text
 from . import reserved
 
 RECORD = Path(__file__).with_name("record.json")

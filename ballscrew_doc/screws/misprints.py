@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import sympy
 
-from ..core.equations import Equation, Source
-from ..core.symbols import Symbol, Value
-from ..core.text import Text
-from ..core.tree import Node, Number, Operation, is_operation, rewritten
-from ..core.units import Unit, unit
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Node, Number, Operation, is_operation, rewritten
+from ..core.model.equations import Equation, Source
+from ..core.units.unit import Unit, unit
+from ..core.words.text import Text
 from ..proofs.prover import Proof
 from ..proofs.registry import claim
 from .accuracy import equations as accuracy

@@ -4,12 +4,12 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..core.case import Case
-from ..core.evaluate import Fault
-from ..core.steps import Unavailable
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text, joined
-from ..core.tree import symbols_in
+from ..core.formulas.evaluate import Fault
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import symbols_in
+from ..core.model.case import Case
+from ..core.model.steps import Unavailable
+from ..core.words.text import Amount, Text, joined
 from .geometry.symbols import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW

@@ -2,12 +2,12 @@
 
 from sympy import pi
 
-from ..core.equations import Equation
-from ..core.row_sums import normal_form
-from ..core.symbolic import Expr, exact_scale
-from ..core.symbols import Symbol
-from ..core.text import Text
-from ..core.units import unit
+from ..core.algebra.row_sums import normal_form
+from ..core.algebra.symbolic import Expr, exact_scale
+from ..core.formulas.symbols import Symbol
+from ..core.model.equations import Equation
+from ..core.units.unit import unit
+from ..core.words.text import Text
 from ..proofs.prover import Proof
 from ..proofs.registry import claim
 from .drive import equations as drive

@@ -1,8 +1,8 @@
 """The sketch of the mounting with its lengths."""
 
-from ..core.calculation import Calculation
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text
+from ..core.formulas.symbols import Symbol
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Amount, Text
 from ..report.content import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math

@@ -1,7 +1,7 @@
 """The publications that equations and tables cite."""
 
-from ..core.equations import Publication, Source
-from ..core.text import Text
+from ..core.model.equations import Publication, Source
+from ..core.words.text import Text
 
 
 def _publication(short: str, en: str, de: str) -> Publication:

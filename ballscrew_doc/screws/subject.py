@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..core.calculation import Calculation
+from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
 from . import load

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import Any
 
-from ..core.text import LANGUAGES, Amount, Sign, Text
+from ..core.words.text import LANGUAGES, Amount, Sign, Text
 from ..proofs.prover import Claim, Decision
 from ..proofs.registry import CLAIMS
 from ..proofs.stated import DIMENSIONS, dimensions_claim

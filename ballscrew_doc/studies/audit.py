@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ..core.calculation import Calculation
 from ..core.errors import BallscrewError, quoted
-from ..core.text import LANGUAGES
+from ..core.runs.calculation import Calculation
+from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..design.files import Attached, SourceFile
 from ..opening import read_design

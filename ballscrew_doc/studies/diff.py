@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..core.errors import BallscrewError, UnitError
-from ..core.text import Amount, Text, joined, verbatim
-from ..core.units import unit
+from ..core.units.unit import unit
+from ..core.words.text import Amount, Text, joined, verbatim
 from ..design.files import read_bytes
 from ..design.limits import TABLE_BYTES
 from ..opening import load_design

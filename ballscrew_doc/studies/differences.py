@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Any
 
-from ..core.calculation import Calculation
-from ..core.run import Run
-from ..core.symbols import Symbol
+from ..core.formulas.symbols import Symbol
+from ..core.runs.calculation import Calculation
+from ..core.runs.run import Run
 from ..design.design import Design
 from ..report.result import Json
 from ..screws import SCREW

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 
-from ..core.calculation import Calculation
-from ..core.equations import Equation
 from ..core.errors import BallscrewError, did_you_mean, quoted
-from ..core.model import Model
-from ..core.symbols import Choice, Symbol
-from ..core.text import Amount
-from ..core.tree import as_text
+from ..core.formulas.symbols import Choice, Symbol
+from ..core.formulas.tree import as_text
+from ..core.model.equations import Equation
+from ..core.model.model import Model
+from ..core.runs.calculation import Calculation
+from ..core.words.text import Amount
 from ..proofs.record import claims_behind
 from ..report.steps import StepPrinter
 from ..report.summary import why_not

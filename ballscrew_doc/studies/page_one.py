@@ -8,8 +8,8 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 
-from ..core.model import Model
-from ..core.units import unit
+from ..core.model.model import Model
+from ..core.units.unit import unit
 from ..report.result import Json
 from ..typeset import inline
 from ..typeset.formula import sign_math, unit_math

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.batch import IMPOSSIBLE, Batch
-from ..core.checks import IN_PART
 from ..core.errors import BallscrewError, did_you_mean, quoted
-from ..core.evaluate import compare
-from ..core.symbols import Choice, Symbol, Value
-from ..core.text import Amount, Text, joined, verbatim
+from ..core.formulas.evaluate import compare
+from ..core.formulas.symbols import Choice, Symbol, Value
+from ..core.model.checks import IN_PART
+from ..core.runs.batch import IMPOSSIBLE, Batch
+from ..core.words.text import Amount, Text, joined, verbatim
 from ..design.catalogue import Catalogue
 from ..design.design import Design, Place
 from ..design.spelling import folded

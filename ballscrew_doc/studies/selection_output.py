@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 import tomli_w
 
-from ..core.digits import denoised
-from ..core.symbols import Choice
-from ..core.text import LANGUAGES
+from ..core.formulas.symbols import Choice
+from ..core.words.digits import denoised
+from ..core.words.text import LANGUAGES
 from ..design.decoding import decode
 from ..design.design import Design
 from ..design.files import Attached, SourceFile

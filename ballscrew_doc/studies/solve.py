@@ -5,15 +5,15 @@ from functools import partial
 
 import numpy as np
 
-from ..core.batch import Batch
-from ..core.calculation import Calculation
 from ..core.errors import BallscrewError, FormulaError, UnitError, did_you_mean, quoted
-from ..core.evaluate import evaluate
-from ..core.roots import Crossings, find_crossings, find_crossings_by_sketch, scan_points
-from ..core.run import Run
-from ..core.symbols import Symbol, Value
-from ..core.text import Amount
-from ..core.tree import Node, OverRows, Variable, symbols_in, walk
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import Node, OverRows, Variable, symbols_in, walk
+from ..core.runs.batch import Batch
+from ..core.runs.calculation import Calculation
+from ..core.runs.crossings import Crossings, find_crossings, find_crossings_by_sketch, scan_points
+from ..core.runs.run import Run
+from ..core.words.text import Amount
 from ..design.design import Design, Place
 from ..design.places import address_of
 from ..design.quantities import read_quantity
@@ -142,8 +142,8 @@ def _formula(solution: Solution, calculation: Calculation) -> Node | None:
             moved.add(symbol)
     if _passes_through_rows(solution.result, calculation, moved):
         return None  # known without sympy, whose import takes half a second
-    from ..core.algebra import rearranged
-    from ..core.expansion import expanded
+    from ..core.algebra.rearranging import rearranged
+    from ..core.runs.expansion import expanded
 
     try:
         tree = expanded(Variable(solution.result), calculation, moved.__contains__)

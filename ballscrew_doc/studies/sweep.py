@@ -8,9 +8,9 @@ from itertools import product
 
 import numpy as np
 
-from ..core.batch import Batch
 from ..core.errors import BallscrewError, UnitError, quoted
-from ..core.symbols import Symbol, Value
+from ..core.formulas.symbols import Symbol, Value
+from ..core.runs.batch import Batch
 from ..design.design import Design, Place
 from ..design.numbers import spell
 from ..design.places import Address, address_of

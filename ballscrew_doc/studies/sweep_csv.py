@@ -6,9 +6,9 @@ from itertools import groupby
 import numpy as np
 import orjson
 
-from ..core.batch import texts
-from ..core.checks import IN_PART
-from ..core.symbols import Symbol, Value
+from ..core.formulas.symbols import Symbol, Value
+from ..core.model.checks import IN_PART
+from ..core.runs.batch import texts
 from .csv_text import text_cell
 from .sweep import Sweep
 

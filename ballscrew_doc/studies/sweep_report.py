@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.checks import IN_PART
-from ..core.symbols import Choice, Value
-from ..core.text import Amount, Text, joined
-from ..core.units import Unit, unit
+from ..core.formulas.symbols import Choice, Value
+from ..core.model.checks import IN_PART
+from ..core.units.unit import Unit, unit
+from ..core.words.text import Amount, Text, joined
 from ..report.chart import Axis, Chart
 from ..report.comparison import IMPOSSIBLE
 from ..report.content import TEXT_WIDTH, Block, Column, Document, Figure, Items, Paragraph, Spans, Table, say

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ..core.digits import GROUP_GAP
+from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .fonts import constant
 from .nodes import (

@@ -5,10 +5,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..core.digits import Digits
-from ..core.symbols import Symbol
-from ..core.text import Amount, Text
-from ..core.tree import (
+from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import (
     Call,
     Comparison,
     Conditional,
@@ -23,7 +21,9 @@ from ..core.tree import (
     is_operation,
     symbols_in,
 )
-from ..core.units import Unit
+from ..core.units.unit import Unit
+from ..core.words.digits import Digits
+from ..core.words.text import Amount, Text
 from .nodes import (
     MAY_BREAK,
     QUAD,

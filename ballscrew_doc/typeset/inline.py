@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
 
-from ..core.digits import GROUP_GAP
+from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .nodes import (
     Chain,

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..core.digits import GROUP_GAP
+from ..core.words.digits import GROUP_GAP
 from .breaking import arrange
 from .drawing import Drawing, Label, Shape
 from .latex_text import MATH_SIGNS, escape

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ..core.symbols import GREEK
+from ..core.formulas.symbols import GREEK
 from .fonts import printable
 
 _SPECIAL = {

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
-from ..core.digits import GROUP_GAP
+from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .boxes import GROUP_EM, Glyphs, MarkAt, Outline, Polygon
 from .drawing import Drawing, Point, Shape

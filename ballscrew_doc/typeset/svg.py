@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from html import escape
 from itertools import groupby
 
-from ..core.digits import GROUP_GAP
+from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .boxes import GROUP_EM, SIZE, Box, Glyphs, MarkAt, Outline, Polygon, Target, below_each_other, beside, layout
 from .breaking import arrange

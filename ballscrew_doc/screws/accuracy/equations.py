@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ...core.case import Case
-from ...core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
-from ...core.tables import ChoiceTable
-from ...core.text import Text
+from ...core.model.case import Case
+from ...core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
+from ...core.model.tables import ChoiceTable
+from ...core.words.text import Text
 from ..geometry.equations import is_roller
 from ..library import ACCURACY as topic
 from ..limits.symbols import ends

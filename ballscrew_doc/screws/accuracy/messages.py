@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 NOT_LIMITED = Text("Class {name} sets no such limit.", "Klasse {name} nennt dafür keine Grenze.")
 LEAD_ERROR_ALONE = Text(

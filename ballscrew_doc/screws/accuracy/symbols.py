@@ -1,7 +1,7 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.symbols import NON_NEGATIVE, REAL
-from ...core.text import Text
+from ...core.formulas.symbols import NON_NEGATIVE, REAL
+from ...core.words.text import Text
 from ..library import ACCURACY as topic
 from .tolerances import FAMILY_OF, ISO_CLASSES, JIS_CLASSES
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...core.equations import Source
-from ...core.tables import BandTable
+from ...core.model.equations import Source
+from ...core.model.tables import BandTable
 from ..sources import HIWIN, MISUMI, REXROTH, ROLLVIS, THK
 
 # Each row reaches up to and including this thread length, in mm.

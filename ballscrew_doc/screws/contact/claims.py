@@ -5,10 +5,10 @@ import numpy as np
 import sympy
 from sympy import cos, pi, sin, sqrt
 
-from ...core.symbolic import Expr
-from ...core.symbols import Symbol, Value
-from ...core.text import Text
-from ...core.units import Unit
+from ...core.algebra.symbolic import Expr
+from ...core.formulas.symbols import Symbol, Value
+from ...core.units.unit import Unit
+from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..drive import equations as drive

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from ...core.case import Case
-from ...core.equations import Equation
-from ...core.steps import Method
-from ...core.text import Text
+from ...core.model.case import Case
+from ...core.model.equations import Equation
+from ...core.model.steps import Method
+from ...core.words.text import Text
 from ..geometry.equations import require_balls
 from ..geometry.symbols import D_w, E
 from ..library import RIGIDITY as topic

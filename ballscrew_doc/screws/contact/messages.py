@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 SIGN = Text(
     "The consulted text starts the numerator with a plus; its Annex A and Hertz's theory have the minus.",

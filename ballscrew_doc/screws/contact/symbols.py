@@ -1,6 +1,6 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.symbols import COUNT, Domain, Symbol
+from ...core.formulas.symbols import COUNT, Domain, Symbol
 from ..library import RIGIDITY as topic
 
 CONFORMITY = Domain(0.5, low_included=False)

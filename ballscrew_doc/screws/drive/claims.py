@@ -3,7 +3,7 @@
 import sympy
 from sympy import cos, pi, sin, tan
 
-from ...core.symbols import Symbol
+from ...core.formulas.symbols import Symbol
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..duty.symbols import F_max

@@ -1,9 +1,9 @@
 """Efficiency, torque and power at the screw."""
 
-from ...core.case import Case
-from ...core.steps import Method
-from ...core.symbols import Symbol
-from ...core.text import Text
+from ...core.formulas.symbols import Symbol
+from ...core.model.case import Case
+from ...core.model.steps import Method
+from ...core.words.text import Text
 from ..duty.equations import at_peak
 from ..duty.symbols import F_max
 from ..geometry.equations import is_roller

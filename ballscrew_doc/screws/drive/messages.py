@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 AS_A_FRACTION = Text(
     "The consulted text lists the efficiency in %; its formulas need the fraction.",

@@ -2,7 +2,7 @@
 
 import math
 
-from ...core.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
+from ...core.formulas.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
 from ..geometry.symbols import ACUTE
 from ..library import DRIVE as topic
 

@@ -1,8 +1,8 @@
 """A duty that gives the motor's torque in place of the force, as a drive records it."""
 
-from ...core.case import Case
-from ...core.steps import ByRow, Method
-from ...core.text import Text
+from ...core.model.case import Case
+from ...core.model.steps import ByRow, Method
+from ...core.words.text import Text
 from ..duty.equations import forces, has_speeds
 from ..library import DUTY as topic
 from ..phases.symbols import F_i, M_drive_i

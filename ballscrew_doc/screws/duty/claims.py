@@ -3,8 +3,8 @@
 import numpy as np
 import sympy
 
-from ...core.symbols import Symbol
-from ...core.text import Text
+from ...core.formulas.symbols import Symbol
+from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..life.claims import life_under

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.case import Case
-from ...core.equations import Equation, Source
-from ...core.model import Topic
-from ...core.points import decide
-from ...core.steps import ByRow, Method, missing
-from ...core.symbols import Symbol
-from ...core.text import Amount, Text
+from ...core.formulas.symbols import Symbol
+from ...core.model.case import Case
+from ...core.model.equations import Equation, Source
+from ...core.model.model import Topic
+from ...core.model.points import decide
+from ...core.model.steps import ByRow, Method, missing
+from ...core.words.text import Amount, Text
 from ..library import DUTY as topic
 from ..motion import equations as motion
 from ..motion.equations import is_motion

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 SAME_SPEED = Text(
     "No speeds are given: all phases are taken to run at the same speed.",

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ...core.calculation import Calculation
-from ...core.evaluate import evaluate
-from ...core.symbols import Value
-from ...core.text import Text
-from ...core.tree import OverRows, walk
-from ...core.units import Unit, unit
+from ...core.formulas.evaluate import evaluate
+from ...core.formulas.symbols import Value
+from ...core.formulas.tree import OverRows, walk
+from ...core.runs.calculation import Calculation
+from ...core.units.unit import Unit, unit
+from ...core.words.text import Text
 from ...report.chart import Axis, Chart, covering
 from ...report.content import TEXT_WIDTH, Figure, say
 from ...typeset.drawing import Drawing

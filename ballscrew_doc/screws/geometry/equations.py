@@ -1,8 +1,8 @@
 """The screw itself: its diameters, its lead and its material."""
 
-from ...core.case import Case
-from ...core.steps import Assumed, Method, inapplicable, missing
-from ...core.text import Text
+from ...core.model.case import Case
+from ...core.model.steps import Assumed, Method, inapplicable, missing
+from ...core.words.text import Text
 from ..library import GEOMETRY as topic
 from ..sources import ASSUMPTION, ISO
 from . import messages as say

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 BALLS_ONLY = Text("It applies to ball screws only.", "Gilt nur für Kugelgewindetriebe.")
 

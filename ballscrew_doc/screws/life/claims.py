@@ -2,7 +2,7 @@
 
 from sympy import Rational
 
-from ...core.symbolic import Expr
+from ...core.algebra.symbolic import Expr
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..duty import equations as d

@@ -2,14 +2,14 @@
 
 from functools import partial
 
-from ...core.case import Case
-from ...core.checks import Settled
-from ...core.equations import Equation
-from ...core.points import decide
-from ...core.steps import Method, Unavailable
-from ...core.symbols import Symbol
-from ...core.tables import BandTable
-from ...core.text import Text
+from ...core.formulas.symbols import Symbol
+from ...core.model.case import Case
+from ...core.model.checks import Settled
+from ...core.model.equations import Equation
+from ...core.model.points import decide
+from ...core.model.steps import Method, Unavailable
+from ...core.model.tables import BandTable
+from ...core.words.text import Text
 from ..duty.equations import has_duty, require_duty, weight
 from ..duty.symbols import F_m, F_max
 from ..library import LIFE as topic

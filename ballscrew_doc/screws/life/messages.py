@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 UNLIMITED = Text("unlimited: there is no fatigue load", "unbegrenzt: Es wirkt keine Ermüdungslast")
 LIMITS_OF_THE_METHOD = Text(

@@ -1,7 +1,7 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.symbols import FRACTION, NON_NEGATIVE, Domain
-from ...core.text import Text
+from ...core.formulas.symbols import FRACTION, NON_NEGATIVE, Domain
+from ...core.words.text import Text
 from ..library import LIFE as topic
 
 rating_basis = topic.choice(

@@ -6,8 +6,8 @@ import numpy as np
 import sympy
 from sympy import cos, cosh, pi, sin, sinh, sqrt
 
-from ...core.symbolic import Expr
-from ...core.text import Text
+from ...core.algebra.symbolic import Expr
+from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..geometry.symbols import E, d_2, d_bo, rho_shaft

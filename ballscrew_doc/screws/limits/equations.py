@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...core.case import Case
-from ...core.equations import Equation
-from ...core.steps import Method, missing
-from ...core.symbols import Choice, Symbol
-from ...core.tables import ChoiceTable
-from ...core.text import Amount, Text
-from ...core.tree import Number, substituted
+from ...core.formulas.symbols import Choice, Symbol
+from ...core.formulas.tree import Number, substituted
+from ...core.model.case import Case
+from ...core.model.equations import Equation
+from ...core.model.steps import Method, missing
+from ...core.model.tables import ChoiceTable
+from ...core.words.text import Amount, Text
 from ..duty.equations import has_duty, has_speeds
 from ..geometry.equations import is_roller
 from ..geometry.symbols import d_2

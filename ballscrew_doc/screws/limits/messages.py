@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 UNSAFE_FACTOR = Text(
     "{key}: {value} would let the screw pass beyond its limit, so 1 is taken, which leaves no margin. "

@@ -1,6 +1,6 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 from ..library import LIMITS as topic
 
 ENDS = {

@@ -1,8 +1,8 @@
 """Claims about the evaluation of a measured lead curve."""
 
-from ...core.row_sums import normal_form
-from ...core.symbolic import Expr
-from ...core.symbols import Symbol
+from ...core.algebra.row_sums import normal_form
+from ...core.algebra.symbolic import Expr
+from ...core.formulas.symbols import Symbol
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from . import equations as e

@@ -7,14 +7,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core.case import Case
-from ...core.equations import Equation
-from ...core.evaluate import NOISE
-from ...core.model import Listing
-from ...core.points import decide
-from ...core.steps import Assumed, Found, Method, Unavailable
-from ...core.symbols import Symbol, Value
-from ...core.text import Amount, Text, joined
+from ...core.formulas.evaluate import NOISE
+from ...core.formulas.symbols import Symbol, Value
+from ...core.model.case import Case
+from ...core.model.equations import Equation
+from ...core.model.model import Listing
+from ...core.model.points import decide
+from ...core.model.steps import Assumed, Found, Method, Unavailable
+from ...core.words.text import Amount, Text, joined
 from ..accuracy.equations import thread_length
 from ..accuracy.symbols import e_p, l_stroke, l_u, s_req, tolerance_class, v_300, v_u
 from ..geometry.symbols import l_shaft

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 NEAREST_ITS_LIMIT = Text("the run that uses most of a limit", "der Lauf, der eine Grenze am stärksten ausnutzt")
 LARGEST = Text("the run with the largest deviation", "der Lauf mit der größten Abweichung")

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core.inputs import Given, Rows
-from ...core.symbols import Symbol, Value
-from ...core.text import Text
+from ...core.formulas.symbols import Symbol, Value
+from ...core.model.inputs import Given, Rows
+from ...core.words.text import Text
 from ...design.account import listed
 from ...design.columns import Table
 from ...design.entries import Entries

@@ -1,7 +1,7 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.symbols import NON_NEGATIVE, REAL, Symbol
-from ...core.text import Text
+from ...core.formulas.symbols import NON_NEGATIVE, REAL, Symbol
+from ...core.words.text import Text
 from ..library import ACCURACY
 from ..library import MEASUREMENT as topic
 

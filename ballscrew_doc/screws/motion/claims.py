@@ -3,10 +3,10 @@
 import sympy
 from sympy import Rational, pi
 
-from ...core.steps import ByRow
-from ...core.symbolic import Expr
-from ...core.symbols import Symbol
-from ...core.text import Text
+from ...core.algebra.symbolic import Expr
+from ...core.formulas.symbols import Symbol
+from ...core.model.steps import ByRow
+from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..geometry.symbols import P_h

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ...core.case import Case
-from ...core.inputs import Rows
-from ...core.steps import ByRow, Found, Method
-from ...core.tables import ChoiceTable
-from ...core.text import Amount, Text
-from ...core.units import unit
+from ...core.model.case import Case
+from ...core.model.inputs import Rows
+from ...core.model.steps import ByRow, Found, Method
+from ...core.model.tables import ChoiceTable
+from ...core.units.unit import unit
+from ...core.words.text import Amount, Text
 from ..library import DUTY as topic
 from ..phases.symbols import PHASE, F_i, n_i, t_i
 from ..sources import ASSUMPTION, DEFINITION, DERIVED

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 DIRECTIONS = Text(
     "+1 out (up a slope), −1 back, 0 in the dwell", "+1 hin (bei Neigung aufwärts), −1 zurück, 0 in der Pause"

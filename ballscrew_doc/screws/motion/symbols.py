@@ -2,8 +2,8 @@
 
 import math
 
-from ...core.symbols import NON_NEGATIVE, REAL, Domain
-from ...core.text import Text
+from ...core.formulas.symbols import NON_NEGATIVE, REAL, Domain
+from ...core.words.text import Text
 from ..library import DUTY as topic
 from ..phases.symbols import each_phase
 

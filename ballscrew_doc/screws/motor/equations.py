@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.case import Case, by_range
-from ...core.equations import Equation
-from ...core.steps import Assumed, Method, Unavailable, missing
-from ...core.text import Text
+from ...core.model.case import Case, by_range
+from ...core.model.equations import Equation
+from ...core.model.steps import Assumed, Method, Unavailable, missing
+from ...core.words.text import Text
 from ..drive.symbols import M_a, M_e, P_req, eta_b, eta_back
 from ..duty.equations import weight
 from ..duty.symbols import n_max

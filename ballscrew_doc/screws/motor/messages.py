@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 NO_INERTIA = Text(
     "The phases are listed, not derived from a motion, so the motor torque leaves out inertia.",

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.symbols import Symbol, Value
-from ...core.text import Text
+from ...core.formulas.symbols import Symbol, Value
+from ...core.words.text import Text
 from ...design.columns import Table
 from ...design.headers import stem
 from .symbols import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.case import Case
-from ...core.inputs import Given, Rows
-from ...core.points import decide
-from ...core.symbols import Symbol, Value
+from ...core.formulas.symbols import Symbol, Value
+from ...core.model.case import Case
+from ...core.model.inputs import Given, Rows
+from ...core.model.points import decide
 from .symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_to_i, q_i, ramp_part_i, s_i, share_i, t_i
 
 

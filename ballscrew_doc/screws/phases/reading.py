@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import BallscrewError
-from ...core.inputs import Given
-from ...core.symbols import REAL, Symbol, Value
+from ...core.formulas.symbols import REAL, Symbol, Value
+from ...core.model.inputs import Given
 from ...design.clock import clock_times
 from ...design.columns import Table
 from ...design.entries import Entries, Listed

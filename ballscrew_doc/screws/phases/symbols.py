@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ...core.model import Listing
-from ...core.symbols import NON_NEGATIVE, REAL, Domain, Symbol
-from ...core.text import Text
+from ...core.formulas.symbols import NON_NEGATIVE, REAL, Domain, Symbol
+from ...core.model.model import Listing
+from ...core.words.text import Text
 from ..library import DUTY as topic
 
 PHASE = "i"

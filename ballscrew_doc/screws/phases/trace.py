@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import quoted
-from ...core.symbols import REAL, Symbol, Value
-from ...core.text import Amount, Text
+from ...core.formulas.symbols import REAL, Symbol, Value
+from ...core.words.text import Amount, Text
 from ...design.clock import clock_times, dated
 from ...design.columns import Table
 from ...design.workbook import Shown

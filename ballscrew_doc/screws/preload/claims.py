@@ -3,9 +3,9 @@
 import numpy as np
 import sympy
 
-from ...core.symbolic import Expr
-from ...core.symbols import Value
-from ...core.text import Text
+from ...core.algebra.symbolic import Expr
+from ...core.formulas.symbols import Value
+from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..contact.symbols import i, k

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from ...core.case import Case, by_range
-from ...core.checks import Settled
-from ...core.steps import Method, inapplicable
-from ...core.text import Text
+from ...core.model.case import Case, by_range
+from ...core.model.checks import Settled
+from ...core.model.steps import Method, inapplicable
+from ...core.words.text import Text
 from ..duty.equations import CubicMean, cubic_mean
 from ..duty.symbols import F_max
 from ..library import PRELOAD as topic

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 EXCHANGED = Text(
     "The consulted text exchanges the preload and the external force; as it reads, the halves are not in equilibrium.",

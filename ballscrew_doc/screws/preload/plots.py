@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...core.calculation import Calculation
-from ...core.symbols import Value
-from ...core.text import Text
+from ...core.formulas.symbols import Value
+from ...core.runs.calculation import Calculation
+from ...core.words.text import Text
 from ...report.chart import Axis, Chart
 from ...report.content import TEXT_WIDTH, Figure, say
 from ...typeset.drawing import Drawing

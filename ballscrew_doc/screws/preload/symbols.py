@@ -1,9 +1,9 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.case import Case
-from ...core.points import decide
-from ...core.symbols import NON_NEGATIVE, Domain
-from ...core.text import Text
+from ...core.formulas.symbols import NON_NEGATIVE, Domain
+from ...core.model.case import Case
+from ...core.model.points import decide
+from ...core.words.text import Text
 from ..library import PRELOAD as topic
 from ..phases.symbols import PHASE
 

@@ -3,7 +3,7 @@
 import sympy
 from sympy import pi, tan
 
-from ...core.symbolic import Expr
+from ...core.algebra.symbolic import Expr
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..contact import derivation as d

@@ -1,9 +1,9 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
-from ...core.case import Case
-from ...core.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
-from ...core.tables import ChoiceTable
-from ...core.text import Text
+from ...core.model.case import Case
+from ...core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
+from ...core.model.tables import ChoiceTable
+from ...core.words.text import Text
 from ..accuracy.symbols import tolerance_class
 from ..contact import derivation  # noqa: F401 (declares the rest of the standard)
 from ..contact.symbols import k

@@ -1,6 +1,6 @@
 """What this topic says, in both languages."""
 
-from ...core.text import Text
+from ...core.words.text import Text
 
 COLUMN = Text("column for class {name}", "Spalte für Klasse {name}")
 JIS_AS_ISO = Text(

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...core.calculation import Calculation
-from ...core.text import Text
+from ...core.runs.calculation import Calculation
+from ...core.words.text import Text
 from ...report.chart import Axis, Chart
 from ...report.content import TEXT_WIDTH, Figure, say
 from ...typeset.drawing import Drawing

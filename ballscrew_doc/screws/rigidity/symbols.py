@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...core.symbols import FRACTION, NON_NEGATIVE, Symbol
-from ...core.text import Text
+from ...core.formulas.symbols import FRACTION, NON_NEGATIVE, Symbol
+from ...core.words.text import Text
 from ..library import RIGIDITY as topic
 
 

@@ -1,0 +1,1 @@
+"""Rearranging formulas, and the bridge to sympy."""

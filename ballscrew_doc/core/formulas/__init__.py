@@ -1,0 +1,1 @@
+"""A formula as a tree: parsed, checked for its dimension, evaluated."""

@@ -1,0 +1,198 @@
+"""The value of a formula, for single numbers and for arrays alike."""
+
+import math
+from collections import ChainMap
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any, TypeGuard
+
+import numpy as np
+
+from ..errors import FormulaError, quoted
+from .search import DECADES, Roots, grid_for, roots_on
+from .symbols import Symbol, Value
+from .tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Search,
+    Variable,
+    as_text,
+    has_free_rows,
+    is_operation,
+    symbols_in,
+    walk,
+)
+
+Values = Mapping[Symbol, Value]
+
+# Unit conversion leaves noise in the last bits. It must not tip a comparison, a floor or a difference.
+NOISE = 1e-12
+_CANCELLED = 4e-15
+
+
+class Fault(FormulaError):
+    """The formula has no value; `where` marks the elements that have none."""
+
+    def __init__(self, message: str, where: Value = True) -> None:
+        super().__init__(message)
+        self.where = where
+
+
+def compare(relation: str, left: Value, right: Value) -> Value:
+    equal = np.abs(left - right) <= NOISE * np.maximum(np.abs(left), np.abs(right))
+    if relation in ("==", "!="):
+        return equal if relation == "==" else ~equal
+    ordered = np.less(left, right) if relation[0] == "<" else np.greater(left, right)
+    return ordered | equal if relation.endswith("=") else ordered & ~equal
+
+
+def _add(left: Value, right: Value) -> Value:
+    total = np.add(left, right)
+    return total * (np.abs(total) > _CANCELLED * np.abs(left)) + 0.0
+
+
+def _circular(function: Callable[[Value], Value]) -> Callable[[Value], Value]:
+    def exact_at_zeros(angle: Value) -> Value:
+        value = function(angle)
+        return value * (np.abs(value) > 1e-15 * np.abs(angle)) + 0.0
+
+    return exact_at_zeros
+
+
+def _floor(value: Value) -> Value:
+    whole = np.round(value)
+    return np.where(np.abs(value - whole) <= NOISE * np.abs(value), whole, np.floor(value))[()]
+
+
+_SIN, _COS = _circular(np.sin), _circular(np.cos)
+_FUNCTIONS: dict[str, Callable[..., Value]] = {
+    "+": _add, "-": lambda a, b: _add(a, -b), "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
+    "sqrt": np.sqrt, "cbrt": np.cbrt, "sin": _SIN, "cos": _COS, "tan": lambda x: _SIN(x) / _COS(x),
+    "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "atan2": np.arctan2,
+    "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp, "log": np.log, "log10": np.log10,
+    "abs": np.abs, "floor": _floor, "ceil": lambda x: -_floor(-x),
+    "min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values),
+}  # fmt: skip
+
+
+def _total(terms: Value, **along: Any) -> Value:
+    total = np.sum(terms, **along)
+    return total * (np.abs(total) > _CANCELLED * np.sum(np.abs(terms), **along)) + 0.0
+
+
+_REDUCTIONS = {"sum": (_total, 0.0), "largest": (np.max, -np.inf), "smallest": (np.min, np.inf)}
+
+
+def evaluate(node: Node, values: Values, active: Value = True) -> Value:
+    """Elements that are not `active`, as in the branch not taken, may be anything and raise no Fault."""
+    with np.errstate(all="ignore"):
+        return _value(node, values, active)
+
+
+def _value(node: Node, values: Values, active: Value) -> Value:
+    result: Value
+    match node:
+        case Variable(symbol):
+            return values[symbol]
+        case Number():
+            return np.float64(node.value)
+        case Pi():
+            return np.float64(math.pi)
+        case Comparison(relation, (left, right)):
+            return compare(relation, _value(left, values, active), _value(right, values, active))
+        case Logic(name, operands):
+            held = np.bool_(name == "and")
+            for operand in operands:  # later parts count only where the earlier ones leave it open
+                part = _value(operand, values, active & (held if name == "and" else ~held))
+                held = held & part if name == "and" else held | part
+            return held
+        case Conditional(_, (test, then, otherwise)):
+            holds: Value = _value(test, values, active)
+            chosen, other = _value(then, values, active & holds), _value(otherwise, values, active & ~holds)
+            result = np.where(holds, chosen, other)
+            return result[()]
+        case Search():
+            return _root(node, values, active)
+        case OverRows(name, (term, *condition)):
+            function, neutral = _REDUCTIONS[name]
+            picked = _value(condition[0], values, True) if condition else True
+            terms = _value(term, values, picked)
+            terms = np.atleast_1d(np.where(picked, terms, neutral) if condition else terms)
+            result, operands_values = function(terms, axis=-1, keepdims=terms.ndim > 1), []  # type: ignore[operator]
+        case _:
+            operands_values = [_value(operand, values, active) for operand in node.operands]
+            result = _FUNCTIONS[node.name](*operands_values)
+    finite = np.isfinite(result)
+    if not finite.all() and (faulty := ~finite & active).any():
+        raise Fault(_explain(node, operands_values, faulty), faulty)
+    return result
+
+
+def _root(node: Search, values: Values, active: Value) -> Value:
+    variable, left, right, *bounds = node.operands
+    assert isinstance(variable, Variable)
+    unknown, used = variable.symbol, symbols_in(node)
+    shape = np.broadcast_shapes(*(np.shape(values[part.symbol]) for part in walk(node) if _has_value(part, values)))
+
+    def difference(tried: Value) -> Value:
+        known = ChainMap({unknown: tried}, values)  # type: ignore[arg-type]
+        return _value(left, known, np.False_) - _value(right, known, np.False_)
+
+    ends = [_value(bound, values, active) for bound in bounds]
+    roots = roots_on(difference, grid_for(unknown, ends, len(shape)))
+    if (faulty := (roots.count != 1) & active).any():
+        raise Fault(_no_single_root(node, unknown, roots, faulty), faulty)
+    is_single = len(shape) == 1 and any(symbol.index for symbol in used) and not has_free_rows(node)
+    return roots.only[0] if is_single else roots.only[()]
+
+
+def _has_value(node: Node, values: Values) -> TypeGuard[Variable]:
+    return isinstance(node, Variable) and node.symbol in values
+
+
+def _no_single_root(node: Search, unknown: Symbol, roots: Roots, faulty: Value) -> str:
+    _, left, right, *bounds = map(as_text, node.operands)
+    found = np.broadcast_to(roots.values, (len(roots.values), *np.shape(faulty)))[:, faulty][:, 0]
+    listed = ", ".join(str(unknown.amount(value)) for value in np.sort(found[~np.isnan(found)][:4]))
+    where = f"between {bounds[0]} and {bounds[1]}" if bounds else f"at sizes from 1e-{DECADES} to 1e{DECADES}"
+    if not listed:
+        return f"{quoted(f'{left} = {right}')} has no solution for {unknown.name} {where}"
+    return f"{quoted(f'{left} = {right}')} has several solutions for {unknown.name} ({listed}); pick one with between"
+
+
+def size_of(node: Node, values: Values) -> Value:
+    """How large the terms are that a formula adds up. Its rounding error goes with that, not with its value."""
+    if is_operation(node, "+", "-", "neg", "*", "/"):
+        assert isinstance(node, Operation)
+        first, *rest = node.operands
+        if node.name == "/":
+            return size_of(first, values) / np.abs(evaluate(rest[0], values, np.False_))
+        return reduce(np.multiply if node.name == "*" else np.add, (size_of(part, values) for part in node.operands))
+    return np.abs(evaluate(node, values, np.False_))
+
+
+def _explain(node: Operation, operands: list[Value], faulty: Value) -> str:
+    first = [float(np.broadcast_to(operand, np.shape(faulty))[faulty].flat[0]) for operand in operands]
+    whole, part = quoted(as_text(node)), [quoted(as_text(operand)) for operand in node.operands]
+    if node.name == "/" and first[1] == 0:
+        return f"division by zero: {part[1]} is 0"
+    if node.name == "^" and first[0] == 0:
+        return f"division by zero: {part[0]} is 0 and has a negative exponent"
+    if node.name in ("sqrt", "^") and first[0] < 0 and (node.name == "sqrt" or first[1] % 1):
+        return f"root of a negative number: {part[0]} is below 0"
+    if isinstance(node, Call) and node.name.startswith("log"):
+        return f"logarithm of a number that is not positive: {part[0]}"
+    if node.name in ("asin", "acos"):
+        return f"{whole} has no value: {part[0]} lies outside −1 to 1"
+    if node.name == "tan":
+        return f"{whole} has no value at a right angle"
+    if node.name in ("largest", "smallest"):
+        return f"{whole} has no value: no row meets its condition"
+    return f"overflow: {whole} is too large to calculate"

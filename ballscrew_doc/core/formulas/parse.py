@@ -1,0 +1,198 @@
+"""Formula text to a tree. Python's parser sees only operators and placeholders, and nothing is ever executed."""
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Callable, Mapping
+from itertools import pairwise
+
+from ..errors import FormulaError, UnitError, did_you_mean, quoted
+from ..units.unit import unit
+from .symbols import Symbol
+from .tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Variable,
+    binary,
+    negated,
+    symbols_in,
+)
+
+LONGEST_FORMULA = 2000
+DEEPEST_FORMULA = 60
+
+NAME = r"[^\W\d¹²³⁰⁴-⁹][^\W¹²³⁰⁴-⁹]*"
+KEYWORDS = ("if", "else", "and", "or", "not")
+_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?"
+_TOKEN = re.compile(
+    rf"""\s*(?:(?P<number>{_NUMBER})|(?P<name>{NAME})|(?P<quantity>'[^']*'|"[^"]*")"""
+    r"|(?P<operator>\*\*|<=|>=|==|!=|[-+*/^(),;<>=]))"
+)
+_PLAIN = str.maketrans({"·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="})
+_POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+
+_ONE_ARGUMENT = "sqrt cbrt sin cos tan asin acos atan sinh cosh tanh exp log log10 abs floor ceil"
+FUNCTIONS = dict.fromkeys(_ONE_ARGUMENT.split(), (1, 1)) | {"atan2": (2, 2), "min": (2, 50), "max": (2, 50)}
+_SYNONYMS = {"ln": "log", "lg": "log10", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "ceiling": "ceil"}
+_OVER_ROWS = ("sum", "largest", "smallest")
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
+_RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_SYNTAX_HELP = "write each product with *, decimals with a point, and a constant with a unit in quotes: '5 mm'"
+
+Scope = Mapping[str, Symbol]
+
+
+def parse_formula(text: str, scope: Scope) -> Node:
+    return _Parser(text, scope).read(_Parser.value)
+
+
+def parse_condition(text: str, scope: Scope) -> Node:
+    return _Parser(text, scope).read(_Parser.condition)
+
+
+def names_in(text: str) -> list[str]:
+    """The names that a formula uses as values, before anything is known about them."""
+    tokens = [*_tokens(text), ("end", "")]
+    return [a[1] for a, b in pairwise(tokens) if a[0] == "name" and a[1] not in KEYWORDS and b[1] != "("]
+
+
+def _tokens(text: str) -> list[tuple[str, str]]:
+    if len(text) > LONGEST_FORMULA:
+        raise FormulaError(f"the formula is longer than {LONGEST_FORMULA} characters; split it into steps")
+    text = re.sub("⁻?[⁰¹²³⁴-⁹]+", lambda power: f"^({power[0].translate(_POWERS)})", text.translate(_PLAIN)).strip()
+    tokens, position = [], 0
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        if not match or not match.lastgroup:
+            raise FormulaError(f"{quoted(text[position:].lstrip()[0])} has no place in a formula; {_SYNTAX_HELP}")
+        tokens.append((match.lastgroup, match[match.lastgroup]))
+        position = match.end()
+    return tokens
+
+
+def _number(text: str, unit_text: str = "") -> Number:
+    try:
+        number = Number(text, unit(unit_text))
+    except UnitError as error:
+        raise FormulaError(str(error)) from None
+    vanished = number.value == 0 and re.search("[1-9]", text.lower().partition("e")[0])
+    if len(text) > 40 or not math.isfinite(number.value) or vanished:
+        raise FormulaError(f"{quoted(text)} is too large, too small or too long to calculate with")
+    return number
+
+
+def _quantity(text: str) -> Node:
+    match = re.fullmatch(rf"\s*(-?)({_NUMBER})\s*(.*)", text, re.DOTALL)
+    if not match:
+        raise FormulaError(f"{quoted(text)} is not a number with a unit, such as '5 mm'")
+    number = _number(match[2], match[3])
+    return Operation("neg", (number,)) if match[1] else number
+
+
+class _Parser:
+    def __init__(self, text: str, scope: Scope) -> None:
+        self.text, self.scope, self.tokens = text, scope, _tokens(text)
+
+    def read(self, start: Callable[["_Parser", ast.expr, int], Node]) -> Node:
+        words = []
+        for position, (kind, found) in enumerate(self.tokens):
+            starts_operand = position == 0 or self.tokens[position - 1][1] in (*"+-*/^(,;<>=", "**", "<=", ">=", "else")
+            if kind == "operator":
+                words.append({"^": "**", "=": "==", ";": ","}.get(found, found))
+            elif found in KEYWORDS and not (found == "if" and starts_operand):
+                words.append(found)
+            else:
+                words.append(f"t{position}")
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                body = ast.parse(" ".join(words), mode="eval").body
+        except (SyntaxError, RecursionError, MemoryError):
+            raise self.malformed() from None
+        return start(self, body, 0)
+
+    def malformed(self) -> FormulaError:
+        return FormulaError(f"cannot read {quoted(self.text)}; close every bracket, {_SYNTAX_HELP}")
+
+    def token(self, node: ast.Name) -> tuple[str, str]:
+        return self.tokens[int(node.id[1:])]
+
+    def value(self, node: ast.expr, depth: int) -> Node:
+        depth = _deeper(depth)
+        match node:
+            case ast.Name():
+                return self.leaf(*self.token(node))
+            case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
+                return binary(_OPERATORS[type(op)], self.value(left, depth), self.value(right, depth))
+            case ast.UnaryOp(ast.USub(), operand):
+                return Operation("neg", (self.value(operand, depth),))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self.value(operand, depth)
+            case ast.IfExp(test, then, otherwise):
+                return self.conditional([test, then, otherwise], depth)
+            case ast.Call(ast.Name() as function, arguments, []) if self.token(function)[0] == "name":
+                return self.call(self.token(function)[1], arguments, depth)
+            case ast.Compare() | ast.BoolOp():
+                raise FormulaError("a comparison is no value; write the formula alone, or use: a if condition else b")
+        raise self.malformed()
+
+    def leaf(self, kind: str, found: str) -> Node:
+        if kind == "number":
+            return _number(found)
+        if kind == "quantity":
+            return _quantity(found[1:-1])
+        if found in self.scope:
+            return Variable(self.scope[found])
+        if found in ("pi", "π"):
+            return Pi()
+        hint = "; for Euler's number write exp(1)" if found == "e" else did_you_mean(found, [*self.scope, "pi"])
+        raise FormulaError(f"unknown name {quoted(found)}{hint or '; give it a value or a step'}")
+
+    def conditional(self, parts: list[ast.expr], depth: int) -> Node:
+        test, then, otherwise = parts
+        return Conditional("if", (self.condition(test, depth), self.value(then, depth), self.value(otherwise, depth)))
+
+    def call(self, written: str, arguments: list[ast.expr], depth: int) -> Node:
+        name = _SYNONYMS.get(written.lower(), written.lower())
+        if name in ("if", "where") and len(arguments) == 3:
+            return self.conditional(arguments, depth)
+        if name in _OVER_ROWS and len(arguments) in (1, 2):
+            term = self.value(arguments[0], depth)
+            if not any(symbol.index for symbol in symbols_in(term)):
+                raise FormulaError(f"{name}() runs over the phases; its term must use a value of each phase")
+            return OverRows(name, (term, *(self.condition(picked, depth) for picked in arguments[1:])))
+        if name not in FUNCTIONS:
+            hint = "; write a product with *" if written in self.scope else did_you_mean(name, FUNCTIONS)
+            raise FormulaError(f"unknown function {quoted(written)}{hint}")
+        least, most = FUNCTIONS[name]
+        if not least <= len(arguments) <= most:
+            wanted = least if least == most else f"{least} to {most}"
+            raise FormulaError(f"{written}() takes {wanted} argument(s), not {len(arguments)}")
+        return Call(name, tuple(self.value(argument, depth) for argument in arguments))
+
+    def condition(self, node: ast.expr, depth: int) -> Node:
+        depth = _deeper(depth)
+        match node:
+            case ast.Compare(left, ops, rest) if all(type(op) in _RELATIONS for op in ops):
+                sides = pairwise(self.value(side, depth) for side in (left, *rest))
+                parts = tuple(Comparison(_RELATIONS[type(op)], pair) for op, pair in zip(ops, sides, strict=True))
+                return parts[0] if len(parts) == 1 else Logic("and", parts)
+            case ast.BoolOp(op, values):
+                name = "and" if isinstance(op, ast.And) else "or"
+                return Logic(name, tuple(self.condition(part, depth) for part in values))
+            case ast.UnaryOp(ast.Not(), operand):
+                return negated(self.condition(operand, depth))
+        raise FormulaError(f"{quoted(self.text)} needs a comparison, such as a <= b")
+
+
+def _deeper(depth: int) -> int:
+    if depth >= DEEPEST_FORMULA:
+        raise FormulaError(f"the formula chains more than {DEEPEST_FORMULA} operations; split it into steps")
+    return depth + 1

@@ -1,0 +1,170 @@
+"""A formula as its author wrote it. sympy would reorder the terms, so its expression is made from this tree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ..units.unit import Unit
+from .symbols import Symbol
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str  # never negative
+    unit: Unit = Unit()  # noqa: RUF009 (immutable)
+
+    @property
+    def value(self) -> float:
+        return float(self.text) * self.unit.scale
+
+
+@dataclass(frozen=True)
+class Variable:
+    symbol: Symbol
+
+
+@dataclass(frozen=True)
+class Pi:
+    pass
+
+
+@dataclass(frozen=True)
+class Operation:
+    """One of + - * / ^ on two operands, or "neg" on one."""
+
+    name: str
+    operands: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Call(Operation):
+    pass
+
+
+@dataclass(frozen=True)
+class Comparison(Operation):
+    pass
+
+
+@dataclass(frozen=True)
+class Logic(Operation):
+    """Conditions joined by "and" or "or"."""
+
+
+@dataclass(frozen=True)
+class Conditional(Operation):
+    """The operands are the condition, the value if it holds, and the value if not."""
+
+
+@dataclass(frozen=True)
+class OverRows(Operation):
+    """ "sum", "largest" or "smallest" of a term over all rows; a second operand picks the rows."""
+
+
+@dataclass(frozen=True)
+class Search(Operation):
+    """The one value that solves an equation. The operands are the unknown, both sides, and perhaps two bounds."""
+
+
+Node = Number | Variable | Pi | Operation
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def binary(name: str, left: Node, right: Node) -> Operation:
+    return Operation(name, (left, right))
+
+
+def constant(value: float, shown_in: Unit) -> Node:
+    """From a value in SI."""
+    number = Number(f"{abs(value) / shown_in.scale:.15g}", shown_in)
+    return Operation("neg", (number,)) if value < 0 else number
+
+
+def is_operation(node: Node, *names: str) -> bool:
+    return type(node) is Operation and node.name in names
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    if isinstance(node, Operation):
+        for operand in node.operands:
+            yield from walk(operand)
+
+
+def symbols_in(node: Node) -> tuple[Symbol, ...]:
+    return tuple(dict.fromkeys(p.symbol for p in walk(node) if isinstance(p, Variable) and not p.symbol.bound))
+
+
+def has_free_rows(node: Node) -> bool:
+    """Whether it has one value a row, and not one for all."""
+    if isinstance(node, Operation):
+        return not isinstance(node, OverRows) and any(map(has_free_rows, node.operands))
+    return isinstance(node, Variable) and bool(node.symbol.index)
+
+
+def rewritten(node: Node, change: Callable[[Node], Node | None]) -> Node:
+    """From the top down; a part that `change` replaces is not entered."""
+    changed = change(node)
+    if changed is not None:
+        return changed
+    if isinstance(node, Operation):
+        return replace(node, operands=tuple(rewritten(operand, change) for operand in node.operands))
+    return node
+
+
+def substituted(node: Node, replacements: Mapping[Symbol, Node]) -> Node:
+    return rewritten(node, lambda part: replacements.get(part.symbol) if isinstance(part, Variable) else None)
+
+
+def negated(condition: Node) -> Node:
+    assert isinstance(condition, Comparison | Logic)
+    if isinstance(condition, Comparison):
+        return Comparison(OPPOSITE[condition.name], condition.operands)
+    return Logic("or" if condition.name == "and" else "and", tuple(map(negated, condition.operands)))
+
+
+_BINDING = {"+": 4, "-": 4, "*": 5, "/": 5, "neg": 6, "^": 7}
+
+
+def _binding(node: Node) -> int:
+    if type(node) is Operation:
+        return _BINDING[node.name]
+    return {Conditional: 1, Logic: 2, Comparison: 3}.get(type(node), 8)  # type: ignore[arg-type]
+
+
+def as_text(node: Node) -> str:
+    """The formula in the syntax that the parser reads."""
+
+    def inner(operand: Node, least: int) -> str:
+        return as_text(operand) if _binding(operand) >= least else f"({as_text(operand)})"
+
+    match node:
+        case Number(text, unit):
+            return f"'{text} {unit.label}'" if unit.factors else text
+        case Variable(symbol):
+            return symbol.name
+        case Pi():
+            return "pi"
+        case Call(name, operands) | OverRows(name, operands) | Search(name, operands):
+            return f"{name}({', '.join(map(as_text, operands))})"
+        case Conditional(_, (test, then, otherwise)):
+            return f"{inner(then, 2)} if {inner(test, 2)} else {inner(otherwise, 1)}"
+        case Comparison(name, operands) | Logic(name, operands):
+            return f" {name} ".join(inner(operand, _binding(node) + 1) for operand in operands)
+        case Operation("neg", (operand,)):
+            return "-" + inner(operand, 7)
+        case Operation("^", (base, exponent)):
+            return f"{inner(base, 8)}^{inner(exponent, 8)}"
+    left, right = node.operands
+    return f"{inner(left, _binding(node))} {node.name} {inner(right, _binding(node) + 1)}"
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A formula inside a sentence."""
+
+    node: Node
+
+    def __str__(self) -> str:
+        return as_text(self.node)

@@ -1,0 +1,1 @@
+"""What a user's formula means beyond its dimensions: revolutions, temperature scales, likely slips."""

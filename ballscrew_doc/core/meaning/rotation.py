@@ -1,0 +1,217 @@
+"""Revolutions and radians in users' formulas. Their powers are followed through a formula as its dimensions are.
+
+Both count as 1, so `2*pi*n` and `L/n` come out as an engineer writes them. Where the two meet with no π, the 2π is
+put in here, and the dossier prints it. Where a revolution appears or vanishes with no π, that is a doubt.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from itertools import permutations
+
+from ..formulas.dimensions import dimension_of, exact_value
+from ..formulas.tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Variable,
+    as_text,
+    binary,
+    is_operation,
+    symbols_in,
+    walk,
+)
+from ..units.unit import DIMENSIONLESS, Rotation, Unit, unit
+from ..words.text import Text
+
+_NEITHER: Rotation = (Fraction(0), Fraction(0))
+_TURNS: Rotation = (Fraction(1), Fraction(0))
+_RADIANS: Rotation = (Fraction(0), Fraction(1))
+_TWO_PI = binary("*", Number("2"), Pi())
+_VANISHES = Text(
+    "In the formula of {name}, the revolutions of {term} vanish with no 2π. If an angle or an angular speed is meant, "
+    "write 2*pi*n. If not, give the other factor per revolution, as in 10 mm/rev, or divide by '1 rev'.",
+    "In der Formel für {name} verschwinden die Umdrehungen von {term} ohne 2π. Ist ein Winkel oder eine "
+    "Winkelgeschwindigkeit gemeint, 2*pi*n schreiben. Sonst den anderen Faktor je Umdrehung angeben, wie 10 mm/rev, "
+    "oder durch '1 rev' teilen.",
+)
+_APPEARS = Text(
+    "In the formula of {name}, {term} is taken as revolutions or cycles with no 2π. If it is an angle or an angular "
+    "frequency, divide it by 2*pi. If not, multiply it by '1 rev', or give a lead in mm/rev.",
+    "In der Formel für {name} gilt {term} ohne 2π als Umdrehungen oder Zyklen. Ist es ein Winkel oder eine "
+    "Kreisfrequenz, durch 2*pi teilen. Sonst mit '1 rev' multiplizieren oder eine Steigung in mm/rev angeben.",
+)
+_TWICE = Text(
+    "In the formula of {name}, {term} is in radians already, so a 2π on it would count twice. Give it in rpm.",
+    "In der Formel für {name} steht {term} schon in Radiant; ein 2π davor zählte doppelt. In 1/min angeben.",
+)
+
+# A term and its powers. They are None where it has a π of its own, and so converts by itself.
+Followed = tuple[Node, Rotation | None]
+
+
+@dataclass
+class _Follower:
+    implied: bool = False  # whether a built-in lead in mm counts as mm/rev
+    has_pi: bool = False
+    past_pi: bool = False  # whether a π counts as any other number
+    doubts: list[tuple[Text, Node]] = field(default_factory=list)
+
+    def follow(self, node: Node) -> Followed:
+        match node:
+            case Number():
+                return node, node.unit.rotation
+            case Variable(symbol):
+                turns, radians = symbol.unit.rotation
+                return node, (turns + symbol.implied_turns * self.implied, radians)
+            case Pi():
+                return node, _NEITHER if self.past_pi else None
+            case Conditional(_, (test, *branches)):
+                terms, powers = self.alike(branches)
+                return replace(node, operands=(self.follow(test)[0], *terms)), powers
+            case Call("abs" | "min" | "max") | Comparison() | Operation("+" | "-" | "neg"):
+                terms, powers = self.alike(node.operands)
+                return replace(node, operands=terms), powers
+            case Call("atan2"):
+                return replace(node, operands=self.alike(node.operands)[0]), _RADIANS
+        followed = [self.follow(operand) for operand in node.operands]
+        whole, first = replace(node, operands=tuple(part for part, _ in followed)), followed[0][1]
+        match node:
+            case Logic() | Call("floor" | "ceil"):
+                return whole, None
+            case OverRows():
+                return whole, first
+            case Call("sqrt" | "cbrt" as name):
+                return whole, _times(first, Fraction(1, 2 if name == "sqrt" else 3))
+            case Call(name):
+                argument = self.fitted(followed[0], _RADIANS if name in ("sin", "cos", "tan") else _NEITHER)
+                return replace(node, operands=(argument,)), _RADIANS if name in ("asin", "acos", "atan") else _NEITHER
+            case Operation("^", (_, exponent)):
+                return whole, _times(first, exact_value(exponent, given=True) or Fraction(0))
+        second = _times(followed[1][1], Fraction(1 if node.name == "*" else -1))
+        return whole, first and second and (first[0] + second[0], first[1] + second[1])
+
+    def alike(self, terms: Sequence[Node]) -> tuple[tuple[Node, ...], Rotation | None]:
+        """Terms that are added or compared. Radians win over revolutions; a bare number goes with either."""
+        followed = [self.follow(term) for term in terms]
+        telling = [powers for term, powers in followed if powers and exact_value(term) is None]
+        if not telling:
+            return tuple(term for term, _ in followed), None if any(p is None for _, p in followed) else _NEITHER
+        common = min(telling, key=lambda powers: (all(powers), not powers[1], not powers[0]))
+        fitted = (
+            term if exact_value(term) is not None else self.fitted((term, powers), common, inner=True)
+            for term, powers in followed
+        )
+        return tuple(fitted), common
+
+    def fitted(self, followed: Followed, wanted: Rotation, inner: bool = False) -> Node:
+        term, powers = followed
+        if powers is None or powers[0] == wanted[0]:
+            return term
+        turns = powers[0] - wanted[0]
+        if powers[1] != wanted[1]:
+            return _with_two_pi(term, turns)
+        if not (inner and self.has_pi) and not _is_period(term):
+            self.doubts.append((_APPEARS if not powers[0] and turns < 0 else _VANISHES, term))
+        return term
+
+
+def _times(powers: Rotation | None, exponent: Fraction) -> Rotation | None:
+    return powers and (powers[0] * exponent, powers[1] * exponent)
+
+
+def _with_two_pi(term: Node, power: Fraction) -> Node:
+    size = abs(power)
+    exponent: Node = Number(str(size.numerator))
+    exponent = exponent if size.denominator == 1 else binary("/", exponent, Number(str(size.denominator)))
+    factor = _TWO_PI if size == 1 else binary("^", _TWO_PI, exponent)
+    return binary("*", factor, term) if power > 0 else binary("/", term, factor)
+
+
+def _is_period(term: Node) -> bool:
+    """f = 1/T and T = 1/f are how a period is defined."""
+    return (
+        isinstance(term, Operation)
+        and is_operation(term, "/")
+        and exact_value(term.operands[0]) == 1
+        and isinstance(term.operands[1], Variable)
+        and unit("s").dimension in (dimension_of(term), dimension_of(term.operands[1]))
+    )
+
+
+def _has_pi(node: Node) -> bool:
+    return any(isinstance(part, Pi) for part in walk(node))
+
+
+def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
+    """How many π stand above the fraction bar, and how many below."""
+    if not isinstance(node, Operation):
+        return Fraction(isinstance(node, Pi)), Fraction(0)
+    parts = [_pi_powers(operand) for operand in node.operands]
+    power = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}.get(node.name)
+    if power := exact_value(node.operands[1], given=True) if node.name == "^" else power:
+        above, below = parts[0] if power > 0 else parts[0][::-1]
+        return above * abs(power), below * abs(power)
+    if is_operation(node, "*", "/"):
+        second = parts[1] if node.name == "*" else parts[1][::-1]
+        return parts[0][0] + second[0], parts[0][1] + second[1]
+    return max(above for above, _ in parts), max(below for _, below in parts)
+
+
+def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Text, Node]]:
+    """A π may be that of a circle's area. One that converts comes once for each revolution."""
+    follower = _Follower(implied, past_pi=True)
+    sides = [(node, wanted.rotation)] if wanted else []
+    for comparison in (part for part in walk(node) if isinstance(part, Comparison)):
+        sides += [(a, follower.follow(b)[1]) for a, b in permutations(comparison.operands) if not _has_pi(b)]  # type: ignore[misc]
+    for side, target in sides:
+        powers, (above, below) = follower.follow(side)[1], _pi_powers(side)
+        if powers is None or target is None or not _has_pi(side) or is_operation(side, "+", "-"):
+            continue
+        turns = powers[0] - target[0]
+        # π/2 · √(EI/µ)/l² is a frequency: its π² has been divided by 2π.
+        if turns > above or (-turns > below and above != -turns):
+            return [(_APPEARS if not powers[0] and turns < 0 else _VANISHES, side)]
+        speeds = [s for s in symbols_in(side) if s.name.partition("_")[0] == "n" and s.unit.rotation == _RADIANS]
+        if speeds and above >= powers[1] - target[1] > 0 and not turns:
+            return [(_TWICE, Variable(speeds[0]))]
+    return []
+
+
+def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node, list[Text]]:
+    """The formula with each 2π that its units call for, and the doubts that remain. A condition has no `wanted`."""
+    readings = []
+    for implied in (True, False) if any(symbol.implied_turns for symbol in symbols_in(node)) else (False,):
+        follower = _Follower(implied, _has_pi(node))
+        followed = follower.follow(node)
+        is_plain = wanted is None or exact_value(node) is not None
+        tree = followed[0] if is_plain or wanted is None else follower.fitted(followed, wanted.rotation)
+        if follower.has_pi and not follower.doubts:
+            follower.doubts += _despite_pi(node, wanted, implied)
+        readings.append((tree, [text(name=name, term=as_text(term)[:80]) for text, term in follower.doubts[:1]]))
+    return min(readings, key=lambda reading: len(reading[1]))
+
+
+def usual_unit(node: Node) -> Unit:
+    """A unit for a result whose author names none."""
+    dimension, powers = dimension_of(node) or DIMENSIONLESS, _Follower().follow(node)[1]
+    if powers is None or _converts_itself(node):
+        return dimension.usual_unit
+    special = {_TURNS: ("rev", "1/min"), _RADIANS: ("deg", "rad/s")}.get(powers, ())
+    return next((unit(text) for text in special if unit(text).dimension == dimension), dimension.usual_unit)
+
+
+def _converts_itself(node: Node) -> bool:
+    """Whether it has a π that reaches its result. Stored results in plain units rest on this."""
+    if isinstance(node, Call) and node.name not in ("abs", "min", "max", "sqrt", "cbrt"):
+        return False
+    if isinstance(node, Operation):
+        counted = node.operands[1:] if isinstance(node, Conditional) else node.operands
+        return any(map(_converts_itself, counted[:1] if isinstance(node, OverRows) or node.name == "^" else counted))
+    return isinstance(node, Pi)

@@ -1,0 +1,247 @@
+"""Temperature scales in a formula: how its value moves with their zeros, and the formula with those zeros put in.
+
+A value in °C or °F is held as typed, so 40 °C is held as 40 K. Where it is a point on its scale and that matters,
+the formula gets its `+ 273.15 K`, which the dossier prints like any other term.
+"""
+
+import hashlib
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import Literal
+
+from ..formulas.dimensions import dimension_of, exact_value
+from ..formulas.symbols import Symbol
+from ..formulas.tree import (
+    Call,
+    Comparison,
+    Conditional,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Variable,
+    as_text,
+    binary,
+    is_operation,
+    symbols_in,
+    walk,
+)
+from ..units.unit import Unit, unit
+
+ZEROS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * 5 / 9, "K": Fraction(0), "°R": Fraction(0)}
+_ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
+
+_OWN_ZERO = 200.0  # in K
+
+Leaf = Hashable  # a symbol, or the id of one constant in a formula
+Role = Literal["factor", "absolute", "balance"]
+
+
+def is_temperature(shown_in: Unit) -> bool:
+    return shown_in.dimension == unit("K").dimension
+
+
+def zero_of(shown_in: Unit) -> Fraction:
+    """What is to be added to a held value, in K, if it is a point."""
+    return ZEROS.get(shown_in.label, Fraction(0))
+
+
+@dataclass(frozen=True)
+class Form:
+    """A term as a sum of temperatures times factors.
+
+    Other values stand in as arbitrary fractions. So the weights of (m_1*T_1 + m_2*T_2)/(m_1 + m_2) add up to just 1.
+    """
+
+    node: Node
+    weights: Mapping[Leaf, Fraction] = field(default_factory=dict)
+    size: Fraction = Fraction(1)
+    level: int = 0  # how many absolute temperatures it adds up that are no longer to be seen, as in sqrt(T_1*T_2)
+    parts: tuple["Form", ...] = ()
+
+    @property
+    def moves(self) -> bool:
+        """Whether it would change with the zero of the scale, if all its temperatures were points."""
+        return bool(sum(self.weights.values()))
+
+
+def _arbitrary(node: Node) -> Fraction:
+    return Fraction(int(hashlib.sha256(as_text(node).encode()).hexdigest()[:8], 16) + 1, 1_000_003)
+
+
+def _summed(*scaled: tuple[Form, Fraction]) -> dict[Leaf, Fraction]:
+    weights: dict[Leaf, Fraction] = {}
+    for form, factor in scaled:
+        for leaf, weight in form.weights.items():
+            weights[leaf] = weights.get(leaf, Fraction(0)) + weight * factor
+    return weights
+
+
+def _shifted(node: Node, by: Fraction) -> Node:
+    return binary("+" if by > 0 else "-", node, Number(_ZERO_TERMS[abs(by)][0], unit(_ZERO_TERMS[abs(by)][1])))
+
+
+def absolute(point: Symbol) -> Node:
+    """A point as it stands in a formula that needs it from absolute zero."""
+    return _shifted(Variable(point), zero_of(point.unit)) if zero_of(point.unit) else Variable(point)
+
+
+@dataclass
+class Scales:
+    """One pass over formulas. It notes how each sum of temperatures is used, and converts the `points`."""
+
+    points: Collection[Leaf] = ()
+    values: Mapping[Symbol, float] = field(default_factory=dict)
+    is_difference: Callable[[Leaf], bool] = lambda leaf: False  # as far as that is stated
+    uses: list[tuple[Role, Form]] = field(default_factory=list)
+    units: dict[Leaf, Unit] = field(default_factory=dict)
+    constants: dict[Leaf, Number] = field(default_factory=dict)
+    readings: Collection[Symbol] = ()
+
+    def of_formula(self, tree: Node) -> Form:
+        """A rule of thumb with a zero of its own takes its temperatures as typed, wherever they stand in it."""
+        sums = (node for node in walk(tree) if isinstance(node, Operation))
+        own = (node for node in sums if (offset := self._offset_by_hand(node)) and not self.is_zero_point(offset))
+        self.readings = {symbol for node in own for symbol in symbols_in(node)}
+        return self.form(tree)
+
+    def form(self, node: Node) -> Form:
+        if not isinstance(node, Operation):
+            return self._leaf(node)
+        if offset := self._offset_by_hand(node):
+            return Form(node, size=_arbitrary(node), level=int(self.is_zero_point(offset)))
+        if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
+            return self._choice(node)
+        forms = tuple(map(self.form, node.operands))
+        if type(node) is Operation and node.name != "^":
+            return self._product(node, *forms) if node.name in "*/" else self._sum(node, forms)
+        role: Role = "factor" if isinstance(node, OverRows) or node.name == "abs" else "absolute"
+        return self._closed(node, forms, role, int(role == "absolute" and (forms[0].moves or forms[0].level > 0)))
+
+    def _leaf(self, node: Node) -> Form:
+        exact = exact_value(node)
+        shown_in = node.symbol.unit if isinstance(node, Variable) else node.unit if isinstance(node, Number) else Unit()
+        if not is_temperature(shown_in) or (isinstance(node, Variable) and node.symbol in self.readings):
+            return Form(node, size=_arbitrary(node) if exact is None else exact)
+        leaf = node.symbol if isinstance(node, Variable) else id(node)
+        self.units[leaf] = shown_in
+        if isinstance(node, Number):
+            self.constants[leaf] = node
+        return Form(node, {leaf: Fraction(1)}, _arbitrary(node))
+
+    def is_zero_point(self, node: Node) -> bool:
+        """273.15 K or 459.67 °R, typed or given."""
+        if not isinstance(node, Number | Variable) or dimension_of(node) != unit("K").dimension:
+            return False
+        value = node.value if isinstance(node, Number) else self.values.get(node.symbol, 0.0)
+        return any(abs(value - zero) < 0.2 for zero in (ZEROS["°C"], ZEROS["°F"]))
+
+    def _offset_by_hand(self, node: Operation) -> Node | None:
+        """T + '273.15 K', where the author converts; or '235 K' + T, where a rule of thumb has a zero of its own."""
+        for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
+            is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= _OWN_ZERO
+            if is_large or self.is_zero_point(offset):
+                inner = Scales(values=self.values)
+                leaves = [leaf for leaf in inner.form(other).weights if zero_of(inner.units[leaf])]
+                if leaves and (self.is_zero_point(offset) or not all(map(self.is_difference, leaves))):
+                    return offset
+        return None
+
+    def _sum(self, node: Operation, forms: tuple[Form, ...]) -> Form:
+        signed = list(zip(forms, map(Fraction, {"+": (1, 1), "-": (1, -1), "neg": (-1,)}[node.name]), strict=True))
+        first = node.operands[0]
+        if node.name == "neg" and isinstance(first, Number):  # '-20 °C' is one point, not the opposite of another
+            return Form(node, forms[0].weights, -forms[0].size)
+        size = sum((form.size * sign for form, sign in signed), Fraction(0))
+        level = sum(form.level * int(sign) for form, sign in signed)
+        return Form(replace(node, operands=tuple(f.node for f in forms)), _summed(*signed), size, level, forms)
+
+    def _product(self, node: Operation, left: Form, right: Form) -> Form:
+        divides, divisor = node.name == "/", node.operands[1]
+        if isinstance(divisor, Number) and is_temperature(divisor.unit) and self._is_step(divisor, left):
+            return self._closed(node, (left, Form(divisor)), "factor", 0)
+        if isinstance(divisor, Number) and divisor.text == "1" and zero_of(divisor.unit):  # T / '1 °C' is a reading
+            is_reading = divides and sum(left.weights.values()) == 1
+            first = self.on_scale(left, zero_of(divisor.unit)) if is_reading else self.absolute(left)
+            return Form(replace(node, operands=(first, divisor)), size=_arbitrary(node))
+        absolute = [form.moves or form.level != 0 for form in (left, right)]
+        if (divides and right.moves) or all(absolute):
+            return self._closed(node, (left, right), "absolute", int(not divides or not all(absolute)))
+        if right.weights and (divides or (left.weights and not right.moves)):
+            right = self._close(right, "factor")
+        elif left.weights and right.weights:
+            left = self._close(left, "factor")
+        factor = (1 / right.size if right.size else Fraction(1)) if divides else right.size
+        whole = replace(node, operands=(left.node, right.node))
+        weights = _summed((left, factor), (right, left.size))
+        return Form(whole, weights, left.size * factor, left.level + right.level, (left, right))
+
+    def _is_step(self, divisor: Number, dividend: Form) -> bool:
+        """'1 K' makes a pure number, and the '10 °C' under a difference is one too."""
+        is_difference = bool(dividend.weights) and (
+            not dividend.moves or all(map(self.is_difference, dividend.weights))
+        )
+        return is_difference or (divisor.text == "1" and not dividend.moves)
+
+    def _close(self, form: Form, role: Role) -> Form:
+        if form.weights:
+            self.uses.append((role, form))
+        return Form(self.absolute(form), size=form.size, level=form.level)
+
+    def _closed(self, node: Operation, forms: Iterable[Form], role: Role, level: int) -> Form:
+        operands = tuple(self._close(form, role).node for form in forms)
+        return Form(replace(node, operands=operands), size=_arbitrary(node), level=level)
+
+    def _choice(self, node: Operation) -> Form:
+        """Terms that are compared or chosen between stand on one scale: that of the first."""
+        tests = [self.form(test).node for test in node.operands[: isinstance(node, Conditional)]]
+        first, *others = map(self.form, node.operands[len(tests) :])
+        for other in others:
+            balance = Form(node, _summed((first, Fraction(1)), (other, Fraction(-1))), level=first.level - other.level)
+            self.uses += [("balance", balance)] if balance.weights else []
+        if all(self.offset(other) == self.offset(first) or self._stays(first, other) for other in others):
+            terms = [form.node for form in (first, *others)]
+        elif self.offset(first) in _ZERO_TERMS and not isinstance(node, Comparison):
+            terms = [first.node, *(self.on_scale(other, self.offset(first)) for other in others)]
+        elif isinstance(node, Comparison) or not self.offset(first):
+            terms = [self.absolute(form) for form in (first, *others)]
+        else:
+            return self._closed(node, (*map(Form, tests), first, *others), "factor", 1)
+        whole = replace(node, operands=(*tests, *terms))
+        return (
+            Form(whole) if isinstance(node, Comparison) else Form(whole, first.weights, _arbitrary(node), first.level)
+        )
+
+    def _stays(self, *forms: Form) -> bool:
+        """Values that are all typed on one scale are compared as they stand, and a bare 0 is that scale's."""
+        scales = {zero_of(self.units[leaf]) for form in forms for leaf in form.weights}
+        plain = all(sum(form.weights.values()) in (0, 1) and not form.level for form in forms)
+        return plain and len(scales) == 1 and all(form.weights or dimension_of(form.node) is None for form in forms)
+
+    def offset(self, form: Form) -> Fraction:
+        """By how much the term's true value lies above the held one."""
+        shifts = (w * zero_of(self.units[leaf]) for leaf, w in form.weights.items() if leaf in self.points)
+        return sum(shifts, Fraction(0))
+
+    def absolute(self, form: Form) -> Node:
+        offset = self.offset(form)
+        if not offset:
+            return form.node
+        if dimension_of(form.node) == unit("K").dimension and abs(offset) in _ZERO_TERMS:
+            return _shifted(form.node, offset)
+        assert isinstance(form.node, Operation)
+        return replace(form.node, operands=tuple(map(self.absolute, form.parts or self._forms(form.node))))
+
+    def _forms(self, node: Operation) -> list[Form]:
+        aside = Scales(self.points, self.values, self.is_difference, [], self.units, readings=self.readings)
+        return [aside.form(operand) for operand in node.operands]
+
+    def on_scale(self, form: Form, zero: Fraction) -> Node:
+        """The term as a value to be held on the scale with this zero."""
+        shift = self.offset(form) - zero
+        if not shift:
+            return form.node
+        if abs(shift) in _ZERO_TERMS:
+            return _shifted(form.node, shift)
+        return _shifted(self.absolute(form), -zero) if zero else self.absolute(form)

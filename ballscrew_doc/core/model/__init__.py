@@ -1,0 +1,1 @@
+"""What is declared: equations, rules, checks and inputs."""

@@ -1,0 +1,66 @@
+"""What a rule sees of a run: it may ask for values, and say what it made of them."""
+
+from collections.abc import Mapping
+from typing import NoReturn, Protocol
+
+from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.tree import Logic, Node
+from ..words.text import Text
+from .equations import Equation
+from .inputs import Given, Rows
+from .steps import ByRow, Unavailable
+
+
+class Asks(Protocol):
+    """A value that is not there raises Unavailable, which ends the rule and names the keys that are lacking."""
+
+    def given(self, item: Symbol | Choice) -> bool: ...
+
+    def typed(self, item: Symbol | Choice) -> Given:
+        """An input that is given, as it was read."""
+
+    def rows(self, index: str) -> Rows | None: ...
+
+    def choice(self, choice: Choice, shown: bool = True) -> str: ...
+
+    def value(self, symbol: Symbol) -> Value: ...
+
+    def need(self, *items: Symbol | Choice) -> None:
+        """Stop unless all are there, naming every key that is lacking and not just the first."""
+
+    def gap(self, symbol: Symbol) -> Unavailable | None:
+        """Why a symbol has no value, if so. Asking does not count as using it."""
+
+    def holds(self, text: str, shown: bool = True) -> bool:
+        """Whether a condition holds in any row. The dossier prints it as the reason, if `shown`."""
+
+    def where(self, condition: str | Node) -> Value:
+        """The rows in which a condition holds."""
+
+    def trial(self, changes: Mapping[Symbol | Choice, Value]) -> "Case":
+        """The case with other inputs, to say what would happen with them."""
+
+
+class Says(Protocol):
+    def note(self, text: Text) -> None: ...
+
+    def warn(self, text: Text) -> None: ...
+
+    def assume(self, text: Text) -> None: ...
+
+    def conclude(self, name: str, answer: object) -> None:
+        """An answer that is no number, for the result JSON."""
+
+    def refuse(self, key: str, message: str) -> NoReturn: ...
+
+    def shown(self, symbol: Symbol, figures: int = 4) -> Text:
+        """ "F = 5 N" for a message; only the symbol where it has many values."""
+
+
+class Case(Asks, Says, Protocol):
+    pass
+
+
+def by_range(case: Case, *equations: Equation) -> ByRow:
+    """Give each row the equation whose range of validity holds there."""
+    return ByRow([(equation, case.where(Logic("and", equation.valid))) for equation in equations])

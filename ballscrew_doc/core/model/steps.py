@@ -1,0 +1,98 @@
+"""The ways in which a value comes about, and the record of one step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.tree import Node
+from ..words.text import Text
+from .equations import Equation, Source
+
+
+@dataclass(frozen=True)
+class Found:
+    """A value that is looked up or picked, not calculated. `how` names the row; a study has none."""
+
+    value: Value
+    source: Source
+    how: Text | None = None
+
+
+@dataclass(frozen=True)
+class ByRow:
+    """Each group of rows takes its own equation. Rows that no group names keep their given value."""
+
+    groups: Sequence[tuple[Equation, Value]]
+
+
+@dataclass(frozen=True)
+class Assumed:
+    """An equation that stands in for an input which was not given."""
+
+    equation: Equation
+
+
+Method = Equation | Found | ByRow | Assumed
+
+
+@dataclass(frozen=True)
+class Part:
+    equation: Equation
+    rows: Value = None  # a mask; None for all rows, or for a single value
+
+
+@dataclass
+class Reasoning:
+    """What a rule looked at and said on its way to a decision."""
+
+    uses: dict[Symbol | Choice, None] = field(default_factory=dict)
+    conditions: list[Node] = field(default_factory=list)  # each in the form in which it holds
+    choices: dict[Choice, str] = field(default_factory=dict)
+    notes: list[Text] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
+    assumptions: list[Text] = field(default_factory=list)
+    findings: dict[str, object] = field(default_factory=dict)  # answers that are no number, for the result JSON
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    symbol: Symbol
+    value: Value  # None where the answer is in words
+    reasoning: Reasoning
+    parts: tuple[Part, ...] = ()
+    found: Found | None = None
+    words: Text | None = None
+    assumed: bool = False
+
+    @property
+    def source(self) -> Source | None:
+        return self.found.source if self.found else self.parts[0].equation.source if self.parts else None
+
+
+Cause = Literal["missing", "undefined", "unlimited", "inapplicable", "refused"]
+
+
+class Unavailable(Exception):
+    """Why a symbol has no number."""
+
+    def __init__(self, cause: Cause, reason: Text | None = None, keys: Iterable[str] = ()) -> None:
+        self.cause, self.reason, self.keys = cause, reason, tuple(dict.fromkeys(keys))
+
+
+def missing(*keys: str) -> Unavailable:
+    return Unavailable("missing", keys=keys)
+
+
+def inapplicable(reason: Text) -> Unavailable:
+    return Unavailable("inapplicable", reason)
+
+
+def merged(gaps: Sequence[Unavailable]) -> Unavailable:
+    """The gravest cause, with every key that is lacking."""
+    order = ("refused", "inapplicable", "undefined", "missing", "unlimited")
+    gravest = min(gaps, key=lambda gap: order.index(gap.cause))
+    keys = () if gravest.cause == "inapplicable" else [key for gap in gaps for key in gap.keys]
+    return Unavailable(gravest.cause, gravest.reason, keys)

@@ -1,0 +1,172 @@
+"""Everything that the given inputs allow, in dependency order, and what they do not."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import cast
+
+from ..errors import InputError
+from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.tree import symbols_in
+from ..model.checks import IN_PART, Outcome, Verdict, is_complete, verdict_of
+from ..model.equations import Equation
+from ..model.inputs import Given, Inputs
+from ..model.model import Model
+from ..model.steps import Reasoning, Step, Unavailable
+from ..words.text import Text
+from .claims import ClaimResult, tried
+from .run import Run
+
+
+@dataclass(frozen=True)
+class Calculation:
+    model: Model
+    inputs: Inputs
+    steps: Mapping[Symbol, Step]
+    values: Mapping[Symbol, Value]
+    used: Mapping[Symbol | Choice, Given]  # the inputs and defaults that some step or check rests on
+    outcomes: tuple[Outcome, ...]
+    gaps: Mapping[Symbol, Unavailable]  # results that could not be found
+    remarks: Mapping[str, tuple[Text, ...]]  # by topic
+    warnings: tuple[Text, ...]
+    assumptions: tuple[Text, ...]  # those in words; defaults are in `used` and among the steps
+    findings: Mapping[str, object]
+    behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
+    claims: tuple[ClaimResult, ...] = ()
+
+    def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
+        """With these outcomes of its claims in the place of the earlier ones."""
+        earlier = {f"claim.{one.claim.id}" for one in self.claims}, {str(one.warning) for one in self.claims}
+        outcomes = [outcome for outcome in self.outcomes if outcome.check.id not in earlier[0]]
+        warnings = [warning for warning in self.warnings if str(warning) not in earlier[1]]
+        return replace(
+            self,
+            claims=tuple(claims),
+            outcomes=(*outcomes, *filter(None, (one.outcome for one in claims))),
+            warnings=(*warnings, *filter(None, (one.warning for one in claims))),
+        )
+
+    @property
+    def verdict(self) -> Verdict:
+        return cast(Verdict, str(verdict_of(self.outcomes)))
+
+    @property
+    def complete(self) -> bool:
+        return is_complete(self.outcomes)
+
+    @property
+    def standing(self) -> str:
+        """The verdict as it is shown, which tells a pass in part from a complete one."""
+        return IN_PART if self.verdict == "pass" and not self.complete else self.verdict
+
+    @property
+    def unused(self) -> list[str]:
+        """The keys that were given, and on which no result and no check rests."""
+        given = self.inputs.given
+        used = {item.key for item in given if item in self.used}
+        return list(dict.fromkeys(item.key for item in given if item.key and item.key not in used))
+
+    @property
+    def governing(self) -> Outcome | None:
+        """The worst of the checks that ran."""
+        ran = [outcome for outcome in self.outcomes if outcome.passed is not None]
+        return max(ran, key=lambda outcome: (not outcome.passed, outcome.ratio or 0), default=None)
+
+    @property
+    def equations(self) -> dict[str, Equation]:
+        """The declarations behind the steps, by id."""
+        ids = (part.equation.id for step in self.steps.values() for part in step.parts)
+        return {id: self.model.equations[id] for id in ids}
+
+    @property
+    def results(self) -> dict[Symbol, float]:
+        """Every single value that was calculated, and each result that was given instead."""
+        return {
+            symbol: float(value)
+            for symbol, value in self.values.items()
+            if not symbol.index and (symbol.result or symbol in self.steps)
+        }
+
+
+def complete(run: Run) -> tuple[Outcome, ...]:
+    """Find every result and decide every check. Raises InputError with all that is impossible."""
+    run.screen()
+    for symbol in run.model.symbols.values():
+        if symbol.result:
+            run.gap(symbol)
+    order = list(run.model.topics)
+    outcomes = tuple(map(run.outcome, sorted(run.model.checks, key=lambda check: order.index(check.topic))))
+    if run.problems:
+        raise InputError(run.problems)
+    return outcomes
+
+
+def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also: Sequence[Symbol] = ()) -> Calculation:
+    """`also` names symbols to find besides the model's results."""
+    run = Run(model, inputs)
+    for symbol in also:
+        run.gap(symbol)
+    outcomes = complete(run)
+    claims = [tried(run, claim) for claim in model.claims]
+    remarks = _remarks(run)
+
+    # Only what leads to a result or a check is kept, so that no default is listed which nothing rests on.
+    results = [s for s in model.symbols.values() if (s.result or s in also) and (s in run.values or s in run.steps)]
+    decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
+    checked = [item for reasoning in decided for item in reasoning.uses]
+    claimed = [s for one in claims if one.tried for s in symbols_in(one.claim.statement)]
+    kept = run.behind([*results, *checked, *claimed])
+    order = list(model.topics)
+    steps = sorted(_in_order(run, [*results, *kept]), key=lambda step: order.index(step.symbol.topic))
+    said = [*(step.reasoning for step in steps), *decided, *(reasoning for _, reasoning in remarks)]
+    return Calculation(
+        model=model,
+        inputs=inputs,
+        steps={step.symbol: step for step in steps},
+        values={symbol: value for symbol, value in run.values.items() if symbol in kept},
+        used={item: given for item, given in {**run.defaults, **inputs.given}.items() if item in kept},
+        outcomes=outcomes,
+        gaps={
+            symbol: run.gaps[symbol]
+            for symbol in model.symbols.values()
+            if symbol.result and symbol in run.gaps and run.gaps[symbol].cause != "unlimited"
+        },
+        remarks={
+            topic: tuple(note for where, reasoning in remarks if where == topic for note in reasoning.notes)
+            for topic in order
+        },
+        warnings=_distinct([*warnings, *run.range_warnings, *(text for r in said for text in r.warnings)]),
+        assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
+        findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
+        behind_checks=run.behind(checked),
+    ).with_claims(claims)
+
+
+def _in_order(run: Run, wanted: Iterable[Symbol | Choice]) -> list[Step]:
+    """Each step just before the first that needs it."""
+    ordered: dict[Symbol, Step] = {}
+
+    def place(item: Symbol | Choice) -> None:
+        if isinstance(item, Symbol) and item in run.steps and item not in ordered:
+            for used in run.steps[item].reasoning.uses:
+                place(used)
+            ordered[item] = run.steps[item]
+
+    for item in wanted:
+        place(item)
+    return list(ordered.values())
+
+
+def _remarks(run: Run) -> list[tuple[str, Reasoning]]:
+    remarks = []
+    for topic, remark in run.model.remarks:
+        with run.aside() as reasoning, suppress(Unavailable):
+            remark(run)
+        remarks.append((topic, reasoning))
+    return remarks
+
+
+def _distinct(texts: Iterable[Text]) -> tuple[Text, ...]:
+    return tuple({text.plain(): text for text in texts}.values())

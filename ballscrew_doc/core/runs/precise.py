@@ -1,0 +1,92 @@
+"""A formula's value in as many digits as are asked for, through all steps down to the inputs."""
+
+import operator
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+import mpmath
+import numpy as np
+
+from ..formulas.symbols import Symbol, Value
+from ..formulas.tree import Comparison, Conditional, Logic, Node, Number, Operation, OverRows, Pi, Variable, symbols_in
+from ..model.steps import Step
+from ..units.exact import exact_factor
+
+_DIGITS = (40, 80)
+_SMALLEST_DIFFERENCE = 1e-13  # the inputs themselves are floats
+RELATIONS = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
+}  # fmt: skip
+_PLAIN: dict[str, Any] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
+    "neg": operator.neg, "abs": abs, "min": min, "max": max,
+}  # fmt: skip
+_OVER_ROWS: dict[str, Any] = {"sum": sum, "largest": max, "smallest": min}
+
+
+class _Precise:
+    def __init__(self, digits: int, steps: Mapping[Symbol, Step], values: Mapping[Symbol, Value]) -> None:
+        self.math, self.steps, self.values = mpmath.mp.clone(), steps, values
+        self.math.dps = digits
+        self.found: dict[tuple[Symbol, int | None], Any] = {}
+
+    def exact(self, fraction: Fraction) -> Any:
+        return self.math.mpf(fraction.numerator) / fraction.denominator
+
+    def of_symbol(self, symbol: Symbol, row: int | None) -> Any:
+        row = row if symbol.index else None
+        if (symbol, row) not in self.found:
+            parts = self.steps[symbol].parts if symbol in self.steps else ()
+            part = next((part for part in parts if part.rows is None or part.rows[row]), None)
+            held = self.values[symbol] if row is None else self.values[symbol][row]
+            self.found[symbol, row] = self.of(part.equation.tree, row) if part else self.exact(Fraction(f"{held:.15g}"))
+        return self.found[symbol, row]
+
+    def of(self, node: Node, row: int | None = None) -> Any:
+        match node:
+            case Pi():
+                return +self.math.pi
+            case Variable(symbol):
+                return self.of_symbol(symbol, row)
+            case Number(text, unit):
+                scales = ((*exact_factor(name), self.exact(power)) for name, power in unit.factors)
+                factors = ((self.exact(scale) * (self.math.pi if pi else 1)) ** power for scale, pi, power in scales)
+                return self.math.mpf(text) * self.math.fprod(factors)
+            case Conditional(_, (test, then, otherwise)):
+                return self.of(then if self.of(test, row) else otherwise, row)
+            case Logic(name, operands):
+                return (all if name == "and" else any)(self.of(operand, row) for operand in operands)
+            case OverRows(name, (term, *picked)):
+                count = max(np.size(self.values[symbol]) for symbol in symbols_in(node))
+                rows = (at for at in range(count) if all(self.of(condition, at) for condition in picked))
+                return _OVER_ROWS[name](self.of(term, at) for at in rows)
+        return self.applied(node, [self.of(operand, row) for operand in node.operands])
+
+    def applied(self, node: Operation, operands: list[Any]) -> Any:
+        if isinstance(node, Comparison):
+            return RELATIONS[node.name](0 if self.math.almosteq(*operands, 1e-30, 0) else operands[0] - operands[1], 0)
+        if node.name in ("floor", "ceil") and self.math.almosteq(operands[0], self.math.nint(operands[0]), 1e-30):
+            return self.math.nint(operands[0])
+        if node.name == "cbrt":
+            return self.math.sign(operands[0]) * self.math.cbrt(abs(operands[0]))
+        value = (_PLAIN.get(node.name) or getattr(self.math, node.name))(*operands)
+        if self.math.im(value):
+            raise ValueError("no real value")
+        return value
+
+
+def confirmed_sides(
+    comparison: Comparison, steps: Mapping[Symbol, Step], values: Mapping[Symbol, Value]
+) -> tuple[float, float] | None:
+    """Both sides, if the comparison is false in many digits too; None if rounding may be to blame."""
+    try:
+        coarse, (left, right) = ([*map(_Precise(n, steps, values).of, comparison.operands)] for n in _DIGITS)
+        difference = left - right
+        is_noise = abs(coarse[0] - coarse[1] - difference) > abs(difference) / 1000
+    except (ArithmeticError, ValueError, RecursionError):
+        return None
+    is_strict = comparison.name in ("<", ">")
+    if is_noise or (abs(difference) <= _SMALLEST_DIFFERENCE * max(abs(left), abs(right)) and not is_strict):
+        difference = 0
+    return None if RELATIONS[comparison.name](difference, 0) else (float(left), float(right))

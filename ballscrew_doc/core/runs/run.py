@@ -1,0 +1,274 @@
+"""One pass through a model: each value is found on demand, once, and its step is recorded."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import NoReturn
+
+import numpy as np
+
+from ..errors import Problem
+from ..formulas.evaluate import Fault, Values, evaluate
+from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.tree import Node, Shown, as_text, negated, symbols_in
+from ..model.checks import Check, Outcome, Settled, utilisation_of
+from ..model.equations import Equation
+from ..model.inputs import Given, Inputs, Rows
+from ..model.model import Guard, Model
+from ..model.points import decide, limit_size
+from ..model.steps import Assumed, ByRow, Found, Method, Part, Reasoning, Step, Unavailable, merged, missing
+from ..words.text import Amount, Sign, Text, joined, verbatim
+
+_OUT_OF_RANGE = Text(
+    "{symbol} is not calculated: its equation ({source}) holds only for {condition}, but {values}.",
+    "{symbol} wird nicht berechnet: Die Gleichung ({source}) gilt nur für {condition}, hier ist {values}.",
+)
+
+
+class Run:
+    """Rules see it as a Case, where its methods are described."""
+
+    def __init__(self, model: Model, inputs: Inputs) -> None:
+        self.model, self.inputs = model, inputs
+        self.values: dict[Symbol, Value] = {}
+        self.gaps: dict[Symbol, Unavailable] = {}
+        self.steps: dict[Symbol, Step] = {}
+        self.defaults: dict[Symbol | Choice, Given] = {}
+        self.problems: list[Problem] = []
+        self.range_warnings: list[Text] = []
+        self._reasonings = [Reasoning()]
+
+    def close(self) -> None:
+        """Free the arrays now. The gaps' tracebacks point back here, so they would wait for the garbage collector."""
+        for gap in self.gaps.values():
+            gap.__traceback__ = gap.__context__ = None
+        for held in (self.values, self.steps, self.gaps):
+            held.clear()
+
+    # What rules ask
+
+    def given(self, item: Symbol | Choice) -> bool:
+        if item.key in self.inputs.unreadable:
+            raise Unavailable("refused")
+        return item in self.inputs.given
+
+    def typed(self, item: Symbol | Choice) -> Given:
+        return self.inputs.given[item]
+
+    def rows(self, index: str) -> Rows | None:
+        return self.inputs.rows.get(index)
+
+    def choice(self, choice: Choice, shown: bool = True) -> str:
+        if self.given(choice):
+            option = self.inputs.given[choice].value
+        elif choice.default is None:
+            raise missing(choice.key)
+        else:
+            with self.aside() as reasoning:
+                option = choice.default(self) if callable(choice.default) else choice.default
+            self.reasoning.uses |= reasoning.uses
+            self.defaults[choice] = Given(option, assumed=True)
+        self.reasoning.uses[choice] = None
+        if shown:
+            self.reasoning.choices[choice] = option
+        return option
+
+    def value(self, symbol: Symbol) -> Value:
+        if symbol not in self.values and symbol not in self.gaps:
+            self._find(symbol)
+        self.reasoning.uses[symbol] = None
+        if symbol in self.gaps:
+            raise self.gaps[symbol].with_traceback(None)
+        return self.values[symbol]
+
+    def need(self, *items: Symbol | Choice) -> None:
+        gaps = []
+        for item in items:
+            try:
+                self.value(item) if isinstance(item, Symbol) else self.choice(item, shown=False)
+            except Unavailable as gap:
+                gaps.append(gap)
+        if gaps:
+            raise merged(gaps)
+        shapes = [self.values[item].shape for item in items if isinstance(item, Symbol) and self.values[item].ndim]
+        limit_size(max((s[0] for s in shapes if len(s) > 1), default=1), max((s[-1] for s in shapes), default=1))
+
+    def gap(self, symbol: Symbol) -> Unavailable | None:
+        if symbol not in self.values and symbol not in self.gaps:
+            self._find(symbol)
+        return self.gaps.get(symbol)
+
+    def holds(self, text: str, shown: bool = True) -> bool:
+        condition = self.model.condition(text)
+        held = decide(self.where(condition))
+        if shown:
+            self.reasoning.conditions.append(condition if held else negated(condition))
+        return held
+
+    def where(self, condition: str | Node) -> Value:
+        node = self.model.condition(condition) if isinstance(condition, str) else condition
+        self.need(*symbols_in(node))
+        return evaluate(node, self.values)
+
+    def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
+        changed = {item: Given(value) for item, value in changes.items()}
+        return Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
+
+    # What rules say
+
+    @property
+    def reasoning(self) -> Reasoning:
+        return self._reasonings[-1]
+
+    def note(self, text: Text) -> None:
+        self.reasoning.notes.append(text)
+
+    def warn(self, text: Text) -> None:
+        self.reasoning.warnings.append(text)
+
+    def assume(self, text: Text) -> None:
+        self.reasoning.assumptions.append(text)
+
+    def conclude(self, name: str, answer: object) -> None:
+        self.reasoning.findings[name] = answer
+
+    def refuse(self, key: str, message: str) -> NoReturn:
+        self.problems.append(Problem(key, message))
+        raise Unavailable("refused")
+
+    def shown(self, symbol: Symbol, figures: int = 4) -> Text:
+        value = self.values.get(symbol, self.inputs.given.get(symbol, Given(None)).value)
+        if value is None or np.ndim(value):
+            return verbatim(Sign(symbol.shown))
+        amount = Amount(value, symbol.unit, figures, exact=symbol in self.inputs.given)
+        return joined([Sign(symbol.shown), amount], " = ")
+
+    @contextmanager
+    def aside(self) -> Iterator[Reasoning]:
+        """Collect what is used and said inside the block apart from the current step."""
+        self._reasonings.append(Reasoning())
+        try:
+            yield self.reasoning
+        finally:
+            self._reasonings.pop()
+
+    # What the calculation asks
+
+    def screen(self) -> None:
+        """Refuse impossible inputs before anything is built on them."""
+        for symbol, given in self.inputs.given.items():
+            if isinstance(symbol, Symbol):
+                outside = ~symbol.domain.contains(np.asarray(given.value))
+                if decide(outside & ~np.isnan(given.value) if symbol.index else outside):
+                    typed = f", not {given.typed}" if given.typed else ""
+                    self.problems.append(Problem(symbol.key, f"must be {symbol.domain.describe(symbol.unit)}{typed}"))
+                    self.gaps[symbol] = Unavailable("refused")
+        for guard in self.model.guards:
+            try:
+                self._enforce(guard)
+            except Unavailable:
+                continue
+
+    def outcome(self, check: Check) -> Outcome:
+        stated = essential = False
+        with self.aside() as reasoning:
+            try:
+                stated, essential = check.stated(self), check.essential(self)
+                decided = check.decide(self)
+                if isinstance(decided, Settled):
+                    ratio = 0.0 if decided.passed else np.nan
+                    return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
+                with self._faults_refused(f"check.{check.id}"):
+                    passed, ratio = self.where(decided), utilisation_of(decided, self.values)
+                return Outcome(check, stated, passed, ratio, decided, reasoning=reasoning)
+            except Unavailable as gap:
+                return Outcome(check, stated, gap=gap, essential=essential)
+
+    def _enforce(self, guard: Guard) -> None:
+        if guard.applies(self) and decide(~self.where(guard.condition)):
+            values = joined(map(self.shown, symbols_in(guard.condition)))
+            self.gaps[guard.blamed] = Unavailable("refused")
+            self.refuse(guard.blamed.key, f"{guard.message} (needed: {as_text(guard.condition)}; here: {values})")
+
+    def _find(self, symbol: Symbol) -> None:
+        with self.aside() as reasoning:
+            try:
+                given = self.inputs.given[symbol].value if self.given(symbol) else None
+                if given is not None and not (symbol.index and symbol in self.model.rules and np.isnan(given).any()):
+                    self.values[symbol] = given if np.ndim(given) else np.float64(given)
+                elif symbol in self.model.rules and (method := self.model.rules[symbol](self)):
+                    self.steps[symbol] = self._step(symbol, method, given)
+                    self.values[symbol] = self.steps[symbol].value
+                elif symbol.default is not None:
+                    self.defaults[symbol] = Given(symbol.default, assumed=True)
+                    self.values[symbol] = np.float64(symbol.default)
+                else:
+                    raise missing(symbol.key or symbol.name)
+            except Unavailable as gap:
+                self.gaps[symbol] = gap
+                if gap.cause == "unlimited":
+                    self.steps[symbol] = Step(symbol, None, reasoning, words=gap.reason)
+
+    def _step(self, symbol: Symbol, method: Method, given: Value) -> Step:
+        if isinstance(method, Found):
+            value = method.value if np.ndim(method.value) else np.float64(method.value)
+            return Step(symbol, value, self.reasoning, found=method)
+        if isinstance(method, ByRow):
+            parts = tuple(Part(equation, rows) for equation, rows in method.groups if np.any(rows))
+        else:
+            parts = (Part(method.equation if isinstance(method, Assumed) else method),)
+        try:
+            self.need(*(operand for part in parts for operand in part.equation.operands))
+        except Unavailable as gap:  # a formula cannot calculate with "unlimited"
+            raise (Unavailable("undefined", gap.reason) if gap.cause == "unlimited" else gap) from None
+        value = np.nan if given is None else given
+        for part in parts:
+            assert part.equation.symbol is symbol, f"{part.equation.id} does not give {symbol}"
+            found = self._apply(part.equation, self.values, True if part.rows is None else part.rows)
+            value = found if part.rows is None else np.where(part.rows, found, value)
+        if symbol.index and np.shape(value)[-1:] != (self.inputs.rows[symbol.index].count,):
+            value = value + np.zeros(self.inputs.rows[symbol.index].count)
+        return Step(symbol, value, self.reasoning, parts, assumed=isinstance(method, Assumed))
+
+    def _apply(self, equation: Equation, values: Values, rows: Value) -> Value:
+        symbol = equation.symbol
+        with self._faults_refused(symbol.key, f"{symbol.name} cannot be calculated: "):
+            for condition in equation.valid:
+                if decide(~evaluate(condition, values, rows) & rows):
+                    reason = _OUT_OF_RANGE(
+                        symbol=Sign(symbol.shown),
+                        source=equation.source.text,
+                        condition=Shown(condition),
+                        values=joined(map(self.shown, symbols_in(condition))),
+                    )
+                    self.range_warnings.append(reason)
+                    raise Unavailable("undefined", reason)
+            value = evaluate(equation.tree, values, rows)
+            with np.errstate(all="ignore"):
+                beyond = ~np.isfinite(value / symbol.unit.scale) & rows
+            if beyond.any():
+                raise Fault("overflow: the result is too large for its unit", beyond)
+            return value
+
+    @contextmanager
+    def _faults_refused(self, key: str, lead: str = "") -> Iterator[None]:
+        try:
+            yield
+        except Fault as fault:
+            decide(fault.where)
+            behind = [item.key for item in self.behind(self.reasoning.uses) if item in self.inputs.given and item.key]
+            look = f"; look at {', '.join(list(dict.fromkeys(behind))[:12])}" if behind else ""
+            self.refuse(key, f"{lead}{fault}{look}")
+
+    def behind(self, items: Iterable[Symbol | Choice]) -> dict[Symbol | Choice, None]:
+        """The items and all that they were found from, nearest first."""
+        reached = dict.fromkeys(items)
+        queue = list(reached)
+        for item in queue:
+            if isinstance(item, Symbol) and item in self.steps:
+                new = [used for used in self.steps[item].reasoning.uses if used not in reached]
+                reached |= dict.fromkeys(new)
+                queue += new
+        return reached

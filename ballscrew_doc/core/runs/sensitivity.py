@@ -1,0 +1,80 @@
+"""How much a result moves with each input, in % per %, by the chain rule back through the steps."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..errors import FormulaError
+from ..formulas.evaluate import Values, evaluate
+from ..formulas.slopes import partial
+from ..formulas.symbols import Symbol, Value
+from ..formulas.tree import Conditional, Node, Operation, OverRows, Variable, symbols_in
+from ..model.steps import Step
+from .calculation import Calculation
+
+
+class _Backwards:
+    def __init__(self, values: Values) -> None:
+        self.values = values
+        self.slopes: dict[Symbol, Value] = defaultdict(float)
+
+    def value(self, node: Node) -> Value:
+        return evaluate(node, self.values, np.False_)
+
+    def through(self, tree: Node, slope: Value) -> None:
+        if np.any(slope) and symbols_in(tree):
+            self.into(tree, slope)
+
+    def into(self, node: Node, slope: Value) -> None:
+        if isinstance(node, Variable):
+            self.slopes[node.symbol] = self.slopes[node.symbol] + (slope if node.symbol.index else np.sum(slope))
+            return
+        assert isinstance(node, Operation)
+        first = node.operands[0]
+        if isinstance(node, Conditional):
+            self.through(node.operands[1], slope * self.value(first))
+            self.through(node.operands[2], slope * ~self.value(first))
+        elif isinstance(node, OverRows):
+            terms = self.value(first)
+            picked = self.value(node.operands[1]) if len(node.operands) > 1 else np.ones(np.shape(terms), dtype=bool)
+            if node.name != "sum":  # rows that tie share the slope
+                picked = picked & (terms == self.value(node))
+                slope = slope / picked.sum()
+            self.through(first, np.sum(slope) * picked)
+        elif node.name in ("min", "max"):
+            wins = [self.value(operand) == self.value(node) for operand in node.operands]
+            for operand, won in zip(node.operands, wins, strict=True):
+                self.through(operand, slope * won / sum(win * 1.0 for win in wins))
+        else:
+            for position, operand in enumerate(node.operands):
+                if symbols_in(operand):
+                    onward = slope * self.value(partial(node, position))
+                    # A root of 0 has an endless slope, but the phase without load that it stands for moves nothing.
+                    self.through(operand, np.where((slope == 0) | np.isinf(onward), 0.0, onward))
+
+
+def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
+    """(∂y/∂x)·(x/y) for each input and default. A column of phases moves as a whole; tables and floors are flat."""
+    values = calculation.values
+    backwards = _Backwards(values)
+    with np.errstate(all="ignore"):
+        try:
+            backwards.through(target, 1 / evaluate(target, values))
+            for step in _last_first(calculation):
+                slope = backwards.slopes.get(step.symbol, 0.0)
+                for part in step.parts:
+                    of_rows = slope if part.rows is None else slope * part.rows
+                    backwards.through(part.equation.tree, of_rows)
+        except FormulaError:
+            return {}
+        found = {
+            symbol: float(np.sum(np.where(np.isnan(given.value), 0.0, backwards.slopes[symbol] * given.value)))
+            for symbol, given in calculation.used.items()
+            if isinstance(symbol, Symbol) and symbol in backwards.slopes and symbol not in calculation.model.pinned
+        }
+    return {symbol: value for symbol, value in found.items() if np.isfinite(value) and abs(value) > 1e-9}
+
+
+def _last_first(calculation: Calculation) -> list[Step]:
+    """Chapters may refer forwards, but the values were found in dependency order."""
+    return [calculation.steps[symbol] for symbol in reversed(list(calculation.values)) if symbol in calculation.steps]

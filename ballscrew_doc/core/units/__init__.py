@@ -1,0 +1,1 @@
+"""Units: their names, spelling, factors and dimensions."""

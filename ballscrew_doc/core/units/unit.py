@@ -1,0 +1,211 @@
+"""Units and dimensions. Inside the program every value is a float in SI; a unit says how to read and show it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+import pint
+
+from ..errors import UnitError
+from .names import pint_name, split_prefix
+from .spelling import Factors, other_readings, read_factors
+
+BASES = {
+    "[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A", "[substance]": "mol",
+    "[luminosity]": "cd",
+}  # fmt: skip
+DEFINITIONS = Path(__file__).with_name("definitions.txt")
+_TURNS = {"rev", "rpm", "Hz"}
+_COUNTED = {"cycles", "strokes"}
+_ANGLES = {"°", "rad", "arcmin", "arcsec"}
+
+
+class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, type-arg]
+    def to(self, other: Any = None, *contexts: Any, **options: Any) -> Any:
+        """Both a revolution and a radian count as 1 here, so going from one to the other needs its 2π."""
+        converted = super().to(other, *contexts, **options)
+        return converted * turn_factor(_rotation_of(self), _rotation_of(converted))
+
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    Quantity = _Quantity
+
+
+def _rotation_of(quantity: Any) -> Rotation:
+    root = dict((1 * quantity.units).to_root_units().unit_items())
+    return Fraction(root.get("revolution", 0)), Fraction(root.get("radian", 0))
+
+
+@cache
+def registry() -> Any:
+    return _Registry(str(DEFINITIONS))
+
+
+@cache
+def _base_registry() -> tuple[Any, dict[str, str]]:
+    """The base units alone, and the lines of the others: reading all of them would slow each start."""
+    base, _, derived = DEFINITIONS.read_text("utf-8").partition("\n\n")
+    return _Registry(base.splitlines()), {line.partition(" = ")[0]: line for line in derived.splitlines()}
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """Exact exponents of length, mass, time, temperature, current, substance and luminous intensity."""
+
+    exponents: tuple[Fraction, ...] = (Fraction(0),) * len(BASES)
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(tuple(a + b if b else a for a, b in zip(self.exponents, other.exponents, strict=True)))
+
+    def __pow__(self, power: Fraction | int) -> Dimension:
+        return self if power == 1 else Dimension(tuple(a * power if a else a for a in self.exponents))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+    @property
+    def usual_unit(self) -> Unit:
+        known = _kinds().get(self)
+        base = tuple((name, power) for name, power in zip(BASES.values(), self.exponents, strict=True) if power)
+        return known[1] if known else Unit(base)
+
+    def __str__(self) -> str:
+        known = _kinds().get(self)
+        return known[0] if known else f"a quantity in {self.usual_unit.label}"
+
+
+DIMENSIONLESS = Dimension()
+Rotation = tuple[Fraction, Fraction]  # the exponents of revolutions and of radians in a unit
+
+
+def turn_factor(source: Rotation, target: Rotation) -> float:
+    """2π from revolutions to radians, its inverse back, and otherwise 1."""
+    if source[0] and source == target[::-1] and not source[1]:
+        return math.tau ** float(source[0])
+    if source[1] and source == target[::-1] and not source[0]:
+        return math.tau ** -float(source[1])
+    return 1.0
+
+
+@cache
+def _definition(name: str) -> tuple[float, Dimension]:
+    known, lines = _base_registry()
+    if line := lines.pop(pint_name(_stem(name)), None):
+        known.define(line)
+    root = known.Quantity(1.0, pint_name(name)).to_root_units()
+    exponents = tuple(Fraction(root.dimensionality[base]) for base in BASES)
+    return float(f"{root.magnitude / 1000.0 ** exponents[1]:.16g}"), Dimension(exponents)
+
+
+def _stem(name: str) -> str:
+    return (split_prefix(name) or ("", name))[1]
+
+
+def power_label(exponent: Fraction) -> str:
+    if exponent.denominator != 1:
+        return f"^({exponent})"
+    return "" if exponent == 1 else str(exponent).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
+
+
+@dataclass(frozen=True)
+class Unit:
+    factors: Factors = ()
+
+    @cached_property
+    def scale(self) -> float:
+        return math.prod((_definition(name)[0] ** float(power) for name, power in self.factors), start=1.0)
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        found = DIMENSIONLESS
+        for name, power in self.factors:
+            found *= _definition(name)[1] ** power
+        return found
+
+    @cached_property
+    def rotation(self) -> Rotation:
+        if self.label == "1/min":  # 1/min is how engineers write rpm
+            return Fraction(1), Fraction(0)
+        turns = sum((power for name, power in self.factors if _stem(name) in _TURNS), Fraction(0))
+        return turns, sum((power for name, power in self.factors if _stem(name) in _ANGLES), Fraction(0))
+
+    @cached_property
+    def label(self) -> str:
+        above = "·".join(name + power_label(power) for name, power in self.factors if power > 0)
+        below = [name + power_label(-power) for name, power in self.factors if power < 0]
+        if len(below) > 1:
+            return f"{above or 1}/({'·'.join(below)})"
+        return f"{above or 1}/{below[0]}" if below else above
+
+    @property
+    def ascii_angle_label(self) -> str:
+        """The label of the result JSON, which spells the degree out."""
+        return "deg" if self.label == "°" else self.label
+
+    def pint_names(self) -> dict[str, float]:
+        if self.label == "1/min":
+            return {"rpm": 1}
+        return {pint_name(name): int(power) if power.denominator == 1 else float(power) for name, power in self.factors}
+
+    @property
+    def counted(self) -> set[str]:
+        """What a pure number counts, where that is neither revolutions nor nothing."""
+        return {name for name, _ in self.factors if name in _COUNTED} if self.dimension == DIMENSIONLESS else set()
+
+    def accepts(self, typed: Unit) -> bool:
+        """The same dimension is not enough where there is none: an angle is no count and no percentage."""
+        if typed.dimension != self.dimension or typed.counted != self.counted:
+            return False
+        if self.dimension != DIMENSIONLESS:
+            if any(name in _COUNTED for name, _ in typed.factors):  # strokes a minute are no speed of the screw
+                return False
+            return not typed.rotation[1] or any(self.rotation) or self.label == "1/s"
+        if any(self.rotation):
+            return bool(typed.rotation[0] or (typed.rotation[1] and self.rotation[1]))
+        return not typed.rotation[1]
+
+    def si_factor_for(self, target: Unit) -> float:
+        """From a number in this unit to the SI value of a symbol that is shown in `target`."""
+        return self.scale * turn_factor(self.rotation, target.rotation)
+
+    @property
+    def kind(self) -> str:
+        if self.dimension == DIMENSIONLESS and any(self.rotation):
+            return "an angle" if self.rotation[1] else "a number of revolutions"
+        if self.counted:
+            return f"a number of {' and '.join(sorted(self.counted))}"
+        return "a percentage" if self.label == "%" else str(self.dimension)
+
+
+@lru_cache(maxsize=1024)
+def unit(text: str) -> Unit:
+    return Unit(read_factors(text))
+
+
+def unit_for(text: str, fits: Callable[[Unit], bool]) -> Unit:
+    """As it is typed, unless that does not fit and just one other letter case does, as for a life of 20000 H."""
+    try:
+        if fits(unit(text)):
+            return unit(text)
+    except UnitError:
+        pass
+    fitting = [reading for factors in dict.fromkeys(other_readings(text)) if fits(reading := Unit(factors))]
+    return fitting[0] if len(fitting) == 1 else unit(text)
+
+
+@cache
+def _kinds() -> dict[Dimension, tuple[str, Unit]]:
+    kinds = {
+        "": "a pure number", "mm": "a length", "mm^2": "an area", "mm^3": "a volume",
+        "mm^4": "a second moment of area", "kg": "a mass", "s": "a time", "K": "a temperature difference",
+        "N": "a force", "N*m": "a torque", "N/mm^2": "a stress", "N/µm": "a rigidity", "W": "a power",
+        "1/s": "a rotational speed", "m/s": "a linear speed", "m/s^2": "an acceleration", "kg/m^3": "a density",
+        "kg*m^2": "a moment of inertia", "1/K": "an expansion per kelvin",
+    }  # fmt: skip
+    return {unit(text).dimension: (kind, unit(text)) for text, kind in kinds.items()}
