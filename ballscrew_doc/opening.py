@@ -4,8 +4,8 @@ from pathlib import Path
 
 from .core.errors import BallscrewError, InputError, Problem
 from .design.design import Design
-from .design.files import Files, Folder, SourceFile, read_bytes
-from .design.limits import DESIGN_BYTES
+from .design.files.limits import DESIGN_BYTES
+from .design.files.sources import Files, Folder, SourceFile, read_bytes
 from .design.loading import design_from
 from .design.subject import Subject
 

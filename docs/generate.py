@@ -10,8 +10,8 @@ from pathlib import Path
 from ballscrew_doc.core.formulas.tree import as_text
 from ballscrew_doc.core.model.equations import Equation
 from ballscrew_doc.core.units import unit as units
-from ballscrew_doc.design.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.design.schema import default_of, json_schema, values_of
+from ballscrew_doc.design.values.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.proofs.prover import Decision, decide
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.screws.library import RECORD

@@ -2,8 +2,8 @@
 
 import pytest
 
-from ballscrew_doc.design.catalogue import read_catalogue
-from ballscrew_doc.design.numbers import Convention
+from ballscrew_doc.design.values.numbers import Convention
+from ballscrew_doc.studies.select.catalogue import read_catalogue
 
 
 def read(tmp_path, text):

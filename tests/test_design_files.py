@@ -12,8 +12,8 @@ from PIL import Image
 from support import EXAMPLES, REPORTS, changed, example, refusal, result, values
 
 import ballscrew_doc
-from ballscrew_doc.design import limits
-from ballscrew_doc.design.files import Attached, SourceFile
+from ballscrew_doc.design.files import limits
+from ballscrew_doc.design.files.sources import Attached, SourceFile
 from ballscrew_doc.design.schema import json_schema
 from ballscrew_doc.opening import read_design
 from ballscrew_doc.screws.subject import SUBJECT

@@ -7,7 +7,7 @@ from support import changed, example, inner_design
 from ballscrew_doc.core.formulas.symbols import POSITIVE
 from ballscrew_doc.core.runs.crossings import find_crossings_by_sketch, scan_points
 from ballscrew_doc.design.design import Design
-from ballscrew_doc.studies.solve import solve
+from ballscrew_doc.studies.solve.solution import solve
 
 CHANCE = np.random.default_rng(1)
 FORCES, SPEEDS = CHANCE.uniform(100, 2000, 6001).round(), CHANCE.uniform(100, 1800, 6001).round()

@@ -19,7 +19,7 @@ from ballscrew_doc.core.runs.run import Run
 from ballscrew_doc.core.runs.sensitivity import elasticities
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.screws import SCREW
-from ballscrew_doc.studies.sweep import read_variation, sweep
+from ballscrew_doc.studies.sweep.grid import read_variation, sweep
 
 ANNEX_A, STARTER = REPORTS / "iso-3408-4-annex-a.toml", REPORTS / "starter.toml"
 STARTER_LOAD = 2000 * 0.2 ** (1 / 3)  # a fifth of the revolutions is under 2 kN

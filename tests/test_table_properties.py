@@ -10,7 +10,8 @@ from support import document, inner_design
 from support.tables import DESIGN, csv_of, design_with
 
 from ballscrew_doc import InputError
-from ballscrew_doc.design import bulk, tables
+from ballscrew_doc.design.tables import bulk
+from ballscrew_doc.design.tables import reader as tables
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.report.result import result_json
 

@@ -9,7 +9,7 @@ from support import document
 from support.tables import DESIGN, calculated, csv_of, errors, value, workbook
 
 from ballscrew_doc import InputError
-from ballscrew_doc.design import tables
+from ballscrew_doc.design.tables import reader as tables
 from ballscrew_doc.report.html import render_html
 from ballscrew_doc.screws.phases import reading as duty
 

@@ -9,8 +9,8 @@ from support import changed, refusal, result
 
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.units.unit import unit
-from ballscrew_doc.design.numbers import Convention
-from ballscrew_doc.design.quantities import read_free_quantity
+from ballscrew_doc.design.values.numbers import Convention
+from ballscrew_doc.design.values.quantities import read_free_quantity
 
 SAME = {
     ("nut.preload", 4500): [

@@ -15,8 +15,8 @@ from ..core.model.checks import IN_PART
 from ..core.runs import calculation as calculations
 from ..core.words.text import LANGUAGES
 from ..design import design as designs
-from ..design.files import Folder, SourceFile
-from ..design.limits import NESTING
+from ..design.files.limits import NESTING
+from ..design.files.sources import Folder, SourceFile
 from ..opening import load_design, read_design
 from ..report.output import Output
 from ..report.publish import proved, publish

@@ -12,8 +12,8 @@ from ..core.errors import UnitError
 from ..core.formulas.symbols import Symbol, Value
 from ..core.meaning.temperatures import DIFFERENCE, POINT
 from ..core.units.unit import BASES, Rotation, Unit, registry, turn_factor
-from ..design.numbers import Convention
-from ..design.quantities import read_quantity
+from ..design.values.numbers import Convention
+from ..design.values.quantities import read_quantity
 
 Quantity = Any  # a pint quantity of any registry
 _TURNS = ("turn", "revolution", "cycle", "circle")

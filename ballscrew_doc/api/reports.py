@@ -28,10 +28,10 @@ from ..core.runs.calculation import calculate
 from ..core.units.unit import Unit
 from ..core.units.unit import unit as read_unit
 from ..core.words.text import Amount, Text, verbatim
-from ..design.logo import Picture
-from ..design.numbers import Convention
-from ..design.own_temperatures import with_scales
-from ..design.quantities import read_free_quantity
+from ..design.files.logo import Picture
+from ..design.own.temperatures import with_scales
+from ..design.values.numbers import Convention
+from ..design.values.quantities import read_free_quantity
 from ..report.checks import check_blocks
 from ..report.content import Banner, Block, Column, Document, Figure, Heading, Paragraph, Spans, Strong, Table, Worked
 from ..report.dossier import glyph_warnings

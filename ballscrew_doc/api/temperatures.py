@@ -9,8 +9,8 @@ from ..core.formulas.symbols import Symbol, Value
 from ..core.meaning.scales import is_temperature, zero_of
 from ..core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, on_scale_of
 from ..core.units.unit import Unit, unit
-from ..design.numbers import Convention
-from ..design.quantities import read_quantity
+from ..design.values.numbers import Convention
+from ..design.values.quantities import read_quantity
 from .quantities import Quantity, has_offset, is_quantity, to_quantity, to_si
 
 Kinds = Mapping[str, str]  # by the symbol's name

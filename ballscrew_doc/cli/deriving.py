@@ -8,7 +8,7 @@ from ..core.words.text import Amount
 from ..opening import load_design
 from ..report.result import dumps, quantity
 from ..studies import explain as explaining
-from ..studies import solve as solving
+from ..studies.solve import solution as solving
 from .checking import verdict_line
 from .terminal import DONE, FAILED, say
 

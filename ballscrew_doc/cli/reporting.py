@@ -9,7 +9,7 @@ from pathlib import Path
 from ..core.errors import BallscrewError
 from ..core.runs.calculation import Calculation
 from ..design.design import Design
-from ..design.files import Folder
+from ..design.files.sources import Folder
 from ..opening import load_design
 from ..progress import doing
 from ..report.files_out import require_outputs

@@ -31,10 +31,10 @@ def select(
     strict: bool,
     engine: str | None,
 ) -> int:
-    from ..design.catalogue import read_catalogue
     from ..report.publish import FORMATS, proved, publish
-    from ..studies.select import select as choose
-    from ..studies.selection_output import comparison_of, selection_json, winner_design
+    from ..studies.select.catalogue import read_catalogue
+    from ..studies.select.output import comparison_of, selection_json, winner_design
+    from ..studies.select.ranking import select as choose
     from .reporting import written_lines
 
     design = load_design(path)
@@ -91,8 +91,8 @@ def _selection_lines(result: Json) -> list[str]:
 
 
 def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
-    from ..studies import sweep as sweeping
-    from ..studies.sweep_csv import csv_chunks
+    from ..studies.sweep import grid as sweeping
+    from ..studies.sweep.as_csv import csv_chunks
 
     design = load_design(path)
     require_outputs(outputs, (".csv", *PAGE_FORMATS), [path, *(file.path for file in design.files.values())])
@@ -101,7 +101,7 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
         design.calculate()  # if the design itself is at fault, its own errors say more than a table of marks
 
     def document() -> "Document":
-        from ..studies.sweep_report import sweep_document
+        from ..studies.sweep.as_report import sweep_document
 
         return sweep_document(study, language or design.language)
 

@@ -16,12 +16,12 @@ from ..core.model.points import limit_size
 from ..core.runs.batch import Batch
 from ..core.runs.calculation import Calculation, calculate
 from ..core.words.text import Text
-from .account import Account
 from .entries import Listed
-from .files import SourceFile
-from .logo import Picture
-from .numbers import Convention
+from .files.logo import Picture
+from .files.sources import SourceFile
 from .subject import Subject
+from .tables.account import Account
+from .values.numbers import Convention
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import Any
 
 from ..core.formulas.symbols import Choice, Symbol
 from ..core.model.inputs import Given, Rows
-from .keys import PROJECT_KEYS, Key, read_text
 from .reading import Reading
-from .spelling import folded
+from .values.keys import PROJECT_KEYS, Key, read_text
+from .values.spelling import folded
 
 _NOT_WANTED = {"false", "no", "nein", "falsch"}
 Columns = Mapping[Symbol, Given]

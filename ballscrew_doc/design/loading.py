@@ -7,20 +7,20 @@ from typing import Any
 from ..core.errors import InputError, quoted
 from ..core.model.model import Model
 from ..core.words.text import Text
-from .decoding import decode
 from .design import Design
 from .entries import Entries
-from .files import Files, SourceFile
-from .former_units import with_former_units
-from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS
-from .limits import LOGO_BYTES
-from .logo import read_logo
-from .numbers import Convention, marks_shown
-from .own import OwnReader
+from .files.decoding import decode
+from .files.limits import LOGO_BYTES
+from .files.logo import read_logo
+from .files.sources import Files, SourceFile
+from .files.toml_file import read_toml
+from .own.former_units import with_former_units
+from .own.reader import OwnReader
 from .reading import Reading
-from .spelling import folded
 from .subject import Subject
-from .toml_file import read_toml
+from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS
+from .values.numbers import Convention, marks_shown
+from .values.spelling import folded
 
 _WORDS = {folded(name) for name in ("name", "source", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}

@@ -9,13 +9,13 @@ from ..core.errors import BallscrewError, InputError, Problem, quoted
 from ..core.formulas.symbols import Symbol
 from ..core.units.unit import unit
 from ..core.words.text import Text
-from .account import Account
-from .files import Files, SourceFile
-from .keys import read_text, unknown_key
-from .numbers import Convention, spell
-from .quantities import fitted_unit
-from .spelling import folded
-from .thousands import is_doubtful, two_readings
+from .files.sources import Files, SourceFile
+from .tables.account import Account
+from .values.keys import read_text, unknown_key
+from .values.numbers import Convention, spell
+from .values.quantities import fitted_unit
+from .values.spelling import folded
+from .values.thousands import is_doubtful, two_readings
 
 
 @dataclass

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from .keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, Key
 from .subject import Subject
+from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, Key
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}

@@ -8,7 +8,7 @@ from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Text
 from .entries import Entries
-from .keys import Key
+from .values.keys import Key
 
 
 @dataclass(frozen=True)

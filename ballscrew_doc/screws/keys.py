@@ -1,6 +1,6 @@
 """The keys of all topics."""
 
-from ..design.keys import keys_of
+from ..design.values.keys import keys_of
 from . import SCREW
 from .library import TABLES
 

@@ -10,7 +10,7 @@ from ..core.errors import BallscrewError, quoted
 from ..core.runs.calculation import Calculation
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
-from ..design.files import Attached, SourceFile
+from ..design.files.sources import Attached, SourceFile
 from ..opening import read_design
 from ..progress import doing
 from ..report.dossier import FINGERPRINT_DIGITS

@@ -8,8 +8,8 @@ from pathlib import Path
 from ..core.errors import BallscrewError, UnitError
 from ..core.units.unit import unit
 from ..core.words.text import Amount, Text, joined, verbatim
-from ..design.files import read_bytes
-from ..design.limits import TABLE_BYTES
+from ..design.files.limits import TABLE_BYTES
+from ..design.files.sources import read_bytes
 from ..opening import load_design
 from ..report.checks import STATUS
 from ..report.content import Banner, Block, Column, Document, Heading, Paragraph, Table, say

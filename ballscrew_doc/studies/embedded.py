@@ -12,8 +12,8 @@ from typing import Any, Literal
 import pypdf
 
 from ..core.errors import BallscrewError
-from ..design.files import read_bytes
-from ..design.limits import TABLE_BYTES
+from ..design.files.limits import TABLE_BYTES
+from ..design.files.sources import read_bytes
 from ..report.publish import DESIGN_NAME, MANIFEST_NAME, RESULT_NAME
 
 

@@ -10,7 +10,7 @@ import pytest
 import tomli_w
 
 import ballscrew_doc
-from ballscrew_doc.design.files import Attached, SourceFile
+from ballscrew_doc.design.files.sources import Attached, SourceFile
 from ballscrew_doc.opening import read_design
 from ballscrew_doc.report.publish import document_for, proved
 

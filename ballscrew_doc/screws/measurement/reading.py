@@ -9,12 +9,12 @@ import numpy as np
 from ...core.formulas.symbols import Symbol, Value
 from ...core.model.inputs import Given, Rows
 from ...core.words.text import Text
-from ...design.account import listed
-from ...design.columns import Table
 from ...design.entries import Entries
-from ...design.limits import MEASURED_RUNS, TABLE_BYTES, TRACE_ROWS
+from ...design.files.limits import MEASURED_RUNS, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
-from ...design.tables import Layout, read_table
+from ...design.tables.account import listed
+from ...design.tables.columns import Table
+from ...design.tables.reader import Layout, read_table
 from .symbols import POINT, e_j, run_j, x_j
 
 LAYOUT = Layout(

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
 from ...core.words.text import Text
-from ...design.columns import Table
-from ...design.headers import stem
+from ...design.tables.columns import Table
+from ...design.tables.headers import stem
 from .symbols import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far

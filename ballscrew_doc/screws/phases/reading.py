@@ -9,14 +9,14 @@ import numpy as np
 from ...core.errors import BallscrewError
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.model.inputs import Given
-from ...design.clock import clock_times
-from ...design.columns import Table
 from ...design.entries import Entries, Listed
-from ...design.keys import read_text
-from ...design.limits import PHASES, TABLE_BYTES, TRACE_ROWS
-from ...design.quantities import read_quantity
+from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
-from ...design.tables import Layout, read_table
+from ...design.tables.clock import clock_times
+from ...design.tables.columns import Table
+from ...design.tables.reader import Layout, read_table
+from ...design.values.keys import read_text
+from ...design.values.quantities import read_quantity
 from ..keys import KEYS
 from ..motion import equations as motion
 from .curve import as_curve, travel_is_position

@@ -8,9 +8,9 @@ import numpy as np
 from ...core.errors import quoted
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.words.text import Amount, Text
-from ...design.clock import clock_times, dated
-from ...design.columns import Table
-from ...design.workbook import Shown
+from ...design.tables.clock import clock_times, dated
+from ...design.tables.columns import Table
+from ...design.tables.workbook import Shown
 from .symbols import F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, t_i, v_i
 
 Channels = Mapping[str, Mapping[Symbol, Value]]  # by column

@@ -1,0 +1,1 @@
+"""Bytes from a folder or a dossier become text, TOML or a picture."""

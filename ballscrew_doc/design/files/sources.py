@@ -1,0 +1,85 @@
+"""The files that a design refers to, from a folder or from a dossier's attachments."""
+
+import hashlib
+import re
+import stat
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path, PureWindowsPath
+from typing import Protocol
+
+from ...core.errors import BallscrewError, did_you_mean, quoted
+from .limits import MEGABYTE
+
+# What TOML makes of the backslash in "data\runs.csv", and how it was typed.
+_ESCAPES = str.maketrans({"\b": r"\b", "\t": r"\t", "\n": r"\n", "\f": r"\f", "\r": r"\r"})
+
+
+def backslash_advice(path: str) -> str:
+    forward = re.sub(r"\\+", "/", path[:200])
+    return f"a backslash between double quotes starts an escape; write \"{forward}\" or '{path[:200]}'"
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    written: str  # the path as the design has it
+    data: bytes
+    path: Path | None = None
+
+    @property
+    def name(self) -> str:
+        return PureWindowsPath(self.written).name
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.data).hexdigest()
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        found = path.stat()
+        if not stat.S_ISREG(found.st_mode):
+            raise BallscrewError("this is not a file; name a file")
+        if found.st_size > limit:
+            raise BallscrewError(f"the file is larger than the limit of {limit // MEGABYTE} MB; shorten it")
+        return path.read_bytes()
+    except FileNotFoundError:
+        beside = (
+            [entry.name for entry in path.parent.glob(f"*{path.suffix}")][:500] if path.suffix[1:].isalnum() else []
+        )
+        raise BallscrewError(f"there is no such file{did_you_mean(path.name, beside) or '; check the path'}") from None
+    except (OSError, ValueError) as error:
+        raise BallscrewError(f"the file cannot be read ({getattr(error, 'strerror', error)}); check the path") from None
+
+
+class Files(Protocol):
+    def open(self, key: str, written: str, limit: int) -> SourceFile: ...
+
+
+@dataclass(frozen=True)
+class Folder:
+    folder: Path
+    asked: list[Path] = field(default_factory=list)  # also those that were not there, for --watch
+
+    def open(self, key: str, written: str, limit: int) -> SourceFile:
+        path = self.folder / written.replace("\\", "/")
+        self.asked.append(path)
+        try:
+            return SourceFile(written, read_bytes(path, limit), path)
+        except BallscrewError as error:
+            if (typed := written.translate(_ESCAPES)) != written:
+                raise BallscrewError(f"{quoted(typed)}: {backslash_advice(typed)}") from None
+            raise BallscrewError(f"{quoted(written)}: {error}") from None
+
+
+@dataclass(frozen=True)
+class Attached:
+    """Never touches the disk, whatever paths the design names."""
+
+    by_key: Mapping[str, bytes]
+
+    def open(self, key: str, written: str, limit: int) -> SourceFile:
+        if key not in self.by_key or len(self.by_key[key]) > limit:
+            raise BallscrewError(f"{quoted(written)} is not embedded in the dossier")
+        return SourceFile(written, self.by_key[key])

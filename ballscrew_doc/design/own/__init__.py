@@ -1,0 +1,1 @@
+"""A design's own values, steps, checks and claims."""

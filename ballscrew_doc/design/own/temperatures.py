@@ -1,0 +1,95 @@
+"""The temperatures of a design's own formulas: settled once all are read, and said in the dossier."""
+
+from contextlib import suppress
+from itertools import islice
+
+import numpy as np
+
+from ...core.errors import FormulaError
+from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.tree import Node, as_text, symbols_in
+from ...core.meaning.scales import Leaf, zero_of
+from ...core.meaning.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
+from ...core.model.case import Case
+from ...core.model.model import Model
+from ...core.model.steps import Unavailable
+from ...core.units.unit import unit
+from ...core.words.text import Amount, Sign, Text, joined
+
+_MOST_DOUBTS = 20
+_POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
+_OPEN = Text(
+    "{what} is taken as a difference of temperatures, which gives {taken}. As a point on its scale it would give "
+    "{other}. {mend}",
+    "{what} gilt als Temperaturdifferenz; das ergibt {taken}. Als Punkt der Skala ergäbe sich {other}. {mend}",
+)
+_SAY_KIND = Text(
+    'Settle it with kind = "temperature" or "difference" in {key}.',
+    'Mit kind = "temperature" oder "difference" in {key} festlegen.',
+)
+_GIVE_IT = Text(
+    'Settle it by moving it to [given], with kind = "temperature" or "difference".',
+    'Zum Festlegen nach [given] verschieben, mit kind = "temperature" oder "difference".',
+)
+_ADDED = Text(
+    '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
+    'give both kind = "temperature".',
+    '{term} addiert zwei Punkte einer Temperaturskala. Ist einer eine Differenz, kind = "difference" angeben; sonst '
+    'bei beiden kind = "temperature".',
+)
+_OUTCOME = {True: Text("{check} holds", "{check} gilt"), False: Text("{check} fails", "{check} gilt nicht")}
+_NO_VALUE = Text("no value", "kein Wert")
+
+
+def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
+    """The formulas as they are calculated. The model learns each symbol's kind, and what to say of them."""
+    known = temperatures.settled()
+    trees = temperatures.converted(known)
+    model.kinds |= {leaf: POINT if point else DIFFERENCE for leaf, point in known.items() if isinstance(leaf, Symbol)}
+    model.kinds |= dict.fromkeys(temperatures.likely_points(known), POINT)
+    changed = {s for key, tree in trees.items() if tree != temperatures.formulas[key] for s in symbols_in(tree)}
+    points = [s for s in temperatures.values if s in changed and known.get(s) and zero_of(s.unit)]
+    others = list(islice(temperatures.other_readings(known), _MOST_DOUBTS))
+
+    def say(case: Case) -> None:
+        if points:
+            case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
+        for term in temperatures.added_up(known):
+            case.warn(_ADDED(term=as_text(term)))
+        for leaf, other in others:
+            if results := _first_difference(case, trees, other):
+                case.warn(_doubt(leaf, temperatures, *results))
+
+    model.remarks.append(("", say))
+    return trees
+
+
+def _conversion(case: Case, symbol: Symbol) -> Text:
+    kelvin = Amount(case.value(symbol) + float(zero_of(symbol.unit)), unit("K"), 7, exact=True)
+    return joined([case.shown(symbol), kelvin], " = ")
+
+
+def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> Text:
+    if isinstance(leaf, Symbol):
+        return _OPEN(what=Sign(leaf.shown), taken=taken, other=other, mend=_SAY_KIND(key=leaf.key))
+    return _OPEN(what=as_text(temperatures.constants[leaf]), taken=taken, other=other, mend=_GIVE_IT)
+
+
+def _first_difference(case: Case, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
+    """The first result or check that comes out otherwise with the other formulas, both ways."""
+    for key, tree in trees.items():
+        with suppress(Unavailable):
+            taken = case.value(key) if isinstance(key, Symbol) else case.where(tree)
+            try:
+                other = case.where(others[key])
+            except FormulaError:
+                return _said(key, tree, taken), _NO_VALUE
+            if not np.allclose(taken, other, rtol=1e-9, atol=0):
+                return _said(key, tree, taken), _said(key, tree, other)
+    return None
+
+
+def _said(key: object, tree: Node, value: Value) -> Text:
+    if isinstance(key, Symbol):
+        return joined([Sign(key.shown), key.amount(value)], " = ")
+    return _OUTCOME[bool(value)](check=as_text(tree))

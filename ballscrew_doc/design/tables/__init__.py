@@ -1,0 +1,1 @@
+"""CSV and XLSX tables, with an account of what was read."""

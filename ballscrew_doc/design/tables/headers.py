@@ -1,0 +1,161 @@
+"""Finding a table's header row, and the name and unit in each of its cells."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ...core.errors import BallscrewError, UnitError, quoted
+from ...core.units.unit import unit
+from ..values.spelling import folded
+from .layout import Layout
+from .workbook import Cell
+
+SEARCHED_ROWS = 100
+_BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\]]*)\]|\((.*)\)|\{(.*)\})\s*:?", re.DOTALL)
+_NAMES_A_RUN = re.compile(
+    r"""(?<![^\W_])(?:(?:run|pass|lauf|durchlauf|messung|messlauf)[ _]?[0-9]{0,2}|[0-9]{1,2}|forwards?|fwd|backwards?
+    |bwd|reverse|return|out|back|up|down|positive|negative|vor|vorw(?:ä|ae)rts|r(?:ü|ue)ck(?:w(?:ä|ae)rts|lauf|weg)?
+    |zur(?:ü|ue)ck|hin(?:weg|lauf)?|vorlauf|auf|ab|positiv|negativ)(?![^\W_])|[↑↓→←]""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_BY_UNIT_ALONE = 0.01  # of a name's score, so that a row of units never beats the header above it
+
+
+@dataclass(frozen=True)
+class Heading:
+    position: int
+    typed: str
+    name: str | None  # None for a column that is not ours
+    unit_text: str = ""
+
+
+def is_unit(text: str) -> bool:
+    try:
+        unit(text)
+    except UnitError:
+        return False
+    return True
+
+
+def unbracketed(text: str) -> str:
+    match = _BRACKETED.fullmatch(text.strip()[:200])
+    inner = (match[2] or match[3] or match[4] or "") if match and not match[1] else text
+    return re.sub(r"^in\s+(?=\S)", "", inner.strip())
+
+
+def _named(words: str, names: Mapping[str, str]) -> str | None:
+    """Also with a symbol after the name, as in "Kraft F"."""
+    return names.get(folded(words)) or names.get(folded(re.sub(r"\s+[^\W\d](_\w+|\d)?$", "", words.strip())))
+
+
+def stem(typed: str) -> str:
+    return folded(re.split(r"[\[(]", typed)[0])
+
+
+def base_name(name: str) -> str:
+    """Without the number that tells repeated columns apart."""
+    return name.partition("\t")[0]
+
+
+def heading(position: int, cell: Cell, layout: Layout) -> Heading:
+    typed = " ".join(str(cell).split())[:200].lstrip("#\ufeff ")
+    found = _heading(position, typed, layout.names)
+    if found.name or not layout.of_runs or not _NAMES_A_RUN.search(typed):
+        return found
+    if not re.search(r"[^\W\d_]", typed) or re.match(r"[-+−.,0-9]+\s*\w{0,3}$", typed):  # a number is no header
+        return found
+    rest = re.sub(r"\([\s,]*\)", "", _NAMES_A_RUN.sub("", typed)).strip(" _,-")
+    found = _heading(position, rest, layout.names)
+    if not found.name:
+        found = _heading(position, f"{layout.of_runs} {rest}", layout.names)
+    return replace(found, typed=typed, name=found.name if found.name in layout.repeatable else None)
+
+
+def _heading(position: int, typed: str, names: Mapping[str, str]) -> Heading:
+    if (match := _BRACKETED.fullmatch(typed)) and (name := _named(match[1], names)):
+        return Heading(position, typed, name, unbracketed(match[2] or match[3] or match[4] or ""))
+    if name := names.get(folded(typed)):
+        return Heading(position, typed, name, "%" if "%" in typed else "")
+    for gap in re.finditer(r"\s+in\s+|\s*[/,]\s*|[\s_]+", typed):
+        rest = typed[gap.end() :]
+        if rest and is_unit(rest) and (name := _named(typed[: gap.start()], names)):
+            return Heading(position, typed, name, rest)
+    return Heading(position, typed, _named(typed, names))
+
+
+def _with_unit_below(found: Heading, below: str) -> Heading:
+    below = below if unit(below).factors else ""  # a dash
+    is_symbol = len(found.unit_text) == 1 and found.typed.endswith(f" {found.unit_text}")  # as in "Zeit t"
+    if (
+        below
+        and found.unit_text
+        and not is_symbol
+        and not (is_unit(found.unit_text) and unit(found.unit_text) == unit(below))
+    ):
+        raise UnitError(f"the column {quoted(found.typed)} has the unit {below} below it; keep one of the two")
+    return replace(found, unit_text=below or found.unit_text)
+
+
+def with_units_below(headings: Sequence[Heading], row: Sequence[Cell], layout: Layout) -> list[Heading] | None:
+    """None unless the row below the header is one of units."""
+    numeric = [found for found in headings if found.name and found.name not in layout.texts]
+    units = {found: unbracketed(str(row[found.position])) for found in numeric if found.position < len(row)}
+    known = {found: text for found, text in units.items() if is_unit(text) and text != "1"}
+    # A column that may stay unused can have a unit such as "inc". That is refused only if the column is read.
+    odd = {found: text for found, text in units.items() if found not in known}
+    if not any(known.values()) or any(f.name not in layout.repeatable or re.search("[0-9]", odd[f]) for f in odd):
+        return None
+    return [
+        replace(found, unit_text=odd[found]) if found in odd else _with_unit_below(found, known.get(found, ""))
+        for found in headings
+    ]
+
+
+def _name_for_unit(found: Heading, layout: Layout) -> str | None:
+    text = unbracketed(found.typed)
+    if (found.name and text != "N") or not layout.by_unit or not is_unit(text):  # N folds to the n of a speed
+        return None
+    return next((name for name, units in layout.by_unit.items() if unit(text) in map(unit, units)), None)
+
+
+def named_by_units(headings: Sequence[Heading], layout: Layout) -> list[Heading]:
+    """A header such as "rpm" names its column, unless another column has that name or could have it."""
+    meant = {found: name for found in headings if (name := _name_for_unit(found, layout))}
+    taken = {found.name for found in headings if found not in meant}
+    names = list(meant.values())
+    renamed = {}
+    for found, name in meant.items():
+        rivals = {name}.union(*(group for group in layout.rivals if name in group))
+        if not taken & rivals and names.count(name) == 1:
+            renamed[found] = replace(found, name=name, unit_text=unbracketed(found.typed))
+            taken.add(name)
+    return [renamed.get(found, found) for found in headings]
+
+
+def numbered(headings: Sequence[Heading], repeatable: Collection[str]) -> list[Heading]:
+    """Each heading with a name of its own."""
+    seen: dict[str, list[Heading]] = {}
+    result = []
+    for found in headings:
+        twins = seen.setdefault(found.name, []) if found.name else []
+        twins.append(found)
+        if len(twins) > 1 and found.name not in repeatable:
+            both = " and ".join(f'"{twin.typed}"' for twin in twins)
+            raise BallscrewError(f"the columns {both} both give {found.name}; rename or remove one")
+        result.append(replace(found, name=f"{found.name}\t{len(twins)}") if len(twins) > 1 else found)
+    return result
+
+
+def find_header(rows: Sequence[Sequence[Cell]], layout: Layout) -> tuple[float, int, list[Heading]]:
+    """How many known columns the best row names, its index, and its headings."""
+    best: tuple[float, int, list[Heading]] = (0, 0, [])
+    for index, row in enumerate(rows[:SEARCHED_ROWS]):
+        cells = [(at, cell) for at, cell in enumerate(row) if isinstance(cell, str) and cell.strip()]
+        headings = [heading(at, cell, layout) for at, cell in cells]
+        by_unit = [found for found in headings if _name_for_unit(found, layout)]
+        names = {found.name for found in headings if found.name and found not in by_unit}
+        commented = bool(row) and str(row[0]).lstrip().startswith("#")
+        score = len(names) + _BY_UNIT_ALONE * len(by_unit) - 0.5 * commented
+        if score > best[0]:
+            best = (score, index, headings)
+    return best

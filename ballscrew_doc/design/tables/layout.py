@@ -1,0 +1,29 @@
+"""What a kind of table may hold."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..values.spelling import folded
+
+
+@dataclass(frozen=True)
+class Layout:
+    english: Mapping[str, Sequence[str]]  # each column, with its other names
+    german: Mapping[str, Sequence[str]]
+    texts: Collection[str]  # the columns that hold no quantity
+    most_rows: int
+    unread: Collection[str] = ()  # columns that a user may expect to count
+    label: str = ""  # the column that names a row
+    additive: Collection[str] = ()  # the columns that a total row sums up
+    repeatable: Collection[str] = ()  # may be there several times, or be left unused; see `Table.every`
+    by_unit: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the units that name a column on their own
+    rivals: Sequence[Collection[str]] = ()  # where one of a group is there, no unit names another
+    of_runs: str = ""  # the column whose header may name a run, as "deviation backward" and "run 2" do
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        others = {
+            folded(other): name for names in (self.german, self.english) for name in names for other in names[name]
+        }
+        return others | {folded(name): name for name in self.english}

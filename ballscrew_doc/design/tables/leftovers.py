@@ -1,0 +1,86 @@
+"""Warnings for the rows and columns of a table that hold numbers and are not read."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ...core.errors import nearest
+from ...core.words.text import Text
+from ..values.spelling import folded
+from .account import MOST_NAMED, listed
+from .headers import Heading, stem
+from .layout import Layout
+from .rows import Body, Skipped, at, is_filled, is_quantity
+
+_COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
+             "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
+_FOR_WORDS = ("comment", "remark", "note", "name", "descr", "komment", "bemerk", "anmerk", "notiz", "hinweis", "beschr")
+_DIGITS = re.compile(r"\s*[0-9]{1,15}\s*")
+
+_SKIPPED = Text(
+    "{file}: row {row} (“{text}”) was not read as data.", "{file}: Zeile {row} („{text}“) zählt nicht als Datenzeile."
+)
+_MORE_SKIPPED = Text(
+    "{file}: these rows were not read as data either: {rows}.", "{file}: Auch diese Zeilen zählen nicht: {rows}."
+)
+_MISSPELLED = Text(
+    "{file}: the column “{column}” is not used. Is it meant to be {name}?",
+    "{file}: Die Spalte „{column}“ wird nicht verwendet. Ist {name} gemeint?",
+)
+_UNREAD = Text(
+    "{file}: the column “{column}” is not used; each row counts once.",
+    "{file}: Die Spalte „{column}“ wird nicht verwendet; jede Zeile zählt einmal.",
+)
+_SPILLED = Text(
+    "{file}: row {row} has the number {number} in the column “{column}”. If a decimal comma has split a number, the "
+    "row was misread: separate the cells by semicolons.",
+    "{file}: Zeile {row} hat die Zahl {number} in der Spalte „{column}“. Hat ein Dezimalkomma eine Zahl geteilt, ist "
+    "die Zeile falsch gelesen: die Zellen durch Semikolons trennen.",
+)
+
+
+def of_rows(file: str, skipped: Sequence[Skipped]) -> Iterator[Text]:
+    doubtful = [row for row in skipped if row.doubtful]
+    yield from (_SKIPPED(file=file, row=row.number, text=row.text) for row in doubtful[: MOST_NAMED // 4])
+    if rest := doubtful[MOST_NAMED // 4 :]:
+        yield _MORE_SKIPPED(file=file, rows=listed([row.number for row in rest]))
+
+
+def holds_numbers(found: Heading, body: Body) -> bool:
+    """A column that only counts the rows does not."""
+    has_numbers = any(is_quantity(cell) for _, cell in body.samples.get(found.position, ()))
+    may_count = stem(found.typed) in _COUNTERS or (found.typed in ("", "#") and found.position == 0)
+    return has_numbers and not (may_count and _counts_rows(found, body))
+
+
+def _counts_rows(found: Heading, body: Body) -> bool:
+    ends = [at(row, found.position) for row in (body.first, body.last)]
+    if any(isinstance(cell, str) and not _DIGITS.fullmatch(cell) for cell in ends):
+        return False
+    return float(ends[1]) - float(ends[0]) == len(body.numbers) - 1 and (len(body.numbers) > 1 or float(ends[0]) <= 1)
+
+
+def of_header(file: str, found: Heading, headings: Sequence[Heading], layout: Layout) -> Text | None:
+    """For a column with none of our names that a user may expect to count."""
+    if stem(found.typed) in map(folded, layout.unread):
+        return _UNREAD(file=file, column=found.typed)
+    near = layout.names.get(nearest(stem(found.typed), layout.names) or "")
+    lacking = near not in (*layout.texts, *layout.repeatable, *(other.name for other in headings))
+    if near and lacking and len(stem(found.typed)) > 3:
+        return _MISSPELLED(file=file, column=found.typed, name=near)
+    return None
+
+
+def of_a_spill(file: str, found: Heading, body: Body, first_numeric: int) -> Text | None:
+    """For a column of words in a file with commas, where "2,5" pushes the numbers after it one column on."""
+    samples = body.samples.get(found.position, ())
+    numbers = [(number, cell) for number, cell in samples if is_filled(cell) and is_quantity(cell)]
+    after_digits = any(
+        _DIGITS.fullmatch(str(cell))
+        for position in range(first_numeric + 1, found.position + 1)
+        for _, cell in body.samples.get(position, ())
+    )
+    if not numbers or not after_digits or _counts_rows(found, body):
+        return None
+    if len(numbers) == len(samples) and not stem(found.typed).startswith(_FOR_WORDS):
+        return None
+    return _SPILLED(file=file, row=numbers[0][0], number=str(numbers[0][1]).strip(), column=found.typed)

@@ -1,0 +1,292 @@
+"""The one reader of tables: duty cycles, traces, lead measurements and catalogues, as CSV, TSV or XLSX."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+import numpy as np
+
+from ...core.errors import BallscrewError, InputError, Problem
+from ...core.words.text import Text
+from ..files.decoding import decode
+from ..files.limits import TABLE_COLUMNS
+from ..files.sources import SourceFile
+from ..values.numbers import Convention, marks_shown
+from ..values.spelling import folded
+from . import leftovers
+from .account import in_quotes, listed
+from .bulk import agrees, read_in_bulk
+from .columns import Table
+from .headers import SEARCHED_ROWS, Heading, base_name, find_header, named_by_units, numbered, stem, with_units_below
+from .layout import Layout
+from .rows import Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
+from .scope import scope_header
+from .shapes import samples_of
+from .totals import Totals
+from .workbook import Sheet, read_sheets
+
+__all__ = ["Layout", "read_table"]
+
+_DELIMITERS = ";\t,|"
+_BULK_FROM = 100_000  # characters; below this, reading cell by cell is fast enough
+_HEAD = 200_000
+
+_SHEETS = Text(
+    "{file}: several sheets hold such a table; only “{sheet}” was read.",
+    "{file}: Mehrere Blätter enthalten eine solche Tabelle; gelesen wurde nur „{sheet}“.",
+)
+_HIDDEN_ROWS = Text(
+    "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
+    "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
+)
+_HIDDEN_COLUMNS = Text(
+    "{file}: these columns are hidden, and were read all the same: {columns}.",
+    "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
+)
+_LIKE_A_TOTAL = Text(
+    "{file}: row {row} (“{text}”) looks like a total, but was read as data. If it is one, remove it.",
+    "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile. Ist sie eine, sie entfernen.",
+)
+_SCALED = Text(
+    "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
+    "{file}: Offset und Skalierungsfaktor von {columns} sind nicht angewendet; die Zahlen gelten, wie sie dastehen.",
+)
+
+
+def read_table(file: SourceFile, layout: Layout, outer: Convention, notices: list[Text]) -> Table:
+    """`outer` is the design's way of writing numbers; it counts only where the table's own numbers leave it open."""
+    try:
+        return _Reader(file, layout, outer, notices).read()
+    except InputError:
+        raise
+    except (BallscrewError, csv.Error) as error:
+        raise InputError([Problem("", str(error), file.name)]) from None
+
+
+@dataclass
+class _Reader:
+    file: SourceFile
+    layout: Layout
+    outer: Convention
+    notices: list[Text]
+    delimiter: str = ""
+    sheet: str = ""
+    headings: list[Heading] = field(default_factory=list)
+    above: list[Skipped] = field(default_factory=list)  # rows of numbers above the header
+
+    def read(self) -> Table:
+        if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
+            raise BallscrewError("this is an old or protected Excel file; save it as XLSX or CSV, with no password")
+        if self.file.data.startswith(b"PK\x03\x04"):
+            return self.read_workbook()
+        text = decode(self.file.data, self.file.name, self.notices)
+        heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
+        self.delimiter = max(heads, key=lambda mark: self.fitness([row for _, row in heads[mark]]))
+        head = heads[self.delimiter]
+        start = self.read_header(head)
+        in_bulk = self.in_bulk(text, head[start][0]) if len(text) > _BULK_FROM and start < len(head) else None
+        return in_bulk or self.by_cell(islice(_records(text, self.delimiter, strict=True), start, None))
+
+    def read_workbook(self) -> Table:
+        sheets = read_sheets(self.file.data)
+        scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items()}
+        self.sheet = max(scores, key=scores.__getitem__, default="")
+        if sum(score >= 2 or score >= max(scores[self.sheet], 1) for score in scores.values()) > 1:
+            self.notices.append(_SHEETS(file=self.file.name, sheet=self.sheet))
+        sheet = sheets.get(self.sheet, Sheet([]))
+        rows = list(enumerate(sheet.rows, 1))
+        table = self.by_cell(rows[self.read_header(rows[: SEARCHED_ROWS + 2]) :])
+        if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
+            self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))
+        if names := [in_quotes(found.typed) for found in self.numeric if found.position in sheet.hidden_columns]:
+            self.notices.append(_HIDDEN_COLUMNS(file=self.file.name, columns=listed(names)))
+        return table
+
+    def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:
+        if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
+            return TABLE_COLUMNS, len(scope.headings)
+        score, _, headings = find_header(rows, self.layout)
+        return score, len(headings)
+
+    def read_header(self, head: Sequence[tuple[int, Row]]) -> int:
+        """Settle the headings, and give the index of the first row after them."""
+        rows = [row for _, row in head]
+        if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
+            self.headings = numbered(scope.headings, [*self.layout.repeatable, "time"])
+            if scope.scaled:
+                self.notices.append(_SCALED(file=self.file.name, columns=listed([*map(in_quotes, scope.scaled)])))
+            return scope.start
+        score, index, headings = find_header(rows, self.layout)
+        if not score:
+            names = ", ".join(islice(self.layout.english, 12))
+            raise BallscrewError(f"no header row was found; name the columns, from: {names}")
+        if len(rows[index]) > TABLE_COLUMNS:
+            raise BallscrewError(f"the table has more than {TABLE_COLUMNS} columns; remove those that are not needed")
+        headings = named_by_units(headings, self.layout)
+        with_units = with_units_below(headings, rows[index + 1] if index + 1 < len(rows) else [], self.layout)
+        self.headings = numbered(with_units or headings, self.layout.repeatable)
+        for number, row in head[:index]:
+            filled = list(filter(is_filled, row))
+            fits = len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
+            if fits or (filled and all(map(is_quantity, filled))):
+                self.above.append(Skipped(number, row_text(row), doubtful=True))
+        return index + 1 + bool(with_units)
+
+    @property
+    def ours(self) -> list[Heading]:
+        return [found for found in self.headings if found.name]
+
+    @property
+    def numeric(self) -> list[Heading]:
+        return [found for found in self.ours if base_name(str(found.name)) not in self.layout.texts]
+
+    @property
+    def width(self) -> int:
+        return self.headings[-1].position + 1
+
+    def by_cell(self, records: Iterable[tuple[int, Row]]) -> Table:
+        sieve, width = Sieve(self.numeric), self.width
+        rows: dict[int, Row] = {}
+        for number, row in records:
+            if sieve.admits(number, row):
+                rows[number] = tuple(row[:TABLE_COLUMNS])
+                self.limit(len(rows))
+        if not rows:  # there is nothing that they could sum up
+            rows, sieve.summaries = dict(sieve.summaries), []
+        if not rows:
+            raise BallscrewError("the table has a header but no data; add rows below it")
+        body = self.body_of(rows)
+        read, dropped, doubts = self.judge_totals(body, sieve)
+        if read or dropped:
+            rows = {number: row for number, row in sorted((rows | read).items()) if number not in dropped}
+            body = self.body_of(rows)
+        for number, row in rows.items():
+            if self.delimiter and len(row) > width and any(map(starts_as_number, row[width:])):
+                mend = "quote numbers with a decimal comma, or separate by semicolons" if self.delimiter == "," else ""
+                raise BallscrewError(f"row {number} has more cells than the header; {mend or 'name every column'}")
+        return self.table(body, sieve, doubts)
+
+    def body_of(self, rows: dict[int, Row]) -> Body:
+        numbers, ours = list(rows), {found.position for found in self.ours}
+        cells, samples = {}, {}
+        for position in range(self.width if self.delimiter else max(self.width, *map(len, rows.values()))):
+            column = [row[position] if position < len(row) else "" for row in rows.values()]
+            samples[position] = samples_of(numbers, column)
+            if position in ours:
+                cells[position] = column
+        return Body(np.array(numbers), cells, samples, rows[numbers[0]], rows[numbers[-1]])
+
+    def in_bulk(self, text: str, first_line: int) -> Table | None:
+        """A long table of plain numbers goes through numpy. Anything unusual is left to `by_cell`."""
+        lines = text.split("\n", first_line - 1)[-1].rstrip("\n")
+        if lines.count("\n") > 2 * self.layout.most_rows:
+            self.limit(lines.count("\n") - lines.count("\n\n"))
+        sieve = Sieve(self.numeric)
+        plain = self.ours == self.numeric and self.numeric
+        body = read_in_bulk(lines, first_line, self.delimiter, self.width, sieve) if plain else None
+        if body is None or not agrees(body, self.convention(body)):
+            return None
+        self.limit(len(body.numbers))
+        read, dropped, doubts = self.judge_totals(body, sieve)
+        return None if read or dropped else self.table(body, sieve, doubts)
+
+    def judge_totals(self, body: Body, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[Text]]:
+        """The rows that are data despite their name, those of the body that are totals, and what stays in doubt."""
+        totals = Totals(body, self.headings, self.layout, self.convention(body))
+        read, doubts, since, last = {}, [], 0, int(body.numbers[-1])
+        findings = []
+        for number, row in sieve.summaries:
+            findings.append((number, row, totals.of_named(number, row, since)))
+            since = number if findings[-1][2] in ("proven", "total") else since
+        if not findings:
+            findings.append((last, body.last, totals.of_the_last()))
+        for number, row, finding in findings:
+            if finding in ("proven", "total"):
+                sieve.skip(number, row, doubtful=finding == "total")
+            elif number != last:
+                read[number] = row
+            if finding == "doubtful":
+                doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=number, text=row_text(row)))
+        return read, {last} & {row.number for row in sieve.skipped}, doubts
+
+    def table(self, body: Body, sieve: Sieve, doubts: list[Text]) -> Table:
+        name, layout = self.file.name, self.layout
+        skipped = sorted([*self.above, *sieve.skipped], key=lambda row: row.number)
+        self.notices += [*leftovers.of_rows(name, skipped), *doubts]
+        named = {found.position: found for found in self.headings}
+        first_numeric = min((found.position for found in self.numeric), default=self.width)
+        others, with_numbers = [], []
+        for found in (named.get(position) or Heading(position, "", None) for position in sorted(body.samples)):
+            if found.name and found.name != layout.label:
+                continue
+            has_numbers, warning = leftovers.holds_numbers(found, body), None
+            if self.delimiter == "," and found.typed:
+                warning = leftovers.of_a_spill(name, found, body, first_numeric)
+            if has_numbers and not found.name:
+                warning = warning or leftovers.of_header(name, found, self.headings, layout)
+            self.notices += [warning] if warning else []
+            if not found.name and (found.typed or has_numbers):
+                others.append(found.typed or f"#{found.position + 1}")
+                with_numbers += others[-1:] if has_numbers and not warning else []
+        convention = self.convention(body)
+        return Table(
+            file=name,
+            columns={str(found.name): (found, body.cells[found.position]) for found in self.ours},
+            row_numbers=body.numbers,
+            convention=convention,
+            other_columns=others,
+            layout=layout,
+            notices=self.notices,
+            samples={str(found.name): body.samples[found.position] for found in self.ours},
+            unnamed_numbers=with_numbers,
+            skipped=skipped,
+            sheet=self.sheet,
+            mark_shown=bool(convention.mark) or self.outer.mark == ".",
+        )
+
+    def limit(self, count: int) -> None:
+        if count > self.layout.most_rows:
+            raise BallscrewError(f"the table has more than {self.layout.most_rows} rows; shorten it")
+
+    def convention(self, body: Body) -> Convention:
+        """A table often comes from another program than the design, so its own numbers speak first."""
+        spare = set(self.layout.repeatable) - {self.layout.of_runs}  # they may stay unused, so they speak last
+        shown: set[str] = set()
+        for headings in ([found for found in self.numeric if base_name(str(found.name)) not in spare], self.numeric):
+            cells = (cell for found in headings for _, cell in body.samples[found.position])
+            shown = shown or marks_shown(cell for cell in cells if isinstance(cell, str))
+        if len(shown) == 1 and not (self.outer.stated and self.outer.mark in shown):
+            return Convention(next(iter(shown)))
+        if self.outer.stated:
+            return self.outer
+        german_names = {folded(name) for names in self.layout.german.values() for name in names}
+        german = self.delimiter == ";" or any(stem(found.typed) in german_names for found in self.headings)
+        if self.delimiter == "," and not shown and not german:
+            return Convention(None, german=False)
+        return Convention(None, german=german or self.outer.german or self.outer.mark == "," or bool(shown))
+
+
+def _records(text: str, delimiter: str, strict: bool = False) -> Iterator[tuple[int, list[str]]]:
+    """Each record with the number of its first line."""
+    lines = (match[0] for match in re.finditer(r"[^\n]*\n|[^\n]+", text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != "\t")
+    number = 1
+    try:
+        for row in reader:
+            # An unclosed quote swallows the rows after it, and they would vanish without a word.
+            if (
+                strict
+                and reader.line_num > number
+                and any(
+                    delimiter in cell.partition("\n")[2] and cell.count(delimiter) >= max(len(row) - 1, 1)
+                    for cell in row
+                )
+            ):
+                raise BallscrewError(f"row {number} opens a quote that runs into the next rows; close it")
+            yield number, row
+            number = reader.line_num + 1
+    except csv.Error:
+        if strict:
+            raise BallscrewError(f"row {number} has a cell that is too long; close its quotes") from None

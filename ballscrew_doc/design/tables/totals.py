@@ -1,0 +1,147 @@
+"""Total rows, told by their numbers as well as by their name."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ...core.errors import UnitError
+from ...core.formulas.symbols import Value
+from ...core.units.unit import unit
+from ..values.numbers import Convention
+from ..values.quantities import read_number
+from .headers import Heading, base_name, is_unit
+from .layout import Layout
+from .rows import NAMES_A_STATISTIC, NAMES_A_TOTAL, Body, Row, at, is_filled, summary_word
+from .workbook import Cell, Placeholder, Shown
+
+# A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
+Finding = Literal["proven", "total", "doubtful", "data"]
+_A_PAUSE = re.compile("(?i)dwell|paus|rest|idle|wait|stand|stop|hold|halt|ruhe|wart|return|back|r(ü|ue)ck")
+_ROUNDING = 0.005
+_OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
+
+
+def _matches(value: float, candidates: Sequence[float]) -> bool:
+    return any(abs(value - candidate) <= _ROUNDING * abs(candidate) for candidate in candidates)
+
+
+def _is_sum(value: float, parts: Value, least: int = 2) -> bool:
+    return int(np.count_nonzero(parts)) >= least and _matches(value, [parts.sum(), np.abs(parts).sum()])
+
+
+def _is_statistic(value: float, parts: Value) -> bool:
+    return len(parts) > 0 and _matches(value, [parts.mean(), parts.max(), parts.min(), np.abs(parts).max()])
+
+
+@dataclass
+class Totals:
+    body: Body
+    headings: Sequence[Heading]
+    layout: Layout
+    convention: Convention
+
+    def of_named(self, number: int, row: Row, since: int) -> Finding:
+        """For a row that is named like a total. As a subtotal it would sum the rows after row `since`."""
+        position, words = summary_word(row) or (0, "")
+        own = self._own(row)
+        total, statistic = NAMES_A_TOTAL.fullmatch(words), NAMES_A_STATISTIC.fullmatch(words)
+        numbers = self.body.numbers
+        in_numbers = any(found.position == position for found in self._numeric)
+        whole = self._is_complete(own) and not in_numbers
+        if statistic and whole and numbers[0] < number < numbers[-1]:
+            return "data"
+        foreign = adds_up = False
+        for rows in ((numbers > since) & (numbers < number), np.ones(len(numbers), dtype=bool)):
+            parts = {found: self._parts(found, rows) for found in own}
+            sums = {found for found in own if _is_sum(own[found], parts[found], 1 if total else 2)}
+            explained = all(found in sums or _is_statistic(own[found], parts[found]) for found in own)
+            if explained and not whole and (total or statistic or sums):
+                return "proven"
+            summed = bool(sums & self._additive if self._additive else sums)
+            # No summary has a number above all that it sums up, unless that is their sum.
+            foreign = any(abs(own[f]) > np.abs(parts[f]).max(initial=0) * (1 + _ROUNDING) for f in own.keys() - sums)
+            if (summed and (total or not foreign)) or (statistic and explained and int(rows.sum()) > 1):
+                return "total"
+            adds_up |= summed
+        if in_numbers:
+            return "total"
+        if total:
+            return "doubtful" if whole and self._label and self._label.position == position else "total"
+        if whole or (statistic and foreign) or self._fills_a_row(own):
+            return "doubtful" if adds_up and not statistic else "data"
+        return "total"
+
+    def of_the_last(self) -> Finding:
+        """For a last row that no word marks. One sum alone proves nothing: the way back equals the ways out."""
+        body = self.body
+        if not self._additive or len(body.numbers) < 3:
+            return "data"
+        own, above = self._own(body.last), body.numbers < body.numbers[-1]
+        sums = {found for found in own if _is_sum(own[found], self._parts(found, above))}
+        if not sums & self._additive:
+            return "data"
+        names = body.cells[self._label.position] if self._label else [""]
+        if not self._is_complete(own, above) or (not is_filled(names[-1]) and all(map(is_filled, names[:-1] or [""]))):
+            return "total"
+        rest = (not own[found] or _is_statistic(own[found], self._parts(found, above)) for found in own.keys() - sums)
+        is_named_pause = bool(_A_PAUSE.search(str(names[-1]))) or not is_filled(names[-1])
+        return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
+
+    @cached_property
+    def _numeric(self) -> list[Heading]:
+        return [found for found in self.headings if found.name and base_name(found.name) not in self.layout.texts]
+
+    @cached_property
+    def _additive(self) -> set[Heading]:
+        return {found for found in self.headings if found.name in self.layout.additive}
+
+    @cached_property
+    def _label(self) -> Heading | None:
+        return next((found for found in self.headings if found.name == self.layout.label), None)
+
+    @cached_property
+    def _columns(self) -> dict[Heading, Value]:
+        columns = {found: self.body.cells[found.position] for found in self._numeric}
+        return {
+            found: cells * self._size(1.0, found)
+            if isinstance(cells, np.ndarray)
+            else np.array([self._size(cell, found) for cell in cells])
+            for found, cells in columns.items()
+        }
+
+    @cached_property
+    def _filled(self) -> Value:
+        """How many numbers each row has."""
+        return sum((~np.isnan(column) for column in self._columns.values()), np.zeros(len(self.body.numbers), int))
+
+    def _size(self, cell: Cell, found: Heading) -> float:
+        """In SI, or NaN. A bad cell is reported where its column is read."""
+        if isinstance(cell, Placeholder):
+            return np.nan
+        try:
+            number, unit_text = read_number(cell, self.convention)
+            if isinstance(cell, Shown) and cell.is_si:
+                return number
+            return number * unit(unit_text or (found.unit_text if is_unit(found.unit_text) else "")).scale
+        except UnitError:
+            return np.nan
+
+    def _own(self, row: Row) -> dict[Heading, float]:
+        sizes = {found: self._size(at(row, found.position), found) for found in self._numeric}
+        return {found: size for found, size in sizes.items() if not np.isnan(size)}
+
+    def _parts(self, found: Heading, rows: Value) -> Value:
+        values = self._columns[found][rows]
+        return values[~np.isnan(values)]
+
+    def _is_complete(self, own: Mapping[Heading, float], rows: Value = slice(None)) -> bool:
+        least = self._filled[rows].min()
+        return len(own) >= (min(least, _OF_A_PHASE) if self._additive else least)
+
+    def _fills_a_row(self, own: Mapping[Heading, float]) -> bool:
+        """Where rows may have gaps, as in a catalogue, a word such as "overall" in a remark drops none."""
+        return not self._additive and len(own) > len(self._numeric) / 2

@@ -1,0 +1,130 @@
+"""The cells of an XLSX file."""
+
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from ...core.errors import BallscrewError, UnitError
+from ...core.units.unit import unit
+from ..files.limits import MEGABYTE, TABLE_BYTES, TABLE_COLUMNS
+
+Cell = str | float
+_EXCEL_ROWS = 1_048_576
+_DAY_ZERO = datetime.datetime(1899, 12, 31)
+_NEVER_CALCULATED = re.compile(rb'<c r="(\w+)"(?:(?!t="str")[^>]){0,80}><f[^<]*(?:</f>)?(?:<v\s*/>|<v></v>)?</c>')
+_FORMULA_WITH_ZERO = re.compile(rb'<c r="([A-Z]+[0-9]+)"[^>]{0,80}>\s*<f[^<]*(?:</f>)?\s*<v>0(?:\.0)?</v>')
+_ASKS_FOR_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+_HIDDEN = re.compile(rb'<(row|col) (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0"))([^>]*)>')
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
+
+
+class Shown(float):
+    """A number whose format shows a unit. Excel stores a percentage or a time in SI, and any other as it is shown."""
+
+    unit_text: str
+    is_si: bool
+
+
+class Placeholder(float):
+    """The 0 that a program stored for a formula which it did not calculate."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    rows: list[list[Cell]]  # from row 1 on
+    hidden_rows: frozenset[int] = frozenset()  # by number
+    hidden_columns: frozenset[int] = frozenset()  # by position
+
+
+def _shown(value: float, unit_text: str, is_si: bool) -> Shown:
+    cell = Shown(value)
+    cell.unit_text, cell.is_si = unit_text, is_si
+    return cell
+
+
+@lru_cache(maxsize=256)
+def _format_unit(number_format: str) -> tuple[str, bool]:
+    """The unit that a format shows, and whether Excel scales the number for it."""
+    if "%" in _LITERAL.sub("", number_format):
+        return "%", True
+    words = "".join("".join(parts) for parts in _LITERAL.findall(number_format.split(";")[0])).strip(" []()")
+    try:
+        return (words if unit(words).factors else ""), False
+    except UnitError:
+        return "", False
+
+
+def _cell(cell: Any, placeholders: set[str]) -> Cell:
+    value = cell.value
+    if isinstance(value, datetime.time):
+        value = datetime.datetime.combine(_DAY_ZERO, value)
+    if isinstance(value, datetime.datetime) and value.year <= 1900:  # a time with no date, also beyond 24 h
+        value -= _DAY_ZERO
+    if isinstance(value, datetime.timedelta):
+        return _shown(value.total_seconds(), "s", True)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return "" if value is None else str(value)
+    if not value and cell.coordinate in placeholders:
+        return Placeholder()
+    unit_text, is_si = _format_unit(cell.number_format or "")
+    return _shown(value, unit_text, is_si) if unit_text else float(value)
+
+
+def _screen(archive: zipfile.ZipFile) -> bool:
+    """Refuse what cannot be read, and say whether the writer left the formulas to be calculated on opening."""
+    if sum(entry.file_size for entry in archive.infolist()) > TABLE_BYTES:
+        raise BallscrewError(f"unpacked, the workbook exceeds {TABLE_BYTES // MEGABYTE} MB; save the sheet as CSV")
+    uncalculated = False
+    for name in archive.namelist():
+        content = archive.read(name) if name.endswith((".xml", ".rels")) else b""
+        if b"<!ENTITY" in content:
+            raise BallscrewError("the workbook declares XML entities; save it again from a spreadsheet program")
+        if "worksheets/" in name and (blank := _NEVER_CALCULATED.search(content)):
+            raise BallscrewError(
+                f"cell {blank[1].decode()} has a formula but no value; open the workbook and save it again"
+            )
+        uncalculated |= name.endswith("workbook.xml") and bool(_ASKS_FOR_CALCULATION.search(content))
+    return uncalculated
+
+
+def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
+    placeholders = {name.decode() for name in _FORMULA_WITH_ZERO.findall(xml)} if uncalculated else set()
+    hidden_rows: set[int] = set()
+    hidden_columns: set[int] = set()
+    for tag, attributes in _HIDDEN.findall(xml):
+        numbers = {name: int(value) for name, value in re.findall(rb'\b(r|min|max)="([0-9]{1,7})"', attributes)}
+        if tag == b"row":
+            hidden_rows.add(numbers.get(b"r", 0))
+        else:
+            hidden_columns.update(range(numbers.get(b"min", 1) - 1, min(numbers.get(b"max", 0), TABLE_COLUMNS)))
+    sheet.reset_dimensions()  # some programs state a range that leaves rows out
+    rows = [
+        [_cell(cell, placeholders) for cell in row[:TABLE_COLUMNS]]
+        for _, row in zip(range(_EXCEL_ROWS), sheet.iter_rows(), strict=False)
+    ]
+    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns))
+
+
+def read_sheets(data: bytes) -> dict[str, Sheet]:
+    """The visible sheets, by name."""
+    from openpyxl import load_workbook
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
+            uncalculated = _screen(archive)
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            # openpyxl's fast mode tells neither what is hidden nor which values come from formulas.
+            return {
+                sheet.title: _sheet(sheet, archive.read(sheet._worksheet_path), uncalculated)
+                for sheet in book.worksheets
+                if sheet.sheet_state == "visible"
+            }
+    except BallscrewError:
+        raise
+    except Exception as error:  # openpyxl lets the errors of zip, XML and its own checks through
+        raise BallscrewError(f"this is not a readable XLSX workbook ({type(error).__name__}); save it again") from None

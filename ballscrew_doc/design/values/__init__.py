@@ -1,0 +1,1 @@
+"""Typed numbers, units and keys."""

@@ -1,0 +1,144 @@
+"""The keys of a design file. The reader, the JSON Schema and the table in the docs all come from this model."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ...core.errors import UnitError, nearest, quoted
+from ...core.formulas.symbols import Choice, Symbol
+from ...core.model.inputs import Given
+from ...core.model.model import Model
+from ...core.words.text import Text, verbatim
+from ..files.limits import TEXT_CHARACTERS
+from .numbers import Convention, spell
+from .quantities import read_quantity
+from .spelling import folded, no_such_option, option_of
+
+FORMAT = 1
+_KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
+OWN_FIELDS = {
+    "given": {"value": "The value with its unit", "name": "What it is", "source": "Where it comes from", "kind": _KIND},
+    "step": {
+        "symbol": "The name of the result",
+        "formula": "The right side",
+        "unit": "The unit in which to show the result",
+        "name": "What it is",
+        "source": "Where the formula comes from",
+        "note": "Printed below the step",
+        "section": "The chapter that it stands in",
+        "kind": _KIND,
+    },
+    "check": {
+        "id": "Its key in the result JSON",
+        "condition": "A comparison, such as demand <= limit",
+        "name": "What is checked",
+        "source": "Where the limit comes from",
+        "note": "What would mend it",
+        "section": "The chapter that it stands in",
+    },
+    "claim": {
+        "id": "Its key in the JSON of verify",
+        "left": "One expression",
+        "right": "The expression that it is claimed to equal",
+        "condition": "Both at once: left == right, or an inequality",
+        "assuming": "A list of conditions under which it is claimed",
+        "name": "What is claimed",
+    },
+}
+
+
+@dataclass(frozen=True)
+class Key:
+    """A key holds a quantity for one of `symbols`, an option of `choice`, or with neither a text."""
+
+    path: str
+    description: str
+    symbols: tuple[Symbol, ...] = ()
+    choice: Choice | None = None
+
+    @property
+    def is_text(self) -> bool:
+        return not self.symbols and self.choice is None
+
+    def read(self, typed: object, convention: Convention) -> tuple[Symbol | Choice, Given]:
+        if self.choice:
+            if option := option_of(self.choice, typed):
+                return self.choice, Given(option, str(typed))
+            if not self.symbols or not _starts_as_number(typed):
+                error = no_such_option(self.choice, typed)
+                kinds = "".join(f"; or {symbol.unit.kind}" for symbol in self.symbols)
+                raise UnitError(f"{error}{kinds}")
+        if self.symbols[0].typed_as == "symmetric" and isinstance(typed, str):
+            typed = typed.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
+        return read_quantity(typed, self.symbols, convention)
+
+
+def _starts_as_number(typed: object) -> bool:
+    if isinstance(typed, str):
+        try:
+            spell(typed)
+        except UnitError:
+            return any(character.isdigit() for character in typed) or typed.lower().startswith(("nan", "inf"))
+    return not isinstance(typed, bool)
+
+
+def read_text(typed: object) -> str:
+    if isinstance(typed, list) and all(isinstance(line, str) for line in typed):
+        typed = "\n".join(typed)
+    if isinstance(typed, bool) or not isinstance(typed, str | int | float | datetime.date):
+        raise UnitError(f"{quoted(typed)} is not a text; write it in quotes")
+    if len(str(typed)) > TEXT_CHARACTERS:
+        raise UnitError(f"the text is longer than {TEXT_CHARACTERS} characters; shorten it")
+    return str(typed).strip()
+
+
+def _setting(path: str, description: str, options: tuple[str, ...], aliases: Mapping[str, str]) -> Key:
+    choice = Choice(path, verbatim(description), {name: verbatim(name) for name in options}, options[0], aliases)
+    return Key(path, description, choice=choice)
+
+
+_LANGUAGES = {"english": "en", "englisch": "en", "german": "de", "deutsch": "de", "de-DE": "de", "de-CH": "de"}
+PROJECT_KEYS = {
+    key.path: key
+    for key in (
+        Key("project.title", "Title of the dossier"),
+        Key("project.document", "Document number"),
+        Key("project.revision", "Revision"),
+        Key("project.date", "Date, printed as typed"),
+        Key("project.company", "Company"),
+        Key("project.logo", "A PNG, JPEG or SVG file, relative to the design file"),
+        Key("project.author", "Who prepared it"),
+        Key("project.checked_by", "Who checks it"),
+        Key("project.approved_by", "Who approves it"),
+        Key("project.notes", "Free text for the first page"),
+        _setting("project.language", "Language of the dossier", ("en", "de"), _LANGUAGES),
+        Key("project.decimal", 'The decimal mark of the quoted numbers: "." or ","'),
+        _setting("project.paper", "Paper size", ("A4", "letter"), {"DIN A4": "A4", "US letter": "letter"}),
+    )
+}
+
+
+def keys_of(model: Model, tables: Sequence[str]) -> dict[str, Key]:
+    """A library's keys, table by table."""
+    keys = {path: Key(path, description) for path, description in model.text_keys.items()}
+    choices, symbols = {choice.key: choice for choice in model.choices}, dict[str, tuple[Symbol, ...]]()
+    for symbol in (symbol for symbol in model.symbols.values() if symbol.key):
+        symbols[symbol.key] = (*symbols.get(symbol.key, ()), symbol)
+    for path in dict.fromkeys([*symbols, *choices]):
+        title: Text = symbols[path][0].title if path in symbols else choices[path].title
+        keys.setdefault(path, Key(path, title.plain(), symbols.get(path, ()), choices.get(path)))
+    return dict(sorted(keys.items(), key=lambda item: (tables.index(item[0].split(".")[0]), item[0].count("."))))
+
+
+def unknown_key(path: str, known: Mapping[str, object]) -> str:
+    """The nearest key of the same table, or the table in which this very key belongs."""
+    table, _, name = path.rpartition(".")
+    elsewhere = [key for key in known if folded(key.rpartition(".")[2]) == folded(name)]
+    siblings = [key.rpartition(".")[2] for key in known if key.rpartition(".")[0] == table]
+    if elsewhere:
+        return f"unknown key; did you mean {' or '.join(elsewhere)}?"
+    if match := nearest(name, siblings):
+        return f"unknown key; did you mean {f'{table}.{match}'.lstrip('.')}?"
+    if match := nearest(name, {key.rpartition(".")[2] for key in known}):
+        return f"unknown key; did you mean {' or '.join(key for key in known if key.rpartition('.')[2] == match)}?"
+    return f"unknown key; remove it, or use one of: {', '.join(siblings or sorted({k.split('.')[0] for k in known}))}"

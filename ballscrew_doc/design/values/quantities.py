@@ -1,0 +1,87 @@
+"""A typed value becomes the SI value of one of the symbols that a key can stand for."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from ...core.errors import UnitError, quoted
+from ...core.formulas.symbols import Symbol
+from ...core.model.inputs import Given
+from ...core.units.unit import Unit, unit, unit_for
+from .numbers import Convention
+
+_MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
+_AS_FORCE = {"lb": "lbf", "oz": "ozf"}
+
+
+def read_number(typed: object, convention: Convention) -> tuple[float, str]:
+    if isinstance(typed, str):
+        return convention.read(typed)
+    if isinstance(typed, bool) or not isinstance(typed, int | float):
+        raise UnitError(f'{quoted(typed)} is not a value; write a number and its unit in quotes, such as "5 mm"')
+    if not abs(typed) < 1e308:
+        raise UnitError("this is not a finite number")
+    return float(typed), ""
+
+
+def _renamed(typed_unit: Unit, names: Mapping[str, str]) -> Unit:
+    return Unit(tuple((names.get(name, name), power) for name, power in typed_unit.factors))
+
+
+def _fits(symbols: Sequence[Symbol], typed_unit: Unit) -> bool:
+    return any(symbol.unit.accepts(typed_unit) for symbol in symbols)
+
+
+def _as_fits(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
+    """Pounds and ounces are forces where a mass makes no sense, as in oz-in. Kilograms never are."""
+    as_force = _renamed(typed_unit, _AS_FORCE)
+    return as_force if not _fits(symbols, typed_unit) and _fits(symbols, as_force) else typed_unit
+
+
+def fitted_unit(symbols: Sequence[Symbol], text: str) -> Unit:
+    """The unit that a text means for one of these symbols."""
+    return _as_fits(symbols, unit_for(text, lambda reading: _fits(symbols, _as_fits(symbols, reading))))
+
+
+def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]:
+    """The symbol that the unit belongs to, and the factor to its SI value."""
+    typed_unit = _as_fits(symbols, typed_unit)
+    for symbol in symbols:
+        if not typed_unit.factors and symbol.typed_as == "bare":
+            return symbol, symbol.unit.scale
+        if symbol.unit.accepts(typed_unit) and (typed_unit.factors or not symbol.unit.factors):
+            return symbol, typed_unit.si_factor_for(symbol.unit)
+    examples = " or ".join(dict.fromkeys(symbol.unit.label or "none" for symbol in symbols))
+    if not typed_unit.factors:
+        raise UnitError(f"a unit is needed, such as {examples}")
+    wanted = " or ".join(dict.fromkeys(symbol.unit.kind for symbol in symbols))
+    meant = _renamed(typed_unit, _MEANT)
+    fits = meant != typed_unit and any(symbol.unit.accepts(unit(meant.label)) for symbol in symbols)
+    mend = f"{meant.label} was perhaps meant" if fits else f"use the unit {examples}"
+    raise UnitError(f"{wanted} is needed, but {typed_unit.label} is for {typed_unit.kind}; {mend}")
+
+
+def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
+    number, unit_text = read_number(typed, convention)
+    typed_unit = fitted_unit(symbols, unit_text)
+    if typed_unit.label == "TPI" and symbols[0].typed_as == "per inch" and number:
+        return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)
+    if not typed_unit.factors and len(symbols) == 1 and symbols[0].unit.label == "%" and abs(number) <= 1:
+        symbol, factor = symbols[0], 1.0  # a fraction
+    else:
+        try:
+            symbol, factor = fitting(symbols, typed_unit)
+        except UnitError as error:
+            raise UnitError(f"{quoted(typed)}: {error}") from None
+    return symbol, _given(typed, number * factor, typed_unit)
+
+
+def read_free_quantity(typed: object, convention: Convention) -> Given:
+    """A value of any dimension, as in [given]."""
+    number, unit_text = read_number(typed, convention)
+    return _given(typed, number * unit(unit_text).scale, unit(unit_text))
+
+
+def _given(typed: object, value: float, typed_unit: Unit) -> Given:
+    if not math.isfinite(value):
+        raise UnitError(f"{quoted(typed)} is not a finite number")
+    return Given(value, " ".join(str(typed).split()), typed_unit)

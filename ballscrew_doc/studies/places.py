@@ -1,0 +1,75 @@
+"""The inputs that solve and sweep name on the command line."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.errors import BallscrewError, quoted
+from ..core.formulas.symbols import Symbol, Value
+from ..core.meaning.temperatures import POINT, on_scale_of
+from ..design.design import Design, Place
+from ..design.values.keys import Key, unknown_key
+from ..design.values.numbers import Convention
+from ..design.values.spelling import folded
+
+
+@dataclass(frozen=True)
+class Address:
+    name: str  # as it is printed
+    key: Key
+    row: int | None = None
+    is_point: bool = False  # of a temperature
+
+    def read(self, typed: str, convention: Convention) -> tuple[Place, Value]:
+        item, given = self.key.read(typed, convention)
+        if self.is_point and isinstance(item, Symbol) and given.typed_unit:
+            return Place(item), on_scale_of(item, given.value, given.typed_unit)
+        return Place(item, self.row), given.value
+
+    def current(self, design: Design) -> Symbol:
+        """Of the symbols that the key can stand for, the one that the design uses."""
+        if not self.key.symbols:
+            raise BallscrewError(f"{self.name} is a choice, not a number; compare its options with sweep")
+        absolute = [symbol for symbol in self.key.symbols if symbol.unit.label != "%"] or self.key.symbols
+        return next((symbol for symbol in absolute if symbol in design.given), absolute[0])
+
+
+def address_of(design: Design, typed: str) -> Address:
+    """A key, a phase's key such as duty.phase[2].force, or the name of an input's symbol."""
+    typed = typed.strip()
+    keys = {path: key for path, key in design.subject.keys.items() if not key.is_text}
+    own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
+    keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
+    if phase := re.fullmatch(r"duty\.phase(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
+        return _phase_address(design, int(phase[1] or phase[2] or 0), keys, phase[3])
+    keys = {path: key for path, key in keys.items() if not path.startswith("duty.phase.")}
+    symbol = design.model.symbols.get(typed)
+    if symbol and symbol.key in keys:
+        key = Key(symbol.key, "", (symbol,))
+    else:
+        alike = [key for path, key in keys.items() if folded(path) == folded(typed) and not path.startswith("given.")]
+        if typed not in keys and not alike:
+            raise BallscrewError(f"{quoted(typed)}: {unknown_key(typed, keys)}")
+        key = keys.get(typed) or alike[0]
+    if design.model.pinned.intersection(key.symbols):
+        raise BallscrewError(f"{key.path} is the exponent of a value with a unit, so it cannot vary; name another key")
+    if key.path.startswith("duty.motion.") and "i" not in design.rows:
+        raise BallscrewError(f"{key.path}: the design has no [duty.motion]; add one, or name another key")
+    return Address(key.path, key, is_point=any(design.model.kinds.get(s) == POINT for s in key.symbols))
+
+
+def _phase_address(design: Design, number: int, keys: dict[str, Key], column: str) -> Address:
+    columns = design.listed.columns if design.listed else {}
+    count = max((len(given.value) for given in columns.values()), default=0)
+    number = number or int(count == 1)
+    name = f"duty.phase[{number}].{column}"
+    if not 1 <= number <= count:
+        raise BallscrewError(f"name a phase from 1 to {count}, as in duty.phase[1].{column}")
+    key = next((key for path, key in keys.items() if folded(path) == folded(f"duty.phase.{column}")), Key(name, ""))
+    symbols = tuple(
+        symbol for symbol in key.symbols if symbol in columns and not np.isnan(columns[symbol].value[number - 1])
+    )
+    if not symbols:
+        raise BallscrewError(f"{name}: the phase has no such value; name one that it gives")
+    return Address(name, Key(key.path, "", symbols), number - 1)

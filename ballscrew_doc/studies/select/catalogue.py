@@ -1,0 +1,138 @@
+"""A catalogue: a table whose columns are keys of screw and nut, with optional least and greatest length and price."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import BallscrewError, InputError, Problem, UnitError
+from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.words.text import Text
+from ...design.files.limits import CATALOGUE_ROWS, TABLE_BYTES
+from ...design.files.sources import SourceFile, read_bytes
+from ...design.tables.account import listed
+from ...design.tables.columns import NEVER_CALCULATED, Table
+from ...design.tables.reader import Layout, read_table
+from ...design.tables.workbook import Placeholder
+from ...design.values.keys import Key
+from ...design.values.numbers import Convention, marks_shown
+from ...design.values.quantities import read_number
+from ...screws.geometry.symbols import l_shaft
+from ...screws.keys import KEYS
+
+DESIGNATION = "screw.designation"
+_UNUSED = Text(
+    "{file}: these columns are no keys of screw or nut, and are not used: {columns}.",
+    "{file}: Diese Spalten sind keine Schlüssel von screw oder nut und werden nicht verwendet: {columns}.",
+)
+_IN_BOTH = ("outer_diameter", "length", "conformity")
+_MORE_ENGLISH = {
+    DESIGNATION: ["name", "model", "part number", "article", "size"],
+    "screw.nominal_diameter": ["d_0", "diameter"],
+    "screw.lead": ["P_h"],
+    "screw.ball_diameter": ["D_w"],
+    "screw.tolerance_class": ["class", "accuracy class", "grade"],
+    "nut.dynamic_load_rating": ["C", "Ca", "C_dyn", "dynamic load", "dynamic rating"],
+    "nut.static_load_rating": ["C_0", "C_0a", "C_stat", "static load", "static rating"],
+    "nut.speed_factor": ["max_dn", "dn", "dn max", "dn value", "dn limit", "dn factor", "dm n", "d0 n"],
+    "nut.rigidity": ["stiffness", "axial stiffness", "nut stiffness", "axial rigidity"],
+    "min_length": ["least length", "minimum length", "length min"],
+    "max_length": ["greatest length", "maximum length", "length max"],
+    "price": ["cost"],
+}
+_MORE_GERMAN = {
+    DESIGNATION: ["Bezeichnung", "Artikel", "Größe"],
+    "screw.tolerance_class": ["Präzisionsklasse", "Klasse"],
+    "screw.pitch_diameter": ["Teilkreisdurchmesser"],
+    "nut.loaded_turns": ["Umläufe", "tragende Umläufe"],
+    "nut.dynamic_load_rating": ["Tragzahl dyn", "dyn. Tragzahl", "Tragzahl dynamisch"],
+    "nut.static_load_rating": ["Tragzahl stat", "stat. Tragzahl", "Tragzahl statisch"],
+    "nut.rigidity": ["Steifigkeit", "Axialsteifigkeit", "Muttersteifigkeit"],
+    "nut.speed_factor": ["Drehzahlkennwert", "DN-Wert"],
+    "min_length": ["Mindestlänge", "Länge min"],
+    "max_length": ["Höchstlänge", "Maximallänge", "Länge max"],
+    "price": ["Preis"],
+}
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    file: SourceFile
+    designations: list[str]
+    row_numbers: Value
+    keys: tuple[str, ...]  # those that it has a column for
+    values: Mapping[Symbol | Choice, Value]  # NaN or "" in a row that has none
+    extras: Mapping[str, Value]  # min_length, max_length and price
+    notices: list[Text]
+
+
+def _layout(keys: Mapping[str, Key]) -> Layout:
+    english: dict[str, list[str]] = {name: [] for name in (*keys, *_IN_BOTH, *_MORE_ENGLISH)}
+    german = {name: list(_MORE_GERMAN.get(name, [])) for name in english}
+    for path, key in keys.items():
+        bare, item = path.partition(".")[2], key.symbols[0] if key.symbols else key.choice
+        english[path] += [*([] if bare in _IN_BOTH else [bare]), key.description]
+        german[path] += [item.title.de] if item else []
+    for name, more in _MORE_ENGLISH.items():
+        english[name] += more
+    texts = ["price", *(path for path, key in keys.items() if not key.symbols)]
+    return Layout(english, german, texts, CATALOGUE_ROWS, label=DESIGNATION)
+
+
+def _prices(table: Table) -> Value:
+    table.used["price"] = []
+    table.refuse(
+        [n for n, cell in enumerate(table.columns["price"][1]) if isinstance(cell, Placeholder)],
+        "price",
+        NEVER_CALCULATED,
+    )
+    cells = [
+        re.sub(r"^\s*([$€£]|[A-Z]{3})\s*(.*)", r"\2 \1", c) if isinstance(c, str) else c
+        for c in table.columns["price"][1]
+    ]
+    shown = marks_shown(cell for cell in cells if isinstance(cell, str))
+    convention = Convention(shown.pop()) if len(shown) == 1 else table.convention
+    prices, currencies = np.full(len(table), np.nan), set()
+    for row, cell in enumerate(cells):
+        try:
+            if any(character.isdigit() for character in str(cell)):  # "on request" has no price
+                prices[row], currency = read_number(cell, convention)
+                currencies.add(currency)
+        except UnitError as error:
+            table.refuse(row, "price", str(error))
+    if len(currencies - {""}) > 1:
+        table.refuse(None, "price", "the prices are in different currencies; give all in one")
+    return prices
+
+
+def read_catalogue(path: Path, convention: Convention) -> Catalogue:
+    try:
+        file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
+    except BallscrewError as error:
+        raise InputError([Problem("", str(error))], str(path)) from None
+    keys = {name: key for name, key in KEYS.items() if name.startswith(("screw.", "nut."))}
+    notices: list[Text] = []
+    table = read_table(file, _layout(keys), convention, notices)
+    for name in (name for name in _IN_BOTH if name in table.columns):
+        table.refuse(None, name, f"both the screw and the nut have one; name it screw.{name} or nut.{name}")
+    if table.other_columns:
+        notices.append(_UNUSED(file=file.name, columns=listed(table.other_columns)))
+        table.unnamed_numbers = ()
+    present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
+    if not present:
+        table.refuse(None, "", "no column is a key of screw or nut; name them as in a design file, such as lead [mm]")
+    values = {item: column for name in present for item, column in table.values(name, keys[name]).items()}
+    length = Key("", "", (replace(l_shaft, key=""),))
+    extras = {
+        name: next(iter(table.quantities(name, length).values()), np.full(len(table), np.nan))
+        for name in ("min_length", "max_length")
+        if name in table.columns
+    }
+    extras |= {"price": _prices(table)} if "price" in table.columns else {}
+    table.raise_problems()
+    names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
+    table.close()
+    designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
+    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices)

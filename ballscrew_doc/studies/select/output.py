@@ -1,0 +1,126 @@
+"""A selection as JSON, and its winner as a design file of its own with the comparison beside it."""
+
+from typing import Any
+
+import numpy as np
+import tomli_w
+
+from ...core.formulas.symbols import Choice
+from ...core.words.digits import denoised
+from ...core.words.text import LANGUAGES
+from ...design.design import Design
+from ...design.files.decoding import decode
+from ...design.files.sources import Attached, SourceFile
+from ...design.files.toml_file import read_toml
+from ...design.values.spelling import folded
+from ...opening import read_design
+from ...report.comparison import Candidate, Comparison
+from .ranking import Selection
+
+_MOST_LISTED = 60
+_NEAREST = 3
+
+
+def _ratio(selection: Selection, row: int) -> float | None:
+    ratio = selection.governing[1][row]
+    return None if np.isnan(ratio) else denoised(ratio)
+
+
+def _entry(selection: Selection, row: int) -> dict[str, Any]:
+    price = selection.catalogue.extras.get("price")
+    return {
+        "designation": selection.catalogue.designations[row],
+        "row": int(selection.catalogue.row_numbers[row]),
+        "verdict": selection.verdicts[row],
+        "complete": bool(selection.batch.complete[row]),
+        "lacking": selection.lacking(row),
+        "governing": selection.governing[0][row] or None,
+        "utilisation": _ratio(selection, row),
+        "failed": selection.failed(row),
+        "skipped": selection.skipped(row),
+        "reason": selection.reason(row).plain(),
+        **({} if price is None or np.isnan(price[row]) else {"price": float(price[row])}),
+    }
+
+
+def selection_json(selection: Selection) -> dict[str, Any]:
+    entries = [_entry(selection, row) for row in selection.order]
+    passing, rejected = entries[: len(selection.passing)], entries[len(selection.passing) :]
+    return {
+        "format": 1,
+        "winner": passing[0]["designation"] if passing else None,
+        "complete": bool(passing) and passing[0]["complete"],
+        "passing": passing,
+        "rejected": rejected,
+        "nearest": [] if passing else [entry["designation"] for entry in rejected[:_NEAREST]],
+        "warnings": [notice.plain() for notice in selection.notices],
+    }
+
+
+def comparison_of(selection: Selection) -> Comparison:
+    passing = selection.passing[: max(_MOST_LISTED // 2, _MOST_LISTED - len(selection.order) + len(selection.passing))]
+    rows = [*passing, *selection.order[len(selection.passing) :]][:_MOST_LISTED]
+    candidates = [
+        Candidate(
+            designation=selection.catalogue.designations[row],
+            verdict=selection.standing(row),
+            utilisation=_ratio(selection, row),
+            reason={language: selection.reason(row).plain(language) for language in LANGUAGES},
+        )
+        for row in rows
+    ]
+    file = selection.catalogue.file
+    return Comparison(
+        catalogue=file.name,
+        sha256=file.sha256,
+        rows=len(selection.order),
+        passing=len(selection.passing),
+        candidates=candidates,
+        notices=[{language: notice.plain(language) for language in LANGUAGES} for notice in selection.notices],
+    )
+
+
+def _table(document: dict[str, Any], name: str) -> dict[str, Any]:
+    return document.setdefault(next((typed for typed in document if folded(typed) == name), name), {})
+
+
+def _remove(document: dict[str, Any], key: str) -> None:
+    table, _, name = key.partition(".")
+    for typed in [typed for typed in _table(document, table) if folded(typed) == folded(name)]:
+        del _table(document, table)[typed]
+
+
+def _typed(number: float, mark: str | None) -> str:
+    """Spelled so that it cannot be misread, and does not change how the design's other numbers are read."""
+    text = f"{number:.12g}"
+    if mark or "." not in text:
+        return text.replace(".", mark or ".")
+    digits, _, exponent = text.partition("e")
+    return f"{int(digits.replace('.', ''))}e{int(exponent or 0) - len(digits.partition('.')[2])}"
+
+
+def winner_design(selection: Selection) -> Design:
+    """The design with the winning row written into it, so that its dossier can be audited like any other."""
+    design, row, catalogue = selection.design, selection.passing[0], selection.catalogue
+    document = read_toml(decode(design.source.data, "", []), []) or {}
+    for key in (*selection.without(row), "screw.designation", "project.decimal"):
+        _remove(document, key)
+    mark = design.convention.mark
+    if mark:
+        _table(document, "project")["decimal"] = mark
+    _table(document, "screw")["designation"] = catalogue.designations[row]
+    for item, value in selection.row_values(row).items():
+        table, _, name = item.key.partition(".")
+        typed = (
+            value if isinstance(item, Choice) else f"{_typed(value / item.unit.scale, mark)} {item.unit.label}".strip()
+        )
+        _table(document, table)[name] = {
+            "value": typed,
+            "source": f"{catalogue.file.name}: {catalogue.row_numbers[row]}",
+        }
+    source = SourceFile(
+        design.source.written,
+        tomli_w.dumps({k: v for k, v in document.items() if v != {}}).encode(),
+        design.source.path,
+    )
+    return read_design(source, Attached({key: file.data for key, file in design.files.items()}))

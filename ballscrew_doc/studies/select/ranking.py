@@ -1,0 +1,200 @@
+"""Choosing from a catalogue, after MISUMI: each row is put into the design and checked; those that pass are ranked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...core.errors import BallscrewError, did_you_mean, quoted
+from ...core.formulas.evaluate import compare
+from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.model.checks import IN_PART
+from ...core.runs.batch import IMPOSSIBLE, Batch
+from ...core.words.text import Amount, Text, joined, verbatim
+from ...design.design import Design, Place
+from ...design.values.spelling import folded
+from ...screws.accuracy.symbols import l_u
+from ...screws.geometry.symbols import D_pw, P_h, d_0, l_shaft
+from ...screws.limits.symbols import l_s
+from ...screws.phases.symbols import n_i
+from ...screws.preload.symbols import C
+from .catalogue import Catalogue
+
+# These describe one size of screw. Where the catalogue has no column for one, the design's value would be a guess.
+_BOUND_TO_SIZE = (
+    *(f"screw.{name}_diameter" for name in ("nominal", "outer", "pitch", "root", "ball")),
+    *(f"nut.{name}" for name in ("dynamic_load_rating", "static_load_rating", "outer_diameter", "length")),
+    *(f"nut.{name}" for name in ("loaded_turns", "unloaded_balls", "rigidity", "axial_play")),
+    "drive.screw_inertia",
+)
+_FROM_THE_DESIGN = Text(
+    "The catalogue has no column for {keys}; the design's values are used for every row.",
+    "Der Katalog hat keine Spalte für {keys}; für alle Zeilen gelten die Werte des Entwurfs.",
+)
+_ONE_SIZE = Text(
+    "The catalogue has no column for {keys}; the design's values are used only for rows of its own diameter.",
+    "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gelten nur für Zeilen seines Durchmessers.",
+)
+_OTHER_FEED = Text(
+    "The phases give speeds in 1/min, so a row with another lead moves at another feed rate. "
+    "Give feed rates to keep them.",
+    "Die Phasen nennen Drehzahlen; eine Zeile mit anderer Steigung fährt also anders schnell. "
+    "Besser Vorschübe angeben.",
+)
+_NO_LENGTH = Text(
+    "The design gives no length, so the catalogue's least and greatest lengths are not checked.",
+    "Der Entwurf nennt keine Länge; die kleinsten und größten Längen des Katalogs sind nicht geprüft.",
+)
+_FAILS = Text("fails: {titles}", "nicht erfüllt: {titles}")
+_UNCHECKED = Text("{title} cannot be checked: {why}", "{title} ist nicht prüfbar: {why}")
+_IN_PART = Text("{governing}; passed in part, without: {titles}", "{governing}; teilweise erfüllt, ohne: {titles}")
+_NOTHING = Text("no check could run", "kein Nachweis war möglich")
+_LENGTH = Text("not made in the length of {length}", "nicht in der Länge {length} lieferbar")
+
+
+@dataclass(frozen=True)
+class Selection:
+    design: Design
+    catalogue: Catalogue
+    batch: Batch
+    dropped: tuple[str, ...]  # the design's keys that rows of another size do not inherit
+    other_size: Value
+    lengths: Value
+    verdicts: Value
+    wrong_length: Value
+    notices: list[Text]
+    rank_by: str | None
+    descending: bool
+
+    @cached_property
+    def governing(self) -> tuple[Value, Value]:
+        return self.batch.governing()
+
+    @cached_property
+    def order(self) -> list[int]:
+        """Those that pass, best first; then the others, nearest to passing first."""
+        values, missing = self.catalogue.values, np.full(self.batch.count, np.nan)
+        size = [
+            self.catalogue.extras.get("price", missing),
+            values.get(C, missing),
+            values.get(d_0, values.get(D_pw, missing)),
+        ]
+        chosen = [] if self.rank_by is None else [self._column(self.rank_by) * (-1 if self.descending else 1)]
+        if self.descending and not chosen:
+            size = [-column for column in size]
+        passes = self.verdicts == "pass"
+        distance = np.where(passes, 0.0, np.nan_to_num(self.governing[1], nan=np.inf))
+        kind = np.select([passes, self.verdicts == IMPOSSIBLE, self.verdicts != self.batch.verdicts], [0, 3, 2], 1)
+        # A screw that passes for want of data must not win over one that was checked.
+        unchecked = sum((statuses == "skipped" for statuses in self.batch.statuses.values()), np.zeros(len(passes)))
+        return np.lexsort([*size, *chosen, unchecked, passes & ~self.batch.complete, distance, kind]).tolist()
+
+    def standing(self, row: int) -> str:
+        return IN_PART if self.verdicts[row] == "pass" and not self.batch.complete[row] else self.verdicts[row]
+
+    def lacking(self, row: int) -> list[str]:
+        return self.batch.lacking[row].split(", ") if self.batch.lacking[row] else []
+
+    @property
+    def passing(self) -> list[int]:
+        return self.order[: int((self.verdicts == "pass").sum())]
+
+    def _column(self, name: str) -> Value:
+        columns = {item.key: column for item, column in self.catalogue.values.items() if isinstance(item, Symbol)}
+        columns |= {**self.catalogue.extras, "utilisation": self.governing[1]}
+        for key, column in columns.items():
+            if folded(name) in (folded(key), folded(key.rpartition(".")[2])):
+                return column
+        raise BallscrewError(
+            f"--rank-by {quoted(name)} is no column of numbers{did_you_mean(name, columns)}; there are: "
+            f"{', '.join(columns)}"
+        )
+
+    @cached_property
+    def _titles(self) -> dict[str, Text]:
+        return {check.id: check.title for check in self.design.model.checks}
+
+    def failed(self, row: int) -> list[str]:
+        return [id for id, statuses in self.batch.statuses.items() if statuses[row] == "fail"]
+
+    def skipped(self, row: int) -> list[str]:
+        return [id for id in self._titles if id not in self.batch.statuses or self.batch.statuses[id][row] == "skipped"]
+
+    def reason(self, row: int) -> Text:
+        """The governing check of a row that passes, and for any other why it does not."""
+        if self.verdicts[row] == "pass":
+            governing, lacking = self._titles[self.governing[0][row]], [self._titles[id] for id in self.lacking(row)]
+            return _IN_PART(governing=governing, titles=joined(lacking)) if lacking else governing
+        if self.verdicts[row] == IMPOSSIBLE:
+            return verbatim(self.batch.problems[row])
+        failed = self.failed(row)
+        reasons = [_FAILS(titles=joined(self._titles[id] for id in failed))] if failed else []
+        reasons += [
+            _UNCHECKED(title=self._titles[id], why=why[row]) for id, why in self.batch.unmet.items() if why[row]
+        ]
+        reasons += [_LENGTH(length=Amount(self.lengths[row], l_shaft.unit))] if self.wrong_length[row] else []
+        return joined(reasons or [_NOTHING], "; ")
+
+    def row_values(self, row: int) -> dict[Symbol | Choice, Value]:
+        cells = {item: column[row] for item, column in self.catalogue.values.items()}
+        return {
+            item: cell
+            for item, cell in cells.items()
+            if (cell != "" if isinstance(item, Choice) else not np.isnan(cell))
+        }
+
+    def without(self, row: int) -> tuple[str, ...]:
+        """The design's keys that this row does not inherit. An empty cell means unknown, not the design's value."""
+        return (*self.catalogue.keys, *(self.dropped if self.other_size[row] else ()))
+
+
+def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
+    own, listed = (next((source[s] for s in (d_0, D_pw) if s in source), None) for source in (design.given, values))
+    if own is None or listed is None:
+        return None if own is None else np.zeros(count, dtype=bool)
+    same = next((s for s in (d_0, D_pw) if s in design.given and s in values), None)
+    return ~compare("==", values[same], design.given[same].value) if same else ~compare("==", listed, own.value)
+
+
+def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
+    if not design.subject.tables:
+        raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
+    count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]
+    dropped = tuple(
+        key for key in _BOUND_TO_SIZE if key not in catalogue.keys and any(item.key == key for item in design.given)
+    )
+    other_size = _other_size(design, values, count)
+    if dropped:
+        notices.append(
+            (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
+        )
+    leads = np.append(values.get(P_h, []), design.given[P_h].value if P_h in design.given else [])
+    if design.listed and n_i in design.listed.columns and len(np.unique(leads.round(9))) > 1:
+        notices.append(_OTHER_FEED)
+
+    batch, lengths = Batch(count), np.full(count, np.nan)
+    selection = Selection(
+        design, catalogue, batch, dropped, np.zeros(count, dtype=bool) if other_size is None else other_size,
+        lengths, batch.verdicts.copy(), np.zeros(count, dtype=bool), notices, rank_by, descending,
+    )  # fmt: skip
+    groups: dict[tuple[object, ...], list[int]] = {}
+    kinds: list[Value] = [selection.other_size]
+    kinds += [column if isinstance(item, Choice) else np.isnan(column) for item, column in values.items()]
+    for row, cells in enumerate(zip(*kinds, strict=True)):
+        groups.setdefault(cells, []).append(row)
+    for rows in groups.values():
+        changes = {
+            Place(item): cell if isinstance(item, Choice) else values[item]
+            for item, cell in selection.row_values(rows[0]).items()
+        }
+        design.add_to(batch, np.array(rows), changes, [l_shaft, l_u, l_s], selection.without(rows[0]))
+
+    # Without the shaft's own length, the longest that is known must at least fit.
+    lengths[:] = np.where(np.isnan(batch.of(l_shaft)), np.fmax(batch.of(l_u), batch.of(l_s)), batch.of(l_shaft))
+    least, greatest = (catalogue.extras.get(name, np.nan) for name in ("min_length", "max_length"))
+    selection.wrong_length[:] = compare("<", lengths, least) | compare(">", lengths, greatest)
+    if np.isnan(lengths).all() and catalogue.extras.keys() - {"price"}:
+        notices.append(_NO_LENGTH)
+    selection.verdicts[:] = np.where(selection.wrong_length, "fail", batch.verdicts)
+    return selection

@@ -1,0 +1,1 @@
+"""Finding the input that gives a result."""

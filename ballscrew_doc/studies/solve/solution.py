@@ -1,0 +1,161 @@
+"""The value of one input that gives a target result, through the whole chain."""
+
+from dataclasses import dataclass, field
+from functools import partial
+
+import numpy as np
+
+from ...core.errors import BallscrewError, FormulaError, UnitError, did_you_mean, quoted
+from ...core.formulas.evaluate import evaluate
+from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.tree import Node, OverRows, Variable, symbols_in, walk
+from ...core.runs.batch import Batch
+from ...core.runs.calculation import Calculation
+from ...core.runs.crossings import Crossings, find_crossings, find_crossings_by_sketch, scan_points
+from ...core.runs.run import Run
+from ...core.words.text import Amount
+from ...design.design import Design, Place
+from ...design.values.quantities import read_quantity
+from ...report.summary import why_not
+from ..places import address_of
+from .thinning import thinned
+
+_LARGEST_FORMULA = 150
+
+
+@dataclass
+class Solution:
+    key: str
+    unknown: Symbol
+    result: Symbol
+    target: float
+    values: list[float] = field(default_factory=list)  # the one nearest to the design's own value comes first
+    formula: Node | None = None
+    calculation: Calculation | None = None  # with the first value put back in
+    remark: str = ""
+
+    @property
+    def method(self) -> str:
+        return "rearranged formula" if self.formula else "bracketed root search"
+
+
+def _read_target(design: Design, typed: str) -> tuple[Symbol, float]:
+    name, equals, value = (part.strip() for part in typed.partition("="))
+    name = name.rstrip("<> ")  # the limit of "L_h >= 20000 h" is where it is equal
+    results = {n: s for n, s in design.model.symbols.items() if not s.index and s in design.model.rules}
+    if not equals:
+        raise BallscrewError(f'--target {quoted(typed)}: write a result and its value, such as "L_h = 20000 h"')
+    if name not in results:
+        main = [known for known, symbol in results.items() if symbol.result]
+        raise BallscrewError(
+            f"--target: {quoted(name)} is not a result{did_you_mean(name, main) or '; name one such as L_h'}"
+        )
+    try:
+        return results[name], read_quantity(value, [results[name]], design.convention)[1].value
+    except UnitError as error:
+        raise BallscrewError(f"--target {name}: {error}") from None
+
+
+def solve(design: Design, key: str, target: str) -> Solution:
+    address = address_of(design, key)
+    unknown, (result, wanted) = address.current(design), _read_target(design, target)
+    place, solution = Place(unknown, address.row), Solution(address.name, unknown, result, wanted)
+    if result is unknown:
+        raise BallscrewError(f"--target: {result.name} is the input itself; name a result that depends on it")
+    known = design.calculate().values.get(unknown, unknown.default or 100 * unknown.unit.scale)
+    present = float(
+        known if address.row is None or not design.listed else design.listed.columns[unknown].value[address.row]
+    )
+
+    def curve(of: Design, values: Value) -> Value:
+        batch = Batch(len(values))
+        of.add_to(batch, np.arange(len(values)), {place: values}, [result])
+        return batch.of(result)
+
+    points, whole_numbers = scan_points(unknown.domain, present), unknown.domain.integer
+    if (short := thinned(design)) and address.row is None and not whole_numbers:
+        crossings = find_crossings_by_sketch(partial(curve, design), partial(curve, short), wanted, points)
+    else:
+        crossings = find_crossings(partial(curve, design), wanted, points, whole_numbers)
+    if np.isnan(crossings.values).all():
+        gap = Run(design.model, design.inputs({place: present})).gap(result)
+        raise BallscrewError(
+            f"{design.source.written}: {result.name} cannot be calculated: {why_not(gap) if gap else ''}"
+        )
+    solution.values = sorted(crossings.roots, key=lambda root: abs(root - present))
+    if crossings.flat and not _is_constant(crossings):
+        solution.values.insert(0, float(np.clip(present, *crossings.flat)))
+    solution.remark = _remark(solution, crossings)
+    if solution.values:
+        solution.calculation = design.calculate({place: solution.values[0]})
+        solution.formula = None if crossings.flat else _formula(solution, solution.calculation)
+    return solution
+
+
+def _is_constant(crossings: Crossings) -> bool:
+    return bool(
+        np.nanmax(crossings.values) - np.nanmin(crossings.values) <= 1e-12 * np.nanmax(np.abs(crossings.values))
+    )
+
+
+def _remark(solution: Solution, crossings: Crossings) -> str:
+    result, key = solution.result, solution.key
+
+    def at(value: float) -> Amount:
+        return Amount(value, solution.unknown.unit, 6)
+
+    if _is_constant(crossings):
+        solution.values = []
+        return f"{result.name} does not depend on {key}: it is always {result.amount(np.nanmax(crossings.values))}."
+    if crossings.flat:
+        return (
+            f"There are several solutions: every value from about {at(crossings.flat[0])} to {at(crossings.flat[1])}."
+        )
+    if len(solution.values) > 1:
+        return f"There are several solutions: {', '.join(str(at(value)) for value in sorted(solution.values))}."
+    if solution.values:
+        return ""
+    if crossings.jumps:
+        return f"The target cannot be reached: {result.name} jumps over it at {key} = {at(crossings.jumps[0])}."
+    low, high = (result.amount(extreme(crossings.values)) for extreme in (np.nanmin, np.nanmax))
+    tried = crossings.points[~np.isnan(crossings.values)]
+    return (
+        f"The target cannot be reached: for {key} from {at(tried[0])} to {at(tried[-1])}, "
+        f"{result.name} lies between {low} and {high}."
+    )
+
+
+def _passes_through_rows(result: Symbol, calculation: Calculation, moved: set[Symbol]) -> bool:
+    chain = [result]
+    for symbol in chain:
+        parts = calculation.steps[symbol].parts if symbol in calculation.steps else ()
+        chain += moved.intersection(operand for part in parts for operand in part.equation.operands).difference(chain)
+    return any(symbol.index for symbol in chain)
+
+
+def _formula(solution: Solution, calculation: Calculation) -> Node | None:
+    """The chain of steps between the input and the result, rearranged. It counts only if it gives the root."""
+    moved = {solution.unknown}
+    for symbol in calculation.values:
+        step = calculation.steps.get(symbol)
+        if step and any(moved.intersection(part.equation.operands) for part in step.parts):
+            moved.add(symbol)
+    if _passes_through_rows(solution.result, calculation, moved):
+        return None  # known without sympy, whose import takes half a second
+    from ...core.algebra.rearranging import rearranged
+    from ...core.runs.expansion import expanded
+
+    try:
+        tree = expanded(Variable(solution.result), calculation, moved.__contains__)
+        if any(symbol.index for symbol in symbols_in(tree) if symbol in moved) or any(
+            isinstance(n, OverRows) for n in walk(tree)
+        ):
+            return None
+        candidates = rearranged(Variable(solution.result), tree, solution.unknown)
+    except FormulaError:
+        return None
+    values = {**calculation.values, solution.result: solution.target}
+    for candidate in (candidate for candidate in candidates if sum(1 for _ in walk(candidate)) <= _LARGEST_FORMULA):
+        if np.isclose(evaluate(candidate, values, np.False_), solution.values[0], rtol=1e-7, atol=0):
+            return candidate
+    return None

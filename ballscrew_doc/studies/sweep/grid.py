@@ -1,0 +1,99 @@
+"""A parameter study over one or two inputs, evaluated on arrays."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from ...core.errors import BallscrewError, UnitError, quoted
+from ...core.formulas.symbols import Symbol, Value
+from ...core.runs.batch import Batch
+from ...design.design import Design, Place
+from ...design.values.numbers import spell
+from ..places import Address, address_of
+
+MOST_POINTS = 2_000_000
+
+
+@dataclass(frozen=True)
+class Variation:
+    name: str
+    place: Place
+    values: Value  # in SI, or the options of a choice
+
+    @property
+    def symbol(self) -> Symbol | None:
+        return self.place.item if isinstance(self.place.item, Symbol) else None
+
+
+@dataclass(frozen=True)
+class Sweep:
+    design: Design
+    variations: Sequence[Variation]
+    columns: Sequence[Value]  # each variation's value at every point; the last varies fastest
+    batch: Batch
+
+
+def _items(text: str) -> list[str]:
+    for separator in (";", r"(?<![0-9]),|,(?![0-9])", ","):
+        if re.search(separator, text):
+            return [item.strip() for item in re.split(separator, text) if item.strip()]
+    return [text.strip()]
+
+
+def _with_units(items: list[str]) -> list[str]:
+    """In 10..20 mm the unit holds for both."""
+    try:
+        unit = spell(items[-1]).rest
+        return [item if spell(item).rest else f"{item} {unit}".strip() for item in items]
+    except UnitError:
+        return items
+
+
+def _read(address: Address, text: str, design: Design) -> Variation:
+    ranged = re.fullmatch(r"(.+?)\.\.\.?(.+):\s*([0-9]{1,9})\s*", text)
+    if ".." in text and not ranged:
+        raise BallscrewError("write a range as FROM..TO:COUNT, such as 500 mm..1500 mm:11")
+    items = [ranged[1].strip(), ranged[2].strip()] if ranged else _items(text)
+    places, values = zip(*(address.read(item, design.convention) for item in _with_units(items or [""])), strict=True)
+    if len(set(places)) > 1:
+        raise BallscrewError("the values are of different kinds; give all in the same way")
+    if not ranged:
+        return Variation(
+            address.name, places[0], np.array(values, dtype=float if isinstance(places[0].item, Symbol) else object)
+        )
+    if not isinstance(places[0].item, Symbol):
+        raise BallscrewError("a choice has no range; list its options, as in a;b;c")
+    if not 2 <= int(ranged[3]) <= MOST_POINTS:
+        raise BallscrewError(f"the count must lie between 2 and {MOST_POINTS}")
+    return Variation(address.name, places[0], np.linspace(values[0], values[1], int(ranged[3])))
+
+
+def read_variation(design: Design, typed: str) -> Variation:
+    key, equals, text = typed.partition("=")
+    try:
+        if not equals:
+            raise BallscrewError("write KEY=FROM..TO:COUNT, or KEY=a;b;c")
+        return _read(address_of(design, key), text, design)
+    except BallscrewError as error:
+        raise BallscrewError(f"--vary {quoted(typed)}: {error}") from None
+
+
+def sweep(design: Design, variations: Sequence[Variation], wanted: Sequence[Symbol] | None = None) -> Sweep:
+    if not 1 <= len(variations) <= 2 or len({variation.name for variation in variations}) < len(variations):
+        raise BallscrewError("give --vary once or twice, for different keys")
+    if math.prod(len(variation.values) for variation in variations) > MOST_POINTS:
+        raise BallscrewError(f"the study has more than {MOST_POINTS} points; use smaller counts")
+    columns = [grid.ravel() for grid in np.meshgrid(*(variation.values for variation in variations), indexing="ij")]
+    batch = Batch(len(columns[0]))
+    numbers = {v.place: column for v, column in zip(variations, columns, strict=True) if v.symbol}
+    choices = {v.place: column for v, column in zip(variations, columns, strict=True) if not v.symbol}
+    for options in product(*(dict.fromkeys(column) for column in choices.values())):
+        chosen = np.ones(batch.count, dtype=bool)
+        for column, option in zip(choices.values(), options, strict=True):
+            chosen &= column == option
+        design.add_to(batch, np.flatnonzero(chosen), numbers | dict(zip(choices, options, strict=True)), wanted)
+    return Sweep(design, variations, columns, batch)
