@@ -9,7 +9,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from ballscrew_doc.cli.commands import app
-from ballscrew_doc.report.pdf import is_installed
+from ballscrew_doc.report.writers.pdf import is_installed
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=list(HealthCheck)

@@ -8,7 +8,7 @@ from support.pdf_edits import edited, in_attachment, in_json, painted_over, rety
 
 import ballscrew_doc
 from ballscrew_doc.report.result import result_json
-from ballscrew_doc.studies.differences import since_release
+from ballscrew_doc.review.differences import since_release
 
 FOLDER = ROOT / "tests" / "released" / "1.0.0"
 FAILING, MOTION = ((FOLDER / f"{name}.pdf").read_bytes() for name in ("too-slender", "vertical-axis"))

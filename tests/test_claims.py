@@ -10,7 +10,7 @@ from support import changed, document, example, inner_design, phases, result, wr
 from ballscrew_doc.core.words.text import verbatim
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.proofs.stated import with_proofs
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.writers.tex import render_tex
 from ballscrew_doc.screws.duty import equations as duty
 from ballscrew_doc.screws.phases.symbols import t_i
 

@@ -13,10 +13,10 @@ from support import EXAMPLES, REPORTS, ROOT, changed, document, example, pdf_pag
 
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.words.text import Text
-from ballscrew_doc.report.content import Figure, Worked
-from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.pdf import render_pdf
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.document import Figure, Worked
+from ballscrew_doc.report.writers.html import render_html
+from ballscrew_doc.report.writers.pdf import render_pdf
+from ballscrew_doc.report.writers.tex import render_tex
 from ballscrew_doc.screws import SCREW
 
 ANNEX_A = example("iso-3408-4-annex-a")

@@ -13,7 +13,7 @@ from PIL import Image
 from support import REPORTS, document, example, pdf_pages, write
 
 import ballscrew_doc
-from ballscrew_doc.report.pdf import render_pdf
+from ballscrew_doc.report.writers.pdf import render_pdf
 
 SMALL = {"given": {"a": "2 mm"}, "step": [{"symbol": "b", "formula": "2 * a"}]}
 NO_PANGO = """

@@ -11,9 +11,9 @@ import pytest
 from PIL import ImageChops, ImageFilter, ImageOps
 from support import changed, document, example, pdf_pages
 
-from ballscrew_doc.report.content import Column, Document, Figure, Items, Table, Worked
-from ballscrew_doc.report.html import render_html
-from ballscrew_doc.report.pdf import render_pdf
+from ballscrew_doc.report.document import Column, Document, Figure, Items, Table, Worked
+from ballscrew_doc.report.writers.html import render_html
+from ballscrew_doc.report.writers.pdf import render_pdf
 from ballscrew_doc.typeset.nodes import Chain, Fence, Letters, Numeral, Quotient, Root, Scripts, Upright
 
 LONG = "Kugelgewindetriebvorspannungsüberwachung" * 5

@@ -11,8 +11,8 @@ from fontTools.pens.boundsPen import BoundsPen
 from fontTools.ttLib import TTFont
 from support import changed, document, example
 
-from ballscrew_doc.report.content import Banner, Column, Document, Heading, Paragraph, Strong, Table, Worked
-from ballscrew_doc.report.pdf import render_pdf
+from ballscrew_doc.report.document import Banner, Column, Document, Heading, Paragraph, Strong, Table, Worked
+from ballscrew_doc.report.writers.pdf import render_pdf
 from ballscrew_doc.typeset import fonts
 from ballscrew_doc.typeset.nodes import Chain, Letters, Scripts, Upright, Words
 

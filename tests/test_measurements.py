@@ -9,8 +9,8 @@ from support import changed, document, inner_design, write
 from support.tables import csv_of
 
 from ballscrew_doc import InputError
-from ballscrew_doc.report.html import render_html
 from ballscrew_doc.report.result import result_json
+from ballscrew_doc.report.writers.html import render_html
 
 DESIGN = {"screw": {"tolerance_class": "3"}, "measurement": {"file": "lead.csv"}}
 HEADER = "position [mm],deviation [um]"

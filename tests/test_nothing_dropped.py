@@ -4,7 +4,7 @@ import pytest
 from support import EXAMPLES, changed, document, example, result, warnings_of, write
 from support.axes import ORDINARY
 
-from ballscrew_doc.report.html import render_html
+from ballscrew_doc.report.writers.html import render_html
 
 IDLE_KEYS = changed(ORDINARY, {"nut.speed_factor": 90000, "mounting.overrun": "5 mm"})
 

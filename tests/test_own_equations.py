@@ -11,7 +11,7 @@ from support import ROOT, changed, document, example, refusal, result, values, w
 
 from ballscrew_doc import InputError
 from ballscrew_doc.core.formulas.symbols import shown_from_name
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.writers.tex import render_tex
 
 GIVEN = {
     "a": "30 mm", "b": "0.04 m", "n": "1500 rpm", "omega": "10 rad/s", "phi": "30 deg", "p": "20 %", "dT": "9 °F",

@@ -11,7 +11,7 @@ from support.random_designs import random_design, typed
 from ballscrew_doc import Symbol
 from ballscrew_doc.core.formulas.parse import parse_formula
 from ballscrew_doc.core.words.digits import rounded
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.writers.tex import render_tex
 from ballscrew_doc.typeset import latex
 from ballscrew_doc.typeset.formula import Printer
 from ballscrew_doc.typeset.nodes import Chain, row

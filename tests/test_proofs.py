@@ -13,8 +13,8 @@ from ballscrew_doc.core.model.equations import Equation
 from ballscrew_doc.core.words.text import verbatim
 from ballscrew_doc.proofs import record
 from ballscrew_doc.proofs.prover import Claim, decide
-from ballscrew_doc.report.pdf import render_pdf
-from ballscrew_doc.report.proofs import proofs_document
+from ballscrew_doc.report.chapters.proofs import proofs_document
+from ballscrew_doc.report.writers.pdf import render_pdf
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.screws.verification import all_claims
 from ballscrew_doc.typeset.inline import plain_chain

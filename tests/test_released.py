@@ -5,7 +5,7 @@ import json
 import pytest
 from support import ROOT
 
-from ballscrew_doc.studies.releases import RELEASED
+from ballscrew_doc.review.releases import RELEASED
 
 DOSSIERS = sorted((ROOT / "tests" / "released").glob("*/*.pdf"))
 

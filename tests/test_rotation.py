@@ -5,7 +5,7 @@ import math
 import pytest
 from support import changed, document, example, result, values, warnings_of
 
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.writers.tex import render_tex
 
 GIVEN = {
     "n": "3000 rpm", "omega": "100 rad/s", "k_E": "0.1 V*s/rad", "k_n": "100 rpm/V", "U": "48 V", "R": "2 ohm",

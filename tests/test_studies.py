@@ -17,7 +17,7 @@ from ballscrew_doc.core.formulas.tree import Variable
 from ballscrew_doc.core.runs import batch
 from ballscrew_doc.core.runs.run import Run
 from ballscrew_doc.core.runs.sensitivity import elasticities
-from ballscrew_doc.report.html import render_html
+from ballscrew_doc.report.writers.html import render_html
 from ballscrew_doc.screws import SCREW
 from ballscrew_doc.studies.sweep.grid import read_variation, sweep
 

@@ -12,8 +12,8 @@ from support.tables import DESIGN, csv_of, design_with
 from ballscrew_doc import InputError
 from ballscrew_doc.design.tables import bulk
 from ballscrew_doc.design.tables import reader as tables
-from ballscrew_doc.report.html import render_html
 from ballscrew_doc.report.result import result_json
+from ballscrew_doc.report.writers.html import render_html
 
 HEADERS = [
     "x;force [N];speed [rpm];duration [s]",

@@ -5,7 +5,7 @@ import math
 import pytest
 from support import changed, document, example, refusal, result, values, write
 
-from ballscrew_doc.report.tex import render_tex
+from ballscrew_doc.report.writers.tex import render_tex
 
 GIVEN = {
     "T": "40 °C", "T_1": "126.85 °C", "T_2": "26.85 °C", "T_F": "212 °F", "T_K": "300 K", "dT": "20 °C",

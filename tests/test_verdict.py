@@ -10,7 +10,7 @@ from support.axes import ORDINARY
 from support.random_designs import random_design, typed
 
 from ballscrew_doc import InputError
-from ballscrew_doc.report.html import render_html
+from ballscrew_doc.report.writers.html import render_html
 
 NO_MOUNTING = changed(ORDINARY, {"mounting": None})
 LIFT = {"mass": "18 t", "orientation": "vertical", "stroke": "600 mm", "speed": "0.1 m/s"}

@@ -18,11 +18,11 @@ from ..design import design as designs
 from ..design.files.limits import NESTING
 from ..design.files.sources import Folder, SourceFile
 from ..opening import load_design, read_design
-from ..report.output import Output
+from ..report.lines.steps import StepPrinter
 from ..report.publish import proved, publish
 from ..report.result import result_json
-from ..report.steps import StepPrinter
 from ..report.summary import verdict_detail, why_not
+from ..report.writers.formats import Output
 from .display import Step, notebook_math
 from .quantities import Quantity, as_given, as_typed, is_quantity, to_quantity
 

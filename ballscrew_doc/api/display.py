@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from ..core.formulas import symbols
 from ..core.runs.calculation import Calculation
-from ..report.content import MATH_WIDTH
-from ..report.steps import StepPrinter
+from ..report.document import MATH_WIDTH
+from ..report.lines.steps import StepPrinter
 from ..typeset import inline, latex
 from ..typeset.nodes import Chain
 from .quantities import Quantity, to_quantity

@@ -32,13 +32,13 @@ from ..design.files.logo import Picture
 from ..design.own.temperatures import with_scales
 from ..design.values.numbers import Convention
 from ..design.values.quantities import read_free_quantity
-from ..report.checks import check_blocks
-from ..report.content import Banner, Block, Column, Document, Figure, Heading, Paragraph, Spans, Strong, Table, Worked
-from ..report.dossier import glyph_warnings
-from ..report.files_out import require_outputs
-from ..report.front import VERDICTS
-from ..report.output import PAGE_FORMATS, write_outputs
-from ..report.steps import StepPrinter
+from ..report.chapters.dossier import glyph_warnings
+from ..report.chapters.front import VERDICTS
+from ..report.document import Banner, Block, Column, Document, Figure, Heading, Paragraph, Spans, Strong, Table, Worked
+from ..report.lines.checks import check_blocks
+from ..report.lines.steps import StepPrinter
+from ..report.writers.formats import PAGE_FORMATS, write_outputs
+from ..report.writers.saving import require_outputs
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Chain, row
 from ..version import __version__

@@ -7,8 +7,8 @@ from pathlib import Path
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
 from ..opening import load_design
-from ..report.claims import status_words
-from ..report.figures import utilisation_amount
+from ..report.lines.claims import status_words
+from ..report.precision import utilisation_amount
 from ..report.result import dumps, result_json
 from ..report.summary import (
     assumptions_behind_checks,

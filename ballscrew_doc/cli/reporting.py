@@ -12,10 +12,10 @@ from ..design.design import Design
 from ..design.files.sources import Folder
 from ..opening import load_design
 from ..progress import doing
-from ..report.files_out import require_outputs
-from ..report.output import Output
 from ..report.publish import FORMATS, proved, publish
 from ..report.summary import given_but_unused, main_results
+from ..report.writers.formats import Output
+from ..report.writers.saving import require_outputs
 from .checking import status_of, verdict_line
 from .terminal import BAD_INPUT, DONE, FAILED, error_lines, say
 

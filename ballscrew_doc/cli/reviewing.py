@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.model.checks import IN_PART
-from ..report.files_out import require_outputs, write_files
-from ..report.output import PAGE_FORMATS, write_outputs
-from ..report.pdf import ENGINE_VARIABLE, TYPST
 from ..report.publish import FORMATS, publish
 from ..report.result import dumps
+from ..report.writers.formats import PAGE_FORMATS, write_outputs
+from ..report.writers.pdf import ENGINE_VARIABLE, TYPST
+from ..report.writers.saving import require_outputs, write_files
 from .terminal import DONE, FAILED, columns, say
 
 if TYPE_CHECKING:
-    from ..studies.audit import Audit
+    from ..review.audit import Audit
 
 
 def _headline(path: Path, found: Audit) -> list[str]:
@@ -52,8 +52,8 @@ def _written_anew(
 def audit(
     path: Path, folder: Path | None, templates: Path | None, outputs: Sequence[Path], strict: bool, engine: str | None
 ) -> int:
-    from ..studies import audit as auditing
-    from ..studies.embedded import open_dossier
+    from ..review import audit as auditing
+    from ..review.embedded import open_dossier
 
     require_outputs(outputs, FORMATS, [path])
     dossier = open_dossier(path)
@@ -77,7 +77,7 @@ def audit(
 
 
 def diff(old: Path, new: Path, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
-    from ..studies.diff import NOTHING_CHANGED, compare, diff_document, diff_json, read_result
+    from ..review.diff import NOTHING_CHANGED, compare, diff_document, diff_json, read_result
 
     require_outputs(outputs, (*PAGE_FORMATS, ".json"), [old, new])
     found = compare((old.name, new.name), read_result(old), read_result(new))

@@ -33,7 +33,7 @@ def init(file: Path, example: str) -> int:
     for path, content in files.items():
         if os.path.lexists(path) and (path == file or not path.is_file() or path.read_bytes() != content):
             raise BallscrewError(f"{path}: it exists already and is left as it is; choose another name or folder")
-    from ..report.files_out import write_files
+    from ..report.writers.saving import write_files
 
     write_files(files)
     say([*(f"wrote {path}" for path in files), f"next: ballscrew-doc report {file}"])

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 
 from ..core.model.checks import IN_PART
 from ..opening import load_design
-from ..report.figures import utilisation_amount
-from ..report.files_out import require_outputs
-from ..report.output import PAGE_FORMATS, write_outputs
+from ..report.precision import utilisation_amount
 from ..report.result import Json, dumps
+from ..report.writers.formats import PAGE_FORMATS, write_outputs
+from ..report.writers.saving import require_outputs
 from .terminal import DONE, FAILED, columns, say
 
 if TYPE_CHECKING:
-    from ..report.content import Document
+    from ..report.document import Document
 
 
 def select(

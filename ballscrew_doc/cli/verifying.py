@@ -7,10 +7,10 @@ from ..core.errors import BallscrewError
 from ..opening import load_design
 from ..proofs.prover import Claim, decide
 from ..proofs.stated import dimensions_claim, stated_claim
-from ..report.files_out import require_outputs
-from ..report.output import PAGE_FORMATS, write_outputs
-from ..report.proofs import outcome_words, proofs_document, tally
+from ..report.chapters.proofs import outcome_words, proofs_document, tally
 from ..report.result import dumps
+from ..report.writers.formats import PAGE_FORMATS, write_outputs
+from ..report.writers.saving import require_outputs
 from ..version import __version__
 from .terminal import DONE, FAILED, say
 

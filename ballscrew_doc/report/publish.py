@@ -8,13 +8,13 @@ from pathlib import Path
 from ..core.runs.calculation import Calculation
 from ..design.design import Design
 from ..version import __version__
-from .comparison import Comparison, comparison_appendix
-from .content import Attachment, Document
-from .dossier import build_dossier, glyph_warnings, users_words
-from .files_out import require_outputs
-from .output import PAGE_FORMATS, Output, write_outputs
-from .pdf import WEASYPRINT, choose_engine, renderer
+from .chapters.comparison import Comparison, comparison_appendix
+from .chapters.dossier import build_dossier, glyph_warnings, users_words
+from .document import Attachment, Document
 from .result import dumps, result_json
+from .writers.formats import PAGE_FORMATS, Output, write_outputs
+from .writers.pdf import WEASYPRINT, choose_engine, renderer
+from .writers.saving import require_outputs
 
 FORMATS = (*PAGE_FORMATS, ".json")
 DESIGN_NAME, RESULT_NAME, MANIFEST_NAME = "design.toml", "result.json", "dossier.json"

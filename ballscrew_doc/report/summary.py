@@ -11,7 +11,7 @@ from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_lim
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Amount, Text, joined, verbatim
-from .figures import fewest_figures, natural_unit
+from .precision import fewest_figures, natural_unit
 
 _COUNTS = Text(
     "Checks: {passed} passed, {failed} failed, {skipped} not checked.",

@@ -10,7 +10,7 @@ from ..core.formulas.tree import Logic
 from ..core.model.equations import Equation
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Text
-from ..report.content import Figure
+from ..report.document import Figure
 from ..typeset.formula import sign_math
 from ..typeset.nodes import Math
 

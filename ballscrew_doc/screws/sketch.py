@@ -3,7 +3,7 @@
 from ..core.formulas.symbols import Symbol
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Amount, Text
-from ..report.content import TEXT_WIDTH, Figure, say
+from ..report.document import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Words, row

@@ -1,1 +1,1 @@
-"""Questions about a design beyond its dossier: solve, sweep, select, explain, diff and audit."""
+"""Questions about a design beyond its dossier: solve, sweep, select and explain."""

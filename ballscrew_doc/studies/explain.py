@@ -10,7 +10,7 @@ from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Amount
 from ..proofs.record import claims_behind
-from ..report.steps import StepPrinter
+from ..report.lines.steps import StepPrinter
 from ..report.summary import why_not
 from ..typeset import inline
 from ..typeset.nodes import Math

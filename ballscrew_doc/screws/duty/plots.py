@@ -9,7 +9,7 @@ from ...core.runs.calculation import Calculation
 from ...core.units.unit import Unit, unit
 from ...core.words.text import Text
 from ...report.chart import Axis, Chart, covering
-from ...report.content import TEXT_WIDTH, Figure, say
+from ...report.document import TEXT_WIDTH, Figure, say
 from ...typeset.drawing import Drawing
 from ...typeset.formula import sign_math
 from ...typeset.nodes import Words

@@ -5,7 +5,7 @@ import numpy as np
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Text
 from ...report.chart import Axis, Chart
-from ...report.content import TEXT_WIDTH, Figure, say
+from ...report.document import TEXT_WIDTH, Figure, say
 from ...typeset.drawing import Drawing
 from ...typeset.formula import sign_math
 from ..duty.symbols import F_max, n_max

@@ -14,7 +14,7 @@ from ...design.files.sources import Attached, SourceFile
 from ...design.files.toml_file import read_toml
 from ...design.values.spelling import folded
 from ...opening import read_design
-from ...report.comparison import Candidate, Comparison
+from ...report.chapters.comparison import Candidate, Comparison
 from .ranking import Selection
 
 _MOST_LISTED = 60

@@ -8,12 +8,12 @@ from ...core.formulas.symbols import Choice, Value
 from ...core.model.checks import IN_PART
 from ...core.units.unit import Unit, unit
 from ...core.words.text import Amount, Text, joined
+from ...report.chapters.comparison import IMPOSSIBLE
+from ...report.chapters.dossier import footer
+from ...report.chapters.front import VERDICTS
 from ...report.chart import Axis, Chart
-from ...report.comparison import IMPOSSIBLE
-from ...report.content import TEXT_WIDTH, Block, Column, Document, Figure, Items, Paragraph, Spans, Table, say
-from ...report.dossier import footer
-from ...report.figures import utilisation_amount
-from ...report.front import VERDICTS
+from ...report.document import TEXT_WIDTH, Block, Column, Document, Figure, Items, Paragraph, Spans, Table, say
+from ...report.precision import utilisation_amount
 from ...typeset.drawing import Drawing
 from ...typeset.formula import amount_math, sign_math
 from ...typeset.nodes import Words

@@ -13,10 +13,10 @@ from ..design.design import Design
 from ..design.files.sources import Attached, SourceFile
 from ..opening import read_design
 from ..progress import doing
-from ..report.dossier import FINGERPRINT_DIGITS
-from ..report.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
+from ..report.chapters.dossier import FINGERPRINT_DIGITS
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
 from ..report.result import Json, result_json
+from ..report.writers.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
 from ..version import __version__
 from .differences import differences, since_release
 from .embedded import Embedded, expecting_shape

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.formulas.evaluate import evaluate
-from ..core.formulas.symbols import Value
-from ..core.formulas.tree import Node, Variable, symbols_in
-from ..core.units.unit import Unit
-from ..core.words.text import Amount, Text
-from ..typeset.formula import amount_math, sign_math, unit_math
-from ..typeset.nodes import Math
-from .content import Block, Column, Paragraph, Spans, Table, separated
-from .figures import Amounts, agrees, fewest_figures
+from ...core.formulas.evaluate import evaluate
+from ...core.formulas.symbols import Value
+from ...core.formulas.tree import Node, Variable, symbols_in
+from ...core.units.unit import Unit
+from ...core.words.text import Amount, Text
+from ...typeset.formula import amount_math, sign_math, unit_math
+from ...typeset.nodes import Math
+from ..document import Block, Column, Paragraph, Spans, Table, separated
+from ..precision import Amounts, agrees, fewest_figures
 from .substitution import Substitution
 
 _TERM = Text("term", "Summand")

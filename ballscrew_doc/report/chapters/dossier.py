@@ -4,20 +4,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from string import ascii_uppercase
 
-from ..core.formulas.symbols import Symbol
-from ..core.runs.calculation import Calculation
-from ..core.words.text import Text
-from ..design.design import Design
-from ..typeset.fonts import has_glyph, printable
-from ..version import __version__
+from ...core.formulas.symbols import Symbol
+from ...core.runs.calculation import Calculation
+from ...core.words.text import Text
+from ...design.design import Design
+from ...typeset.fonts import has_glyph, printable
+from ...version import __version__
+from ..document import Block, Contents, Document, Heading, Paragraph
+from ..lines.checks import check_blocks, mend
+from ..lines.claims import claim_blocks
+from ..lines.steps import StepPrinter
+from ..lines.substitution import is_alias
 from . import appendices
-from .checks import check_blocks, mend
-from .claims import claim_blocks
-from .content import Block, Contents, Document, Heading, Paragraph
 from .front import front_page
 from .inputs import default_count, input_blocks
-from .steps import StepPrinter
-from .substitution import is_alias
 
 FINGERPRINT_DIGITS = 16
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from ..core.errors import BallscrewError
+from ...core.errors import BallscrewError
 
 Content = bytes | Iterable[bytes]  # in pieces where the whole would be large
 

@@ -6,17 +6,17 @@ from itertools import count
 
 import sympy
 
-from ..core.algebra.row_sums import columns_in
-from ..core.errors import FormulaError
-from ..core.formulas.tree import Node, Variable, symbols_in
-from ..core.words.text import Text, joined, sentences
-from ..proofs.prover import Decision, Line, Proof
-from ..proofs.record import STATUS_WORDS
-from ..typeset.formula import Printer, relation_math
-from ..typeset.inline import plain
-from ..typeset.nodes import EQUALS, Chain, Fence, Gap, Math, Operator, Words, row
-from ..version import __version__
-from .content import (
+from ...core.algebra.row_sums import columns_in
+from ...core.errors import FormulaError
+from ...core.formulas.tree import Node, Variable, symbols_in
+from ...core.words.text import Text, joined, sentences
+from ...proofs.prover import Decision, Line, Proof
+from ...proofs.record import STATUS_WORDS
+from ...typeset.formula import Printer, relation_math
+from ...typeset.inline import plain
+from ...typeset.nodes import EQUALS, Chain, Fence, Gap, Math, Operator, Words, row
+from ...version import __version__
+from ..document import (
     Banner,
     Block,
     Column,

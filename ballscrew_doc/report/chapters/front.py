@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..core.model.checks import IN_PART, Outcome
-from ..core.runs.calculation import Calculation
-from ..core.words.text import Text
-from ..typeset.formula import amount_math, sign_math
-from .checks import STATUS
-from .content import (
+from ...core.model.checks import IN_PART, Outcome
+from ...core.runs.calculation import Calculation
+from ...core.words.text import Text
+from ...typeset.formula import amount_math, sign_math
+from ..document import (
     Banner,
     Bar,
     Block,
@@ -23,8 +22,9 @@ from .content import (
     say,
     two_columns,
 )
-from .figures import utilisation_amount
-from .summary import (
+from ..lines.checks import STATUS
+from ..precision import utilisation_amount
+from ..summary import (
     deciding_sides,
     given_but_unused,
     main_results,

@@ -5,18 +5,18 @@ from functools import partial, reduce
 
 import numpy as np
 
-from ..core.formulas.evaluate import evaluate
-from ..core.formulas.symbols import Symbol, Value
-from ..core.formulas.tree import Call, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
-from ..core.model.inputs import Rows
-from ..core.model.steps import Step
-from ..core.runs.calculation import Calculation
-from ..core.units.unit import Unit
-from ..core.words.text import Amount, Text, verbatim
-from ..typeset.formula import Printer, amount_math
-from ..typeset.nodes import EQUALS, Math, row
-from .content import Span, Spans, say
-from .figures import Amounts, agrees, natural_unit, settle
+from ...core.formulas.evaluate import evaluate
+from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.tree import Call, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
+from ...core.model.inputs import Rows
+from ...core.model.steps import Step
+from ...core.runs.calculation import Calculation
+from ...core.units.unit import Unit
+from ...core.words.text import Amount, Text, verbatim
+from ...typeset.formula import Printer, amount_math
+from ...typeset.nodes import EQUALS, Math, row
+from ..document import Span, Spans, say
+from ..precision import Amounts, agrees, natural_unit, settle
 
 FEW_ROWS = 8  # up to here a sum is written out
 LISTED_ROWS = 600  # up to here its terms stand in a table

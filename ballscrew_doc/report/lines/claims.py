@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ..core.words.text import Text
-from ..proofs.record import STATUS_WORDS
-from ..typeset.nodes import Chain, Gap, row
-from .content import Block, Worked
+from ...core.words.text import Text
+from ...proofs.record import STATUS_WORDS
+from ...typeset.nodes import Chain, Gap, row
+from ..document import Block, Worked
 from .steps import StepPrinter
 
 HOLDS = Text("holds here", "gilt hier")

@@ -9,9 +9,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..core.errors import BallscrewError
-from ..typeset import fonts
-from .content import Document
+from ...core.errors import BallscrewError
+from ...typeset import fonts
+from ..document import Document
 from .html import FONT_SCHEME, render_html
 from .pdf import EPOCH
 from .stamps import Stamps

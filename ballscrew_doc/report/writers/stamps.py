@@ -11,11 +11,11 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from ..design.files.logo import Picture
-from ..typeset import fonts
-from ..typeset.drawing import Drawing, Label
-from ..typeset.pdf_drawing import FONT_NAME, drawing_operators, letters_of, marks_operators
-from ..typeset.svg import Lines, label_marks
+from ...design.files.logo import Picture
+from ...typeset import fonts
+from ...typeset.drawing import Drawing, Label
+from ...typeset.pdf_drawing import FONT_NAME, drawing_operators, letters_of, marks_operators
+from ...typeset.svg import Lines, label_marks
 
 _TO_UNICODE = """\
 /CIDInit /ProcSet findresource begin 12 dict begin begincmap

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..core.formulas.symbols import Choice, Symbol
-from ..core.model.inputs import Given
-from ..core.model.model import Listing
-from ..core.model.steps import Step
-from ..core.words.text import Amount, Text, sentences
-from ..design.design import Design
-from ..typeset.formula import amount_math, sign_math
-from .content import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
-from .row_tables import header_of, number_math, side_by_side
-from .steps import StepPrinter
-from .substitution import is_alias, is_listed
+from ...core.formulas.symbols import Choice, Symbol
+from ...core.model.inputs import Given
+from ...core.model.model import Listing
+from ...core.model.steps import Step
+from ...core.words.text import Amount, Text, sentences
+from ...design.design import Design
+from ...typeset.formula import amount_math, sign_math
+from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
+from ..lines.row_tables import header_of, number_math, side_by_side
+from ..lines.steps import StepPrinter
+from ..lines.substitution import is_alias, is_listed
 
 _GIVEN = Text("Given values", "Gegebene Werte")
 _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value", "Wert"), Text("Source", "Quelle"))

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..design.files.logo import Picture
-from ..typeset import latex, latex_text
-from ..typeset.drawing import Drawing
-from ..typeset.fonts import printable
-from ..typeset.nodes import Chain
-from .content import MATH_WIDTH, TEXT_WIDTH, Anchor, Bar, Column, Document, Figure, Reference, Span, Spans, Strong
-from .dossier import code_points
+from ...design.files.logo import Picture
+from ...typeset import latex, latex_text
+from ...typeset.drawing import Drawing
+from ...typeset.fonts import printable
+from ...typeset.nodes import Chain
+from ..chapters.dossier import code_points
+from ..document import MATH_WIDTH, TEXT_WIDTH, Anchor, Bar, Column, Document, Figure, Reference, Span, Spans, Strong
 from .templating import Filters, render
 
 _SUFFIXES = {"image/png": "png", "image/jpeg": "jpg", "application/pdf": "pdf"}

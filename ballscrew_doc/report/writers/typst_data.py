@@ -8,13 +8,13 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..design.files.logo import Picture
-from ..typeset import fonts, inline, svg
-from ..typeset.boxes import GROUP_EM
-from ..typeset.drawing import Drawing
-from ..typeset.inline import BREAK, END, GROUP, SUB, SUP
-from ..typeset.nodes import Chain
-from .content import (
+from ...design.files.logo import Picture
+from ...typeset import fonts, inline, svg
+from ...typeset.boxes import GROUP_EM
+from ...typeset.drawing import Drawing
+from ...typeset.inline import BREAK, END, GROUP, SUB, SUP
+from ...typeset.nodes import Chain
+from ..document import (
     MATH_WIDTH,
     TEXT_WIDTH,
     Anchor,

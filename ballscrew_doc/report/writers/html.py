@@ -8,11 +8,11 @@ from pathlib import Path
 
 from markupsafe import Markup, escape
 
-from ..design.files.logo import Picture
-from ..typeset import fonts, inline, svg
-from ..typeset.drawing import Drawing
-from ..typeset.nodes import Chain
-from .content import MATH_WIDTH, Anchor, Bar, Document, Figure, Reference, Span, Spans, Strong
+from ...design.files.logo import Picture
+from ...typeset import fonts, inline, svg
+from ...typeset.drawing import Drawing
+from ...typeset.nodes import Chain
+from ..document import MATH_WIDTH, Anchor, Bar, Document, Figure, Reference, Span, Spans, Strong
 from .stamps import Stamps
 from .templating import Filters, render
 

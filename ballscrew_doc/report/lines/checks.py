@@ -2,20 +2,20 @@
 
 import numpy as np
 
-from ..core.formulas.symbols import Symbol, Value
-from ..core.formulas.tree import Comparison, Node, Number, Shown, Variable, negated
-from ..core.model.checks import Outcome, comparisons_in
-from ..core.runs.batch import vary
-from ..core.runs.calculation import Calculation
-from ..core.runs.crossings import find_crossings, scan_points
-from ..core.words.text import Amount, Sign, Text, joined
-from ..typeset.formula import amount_math, relation_math
-from ..typeset.nodes import Chain, Gap, Math, Words, row
-from .content import Block, Spans, Worked, separated
-from .figures import utilisation_amount
+from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.tree import Comparison, Node, Number, Shown, Variable, negated
+from ...core.model.checks import Outcome, comparisons_in
+from ...core.runs.batch import vary
+from ...core.runs.calculation import Calculation
+from ...core.runs.crossings import find_crossings, scan_points
+from ...core.words.text import Amount, Sign, Text, joined
+from ...typeset.formula import amount_math, relation_math
+from ...typeset.nodes import Chain, Gap, Math, Words, row
+from ..document import Block, Spans, Worked, separated
+from ..precision import utilisation_amount
+from ..summary import Sides, sides_of
 from .row_tables import term_tables
 from .steps import StepPrinter
-from .summary import Sides, sides_of
 
 STATUS = {
     "pass": Text("pass", "erfüllt"),

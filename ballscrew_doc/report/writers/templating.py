@@ -7,10 +7,10 @@ from typing import Any
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from ..core.errors import BallscrewError
-from ..core.words.text import Text
-from ..resources import shipped
-from .content import Document
+from ...core.errors import BallscrewError
+from ...core.words.text import Text
+from ...resources import shipped
+from ..document import Document
 
 Filters = Mapping[str, Callable[..., Any]]
 

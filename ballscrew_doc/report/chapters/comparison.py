@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
-from ..core.words.text import Text
-from ..typeset.formula import amount_math
-from .content import Block, Column, Paragraph, Spans, Strong, Table, say
-from .figures import utilisation_amount
+from ...core.words.text import Text
+from ...typeset.formula import amount_math
+from ..document import Block, Column, Paragraph, Spans, Strong, Table, say
+from ..precision import utilisation_amount
 from .front import VERDICTS
 
 

@@ -8,13 +8,13 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.errors import BallscrewError
-from ..progress import doing
-from .files_out import Content, write_files
+from ...core.errors import BallscrewError
+from ...progress import doing
 from .pdf import render_pdf, require_engine
+from .saving import Content, write_files
 
 if TYPE_CHECKING:
-    from .content import Document
+    from ..document import Document
 
 PAGE_FORMATS = (".pdf", ".html", ".tex")
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.formulas.symbols import Symbol
-from ..core.formulas.tree import Logic, Number, has_free_rows
-from ..core.model.equations import Equation
-from ..core.model.steps import Part, Reasoning, Step
-from ..core.words.text import Amount, Text
-from ..typeset.formula import amount_math, sign_math
-from ..typeset.nodes import EQUALS, Chain, Math, Operator, Words, row
-from .content import Block, Spans, Worked, separated
+from ...core.formulas.symbols import Symbol
+from ...core.formulas.tree import Logic, Number, has_free_rows
+from ...core.model.equations import Equation
+from ...core.model.steps import Part, Reasoning, Step
+from ...core.words.text import Amount, Text
+from ...typeset.formula import amount_math, sign_math
+from ...typeset.nodes import EQUALS, Chain, Math, Operator, Words, row
+from ..document import Block, Spans, Worked, separated
 from .row_tables import header_of, row_table, term_tables
 from .substitution import FEW_ROWS, Substitution, is_listed
 

@@ -11,11 +11,11 @@ from ..core.words.text import Amount, Text, joined, verbatim
 from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
 from ..opening import load_design
-from ..report.checks import STATUS
-from ..report.content import Banner, Block, Column, Document, Heading, Paragraph, Table, say
-from ..report.figures import fewest_figures, utilisation_amount
-from ..report.front import VERDICTS
-from ..report.inputs import ASSUMPTION
+from ..report.chapters.front import VERDICTS
+from ..report.chapters.inputs import ASSUMPTION
+from ..report.document import Banner, Block, Column, Document, Heading, Paragraph, Table, say
+from ..report.lines.checks import STATUS
+from ..report.precision import fewest_figures, utilisation_amount
 from ..report.publish import RESULT_NAME
 from ..report.result import FORMAT, Json, result_json
 from ..version import __version__

@@ -3,22 +3,22 @@
 from collections.abc import Iterator, Mapping
 from itertools import chain
 
-from ..core.formulas.symbols import Symbol
-from ..core.formulas.tree import Node, Variable, binary
-from ..core.model.checks import demand_and_limit
-from ..core.runs.calculation import Calculation
-from ..core.runs.sensitivity import elasticities
-from ..core.units.unit import Unit
-from ..core.words.text import Amount, Text, sentences
-from ..design.design import Design
-from ..proofs.record import STATUS_WORDS, Recorded, claims_behind
-from ..typeset.formula import amount_math, sign_math, unit_math
-from ..version import __version__
-from .content import Block, Column, Items, Paragraph, Reference, Spans, Strong, Table, separated, two_columns
+from ...core.formulas.symbols import Symbol
+from ...core.formulas.tree import Node, Variable, binary
+from ...core.model.checks import demand_and_limit
+from ...core.runs.calculation import Calculation
+from ...core.runs.sensitivity import elasticities
+from ...core.units.unit import Unit
+from ...core.words.text import Amount, Text, sentences
+from ...design.design import Design
+from ...proofs.record import STATUS_WORDS, Recorded, claims_behind
+from ...typeset.formula import amount_math, sign_math, unit_math
+from ...version import __version__
+from ..document import Block, Column, Items, Paragraph, Reference, Spans, Strong, Table, separated, two_columns
+from ..lines.steps import StepPrinter
+from ..result import equations_hash
+from ..summary import deciding_sides, why_not
 from .inputs import ASSUMPTION
-from .result import equations_hash
-from .steps import StepPrinter
-from .summary import deciding_sides, why_not
 
 _STRONGEST = 7
 _SENSITIVITY = Text(

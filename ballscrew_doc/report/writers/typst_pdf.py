@@ -10,10 +10,10 @@ from pathlib import Path
 
 import typst
 
-from ..core.errors import BallscrewError
-from ..resources import shipped
-from ..typeset import fonts
-from .content import Document
+from ...core.errors import BallscrewError
+from ...resources import shipped
+from ...typeset import fonts
+from ..document import Document
 from .pdf import EPOCH
 from .typst_data import TypstData
 

@@ -7,10 +7,10 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.errors import BallscrewError, quoted
+from ...core.errors import BallscrewError, quoted
 
 if TYPE_CHECKING:
-    from .content import Document
+    from ..document import Document
 
 AUTO, WEASYPRINT, TYPST = ENGINES = ("auto", "weasyprint", "typst")
 ENGINE_VARIABLE = "BALLSCREW_DOC_ENGINE"

@@ -1,0 +1,1 @@
+"""Steps, checks and claims as worked lines."""

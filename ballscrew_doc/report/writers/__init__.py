@@ -1,0 +1,1 @@
+"""A document as HTML, LaTeX or PDF, and onto the disk."""
