@@ -44,9 +44,9 @@ def _output(help: str) -> Any:
     return Option("--output", "-o", metavar="FILE", help=help)
 
 
-def _run(module: str, function: str, *arguments: object) -> None:
+def _run(command: str, *arguments: object) -> None:
     plain = [argument.value if isinstance(argument, StrEnum) else argument for argument in arguments]
-    exit_with(lambda: getattr(import_module(f".{module}", __package__), function)(*plain))
+    exit_with(lambda: getattr(import_module(f".{command}", __package__), command)(*plain))
 
 
 def _version(wanted: bool) -> None:
@@ -71,13 +71,13 @@ def init(
     example: Annotated[str, Option(metavar="NAME", help='An example to start from; "list" names them.')] = "starter",
 ) -> None:
     """Write a commented design file that runs as it is."""
-    _run("starting", "init", file, example)
+    _run("init", file, example)
 
 
 @app.command()
 def check(design: DesignFile, json: Json = False, strict: Strict = False) -> None:
     """Print the verdict and the checks."""
-    _run("checking", "check", design, json, strict)
+    _run("check", design, json, strict)
 
 
 @app.command()
@@ -96,7 +96,7 @@ def report(
     engine: Engine = None,
 ) -> None:
     """Write the dossier."""
-    _run("reporting", "report", designs, output or [], lang, templates, formats or [], watch, strict, engine)
+    _run("report", designs, output or [], lang, templates, formats or [], watch, strict, engine)
 
 
 @app.command()
@@ -105,7 +105,7 @@ def explain(
     design: Annotated[Path | None, Argument(metavar="[DESIGN.toml]", help="Follow the chain in this design.")] = None,
 ) -> None:
     """List the equations, or show one and where it comes from."""
-    _run("deriving", "explain", symbol, design)
+    _run("explain", symbol, design)
 
 
 @app.command()
@@ -119,7 +119,7 @@ def verify(
     engine: Engine = None,
 ) -> None:
     """Prove the equation library."""
-    _run("verifying", "verify", design, json, output or [], lang, engine)
+    _run("verify", design, json, output or [], lang, engine)
 
 
 @app.command()
@@ -130,7 +130,7 @@ def solve(
     json: Json = False,
 ) -> None:
     """Find the input that gives a target result."""
-    _run("deriving", "solve", design, key, target, json)
+    _run("solve", design, key, target, json)
 
 
 @app.command()
@@ -148,7 +148,6 @@ def select(
 ) -> None:
     """Rank a catalogue's screws for the design."""
     _run(
-        "studying",
         "select",
         design,
         catalogue,
@@ -174,7 +173,7 @@ def sweep(
     engine: Engine = None,
 ) -> None:
     """Vary one or two inputs."""
-    _run("studying", "sweep", design, vary, output or [], lang, engine)
+    _run("sweep", design, vary, output or [], lang, engine)
 
 
 @app.command()
@@ -189,7 +188,7 @@ def audit(
     engine: Engine = None,
 ) -> None:
     """Recompute a dossier from its PDF alone."""
-    _run("reviewing", "audit", dossier, extract, templates, output or [], strict, engine)
+    _run("audit", dossier, extract, templates, output or [], strict, engine)
 
 
 @app.command()
@@ -201,10 +200,10 @@ def diff(
     engine: Engine = None,
 ) -> None:
     """Show what changed between two revisions."""
-    _run("reviewing", "diff", old, new, output or [], lang, engine)
+    _run("diff", old, new, output or [], lang, engine)
 
 
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of design files, for editors."""
-    _run("starting", "schema")
+    _run("schema")

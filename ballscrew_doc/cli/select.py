@@ -35,7 +35,7 @@ def select(
     from ..studies.select.catalogue import read_catalogue
     from ..studies.select.output import comparison_of, selection_json, winner_design
     from ..studies.select.ranking import select as choose
-    from .reporting import written_lines
+    from .report import written_lines
 
     design = load_design(path)
     require_outputs(outputs, FORMATS, [path, catalogue_path, *(file.path for file in design.files.values())])

@@ -9,7 +9,7 @@ from ..opening import load_design
 from ..report.result import dumps, quantity
 from ..studies import explain as explaining
 from ..studies.solve import solution as solving
-from .checking import verdict_line
+from .check import verdict_line
 from .terminal import DONE, FAILED, say
 
 

@@ -16,7 +16,7 @@ from ..report.publish import FORMATS, proved, publish
 from ..report.summary import given_but_unused, main_results
 from ..report.writers.formats import Output
 from ..report.writers.saving import require_outputs
-from .checking import status_of, verdict_line
+from .check import status_of, verdict_line
 from .terminal import BAD_INPUT, DONE, FAILED, error_lines, say
 
 _POLL_SECONDS = 0.3
