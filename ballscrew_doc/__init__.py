@@ -8,8 +8,9 @@ from .version import __version__
 if TYPE_CHECKING:
     from .api.designs import Calculation, CheckResult, Design, from_dict, load
     from .api.display import Step
-    from .api.equations import Equation, Symbol, library_equation
+    from .api.equations import Equation, library_equation
     from .api.reports import Report
+    from .api.symbols import Symbol
     from .core.errors import BallscrewError, FormulaError, InputError, UnitError
 
 __all__ = [

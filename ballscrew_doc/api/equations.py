@@ -1,8 +1,7 @@
-"""Symbols and equations of one's own, and new equations derived from them."""
+"""Equations of one's own, and new equations derived from them."""
 
 from __future__ import annotations
 
-import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
@@ -16,8 +15,8 @@ import numpy as np
 from ..core.errors import BallscrewError, FormulaError, did_you_mean, quoted
 from ..core.formulas.dimensions import dimension_of
 from ..core.formulas.evaluate import evaluate
-from ..core.formulas.parse import KEYWORDS, NAME, parse_condition, parse_formula
-from ..core.formulas.symbols import POSITIVE, REAL, Value, shown_from_name
+from ..core.formulas.parse import parse_condition, parse_formula
+from ..core.formulas.symbols import REAL, Value
 from ..core.formulas.symbols import Symbol as CoreSymbol
 from ..core.formulas.tree import Node, Search, Variable, as_text, constant, substituted
 from ..core.meaning.doubts import doubts
@@ -29,7 +28,6 @@ from ..core.meaning.temperatures import (
     Formulas,
     Temperatures,
     has_temperatures,
-    kind_of,
     names_a_difference,
 )
 from ..core.model import equations
@@ -37,7 +35,6 @@ from ..core.model.inputs import Given, Inputs
 from ..core.model.model import Model
 from ..core.runs.calculation import Calculation, calculate
 from ..core.units.unit import Unit
-from ..core.units.unit import unit as read_unit
 from ..core.words.text import Sign, Text, verbatim
 from ..typeset.formula import Printer, sign_math
 from ..typeset.nodes import EQUALS, Chain, Gap, Letters, Math, Quotient, Words, row
@@ -45,6 +42,7 @@ from .display import Step, notebook_math
 from .provisos import Proviso
 from .quantities import Quantity, registry_of, to_quantity
 from .solving import solution
+from .symbols import Symbol
 from .temperatures import Kinds, held, is_surely_warm, kind_shown, scale_of
 
 _SOLVED = Text("solved for {symbol}", "nach {symbol} aufgelöst")
@@ -62,53 +60,6 @@ _DIFFERENTIATED = Text("differentiated by {symbol}", "nach {symbol} abgeleitet")
 def _within_domain(symbol: CoreSymbol, formula: Node) -> tuple[Proviso, ...]:
     must = f"{symbol.name} must be {symbol.domain.describe(symbol.unit)}, but {as_text(formula)} is not"
     return (Proviso((formula,), must, symbol.domain),) if symbol.domain != REAL and not symbol.topic else ()
-
-
-class Symbol:
-    """A quantity with a unit. `tau_perm` prints as τ with a subscript. A positive symbol refuses other values.
-
-    `kind` says of a value in °C or °F whether it is a "temperature" on its scale, or a "difference".
-    """
-
-    def __init__(
-        self, name: str, unit: str = "", description: str = "", *, positive: bool = False, kind: str = ""
-    ) -> None:
-        if not re.fullmatch(NAME, name) or name in KEYWORDS:
-            raise FormulaError(f"{quoted(name)} cannot be a name; use letters, digits and _, a letter first")
-        domain = POSITIVE if positive else REAL
-        self._core = CoreSymbol(name, read_unit(unit), verbatim(description), shown_from_name(name), domain, key=name)
-        if kind:
-            self._core = replace(self._core, kind=kind_of(kind, self._core.unit))
-
-    @classmethod
-    def _of(cls, core: CoreSymbol) -> Symbol:
-        symbol = cls.__new__(cls)
-        symbol._core = core
-        return symbol
-
-    @property
-    def name(self) -> str:
-        return self._core.name
-
-    @property
-    def unit(self) -> str:
-        return self._core.unit.label
-
-    @property
-    def expr(self) -> Any:
-        """The sympy symbol, for building a formula."""
-        from ..core.algebra.symbolic import sympy_symbol
-
-        return sympy_symbol(self._core)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Symbol) and other._core is self._core
-
-    def __hash__(self) -> int:
-        return hash(self._core)
-
-    def __repr__(self) -> str:
-        return f"Symbol({self.name!r}, {self.unit!r})"
 
 
 class Equation:

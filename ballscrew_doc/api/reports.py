@@ -44,8 +44,9 @@ from ..typeset.nodes import EQUALS, Chain, row
 from ..version import __version__
 from .designs import CheckResult, PathLike, pass_on_warnings, require_language
 from .display import Step
-from .equations import Equation, Symbol
+from .equations import Equation
 from .quantities import Quantity, as_given, is_quantity, registry_of, to_quantity
+from .symbols import Symbol
 from .temperatures import as_passed, held, kind_shown, scale_of
 
 

@@ -1,4 +1,4 @@
-"""audit and diff."""
+"""audit: a dossier against its recomputation."""
 
 from __future__ import annotations
 
@@ -9,11 +9,9 @@ from typing import TYPE_CHECKING
 
 from ..core.model.checks import IN_PART
 from ..report.publish import FORMATS, publish
-from ..report.result import dumps
-from ..report.writers.formats import PAGE_FORMATS, write_outputs
 from ..report.writers.pdf import ENGINE_VARIABLE, TYPST
 from ..report.writers.saving import require_outputs, write_files
-from .terminal import DONE, FAILED, columns, say
+from .terminal import DONE, FAILED, say
 
 if TYPE_CHECKING:
     from ..review.audit import Audit
@@ -74,26 +72,3 @@ def audit(
     )
     unconfirmed = found.why_not_pages or painting
     return FAILED if found.changes or found.incomplete or found.overturned or (strict and unconfirmed) else DONE
-
-
-def diff(old: Path, new: Path, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
-    from ..review.diff import NOTHING_CHANGED, compare, diff_document, diff_json, read_result
-
-    require_outputs(outputs, (*PAGE_FORMATS, ".json"), [old, new])
-    found = compare((old.name, new.name), read_result(old), read_result(new))
-    output = write_outputs(
-        outputs,
-        lambda: diff_document(found, language or "en"),
-        {".json": lambda: dumps(diff_json(found))},
-        engine=engine,
-    )
-    lines: list[object] = [f"verdict: {found.verdicts[0]} → {found.verdicts[1]}"]
-    lines += [f"no longer checked: {', '.join(found.dropped)}"] if found.dropped else []
-    for name, changes in found.sections.items():
-        lines += (
-            ["", name.capitalize(), *columns([[c.name, c.old, "→", c.new, c.relative] for c in changes])]
-            if changes
-            else []
-        )
-    say([*lines, *([] if any(found.sections.values()) else [NOTHING_CHANGED]), *output.lines])
-    return DONE

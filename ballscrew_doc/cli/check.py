@@ -1,4 +1,4 @@
-"""check."""
+"""check: the verdict in the terminal."""
 
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest

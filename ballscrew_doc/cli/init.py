@@ -1,6 +1,5 @@
-"""init and schema."""
+"""init: a design file to start from."""
 
-import json
 import os
 import re
 from pathlib import Path
@@ -37,12 +36,4 @@ def init(file: Path, example: str) -> int:
 
     write_files(files)
     say([*(f"wrote {path}" for path in files), f"next: ballscrew-doc report {file}"])
-    return DONE
-
-
-def schema() -> int:
-    from ..design.schema import json_schema
-    from ..opening import screws
-
-    print(json.dumps(json_schema(screws()), indent=1, ensure_ascii=False))
     return DONE

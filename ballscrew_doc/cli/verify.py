@@ -1,4 +1,4 @@
-"""verify."""
+"""verify: the proofs of the library, or of a design's claims."""
 
 from collections.abc import Sequence
 from pathlib import Path

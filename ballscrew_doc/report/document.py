@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -16,6 +17,7 @@ from ..typeset.nodes import Chain, Math
 # The width of the text on A4, in points. Letter paper gets wider margins, so that lines break alike.
 TEXT_WIDTH = 481.0
 MATH_WIDTH = TEXT_WIDTH - 14
+EPOCH = datetime(2000, 1, 1, tzinfo=UTC)  # stands wherever PDF/A demands a date, so that the bytes repeat
 
 
 @dataclass(frozen=True)

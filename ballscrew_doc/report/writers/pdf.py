@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,7 +13,6 @@ if TYPE_CHECKING:
 
 AUTO, WEASYPRINT, TYPST = ENGINES = ("auto", "weasyprint", "typst")
 ENGINE_VARIABLE = "BALLSCREW_DOC_ENGINE"
-EPOCH = datetime(2000, 1, 1, tzinfo=UTC)  # stands wherever PDF/A demands a date, so that the bytes repeat
 _INSTALL_PANGO = """\
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora:          sudo dnf install pango

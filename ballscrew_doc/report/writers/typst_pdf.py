@@ -13,8 +13,7 @@ import typst
 from ...core.errors import BallscrewError
 from ...resources import shipped
 from ...typeset import fonts
-from ..document import Document
-from .pdf import EPOCH
+from ..document import EPOCH, Document
 from .typst_data import TypstData
 
 

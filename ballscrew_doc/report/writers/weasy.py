@@ -11,9 +11,8 @@ from typing import Any
 
 from ...core.errors import BallscrewError
 from ...typeset import fonts
-from ..document import Document
+from ..document import EPOCH, Document
 from .html import FONT_SCHEME, render_html
-from .pdf import EPOCH
 from .stamps import Stamps
 
 

@@ -1,0 +1,51 @@
+"""solve: the input that gives a result."""
+
+from pathlib import Path
+
+from ..core.formulas.tree import as_text
+from ..core.words.digits import denoised
+from ..core.words.text import Amount
+from ..opening import load_design
+from ..report.result import dumps, quantity
+from ..studies.solve import solution as solving
+from .check import verdict_line
+from .terminal import DONE, FAILED, say
+
+
+def solve(path: Path, key: str, target: str, as_json: bool) -> int:
+    found = solving.solve(load_design(path), key, target)
+    unknown, result, calculation = found.unknown, found.result, found.calculation
+    formula = found.formula and f"{unknown.name} = {as_text(found.formula)}"
+    if as_json:
+        values = [denoised(value / unknown.unit.scale) for value in found.values]
+        document = {
+            "format": 1,
+            "key": found.key,
+            "value": values[0] if values else None,
+            "unit": unknown.unit.ascii_angle_label,
+            "solutions": sorted(values),
+            "method": found.method,
+            "formula": formula,
+            "target": {"symbol": result.name, **quantity(result.amount(found.target))},
+            "achieved": calculation and quantity(result.amount(calculation.values[result])),
+            "verdict": calculation and calculation.verdict,
+            "complete": calculation and calculation.complete,
+            "warnings": [warning.plain() for warning in calculation.warnings] if calculation else [],
+            "remark": found.remark,
+        }
+        print(dumps(document), end="")
+    elif calculation:
+        lines = [
+            f"{found.key} = {Amount(found.values[0], unknown.unit, 6)}",
+            found.remark,
+            f"rearranged: {formula}"
+            if formula
+            else "no rearranged formula was found; this comes from a bracketed root search",
+            f"substituted back: {result.name} = {Amount(calculation.values[result], result.unit, 6)}",
+            f"with this value: {verdict_line(calculation)}",
+            *(f"warning: {warning}" for warning in calculation.warnings),
+        ]
+        say(filter(None, lines))
+    else:
+        say([found.remark])
+    return DONE if found.values else FAILED
