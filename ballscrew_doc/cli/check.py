@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
+from ..core.units.systems import showing
 from ..opening import load_design
 from ..report.lines.claims import status_words
 from ..report.precision import utilisation_amount
@@ -49,7 +50,8 @@ def check(path: Path, as_json: bool, strict: bool = False) -> int:
     if as_json:
         print(dumps(result_json(design, calculation)), end="")
         return status_of(calculation, strict)
-    say([*filter(None, [design.texts.get("project.title")]), verdict_line(calculation), *_sections(calculation)])
+    with showing(design.units):
+        say([*filter(None, [design.texts.get("project.title")]), verdict_line(calculation), *_sections(calculation)])
     return status_of(calculation, strict)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.formulas.symbols import Value
+from ..core.units.systems import shown_unit
 from ..core.units.unit import Unit
 from ..core.words.text import Amount
 from ..typeset.boxes import layout
@@ -26,6 +27,9 @@ class Axis:
     low: float  # in SI
     high: float
     whole: bool = False  # ticks at whole numbers only
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "unit", shown_unit(self.unit))
 
     @property
     def span(self) -> float:

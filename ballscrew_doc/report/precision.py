@@ -23,7 +23,7 @@ def agrees(value: float, printed: Amount) -> bool:
     place = digits.last_place
     if digits.value:
         place = min(place, 10.0 ** (math.floor(math.log10(abs(digits.value))) - printed.figures + 1))
-    return abs(value / printed.unit.scale - digits.value) <= (0.95 * place if digits.value else 1e-9)
+    return abs(value / printed.shown_in.scale - digits.value) <= (0.95 * place if digits.value else 1e-9)
 
 
 def settle(

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from ..core.runs.calculation import Calculation
+from ..core.units.systems import showing
 from ..design.design import Design
 from ..version import __version__
 from .chapters.comparison import Comparison, comparison_appendix
@@ -48,9 +49,9 @@ def proved(calculation: Calculation) -> Calculation:
 def document_for(
     design: Design, calculation: Calculation, language: str, comparison: Comparison | None = None
 ) -> Document:
-    return build_dossier(
-        design, calculation, language, [comparison_appendix(comparison, language)] if comparison else []
-    )
+    with showing(design.units):
+        more = [comparison_appendix(comparison, language)] if comparison else []
+        return build_dossier(design, calculation, language, more)
 
 
 def publish(

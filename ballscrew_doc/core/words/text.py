@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
+from ..units.systems import shown_unit
 from ..units.unit import Unit
 from .digits import FIGURES, Digits, as_given, rounded
 
@@ -23,16 +24,20 @@ class Amount:
     exact: bool = False
 
     @property
+    def shown_in(self) -> Unit:
+        return shown_unit(self.unit)
+
+    @property
     def digits(self) -> Digits:
-        return (as_given if self.exact else rounded)(float(self.value) / self.unit.scale, self.figures)
+        return (as_given if self.exact else rounded)(float(self.value) / self.shown_in.scale, self.figures)
 
     @property
     def printed_value(self) -> float:
         """What a reader who has only the digits takes it for, in SI."""
-        return self.digits.value * self.unit.scale
+        return self.digits.value * self.shown_in.scale
 
     def __str__(self) -> str:
-        return f"{self.digits}{'' if self.unit.label in ('', '°') else ' '}{self.unit.label}"
+        return f"{self.digits}{'' if self.unit.label in ('', '°') else ' '}{self.shown_in.label}"
 
 
 @dataclass(frozen=True)

@@ -70,6 +70,11 @@ class Key:
                 raise UnitError(f"{error}{kinds}")
         if self.symbols[0].typed_as == "symmetric" and isinstance(typed, str):
             typed = typed.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
+        if self.symbols[0].typed_as == "ratio" and isinstance(typed, str) and ":" in typed:
+            above, below = (read_quantity(part, self.symbols, convention)[1].value for part in typed.split(":", 1))
+            if not below:
+                raise UnitError(f'{quoted(typed)} is no ratio; write it as "2:1"')
+            return self.symbols[0], Given(above / below, typed)
         return read_quantity(typed, self.symbols, convention)
 
 
@@ -98,6 +103,7 @@ def _setting(path: str, description: str, options: tuple[str, ...], aliases: Map
 
 
 _LANGUAGES = {"english": "en", "englisch": "en", "german": "de", "deutsch": "de", "de-DE": "de", "de-CH": "de"}
+_SYSTEMS = {"metric": "si", "metrisch": "si", "imperial": "us", "inch": "us"}
 PROJECT_KEYS = {
     key.path: key
     for key in (
@@ -113,6 +119,7 @@ PROJECT_KEYS = {
         Key("project.notes", "Free text for the first page"),
         _setting("project.language", "Language of the dossier", ("en", "de"), _LANGUAGES),
         Key("project.decimal", 'The decimal mark of the quoted numbers: "." or ","'),
+        _setting("project.units", "Units of the dossier: SI, or inch and pound-force", ("si", "us"), _SYSTEMS),
         _setting("project.paper", "Paper size", ("A4", "letter"), {"DIN A4": "A4", "US letter": "letter"}),
     )
 }
