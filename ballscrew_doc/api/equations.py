@@ -342,4 +342,4 @@ def library_equation(id: str) -> Equation:
 
     if id not in SCREW.equations:
         raise BallscrewError(f"there is no equation {quoted(id)}{did_you_mean(id, SCREW.equations)}")
-    return Equation._of(SCREW.equations[id])
+    return Equation._of(SCREW.equations[id].plain)

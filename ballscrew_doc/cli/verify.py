@@ -23,7 +23,7 @@ def _claims(path: Path | None) -> list[Claim]:
     design = load_design(path)
     calculation = design.calculate()
     own = {id: equation for id, equation in design.model.equations.items() if equation.own}
-    equations = calculation.equations | own
+    equations = {**calculation.equations, **own}
     if not equations and not calculation.claims:
         raise BallscrewError(f"{path}: there is no equation and no claim to verify; add a [[claim]]")
     stated = [stated_claim(result, calculation) for result in calculation.claims]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -53,6 +53,10 @@ class Design:
         return self.texts.get("project.language", "en")
 
     @property
+    def units(self) -> str:
+        return self.texts.get("project.units", "si")
+
+    @property
     def fingerprint(self) -> str:
         hashes = [self.source.sha256, *(self.files[key].sha256 for key in sorted(self.files))]
         return hashes[0] if len(hashes) == 1 else hashlib.sha256(" ".join(hashes).encode()).hexdigest()
@@ -71,7 +75,8 @@ class Design:
                     column = columns[place.item].value
                     limit_size(np.size(value), column.shape[-1])
                     columns[place.item] = Given(np.where(np.arange(column.shape[-1]) == place.row, value, column))
-            of_rows, rows[self.listed.index] = self.listed.arrange(columns, self.listed.names, self.listed.recorded)
+            of_rows, more_rows = self.listed.arrange(replace(self.listed, columns=columns), given)
+            rows |= more_rows
             given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
 
@@ -90,8 +95,8 @@ class Design:
 
         batch.add(self.model, inputs_for, points, wanted)
 
-    def calculate(self, changes: Mapping[Place, Value] | None = None) -> Calculation:
+    def calculate(self, changes: Mapping[Place, Value] | None = None, also: Sequence[Symbol] = ()) -> Calculation:
         try:
-            return calculate(self.model, self.inputs(changes), self.warnings)
+            return calculate(self.model, self.inputs(changes), self.warnings, also)
         except InputError as error:
             raise InputError(error.problems, self.source.written) from None

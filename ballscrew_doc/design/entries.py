@@ -1,6 +1,6 @@
 """The values of a design file's keys, as they are read one by one."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -19,7 +19,9 @@ class Listed:
     """Rows as the design lists them. A study may change their values before they are arranged for a run."""
 
     index: str
-    arrange: Callable[[Columns, Sequence[object], bool], tuple[Columns, Rows]]
+    arrange: Callable[
+        ["Listed", Collection[Symbol | Choice]], tuple[Columns, Mapping[str, Rows]]
+    ]  # with the other inputs
     columns: Columns
     names: Sequence[str] = ()
     recorded: bool = False
@@ -39,8 +41,8 @@ class Entries:
     ) -> dict[str, Any]:
         """Read the table's own keys, and hand back the entries named in `more`."""
         names = [path.rpartition(".")[2] for path in keys if path.rpartition(".")[0] == where]
-        entries = self.reading.fields(table, where, [*names, *more], keys)
-        for name in (name for name in entries if name in names):
+        entries = self.reading.fields(table, where, dict.fromkeys([*names, *more]), keys)
+        for name in (name for name in entries if name in names and name not in more):
             with self.reading.at(f"{where}.{name}"):
                 self.read_value(keys[f"{where}.{name}"], entries[name])
         return entries

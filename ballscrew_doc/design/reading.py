@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..core.errors import BallscrewError, InputError, Problem, quoted
 from ..core.formulas.symbols import Symbol
+from ..core.model.inputs import Given
 from ..core.units.unit import unit
 from ..core.words.text import Text
 from .files.sources import Files, SourceFile
 from .tables.account import Account
-from .values.keys import read_text, unknown_key
+from .values.keys import Key, read_text, unknown_key
 from .values.numbers import Convention, spell
-from .values.quantities import fitted_unit
+from .values.quantities import fitted_unit, read_quantity
 from .values.spelling import folded
 from .values.thousands import is_doubtful, two_readings
 
@@ -71,13 +72,34 @@ class Reading:
             raise BallscrewError('has no value; write { value = "...", source = "..." }')
         return parts["value"], read_text(parts.get("source", ""))
 
+    def row(self, table: object, where: str, keys: Mapping[str, Key]) -> tuple[str, dict[Symbol, Given]]:
+        """The name and the values of one table of a list."""
+        name, values = "", {}
+        for column, typed in self.fields(table, where, keys).items():
+            with self.at(f"{where}.{column}"):
+                typed, source = self.with_source(typed, f"{where}.{column}")
+                if keys[column].is_text:
+                    name = read_text(typed)
+                    continue
+                symbol, given = read_quantity(typed, keys[column].symbols, self.convention)
+                if not symbol.domain.contains(given.value):
+                    raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
+                self.doubt(f"{where}.{column}", typed, symbol)
+                values[symbol] = replace(given, source=source)
+        return name, values
+
     def open(self, key: str, path: str, limit: int) -> SourceFile:
         self.embedded[key] = self.files.open(key, path, limit)
         return self.embedded[key]
 
     def doubt(self, where: str, typed: object, symbol: Symbol | None = None) -> None:
         """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
-        if isinstance(typed, str) and not self.convention.stated and (spelled := spell(typed)).ambiguous:
+        if (
+            isinstance(typed, str)
+            and ":" not in typed
+            and not self.convention.stated
+            and (spelled := spell(typed)).ambiguous
+        ):
             taken = self.convention.read(typed)[0]
             typed_unit = fitted_unit([symbol], spelled.rest) if symbol else unit(spelled.rest)
             if is_doubtful(spelled, taken, typed_unit, symbol, bool(self.convention.mark)):

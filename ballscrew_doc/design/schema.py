@@ -55,6 +55,8 @@ def json_schema(subject: Subject) -> Schema:
     for table, name in (path.split(".") for path in subject.lists):
         entries = root["properties"][table]["properties"]
         entries[name] = {"type": "array", "items": entries[name]}
+    for table, name in (path.split(".") for path in subject.pairs):
+        root["properties"][table]["properties"][name]["anyOf"].append({"type": "array", "items": {"type": "array"}})
     required = {"given": ("value",), "step": ("symbol", "formula"), "check": ("condition",), "claim": ()}
     for kind, fields in OWN_FIELDS.items():
         entry = _table({name: {**_TEXT, "description": meaning} for name, meaning in fields.items()}, required[kind])

@@ -17,5 +17,6 @@ class Subject:
     tables: Mapping[str, Text] = field(default_factory=dict)  # those of the design file, with their titles
     keys: Mapping[str, Key] = field(default_factory=dict)
     lists: Sequence[str] = ()  # the tables that are written once for each row
+    pairs: Sequence[str] = ()  # the keys that take a list of pairs, or a file's name
     read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()

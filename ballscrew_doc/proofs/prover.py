@@ -103,6 +103,7 @@ class Proof:
     details: list[Text] = field(default_factory=list)
     limited: bool = False  # to numbers over a range, or to a set number of rows
     obligations: int = 0
+    in_general: bool = False  # whether formulas keep the symbols that drop out of a plain design
 
     def __getitem__(self, symbol: Symbol) -> Expr:
         return self.bridge.to_sympy(Variable(symbol))
@@ -119,7 +120,11 @@ class Proof:
     def total(self, term: Expr, index: str = "i") -> Expr:
         return Total(term, self.bridge.count(index))
 
+    def _form_of(self, equation: Equation) -> Equation:
+        return equation if self.in_general else equation.plain
+
     def cite(self, equation: Equation) -> None:
+        equation = self._form_of(equation)
         if not any(
             line.sides[-1] == equation.tree and line.sides[0] == Variable(equation.symbol) for line in self.lines
         ):
@@ -136,7 +141,7 @@ class Proof:
             self[symbol]: sympy.Tuple(*value) if isinstance(value, list) else sympy.sympify(value, strict=True)
             for symbol, value in (put or {}).items()
         }
-        general = self.bridge.to_sympy(equation.tree)
+        general = self.bridge.to_sympy(self._form_of(equation).tree)
         special = self._put_in(general, values)
         if general.has(OverAll):
             self.details.append(ANY_ROWS)
@@ -169,7 +174,7 @@ class Proof:
 
     def numbers(self, equation: Equation, values: Mapping[Symbol, Value]) -> Value:
         self.cite(equation)
-        return evaluate(equation.tree, values, np.False_)
+        return evaluate(self._form_of(equation).tree, values, np.False_)
 
     def let(self, shown: str, expr: Expr, en: str, de: str) -> Expr:
         """Print a step of the derivation, and hand it on."""
@@ -268,6 +273,7 @@ class Claim:
     statement: Text
     argue: Callable[[Proof], None]
     expected: Status = "proved"
+    about: tuple[Equation, ...] = ()  # if named, only a dossier with one of these lists it
 
 
 @dataclass(frozen=True)

@@ -41,4 +41,4 @@ def claims_behind(ids: Mapping[str, object], model: Model) -> list[Recorded]:
         return Recorded(claim["id"], Text(**claim["statement"]), status, detail, tuple(claim["equations"]))
 
     claims = _claims(model.record) if model.record else []
-    return [recorded(claim) for claim in claims if claim["equations"].keys() & ids.keys()]
+    return [recorded(claim) for claim in claims if ids.keys() & (claim["about"] or claim["equations"])]

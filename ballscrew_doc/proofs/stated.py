@@ -46,6 +46,7 @@ _POSITIVE = Text("It holds for positive {symbols}.", "Sie gilt für positive {sy
 
 def dimensions_claim(equations: Sequence[Equation]) -> Claim:
     def argue(p: Proof) -> None:
+        p.in_general = True
         for equation in equations:
             p.cite(equation)
             try:
@@ -79,7 +80,7 @@ def with_proofs(calculation: Calculation) -> Calculation:
 
 def _argue(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
     claim = result.claim
-    p.obligations += 1
+    p.obligations, p.in_general = 1, True
     p.lines.append(Line(claim.statement.operands, _AS_STATED, relation=claim.statement.name))
     if result.status in ("refuted", "undecided") and result.tried:
         raise Decided(result.status, result.detail)

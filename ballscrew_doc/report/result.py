@@ -84,7 +84,7 @@ def _phases(calculation: Calculation) -> Json:
             "given": symbol in given,
         }
         for symbol, values in {**given, **calculation.values}.items()
-        if symbol.index == "i"
+        if symbol.index == "i" and not symbol.spread_of
     }
 
 

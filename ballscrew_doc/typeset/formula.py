@@ -11,6 +11,7 @@ from ..core.formulas.tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -21,6 +22,7 @@ from ..core.formulas.tree import (
     is_operation,
     symbols_in,
 )
+from ..core.units.systems import shown_unit
 from ..core.units.unit import Unit
 from ..core.words.digits import Digits
 from ..core.words.text import Amount, Text
@@ -55,7 +57,7 @@ _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": "
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
 _OVER_ROWS = {"sum": "∑", "largest": "max", "smallest": "min"}
-_GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe"}
+_GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe", "years": "Jahre"}
 _WORDS = {
     "root": Text("such that", "mit"),
     "and": Text("and", "und"),
@@ -122,7 +124,7 @@ def quantity_piece(digits: Digits, unit: Unit, language: str, bare_power: bool =
 
 
 def amount_math(amount: Amount, language: str) -> Math:
-    return quantity_piece(amount.digits, amount.unit, language).math
+    return quantity_piece(amount.digits, amount.shown_in, language).math
 
 
 def _literal_digits(text: str) -> Digits:
@@ -144,12 +146,16 @@ class Printer:
     language: str
     amount_of: Callable[[Symbol], Amount | None] = lambda symbol: None
     anchor_of: Callable[[Symbol], str | None] = lambda symbol: None
+    has_values: bool = False  # then constants are converted like the values
 
     def __call__(self, node: Node) -> Math:
         return self.piece(node).math
 
     def piece(self, node: Node) -> Piece:
         match node:
+            case Number(_, unit) if self.has_values and shown_unit(unit) != unit:
+                amount = Amount(node.value, unit, 7, exact=True)
+                return quantity_piece(amount.digits, amount.shown_in, self.language)
             case Number(text, unit):
                 return quantity_piece(_literal_digits(text), unit, self.language, bare_power=True)
             case Pi():
@@ -172,7 +178,7 @@ class Printer:
                 word = Operator(_WORDS["root"].plain(self.language), 0.4, 0.4, rank=1)
                 equation = self(Comparison("==", (left, right)))
                 return Piece(Fence("(", row(self(unknown), word, equation), ")"), ATOM)
-            case Call():
+            case Call() | Lookup():
                 return self.call(node)
         return self.arithmetic(node)
 
@@ -180,7 +186,7 @@ class Printer:
         amount = self.amount_of(symbol)
         if amount is None:
             return Piece(sign_math(symbol.shown), QUANTITY if " " in symbol.shown else ATOM)
-        piece, anchor = quantity_piece(amount.digits, amount.unit, self.language), self.anchor_of(symbol)
+        piece, anchor = quantity_piece(amount.digits, amount.shown_in, self.language), self.anchor_of(symbol)
         return piece._replace(math=Link(anchor, piece.math)) if anchor else piece
 
     def cases(self, node: Node) -> list[Math]:
@@ -190,7 +196,7 @@ class Printer:
         word = Operator(_WORDS["if"].plain(self.language), 1.0, 0.4, rank=1)
         return [row(_bracketed(self.piece(then), SUM, leads=True), word, self(test)), *self.cases(otherwise)]
 
-    def call(self, node: Call, power: Math | None = None) -> Piece:
+    def call(self, node: Call | Lookup, power: Math | None = None) -> Piece:
         first = self.piece(node.operands[0])
         if node.name in ("sqrt", "cbrt"):
             return Piece(Root(first.math, "3" if node.name == "cbrt" else ""), POWER)

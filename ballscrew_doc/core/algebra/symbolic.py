@@ -16,6 +16,7 @@ from ..formulas.tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -93,6 +94,8 @@ class Bridge:
                 if self.keep_units and unit.factors and node.value:
                     return self._remember(sympy.Symbol(as_text(node), positive=True), node)
                 return sympy.Rational(Fraction(text) if node.value else 0) * exact_scale(unit)
+            case Lookup(name, (x, xs, ys)):  # to algebra it is some function of x
+                return sympy.Function(f"{name} {as_text(xs)} {as_text(ys)}", real=True)(self.to_sympy(x, row))
             case Search():
                 raise FormulaError("a root that is searched has no formula")
             case OverRows() if self.rows is None:

@@ -10,6 +10,7 @@ from .tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -66,6 +67,9 @@ def dimension_of(node: Node) -> Dimension | None:
             for condition in picked:
                 dimension_of(condition)
             return dimension_of(term)
+        case Lookup(_, (x, xs, ys)):
+            _common((x, xs), "compare")
+            return dimension_of(ys)
         case Search(_, (unknown, left, right, *bounds)):
             _common((left, right), "compare")
             return _common((unknown, *bounds), "compare")

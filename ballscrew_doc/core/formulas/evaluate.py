@@ -9,6 +9,7 @@ from typing import Any, TypeGuard
 import numpy as np
 
 from ..errors import FormulaError, quoted
+from .lookups import is_ordered, looked_up
 from .search import DECADES, Roots, grid_for, roots_on
 from .symbols import Symbol, Value
 from .tree import (
@@ -16,6 +17,7 @@ from .tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -126,6 +128,12 @@ def _value(node: Node, values: Values, active: Value) -> Value:
             terms = _value(term, values, picked)
             terms = np.atleast_1d(np.where(picked, terms, neutral) if condition else terms)
             result, operands_values = function(terms, axis=-1, keepdims=terms.ndim > 1), []  # type: ignore[operator]
+        case Lookup(name, (x, *columns)):
+            operands_values = [_value(x, values, active), *(_value(column, values, True) for column in columns)]
+            result = looked_up(name, *operands_values)
+            if (faulty := np.isnan(result) & active).any():
+                raise Fault(_outside_the_table(node, operands_values[1]), faulty)
+            return result
         case _:
             operands_values = [_value(operand, values, active) for operand in node.operands]
             result = _FUNCTIONS[node.name](*operands_values)
@@ -165,6 +173,15 @@ def _no_single_root(node: Search, unknown: Symbol, roots: Roots, faulty: Value) 
     if not listed:
         return f"{quoted(f'{left} = {right}')} has no solution for {unknown.name} {where}"
     return f"{quoted(f'{left} = {right}')} has several solutions for {unknown.name} ({listed}); pick one with between"
+
+
+def _outside_the_table(node: Lookup, xs: Value) -> str:
+    x, column = (quoted(as_text(part)) for part in node.operands[:2])
+    if not np.all(is_ordered(xs)):
+        return f"{column} must rise or fall from row to row; sort the table"
+    shown_in = next(symbol for symbol in symbols_in(node.operands[1]) if symbol.index)
+    low, high = shown_in.amount(xs.min()), shown_in.amount(xs.max())
+    return f"{x} lies outside the table, where {column} runs from {low} to {high}"
 
 
 def size_of(node: Node, values: Values) -> Value:

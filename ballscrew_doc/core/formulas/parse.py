@@ -15,6 +15,7 @@ from .tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -22,6 +23,7 @@ from .tree import (
     Pi,
     Variable,
     binary,
+    has_free_rows,
     negated,
     symbols_in,
 )
@@ -168,6 +170,11 @@ class _Parser:
             if not any(symbol.index for symbol in symbols_in(term)):
                 raise FormulaError(f"{name}() runs over the phases; its term must use a value of each phase")
             return OverRows(name, (term, *(self.condition(picked, depth) for picked in arguments[1:])))
+        if name in ("interp", "lookup") and len(arguments) == 3:
+            x, *columns = (self.value(argument, depth) for argument in arguments)
+            if not all(map(has_free_rows, columns)):
+                raise FormulaError(f"{name}(x, X, Y) takes a value and two lists or columns")
+            return Lookup(name, (x, *columns))
         if name not in FUNCTIONS:
             hint = "; write a product with *" if written in self.scope else did_you_mean(name, FUNCTIONS)
             raise FormulaError(f"unknown function {quoted(written)}{hint}")

@@ -73,8 +73,12 @@ class Symbol:
     result: bool = False  # wanted for itself, and not only on the way to something else
     usual: tuple[float, float] | None = None  # in its unit; a value outside looks like a slip
     likely: tuple[float, float] | None = None  # the like, but only to judge a number with two readings
-    typed_as: Literal["", "bare", "per inch", "symmetric"] = ""  # a spelling beyond the number with its unit
+    typed_as: Literal["", "bare", "per inch", "symmetric", "ratio"] = ""  # a spelling beyond the number with its unit
     implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
+    # With a neutral value, it drops out of the formulas unless it is given, or one that it comes `along_with` is.
+    neutral: float | None = None
+    along_with: tuple[Symbol, ...] = ()
+    spread_of: Symbol | None = None  # it repeats this column's values for the rows that belong to each
     own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference
     bound: bool = False  # the unknown inside a search, which has no value outside it

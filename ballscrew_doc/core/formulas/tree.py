@@ -63,6 +63,11 @@ class OverRows(Operation):
 
 
 @dataclass(frozen=True)
+class Lookup(Operation):
+    """ "interp" or "lookup". The operands are x and the table's two columns."""
+
+
+@dataclass(frozen=True)
 class Search(Operation):
     """The one value that solves an equation. The operands are the unknown, both sides, and perhaps two bounds."""
 
@@ -96,11 +101,16 @@ def symbols_in(node: Node) -> tuple[Symbol, ...]:
     return tuple(dict.fromkeys(p.symbol for p in walk(node) if isinstance(p, Variable) and not p.symbol.bound))
 
 
-def has_free_rows(node: Node) -> bool:
-    """Whether it has one value a row, and not one for all."""
+def row_symbols(node: Node) -> list[Symbol]:
+    """Those by which it has one value a row: not the ones that a sum runs over, nor a table's columns."""
     if isinstance(node, Operation):
-        return not isinstance(node, OverRows) and any(map(has_free_rows, node.operands))
-    return isinstance(node, Variable) and bool(node.symbol.index)
+        parts = () if isinstance(node, OverRows) else node.operands[:1] if isinstance(node, Lookup) else node.operands
+        return list(dict.fromkeys(symbol for part in parts for symbol in row_symbols(part)))
+    return [node.symbol] if isinstance(node, Variable) and node.symbol.index else []
+
+
+def has_free_rows(node: Node) -> bool:
+    return bool(row_symbols(node))
 
 
 def rewritten(node: Node, change: Callable[[Node], Node | None]) -> Node:
@@ -146,7 +156,7 @@ def as_text(node: Node) -> str:
             return symbol.name
         case Pi():
             return "pi"
-        case Call(name, operands) | OverRows(name, operands) | Search(name, operands):
+        case Call(name, operands) | OverRows(name, operands) | Search(name, operands) | Lookup(name, operands):
             return f"{name}({', '.join(map(as_text, operands))})"
         case Conditional(_, (test, then, otherwise)):
             return f"{inner(then, 2)} if {inner(test, 2)} else {inner(otherwise, 1)}"

@@ -15,6 +15,7 @@ from ..formulas.tree import (
     Comparison,
     Conditional,
     Logic,
+    Lookup,
     Node,
     Number,
     Operation,
@@ -87,6 +88,8 @@ class _Follower:
                 return whole, None
             case OverRows():
                 return whole, first
+            case Lookup(_, (x, xs, _)):
+                return replace(node, operands=(*self.alike([x, xs])[0], followed[2][0])), followed[2][1]
             case Call("sqrt" | "cbrt" as name):
                 return whole, _times(first, Fraction(1, 2 if name == "sqrt" else 3))
             case Call(name):

@@ -16,6 +16,9 @@ class Asks(Protocol):
 
     def given(self, item: Symbol | Choice) -> bool: ...
 
+    def counts(self, symbol: Symbol) -> bool:
+        """Whether it is given, or comes along with one that is."""
+
     def typed(self, item: Symbol | Choice) -> Given:
         """An input that is given, as it was read."""
 

@@ -40,6 +40,7 @@ class Check:
     levers: tuple[Symbol, ...] = ()  # inputs that can mend it
     source: Text | None = None
     essential: Callable[[Case], bool] = lambda case: False  # whether a pass without it is one in part
+    optional: bool = False  # not even listed, unless it is stated or essential
 
 
 @dataclass(frozen=True, eq=False)

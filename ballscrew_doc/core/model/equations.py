@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import FormulaError, quoted
 from ..formulas.dimensions import dimension_of
+from ..formulas.pruning import pruned
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Node, Variable, as_text, substituted, symbols_in
 from ..words.text import Text, joined, verbatim
@@ -100,3 +101,12 @@ class Equation:
             tree=substituted(self.tree, nodes),
             valid=tuple(substituted(condition, nodes) for condition in self.valid),
         )
+
+    def without(self, symbols: Iterable[Symbol] | Mapping[Symbol, float]) -> Equation:
+        """The same equation where these symbols have their neutral values, or those that are named."""
+        values = symbols if isinstance(symbols, Mapping) else {s: s.neutral for s in symbols if s.neutral is not None}
+        return replace(self, tree=pruned(self.tree, values)) if values else self
+
+    @property
+    def plain(self) -> Equation:
+        return self.without(self.operands)

@@ -26,6 +26,7 @@ class Rows:
     labels: Sequence[str] = ()  # empty: 1, 2, 3 and so on
     names: Sequence[object] = ()
     recorded: bool = False  # a trace, which is never listed
+    parents: Sequence[int] = ()  # of each row, the row of another index that it belongs to
 
     def number(self, at: int) -> int:
         """Counted from 1 as the user does: both parts of a split ramp have the number of their phase."""

@@ -28,8 +28,8 @@ Decision = Callable[[Case], str | Settled]
 class Guard:
     """A condition that any real design meets. If it fails, the input `blamed` is refused."""
 
-    blamed: Symbol
-    condition: Node
+    blamed: Symbol | Choice
+    condition: Node | None  # None: it is refused wherever the guard applies
     message: str
     applies: Callable[[Case], bool]
 
@@ -71,6 +71,7 @@ class Model:
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)
+    on_request: dict[Symbol, Callable[[Case], bool]] = field(default_factory=dict)  # results that need asking for
     text_keys: dict[str, str] = field(default_factory=dict)
     headlines: dict[Symbol, str] = field(default_factory=dict)
     sensitive: list[tuple[Symbol, ...]] = field(default_factory=list)  # the first of each that has a value is studied
@@ -93,6 +94,13 @@ class Model:
             dimension_of(condition)
             self._conditions[text] = condition
         return self._conditions[text]
+
+    def amend_check(self, id: str, **changes: Callable[[Any], Any]) -> None:
+        """Let a later topic change a check. Each function takes a field's present value and gives the new one."""
+        at = next(at for at, check in enumerate(self.checks) if check.id == id)
+        self.checks[at] = replace(
+            self.checks[at], **{name: new(getattr(self.checks[at], name)) for name, new in changes.items()}
+        )
 
     def copy(self) -> Model:
         return Model(**{name: copy(part) for name, part in vars(self).items()})
@@ -118,10 +126,17 @@ class Topic:
         base, _, subscript = name.partition("_")
         shown = shown or base + ("_" + subscript.replace("_", ",") if subscript else "")
         own_unit = unit(unit_text)
+        default = (
+            more["neutral"] if more.get("key") and more.get("neutral") in (0, 1) and "index" not in more else default
+        )
         more = {"domain": POSITIVE, "default": None if default is None else default * own_unit.scale, **more}
         symbol = Symbol(name, own_unit, Text(en, de), shown, topic=self.name, **more)
         self.model.symbols[name] = self.model._built_in[name] = symbol
         return symbol
+
+    def only_if(self, asked: Callable[[Case], bool], *results: Symbol) -> None:
+        """These results are calculated and printed only for a design that asks for them."""
+        self.model.on_request |= dict.fromkeys(results, asked)
 
     def text_key(self, key: str, description: str) -> None:
         """A key that holds words or a file's name."""
@@ -180,10 +195,24 @@ class Topic:
 
         return register
 
+    def instead(self, symbol: Symbol, when: Callable[[Case], bool]) -> Callable[[Rule], Rule]:
+        """Register a rule that takes the place of the symbol's earlier one, in the designs that it is for."""
+        earlier = self.model.rules.get(symbol, lambda case: None)
+
+        def register(rule: Rule) -> Rule:
+            self.model.rules[symbol] = lambda case: rule(case) if when(case) else earlier(case)
+            return rule
+
+        return register
+
     def guard(
         self, blamed: Symbol, condition: str, message: str, applies: Callable[[Case], bool] = lambda case: True
     ) -> None:
         self.model.guards.append(Guard(blamed, self.model.condition(condition), message, applies))
+
+    def exclude(self, blamed: Symbol | Choice, message: str, when: Callable[[Case], bool]) -> None:
+        """Refuse an input that makes no sense beside the others."""
+        self.model.guards.append(Guard(blamed, None, message, lambda case: case.given(blamed) and when(case)))
 
     def check(
         self,
@@ -194,6 +223,7 @@ class Topic:
         stated_by: Sequence[Symbol | Choice] | Callable[[Case], bool] = (),
         essential: Callable[[Case], bool] = lambda case: False,
         levers: Sequence[Symbol] = (),
+        optional: bool = False,
     ) -> Callable[[Decision], Decision]:
         """Register the function that returns a check's condition, written as "demand <= limit"."""
 
@@ -206,7 +236,7 @@ class Topic:
                 return self.model.condition(decided) if isinstance(decided, str) else decided
 
             self.model.checks.append(
-                Check(id, title, self.name, decide, stated, mend, tuple(levers), essential=essential)
+                Check(id, title, self.name, decide, stated, mend, tuple(levers), essential=essential, optional=optional)
             )
             return decision
 

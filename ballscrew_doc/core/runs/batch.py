@@ -102,7 +102,7 @@ class Batch:
         self.verdicts[group] = np.ravel(verdict_of(outcomes)).astype(object)
         self.complete[group] = is_complete(outcomes)
         self.lacking[group] = texts(1, ", ".join(outcome.check.id for outcome in lacking(outcomes)))
-        for symbol in wanted if wanted is not None else [s for s in run.model.symbols.values() if s.result]:
+        for symbol in wanted if wanted is not None else run.results():
             if not symbol.index and run.gap(symbol) is None:
                 put(self.values, symbol, run.values[symbol], np.nan)
         for outcome in outcomes:

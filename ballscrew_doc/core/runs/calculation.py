@@ -34,6 +34,7 @@ class Calculation:
     assumptions: tuple[Text, ...]  # those in words; defaults are in `used` and among the steps
     findings: Mapping[str, object]
     behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
+    equations: Mapping[str, Equation]  # the declarations behind the steps, by id
     claims: tuple[ClaimResult, ...] = ()
 
     def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
@@ -75,12 +76,6 @@ class Calculation:
         return max(ran, key=lambda outcome: (not outcome.passed, outcome.ratio or 0), default=None)
 
     @property
-    def equations(self) -> dict[str, Equation]:
-        """The declarations behind the steps, by id."""
-        ids = (part.equation.id for step in self.steps.values() for part in step.parts)
-        return {id: self.model.equations[id] for id in ids}
-
-    @property
     def results(self) -> dict[Symbol, float]:
         """Every single value that was calculated, and each result that was given instead."""
         return {
@@ -93,11 +88,11 @@ class Calculation:
 def complete(run: Run) -> tuple[Outcome, ...]:
     """Find every result and decide every check. Raises InputError with all that is impossible."""
     run.screen()
-    for symbol in run.model.symbols.values():
-        if symbol.result:
-            run.gap(symbol)
+    for symbol in run.results():
+        run.gap(symbol)
     order = list(run.model.topics)
-    outcomes = tuple(map(run.outcome, sorted(run.model.checks, key=lambda check: order.index(check.topic))))
+    checks = sorted(run.model.checks, key=lambda check: order.index(check.topic))
+    outcomes = tuple(filter(None, map(run.outcome, checks)))
     if run.problems:
         raise InputError(run.problems)
     return outcomes
@@ -113,7 +108,8 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
     remarks = _remarks(run)
 
     # Only what leads to a result or a check is kept, so that no default is listed which nothing rests on.
-    results = [s for s in model.symbols.values() if (s.result or s in also) and (s in run.values or s in run.steps)]
+    asked = {*run.results(), *also}
+    results = [s for s in model.symbols.values() if s in asked and (s in run.values or s in run.steps)]
     decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
     checked = [item for reasoning in decided for item in reasoning.uses]
     claimed = [s for one in claims if one.tried for s in symbols_in(one.claim.statement)]
@@ -131,7 +127,7 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         gaps={
             symbol: run.gaps[symbol]
             for symbol in model.symbols.values()
-            if symbol.result and symbol in run.gaps and run.gaps[symbol].cause != "unlimited"
+            if symbol.result and symbol in asked and symbol in run.gaps and run.gaps[symbol].cause != "unlimited"
         },
         remarks={
             topic: tuple(note for where, reasoning in remarks if where == topic for note in reasoning.notes)
@@ -141,6 +137,7 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
         behind_checks=run.behind(checked),
+        equations={p.equation.id: run.as_needed(model.equations[p.equation.id]) for step in steps for p in step.parts},
     ).with_claims(claims)
 
 
@@ -149,7 +146,9 @@ def _in_order(run: Run, wanted: Iterable[Symbol | Choice]) -> list[Step]:
     ordered: dict[Symbol, Step] = {}
 
     def place(item: Symbol | Choice) -> None:
-        if isinstance(item, Symbol) and item in run.steps and item not in ordered:
+        if isinstance(item, Symbol) and item.spread_of:
+            place(item.spread_of)
+        elif isinstance(item, Symbol) and item in run.steps and item not in ordered:
             for used in run.steps[item].reasoning.uses:
                 place(used)
             ordered[item] = run.steps[item]

@@ -8,8 +8,22 @@ from typing import Any
 import mpmath
 import numpy as np
 
+from ..formulas.evaluate import evaluate
+from ..formulas.lookups import rows_around
 from ..formulas.symbols import Symbol, Value
-from ..formulas.tree import Comparison, Conditional, Logic, Node, Number, Operation, OverRows, Pi, Variable, symbols_in
+from ..formulas.tree import (
+    Comparison,
+    Conditional,
+    Logic,
+    Lookup,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    Pi,
+    Variable,
+    symbols_in,
+)
 from ..model.steps import Step
 from ..units.exact import exact_factor
 
@@ -57,6 +71,11 @@ class _Precise:
                 return self.of(then if self.of(test, row) else otherwise, row)
             case Logic(name, operands):
                 return (all if name == "and" else any)(self.of(operand, row) for operand in operands)
+            case Lookup(name, (x, xs, ys)):
+                at = self.of(x, row)
+                below, above = map(int, rows_around(name, float(at), evaluate(xs, self.values)))
+                (x_a, x_b), (y_a, y_b) = ((self.of(column, below), self.of(column, above)) for column in (xs, ys))
+                return y_a if below == above else y_a + (at - x_a) / (x_b - x_a) * (y_b - y_a)
             case OverRows(name, (term, *picked)):
                 count = max(np.size(self.values[symbol]) for symbol in symbols_in(node))
                 rows = (at for at in range(count) if all(self.of(condition, at) for condition in picked))

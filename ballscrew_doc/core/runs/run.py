@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import NoReturn
 
@@ -53,6 +53,9 @@ class Run:
         if item.key in self.inputs.unreadable:
             raise Unavailable("refused")
         return item in self.inputs.given
+
+    def counts(self, symbol: Symbol) -> bool:
+        return self.given(symbol) or any(map(self.counts, symbol.along_with))
 
     def typed(self, item: Symbol | Choice) -> Given:
         return self.inputs.given[item]
@@ -156,6 +159,22 @@ class Run:
 
     # What the calculation asks
 
+    def results(self) -> list[Symbol]:
+        """Those that every design has, and those that this one asks for."""
+
+        def is_asked(symbol: Symbol) -> bool:
+            with self.aside(), suppress(Unavailable):
+                return self.model.on_request[symbol](self)
+            return False
+
+        listed = (symbol for symbol in self.model.symbols.values() if symbol.result)
+        return [symbol for symbol in listed if symbol not in self.model.on_request or is_asked(symbol)]
+
+    def as_needed(self, equation: Equation) -> Equation:
+        """Without the symbols that play no part in this design."""
+        absent = [s for s in equation.operands if s.neutral is not None and not self.counts(s)]
+        return equation if equation.own else equation.without(absent)
+
     def screen(self) -> None:
         """Refuse impossible inputs before anything is built on them."""
         for symbol, given in self.inputs.given.items():
@@ -171,11 +190,14 @@ class Run:
             except Unavailable:
                 continue
 
-    def outcome(self, check: Check) -> Outcome:
+    def outcome(self, check: Check) -> Outcome | None:
+        """None for an optional check that is not asked for."""
         stated = essential = False
         with self.aside() as reasoning:
             try:
                 stated, essential = check.stated(self), check.essential(self)
+                if check.optional and not (stated or essential):
+                    return None
                 decided = check.decide(self)
                 if isinstance(decided, Settled):
                     ratio = 0.0 if decided.passed else np.nan
@@ -187,20 +209,29 @@ class Run:
                 return Outcome(check, stated, gap=gap, essential=essential)
 
     def _enforce(self, guard: Guard) -> None:
-        if guard.applies(self) and decide(~self.where(guard.condition)):
+        if not guard.applies(self) or (guard.condition and not decide(~self.where(guard.condition))):
+            return
+        message = guard.message
+        if guard.condition:
             values = joined(map(self.shown, symbols_in(guard.condition)))
+            message += f" (needed: {as_text(guard.condition)}; here: {values})"
+        if isinstance(guard.blamed, Symbol):
             self.gaps[guard.blamed] = Unavailable("refused")
-            self.refuse(guard.blamed.key, f"{guard.message} (needed: {as_text(guard.condition)}; here: {values})")
+        self.refuse(guard.blamed.key, message)
 
     def _find(self, symbol: Symbol) -> None:
         with self.aside() as reasoning:
             try:
                 given = self.inputs.given[symbol].value if self.given(symbol) else None
-                if given is not None and not (symbol.index and symbol in self.model.rules and np.isnan(given).any()):
+                if symbol.spread_of:
+                    self.values[symbol] = self.value(symbol.spread_of)[..., self.inputs.rows[symbol.index].parents]
+                elif given is not None and not (symbol.index and symbol in self.model.rules and np.isnan(given).any()):
                     self.values[symbol] = given if np.ndim(given) else np.float64(given)
                 elif symbol in self.model.rules and (method := self.model.rules[symbol](self)):
                     self.steps[symbol] = self._step(symbol, method, given)
                     self.values[symbol] = self.steps[symbol].value
+                elif given is not None:
+                    self.values[symbol] = given
                 elif symbol.default is not None:
                     self.defaults[symbol] = Given(symbol.default, assumed=True)
                     self.values[symbol] = np.float64(symbol.default)
@@ -216,9 +247,9 @@ class Run:
             value = method.value if np.ndim(method.value) else np.float64(method.value)
             return Step(symbol, value, self.reasoning, found=method)
         if isinstance(method, ByRow):
-            parts = tuple(Part(equation, rows) for equation, rows in method.groups if np.any(rows))
+            parts = tuple(Part(self.as_needed(equation), rows) for equation, rows in method.groups if np.any(rows))
         else:
-            parts = (Part(method.equation if isinstance(method, Assumed) else method),)
+            parts = (Part(self.as_needed(method.equation if isinstance(method, Assumed) else method)),)
         try:
             self.need(*(operand for part in parts for operand in part.equation.operands))
         except Unavailable as gap:  # a formula cannot calculate with "unlimited"
@@ -267,8 +298,12 @@ class Run:
         reached = dict.fromkeys(items)
         queue = list(reached)
         for item in queue:
-            if isinstance(item, Symbol) and item in self.steps:
-                new = [used for used in self.steps[item].reasoning.uses if used not in reached]
-                reached |= dict.fromkeys(new)
-                queue += new
+            new = [used for used in self.uses_of(item) if used not in reached]
+            reached |= dict.fromkeys(new)
+            queue += new
         return reached
+
+    def uses_of(self, item: Symbol | Choice) -> Iterable[Symbol | Choice]:
+        if isinstance(item, Symbol) and item.spread_of:
+            return [item.spread_of]
+        return self.steps[item].reasoning.uses if isinstance(item, Symbol) and item in self.steps else ()

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..errors import FormulaError
 from ..formulas.evaluate import Values, evaluate
+from ..formulas.lookups import rows_around
 from ..formulas.slopes import partial
 from ..formulas.symbols import Symbol, Value
-from ..formulas.tree import Conditional, Node, Operation, OverRows, Variable, symbols_in
-from ..model.steps import Step
+from ..formulas.tree import Conditional, Lookup, Node, Operation, OverRows, Variable, symbols_in
 from .calculation import Calculation
 
 
@@ -41,6 +41,10 @@ class _Backwards:
                 picked = picked & (terms == self.value(node))
                 slope = slope / picked.sum()
             self.through(first, np.sum(slope) * picked)
+        elif isinstance(node, Lookup):  # the table's own values count as fixed
+            xs, ys = (self.value(column) for column in node.operands[1:])
+            below, above = rows_around(node.name, self.value(first), xs)
+            self.through(first, slope * np.where(above == below, 0, (ys[above] - ys[below]) / (xs[above] - xs[below])))
         elif node.name in ("min", "max"):
             wins = [self.value(operand) == self.value(node) for operand in node.operands]
             for operand, won in zip(node.operands, wins, strict=True):
@@ -60,7 +64,13 @@ def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
     with np.errstate(all="ignore"):
         try:
             backwards.through(target, 1 / evaluate(target, values))
-            for step in _last_first(calculation):
+            for symbol in reversed(list(values)):  # chapters may refer forwards, but values were found in order
+                if symbol.spread_of and symbol in backwards.slopes:
+                    parents = calculation.inputs.rows[symbol.index].parents
+                    each = np.bincount(parents, backwards.slopes[symbol] + np.zeros(len(parents)))
+                    backwards.into(Variable(symbol.spread_of), each)
+                if not (step := calculation.steps.get(symbol)):
+                    continue
                 slope = backwards.slopes.get(step.symbol, 0.0)
                 for part in step.parts:
                     of_rows = slope if part.rows is None else slope * part.rows
@@ -73,8 +83,3 @@ def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
             if isinstance(symbol, Symbol) and symbol in backwards.slopes and symbol not in calculation.model.pinned
         }
     return {symbol: value for symbol, value in found.items() if np.isfinite(value) and abs(value) > 1e-9}
-
-
-def _last_first(calculation: Calculation) -> list[Step]:
-    """Chapters may refer forwards, but the values were found in dependency order."""
-    return [calculation.steps[symbol] for symbol in reversed(list(calculation.values)) if symbol in calculation.steps]

@@ -45,7 +45,8 @@ def fitted_unit(symbols: Sequence[Symbol], text: str) -> Unit:
 def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]:
     """The symbol that the unit belongs to, and the factor to its SI value."""
     typed_unit = _as_fits(symbols, typed_unit)
-    for symbol in symbols:
+    # Years of use are not years of running, though both are times.
+    for symbol in sorted(symbols, key=lambda one: (one.unit.label == "years") != (typed_unit.label == "years")):
         if not typed_unit.factors and symbol.typed_as == "bare":
             return symbol, symbol.unit.scale
         if symbol.unit.accepts(typed_unit) and (typed_unit.factors or not symbol.unit.factors):

@@ -8,6 +8,7 @@ from ...core.formulas.tree import Node, Variable, binary
 from ...core.model.checks import demand_and_limit
 from ...core.runs.calculation import Calculation
 from ...core.runs.sensitivity import elasticities
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
@@ -118,12 +119,16 @@ def sensitivity(printer: StepPrinter) -> Iterator[Block]:
 
 def symbols(printer: StepPrinter) -> Iterator[Block]:
     calculation = printer.calculation
-    used = [symbol for symbol in {**calculation.values, **calculation.steps} if symbol.title.plain()]
+    used = [
+        symbol
+        for symbol in {**calculation.values, **calculation.steps}
+        if symbol.title.plain() and not symbol.spread_of
+    ]
     entries: list[list[Spans]] = [
         [
             [sign_math(symbol.shown)],
             printer.say(symbol.title),
-            [unit_math(symbol.unit, printer.language)] if symbol.unit.factors else ["–"],
+            [unit_math(shown_unit(symbol.unit), printer.language)] if symbol.unit.factors else ["–"],
         ]
         for symbol in sorted(used, key=lambda symbol: (symbol.shown.casefold(), symbol.shown))
     ]

@@ -136,7 +136,13 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     return Document(
         title=project("title") or _TITLE.plain(language),
         subtitle=" · ".join(
-            filter(None, [project("title") and _TITLE.plain(language), texts.get("screw.designation")])
+            filter(
+                None,
+                [
+                    project("title") and _TITLE.plain(language),
+                    *(text for key, text in texts.items() if key.endswith("designation")),
+                ],
+            )
         ),
         language=language,
         blocks=blocks,

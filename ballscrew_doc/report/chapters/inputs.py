@@ -8,6 +8,7 @@ from ...core.formulas.symbols import Choice, Symbol
 from ...core.model.inputs import Given
 from ...core.model.model import Listing
 from ...core.model.steps import Step
+from ...core.units.systems import shown_unit
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
 from ...typeset.formula import amount_math, sign_math
@@ -34,7 +35,9 @@ def default_count(printer: StepPrinter) -> int:
 
 def _is_converted(symbol: Symbol, given: Given) -> bool:
     typed = given.typed_unit
-    return bool(typed and typed.factors and abs(typed.si_factor_for(symbol.unit) / symbol.unit.scale - 1) > 1e-12)
+    return bool(
+        typed and typed.factors and abs(typed.si_factor_for(symbol.unit) / shown_unit(symbol.unit).scale - 1) > 1e-12
+    )
 
 
 def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> list[Spans]:

@@ -8,6 +8,7 @@ from ...core.model.checks import Outcome, comparisons_in
 from ...core.runs.batch import vary
 from ...core.runs.calculation import Calculation
 from ...core.runs.crossings import find_crossings, scan_points
+from ...core.units.systems import shown_unit
 from ...core.words.text import Amount, Sign, Text, joined
 from ...typeset.formula import amount_math, relation_math
 from ...typeset.nodes import Chain, Gap, Math, Words, row
@@ -47,7 +48,8 @@ def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) ->
     if not roots:
         return None
     root = min(roots, key=lambda value: abs(value - present))
-    step = 10.0 ** (np.floor(np.log10(abs(root) / lever.unit.scale)) - 2) * lever.unit.scale  # three figures
+    scale = shown_unit(lever.unit).scale
+    step = 10.0 ** (np.floor(np.log10(abs(root) / scale)) - 2) * scale  # three figures
     safe = (np.ceil if root > present else np.floor)(root / step) * step
     statuses = attempt(np.array([safe])).statuses
     return Amount(safe, lever.unit, exact=True) if id in statuses and statuses[id][0] == "pass" else None

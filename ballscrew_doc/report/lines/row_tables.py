@@ -7,7 +7,8 @@ import numpy as np
 
 from ...core.formulas.evaluate import evaluate
 from ...core.formulas.symbols import Value
-from ...core.formulas.tree import Node, Variable, symbols_in
+from ...core.formulas.tree import Node, Variable, row_symbols, symbols_in
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...core.words.text import Amount, Text
 from ...typeset.formula import amount_math, sign_math, unit_math
@@ -22,11 +23,11 @@ _WITH = Text("In each row: ", "In jeder Zeile: ")
 
 def number_math(amount: Amount, language: str) -> Math:
     """Without its unit, which stands in the column's header."""
-    return amount_math(replace(amount, value=amount.value / amount.unit.scale, unit=Unit()), language)
+    return amount_math(replace(amount, value=amount.value / amount.shown_in.scale, unit=Unit()), language)
 
 
 def header_of(name: Math | str, unit: Unit) -> Spans:
-    return [name, " [", unit_math(unit), "]"] if unit.factors else [name]
+    return [name, " [", unit_math(shown_unit(unit)), "]"] if unit.factors else [name]
 
 
 def side_by_side(columns: Sequence[Spans], rows: Sequence[Sequence[Spans]]) -> Table:
@@ -80,13 +81,13 @@ def _shared(put: Substitution, tree: Node, picked: Value, results: Sequence[Amou
 def row_table(
     put: Substitution, tree: Node, picked: Value, results: Sequence[Amount], header: Spans, total: Amount | None = None
 ) -> list[Block]:
-    columns = [symbol for symbol in symbols_in(tree) if symbol.index]
+    columns = row_symbols(tree)
     shared = _shared(put, tree, picked, results)
     rows = put.rows_of(columns[0])
     lines: list[list[Spans]] = []
     for at, result in zip(picked, results, strict=True):
-        amounts = put.amounts_for(put.in_row(tree, at), result, shared)
-        cells = [*(amounts[put.cell(symbol, at)] for symbol in columns), result]
+        amounts = put.amounts_for(put.written_out(put.in_row(tree, at), []), result, shared)
+        cells = [*(amounts.get(put.cell(s, at)) or s.amount(put.values[s][at]) for s in columns), result]
         lines.append([[rows.label(at)], *([number_math(amount, put.language)] for amount in cells)])
     if total:
         lines.append([["Σ"], *([[]] * len(columns)), [number_math(total, put.language)]])

@@ -43,7 +43,7 @@ class StepPrinter(Substitution):
             chains = self._found(step)
             remarks += [self.say(step.found.how)] if step.found.how else []
         elif symbol.index:
-            chains = [chain for part in step.parts for chain in self._each_row(symbol, part, tables)]
+            chains = [chain for part in step.parts for chain in self._each_row(symbol, part, remarks, tables)]
             notes += [] if is_listed(self.rows_of(symbol)) else [_ALL_ROWS(count=self.rows_of(symbol).count)]
         else:
             chains = [self._single(step.parts[0].equation, remarks, tables)]
@@ -93,7 +93,7 @@ class StepPrinter(Substitution):
         signs = [item for at in picked for item in (_COMMA, sign_math(symbol.shown, self.rows_of(symbol).label(at)))]
         return row(*signs[1:])
 
-    def _each_row(self, symbol: Symbol, part: Part, tables: list[Block]) -> list[Chain]:
+    def _each_row(self, symbol: Symbol, part: Part, remarks: list[Spans], tables: list[Block]) -> list[Chain]:
         rows, tree = self.rows_of(symbol), part.equation.tree
         picked = np.arange(rows.count) if part.rows is None else np.flatnonzero(part.rows)
         formula = row(EQUALS, self.formula(tree))
@@ -106,7 +106,7 @@ class StepPrinter(Substitution):
             return [general]
         alike: dict[tuple[Math, ...], list[int]] = {}
         for at in picked.tolist():
-            result, one = symbol.amount(self.values[symbol][at]), self.in_row(tree, at)
+            result, one = symbol.amount(self.values[symbol][at]), self.written_out(self.in_row(tree, at), remarks)
             alike.setdefault(tuple(self.worked_parts(one, result, self.amounts_for(one, result))), []).append(at)
         chains = [Chain(self._labels(symbol, group), parts) for parts, group in alike.items()]
         if len(chains) == 1 and not part.equation.valid and not has_free_rows(tree):

@@ -6,8 +6,9 @@ from functools import partial, reduce
 import numpy as np
 
 from ...core.formulas.evaluate import evaluate
+from ...core.formulas.lookups import between_rows, rows_around
 from ...core.formulas.symbols import Symbol, Value
-from ...core.formulas.tree import Call, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
+from ...core.formulas.tree import Call, Lookup, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
 from ...core.model.inputs import Rows
 from ...core.model.steps import Step
 from ...core.runs.calculation import Calculation
@@ -22,6 +23,8 @@ FEW_ROWS = 8  # up to here a sum is written out
 LISTED_ROWS = 600  # up to here its terms stand in a table
 
 _IN_ROW = Text("{what} is that of row {label}", "{what} stammt aus Zeile {label}")
+_ONE_ROW = Text("row {a} of the table", "Zeile {a} der Tabelle")
+_TWO_ROWS = Text("between rows {a} and {b} of the table", "zwischen den Zeilen {a} und {b} der Tabelle")
 _EXTREMES = {"largest": Text("the maximum", "das Maximum"), "smallest": Text("the minimum", "das Minimum")}
 
 
@@ -49,6 +52,10 @@ class Substitution:
         self.exact = {symbol for symbol in calculation.used if isinstance(symbol, Symbol)}
         self.exact |= {symbol for symbol, step in calculation.steps.items() if step.found or is_alias(step)}
         self.anchors = {symbol: f"v{number}" for number, symbol in enumerate(calculation.model.symbols.values())}
+        for symbol in self.values:
+            if symbol.spread_of:
+                self.anchors[symbol] = self.anchors[symbol.spread_of]
+                self.exact |= {symbol} if symbol.spread_of in self.exact else set()
         self.formula = Printer(language)
         self._cells: dict[tuple[Symbol, int], Symbol] = {}
         self.totals: dict[Symbol, Total] = {}
@@ -70,7 +77,11 @@ class Substitution:
 
     def in_row(self, tree: Node, at: int) -> Node:
         def one(node: Node) -> Node | None:
-            return Variable(self.cell(node.symbol, at)) if isinstance(node, Variable) and node.symbol.index else None
+            if isinstance(node, Lookup):
+                return replace(node, operands=(self.in_row(node.operands[0], at), *node.operands[1:]))
+            if isinstance(node, Variable) and node.symbol.index:
+                return Variable(self.cell(node.symbol, at))
+            return node if isinstance(node, OverRows) else None
 
         return rewritten(tree, one)
 
@@ -78,6 +89,8 @@ class Substitution:
         """Without sums and maxima over rows: each becomes its terms, its total, or the row that decides."""
 
         def unfold(node: Node) -> Node | None:
+            if isinstance(node, Lookup):
+                return self.written_out(self._looked_up(node, remarks), remarks)
             if not isinstance(node, OverRows):
                 return None
             term, *condition = node.operands
@@ -92,7 +105,7 @@ class Substitution:
                 each = evaluate(term, self.values, np.False_)[picked]
                 at = picked[np.argmax(each) if node.name == "largest" else np.argmin(each)]
                 remarks.append(self.say(_IN_ROW(what=_EXTREMES[node.name], label=rows.label(at))))
-                return self.in_row(term, at)
+                return self.written_out(self.in_row(term, at), remarks)
             total = Symbol("total", natural_unit(term), verbatim(""), "Σ")
             self.values[total] = evaluate(node, self.values)
             if is_listed(rows):
@@ -101,8 +114,19 @@ class Substitution:
 
         return rewritten(tree, unfold)
 
+    def _looked_up(self, node: Lookup, remarks: list[Spans]) -> Node:
+        """The row that applies, or the straight line between two."""
+        x, xs, ys = node.operands
+        rows = self.rows_of(next(symbol for symbol in symbols_in(xs) if symbol.index))
+        below, above = map(int, rows_around(node.name, *(evaluate(part, self.values, np.False_) for part in (x, xs))))
+        said = _ONE_ROW(a=rows.label(below)) if below == above else _TWO_ROWS(a=rows.label(below), b=rows.label(above))
+        remarks += [spans for spans in [self.say(said)] if spans not in remarks]
+        if below == above:
+            return self.in_row(ys, below)
+        return between_rows(x, *(self.in_row(column, at) for column in (xs, ys) for at in (below, above)))
+
     def substituted(self, tree: Node, amounts: Amounts) -> Math:
-        return Printer(self.language, amounts.get, self.anchors.get)(tree)
+        return Printer(self.language, amounts.get, self.anchors.get, has_values=True)(tree)
 
     def amounts_for(self, tree: Node, result: Amount, fixed: Amounts | None = None) -> Amounts:
         return settle(tree, self.values, self.exact, partial(agrees, printed=result), fixed)

@@ -87,7 +87,7 @@ def solve(design: Design, key: str, target: str) -> Solution:
         solution.values.insert(0, float(np.clip(present, *crossings.flat)))
     solution.remark = _remark(solution, crossings)
     if solution.values:
-        solution.calculation = design.calculate({place: solution.values[0]})
+        solution.calculation = design.calculate({place: solution.values[0]}, [result])
         solution.formula = None if crossings.flat else _formula(solution, solution.calculation)
     return solution
 
