@@ -48,6 +48,10 @@ MITSUBISHI = _publication(
     "Mitsubishi Electric, manuals of the MR-JE (11.2.2) and MDS-D (7-1-3) servo drives.",
     "Mitsubishi Electric, Handbücher der Servoantriebe MR-JE (11.2.2) und MDS-D (7-1-3).",
 )
+OMRON = _publication(
+    "Omron", "Omron, Technical Guide for Servo Motor Selection.", "Omron, Technical Guide for Servo Motor Selection."
+)
+IKO = _publication("IKO", "IKO, catalogue of the Mechatronics Series.", "IKO, Katalog der Mechatronics Series.")
 TWO_DIRECTIONS = Publication(
     Text("Life calculation sheet", "Blatt Lebensdauer-Berechnung"),
     Text(

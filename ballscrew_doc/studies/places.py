@@ -41,9 +41,9 @@ def address_of(design: Design, typed: str) -> Address:
     keys = {path: key for path, key in design.subject.keys.items() if not key.is_text}
     own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
-    if phase := re.fullmatch(r"duty\.phase(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
-        return _phase_address(design, int(phase[1] or phase[2] or 0), keys, phase[3])
-    keys = {path: key for path, key in keys.items() if not path.startswith("duty.phase.")}
+    if row := re.fullmatch(r"duty\.(phase|move)(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
+        return _row_address(design, row[1].lower(), int(row[2] or row[3] or 0), keys, row[4])
+    keys = {path: key for path, key in keys.items() if not any(symbol.index for symbol in key.symbols)}
     symbol = design.model.symbols.get(typed)
     if symbol and symbol.key in keys:
         key = Key(symbol.key, "", (symbol,))
@@ -54,22 +54,26 @@ def address_of(design: Design, typed: str) -> Address:
         key = keys.get(typed) or alike[0]
     if design.model.pinned.intersection(key.symbols):
         raise BallscrewError(f"{key.path} is the exponent of a value with a unit, so it cannot vary; name another key")
-    if key.path.startswith("duty.motion.") and "i" not in design.rows:
+    if (
+        key.path.startswith("duty.motion.")
+        and "i" not in design.rows
+        and not (design.listed and design.listed.index == "k")
+    ):
         raise BallscrewError(f"{key.path}: the design has no [duty.motion]; add one, or name another key")
     return Address(key.path, key, is_point=any(design.model.kinds.get(s) == POINT for s in key.symbols))
 
 
-def _phase_address(design: Design, number: int, keys: dict[str, Key], column: str) -> Address:
+def _row_address(design: Design, kind: str, number: int, keys: dict[str, Key], column: str) -> Address:
     columns = design.listed.columns if design.listed else {}
     count = max((len(given.value) for given in columns.values()), default=0)
     number = number or int(count == 1)
-    name = f"duty.phase[{number}].{column}"
+    name = f"duty.{kind}[{number}].{column}"
     if not 1 <= number <= count:
-        raise BallscrewError(f"name a phase from 1 to {count}, as in duty.phase[1].{column}")
-    key = next((key for path, key in keys.items() if folded(path) == folded(f"duty.phase.{column}")), Key(name, ""))
+        raise BallscrewError(f"name a {kind} from 1 to {count}, as in duty.{kind}[1].{column}")
+    key = next((key for path, key in keys.items() if folded(path) == folded(f"duty.{kind}.{column}")), Key(name, ""))
     symbols = tuple(
         symbol for symbol in key.symbols if symbol in columns and not np.isnan(columns[symbol].value[number - 1])
     )
     if not symbols:
-        raise BallscrewError(f"{name}: the phase has no such value; name one that it gives")
+        raise BallscrewError(f"{name}: the {kind} has no such value; name one that it gives")
     return Address(name, Key(key.path, "", symbols), number - 1)

@@ -7,8 +7,9 @@ from ...core.formulas.symbols import Symbol
 from ...core.words.text import Text
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
+from ..geometry.symbols import N_screws
 from ..life.claims import life_under
-from ..phases.symbols import F_from_i, F_i, F_to_i, n_i, q_i, t_i
+from ..phases.symbols import F_axis_i, F_from_i, F_i, F_to_i, n_i, q_i, t_i
 from ..preload import equations as n
 from ..preload.symbols import F_1_i, F_2_i
 from . import equations as d
@@ -101,3 +102,17 @@ def ramp_split(p: Proof) -> None:
     p.equal(p.of(d.SPLIT_SHARE), p.of(d.TIME_SHARE, {t_i: p[u_i] * p[t_i]}))
     p.equal(p.of(d.RAMP_PEAK, {F_from_i: a, F_to_i: -a - b}), p.of(d.STEADY_PEAK, {F_i: -a - b}))
     p.equal(p.of(d.RAMP_PEAK, {F_from_i: -a - b, F_to_i: a}), a + b)
+
+
+@claim(
+    "shared-force",
+    "Each of several screws carries an equal part of every force.",
+    "Jede von mehreren Spindeln trägt den gleichen Teil jeder Kraft.",
+    about=[d.SHARED],
+)
+def shared_force(p: Proof) -> None:
+    alone = [p.of(equation) for equation in (d.RAMP, d.RAMP_FROM_ZERO, d.RAMP_PEAK)]
+    p.in_general = True
+    p.equal(p[N_screws] * p.of(d.SHARED), p[F_axis_i])
+    for equation, whole in zip((d.RAMP, d.RAMP_FROM_ZERO, d.RAMP_PEAK), alone, strict=True):
+        p.equal(p[N_screws] * p.of(equation), whole)

@@ -11,6 +11,7 @@ from ...core.model.model import Topic
 from ...core.model.points import decide
 from ...core.model.steps import ByRow, Method, missing
 from ...core.words.text import Amount, Text
+from ..geometry.symbols import N_screws
 from ..library import DUTY as topic
 from ..motion import equations as motion
 from ..motion.equations import is_motion
@@ -20,6 +21,7 @@ from ..phases.symbols import (
     BEFORE_ZERO,
     PHASE,
     WHOLE,
+    F_axis_i,
     F_from_i,
     F_i,
     F_to_i,
@@ -52,12 +54,15 @@ from .symbols import (
 SPEED_FROM_FEED = topic.equation("speed-from-feed", n_i, "v_i / P_h", DERIVED)
 DURATION_FROM_TRAVEL = topic.equation("duration-from-travel", t_i, "s_i / (abs(n_i) * P_h)", DERIVED)
 DURATION_FROM_FEED = topic.equation("duration-from-feed", t_i, "s_i / abs(v_i)", DERIVED)
-RAMP = topic.equation("ramp", F_i, "(F_from_i + 2 * F_to_i) / 3", ROLLVIS.at("fig. 12", "Bild 12"), empirical=True)
-RAMP_FROM_ZERO = topic.equation("ramp-from-zero", F_i, "2 * F_to_i / 3", ROLLVIS.at("fig. 12", "Bild 12"))
+RAMP = topic.equation(
+    "ramp", F_i, "(F_from_i + 2 * F_to_i) / (3 * N_screws)", ROLLVIS.at("fig. 12", "Bild 12"), empirical=True
+)
+RAMP_FROM_ZERO = topic.equation("ramp-from-zero", F_i, "2 * F_to_i / (3 * N_screws)", ROLLVIS.at("fig. 12", "Bild 12"))
+SHARED = topic.equation("shared-force", F_i, "F_axis_i / N_screws", DERIVED)
 RAMP_PART = topic.equation("ramp-part", u_i, "abs(F_from_i) / (abs(F_from_i) + abs(F_to_i))", DERIVED)
 UNSPLIT = topic.equation("unsplit-phase", u_i, "1", DEFINITION)
 STEADY_PEAK = topic.equation("steady-peak", F_peak_i, "abs(F_i)", DEFINITION)
-RAMP_PEAK = topic.equation("ramp-peak", F_peak_i, "max(abs(F_from_i), abs(F_to_i))", DEFINITION)
+RAMP_PEAK = topic.equation("ramp-peak", F_peak_i, "max(abs(F_from_i), abs(F_to_i)) / N_screws", DEFINITION)
 TOTAL = topic.equation("cycle-total", t_total, "sum(t_i)", DEFINITION)
 SPLIT_TOTAL = topic.equation("cycle-total-split", t_total, "sum(u_i * t_i)", DEFINITION)
 TIME_SHARE = topic.equation("share", q_i, "t_i / t_total", DEFINITION)
@@ -141,13 +146,14 @@ def forces(case: Case) -> Method | None:
     require_duty(case)
     if is_motion(case):
         return motion.forces(case)
-    if not case.given(F_from_i):
+    if not case.given(F_from_i) and not case.given(F_axis_i):
         return None
     part = _ramp_parts(case)
     whole = has(case, F_from_i) & (part == WHOLE)
     rising = np.abs(column(case, F_from_i)) <= np.abs(column(case, F_to_i))
     return ByRow(
         [
+            (SHARED, has(case, F_axis_i)),
             (RAMP, whole & rising),
             (RAMP.applied(_SWAPPED), whole & ~rising),
             (RAMP_FROM_ZERO.applied(_SWAPPED), part == BEFORE_ZERO),
@@ -174,7 +180,7 @@ def ramp_fractions(case: Case) -> Method:
 def speeds(case: Case) -> Method | None:
     require_duty(case)
     if is_motion(case):
-        return motion.SPEEDS
+        return motion.at_top_speed(case, motion.SPEEDS)
     return ByRow([(SPEED_FROM_FEED, has(case, v_i))]) if case.given(v_i) else None
 
 
@@ -226,6 +232,12 @@ def largest_force(case: Case) -> Method:
 @topic.rule(F_m)
 def equivalent_load(case: Case) -> Method:
     return LARGER_DIRECTION if case.choice(load_directions) == "larger" else BOTH_DIRECTIONS
+
+
+@topic.remark
+def say_how_screws_share(case: Case) -> None:
+    if case.holds("N_screws > 1"):
+        case.assume(say.SHARED_EQUALLY(count=case.shown(N_screws)))
 
 
 topic.headline(F_max, F_m, n_max, n_m)

@@ -14,6 +14,7 @@ from ...typeset.drawing import Drawing
 from ...typeset.formula import sign_math
 from ...typeset.nodes import Words
 from ..figures import FORCE_WORD, HEIGHT, MOST_BARS, PHASE_WORD, figure
+from ..geometry.symbols import N_screws
 from ..phases.symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_i, F_to_i, q_i, ramp_part_i
 from ..preload.symbols import F_ma_1, F_ma_2
 from .symbols import F_mean
@@ -63,7 +64,10 @@ def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
         chart.bars(edges[:-1] + half, half, heights[1], 0.6, harm)
         return Figure(drawing, say(_HISTOGRAM, language))
     part = np.asarray(getattr(calculation.inputs.given.get(ramp_part_i), "value", WHOLE))
-    start, end = (np.where(np.isnan(values.get(s, np.nan)), force, values.get(s, np.nan)) for s in (F_from_i, F_to_i))
+    start, end = (
+        np.where(np.isnan(values.get(s, np.nan)), force, values.get(s, np.nan) / values.get(N_screws, 1))
+        for s in (F_from_i, F_to_i)
+    )
     outline = np.column_stack([start * (part != AFTER_ZERO), end * (part != BEFORE_ZERO)]).ravel()
     bounds = np.concatenate([[0], np.cumsum(share)])
     chart = Chart(

@@ -29,14 +29,22 @@ def is_roller(case: Case) -> bool:
     return case.choice(screw_type, shown=False) == "roller"
 
 
+def is_sliding(case: Case) -> bool:
+    return case.choice(screw_type, shown=False) == "sliding"
+
+
+def is_ball(case: Case) -> bool:
+    return case.choice(screw_type, shown=False) == "ball"
+
+
 def require_balls(case: Case) -> None:
-    if is_roller(case):
+    if not is_ball(case):
         raise inapplicable(say.BALLS_ONLY)
 
 
 def has_balls(case: Case) -> bool:
     """Whether the ball contact is described."""
-    return not is_roller(case) and case.given(D_w)
+    return is_ball(case) and case.given(D_w)
 
 
 @topic.rule(d_2)

@@ -11,9 +11,32 @@ ACUTE = Domain(0, math.pi / 2, low_included=False, high_included=False)
 screw_type = topic.choice(
     "screw.type",
     Text("Kind of screw", "Bauart"),
-    {"ball": Text("ball screw", "Kugelgewindetrieb"), "roller": Text("roller screw", "Gewinderollenschraubtrieb")},
+    {
+        "ball": Text("ball screw", "Kugelgewindetrieb"),
+        "roller": Text("roller screw", "Gewinderollenschraubtrieb"),
+        "sliding": Text("sliding screw", "Gleitgewindetrieb"),
+    },
     default="ball",
-    aliases={"kugel": "ball", "kgt": "ball", "rolle": "roller", "grt": "roller", "rollengewindetrieb": "roller"},
+    aliases={
+        "kugel": "ball",
+        "kgt": "ball",
+        "rolle": "roller",
+        "grt": "roller",
+        "rollengewindetrieb": "roller",
+        **dict.fromkeys(
+            [
+                "lead screw",
+                "power screw",
+                "trapezoidal",
+                "gleit",
+                "gleitgewinde",
+                "trapez",
+                "trapezgewinde",
+                "trapezgewindetrieb",
+            ],
+            "sliding",
+        ),
+    },
 )
 d_0 = topic.symbol("d_0", "mm", "Nominal diameter", "Nenndurchmesser", key="screw.nominal_diameter", usual=(1.5, 400))
 d_1 = topic.symbol(
@@ -70,3 +93,13 @@ D_1 = topic.symbol(
 d_c = topic.result("d_c", "mm", "Diameter at which the load acts on the shaft", "Kraftangriffsdurchmesser der Spindel")
 D_c = topic.result("D_c", "mm", "Diameter at which the load acts on the nut", "Kraftangriffsdurchmesser der Mutter")
 phi = topic.result("phi", "deg", "Lead angle", "Steigungswinkel", domain=ACUTE, shown="φ")
+N_screws = topic.symbol(
+    "N_screws",
+    "",
+    "Number of screws",
+    "Anzahl der Spindeln",
+    key="screw.count",
+    shown="N",
+    neutral=1,
+    domain=Domain(1, 100, integer=True),
+)

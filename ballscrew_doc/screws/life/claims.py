@@ -2,14 +2,15 @@
 
 from sympy import Rational
 
-from ...core.algebra.symbolic import Expr
+from ...core.algebra.symbolic import Expr, exact_scale
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
 from ..duty import equations as d
 from ..duty.symbols import F_m, F_m_neg, F_m_pos, n_m, s_total, t_total
-from ..geometry.symbols import P_h
+from ..geometry.symbols import N_screws, P_h
 from ..motion import equations as motion
 from ..motion.symbols import n_feed
+from ..motor import equations as motor
 from ..phases.symbols import n_i, s_i, v_i
 from ..preload.symbols import C, F_ma_1, F_ma_2
 from . import equations as f
@@ -25,10 +26,13 @@ from .symbols import (
     L_req_cycles,
     L_req_h,
     L_req_km,
+    L_req_years,
     f_N,
     f_w,
+    share_of_year,
     t_machine,
     t_screw,
+    t_year,
 )
 
 _WEIBULL_SLOPE = Rational(10, 9)
@@ -89,6 +93,34 @@ def combined(p: Proof) -> None:
     together = p.of(f.BOTH_HALVES, {L_half_1: life_under(p, a), L_half_2: life_under(p, b)})
     p.equal(life_under(p, p.of(f.LOAD_OF_HALVES, {F_ma_1: a, F_ma_2: b})), together)
     p.equal(life_under(p, p.of(d.BOTH_DIRECTIONS, {F_m_pos: a, F_m_neg: b})), together)
+
+
+@claim(
+    "life-of-a-set",
+    "Several screws are parts in series with Weibull slope 10/9, and the required rating gives the set its life.",
+    "Mehrere Spindeln sind Teile in Reihe mit der Weibull-Steigung 10/9; die nötige Tragzahl gilt für den Satz.",
+    about=[d.SHARED, motor.DRIVEN],
+)
+def life_of_a_set(p: Proof) -> None:
+    load = p.new("F_m")
+    of_one = life_under(p, load), p.of(f.BOTH_HALVES)
+    p.in_general = True
+    for of_all, one in zip((life_under(p, load), p.of(f.BOTH_HALVES)), of_one, strict=True):
+        p.equal(p[N_screws] * (of_all / one) ** _WEIBULL_SLOPE, 1)
+    rating = p.of(f.REQUIRED_RATING, {F_m: load, L_req: p.new("L")})
+    p.equal(p.of(f.MODIFIED, {L_10: life_under(p, load, rating)}), p.new("L"))
+
+
+@claim(
+    "life-in-years",
+    "Each year of the required life counts with its machine hours.",
+    "Jedes Jahr der geforderten Lebensdauer zählt mit seinen Maschinenstunden.",
+    about=[f.REQUIRED_BY_YEARS, f.REQUIRED_BY_YEARS_SHARE],
+)
+def life_in_years(p: Proof) -> None:
+    year, years = exact_scale(L_req_years.unit), p.new("z")
+    p.equal(p.of(f.REQUIRED_BY_YEARS, {L_req_years: years * year}), years * p[t_year])
+    p.equal(p.of(f.REQUIRED_BY_YEARS_SHARE, {share_of_year: p[t_year] / year}), p.of(f.REQUIRED_BY_YEARS))
 
 
 @claim(

@@ -16,7 +16,7 @@ from ..library import LIFE as topic
 from ..phases.symbols import q_i, s_i, share_i
 from ..preload.equations import is_preloaded
 from ..preload.symbols import C, F_ma_1, F_ma_2
-from ..sources import DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
+from ..sources import DEFINITION, DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
 from . import messages as say
 from .symbols import (
     L_10,
@@ -37,27 +37,33 @@ from .symbols import (
     L_req_h,
     L_req_km,
     L_req_strokes,
+    L_req_years,
     f_N,
     f_r,
     rating_basis,
     reliability,
+    share_of_year,
     t_machine,
     t_screw,
 )
 
-_REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes)
+REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes, L_req_years)
 
 UTILISATION = topic.equation("utilisation-factor", f_N, "t_screw / t_machine", ROLLVIS.whole)
 RATING_PER_REVOLUTION = topic.define("rating-basis", C_rev, "C * cbrt('25.4 mm' / P_h)", DERIVED)
 NOMINAL_LIFE = topic.equation(
     "life",
     L_10,
-    "(C / (f_w * F_m))**3 * '1e6 rev'",
+    "(C / (f_w * F_m))**3 * '1e6 rev' * N_screws**(-9/10)",
     EICHENBERGER.at("$f_w$ added here", "$f_w$ hier ergänzt"),
     empirical=True,
 )
 BOTH_HALVES = topic.equation(
-    "life-of-halves", L_10, "(L_10_1**(-10/9) + L_10_2**(-10/9))**(-9/10)", ROLLVIS.whole, empirical=True
+    "life-of-halves",
+    L_10,
+    "(L_10_1**(-10/9) + L_10_2**(-10/9))**(-9/10) * N_screws**(-9/10)",
+    ROLLVIS.whole,
+    empirical=True,
 )
 HOURS = topic.equation("life-hours", L_h, "L_10 / n_m", EICHENBERGER.whole)
 DISTANCE = topic.equation("life-distance", L_km, "L_10 * P_h", TWO_DIRECTIONS.whole)
@@ -65,13 +71,15 @@ MODIFIED = topic.equation("life-modified", L_m, "f_r * L_10", ROLLVIS.whole)
 MODIFIED_HOURS = topic.equation("life-modified-hours", L_hm, "f_r * L_h", ROLLVIS.whole)
 MACHINE_HOURS = topic.equation("life-machine-hours", L_hN, "L_hm / f_N", ROLLVIS.whole)
 REQUIRED_BY_HOURS = topic.equation("required-by-hours", L_req, "L_req_h * f_N * n_m", DERIVED)
+REQUIRED_BY_YEARS = topic.equation("required-by-years", L_req_h, "L_req_years / '1 year' * t_year", DEFINITION)
+REQUIRED_BY_YEARS_SHARE = topic.equation("required-by-years-share", L_req_h, "L_req_years * share_of_year", DEFINITION)
 REQUIRED_BY_DISTANCE = topic.equation("required-by-distance", L_req, "L_req_km / P_h", DERIVED)
 REQUIRED_BY_CYCLES = topic.equation("required-by-cycles", L_req, "L_req_cycles * L_cycle", DERIVED)
 CYCLE_BY_TIME = topic.equation("cycle-revolutions", L_cycle, "n_m * t_total", DERIVED)
 CYCLE_BY_TRAVEL = topic.equation("cycle-revolutions-by-travel", L_cycle, "s_total / P_h", DERIVED)
 LOAD_OF_HALVES = topic.define("load-of-halves", F_ma, "(F_ma_1**(10/3) + F_ma_2**(10/3))**(3/10)", DERIVED)
 REQUIRED_RATING = topic.equation(
-    "required-rating", C_req, "f_w * F_m * cbrt(L_req / (f_r * '1e6 rev'))", derived_from(ROLLVIS)
+    "required-rating", C_req, "f_w * F_m * cbrt(L_req * N_screws**(9/10) / (f_r * '1e6 rev'))", derived_from(ROLLVIS)
 )
 REQUIRED_PER_INCH = topic.equation("required-rating-basis", C_req, "C_req_rev / cbrt('25.4 mm' / P_h)", DERIVED)
 RELIABILITY_FACTORS = BandTable(
@@ -91,11 +99,12 @@ def _is_unlimited(case: Case, life: Symbol) -> bool:
 def _life_under(load: Symbol, life: Symbol, case: Case) -> Method:
     if case.gap(load) is None and decide(case.value(load) == 0):
         raise Unavailable("unlimited", say.UNLIMITED)
-    return NOMINAL_LIFE.applied({F_m: load, L_10: life, C: C_rev if _per_inch(case) else C})
+    of_one = NOMINAL_LIFE if life is L_10 else NOMINAL_LIFE.plain
+    return of_one.applied({F_m: load, L_10: life, C: C_rev if _per_inch(case) else C})
 
 
 for _load, _life in ((F_ma_1, L_half_1), (F_ma_2, L_half_2)):
-    topic.apply(NOMINAL_LIFE, {F_m: _load, L_10: _life})
+    topic.apply(NOMINAL_LIFE.plain, {F_m: _load, L_10: _life})
     topic.rule(_life)(partial(_life_under, _load, _life))
 
 
@@ -132,13 +141,22 @@ def reliability_factor(case: Case) -> Method:
     return RELIABILITY_FACTORS.look_up(case, reliability)
 
 
+def in_hours(case: Case) -> bool:
+    return case.given(L_req_h) or case.given(L_req_years)
+
+
+@topic.instead(L_req_h, lambda case: case.given(L_req_years))
+def required_hours(case: Case) -> Method:
+    return REQUIRED_BY_YEARS_SHARE if case.given(share_of_year) else REQUIRED_BY_YEARS
+
+
 @topic.rule(L_req)
 def required_revolutions(case: Case) -> Method | None:
     for counted, meaning in ((L_req_cycles, say.ONE_CYCLE), (L_req_strokes, say.ONE_STROKE)):
         if case.given(counted):
             case.assume(meaning)
             return REQUIRED_BY_CYCLES.applied({L_req_cycles: counted})
-    return REQUIRED_BY_HOURS if case.given(L_req_h) else REQUIRED_BY_DISTANCE if case.given(L_req_km) else None
+    return REQUIRED_BY_HOURS if in_hours(case) else REQUIRED_BY_DISTANCE if case.given(L_req_km) else None
 
 
 @topic.rule(L_cycle)
@@ -162,15 +180,15 @@ topic.rule(C_req)(lambda case: REQUIRED_PER_INCH if _per_inch(case) else _requir
     "life",
     Text("Life", "Lebensdauer"),
     Text("Choose a nut with a higher rating, or lower the loads.", "Höhere Tragzahl wählen oder die Lasten senken."),
-    stated_by=_REQUIRED_LIVES,
+    stated_by=REQUIRED_LIVES,
     essential=has_duty,
     levers=[C],
 )
 def lasts(case: Case) -> str | Settled:
     if _is_unlimited(case, L_10):
-        case.need(next((life for life in _REQUIRED_LIVES if case.given(life)), L_req))
+        case.need(next((life for life in REQUIRED_LIVES if case.given(life)), L_req))
         return Settled(True, say.UNLIMITED)
-    return "L_req_h <= L_hN" if case.given(L_req_h) else "L_req <= L_m"
+    return "L_req_h <= L_hN" if in_hours(case) else "L_req <= L_m"
 
 
 @topic.remark

@@ -49,6 +49,23 @@ L_req = topic.symbol(
 
 L_req_cycles = topic.symbol("L_req_cycles", "cycles", *_REQUIRED, key="requirements.life", shown="z_req")
 L_req_strokes = topic.symbol("L_req_strokes", "strokes", *_REQUIRED, key="requirements.life", shown="z_req")
+L_req_years = topic.symbol(
+    "L_req_years", "years", *_REQUIRED, key="requirements.life", shown="L_a,req", usual=(0.1, 60)
+)
+_YEARLY = ("Machine hours in a year", "Maschinenstunden im Jahr")
+t_year = topic.symbol(
+    "t_year",
+    "h",
+    *_YEARLY,
+    key="requirements.hours_per_year",
+    shown="t_a",
+    typed_as="bare",
+    usual=(20, 8784),
+    domain=Domain(0, 8784 * 3600, low_included=False),
+)
+share_of_year = topic.symbol(
+    "share_of_year", "h/year", *_YEARLY, key=t_year.key, shown="t_a", domain=Domain(0, 1.003, low_included=False)
+)
 L_cycle = topic.symbol(
     "L_cycle", "rev", "Revolutions in one cycle", "Umdrehungen je Zyklus", domain=NON_NEGATIVE, shown="L_cyc"
 )

@@ -12,3 +12,14 @@ NOT_ON_THE_RAMPS = Text(
     "Die Prozesskraft wirkt hier nur bei voller Geschwindigkeit, auf {share} des Hubs, und nicht auf den Rampen. "
     'Das mit process_force_on = "run" bestätigen oder "stroke" angeben.',
 )
+TRIANGLE = Text(
+    "The stroke is too short for {wanted}. The ramps meet at {reached}, so the move is a triangle.",
+    "Der Hub ist zu kurz für {wanted}. Die Rampen treffen sich bei {reached}; die Bewegung ist ein Dreieck.",
+)
+S_CURVE = Text(
+    "The S-curve's peak acceleration is taken over the whole ramp, which is the safe side.",
+    "Die Spitzenbeschleunigung der S-Kurve ist über die ganze Rampe angesetzt; das liegt auf der sicheren Seite.",
+)
+ONE_KIND_OF_RAMP = (
+    "give the ramps either as acceleration and deceleration, or as their times; the first of each is needed"
+)

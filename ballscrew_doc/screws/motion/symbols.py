@@ -86,3 +86,43 @@ t_dwell = topic.symbol("t_dwell", "s", "Dwell time", "Pausenzeit", domain=NON_NE
 v_reach = topic.symbol("v_reach", "m/s", "Speed that the stroke allows", "Im Hub erreichbare Geschwindigkeit")
 direction_i = each_phase("direction_i", "", "Direction of travel", "Fahrtrichtung", REAL, shown="σ_i")
 a_i = each_phase("a_i", "m/s^2", "Acceleration", "Beschleunigung", REAL)
+a_acc = topic.symbol("a_acc", "m/s^2", "Acceleration", "Beschleunigung", key=KEY + "acceleration", usual=(0.001, 60))
+a_dec = topic.symbol("a_dec", "m/s^2", "Deceleration", "Verzögerung", key=KEY + "deceleration", usual=(0.001, 60))
+s_curve = topic.symbol(
+    "s_curve",
+    "%",
+    "Share of each ramp under jerk",
+    "Anteil jeder Rampe mit Ruck",
+    key=KEY + "s_curve",
+    shown="j",
+    neutral=0,
+    domain=Domain(0, 1),
+)
+m_counter = topic.symbol(
+    "m_counter",
+    "kg",
+    "Counterweight",
+    "Gegengewicht",
+    key=KEY + "counterweight",
+    shown="m_c",
+    neutral=0,
+    domain=NON_NEGATIVE,
+)
+F_counter = topic.symbol(
+    "F_counter",
+    "N",
+    "Counterforce, as of a spring or cylinder",
+    "Gegenkraft, etwa von Feder oder Zylinder",
+    key=KEY + "counterforce",
+    shown="F_c",
+    neutral=0,
+    domain=REAL,
+)
+v_peak = topic.symbol(
+    "v_peak", "m/s", "Speed at which the ramps meet", "Geschwindigkeit, bei der sich die Rampen treffen", shown="v_Δ"
+)
+n_top_i = each_phase("n_top_i", "1/min", "Top speed of the phase", "Höchstdrehzahl der Phase", NON_NEGATIVE)
+F_hold = topic.symbol(
+    "F_hold", "N", "Largest weight to hold", "Größte zu haltende Gewichtskraft", domain=NON_NEGATIVE, shown="F_H"
+)
+MOVE = "k"

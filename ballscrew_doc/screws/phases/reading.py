@@ -15,10 +15,9 @@ from ...design.reading import Reading
 from ...design.tables.clock import clock_times
 from ...design.tables.columns import Table
 from ...design.tables.reader import Layout, read_table
-from ...design.values.keys import read_text
-from ...design.values.quantities import read_quantity
 from ..keys import KEYS
 from ..motion import equations as motion
+from ..moves.reading import read_moves
 from .curve import as_curve, travel_is_position
 from .equations import phase_inputs
 from .symbols import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
@@ -104,21 +103,25 @@ _POSITION = replace(s_i, domain=REAL)
 
 def read_duty(entries: Entries, table: object) -> None:
     reading = entries.reading
-    parts = entries.read_table("duty", table, KEYS, ("phase", "motion"))
-    if len(parts) > 1:
-        reading.refuse("duty", f"give only one of file, phase and motion, not {' and '.join(parts)}")
+    parts = entries.read_table("duty", table, KEYS, ("phase", "motion", "move"))
+    if len(parts) > 1 and parts.keys() != {"motion", "move"}:
+        reading.refuse("duty", f"give only one of file, phase, and motion or moves, not {' and '.join(parts)}")
     if "motion" in parts:
         entries.read_table("duty.motion", parts["motion"], KEYS)
         entries.rows[PHASE] = motion.ROWS
+    if "move" in parts:
+        entries.rows.pop(PHASE, None)
+        with reading.at("duty.move"):
+            entries.listed = read_moves(parts["move"], reading)
     if "phase" in parts:
         with reading.at("duty.phase"):
             entries.listed = read_phases(parts["phase"], reading)
     if "duty.file" in entries.texts:
         with reading.at("duty.file"):
             entries.listed = read_duty_file(entries.texts["duty.file"], reading)
-    if reading.unreadable & {"duty", "duty.phase", "duty.file"}:
+    if reading.unreadable & {"duty", "duty.phase", "duty.file", "duty.move"}:
         entries.listed = None
-        reading.unreadable.update(path for path in KEYS if path.startswith("duty.phase."))
+        reading.unreadable.update(path for path in KEYS if path.startswith(("duty.phase.", "duty.move.")))
 
 
 def read_phases(listed: Any, reading: Reading) -> Listed:
@@ -127,9 +130,9 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
         raise BallscrewError("write one [[duty.phase]] table for each phase")
     if len(listed) > PHASES:
         raise BallscrewError(f"there are more than {PHASES} phases; record them as a trace in duty.file")
-    before = len(reading.problems)
+    before, keys = len(reading.problems), {column: KEYS[f"duty.phase.{column}"] for column in ("name", *COLUMNS)}
     names, typed = zip(
-        *(_read_phase(phase, f"duty.phase[{n}]", reading) for n, phase in enumerate(listed, 1)), strict=True
+        *(reading.row(phase, f"duty.phase[{n}]", keys) for n, phase in enumerate(listed, 1)), strict=True
     )
     columns = {
         symbol: np.array([phase[symbol].value if symbol in phase else np.nan for phase in typed])
@@ -147,22 +150,6 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
     return Listed(
         PHASE, phase_inputs, {symbol: Given(values) for symbol, values in columns.items()}, names, typed=typed
     )
-
-
-def _read_phase(phase: object, where: str, reading: Reading) -> tuple[str, dict[Symbol, Given]]:
-    name, values = "", {}
-    for column, typed in reading.fields(phase, where, ("name", *COLUMNS)).items():
-        with reading.at(f"{where}.{column}"):
-            typed, source = reading.with_source(typed, f"{where}.{column}")
-            if column == "name":
-                name = read_text(typed)
-                continue
-            symbol, given = read_quantity(typed, KEYS[f"duty.phase.{column}"].symbols, reading.convention)
-            if not symbol.domain.contains(given.value):
-                raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
-            reading.doubt(f"{where}.{column}", typed, symbol)
-            values[symbol] = replace(given, source=source)
-    return name, values
 
 
 def _screen(columns: Mapping[Symbol, Value], count: int, refuse: Callable[[Value, str, str], None]) -> None:

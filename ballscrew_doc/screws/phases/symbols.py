@@ -20,6 +20,7 @@ def each_phase(
 
 
 F_i = each_phase("F_i", "N", "Axial force", "Axialkraft", REAL, "force")
+F_axis_i = each_phase("F_axis_i", "N", "Force on all screws", "Kraft auf alle Spindeln", REAL, shown="F_ax,i")
 F_from_i = each_phase("F_from_i", "N", "Force at the start", "Kraft am Anfang", REAL, "force_from", "F_A,i")
 F_to_i = each_phase("F_to_i", "N", "Force at the end", "Kraft am Ende", REAL, "force_to", "F_E,i")
 M_drive_i = each_phase("M_drive_i", "N*m", "Torque as given", "Moment laut Eingabe", REAL, "torque", "M_in,i")
@@ -47,5 +48,5 @@ topic.model.listings[PHASE] = Listing(
         "A ramp that changes sign is split at zero into the rows a and b.",
         "Eine Rampe mit Vorzeichenwechsel ist am Nulldurchgang in die Zeilen a und b geteilt.",
     ),
-    typed_for={share_i: q_i},
+    typed_for={share_i: q_i, F_axis_i: F_i},
 )

@@ -1,0 +1,1 @@
+"""A cycle of several moves, with payloads and dwells."""

@@ -1,0 +1,22 @@
+"""What this topic says, in both languages."""
+
+from ...core.words.text import Text
+
+STAGES = (
+    Text("{move}, accelerate", "{move}, beschleunigen"),
+    Text("{move}, run", "{move}, fahren"),
+    Text("{move}, decelerate", "{move}, verzögern"),
+    Text("{move}, dwell", "{move}, Pause"),
+)
+MOVE = Text("move {number}", "Fahrt {number}")
+SPAN = Text(
+    "from the lowest to the highest position of the moves", "von der tiefsten bis zur höchsten Lage der Fahrten"
+)
+TRIANGLES = Text(
+    "Too short to reach their speed, and so triangles: moves {numbers}.",
+    "Zu kurz für ihre Geschwindigkeit und daher Dreiecke: Fahrten {numbers}.",
+)
+NOT_BACK = Text(
+    "The moves end {gap} from their start, so the way back is in no result. Add it as a move.",
+    "Die Fahrten enden {gap} von ihrem Anfang entfernt; der Rückweg steckt in keinem Ergebnis. Ihn als Fahrt ergänzen.",
+)
