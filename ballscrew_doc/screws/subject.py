@@ -11,11 +11,14 @@ from .keys import KEYS
 from .library import SCREW, TABLES
 from .measurement.reading import read_points
 from .phases.reading import read_duty
+from .servo.reading import read_curve
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
     for name in (name for name in TABLES if name in tables and name != "duty"):
-        entries.read_table(name, tables[name], KEYS)
+        apart = entries.read_table(name, tables[name], KEYS, ("motor_curve",) if name == "drive" else ())
+        if name == "drive" and "motor_curve" in apart:
+            read_curve(entries, apart["motor_curve"])
     if "duty" in tables:
         read_duty(entries, tables["duty"])
     read_points(entries)
@@ -29,4 +32,4 @@ def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[An
     return filter(None, (draw(calculation, language) for draw in FIGURES.get(topic, ())))
 
 
-SUBJECT = Subject(SCREW, TABLES, KEYS, ("duty.phase",), _read, _figures)
+SUBJECT = Subject(SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures)

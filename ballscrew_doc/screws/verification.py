@@ -40,6 +40,7 @@ def record_of(decisions: Sequence[Decision]) -> dict[str, Any]:
                 "statement": _frozen(decision.claim.statement),
                 "status": decision.status,
                 "detail": _frozen(decision.detail),
+                "about": [equation.id for equation in decision.claim.about],
                 "equations": {id: SCREW.equations[id].digest for id in decision.proof.equations},
             }
             for decision in decisions

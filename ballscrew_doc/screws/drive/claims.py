@@ -12,10 +12,11 @@ from ..motion.symbols import (
     v_feed,
 )
 from ..motor import equations as o
-from ..phases.symbols import F_i, n_i
+from ..motor.symbols import eta_gear
+from ..phases.symbols import F_i, M_drive_i, n_i
 from . import equations as v
 from . import torque_duty
-from .symbols import M_a, M_pr, P, eta, eta_back, phi_0, power_margin, rho
+from .symbols import M_a, M_drag, M_pr, P, d_collar, eta, eta_b, eta_back, mu_collar, phi_0, power_margin, r_collar, rho
 
 
 @claim(
@@ -77,3 +78,27 @@ def force_from_torque(p: Proof) -> None:
     given = p.of(o.GIVEN_TORQUE)
     p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.WITH_LOSSES)}), given)
     p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.LOSSLESS), eta: 1}), given)
+    p.in_general = True
+    no_drag = {M_pr: 0, M_drag: 0, r_collar: 0, M_drive_i: p.new("M")}
+    for equation, ideal in ((torque_duty.WITH_LOSSES, {}), (torque_duty.LOSSLESS, {eta: 1, eta_gear: 1})):
+        p.equal(p.of(o.PHASE_TORQUE, {**no_drag, **ideal, F_i: p.of(equation, no_drag)}), p.new("M"))
+
+
+@claim(
+    "collar",
+    "The collar's friction acts at half its diameter, and opposes both raising and lowering.",
+    "Die Reibung am Bund greift am halben Durchmesser an und hemmt Heben wie Senken.",
+    about=[v.COLLAR, v.LOWERING_TORQUE],
+)
+def collar(p: Proof) -> None:
+    raising, holding = p.of(v.DRIVE_TORQUE), p.of(v.HOLDING_TORQUE, {eta_back: p[eta_b]})
+    p.in_general = True
+    heat = p.let(
+        "Q",
+        p[mu_collar] * p[F_max] * pi * p[d_collar],
+        "friction times its way in one turn",
+        "Reibkraft mal Weg je Umdrehung",
+    )
+    radius = {r_collar: p.of(v.COLLAR)}
+    p.equal(2 * pi * p.of(v.DRIVE_TORQUE, radius), 2 * pi * raising + heat)
+    p.equal(2 * pi * p.of(v.LOWERING_TORQUE, radius), heat - 2 * pi * holding)

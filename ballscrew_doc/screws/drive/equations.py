@@ -6,14 +6,15 @@ from ...core.model.steps import Method
 from ...core.words.text import Text
 from ..duty.equations import at_peak
 from ..duty.symbols import F_max
-from ..geometry.equations import is_roller
+from ..geometry.equations import is_ball, is_roller, is_sliding
 from ..library import DRIVE as topic
-from ..motion.equations import is_motion
-from ..motion.symbols import F_weight
+from ..motion.equations import is_motion, is_out_and_back, top_speed
+from ..motion.symbols import F_hold, n_top_i
+from ..phases.symbols import n_i
 from ..preload.equations import is_preloaded
 from ..sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 from . import messages as say
-from .symbols import M_a, M_e, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, rho, rho_eta
+from .symbols import M_a, M_brake, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta
 
 NOMINAL_LEAD_ANGLE = topic.define("nominal-lead-angle", phi_0, "atan(P_h / (pi * d_0))", EICHENBERGER.whole)
 EFFICIENCY = topic.define(
@@ -52,10 +53,22 @@ SELF_LOCKING = topic.equation(
     ),
 )
 DRIVE_TORQUE = topic.define(
-    "drive-torque", M_a, "F_max * P_h / (2 * pi * eta)", EICHENBERGER.whole, correction=say.AS_A_FRACTION
+    "drive-torque",
+    M_a,
+    "F_max * P_h / (2 * pi * eta) + F_max * r_collar",
+    EICHENBERGER.whole,
+    correction=say.AS_A_FRACTION,
 )
 HOLDING_TORQUE = topic.define(
     "holding-torque", M_e, "F_max * P_h * eta_back / (2 * pi)", EICHENBERGER.whole, correction=say.AS_A_FRACTION
+)
+COLLAR = topic.define("collar", r_collar, "mu_collar * d_collar / 2", DERIVED)
+LOWERING_TORQUE = topic.define(
+    "lowering-torque",
+    M_lower,
+    "F_max * (r_collar - P_h * eta_b / (2 * pi))",
+    DERIVED,
+    note=Text("Below 0, the load runs down by itself.", "Unter 0 läuft die Last von selbst abwärts."),
 )
 PRELOAD_DRAG = topic.equation(
     "preload-drag", M_pr, "0.05 / sqrt(tan(phi)) * (F_pr * P_h / (2 * pi))", THK.whole, empirical=True
@@ -108,23 +121,32 @@ def preload_drag(case: Case) -> Method:
     return PRELOAD_DRAG
 
 
-topic.rule(P)(lambda case: MOTION_POWER if is_motion(case) else at_peak(case, POWER))
+@topic.rule(P)
+def power(case: Case) -> Method:
+    if is_out_and_back(case):
+        return MOTION_POWER.applied(top_speed(case))
+    return POWER.applied({n_i: n_top_i}) if is_motion(case) else at_peak(case, POWER)
+
+
+topic.only_if(lambda case: is_sliding(case) or case.counts(r_collar), M_lower)
 
 
 @topic.remark
 def note_practical_efficiency(case: Case) -> None:
     case.need(eta)
-    if not case.given(eta) and not is_roller(case):
+    if not case.given(eta) and is_ball(case):
         case.note(say.PRACTICAL)
 
 
 @topic.remark
 def ask_for_a_brake(case: Case) -> None:
     unknown = case.gap(eta_back) is not None
-    sloped = is_motion(case) and case.value(F_weight) != 0
+    sloped = is_motion(case) and case.value(F_hold) != 0
     if not unknown and not case.holds("eta_back > 0"):
         if sloped:
             case.assume(say.HELD_BY_FRICTION)
+    elif case.given(M_brake):
+        return
     elif sloped:
         case.gap(M_e)
         case.warn(say.MAYBE_BRAKE if unknown else say.BRAKE(torque=case.shown(M_e)))

@@ -79,3 +79,46 @@ M_e = _result("M_e", "N*m", "Holding torque", "Abtriebsmoment")
 M_pr = _result("M_pr", "N*m", "Drag torque of the preload", "Leerlaufmoment aus der Vorspannung")
 P = _result("P", "kW", "Drive power", "Antriebsleistung")
 P_req = _result("P_req", "kW", "Power for the load, with margin", "Leistung für die Last, mit Zuschlag")
+M_drag = topic.symbol(
+    "M_drag",
+    "N*m",
+    "Drag torque of one screw's bearings and seals",
+    "Reibmoment der Lager und Dichtungen einer Spindel",
+    key="bearing.drag_torque",
+    shown="M_b",
+    neutral=0,
+    domain=NON_NEGATIVE,
+    usual=(1e-4, 200),
+)
+d_collar = topic.symbol(
+    "d_collar",
+    "mm",
+    "Mean diameter of the collar",
+    "Mittlerer Durchmesser des Bunds",
+    key="bearing.collar_diameter",
+    shown="d_col",
+    usual=(1.5, 800),
+)
+mu_collar = topic.symbol(
+    "mu_collar",
+    "",
+    "Friction coefficient of the collar",
+    "Reibwert am Bund",
+    key="bearing.collar_friction",
+    shown="μ_col",
+    domain=Domain(0, 1),
+)
+r_collar = topic.symbol(
+    "r_collar",
+    "mm",
+    "Friction radius of the collar",
+    "Reibradius des Bunds",
+    shown="r_col",
+    domain=NON_NEGATIVE,
+    neutral=0,
+    along_with=(d_collar, mu_collar),
+)
+M_lower = topic.result("M_lower", "N*m", "Torque to lower the load", "Moment zum Senken der Last", domain=REAL)
+M_brake = topic.symbol(
+    "M_brake", "N*m", "Holding torque of the brake", "Haltemoment der Bremse", key="drive.brake_torque", shown="M_br"
+)

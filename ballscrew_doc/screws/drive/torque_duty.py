@@ -3,14 +3,17 @@
 from ...core.model.case import Case
 from ...core.model.steps import ByRow, Method
 from ...core.words.text import Text
-from ..duty.equations import forces, has_speeds
+from ..duty.equations import has_speeds
 from ..library import DUTY as topic
+from ..motor.symbols import u_gear
 from ..phases.symbols import F_i, M_drive_i
 from ..sources import DERIVED
 from .symbols import eta
 
-LOSSLESS = topic.equation("force-from-torque", F_i, "2 * pi * M_drive_i / P_h", DERIVED)
-WITH_LOSSES = topic.equation("force-from-torque-losses", F_i, "2 * pi * eta * M_drive_i / P_h", DERIVED)
+LOSSLESS = topic.equation("force-from-torque", F_i, "2 * pi * u_gear * M_drive_i / (N_driven * P_h)", DERIVED)
+WITH_LOSSES = topic.equation(
+    "force-from-torque-losses", F_i, "2 * pi * eta * eta_gear * u_gear * M_drive_i / (N_driven * P_h)", DERIVED
+)
 
 _ALL_OF_IT = Text(
     "The duty gives torques. Each is taken to become axial force in full, with nothing lost to friction or spent on "
@@ -28,10 +31,19 @@ _BY_EFFICIENCY = Text(
 )
 
 
+_AT_THE_MOTOR = Text(
+    "The duty's torques are taken as those of the motor, and its speeds as those of the screw.",
+    "Die Momente des Kollektivs gelten am Motor, seine Drehzahlen an der Spindel.",
+)
+_LISTED = topic.model.rules[F_i]
+
+
 @topic.rule(F_i)
 def forces_or_torques(case: Case) -> Method | None:
     if not case.given(M_drive_i):
-        return forces(case)
+        return _LISTED(case)
+    if case.given(u_gear):
+        case.assume(_AT_THE_MOTOR)
     if not case.given(eta):  # the calculated efficiency is too uncertain to take credit for
         case.assume(_ALL_OF_IT)
         return LOSSLESS

@@ -32,3 +32,11 @@ STRONGER_MOTOR = Text(
     "Choose a stronger motor or a smaller lead, or lengthen the ramps.",
     "Stärkeren Motor oder kleinere Steigung wählen oder die Rampen verlängern.",
 )
+DIRECT_DRIVE = Text(
+    "No drive.ratio is given, so the motor turns the screw directly.",
+    "Ohne drive.ratio treibt der Motor die Spindel direkt an.",
+)
+STEP_UP = Text(
+    "With {ratio}, the motor turns more slowly than the screw. If a reduction is meant, write {inverse}.",
+    "Mit {ratio} dreht der Motor langsamer als die Spindel. Ist eine Untersetzung gemeint, {inverse} angeben.",
+)

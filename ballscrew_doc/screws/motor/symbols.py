@@ -1,8 +1,10 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.formulas.symbols import NON_NEGATIVE, REAL, Symbol
+from ...core.formulas.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
 from ...core.words.text import Text
+from ..geometry.symbols import N_screws
 from ..library import DRIVE as topic
+from ..motion.symbols import MOVE
 from ..phases.symbols import PHASE
 
 motor_torque = topic.choice(
@@ -67,3 +69,88 @@ M_i = topic.symbol("M_i", "N*m", "Motor torque", "Motormoment", domain=REAL, ind
 M_peak = _result("M_peak", "N*m", "Peak torque", "Spitzenmoment")
 M_rms = _result("M_rms", "N*m", "RMS torque", "Effektivmoment")
 P_peak = _result("P_peak", "kW", "Peak power at the motor shaft", "Spitzenleistung an der Motorwelle")
+u_gear = topic.symbol(
+    "u_gear",
+    "",
+    "Ratio: motor turns for one turn of the screw",
+    "Übersetzung: Motorumdrehungen je Spindelumdrehung",
+    key="drive.ratio",
+    shown="u",
+    neutral=1,
+    typed_as="ratio",
+    usual=(0.1, 200),
+)
+eta_gear = topic.symbol(
+    "eta_gear",
+    "",
+    "Efficiency of the gear or belt",
+    "Wirkungsgrad von Getriebe oder Riemen",
+    key="drive.ratio_efficiency",
+    shown="η_g",
+    neutral=1,
+    domain=FRACTION,
+    usual=(0.3, 1),
+)
+J_input = topic.symbol(
+    "J_input",
+    "kg*m^2",
+    "Other inertia on the motor's shaft",
+    "Weiteres Trägheitsmoment auf der Motorwelle",
+    key="drive.input_inertia",
+    shown="J_in",
+    neutral=0,
+    domain=NON_NEGATIVE,
+    usual=(1e-9, 5),
+)
+J_output = topic.symbol(
+    "J_output",
+    "kg*m^2",
+    "Other inertia that turns with the screws",
+    "Weiteres Trägheitsmoment an den Spindeln",
+    key="drive.output_inertia",
+    shown="J_out",
+    neutral=0,
+    domain=NON_NEGATIVE,
+    usual=(1e-9, 50),
+)
+N_motors = topic.symbol(
+    "N_motors",
+    "",
+    "Number of motors",
+    "Anzahl der Motoren",
+    key="drive.motor_count",
+    shown="N_m",
+    neutral=1,
+    domain=Domain(1, 100, integer=True),
+)
+brake_at_rest = topic.choice(
+    "drive.brake_at_rest",
+    Text("At rest", "Im Stillstand"),
+    {"true": Text("the brake holds the load", "die Bremse hält die Last")},
+    aliases={"yes": "true", "ja": "true", "wahr": "true"},
+)
+N_driven = topic.symbol(
+    "N_driven", "", "Screws that one motor drives", "Spindeln je Motor", shown="N_d", neutral=1, along_with=(N_screws,)
+)
+M_screw_i = topic.symbol(
+    "M_screw_i", "N*m", "Torque at the screws", "Moment an den Spindeln", domain=REAL, index=PHASE, shown="M_s,i"
+)
+M_true_i = topic.symbol(
+    "M_true_i",
+    "N*m",
+    "Motor torque with all losses",
+    "Motormoment mit allen Verlusten",
+    domain=REAL,
+    index=PHASE,
+    shown="M_v,i",
+)
+J_load_k = topic.symbol(
+    "J_load_k",
+    "kg*m^2",
+    "Inertia of load and shaft",
+    "Trägheitsmoment von Last und Spindel",
+    domain=NON_NEGATIVE,
+    index=MOVE,
+)
+n_at_motor = _result("n_at_motor", "1/min", "Highest speed at the motor", "Höchste Drehzahl am Motor")
+topic.text_key("drive.motor_designation", "The maker's name for the motor")

@@ -1,0 +1,174 @@
+"""What a motor must offer besides its peak and rated torque."""
+
+from ...core.formulas.symbols import Choice, Symbol
+from ...core.model.case import Case
+from ...core.model.checks import Settled
+from ...core.model.steps import Method, Unavailable, missing
+from ...core.words.text import Text
+from ..drive.symbols import M_brake, M_drag
+from ..duty.symbols import F_max
+from ..geometry.symbols import N_screws
+from ..library import DRIVE as topic
+from ..limits.equations import on_the_safe_side
+from ..motion.equations import is_motion
+from ..motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, s_curve
+from ..motor import messages as of_motor
+from ..motor.equations import at_the_motor, by_catalogue, motor_speed, unless_a_ramp_is_lacking
+from ..motor.symbols import J_input, J_motor, J_output, M_i, M_peak, M_true_i, brake_at_rest, eta_gear, t_ramp, u_gear
+from ..moves.equations import has_moves
+from ..phases.symbols import n_i
+from ..sources import DEFINITION, DERIVED, IKO, MITSUBISHI, THK
+from . import messages as say
+from .symbols import (
+    E_regen,
+    J_ratio,
+    J_ratio_max,
+    M_brake_req,
+    M_offered_i,
+    f_brake,
+    f_curve,
+    n_c,
+    n_curve_end,
+    n_motor_i,
+    s_count,
+    s_count_req,
+    use_curve,
+    use_i,
+    z_counts,
+)
+
+CURVE_END = topic.define("curve-end", n_curve_end, "largest(n_curve_c)", DEFINITION)
+PHASE_SPEED = topic.equation("speed-at-motor", n_motor_i, "u_gear * abs(n_i)", DEFINITION)
+ON_THE_CURVE = topic.equation("motor-curve", M_offered_i, "interp(n_motor_i, n_curve_c, M_curve_c)", DEFINITION)
+BELOW_THE_CURVE = topic.equation(
+    "motor-curve-start", M_offered_i, "interp(max(n_motor_i, smallest(n_curve_c)), n_curve_c, M_curve_c)", DEFINITION
+)
+USE_OF_CURVE = topic.equation(
+    "use-of-curve", use_i, "f_curve * abs(M_i) / M_offered_i", IKO.at("p. III-17", "S. III-17")
+)
+LARGEST_USE = topic.define("largest-use-of-curve", use_curve, "largest(use_i)", DEFINITION)
+INERTIA_RATIO = topic.equation("inertia-ratio", J_ratio, "J_load / J_motor", DEFINITION)
+BRAKE_TORQUE = topic.equation(
+    "brake-torque",
+    M_brake_req,
+    "f_brake * F_hold * (N_driven / N_screws) * P_h / (2 * pi * u_gear)",
+    DERIVED,
+    note=say.ONLY_HOLDS,
+)
+REGENERATED = topic.equation(
+    "regenerated-energy",
+    E_regen,
+    "2 * pi * u_gear * sum(abs(M_i) * n_i * t_i, M_i * direction_i < 0)",
+    MITSUBISHI.whole,
+)
+RESOLUTION = topic.define("resolution", s_count, "P_h / (u_gear * z_counts)", THK.at("p. A-719", "S. A-719"))
+
+_OF_A_WHOLE_AXIS: tuple[Symbol | Choice, ...] = (
+    u_gear, eta_gear, J_input, J_output, N_screws, n_c, J_ratio_max, M_brake, brake_at_rest, f_brake, z_counts, a_acc,
+    s_curve, m_counter, F_counter, M_drag,
+)  # fmt: skip
+
+
+def describes_the_drive(case: Case) -> bool:
+    """Whether the design goes beyond a screw with a motor on its end, and so wants these results too."""
+    return has_moves(case) or any(map(case.given, _OF_A_WHOLE_AXIS))
+
+
+topic.rule(n_motor_i)(lambda case: PHASE_SPEED.applied({n_i: n_top_i}) if is_motion(case) else PHASE_SPEED)
+topic.rule(use_i)(lambda case: on_the_safe_side(case, USE_OF_CURVE, f_curve, "f_curve < 1"))
+
+
+@topic.rule(M_offered_i)
+def offered_torques(case: Case) -> Method:
+    if case.holds("n_motor_i < smallest(n_curve_c)", shown=False):
+        case.assume(say.BELOW_THE_CURVE)
+        return BELOW_THE_CURVE
+    return ON_THE_CURVE
+
+
+@topic.rule(J_ratio)
+def inertia_ratio(case: Case) -> Method:
+    if not case.holds("J_motor > 0", shown=False):
+        raise Unavailable("undefined", say.NO_ROTOR, [J_motor.key])
+    return INERTIA_RATIO
+
+
+@topic.rule(M_brake_req)
+def brake_torque(case: Case) -> Method:
+    equation = on_the_safe_side(case, BRAKE_TORQUE, f_brake, "f_brake < 1")
+    if is_motion(case):
+        return equation
+    case.assume(say.HOLDS_ALL)
+    return equation.without([N_screws]).applied({F_hold: F_max})
+
+
+@topic.rule(E_regen)
+def regenerated_energy(case: Case) -> Method:
+    if not is_motion(case):
+        raise missing("duty.motion")
+    return REGENERATED.applied({M_i: M_true_i}) if by_catalogue(case) else REGENERATED
+
+
+@topic.check(
+    "motor_curve",
+    Text("Curve of the motor", "Kennlinie des Motors"),
+    of_motor.STRONGER_MOTOR,
+    stated_by=[n_c],
+    optional=True,
+)
+def stays_below_the_curve(case: Case) -> str | Settled:
+    within = at_the_motor(case, f"{motor_speed(case).name} <= n_curve_end")
+    if not case.holds(within, shown=False):
+        return within
+    if case.holds("M_offered_i == 0", shown=False):
+        return Settled(False, say.NO_TORQUE)
+    return unless_a_ramp_is_lacking(case, "use_curve <= '100 %'")
+
+
+topic.check(
+    "inertia_ratio",
+    Text("Inertia ratio", "Trägheitsverhältnis"),
+    Text(
+        "Choose a heavier rotor, a smaller lead or a larger ratio.",
+        "Schwereren Läufer, kleinere Steigung oder größere Übersetzung wählen.",
+    ),
+    stated_by=[J_ratio_max],
+    levers=[J_motor],
+    optional=True,
+)(lambda case: at_the_motor(case, "J_ratio <= J_ratio_max"))
+topic.check(
+    "brake",
+    Text("Brake", "Bremse"),
+    Text("Choose a stronger brake, or a smaller lead.", "Stärkere Bremse oder kleinere Steigung wählen."),
+    stated_by=[M_brake],
+    essential=lambda case: case.given(brake_at_rest),
+    levers=[M_brake],
+    optional=True,
+)(lambda case: at_the_motor(case, "M_brake_req <= M_brake"))
+topic.check(
+    "resolution",
+    Text("Resolution", "Auflösung"),
+    Text("Choose more counts, or a smaller lead.", "Mehr Inkremente oder eine kleinere Steigung wählen."),
+    stated_by=[s_count_req],
+    levers=[z_counts],
+    optional=True,
+)(lambda case: at_the_motor(case, "s_count <= s_count_req"))
+
+
+@topic.remark
+def warn_of_a_ramp_above_the_curve(case: Case) -> None:
+    if case.given(n_c) and case.given(t_ramp) and not is_motion(case) and not case.holds("n_motor_i > n_curve_end"):
+        at_top_speed = "smallest(M_offered_i, n_motor_i == largest(n_motor_i))"
+        if not case.holds("M_offered_i == 0") and case.holds(f"use_curve <= 1 and f_curve * M_peak > {at_top_speed}"):
+            case.warn(say.RAMP_ABOVE_THE_CURVE(peak=case.shown(M_peak)))
+
+
+topic.only_if(lambda case: describes_the_drive(case) and is_motion(case), E_regen)
+topic.only_if(lambda case: describes_the_drive(case) and is_motion(case) and case.given(J_motor), J_ratio)
+topic.only_if(
+    lambda case: case.given(M_brake) or (describes_the_drive(case) and is_motion(case) and case.holds("F_hold > 0")),
+    M_brake_req,
+)
+topic.only_if(lambda case: case.given(z_counts), s_count)
+topic.headline(J_ratio, M_brake_req, s_count, unless="checked")
+topic.headline(E_regen)
