@@ -26,10 +26,12 @@ from .symbols import (
     F_perm_buckling,
     F_perm_static,
     F_perm_tension,
+    F_pretension,
     S_n,
     ball_return,
     buckling_ends,
     dn_perm,
+    dT_pretension,
     ends,
     f_s,
     l_buckling,
@@ -89,9 +91,9 @@ def speed_factor(case: Case) -> Method:
     return SPEED_FACTORS.look_up(case, ball_return)
 
 
-def _on_the_safe_side(case: Case, equation: Equation, factor: Symbol) -> Equation:
+def on_the_safe_side(case: Case, equation: Equation, factor: Symbol, unsafe: str = "") -> Equation:
     """A factor may lower a limit, but never raise it."""
-    if not case.holds(UNSAFE[factor.name], shown=False):
+    if not case.holds(unsafe or UNSAFE[factor.name], shown=False):
         return equation
     case.warn(
         say.UNSAFE_FACTOR(key=factor.key, value=case.shown(factor), inverse=Amount(1 / case.value(factor), factor.unit))
@@ -102,16 +104,20 @@ def _on_the_safe_side(case: Case, equation: Equation, factor: Symbol) -> Equatio
 @topic.rule(n_perm_critical)
 def critical_speed(case: Case) -> Method:
     solid_steel = case.holds("d_bo == 0 and E == '210 GPa' and rho_shaft == '7850 kg/m^3'", shown=False)
-    return _on_the_safe_side(case, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
+    return on_the_safe_side(case, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
 
 
 @topic.rule(F_perm_buckling)
 def buckling_load(case: Case) -> Method:
     solid_steel = case.holds("d_bo == 0 and E == '210 GPa'", shown=False)
-    return _on_the_safe_side(case, BUCKLING if solid_steel else BUCKLING_GENERAL, S_K)
+    return on_the_safe_side(case, BUCKLING if solid_steel else BUCKLING_GENERAL, S_K)
 
 
-topic.rule(F_perm_static)(lambda case: _on_the_safe_side(case, STATIC_LOAD, f_s))
+topic.rule(F_perm_static)(lambda case: on_the_safe_side(case, STATIC_LOAD, f_s))
+
+
+def is_pretensioned(case: Case) -> bool:
+    return case.given(F_pretension) or case.given(dT_pretension)
 
 
 def _asked_by(*items: Symbol | Choice, turning: bool = False) -> Callable[[Case], bool]:
@@ -158,12 +164,12 @@ topic.check(
     stated_by=_asked_by(*_MOUNTING),
     essential=has_duty,
     levers=[l_buckling, l_s],
-)(lambda case: "F_max <= F_perm_buckling")
+)(lambda case: "F_max + F_squeeze <= F_perm_buckling" if is_pretensioned(case) else "F_max <= F_perm_buckling")
 topic.check(
     "tension",
     Text("Tension and compression", "Zug und Druck"),
     Text("Choose a thicker shaft.", "Eine dickere Spindel wählen."),
     essential=has_duty,
     levers=[d_2, sigma_screw],
-)(lambda case: "F_max <= F_perm_tension")
+)(lambda case: "F_max + F_locked <= F_perm_tension" if is_pretensioned(case) else "F_max <= F_perm_tension")
 topic.headline(n_perm_return, n_perm_critical, F_perm_static, F_perm_buckling, F_perm_tension, unless="checked")

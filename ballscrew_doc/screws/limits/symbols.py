@@ -1,5 +1,6 @@
 """The symbols, choices and keys of this topic."""
 
+from ...core.formulas.symbols import NON_NEGATIVE
 from ...core.words.text import Text
 from ..library import LIMITS as topic
 
@@ -97,4 +98,23 @@ F_perm_buckling = topic.result(
 )
 F_perm_tension = topic.result(
     "F_perm_tension", "N", "Permissible tension or compression", "Zulässige Zug- oder Druckkraft", shown="F_perm,t"
+)
+_PRETENSION = "mounting.pretension"
+F_pretension = topic.result(
+    "F_pretension",
+    "N",
+    "Pretension of the shaft",
+    "Reckkraft der Spindel",
+    key=_PRETENSION,
+    domain=NON_NEGATIVE,
+    shown="F_t",
+)
+dT_pretension = topic.symbol(
+    "dT_pretension",
+    "K",
+    "Warming that the pretension makes up for",
+    "Durch die Reckung ausgeglichene Erwärmung",
+    key=_PRETENSION,
+    domain=NON_NEGATIVE,
+    shown="ΔT_t",
 )

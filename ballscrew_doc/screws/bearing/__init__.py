@@ -1,0 +1,1 @@
+"""Life, static safety and speed of the fixed bearing."""
