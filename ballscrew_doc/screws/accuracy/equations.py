@@ -8,13 +8,15 @@ from ...core.model.tables import ChoiceTable
 from ...core.words.text import Text
 from ..geometry.equations import is_roller
 from ..library import ACCURACY as topic
+from ..limits.equations import is_pretensioned
 from ..limits.symbols import ends
 from ..motion.equations import is_motion
 from ..preload.equations import is_preloaded
-from ..sources import ASSUMPTION, DEFINITION, DERIVED, HIWIN, MISUMI, ROLLVIS
+from ..sources import ASSUMPTION, DEFINITION, DERIVED, HIWIN, MISUMI, ROLLVIS, THK
 from . import messages as say
 from .symbols import (
     dl_thermal,
+    dl_tilt,
     dT_rise,
     e_p,
     e_req,
@@ -57,7 +59,8 @@ TRANSPORT_G9 = topic.equation(
     ),
 )
 THERMAL_GROWTH = topic.equation("thermal-growth", dl_thermal, "alpha_thermal * dT_rise * l_stroke", DERIVED)
-POSITION_ERROR = topic.define("position-error", e_total, "e_p + abs(dl_thermal)", DERIVED)
+TILT = topic.define("tilt", dl_tilt, "l_abbe * sin(tilt)", THK.at("p. A-716", "S. A-716"))
+POSITION_ERROR = topic.equation("position-error", e_total, "e_p + abs(dl_thermal) + dl_tilt", DERIVED)
 NO_PLAY = topic.equation(
     "no-play",
     s_backlash,
@@ -130,11 +133,17 @@ def variation_in_one_turn(case: Case) -> Found:
 @topic.rule(dl_thermal)
 def thermal_growth(case: Case) -> Method:
     if case.given(ends) and case.choice(ends, shown=False) == "fixed-fixed":
-        case.assume(say.HELD_AT_BOTH_ENDS)
+        case.assume(say.GROWS_FREELY if is_pretensioned(case) else say.HELD_AT_BOTH_ENDS)
     has_stroke = case.given(l_stroke) or is_motion(case)
     return THERMAL_GROWTH if has_stroke else THERMAL_GROWTH.applied({l_stroke: l_u})
 
 
+topic.rule(e_total)(
+    lambda case: (
+        POSITION_ERROR if case.given(dT_rise) or not case.counts(dl_tilt) else POSITION_ERROR.without({dl_thermal: 0})
+    )
+)
+topic.only_if(lambda case: case.counts(dl_tilt), dl_tilt)
 topic.rule(s_backlash)(lambda case: NO_PLAY)
 
 
@@ -150,7 +159,7 @@ def positions_well(case: Case) -> str:
     if case.given(dT_rise):
         return "e_total <= e_req"
     case.assume(say.NO_WARMING)
-    return "e_p <= e_req"
+    return "e_total <= e_req" if case.counts(dl_tilt) else "e_p <= e_req"
 
 
 topic.check(
@@ -193,4 +202,4 @@ def warn_of_a_short_transport_screw(case: Case) -> None:
         case.warn(say.SHORT_THREAD(length=case.shown(l_u)))
 
 
-topic.headline(e_p, dl_thermal)
+topic.headline(e_p, dl_thermal, dl_tilt)

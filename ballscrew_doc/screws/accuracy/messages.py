@@ -31,3 +31,7 @@ NO_CLASS = Text(
     "No {family} class meets the positioning accuracy at this length.",
     "Keine {family}-Klasse hält bei dieser Länge die Positioniergenauigkeit ein.",
 )
+GROWS_FREELY = Text(
+    "For the positioning check the shaft is taken to grow freely despite its pretension, which is the safe side.",
+    "Für die Positioniergenauigkeit gilt die Spindel trotz Reckung als frei dehnbar; das liegt auf der sicheren Seite.",
+)

@@ -1,6 +1,6 @@
 """The symbols, choices and keys of this topic."""
 
-from ...core.formulas.symbols import NON_NEGATIVE, REAL
+from ...core.formulas.symbols import NON_NEGATIVE, REAL, Domain
 from ...core.words.text import Text
 from ..library import ACCURACY as topic
 from .tolerances import FAMILY_OF, ISO_CLASSES, JIS_CLASSES
@@ -89,3 +89,33 @@ v_2pi = topic.result(
 dl_thermal = topic.result("dl_thermal", "µm", "Thermal growth", "Wärmedehnung", domain=REAL, shown="Δl_th")
 e_total = topic.symbol("e_total", "µm", "Position error", "Positionsabweichung", shown="e_tot")
 s_backlash = topic.symbol("s_backlash", "µm", "Backlash", "Umkehrspiel", domain=NON_NEGATIVE, shown="s_bl")
+l_abbe = topic.symbol(
+    "l_abbe",
+    "mm",
+    "Distance of the working point from the screw",
+    "Abstand des Arbeitspunkts von der Spindel",
+    key="mounting.abbe_offset",
+    domain=NON_NEGATIVE,
+    shown="l_A",
+    usual=(0.5, 5000),
+)
+tilt = topic.symbol(
+    "tilt",
+    "arcsec",
+    "Tilt of the slide",
+    "Kippwinkel des Schlittens",
+    key="mounting.tilt",
+    domain=Domain(0, 0.2),
+    shown="ε",
+    typed_as="symmetric",
+)
+dl_tilt = topic.result(
+    "dl_tilt",
+    "µm",
+    "Error by tilt",
+    "Abweichung durch Kippen",
+    domain=NON_NEGATIVE,
+    shown="Δl_A",
+    neutral=0,
+    along_with=(l_abbe, tilt),
+)

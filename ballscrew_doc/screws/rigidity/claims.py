@@ -13,7 +13,23 @@ from ..limits.symbols import l_s
 from ..preload import equations as preload
 from ..preload.symbols import F_lim, F_pr
 from . import equations as r
-from .symbols import F_e, R_bearing, R_bs, R_bt, R_ns, R_ns_one, R_nu, R_nu_ar, R_s, dl_bt, f_al, f_ar, f_ar_b, l_s2
+from .symbols import (
+    F_e,
+    R_bearing,
+    R_bracket,
+    R_bs,
+    R_bt,
+    R_ns,
+    R_ns_one,
+    R_nu,
+    R_nu_ar,
+    R_s,
+    dl_bt,
+    f_al,
+    f_ar,
+    f_ar_b,
+    l_s2,
+)
 
 
 def ring_integral(p: Proof, inner: Expr, outer: Expr, power: int) -> Expr:
@@ -66,8 +82,10 @@ def least_rigid(p: Proof) -> None:
     "(2), (28), (36), (37) und die Lagerung sind Federn in Reihe: Ihre Verformungen (8) addieren sich.",
 )
 def series(p: Proof) -> None:
-    nuts = ((nut, R_bt, R_ns) for nut in (r.NUT_WITH_PLAY, r.TWO_POINT_NUT, r.FOUR_POINT_NUT))
-    for equation, *springs in ((r.WHOLE_SCREW, R_s, R_nu_ar), (r.WITH_BEARINGS, R_bs, R_bearing), *nuts):
+    p.in_general = True
+    chains = {r.WHOLE_SCREW: [R_s, R_nu_ar], r.WITH_BEARINGS: [R_bs, R_bearing, R_bracket]}
+    chains |= {nut: [R_bt, R_ns] for nut in (r.NUT_WITH_PLAY, r.TWO_POINT_NUT, r.FOUR_POINT_NUT)}
+    for equation, springs in chains.items():
         deformation = sum(p.of(d.BODY_DEFORMATION, {d.R_body: p[spring]}) for spring in springs)
         p.equal(p.of(equation), p.of(d.BODY_RIGIDITY, {d.dl_ns: deformation}))
 

@@ -1,5 +1,8 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
+import math
+
+from ...core.formulas.symbols import Symbol
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ...core.model.tables import ChoiceTable
@@ -9,7 +12,7 @@ from ..contact import derivation  # noqa: F401 (declares the rest of the standar
 from ..contact.symbols import k
 from ..duty.equations import has_duty
 from ..duty.symbols import F_mean
-from ..geometry.equations import has_balls, is_roller, require_balls
+from ..geometry.equations import has_balls, is_ball, is_roller, require_balls
 from ..geometry.symbols import D_w, d_2, d_c
 from ..library import RIGIDITY as topic
 from ..limits.symbols import ends, l_s
@@ -20,6 +23,7 @@ from . import messages as say
 from .symbols import (
     F_e,
     R_bearing,
+    R_bracket,
     R_bs,
     R_bt,
     R_ns,
@@ -63,7 +67,7 @@ NUT_WITH_PLAY, TWO_POINT_NUT, FOUR_POINT_NUT = (
 ANNEX_B_FACTOR = topic.equation("iso-annex-b", f_ar, "f_al * f_ar_b", ISO.at("Annex B", "Anhang B"), empirical=True)
 CORRECTED_NUT = topic.equation("iso-38", R_nu_ar, "f_ar * R_nu", ISO.eq(38))
 WHOLE_SCREW = topic.define("iso-2", R_bs, "1 / (1 / R_s + 1 / R_nu_ar)", ISO.eq(2))
-WITH_BEARINGS = topic.define("with-bearings", R_total, "1 / (1 / R_bs + 1 / R_bearing)", DERIVED)
+WITH_BEARINGS = topic.equation("with-bearings", R_total, "1 / (1 / R_bs + 1 / R_bearing + 1 / R_bracket)", DERIVED)
 
 TABLE_1 = ChoiceTable(ISO.at("table 1", "Tabelle 1"), {"0": 0.6, "1": 0.6, "3": 0.55, "5": 0.5})
 TABLE_B1 = ChoiceTable(ISO.at("table B.1", "Tabelle B.1"), dict(zip(load_state.options, [0.9, 0.9, 0.7], strict=True)))
@@ -77,7 +81,7 @@ def shaft(case: Case) -> Method:
     case.need(ends, l_s, diameter)
     if is_roller(case):
         case.note(say.ROOT_FOR_ROLLERS)
-    elif diameter is d_2:
+    elif diameter is d_2 and is_ball(case):
         case.assume(say.ROOT_FOR_BALLS)
     mounting = case.choice(ends)
     if mounting == "supported-supported":
@@ -169,7 +173,19 @@ def accuracy_factor(case: Case) -> Method:
     return ANNEX_B_FACTOR if case.given(load_state) else _for_class(case, TABLE_1)
 
 
-topic.rule(R_nu_ar)(lambda case: None if is_roller(case) else CORRECTED_NUT)
+topic.rule(R_nu_ar)(lambda case: CORRECTED_NUT if is_ball(case) else None)
+
+
+@topic.rule(R_total)
+def with_mounting(case: Case) -> Method:
+    brackets_alone = case.given(R_bracket) and not case.given(R_bearing)
+    return WITH_BEARINGS.without({R_bearing: math.inf}) if brackets_alone else WITH_BEARINGS
+
+
+def whole_rigidity(case: Case, without_bearings: Text) -> Symbol:
+    if not case.given(R_bearing):
+        case.assume(without_bearings)
+    return R_total if case.given(R_bearing) or case.given(R_bracket) else R_bs
 
 
 @topic.check(
@@ -184,10 +200,7 @@ topic.rule(R_nu_ar)(lambda case: None if is_roller(case) else CORRECTED_NUT)
     levers=[l_s, F_pr, R_bearing],
 )
 def rigid_enough(case: Case) -> str:
-    if case.given(R_bearing):
-        return "R_req <= R_total"
-    case.assume(say.NO_BEARINGS)
-    return "R_req <= R_bs"
+    return f"R_req <= {whole_rigidity(case, say.NO_BEARINGS).name}"
 
 
 @topic.remark

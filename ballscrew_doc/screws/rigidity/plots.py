@@ -12,7 +12,7 @@ from ..figures import HEIGHT, SAMPLES, curve_of, figure, sign_of
 from ..geometry.symbols import d_2, d_c
 from ..limits.symbols import ends, l_s
 from . import equations as rigidity
-from .symbols import R_bs, R_nu_ar, R_req, R_s, l_s2
+from .symbols import R_bs, R_nu_ar, R_req, R_s, R_total, l_s2
 
 _RIGIDITY = Text(
     "The rigidity against the nut's distance $l_s2$ from the fixed end, with the position that is calculated.",
@@ -29,8 +29,8 @@ def rigidity_along_the_stroke(calculation: Calculation, language: str) -> Figure
     shaft = rigidity.BOTH_ENDS_FIXED if both else rigidity.ONE_END_FIXED.applied({l_s: l_s2})
     length = values[l_s]
     state = {**values, l_s2: np.linspace(0, length, SAMPLES + 1)[1:]}
-    chain = [shaft.applied({d_c: d_c if d_c in values else d_2}), rigidity.WHOLE_SCREW, rigidity.WITH_BEARINGS]
-    chain = [equation for equation in chain if equation.symbol in values]
+    chain = [shaft.applied({d_c: d_c if d_c in values else d_2}), rigidity.WHOLE_SCREW]
+    chain += [calculation.steps[R_total].parts[0].equation] if R_total in values else []
     top = 1.25 * max(values[R_nu_ar], min(values[R_s], 3 * values[R_nu_ar]))
     drawing, y = Drawing(TEXT_WIDTH, HEIGHT), Axis(sign_math("R"), R_bs.unit, 0, top)
     chart = Chart(drawing, Axis(sign_of(l_s2), l_s.unit, 0, length), y, language)

@@ -1,5 +1,6 @@
 """The symbols, choices and keys of this topic."""
 
+import math
 from typing import Any
 
 from ...core.formulas.symbols import FRACTION, NON_NEGATIVE, Symbol
@@ -74,3 +75,12 @@ R_nu_ar = _rigidity(
 )
 R_bs = _rigidity("R_bs", "Rigidity of the screw", "Steifigkeit des Gewindetriebs")
 R_total = _rigidity("R_total", "Rigidity with the bearings", "Steifigkeit mit Lagerung", "R_tot")
+R_bracket = topic.symbol(
+    "R_bracket",
+    "N/µm",
+    "Rigidity of the brackets of nut and bearings",
+    "Steifigkeit von Mutter- und Lagerböcken",
+    key="mounting.bracket_rigidity",
+    neutral=math.inf,
+    usual=(5, 100000),
+)

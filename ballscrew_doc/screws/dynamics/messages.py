@@ -1,0 +1,30 @@
+"""What this topic says, in both languages."""
+
+from ...core.words.text import Text
+
+NO_BEARINGS = Text(
+    "No bearing rigidity is given, so lost motion and natural frequency leave out the bearings.",
+    "Es ist keine Lagersteifigkeit angegeben; Umkehrspanne und Eigenfrequenz enthalten die Lagerung nicht.",
+)
+NO_PLAY_GIVEN = Text(
+    "The nut is not preloaded, and its axial play is not given, so the lost motion lacks it.",
+    "Die Mutter ist nicht vorgespannt und ihr Axialspiel nicht angegeben; es fehlt in der Umkehrspanne.",
+)
+NO_MASS = Text("With no mass, nothing vibrates.", "Ohne Masse schwingt nichts.")
+NO_NOTCHES = Text(
+    "It has no notch factor, and no torque that accelerates the shaft.",
+    "Kerbwirkung und das Moment, das die Spindel beschleunigt, sind nicht enthalten.",
+)
+MOTOR_HELD = Text(
+    "The motor is taken as held, and belt and coupling as rigid.",
+    "Der Motor gilt als festgehalten, Riemen und Kupplung als starr.",
+)
+ROOT_OVERLOADED = Text(
+    "With the torque, the stress in the root is {stress}, above {limit}.",
+    "Mit dem Moment beträgt die Spannung im Kern {stress}, mehr als {limit}.",
+)
+STIFFEN = Text("Stiffen the softest part, or lower the load.", "Das weichste Glied versteifen oder die Last senken.")
+SOLID_JOURNAL = Text(
+    "The journal is taken as solid, though the shaft has a bore.",
+    "Der Zapfen gilt als voll, obwohl die Spindel eine Bohrung hat.",
+)
