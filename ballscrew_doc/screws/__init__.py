@@ -7,8 +7,8 @@ from .library import SCREW
 
 # A topic's formulas may name the symbols of those before it.
 TOPICS = (
-    "geometry", "phases", "motion", "duty", "preload", "limits", "accuracy", "drive", "life", "measurement", "motor",
-    "contact", "rigidity",
+    "geometry", "phases", "motion", "duty", "moves", "preload", "limits", "accuracy", "drive", "life", "measurement",
+    "motor", "servo", "contact", "rigidity", "pretension", "bearing", "dynamics", "sliding",
 )  # fmt: skip
 
 

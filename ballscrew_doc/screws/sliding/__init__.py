@@ -1,0 +1,1 @@
+"""Sliding screws: trapezoidal, ACME and square."""

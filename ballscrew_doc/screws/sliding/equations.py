@@ -1,0 +1,112 @@
+"""Friction, flank pressure and pv of a sliding screw, and what it has not of a ball screw's."""
+
+from collections.abc import Callable
+from typing import NoReturn
+
+from ...core.model.case import Case
+from ...core.model.steps import inapplicable
+from ...core.words.text import Text
+from ..accuracy.symbols import l_nut
+from ..drive.equations import NOMINAL_LEAD_ANGLE
+from ..drive.symbols import phi_0, rho
+from ..duty.equations import at_peak, has_duty
+from ..duty.symbols import F_m, F_m_neg, F_m_pos, F_mean
+from ..geometry.equations import LEAD_ANGLE, is_sliding
+from ..geometry.symbols import D_pw, D_w, P_h, d_0, phi
+from ..library import DRIVE, GEOMETRY, SCREW
+from ..library import SLIDING as topic
+from ..life.symbols import L_10, C_req, L_h, L_hm, L_hN, L_km, L_m, f_r
+from ..limits.symbols import ball_return, dn_perm, n_perm_return
+from ..motion.equations import is_motion
+from ..motion.symbols import n_top_i
+from ..phases.symbols import n_i
+from ..preload.symbols import F_pr, preload_ratio, preload_rule, preload_type
+from ..sources import ASSUMPTION, DERIVED, THK
+from . import messages as say
+from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, p_flank, p_perm, pv, pv_perm, v_slide
+
+GEOMETRY.stand_in("pitch-default", P_thread, "P_h", ASSUMPTION)
+GEOMETRY.stand_in("flank-diameter-default", d_flank, "d_0 - P_thread / 2", ASSUMPTION)
+FRICTION_ANGLE = DRIVE.equation("flank-friction", rho, "atan(mu_thread / cos(beta_flank / 2))", DERIVED)
+FLANK_AREA = topic.define("flank-area", A_flank, "pi * d_flank * l_nut / 2", DERIVED)
+PRESSURE = topic.define("flank-pressure", p_flank, "F_max / A_flank", DERIVED)
+SLIDING_SPEED = topic.define(
+    "sliding-speed", v_slide, "pi * d_flank * n_max / cos(phi)", THK.at("p. A-835", "S. A-835")
+)
+PV = topic.equation("pv", pv, "largest(abs(F_i * n_i)) * pi * d_flank / (A_flank * cos(phi))", DERIVED)
+
+topic.instead(phi, is_sliding)(lambda case: LEAD_ANGLE.applied({D_pw: d_flank}))
+topic.instead(phi_0, is_sliding)(lambda case: NOMINAL_LEAD_ANGLE.applied({d_0: d_flank}))
+topic.instead(rho, is_sliding)(lambda case: FRICTION_ANGLE)
+topic.rule(pv)(lambda case: PV.applied({n_i: n_top_i}) if is_motion(case) else at_peak(case, PV))
+
+
+def _has_none(reason: Text) -> Callable[[Case], NoReturn]:
+    def refuse(case: Case) -> NoReturn:
+        raise inapplicable(reason)
+
+    return refuse
+
+
+for _life in (L_10, L_h, L_km, L_m, L_hm, L_hN, C_req):
+    topic.instead(_life, is_sliding)(_has_none(say.NO_FATIGUE_LIFE))
+topic.instead(n_perm_return, lambda case: is_sliding(case) and not case.given(dn_perm))(_has_none(say.NO_BALL_RETURN))
+
+
+def _for_rolling(essential: Callable[[Case], bool]) -> Callable[[Case], bool]:
+    return lambda case: essential(case) and not is_sliding(case)
+
+
+def _carries_a_duty(case: Case) -> bool:
+    return is_sliding(case) and has_duty(case)
+
+
+for _id in ("life", "return_speed", "static_load"):
+    SCREW.amend_check(_id, essential=_for_rolling)
+topic.check(
+    "flank_pressure",
+    Text("Flank pressure", "Flächenpressung"),
+    say.LONGER_NUT,
+    stated_by=[p_perm],
+    essential=_carries_a_duty,
+    levers=[l_nut],
+    optional=True,
+)(lambda case: "p_flank <= p_flank_perm")
+topic.check(
+    "pv",
+    Text("pv value", "pv-Wert"),
+    say.LONGER_NUT,
+    stated_by=[pv_perm],
+    essential=_carries_a_duty,
+    levers=[l_nut],
+    optional=True,
+)(lambda case: "pv <= pv_perm")
+
+
+@topic.remark
+def warn_of_broken_starts(case: Case) -> None:
+    if is_sliding(case) and case.holds("abs(P_h / P_thread - floor(P_h / P_thread + 0.5)) > 0.01"):
+        case.warn(say.BROKEN_STARTS(lead=case.shown(P_h), pitch=case.shown(P_thread)))
+
+
+for _item in (F_pr, preload_ratio, preload_rule, ball_return, D_w):
+    topic.exclude(_item, 'a sliding screw has none; remove it, or change screw.type = "sliding"', is_sliding)
+topic.exclude(
+    preload_type,
+    'a sliding screw has no preload; write "none"',
+    lambda case: is_sliding(case) and case.choice(preload_type) != "none",
+)
+for _item in (beta_flank, d_flank, mu_thread, p_perm, pv_perm):
+    topic.exclude(
+        _item,
+        'it belongs to a sliding screw; write screw.type = "sliding", or remove it',
+        lambda case: not is_sliding(case),
+    )
+topic.guard(P_thread, "P_thread <= P_h", "the pitch cannot exceed the lead; the two may be swapped", is_sliding)
+topic.guard(
+    d_flank, "0 < d_flank <= d_0", "the flanks lie outside the screw; check the diameters and the pitch", is_sliding
+)
+topic.only_if(is_sliding, p_flank, v_slide, pv)
+topic.headline(p_flank, pv, unless="checked")
+topic.headline(v_slide)
+topic.only_if(lambda case: not is_sliding(case), F_mean, F_m_pos, F_m_neg, F_m, f_r)

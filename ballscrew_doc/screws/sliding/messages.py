@@ -1,0 +1,14 @@
+"""What this topic says, in both languages."""
+
+from ...core.words.text import Text
+
+NO_FATIGUE_LIFE = Text(
+    "A sliding screw wears, and has no fatigue life that could be calculated.",
+    "Ein Gleitgewindetrieb verschleißt; eine Ermüdungslebensdauer lässt sich für ihn nicht berechnen.",
+)
+NO_BALL_RETURN = Text("A sliding screw has no ball return.", "Ein Gleitgewindetrieb hat keine Kugelrückführung.")
+BROKEN_STARTS = Text(
+    "The lead is no whole multiple of the pitch: {lead}, {pitch}.",
+    "Die Steigung ist kein ganzes Vielfaches der Teilung: {lead}, {pitch}.",
+)
+LONGER_NUT = Text("Choose a longer nut or a thicker screw.", "Längere Mutter oder dickere Spindel wählen.")
