@@ -1,4 +1,4 @@
-"""A catalogue: a table whose columns are keys of screw and nut, with optional least and greatest length and price."""
+"""A catalogue: a table whose columns are keys of screw and nut, or of a motor; and perhaps lengths and a price."""
 
 import re
 from collections.abc import Mapping
@@ -22,14 +22,28 @@ from ...design.values.quantities import read_number
 from ...screws.geometry.symbols import l_shaft
 from ...screws.keys import KEYS
 
-DESIGNATION = "screw.designation"
+DESIGNATION, MOTOR = "screw.designation", "drive.motor_designation"
+# These describe one motor, or the gear that comes with it.
+OF_THE_MOTOR = tuple(f"drive.motor_{name}" for name in ("peak_torque", "rated_torque", "max_speed", "inertia"))
+_WITH_A_MOTOR = tuple(
+    f"drive.{name}"
+    for name in (
+        "ratio",
+        "ratio_efficiency",
+        "input_inertia",
+        "output_inertia",
+        "max_inertia_ratio",
+        "brake_torque",
+        "counts_per_revolution",
+    )
+)
 _UNUSED = Text(
-    "{file}: these columns are no keys of screw or nut, and are not used: {columns}.",
-    "{file}: Diese Spalten sind keine Schlüssel von screw oder nut und werden nicht verwendet: {columns}.",
+    "{file}: these columns are no keys of screw, nut or motor, and are not used: {columns}.",
+    "{file}: Diese Spalten sind keine Schlüssel von Spindel, Mutter oder Motor und werden nicht verwendet: {columns}.",
 )
 _IN_BOTH = ("outer_diameter", "length", "conformity")
 _MORE_ENGLISH = {
-    DESIGNATION: ["name", "model", "part number", "article", "size"],
+    DESIGNATION: ["name", "model", "part number", "article", "size", "motor", "motor designation"],
     "screw.nominal_diameter": ["d_0", "diameter"],
     "screw.lead": ["P_h"],
     "screw.ball_diameter": ["D_w"],
@@ -38,6 +52,11 @@ _MORE_ENGLISH = {
     "nut.static_load_rating": ["C_0", "C_0a", "C_stat", "static load", "static rating"],
     "nut.speed_factor": ["max_dn", "dn", "dn max", "dn value", "dn limit", "dn factor", "dm n", "d0 n"],
     "nut.rigidity": ["stiffness", "axial stiffness", "nut stiffness", "axial rigidity"],
+    "drive.motor_peak_torque": ["peak torque", "max torque", "maximum torque"],
+    "drive.motor_rated_torque": ["rated torque", "continuous torque", "nominal torque"],
+    "drive.motor_max_speed": ["max speed", "maximum speed", "top speed"],
+    "drive.motor_inertia": ["inertia", "rotor inertia"],
+    "drive.ratio": ["gear ratio"],
     "min_length": ["least length", "minimum length", "length min"],
     "max_length": ["greatest length", "maximum length", "length max"],
     "price": ["cost"],
@@ -51,6 +70,11 @@ _MORE_GERMAN = {
     "nut.static_load_rating": ["Tragzahl stat", "stat. Tragzahl", "Tragzahl statisch"],
     "nut.rigidity": ["Steifigkeit", "Axialsteifigkeit", "Muttersteifigkeit"],
     "nut.speed_factor": ["Drehzahlkennwert", "DN-Wert"],
+    "drive.motor_peak_torque": ["Spitzenmoment", "Maximalmoment"],
+    "drive.motor_rated_torque": ["Nennmoment", "Dauermoment"],
+    "drive.motor_max_speed": ["Höchstdrehzahl", "Maximaldrehzahl"],
+    "drive.motor_inertia": ["Trägheitsmoment", "Läuferträgheitsmoment"],
+    "drive.ratio": ["Übersetzung"],
     "min_length": ["Mindestlänge", "Länge min"],
     "max_length": ["Höchstlänge", "Maximallänge", "Länge max"],
     "price": ["Preis"],
@@ -66,6 +90,10 @@ class Catalogue:
     values: Mapping[Symbol | Choice, Value]  # NaN or "" in a row that has none
     extras: Mapping[str, Value]  # min_length, max_length and price
     notices: list[Text]
+
+    @property
+    def lists_motors(self) -> bool:
+        return all(key.startswith("drive.") for key in self.keys)
 
 
 def _layout(keys: Mapping[str, Key]) -> Layout:
@@ -112,7 +140,11 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
     except BallscrewError as error:
         raise InputError([Problem("", str(error))], str(path)) from None
-    keys = {name: key for name, key in KEYS.items() if name.startswith(("screw.", "nut."))}
+    keys = {
+        name: key
+        for name, key in KEYS.items()
+        if name.startswith(("screw.", "nut.")) or name in (*OF_THE_MOTOR, *_WITH_A_MOTOR)
+    }
     notices: list[Text] = []
     table = read_table(file, _layout(keys), convention, notices)
     for name in (name for name in _IN_BOTH if name in table.columns):
@@ -122,7 +154,9 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
         table.unnamed_numbers = ()
     present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
     if not present:
-        table.refuse(None, "", "no column is a key of screw or nut; name them as in a design file, such as lead [mm]")
+        table.refuse(
+            None, "", "no column is a key of screw, nut or motor; name them as in a design file, such as lead [mm]"
+        )
     values = {item: column for name in present for item, column in table.values(name, keys[name]).items()}
     length = Key("", "", (replace(l_shaft, key=""),))
     extras = {

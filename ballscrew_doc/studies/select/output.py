@@ -15,6 +15,7 @@ from ...design.files.toml_file import read_toml
 from ...design.values.spelling import folded
 from ...opening import read_design
 from ...report.chapters.comparison import Candidate, Comparison
+from .catalogue import DESIGNATION, MOTOR
 from .ranking import Selection
 
 _MOST_LISTED = 60
@@ -103,12 +104,13 @@ def winner_design(selection: Selection) -> Design:
     """The design with the winning row written into it, so that its dossier can be audited like any other."""
     design, row, catalogue = selection.design, selection.passing[0], selection.catalogue
     document = read_toml(decode(design.source.data, "", []), []) or {}
-    for key in (*selection.without(row), "screw.designation", "project.decimal"):
+    named = MOTOR if catalogue.lists_motors else DESIGNATION
+    for key in (*selection.without(row), named, "project.decimal"):
         _remove(document, key)
     mark = design.convention.mark
     if mark:
         _table(document, "project")["decimal"] = mark
-    _table(document, "screw")["designation"] = catalogue.designations[row]
+    _table(document, named.partition(".")[0])[named.partition(".")[2]] = catalogue.designations[row]
     for item, value in selection.row_values(row).items():
         table, _, name = item.key.partition(".")
         typed = (

@@ -17,9 +17,11 @@ from ...design.values.spelling import folded
 from ...screws.accuracy.symbols import l_u
 from ...screws.geometry.symbols import D_pw, P_h, d_0, l_shaft
 from ...screws.limits.symbols import l_s
+from ...screws.motor.symbols import J_motor, M_motor_peak, M_motor_rated
 from ...screws.phases.symbols import n_i
 from ...screws.preload.symbols import C
-from .catalogue import Catalogue
+from ...screws.servo.symbols import CURVE_KEY
+from .catalogue import OF_THE_MOTOR, Catalogue
 
 # These describe one size of screw. Where the catalogue has no column for one, the design's value would be a guess.
 _BOUND_TO_SIZE = (
@@ -35,6 +37,14 @@ _FROM_THE_DESIGN = Text(
 _ONE_SIZE = Text(
     "The catalogue has no column for {keys}; the design's values are used only for rows of its own diameter.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gelten nur für Zeilen seines Durchmessers.",
+)
+_OTHER_MOTOR = Text(
+    "The catalogue has no column for {keys}; the design's values belong to another motor, and are left out.",
+    "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gehören zu einem anderen Motor und entfallen.",
+)
+_NO_INERTIA = Text(
+    "Motors with no inertia in the catalogue: {count}. Their torque leaves out their own rotor, so they rank last.",
+    "Motoren ohne Trägheitsmoment im Katalog: {count}. Ihr Moment enthält den Läufer nicht; sie stehen daher hinten.",
 )
 _OTHER_FEED = Text(
     "The phases give speeds in 1/min, so a row with another lead moves at another feed rate. "
@@ -66,6 +76,7 @@ class Selection:
     notices: list[Text]
     rank_by: str | None
     descending: bool
+    foreign: tuple[str, ...]  # the keys of the design's own motor, which no row inherits
 
     @cached_property
     def governing(self) -> tuple[Value, Value]:
@@ -80,6 +91,8 @@ class Selection:
             values.get(C, missing),
             values.get(d_0, values.get(D_pw, missing)),
         ]
+        if self.catalogue.lists_motors:
+            size[1:] = values.get(M_motor_peak, missing), values.get(M_motor_rated, missing)
         chosen = [] if self.rank_by is None else [self._column(self.rank_by) * (-1 if self.descending else 1)]
         if self.descending and not chosen:
             size = [-column for column in size]
@@ -88,6 +101,7 @@ class Selection:
         kind = np.select([passes, self.verdicts == IMPOSSIBLE, self.verdicts != self.batch.verdicts], [0, 3, 2], 1)
         # A screw that passes for want of data must not win over one that was checked.
         unchecked = sum((statuses == "skipped" for statuses in self.batch.statuses.values()), np.zeros(len(passes)))
+        unchecked = unchecked + np.isnan(values.get(J_motor, np.zeros(len(passes))))
         return np.lexsort([*size, *chosen, unchecked, passes & ~self.batch.complete, distance, kind]).tolist()
 
     def standing(self, row: int) -> str:
@@ -146,7 +160,7 @@ class Selection:
 
     def without(self, row: int) -> tuple[str, ...]:
         """The design's keys that this row does not inherit. An empty cell means unknown, not the design's value."""
-        return (*self.catalogue.keys, *(self.dropped if self.other_size[row] else ()))
+        return (*self.catalogue.keys, *self.foreign, *(self.dropped if self.other_size[row] else ()))
 
 
 def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
@@ -161,10 +175,16 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
     if not design.subject.tables:
         raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
     count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]
-    dropped = tuple(
-        key for key in _BOUND_TO_SIZE if key not in catalogue.keys and any(item.key == key for item in design.given)
+    has_motors = bool(set(OF_THE_MOTOR) & set(catalogue.keys))
+    bound = () if catalogue.lists_motors else _BOUND_TO_SIZE
+    dropped, foreign = (
+        tuple(key for key in keys if key not in catalogue.keys and any(item.key == key for item in design.given))
+        for keys in (bound, (*OF_THE_MOTOR, CURVE_KEY) if has_motors else ())
     )
     other_size = _other_size(design, values, count)
+    notices += [_OTHER_MOTOR(keys=", ".join(foreign))] if foreign else []
+    inertias = values.get(J_motor, np.full(count, np.nan))
+    notices += [_NO_INERTIA(count=int(np.isnan(inertias).sum()))] if has_motors and np.isnan(inertias).any() else []
     if dropped:
         notices.append(
             (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
@@ -176,7 +196,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
     batch, lengths = Batch(count), np.full(count, np.nan)
     selection = Selection(
         design, catalogue, batch, dropped, np.zeros(count, dtype=bool) if other_size is None else other_size,
-        lengths, batch.verdicts.copy(), np.zeros(count, dtype=bool), notices, rank_by, descending,
+        lengths, batch.verdicts.copy(), np.zeros(count, dtype=bool), notices, rank_by, descending, foreign,
     )  # fmt: skip
     groups: dict[tuple[object, ...], list[int]] = {}
     kinds: list[Value] = [selection.other_size]
