@@ -28,6 +28,12 @@ DEFAULTS_IN_WORDS = {
     "nut.preload": "5 % if only the type is given",
     "mounting.buckling_ends": "`mounting.ends`",
     "mounting.nut_position": "the least rigid",
+    "drive.brake_at_rest": "false",
+    "drive.friction_angle": "0.6°; for a sliding screw from its friction coefficient",
+    "duty.move.payload": "0 kg",
+    "duty.move.force": "0 N",
+    "duty.move.speed": "the motion's",
+    "duty.move.dwell_payload": "the move's",
     "drive.screw_inertia": "a tube of `d_0`, `d_bo` and `screw.length`",
 }
 
@@ -38,7 +44,11 @@ def table(header: list[str], rows: list[list[str]]) -> str:
 
 
 def default_words(key: Key) -> str:
-    stand_ins = [eq for id, eq in SCREW.equations.items() if id.endswith("-default") and eq.symbol in key.symbols]
+    stand_ins = [
+        eq
+        for id, eq in SCREW.equations.items()
+        if id.endswith("-default") and not eq.symbol.index and eq.symbol in key.symbols
+    ]
     if key.path == "screw.thread_length":
         return "`l_stroke + l_nut + 2 * l_overrun`, else the measured length"
     return DEFAULTS_IN_WORDS.get(key.path) or default_of(key) or ", ".join(f"`{as_text(eq.tree)}`" for eq in stand_ins)

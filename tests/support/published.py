@@ -86,6 +86,40 @@ CASES = {
         },
         {"eta": 0.938, "eta_back": 0.934, "F_perm_buckling": 148276, "n_perm_critical": (5213, 0.02)},
     ),
+    "Yaskawa Σ-V-MD user manual, 2.2.2": Case(
+        {
+            "screw": {"nominal_diameter": "20 mm", "lead": "10 mm", "length": "1000 mm", "density": "7870 kg/m^3"},
+            "duty": {"motion": {
+                "mass": "250 kg", "stroke": "275 mm", "speed": "15 m/min", "acceleration_time": "0.1 s",
+            }},
+            "drive": {"ratio": 2, "input_inertia": "0.4 kg*cm^2"},
+        },
+        {"n_max": 1500, "n_at_motor": 3000, "J_load": 2.29e-4},
+    ),
+    "HIWIN S99TE20-1610, example 4.5-5, lost motion": Case(
+        {
+            "screw": {"root_diameter": "34.91 mm", "lead": "10 mm"},
+            "nut": {"preload": "250 kgf", "rigidity": "450 N/um"},
+            "mounting": {"ends": "fixed-supported", "unsupported_length": "1000 mm", "bearing_rigidity": "1029.7 N/um"},
+            "duty": {"phase": [{"force": "700 kgf"}]},
+            "requirements": {"lost_motion": "0.1 mm"},
+        },
+        {"dl_lost": 112},
+    ),
+    "THK General Catalog, p. A-732": Case(
+        {"mounting": {"abbe_offset": "150 mm", "tilt": "10 arcsec"}}, {"dl_tilt": (7, 0.05)}
+    ),
+    "Shigley, example 8-1, as two programs quote it": Case(
+        {
+            "screw": {
+                "type": "sliding", "nominal_diameter": "32 mm", "lead": "8 mm", "pitch": "4 mm", "flank_angle": "0 deg",
+                "friction_coefficient": 0.08,
+            },
+            "bearing": {"collar_diameter": "40 mm", "collar_friction": 0.08},
+            "duty": {"phase": [{"force": "6400 N"}]},
+        },
+        {"M_a": 26.18, "M_lower": 9.77},
+    ),
     "MISUMI selection guide": Case(MISUMI, {"l_u": 842, "e_p": 40}, 1e-9),
     "THK General Catalog, lead measurement": Case(
         {"measurement": {"file": "lead.csv", "target": "-9 um", "mean_line": "end-points"}},
@@ -120,5 +154,18 @@ BY_HAND = [
         1e-9,
     ),
     Case({"duty": {"phase": phases((3000, 0, 100))}}, {"F_mean": 0}),
+    Case({"screw": {"type": "sliding", "nominal_diameter": "32 mm", "lead": "6 mm"}}, {"d_flank": 29}, 1e-9),
+    Case(
+        {
+            "screw": {"lead": "10 mm"},
+            "duty": {"motion": {
+                "mass": "10 kg", "orientation": "vertical", "stroke": "1 m", "speed": "1 m/s",
+                "acceleration": "5 m/s^2", "cycle_time": "100 s",
+            }},
+            "drive": {"efficiency": 1, "screw_inertia": "0 kg*m^2", "brake_at_rest": True},
+        },
+        {"t_dec": 0.2, "M_rms": 0.01 / (2 * math.pi) * math.sqrt((2.4 * 98.0665**2 + 0.8 * 50**2) / 100)},
+        1e-9,
+    ),
     Case({"measurement": {"file": "machine-tool-lead.csv"}}, {"l_u": 970}),
 ]  # fmt: skip

@@ -9,6 +9,9 @@ import re
 UNITS = {
     "m": 1, "mm": 1e-3, "µm": 1e-6, "km": 1e3, "kg": 1, "s": 1, "min": 60, "h": 3600, "N": 1, "kN": 1e3, "Pa": 1,
     "MPa": 1e6, "GPa": 1e9, "W": 1, "kW": 1e3, "K": 1, "rev": 1, "U": 1, "rad": 1, "%": 0.01, "°": math.pi / 180,
+    "in": 0.0254, "thou": 25.4e-6, "µin": 25.4e-9, "ft": 0.3048, "mi": 1609.344, "lb": 0.45359237, "J": 1, "Hz": 1,
+    "lbf": 4.4482216152605, "psi": 6894.757293168, "hp": 745.6998715823, "years": 31557600, "Jahre": 31557600,
+    "arcsec": math.pi / 648000,
 }  # fmt: skip
 FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
