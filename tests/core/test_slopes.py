@@ -15,7 +15,8 @@ from ballscrew_doc.core.units.unit import Unit
 from ballscrew_doc.core.words.text import verbatim
 
 X = Symbol("x", Unit(), verbatim(""), "x")
-CALLS = [f"{name}({'x^2' if most == 1 else 'x^2, 1 - x'})" for name, (_, most) in FUNCTIONS.items()]
+IN_RANGE = {"acosh": "acosh(1 + x^2)", "round": "x * round(10 * x^2, 1)"}
+CALLS = [IN_RANGE.get(name, f"{name}({'x^2' if most == 1 else 'x^2, 1 - x'})") for name, (_, most) in FUNCTIONS.items()]
 
 
 @pytest.mark.parametrize("formula", [*CALLS, "x^x - 2^x / (-x) + x * x", "cbrt(-x)", "x^3 if x > 0.5 else 1 / x"])

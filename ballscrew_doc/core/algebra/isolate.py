@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ..formulas.dimensions import exact_value
 from ..formulas.parse import parse_formula
+from ..formulas.slopes import as_number
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Call, Node, Number, Operation, Pi, Search, Variable, binary, substituted, symbols_in, walk
 from ..meaning.scales import absolute
@@ -22,7 +23,9 @@ _UNDONE = {
     ("sqrt", 0): ["y^2"], ("cbrt", 0): ["y^3"], ("abs", 0): ["-y", "y"],
     ("exp", 0): ["log(y)"], ("log", 0): ["exp(y)"], ("log10", 0): ["10^y"],
     ("sin", 0): ["pi - asin(y)", "asin(y)"], ("cos", 0): ["2 * pi - acos(y)", "acos(y)"], ("tan", 0): ["atan(y)"],
-    ("asin", 0): ["sin(y)"], ("acos", 0): ["cos(y)"], ("atan", 0): ["tan(y)"],
+    ("asin", 0): ["sin(y)"], ("acos", 0): ["cos(y)"], ("atan", 0): ["tan(y)"], ("cot", 0): ["atan(1 / y)"],
+    ("sinh", 0): ["asinh(y)"], ("cosh", 0): ["-acosh(y)", "acosh(y)"], ("tanh", 0): ["atanh(y)"],
+    ("asinh", 0): ["sinh(y)"], ("acosh", 0): ["cosh(y)"], ("atanh", 0): ["tanh(y)"],
 }  # fmt: skip
 _MOST_SOLUTIONS = 8
 
@@ -45,20 +48,14 @@ def is_positive(node: Node) -> bool:
     return isinstance(node, Number | Pi)
 
 
-def _number(value: Fraction) -> Node:
-    whole, below = (Number(str(abs(part))) for part in (value.numerator, value.denominator))
-    size = whole if value.denominator == 1 else binary("/", whole, below)
-    return Operation("neg", (size,)) if value < 0 else size
-
-
 def _undone_power(base: Node, exponent: Node, whole: Node) -> list[Node]:
     power = exact_value(exponent)
     if power == 0:
         return []
     if power is not None and power < 0:
-        return _undone_power(base, _number(-power), binary("/", Number("1"), whole))
+        return _undone_power(base, as_number(-power), binary("/", Number("1"), whole))
     is_ratio = power is not None and max(power.numerator, power.denominator) <= 20
-    inverse = _number(1 / power) if power and is_ratio else binary("/", Number("1"), exponent)
+    inverse = as_number(1 / power) if power and is_ratio else binary("/", Number("1"), exponent)
     named = {Fraction(2): "sqrt", Fraction(3): "cbrt"}.get(power or Fraction(0))
     root = whole if power == 1 else Call(named, (whole,)) if named else binary("^", whole, inverse)
     is_even = power is not None and power.denominator == 1 and power.numerator % 2 == 0

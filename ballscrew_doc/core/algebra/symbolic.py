@@ -12,9 +12,12 @@ from ..errors import FormulaError, quoted
 from ..formulas.evaluate import evaluate
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -22,11 +25,15 @@ from ..formulas.tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
     Search,
+    System,
     Variable,
     as_text,
     binary,
-    symbols_in,
+    index_of,
+    is_constant,
+    variable_of,
 )
 from ..units.exact import exact_factor
 from ..units.unit import Unit
@@ -39,17 +46,24 @@ _FUNCTIONS = {
     "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos, "atan": sympy.atan,
     "atan2": sympy.atan2, "sinh": sympy.sinh, "cosh": sympy.cosh, "tanh": sympy.tanh, "exp": sympy.exp,
     "log": sympy.log, "abs": sympy.Abs, "floor": sympy.floor, "ceil": sympy.ceiling, "min": sympy.Min, "max": sympy.Max,
-    "and": sympy.And, "or": sympy.Or,
+    "and": sympy.And, "or": sympy.Or, "asinh": sympy.asinh, "acosh": sympy.acosh, "atanh": sympy.atanh,
 }  # fmt: skip
 _OPERATIONS: dict[str, Any] = _FUNCTIONS | {
     "+": lambda a, b: a + b, "-": lambda a, b: a - b, "*": lambda a, b: a * b, "/": lambda a, b: a / b,
     "^": lambda a, b: a**b, "neg": lambda a: -a, "sqrt": sympy.sqrt, "log10": lambda a: sympy.log(a, 10),
     "cbrt": lambda a: sympy.cbrt(a) if a.is_nonnegative or not a.is_real else sympy.sign(a) * sympy.cbrt(abs(a)),
+    "sign": sympy.sign, "cot": sympy.cot, "mod": lambda a, b: a - b * sympy.floor(a / b),
+    "round": lambda a, places=0: sympy.sign(a) * sympy.floor(abs(a) * 10**places + sympy.S.Half) / 10**places,
     "if": lambda test, then, otherwise: sympy.Piecewise((then, test), (otherwise, True)),
 }  # fmt: skip
 _NAME_OF = {function: name for name, function in _FUNCTIONS.items()}
-_OVER_ALL = {"sum": Total, "largest": Largest, "smallest": Smallest}
-_REDUCERS = {"sum": (sympy.Add, 0), "largest": (sympy.Max, -sympy.oo), "smallest": (sympy.Min, sympy.oo)}
+_OVER_ALL = {"sum": Total, "count": Total, "largest": Largest, "smallest": Smallest}
+_REDUCERS = {
+    "sum": (sympy.Add, 0),
+    "count": (sympy.Add, 0),
+    "largest": (sympy.Max, -sympy.oo),
+    "smallest": (sympy.Min, sympy.oo),
+}
 
 
 def sympy_symbol(symbol: Symbol, row: int | None = None) -> Expr:
@@ -78,11 +92,30 @@ class Bridge:
     keep_units: bool = False
     rows: int | None = 3  # a sum over the rows is written out for this many; with None it stays a sum
     nodes: dict[Expr, Node] = field(default_factory=dict)
+    _bound: dict[Symbol, Expr] = field(default_factory=dict)
 
     def to_sympy(self, node: Node, row: int | None = None) -> Expr:
         match node:
             case Pi():
                 return sympy.pi
+            case Variable(symbol) if symbol.bound:  # several may have one name
+                new = sympy.Symbol(f"{symbol.name}~{len(self._bound)}", real=True)
+                return self._remember(self._bound.setdefault(symbol, new), node)
+            case Applied(_, (body, *_)):
+                return self.to_sympy(body, row)
+            case Item():
+                return self._remember(sympy.Symbol(as_text(node), real=True), node)
+            case Calculus(name, (_, term, *places)):
+                x, inner, *ends = (self.to_sympy(part, row) for part in (Variable(variable_of(node)), term, *places))
+                if name == "derivative":
+                    return inner.diff(x).subs(x, ends[0])
+                return (
+                    sympy.Integral(inner, (x, *ends)).doit()
+                    if inner.is_polynomial(x)
+                    else sympy.Integral(inner, (x, *ends))
+                )
+            case RowByRow():
+                raise FormulaError("a list with a formula for each row has no formula for all")
             case Variable(symbol) if symbol.index and row is None and self.rows is None:
                 column = sympy.Symbol(
                     sympy_symbol(symbol).name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0
@@ -96,16 +129,15 @@ class Bridge:
                 return sympy.Rational(Fraction(text) if node.value else 0) * exact_scale(unit)
             case Lookup(name, (x, xs, ys)):  # to algebra it is some function of x
                 return sympy.Function(f"{name} {as_text(xs)} {as_text(ys)}", real=True)(self.to_sympy(x, row))
-            case Search():
+            case Search() | System():
                 raise FormulaError("a root that is searched has no formula")
             case OverRows() if self.rows is None:
                 return self._over_all(node)
             case OverRows(name, (term, *picked)):
                 join, neutral = _REDUCERS[name]
                 tests = [self.to_sympy(picked[0], n) if picked else True for n in range(self.rows or 0)]
-                return join(
-                    *(sympy.Piecewise((self.to_sympy(term, n), t), (neutral, True)) for n, t in enumerate(tests))
-                )
+                terms = [1 if name == "count" else self.to_sympy(term, n) for n in range(len(tests))]
+                return join(*(sympy.Piecewise(case, (neutral, True)) for case in zip(terms, tests, strict=True)))
         operands = [self.to_sympy(operand, row) for operand in node.operands]
         if node.name == "^":
             _refuse_huge_power(node, operands[1])
@@ -117,16 +149,17 @@ class Bridge:
             raise FormulaError(f"{quoted(as_text(node))} has no real value") from None
 
     def count(self, index: str) -> Expr:
-        shown = "N" if index in "ij" else f"N_{index}"
+        shown = "N" if index[0] in "ij" else f"N_{index}"
         return self._remember(count_of(index), Variable(Symbol(f"N_{index}", Unit(), verbatim(""), shown)))
 
     def _over_all(self, node: OverRows) -> Expr:
         term, *picked = map(self.to_sympy, node.operands)
-        if picked and node.name == "sum":
+        term = sympy.S.One if node.name == "count" else term
+        if picked and node.name in ("sum", "count"):
             term *= sympy.Piecewise((1, picked[0]), (0, True))
         elif picked:
             term = sympy.Piecewise((term, picked[0]), (_REDUCERS[node.name][1], True))
-        return _OVER_ALL[node.name](term, self.count(next(s.index for s in symbols_in(node) if s.index)))
+        return _OVER_ALL[node.name](term, self.count(index_of(node)))
 
     def _remember(self, symbol: Expr, node: Node) -> Expr:
         self.nodes[symbol] = node
@@ -223,7 +256,7 @@ def _multiplied(factors: list[Node]) -> Node:
 
 def _refuse_huge_power(node: Operation, exponent: Expr) -> None:
     """sympy would work out 9^9^9 exactly, and no time limit can interrupt that."""
-    if not symbols_in(node):
+    if is_constant(node):
         evaluate(node, {})
     sizes = [abs(number) for number in exponent.atoms(sympy.Rational)]
     if (
@@ -237,7 +270,7 @@ def _power_of_powers(node: Node) -> float:
     if not isinstance(node, Operation):
         return 1.0
     inner = max(map(_power_of_powers, node.operands))
-    constant = node.name == "^" and not symbols_in(node.operands[1])
+    constant = node.name == "^" and is_constant(node.operands[1])
     return inner * max(abs(float(evaluate(node.operands[1], {}))), 1.0) if constant else inner
 
 

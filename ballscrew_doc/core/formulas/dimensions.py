@@ -6,9 +6,12 @@ from ..errors import FormulaError, quoted
 from ..units.unit import DIMENSIONLESS, Dimension
 from .symbols import Symbol
 from .tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -16,7 +19,9 @@ from .tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
     Search,
+    System,
     Variable,
     as_text,
     symbols_in,
@@ -63,17 +68,35 @@ def dimension_of(node: Node) -> Dimension | None:
         case Conditional(_, (test, *branches)):
             dimension_of(test)
             return _common(tuple(branches), "choose between")
-        case OverRows(_, (term, *picked)):
-            for condition in picked:
-                dimension_of(condition)
-            return dimension_of(term)
-        case Lookup(_, (x, xs, ys)):
+        case OverRows(name, (term, *picked)):
+            found, *_ = map(dimension_of, (term, *picked))
+            return DIMENSIONLESS if name == "count" else found
+        case Item(_, (listed, number)):
+            _require_pure(number, "a row's number")
+            return dimension_of(listed)
+        case RowByRow(_, (_, first, *_)):
+            return dimension_of(first)
+        case Applied():
+            return node.function.unit.dimension
+        case Calculus(name, (variable, term, *places)):
+            _common((variable, *places), "compare")
+            return _known(term) * _known(variable) ** {"integral": 1, "derivative": -1}.get(name, 0)
+        case System():
+            return node.unknowns[node.position].unit.dimension
+        case Lookup(name, (x, xs, ys)):
             _common((x, xs), "compare")
-            return dimension_of(ys)
+            return _known(ys) / _known(xs) if name == "slope" else dimension_of(ys)
+        case Call("sign", (operand,)):
+            dimension_of(operand)
+            return DIMENSIONLESS
+        case Call("round", operands):
+            for operand in operands:
+                _require_pure(operand, "round()")
+            return DIMENSIONLESS
         case Search(_, (unknown, left, right, *bounds)):
             _common((left, right), "compare")
             return _common((unknown, *bounds), "compare")
-        case Call("abs" | "min" | "max", operands):
+        case Call("abs" | "min" | "max" | "mod", operands):
             return _common(operands, "compare")
         case Call("sqrt" | "cbrt" as name, (operand,)):
             return _known(operand) ** _ROOTS[name]
@@ -92,10 +115,10 @@ def dimension_of(node: Node) -> Dimension | None:
     if power is None:
         _require_pure(base, "a power whose exponent is no plain or given number")
         return DIMENSIONLESS
-    found = _known(base) ** power
-    if any(abs(part) > 100 or part.denominator > 10**6 for part in found.exponents):
+    raised = _known(base) ** power
+    if any(abs(part) > 100 or part.denominator > 10**6 for part in raised.exponents):
         raise FormulaError(f"the exponent of {quoted(as_text(node))} is too large or too fine for a value with a unit")
-    return found
+    return raised
 
 
 def pinned_in(node: Node) -> set[Symbol]:

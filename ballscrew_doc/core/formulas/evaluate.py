@@ -2,20 +2,24 @@
 
 import math
 from collections import ChainMap
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import reduce
-from typing import Any, TypeGuard
+from typing import Any
 
 import numpy as np
 
-from ..errors import FormulaError, quoted
+from ..errors import quoted
 from .lookups import is_ordered, looked_up
-from .search import DECADES, Roots, grid_for, roots_on
-from .symbols import Symbol, Value
+from .numerics import Fault, Numerics, Values
+from .slopes import slope_in
+from .symbols import Value
 from .tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -23,28 +27,25 @@ from .tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
     Search,
+    System,
     Variable,
     as_text,
-    has_free_rows,
     is_operation,
     symbols_in,
-    walk,
+    variable_of,
 )
 
-Values = Mapping[Symbol, Value]
+__all__ = ["NOISE", "NUMERICS", "Fault", "Values", "compare", "evaluate", "size_of"]
 
 # Unit conversion leaves noise in the last bits. It must not tip a comparison, a floor or a difference.
 NOISE = 1e-12
 _CANCELLED = 4e-15
-
-
-class Fault(FormulaError):
-    """The formula has no value; `where` marks the elements that have none."""
-
-    def __init__(self, message: str, where: Value = True) -> None:
-        super().__init__(message)
-        self.where = where
+_RANGES = {
+    "acosh": "{} is below 1", "atanh": "{} does not lie between −1 and 1", "cot": "the sine of {} is 0",
+    "round": "{} is no whole number of places",
+}  # fmt: skip
 
 
 def compare(relation: str, left: Value, right: Value) -> Value:
@@ -73,6 +74,12 @@ def _floor(value: Value) -> Value:
     return np.where(np.abs(value - whole) <= NOISE * np.abs(value), whole, np.floor(value))[()]
 
 
+def _round(value: Value, places: Value = 0) -> Value:
+    """Halves go away from 0, as by hand."""
+    scale = np.where(np.round(places) == places, 10.0**places, np.nan)
+    return np.sign(value) * _floor(np.abs(value) * scale + 0.5) / scale + 0.0
+
+
 _SIN, _COS = _circular(np.sin), _circular(np.cos)
 _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "+": _add, "-": lambda a, b: _add(a, -b), "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
@@ -80,6 +87,8 @@ _FUNCTIONS: dict[str, Callable[..., Value]] = {
     "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "atan2": np.arctan2,
     "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "exp": np.exp, "log": np.log, "log10": np.log10,
     "abs": np.abs, "floor": _floor, "ceil": lambda x: -_floor(-x),
+    "round": _round, "sign": np.sign, "mod": lambda a, b: _add(a, -b * _floor(np.divide(a, b))),
+    "cot": lambda x: _COS(x) / _SIN(x), "asinh": np.arcsinh, "acosh": np.arccosh, "atanh": np.arctanh,
     "min": lambda *values: reduce(np.minimum, values), "max": lambda *values: reduce(np.maximum, values),
 }  # fmt: skip
 
@@ -89,7 +98,7 @@ def _total(terms: Value, **along: Any) -> Value:
     return total * (np.abs(total) > _CANCELLED * np.sum(np.abs(terms), **along)) + 0.0
 
 
-_REDUCTIONS = {"sum": (_total, 0.0), "largest": (np.max, -np.inf), "smallest": (np.min, np.inf)}
+_REDUCTIONS = {"sum": (_total, 0.0), "count": (np.sum, 0.0), "largest": (np.max, -np.inf), "smallest": (np.min, np.inf)}
 
 
 def evaluate(node: Node, values: Values, active: Value = True) -> Value:
@@ -120,16 +129,31 @@ def _value(node: Node, values: Values, active: Value) -> Value:
             chosen, other = _value(then, values, active & holds), _value(otherwise, values, active & ~holds)
             result = np.where(holds, chosen, other)
             return result[()]
-        case Search():
-            return _root(node, values, active)
+        case Applied(_, (body, *_)):
+            return _value(body, values, active)
+        case Calculus("derivative", (_, term, place)):
+            there = ChainMap({variable_of(node): _value(place, values, active)}, values)  # type: ignore[arg-type]
+            return _value(slope_in(node), there, active) + 0 * _value(term, there, active)
+        case Calculus() | Search() | System():
+            return NUMERICS.value(node, values, active)
+        case Item():
+            return _item(node, values, active)
+        case RowByRow(_, (_, *rows)):
+            each = (_value(row, values, _in_row(active, at)) for at, row in enumerate(rows))
+            return np.concatenate(np.broadcast_arrays(*map(np.atleast_1d, each)), axis=-1)
         case OverRows(name, (term, *condition)):
             function, neutral = _REDUCTIONS[name]
-            picked = _value(condition[0], values, True) if condition else True
-            terms = _value(term, values, picked)
+            needed = _in_any_row(active)
+            picked = _value(condition[0], values, needed) if condition else True
+            terms = _value(term, values, picked & needed)
+            terms = np.ones(np.shape(terms)) if name == "count" else terms
             terms = np.atleast_1d(np.where(picked, terms, neutral) if condition else terms)
             result, operands_values = function(terms, axis=-1, keepdims=terms.ndim > 1), []  # type: ignore[operator]
         case Lookup(name, (x, *columns)):
-            operands_values = [_value(x, values, active), *(_value(column, values, True) for column in columns)]
+            operands_values = [
+                _value(x, values, active),
+                *(_value(one, values, _in_any_row(active)) for one in columns),
+            ]
             result = looked_up(name, *operands_values)
             if (faulty := np.isnan(result) & active).any():
                 raise Fault(_outside_the_table(node, operands_values[1]), faulty)
@@ -143,36 +167,22 @@ def _value(node: Node, values: Values, active: Value) -> Value:
     return result
 
 
-def _root(node: Search, values: Values, active: Value) -> Value:
-    variable, left, right, *bounds = node.operands
-    assert isinstance(variable, Variable)
-    unknown, used = variable.symbol, symbols_in(node)
-    shape = np.broadcast_shapes(*(np.shape(values[part.symbol]) for part in walk(node) if _has_value(part, values)))
-
-    def difference(tried: Value) -> Value:
-        known = ChainMap({unknown: tried}, values)  # type: ignore[arg-type]
-        return _value(left, known, np.False_) - _value(right, known, np.False_)
-
-    ends = [_value(bound, values, active) for bound in bounds]
-    roots = roots_on(difference, grid_for(unknown, ends, len(shape)))
-    if (faulty := (roots.count != 1) & active).any():
-        raise Fault(_no_single_root(node, unknown, roots, faulty), faulty)
-    is_single = len(shape) == 1 and any(symbol.index for symbol in used) and not has_free_rows(node)
-    return roots.only[0] if is_single else roots.only[()]
+def _in_any_row(active: Value) -> Value:
+    return np.any(active, axis=-1, keepdims=np.ndim(active) > 1) if np.ndim(active) else active
 
 
-def _has_value(node: Node, values: Values) -> TypeGuard[Variable]:
-    return isinstance(node, Variable) and node.symbol in values
+def _in_row(active: Value, at: int) -> Value:
+    return active[..., at : at + 1] if np.shape(active)[-1:] > (1,) else active
 
 
-def _no_single_root(node: Search, unknown: Symbol, roots: Roots, faulty: Value) -> str:
-    _, left, right, *bounds = map(as_text, node.operands)
-    found = np.broadcast_to(roots.values, (len(roots.values), *np.shape(faulty)))[:, faulty][:, 0]
-    listed = ", ".join(str(unknown.amount(value)) for value in np.sort(found[~np.isnan(found)][:4]))
-    where = f"between {bounds[0]} and {bounds[1]}" if bounds else f"at sizes from 1e-{DECADES} to 1e{DECADES}"
-    if not listed:
-        return f"{quoted(f'{left} = {right}')} has no solution for {unknown.name} {where}"
-    return f"{quoted(f'{left} = {right}')} has several solutions for {unknown.name} ({listed}); pick one with between"
+def _item(node: Item, values: Values, active: Value) -> Value:
+    listed, number = (_value(operand, values, active) for operand in node.operands)
+    is_row = compare("==", np.arange(1.0, np.shape(listed)[-1] + 1), number)
+    along: dict[str, Any] = {"axis": -1, "keepdims": max(np.ndim(listed), np.ndim(number)) > 1}
+    exists = np.broadcast_to(is_row, np.broadcast_shapes(is_row.shape, np.shape(listed))).any(**along)
+    if (faulty := ~exists & active).any():
+        raise Fault(f"{quoted(as_text(node))} is no row; the rows count from 1 to {np.shape(listed)[-1]}", faulty)
+    return np.where(exists, np.where(is_row, listed, 0.0).sum(**along), np.nan)[()]
 
 
 def _outside_the_table(node: Lookup, xs: Value) -> str:
@@ -186,6 +196,8 @@ def _outside_the_table(node: Lookup, xs: Value) -> str:
 
 def size_of(node: Node, values: Values) -> Value:
     """How large the terms are that a formula adds up. Its rounding error goes with that, not with its value."""
+    if isinstance(node, Applied):
+        return size_of(node.operands[0], values)
     if is_operation(node, "+", "-", "neg", "*", "/"):
         assert isinstance(node, Operation)
         first, *rest = node.operands
@@ -208,8 +220,15 @@ def _explain(node: Operation, operands: list[Value], faulty: Value) -> str:
         return f"logarithm of a number that is not positive: {part[0]}"
     if node.name in ("asin", "acos"):
         return f"{whole} has no value: {part[0]} lies outside −1 to 1"
+    if node.name == "mod":
+        return f"division by zero: {part[1]} is 0"
+    if node.name in _RANGES:
+        return f"{whole} has no value: {_RANGES[node.name].format(part[-1])}"
     if node.name == "tan":
         return f"{whole} has no value at a right angle"
     if node.name in ("largest", "smallest"):
         return f"{whole} has no value: no row meets its condition"
     return f"overflow: {whole} is too large to calculate"
+
+
+NUMERICS = Numerics(_value, size_of)

@@ -10,7 +10,7 @@ _NOISE = 1e-12
 
 def _against(x: Value, xs: Value) -> tuple[Value, Value]:
     """With the table's rows on a new last axis. A study may have a table for each of its points."""
-    return np.asarray(x)[..., None], xs if np.ndim(xs) == 1 else xs[:, None, :]
+    return np.asarray(x)[..., None], xs if np.ndim(xs) == 1 else xs[..., None, :]
 
 
 def is_ordered(xs: Value) -> Value:
@@ -32,6 +32,9 @@ def rows_around(name: str, x: Value, xs: Value) -> tuple[Value, Value]:
 def looked_up(name: str, x: Value, xs: Value, ys: Value) -> Value:
     """NaN outside the table."""
     below, above = rows_around(name, x, xs)
+    if name == "slope":  # in a row of the table, that of the line to the next row
+        first = np.minimum(below, np.shape(xs)[-1] - 2)
+        below, above = np.where(below == above, first, below), np.where(below == above, first + 1, above)
 
     def at(column: Value, rows: Value) -> Value:
         column, rows = np.broadcast_arrays(_against(x, column)[1], rows[..., None])
@@ -39,6 +42,8 @@ def looked_up(name: str, x: Value, xs: Value, ys: Value) -> Value:
 
     share = np.where(below == above, 0.0, (x - at(xs, below)) / (at(xs, above) - at(xs, below)))
     value = at(ys, below) + share * (at(ys, above) - at(ys, below))
+    if name == "slope":
+        value = (at(ys, above) - at(ys, below)) / (at(xs, above) - at(xs, below))
     return np.where((below >= 0) & (above >= 0) & is_ordered(xs), value, np.nan)[()]
 
 

@@ -5,15 +5,18 @@ import math
 import re
 import warnings
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ..errors import FormulaError, UnitError, did_you_mean, quoted
 from ..units.unit import unit
+from .binding import Function, calculus, require_same_rows, rows_in, running_variable
 from .symbols import Symbol
 from .tree import (
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -24,7 +27,9 @@ from .tree import (
     Variable,
     binary,
     has_free_rows,
+    in_row,
     negated,
+    row_symbols,
     symbols_in,
 )
 
@@ -36,7 +41,7 @@ KEYWORDS = ("if", "else", "and", "or", "not")
 _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?"
 _TOKEN = re.compile(
     rf"""\s*(?:(?P<number>{_NUMBER})|(?P<name>{NAME})|(?P<quantity>'[^']*'|"[^"]*")"""
-    r"|(?P<operator>\*\*|<=|>=|==|!=|[-+*/^(),;<>=]))"
+    r"|(?P<operator>\*\*|<=|>=|==|!=|[-+*/^(),;<>=\[\]]))"
 )
 _PLAIN = str.maketrans({"·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="})
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
@@ -44,7 +49,15 @@ _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _ONE_ARGUMENT = "sqrt cbrt sin cos tan asin acos atan sinh cosh tanh exp log log10 abs floor ceil"
 FUNCTIONS = dict.fromkeys(_ONE_ARGUMENT.split(), (1, 1)) | {"atan2": (2, 2), "min": (2, 50), "max": (2, 50)}
 _SYNONYMS = {"ln": "log", "lg": "log10", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "ceiling": "ceil"}
-_OVER_ROWS = ("sum", "largest", "smallest")
+_OVER_ROWS = ("sum", "largest", "smallest", "count")
+# The functions of version 1.0.0. Any other gives way to a name that a design declares.
+RESERVED = frozenset([*FUNCTIONS, *_SYNONYMS, "sum", "largest", "smallest", "where"])
+FUNCTIONS |= dict.fromkeys(("sign", "cot", "asinh", "acosh", "atanh"), (1, 1)) | {"round": (1, 2), "mod": (2, 2)}
+_USAGE = {
+    "derivative": "derivative(term, x, at)", "integral": "integral(term, x, from, to)", "interp": "interp(x, X, Y)",
+    "lookup": "lookup(x, X, Y)", **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
+}  # fmt: skip
+FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_USAGE])
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _SYNTAX_HELP = "write each product with *, decimals with a point, and a constant with a unit in quotes: '5 mm'"
@@ -52,12 +65,42 @@ _SYNTAX_HELP = "write each product with *, decimals with a point, and a constant
 Scope = Mapping[str, Symbol]
 
 
-def parse_formula(text: str, scope: Scope) -> Node:
-    return _Parser(text, scope).read(_Parser.value)
+@dataclass(frozen=True)
+class Extras:
+    """What a design adds to the language."""
+
+    functions: Mapping[str, Function] = field(default_factory=dict)
+    fitted: Callable[[Node, Symbol], Node] = lambda argument, parameter: argument
+    # A term that is to vary with a variable, where steps rest on the value of the same name.
+    unfolded: Callable[[Node, Symbol, Symbol], Node] = lambda term, shadowed, variable: term
 
 
-def parse_condition(text: str, scope: Scope) -> Node:
-    return _Parser(text, scope).read(_Parser.condition)
+def parse_formula(text: str, scope: Scope, extras: Extras | None = None) -> Node:
+    return _Parser(text, scope, extras or Extras()).read(_Parser.value)
+
+
+def parse_condition(text: str, scope: Scope, extras: Extras | None = None) -> Node:
+    return _Parser(text, scope, extras or Extras()).read(_Parser.condition)
+
+
+def free_names(text: str) -> list[str]:
+    """The values and functions that a formula needs: not what its calculus runs over."""
+    calls: list[tuple[str, list[list[str]]]] = [("", [[]])]  # each open bracket, with the names of each argument
+    before = ""
+    for kind, word in _tokens(text):
+        if word == "(":
+            calls.append((before.lower(), [[]]))
+        elif word == ")" and len(calls) > 1:
+            function, arguments = calls.pop()
+            if function in ("derivative", "integral") and len(arguments) > 2:
+                arguments[:2] = [[name for name in arguments[0] if name not in arguments[1]]]
+            calls[-1][1][-1] += [name for argument in arguments for name in argument]
+        elif word in (",", ";"):
+            calls[-1][1].append([])
+        elif kind == "name" and word not in KEYWORDS:
+            calls[-1][1][-1].append(word)
+        before = word
+    return list(dict.fromkeys(name for _, arguments in calls for argument in arguments for name in argument))
 
 
 def names_in(text: str) -> list[str]:
@@ -100,13 +143,19 @@ def _quantity(text: str) -> Node:
 
 
 class _Parser:
-    def __init__(self, text: str, scope: Scope) -> None:
-        self.text, self.scope, self.tokens = text, scope, _tokens(text)
+    def __init__(self, text: str, scope: Scope, extras: Extras) -> None:
+        self.text, self.scope, self.extras, self.tokens = text, scope, extras, _tokens(text)
 
     def read(self, start: Callable[["_Parser", ast.expr, int], Node]) -> Node:
         words = []
         for position, (kind, found) in enumerate(self.tokens):
-            starts_operand = position == 0 or self.tokens[position - 1][1] in (*"+-*/^(,;<>=", "**", "<=", ">=", "else")
+            starts_operand = position == 0 or self.tokens[position - 1][1] in (
+                *"+-*/^([,;<>=",
+                "**",
+                "<=",
+                ">=",
+                "else",
+            )
             if kind == "operator":
                 words.append({"^": "**", "=": "==", ";": ","}.get(found, found))
             elif found in KEYWORDS and not (found == "if" and starts_operand):
@@ -118,7 +167,9 @@ class _Parser:
                 body = ast.parse(" ".join(words), mode="eval").body
         except (SyntaxError, RecursionError, MemoryError):
             raise self.malformed() from None
-        return start(self, body, 0)
+        tree = start(self, body, 0)
+        require_same_rows([tree])
+        return tree
 
     def malformed(self) -> FormulaError:
         return FormulaError(f"cannot read {quoted(self.text)}; close every bracket, {_SYNTAX_HELP}")
@@ -141,6 +192,8 @@ class _Parser:
                 return self.conditional([test, then, otherwise], depth)
             case ast.Call(ast.Name() as function, arguments, []) if self.token(function)[0] == "name":
                 return self.call(self.token(function)[1], arguments, depth)
+            case ast.Subscript(listed, number):
+                return _item(self.value(listed, depth), self.value(number, depth))
             case ast.Compare() | ast.BoolOp():
                 raise FormulaError("a comparison is no value; write the formula alone, or use: a if condition else b")
         raise self.malformed()
@@ -154,6 +207,10 @@ class _Parser:
             return Variable(self.scope[found])
         if found in ("pi", "π"):
             return Pi()
+        if function := self.extras.functions.get(found):
+            raise FormulaError(
+                f"{found} is a function; write {found}({', '.join(p.name for p in function.parameters)})"
+            )
         hint = "; for Euler's number write exp(1)" if found == "e" else did_you_mean(found, [*self.scope, "pi"])
         raise FormulaError(f"unknown name {quoted(found)}{hint or '; give it a value or a step'}")
 
@@ -163,26 +220,57 @@ class _Parser:
 
     def call(self, written: str, arguments: list[ast.expr], depth: int) -> Node:
         name = _SYNONYMS.get(written.lower(), written.lower())
+        if function := self.extras.functions.get(written):
+            values = [self.value(argument, depth) for argument in arguments]
+            fitted = [*map(self.extras.fitted, values, function.parameters)]
+            return function.applied([*fitted, *values[len(fitted) :]])
         if name in ("if", "where") and len(arguments) == 3:
             return self.conditional(arguments, depth)
+        if written in self.scope and name not in RESERVED:
+            raise FormulaError(f"unknown function {quoted(written)}; write a product with *")
         if name in _OVER_ROWS and len(arguments) in (1, 2):
-            term = self.value(arguments[0], depth)
-            if not any(symbol.index for symbol in symbols_in(term)):
-                raise FormulaError(f"{name}() runs over the phases; its term must use a value of each phase")
-            return OverRows(name, (term, *(self.condition(picked, depth) for picked in arguments[1:])))
+            return self.over_rows(name, arguments, depth)
         if name in ("interp", "lookup") and len(arguments) == 3:
             x, *columns = (self.value(argument, depth) for argument in arguments)
             if not all(map(has_free_rows, columns)):
                 raise FormulaError(f"{name}(x, X, Y) takes a value and two lists or columns")
+            require_same_rows(columns)
             return Lookup(name, (x, *columns))
+        if (name, len(arguments)) in (("derivative", 2), ("derivative", 3), ("integral", 4)):
+            return self.calculus(name, arguments, depth)
+        if name in _USAGE:
+            raise FormulaError(f"{written}() has {len(arguments)} argument(s); write {_USAGE[name]}")
         if name not in FUNCTIONS:
-            hint = "; write a product with *" if written in self.scope else did_you_mean(name, FUNCTIONS)
+            hint = did_you_mean(name, [*self.extras.functions, *FUNCTIONS, *_USAGE])
             raise FormulaError(f"unknown function {quoted(written)}{hint}")
+        if name in ("min", "max") and len(arguments) == 1 and has_free_rows(self.value(arguments[0], depth)):
+            return self.over_rows("largest" if name == "max" else "smallest", arguments, depth)
         least, most = FUNCTIONS[name]
         if not least <= len(arguments) <= most:
             wanted = least if least == most else f"{least} to {most}"
             raise FormulaError(f"{written}() takes {wanted} argument(s), not {len(arguments)}")
         return Call(name, tuple(self.value(argument, depth) for argument in arguments))
+
+    def over_rows(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
+        term, picked = self.value(arguments[0], depth), [self.condition(one, depth) for one in arguments[1:]]
+        if not (has_free_rows(term) or any(symbol.index and not symbol.own for symbol in symbols_in(term))):
+            raise FormulaError(f"{name}() runs over rows; its term must use a list, or a value of each phase")
+        require_same_rows([term, *picked])
+        return OverRows(name, (term, *picked))
+
+    def calculus(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
+        written, over, *limits = arguments
+        if not isinstance(over, ast.Name) or self.token(over)[0] != "name":
+            raise FormulaError(f"the second argument of {name}() is the variable's name; write {_USAGE[name]}")
+        places, outer = [self.value(place, depth) for place in limits or [over]], self.scope
+        shadowed = outer.get(self.token(over)[1])
+        variable = running_variable(self.token(over)[1], places, shadowed)
+        self.scope = {**outer, variable.name: variable}
+        term = self.value(written, depth)
+        self.scope = outer
+        if shadowed and shadowed.unit.dimension == variable.unit.dimension:
+            term = self.extras.unfolded(term, shadowed, variable)
+        return calculus(name, variable, term, [self.extras.fitted(place, variable) for place in places])
 
     def condition(self, node: ast.expr, depth: int) -> Node:
         depth = _deeper(depth)
@@ -197,6 +285,21 @@ class _Parser:
             case ast.UnaryOp(ast.Not(), operand):
                 return negated(self.condition(operand, depth))
         raise FormulaError(f"{quoted(self.text)} needs a comparison, such as a <= b")
+
+
+def _item(listed: Node, number: Node) -> Node:
+    if not has_free_rows(listed) or has_free_rows(number):
+        raise FormulaError("square brackets pick one row of a list, as in F[1]; to group terms, use round ones")
+    if isinstance(listed, Variable):
+        return Item("item", (listed, number))
+    if not (
+        isinstance(number, Number)
+        and number.text.isdigit()
+        and 1 <= int(number.text) <= rows_in(row_symbols(listed)[0].index)
+    ):
+        raise FormulaError("only a list's name takes that row; make the term a step, and pick the row from it")
+    require_same_rows([listed])
+    return in_row(listed, int(number.text) - 1)
 
 
 def _deeper(depth: int) -> int:

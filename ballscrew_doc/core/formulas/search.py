@@ -12,6 +12,7 @@ _PER_DECADE = 12
 _BETWEEN_BOUNDS = 400
 _MOST_BRACKETS = 8
 _HALVINGS = 64
+_NARROWINGS = 40
 
 
 @dataclass(frozen=True)
@@ -29,20 +30,47 @@ class Roots:
 def grid_for(unknown: Symbol, bounds: list[Value], dimensions: int) -> Value:
     """The places to try, along a new first axis."""
     if bounds:
-        low, high = bounds
+        low, high = np.minimum(*bounds), np.maximum(*bounds)
         ends = 10.0 ** np.arange(-DECADES, -2.5, 0.25)  # closer at the ends, where a root may sit by a pole
-        shares = np.sort([*np.linspace(0, 1, _BETWEEN_BOUNDS + 1), *ends, *(1 - ends)])
+        shares = np.unique([*np.linspace(0, 1, _BETWEEN_BOUNDS + 1), *ends, *(1 - ends)])
         return low + (high - low) * shares.reshape(-1, *[1] * dimensions)
     sizes = np.logspace(-DECADES, DECADES, 2 * DECADES * _PER_DECADE + 1) * unknown.unit.scale
     places = np.concatenate([-sizes[::-1], [0.0], sizes])
     return places[unknown.domain.contains(places)].reshape(-1, *[1] * dimensions)
 
 
+def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value) -> tuple[Value, Value]:
+    """With the bottom of each dip towards 0, where two close roots or a double one may lie between the places."""
+    before, here, after = (part * np.sign(misses[1:-1]) for part in (misses[:-2], misses[1:-1], misses[2:]))
+    is_dip = (here < before * (1 - 1e-9)) & (here <= after)
+    if not is_dip.any():
+        return grid, misses
+    first = np.argsort(np.where(is_dip, np.abs(grid[1:-1]), np.inf), axis=0, kind="stable")
+    first = first[: min(int(is_dip.sum(axis=0).max()), _MOST_BRACKETS)]
+    low, high, side, rim, is_dip = (
+        np.take_along_axis(values, first, axis=0)
+        for values in (grid[:-2], grid[2:], np.sign(misses[1:-1]), np.maximum(before, after), is_dip)
+    )
+    for _ in range(_NARROWINGS):
+        near, far = 0.55 * low + 0.45 * high, 0.45 * low + 0.55 * high
+        falls = side * difference(near) > side * difference(far)
+        low, high = np.where(falls, near, low), np.where(falls, high, far)
+    bottom = difference(low)
+    is_new = is_dip & (side * bottom <= 1e-9 * rim)
+    bottom = np.where(np.abs(bottom) <= 1e-9 * rim, 0.0, bottom)
+    # What is no root goes to the end, without a value.
+    grid = np.concatenate([grid, np.where(is_new, low, np.inf)])
+    misses = np.concatenate([misses, np.where(is_new, bottom, np.nan)])
+    order = np.argsort(grid, axis=0, kind="stable")
+    return np.take_along_axis(grid, order, axis=0), np.take_along_axis(misses, order, axis=0)
+
+
 def roots_on(difference: Callable[[Value], Value], grid: Value) -> Roots:
     """Each change of sign is narrowed by halving. A pole or a jump changes the sign too, and is no root."""
-    grid, misses = np.broadcast_arrays(grid, difference(grid))
+    grid, misses = _with_dips(difference, *np.broadcast_arrays(grid, difference(grid)))
     grid, misses = (np.concatenate([values, values[-1:]]) for values in (grid, misses))
     changes = (np.sign(misses[:-1]) * np.sign(misses[1:]) < 0) | (misses[:-1] == 0)
+    grid = np.where(np.isinf(grid), grid[:1], grid)
     first = np.argsort(np.where(changes, np.abs(grid[:-1]), np.inf), axis=0, kind="stable")[:_MOST_BRACKETS]
     low, high, at_low, at_high, is_change = (
         np.take_along_axis(values, first, axis=0) for values in (grid[:-1], grid[1:], misses[:-1], misses[1:], changes)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -11,6 +12,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ..units.unit import Unit
+from ..words.digits import FIGURES
 from ..words.text import Amount, Text
 
 # A float, or an array. The last axis runs over rows (phases, measured points); a study adds a first axis of points.
@@ -23,6 +25,8 @@ _GREEK_NAMES = (
 )
 GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+ACCENTS = {"dot": "\u0307", "ddot": "\u0308", "bar": "\u0304", "hat": "\u0302"}
+_MARKS = ACCENTS | {"prime": "′"}
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,7 @@ class Symbol:
     topic: str = ""
     key: str = ""  # where a design file gives it
     default: float | None = None
-    index: str = ""  # set if there is one value a row: the letter that counts the rows
+    index: str = ""  # set if there is one value a row; it starts with the letter that counts the rows
     result: bool = False  # wanted for itself, and not only on the way to something else
     usual: tuple[float, float] | None = None  # in its unit; a value outside looks like a slip
     likely: tuple[float, float] | None = None  # the like, but only to judge a number with two readings
@@ -81,7 +85,8 @@ class Symbol:
     spread_of: Symbol | None = None  # it repeats this column's values for the rows that belong to each
     own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference
-    bound: bool = False  # the unknown inside a search, which has no value outside it
+    bound: bool = False  # the variable of a function, an integral or a search, which has no value outside it
+    figures: int = 0  # how many to print, where its author says
     constant: Fraction | None = None  # of a given pure number, which may then be the exponent of a unit
 
     @property
@@ -89,7 +94,7 @@ class Symbol:
         return self.own and self.result
 
     def amount(self, value: float) -> Amount:
-        return Amount(float(value), self.unit)
+        return Amount(float(value), self.unit, self.figures or FIGURES)
 
     def __repr__(self) -> str:
         return self.name
@@ -108,7 +113,7 @@ class Choice:
 
 
 def shown_from_name(name: str) -> str:
-    """tau_perm is τ with the subscript perm; Delta_T is ΔT; sigma1 is σ with the subscript 1."""
+    """tau_perm is τ with the subscript perm; Delta_T is ΔT; sigma1 is σ with the subscript 1; m_dot is ṁ."""
     parts = [part for part in name.split("_") if part] or ["x"]
     stem = parts[0].rstrip("0123456789")
     if stem and stem != parts[0] and (len(stem) == 1 or stem in GREEK):
@@ -116,4 +121,23 @@ def shown_from_name(name: str) -> str:
     base, *subscripts = (GREEK.get(part, part) for part in parts)
     if base == "Δ" and subscripts and len(subscripts[0]) == 1 and subscripts[0].isalpha():
         base += subscripts.pop(0)
+    # Only next to the letter: the bar of p_max_bar or A_s_bar is more likely a pressure's unit or a rod.
+    if subscripts and subscripts[0] in _MARKS and len(base) == 1:
+        base += _MARKS[subscripts.pop(0)]
     return base + ("_" + ",".join(subscripts) if subscripts else "")
+
+
+def shown_as_typed(typed: str) -> str:
+    """f'_c is f′ with the subscript c. The names of Greek letters and accents count as they do in a name."""
+    plain = re.sub(r"[\\{}$]", "", typed).replace("''", "″").replace("'", "′").replace("’", "′")
+    base, _, subscript = plain.partition("_")
+    letters = base.rstrip("′″*")
+    shown, mark, below = shown_from_name(f"{letters}_{subscript}").partition("_")
+    return shown + base[len(letters) :] + mark + below
+
+
+def with_index(shown: str, index: str) -> str:
+    """A list's printed name ends with the letter that counts its rows."""
+    if not index or shown.endswith((f"_{index[0]}", f",{index[0]}")):
+        return shown
+    return shown + ("," if "_" in shown else "_") + index[0]

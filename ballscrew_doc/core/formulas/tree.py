@@ -59,17 +59,62 @@ class Conditional(Operation):
 
 @dataclass(frozen=True)
 class OverRows(Operation):
-    """ "sum", "largest" or "smallest" of a term over all rows; a second operand picks the rows."""
+    """ "sum", "largest", "smallest" or "count" of a term over all rows; a second operand picks the rows."""
+
+
+@dataclass(frozen=True)
+class Item(Operation):
+    """One row of a list. The operands are the list and the row's number, from 1."""
+
+
+@dataclass(frozen=True)
+class RowByRow(Operation):
+    """A list with a formula for each row. The first operand is a list of the same rows; the formulas follow."""
 
 
 @dataclass(frozen=True)
 class Lookup(Operation):
-    """ "interp" or "lookup". The operands are x and the table's two columns."""
+    """ "interp", "lookup", or the "slope" of the former. The operands are x and the table's two columns."""
 
 
 @dataclass(frozen=True)
 class Search(Operation):
     """The one value that solves an equation. The operands are the unknown, both sides, and perhaps two bounds."""
+
+
+@dataclass(frozen=True)
+class Calculus(Operation):
+    """ "derivative" or "integral". The operands are the variable, the term, and the place or both limits.
+
+    On the way to a closed form, the page shows a term "at" a place, and one "between" limits.
+    """
+
+
+@dataclass(frozen=True)
+class System(Operation):
+    """One unknown of several equations. The operands are the unknowns, the equations, and perhaps two bounds each."""
+
+    size: int
+    position: int
+
+    @property
+    def unknowns(self) -> list[Symbol]:
+        return [part.symbol for part in self.operands[: self.size] if isinstance(part, Variable)]
+
+    @property
+    def equations(self) -> list[Comparison]:
+        return [part for part in self.operands if isinstance(part, Comparison)]
+
+    @property
+    def bounds(self) -> tuple[Node, ...]:
+        return self.operands[2 * self.size :]
+
+
+@dataclass(frozen=True)
+class Applied(Operation):
+    """A design's own function. The operands are its formula with the arguments put in, and then the arguments."""
+
+    function: Symbol
 
 
 Node = Number | Variable | Pi | Operation
@@ -97,6 +142,31 @@ def walk(node: Node) -> Iterator[Node]:
             yield from walk(operand)
 
 
+def as_written(node: Node) -> Iterator[Node]:
+    """Like `walk`, but not into the formulas of the functions that are called."""
+    yield node
+    if isinstance(node, Operation):
+        for operand in node.operands[isinstance(node, Applied) :]:
+            yield from as_written(operand)
+
+
+def size(node: Node) -> int:
+    return sum(1 for _ in walk(node))
+
+
+def mentions(node: Node, *symbols: Symbol) -> bool:
+    return any(isinstance(part, Variable) and part.symbol in symbols for part in walk(node))
+
+
+def is_constant(node: Node) -> bool:
+    return not any(isinstance(part, Variable) for part in walk(node))
+
+
+def variable_of(node: Calculus | Search) -> Symbol:
+    assert isinstance(node.operands[0], Variable)
+    return node.operands[0].symbol
+
+
 def symbols_in(node: Node) -> tuple[Symbol, ...]:
     return tuple(dict.fromkeys(p.symbol for p in walk(node) if isinstance(p, Variable) and not p.symbol.bound))
 
@@ -104,13 +174,19 @@ def symbols_in(node: Node) -> tuple[Symbol, ...]:
 def row_symbols(node: Node) -> list[Symbol]:
     """Those by which it has one value a row: not the ones that a sum runs over, nor a table's columns."""
     if isinstance(node, Operation):
-        parts = () if isinstance(node, OverRows) else node.operands[:1] if isinstance(node, Lookup) else node.operands
+        first_only = isinstance(node, Lookup | Applied | RowByRow)
+        parts = () if isinstance(node, OverRows | Item) else node.operands[:1] if first_only else node.operands
         return list(dict.fromkeys(symbol for part in parts for symbol in row_symbols(part)))
     return [node.symbol] if isinstance(node, Variable) and node.symbol.index else []
 
 
 def has_free_rows(node: Node) -> bool:
     return bool(row_symbols(node))
+
+
+def index_of(node: OverRows) -> str:
+    """Which rows it runs over."""
+    return next(symbol.index for symbol in (*row_symbols(node.operands[0]), *symbols_in(node)) if symbol.index)
 
 
 def rewritten(node: Node, change: Callable[[Node], Node | None]) -> Node:
@@ -125,6 +201,26 @@ def rewritten(node: Node, change: Callable[[Node], Node | None]) -> Node:
 
 def substituted(node: Node, replacements: Mapping[Symbol, Node]) -> Node:
     return rewritten(node, lambda part: replacements.get(part.symbol) if isinstance(part, Variable) else None)
+
+
+def inlined(node: Node) -> Node:
+    """With each function's formula in the place of its call."""
+    return rewritten(node, lambda part: inlined(part.operands[0]) if isinstance(part, Applied) else None)
+
+
+def in_row(node: Node, at: int, cell: Callable[[Symbol], Node] | None = None) -> Node:
+    """The formula for one row, counted from 0. `cell` stands for a list's value there."""
+
+    def one(part: Node) -> Node | None:
+        if isinstance(part, Lookup):
+            return replace(part, operands=(in_row(part.operands[0], at, cell), *part.operands[1:]))
+        if isinstance(part, RowByRow):
+            return part.operands[at + 1]
+        if isinstance(part, Variable) and part.symbol.index:
+            return cell(part.symbol) if cell else Item("item", (part, Number(str(at + 1))))
+        return part if isinstance(part, OverRows | Item) else None
+
+    return rewritten(node, one)
 
 
 def negated(condition: Node) -> Node:
@@ -156,6 +252,16 @@ def as_text(node: Node) -> str:
             return symbol.name
         case Pi():
             return "pi"
+        case Applied(name, (_, *arguments)):
+            return f"{name}({', '.join(map(as_text, arguments))})"
+        case Calculus(name, (variable, term, *places)):
+            return f"{name}({', '.join(map(as_text, (term, variable, *places)))})"
+        case Item(_, (listed, number)):
+            return f"{inner(listed, 8)}[{as_text(number)}]"
+        case RowByRow(_, (_, *rows)):
+            return f"[{', '.join(map(as_text, rows))}]"
+        case System(name, operands):
+            return f"{name}({', '.join(map(as_text, (operands[node.position], *node.equations, *node.bounds)))})"
         case Call(name, operands) | OverRows(name, operands) | Search(name, operands) | Lookup(name, operands):
             return f"{name}({', '.join(map(as_text, operands))})"
         case Conditional(_, (test, then, otherwise)):

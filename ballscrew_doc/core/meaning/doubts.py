@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ..formulas.tree import Call, Comparison, Node, Number, Operation, Pi, Variable, as_text, is_operation, walk
+from ..formulas.tree import Call, Comparison, Node, Number, Operation, Pi, Variable, as_text, as_written, is_operation
 from ..units.unit import Unit
 from ..words.text import Text
 
@@ -20,7 +20,7 @@ _BARE = Text(
 
 def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[Text]:
     """`result` is the unit of a step; a condition has none."""
-    parts = list(walk(formula))
+    parts = list(as_written(formula))
     units = [
         part.unit if isinstance(part, Number) else part.symbol.unit
         for part in parts
@@ -65,7 +65,7 @@ def _bare_numbers(parts: list[Node]) -> Iterator[tuple[Number, str]]:
         beside = {_unit_of(operand).label for operand in part.operands}
         alike = isinstance(part, Comparison) or is_operation(part, "+", "-") or part.name in ("min", "max")
         for number in bare:
-            if (alike and "°" in beside) or (part.name in ("sin", "cos", "tan") and number.value > math.tau):
+            if (alike and "°" in beside) or (part.name in ("sin", "cos", "tan", "cot") and number.value > math.tau):
                 yield number, "°"
             elif alike and "%" in beside and number.value > 1:
                 yield number, "%"

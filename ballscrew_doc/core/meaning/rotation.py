@@ -11,9 +11,12 @@ from itertools import permutations
 
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -21,12 +24,13 @@ from ..formulas.tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
     Variable,
     as_text,
+    as_written,
     binary,
     is_operation,
     symbols_in,
-    walk,
 )
 from ..units.unit import DIMENSIONLESS, Rotation, Unit, unit
 from ..words.text import Text
@@ -73,10 +77,16 @@ class _Follower:
                 return node, (turns + symbol.implied_turns * self.implied, radians)
             case Pi():
                 return node, _NEITHER if self.past_pi else None
+            case Applied():  # its formula and its arguments were fitted to their own units
+                return node, node.function.unit.rotation
+            case Calculus(name, (variable, term, *places)):
+                (term, outer), inner = self.follow(term), self.follow(variable)[1]
+                inner = _times(inner, Fraction(1 if name == "integral" else -1))
+                return replace(node, operands=(variable, term, *places)), _joined(outer, inner)
             case Conditional(_, (test, *branches)):
                 terms, powers = self.alike(branches)
                 return replace(node, operands=(self.follow(test)[0], *terms)), powers
-            case Call("abs" | "min" | "max") | Comparison() | Operation("+" | "-" | "neg"):
+            case Call("abs" | "min" | "max" | "mod") | Comparison() | Operation("+" | "-" | "neg"):
                 terms, powers = self.alike(node.operands)
                 return replace(node, operands=terms), powers
             case Call("atan2"):
@@ -84,21 +94,25 @@ class _Follower:
         followed = [self.follow(operand) for operand in node.operands]
         whole, first = replace(node, operands=tuple(part for part, _ in followed)), followed[0][1]
         match node:
-            case Logic() | Call("floor" | "ceil"):
+            case Logic() | Call("floor" | "ceil" | "round"):
                 return whole, None
-            case OverRows():
+            case OverRows("count") | Call("sign"):
+                return whole, _NEITHER
+            case OverRows() | Item():
                 return whole, first
+            case RowByRow():
+                return whole, followed[1][1]
             case Lookup(_, (x, xs, _)):
                 return replace(node, operands=(*self.alike([x, xs])[0], followed[2][0])), followed[2][1]
             case Call("sqrt" | "cbrt" as name):
                 return whole, _times(first, Fraction(1, 2 if name == "sqrt" else 3))
             case Call(name):
-                argument = self.fitted(followed[0], _RADIANS if name in ("sin", "cos", "tan") else _NEITHER)
+                argument = self.fitted(followed[0], _RADIANS if name in ("sin", "cos", "tan", "cot") else _NEITHER)
                 return replace(node, operands=(argument,)), _RADIANS if name in ("asin", "acos", "atan") else _NEITHER
             case Operation("^", (_, exponent)):
                 return whole, _times(first, exact_value(exponent, given=True) or Fraction(0))
         second = _times(followed[1][1], Fraction(1 if node.name == "*" else -1))
-        return whole, first and second and (first[0] + second[0], first[1] + second[1])
+        return whole, _joined(first, second)
 
     def alike(self, terms: Sequence[Node]) -> tuple[tuple[Node, ...], Rotation | None]:
         """Terms that are added or compared. Radians win over revolutions; a bare number goes with either."""
@@ -129,6 +143,10 @@ def _times(powers: Rotation | None, exponent: Fraction) -> Rotation | None:
     return powers and (powers[0] * exponent, powers[1] * exponent)
 
 
+def _joined(first: Rotation | None, second: Rotation | None) -> Rotation | None:
+    return first and second and (first[0] + second[0], first[1] + second[1])
+
+
 def _with_two_pi(term: Node, power: Fraction) -> Node:
     size = abs(power)
     exponent: Node = Number(str(size.numerator))
@@ -149,12 +167,12 @@ def _is_period(term: Node) -> bool:
 
 
 def _has_pi(node: Node) -> bool:
-    return any(isinstance(part, Pi) for part in walk(node))
+    return any(isinstance(part, Pi) for part in as_written(node))
 
 
 def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
     """How many π stand above the fraction bar, and how many below."""
-    if not isinstance(node, Operation):
+    if not isinstance(node, Operation) or isinstance(node, Applied):
         return Fraction(isinstance(node, Pi)), Fraction(0)
     parts = [_pi_powers(operand) for operand in node.operands]
     power = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}.get(node.name)
@@ -171,7 +189,7 @@ def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Te
     """A π may be that of a circle's area. One that converts comes once for each revolution."""
     follower = _Follower(implied, past_pi=True)
     sides = [(node, wanted.rotation)] if wanted else []
-    for comparison in (part for part in walk(node) if isinstance(part, Comparison)):
+    for comparison in (part for part in as_written(node) if isinstance(part, Comparison)):
         sides += [(a, follower.follow(b)[1]) for a, b in permutations(comparison.operands) if not _has_pi(b)]  # type: ignore[misc]
     for side, target in sides:
         powers, (above, below) = follower.follow(side)[1], _pi_powers(side)
@@ -212,7 +230,7 @@ def usual_unit(node: Node) -> Unit:
 
 def _converts_itself(node: Node) -> bool:
     """Whether it has a π that reaches its result. Stored results in plain units rest on this."""
-    if isinstance(node, Call) and node.name not in ("abs", "min", "max", "sqrt", "cbrt"):
+    if isinstance(node, Applied) or (isinstance(node, Call) and node.name not in ("abs", "min", "max", "sqrt", "cbrt")):
         return False
     if isinstance(node, Operation):
         counted = node.operands[1:] if isinstance(node, Conditional) else node.operands

@@ -13,13 +13,18 @@ from typing import Literal
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
+    Lookup,
     Node,
     Number,
     Operation,
     OverRows,
+    RowByRow,
     Variable,
     as_text,
     binary,
@@ -113,11 +118,44 @@ class Scales:
             return Form(node, size=_arbitrary(node), level=int(self.is_zero_point(offset)))
         if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
             return self._choice(node)
+        if isinstance(node, Applied | Item | OverRows):
+            return self._passed_on(node)
+        if isinstance(node, Lookup | Calculus | RowByRow):
+            return self._matched(node)
         forms = tuple(map(self.form, node.operands))
         if type(node) is Operation and node.name != "^":
             return self._product(node, *forms) if node.name in "*/" else self._sum(node, forms)
-        role: Role = "factor" if isinstance(node, OverRows) or node.name == "abs" else "absolute"
+        role: Role = "factor" if node.name in ("abs", "sign") else "absolute"
         return self._closed(node, forms, role, int(role == "absolute" and (forms[0].moves or forms[0].level > 0)))
+
+    def _passed_on(self, node: Applied | Item | OverRows) -> Form:
+        """It stands on the scale of its first operand. A sum counts that once for each row, so a mean does once."""
+        first, *rest = node.operands
+        rest = rest if isinstance(node, Applied) else [self.form(part).node for part in rest]
+        rows = _arbitrary(Number("1")) if isinstance(node, OverRows) and node.name in ("sum", "count") else Fraction(1)
+        if isinstance(node, OverRows) and node.name == "count":
+            return Form(replace(node, operands=(first, *rest)), size=rows)
+        inner = self.form(first)
+        whole = replace(node, operands=(inner.node, *rest))
+        return Form(whole, _summed((inner, rows)), inner.size * rows, inner.level)
+
+    def _matched(self, node: Lookup | Calculus | RowByRow) -> Form:
+        """A value stands on the scale of its table's column, a limit on that of its variable, a row on the first's."""
+        first, second, *rest = node.operands
+        if isinstance(node, RowByRow):
+            rows = self._choice(Call("max", (second, *rest)))
+            assert isinstance(rows.node, Operation)
+            return replace(rows, node=replace(node, operands=(first, *rows.node.operands)), parts=())
+        alike = self._choice(Call("max", (first, second) if isinstance(node, Lookup) else (first, *rest))).node
+        assert isinstance(alike, Operation)
+        if isinstance(node, Lookup):
+            values = self.form(rest[0])
+            return replace(values, node=replace(node, operands=(*alike.operands, values.node)), parts=())
+        term = self.form(second)
+        if node.name == "derivative" and sum(term.weights.values()) in (0, 1):  # a scale's zero has no slope
+            return Form(replace(node, operands=(first, term.node, *alike.operands[1:])), size=_arbitrary(node))
+        closed = self._close(term, "factor").node
+        return Form(replace(node, operands=(first, closed, *alike.operands[1:])), size=_arbitrary(node))
 
     def _leaf(self, node: Node) -> Form:
         exact = exact_value(node)

@@ -8,12 +8,16 @@ from typing import Any
 import mpmath
 import numpy as np
 
-from ..formulas.evaluate import evaluate
+from ..formulas.evaluate import evaluate, size_of
 from ..formulas.lookups import rows_around
+from ..formulas.slopes import slope_in
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import (
+    Applied,
+    Calculus,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -21,14 +25,22 @@ from ..formulas.tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
+    Search,
+    System,
     Variable,
+    binary,
+    index_of,
+    substituted,
     symbols_in,
+    variable_of,
 )
 from ..model.steps import Step
 from ..units.exact import exact_factor
 
 _DIGITS = (40, 80)
 _SMALLEST_DIFFERENCE = 1e-13  # the inputs themselves are floats
+_NUMERICAL_ERROR = 1e-6
 RELATIONS = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
 }  # fmt: skip
@@ -36,13 +48,13 @@ _PLAIN: dict[str, Any] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
     "neg": operator.neg, "abs": abs, "min": min, "max": max,
 }  # fmt: skip
-_OVER_ROWS: dict[str, Any] = {"sum": sum, "largest": max, "smallest": min}
+_OVER_ROWS: dict[str, Any] = {"sum": sum, "count": sum, "largest": max, "smallest": min}
 
 
 class _Precise:
     def __init__(self, digits: int, steps: Mapping[Symbol, Step], values: Mapping[Symbol, Value]) -> None:
         self.math, self.steps, self.values = mpmath.mp.clone(), steps, values
-        self.math.dps = digits
+        self.math.dps, self.is_numerical = digits, False
         self.found: dict[tuple[Symbol, int | None], Any] = {}
 
     def exact(self, fraction: Fraction) -> Any:
@@ -71,15 +83,27 @@ class _Precise:
                 return self.of(then if self.of(test, row) else otherwise, row)
             case Logic(name, operands):
                 return (all if name == "and" else any)(self.of(operand, row) for operand in operands)
+            case Applied(_, (body, *_)):
+                return self.of(body, row)
+            case Item(_, (listed, number)):
+                return self.of(listed, int(self.math.nint(self.of(number, row))) - 1)
+            case RowByRow(_, (_, *each)):
+                return self.of(each[row or 0])
+            case Calculus("derivative", (_, _, place)):
+                return self.of(substituted(slope_in(node), {variable_of(node): place}), row)
+            case Calculus() | Search() | System() | Lookup("slope"):
+                self.is_numerical = True
+                found = evaluate(node, self.values, np.False_)
+                return self.math.mpf(float(found[row] if np.ndim(found) else found))
             case Lookup(name, (x, xs, ys)):
                 at = self.of(x, row)
                 below, above = map(int, rows_around(name, float(at), evaluate(xs, self.values)))
                 (x_a, x_b), (y_a, y_b) = ((self.of(column, below), self.of(column, above)) for column in (xs, ys))
                 return y_a if below == above else y_a + (at - x_a) / (x_b - x_a) * (y_b - y_a)
             case OverRows(name, (term, *picked)):
-                count = max(np.size(self.values[symbol]) for symbol in symbols_in(node))
+                count = max(np.size(self.values[s]) for s in symbols_in(node) if s.index == index_of(node))
                 rows = (at for at in range(count) if all(self.of(condition, at) for condition in picked))
-                return _OVER_ROWS[name](self.of(term, at) for at in rows)
+                return _OVER_ROWS[name](1 if name == "count" else self.of(term, at) for at in rows)
         return self.applied(node, [self.of(operand, row) for operand in node.operands])
 
     def applied(self, node: Operation, operands: list[Any]) -> Any:
@@ -87,6 +111,15 @@ class _Precise:
             return RELATIONS[node.name](0 if self.math.almosteq(*operands, 1e-30, 0) else operands[0] - operands[1], 0)
         if node.name in ("floor", "ceil") and self.math.almosteq(operands[0], self.math.nint(operands[0]), 1e-30):
             return self.math.nint(operands[0])
+        if node.name == "mod":
+            return operands[0] - operands[1] * self.applied(Operation("floor", ()), [operands[0] / operands[1]])
+        if node.name == "round":
+            scale = self.math.mpf(10) ** sum(operands[1:])
+            return (
+                self.math.sign(operands[0])
+                * self.applied(Operation("floor", ()), [abs(operands[0]) * scale + 0.5])
+                / scale
+            )
         if node.name == "cbrt":
             return self.math.sign(operands[0]) * self.math.cbrt(abs(operands[0]))
         value = (_PLAIN.get(node.name) or getattr(self.math, node.name))(*operands)
@@ -100,9 +133,12 @@ def confirmed_sides(
 ) -> tuple[float, float] | None:
     """Both sides, if the comparison is false in many digits too; None if rounding may be to blame."""
     try:
-        coarse, (left, right) = ([*map(_Precise(n, steps, values).of, comparison.operands)] for n in _DIGITS)
+        ways = [_Precise(digits, steps, values) for digits in _DIGITS]
+        coarse, (left, right) = ([*map(way.of, comparison.operands)] for way in ways)
         difference = left - right
         is_noise = abs(coarse[0] - coarse[1] - difference) > abs(difference) / 1000
+        if ways[0].is_numerical:  # more digits cannot tell the error of a search or an integral
+            is_noise |= abs(difference) <= _NUMERICAL_ERROR * size_of(binary("-", *comparison.operands), values)
     except (ArithmeticError, ValueError, RecursionError):
         return None
     is_strict = comparison.name in ("<", ">")

@@ -9,8 +9,24 @@ from ..formulas.evaluate import Values, evaluate
 from ..formulas.lookups import rows_around
 from ..formulas.slopes import partial
 from ..formulas.symbols import Symbol, Value
-from ..formulas.tree import Conditional, Lookup, Node, Operation, OverRows, Variable, symbols_in
+from ..formulas.tree import (
+    Applied,
+    Calculus,
+    Conditional,
+    Item,
+    Lookup,
+    Node,
+    Operation,
+    OverRows,
+    RowByRow,
+    Search,
+    System,
+    Variable,
+    symbols_in,
+)
 from .calculation import Calculation
+
+_STEP, _MOST_ROWS_TRIED = 1e-4, 50
 
 
 class _Backwards:
@@ -31,7 +47,13 @@ class _Backwards:
             return
         assert isinstance(node, Operation)
         first = node.operands[0]
-        if isinstance(node, Conditional):
+        if isinstance(node, Applied):
+            self.through(first, slope)
+        elif isinstance(node, Calculus | Search | System | Item | RowByRow):
+            self.by_trying(node, slope)
+        elif isinstance(node, OverRows) and node.name == "count":
+            return
+        elif isinstance(node, Conditional):
             self.through(node.operands[1], slope * self.value(first))
             self.through(node.operands[2], slope * ~self.value(first))
         elif isinstance(node, OverRows):
@@ -55,6 +77,18 @@ class _Backwards:
                     onward = slope * self.value(partial(node, position))
                     # A root of 0 has an endless slope, but the phase without load that it stands for moves nothing.
                     self.through(operand, np.where((slope == 0) | np.isinf(onward), 0.0, onward))
+
+    def by_trying(self, node: Node, slope: Value) -> None:
+        """Each value is moved a little both ways, and each row of a list on its own."""
+        for symbol in symbols_in(node):
+            held = self.values[symbol]
+            if np.size(held) > _MOST_ROWS_TRIED:
+                raise FormulaError("too many rows to try")
+            found = []
+            for moved in np.eye(np.size(held)).reshape(-1, *np.shape(held)) * held * _STEP:
+                up, down = (evaluate(node, {**self.values, symbol: held + by}, np.False_) for by in (moved, -moved))
+                found.append(np.sum(slope * (up - down)) / (2 * np.sum(moved)) if np.any(moved) else 0.0)
+            self.into(Variable(symbol), np.reshape(found, np.shape(held)))
 
 
 def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:

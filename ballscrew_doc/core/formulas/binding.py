@@ -1,0 +1,165 @@
+"""Variables that live inside one formula: the parameters of a function, and what calculus runs over."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from ..errors import FormulaError, quoted
+from ..units.unit import DIMENSIONLESS, Unit
+from ..words.text import verbatim
+from .dimensions import dimension_of
+from .symbols import Symbol, shown_from_name
+from .tree import (
+    Applied,
+    Calculus,
+    Item,
+    Lookup,
+    Node,
+    Number,
+    Operation,
+    OverRows,
+    RowByRow,
+    Variable,
+    as_text,
+    as_written,
+    in_row,
+    mentions,
+    rewritten,
+    row_symbols,
+    size,
+    substituted,
+    variable_of,
+    walk,
+)
+
+LARGEST_TREE = 20_000
+DEEPEST_TREE = 120
+
+
+@dataclass(frozen=True)
+class Function:
+    symbol: Symbol
+    parameters: tuple[Symbol, ...]
+    body: Node
+
+    def applied(self, arguments: Sequence[Node]) -> Node:
+        if len(arguments) != len(self.parameters):
+            names = ", ".join(parameter.name for parameter in self.parameters)
+            raise FormulaError(
+                f"{self.symbol.name}({names}) takes {len(self.parameters)} argument(s), not {len(arguments)}"
+            )
+        for parameter, argument in zip(self.parameters, arguments, strict=True):
+            if (found := dimension_of(argument)) not in (None, parameter.unit.dimension):
+                raise FormulaError(
+                    f"{self.symbol.name}() takes {parameter.unit.dimension} for {parameter.name}, but "
+                    f"{quoted(as_text(argument))} is {found}"
+                )
+        pairs = zip(self.parameters, arguments, strict=True)
+        lists = [s for parameter, argument in pairs if _is_summed(parameter, self.body) for s in row_symbols(argument)]
+        if lists:
+            require_same_rows([*arguments, self.body])
+            return _row_by_row(lists[0], lambda at: in_row(self._call([in_row(one, at) for one in arguments]), at))
+        return self._call(arguments)
+
+    def _call(self, arguments: Sequence[Node]) -> Node:
+        # A bare 0 has no dimension of its own, and the formula needs the parameter's.
+        typed = [
+            Number("0", parameter.unit) if isinstance(argument, Number) and not argument.value else argument
+            for parameter, argument in zip(self.parameters, arguments, strict=True)
+        ]
+        body = substituted(_afresh(self.body), dict(zip(self.parameters, typed, strict=True)))
+        return within_limits(Applied(self.symbol.name, (body, *arguments), self.symbol))
+
+
+def _afresh(node: Node) -> Node:
+    """With variables of its own for each integral, so that a call inside a call shares none."""
+
+    def renamed(part: Node) -> Node | None:
+        if not isinstance(part, Calculus):
+            return None
+        inner = replace(part, operands=tuple(map(_afresh, part.operands)))
+        return substituted(inner, {variable_of(part): Variable(replace(variable_of(part)))})
+
+    return rewritten(node, renamed)
+
+
+def _is_summed(symbol: Symbol, node: Node) -> bool:
+    """Whether it stands where a list's rows are used up. A list in its place would mix with those rows."""
+    inner = (
+        operand
+        for part in walk(node)
+        if isinstance(part, OverRows | Lookup | Item)
+        for operand in part.operands[isinstance(part, Lookup) :]
+    )
+    return any(mentions(operand, symbol) for operand in inner)
+
+
+def _row_by_row(listed: Symbol, formula: Callable[[int], Node]) -> Node:
+    if not listed.own:
+        raise FormulaError(f"{listed.name} has a value for each phase, which cannot go into a sum; pass a single value")
+    count = rows_in(listed.index)
+    if count * size(formula(0)) > LARGEST_TREE:
+        raise FormulaError(
+            f"the formula is too large to take each of the {count} rows of {listed.name}; shorten the list"
+        )
+    return RowByRow("rows", (Variable(listed), *map(formula, range(count))))
+
+
+def index_for(letter: str, rows: int) -> str:
+    """A design's own lists go together if they are equally long."""
+    return f"{letter}{rows}"
+
+
+def rows_in(index: str) -> int:
+    """Of an own list. The library's rows are not known until a design is run, and count as a few."""
+    return int(index[1:] or 10)
+
+
+def require_same_rows(nodes: Sequence[Node]) -> None:
+    lists = {symbol.index: symbol for node in nodes for symbol in row_symbols(node)}
+    if len(lists) > 1:
+        a, b = (
+            f"{s.name} has {f'{rows_in(s.index)} rows' if s.own else 'rows of its own'}" for s in [*lists.values()][:2]
+        )
+        raise FormulaError(f"{a}, but {b}; lists that meet row by row need the same rows")
+
+
+def within_limits(node: Node) -> Node:
+    level, count = [node], 0
+    for _ in range(DEEPEST_TREE):
+        level = [operand for part in level if isinstance(part, Operation) for operand in part.operands]
+        count += len(level)
+        if not level or count > LARGEST_TREE:
+            break
+    if level:
+        raise FormulaError(
+            f"with its functions written out, the formula has more than {LARGEST_TREE} parts or {DEEPEST_TREE} levels; "
+            "split it into steps"
+        )
+    return node
+
+
+def unit_like(node: Node) -> Unit:
+    """That of the first value in it which has its dimension."""
+    dimension = dimension_of(node) or DIMENSIONLESS
+    units = (
+        p.unit if isinstance(p, Number) else p.symbol.unit for p in as_written(node) if isinstance(p, Number | Variable)
+    )
+    return next((one for one in units if one.factors and one.dimension == dimension), dimension.usual_unit)
+
+
+def running_variable(name: str, places: Sequence[Node], shadowed: Symbol | None) -> Symbol:
+    telling = next((place for place in places[::-1] if dimension_of(place) is not None), None)
+    own_unit = unit_like(telling) if telling else Unit()
+    if shadowed and (telling is None or shadowed.unit.dimension == own_unit.dimension):
+        shown = shown_from_name(name) if shadowed.index else shadowed.shown
+        return Symbol(name, shadowed.unit, verbatim(""), shown, own=True, bound=True)
+    return Symbol(name, own_unit, verbatim(""), shown_from_name(name), own=True, bound=True)
+
+
+def calculus(name: str, variable: Symbol, term: Node, places: Sequence[Node]) -> Node:
+    node = Calculus(name, (Variable(variable), term, *places))
+    lists = [symbol for place in places for symbol in row_symbols(place)]
+    if lists and _is_summed(variable, term):
+        require_same_rows([node])
+        return _row_by_row(lists[0], lambda at: in_row(node, at))
+    return node

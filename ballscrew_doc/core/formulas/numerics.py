@@ -1,0 +1,190 @@
+"""The parts of a formula that are found by trying values: roots, systems and integrals.
+
+What is tried runs along a new first axis, so rows and the points of a study keep theirs.
+"""
+
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from ..errors import FormulaError, quoted
+from .quadrature import Integral, integrated
+from .search import DECADES, Roots, grid_for, roots_on
+from .slopes import derivative_of
+from .symbols import Symbol, Value
+from .systems import linear_solution, newton_solutions, starts_for
+from .tree import (
+    Calculus,
+    Comparison,
+    Lookup,
+    Node,
+    Operation,
+    OverRows,
+    Search,
+    System,
+    Variable,
+    as_text,
+    binary,
+    has_free_rows,
+    mentions,
+    symbols_in,
+    variable_of,
+    walk,
+)
+
+Values = Mapping[Symbol, Value]
+
+
+class Fault(FormulaError):
+    """The formula has no value; `where` marks the elements that have none."""
+
+    def __init__(self, message: str, where: Value = True) -> None:
+        super().__init__(message)
+        self.where = where
+
+
+def _with(values: Values, more: Mapping[Symbol, Value]) -> Values:
+    return ChainMap(more, values)  # type: ignore[arg-type]
+
+
+def _dimensions(node: Node, values: Values, active: Value = True) -> int:
+    used = (values[part.symbol] for part in walk(node) if isinstance(part, Variable) and part.symbol in values)
+    return max(map(np.ndim, (active, *used)))
+
+
+def _as_its_shape(found: Value, node: Node) -> Value:
+    """Lists inside a sum leave an axis of length 1 behind."""
+    is_single = np.shape(found) == (1,) and any(s.index for s in symbols_in(node)) and not has_free_rows(node)
+    return found[0] if is_single else found[()]
+
+
+def _switches(node: Node) -> Iterator[Node]:
+    """The conditions in a term that have one value at each place."""
+    if isinstance(node, Comparison):
+        yield node
+    elif isinstance(node, Operation) and not isinstance(node, OverRows | Lookup | Calculus | Search):
+        for operand in node.operands:
+            yield from _switches(operand)
+
+
+@lru_cache(maxsize=64)
+def slopes_of(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> list[list[Node]]:
+    return [[derivative_of(binary("-", *one.operands), unknown) for unknown in unknowns] for one in equations]
+
+
+def is_linear(equations: Sequence[Comparison], unknowns: Sequence[Symbol]) -> bool:
+    parts = (part for one in equations for side in one.operands for part in walk(side) if isinstance(part, Operation))
+    if any(
+        part.name in ("floor", "ceil", "round", "sign", "mod", "lookup", "if") and mentions(part, *unknowns)
+        for part in parts
+    ):
+        return False
+    return not any(mentions(slope, *unknowns) for row in slopes_of(tuple(equations), tuple(unknowns)) for slope in row)
+
+
+@dataclass(frozen=True)
+class Numerics:
+    of: Callable[[Node, Values, Value], Value]
+    size_of: Callable[[Node, Values], Value]
+
+    def value(self, node: Calculus | Search | System, values: Values, active: Value) -> Value:
+        if isinstance(node, Calculus):
+            found = self.integral(node, values, active).value
+            if (faulty := np.isnan(found) & active).any():
+                raise Fault(f"{quoted(as_text(node))} does not converge; look for a pole between its limits", faulty)
+            return _as_its_shape(found, node)
+        roots = self.solutions(node, values, active)
+        if (faulty := (roots.count != 1) & active).any():
+            raise Fault(no_single_solution(node, roots, faulty), faulty)
+        position = node.position if isinstance(node, System) else 0
+        return _as_its_shape(Roots(roots.values[..., position], roots.count).only, node)
+
+    def integral(self, node: Calculus, values: Values, active: Value) -> Integral:
+        variable, (_, term, *limits) = variable_of(node), node.operands
+        switches = list(dict.fromkeys(one for one in _switches(term) if mentions(one, variable)))
+
+        def integrand(x: Value, is_inside: Value) -> tuple[Value, Value]:
+            known = _with(values, {variable: x})
+            try:
+                found = self.of(term, known, is_inside & active)
+            except Fault as fault:
+                where = np.any(fault.where & is_inside, axis=0)
+                raise Fault(f"{fault}, at a place between the limits of {variable.name}", where) from None
+            return found, sum(self.of(one, known, np.False_) * (n + 1) ** 0.5 for n, one in enumerate(switches))
+
+        low, high = (self.of(limit, values, active) for limit in limits)
+        return integrated(integrand, low, high, _dimensions(node, values, active))
+
+    def solutions(self, node: Search | System, values: Values, active: Value) -> Roots:
+        """All that are found, with the unknowns on a last axis."""
+        dimensions = _dimensions(node, values)
+        if isinstance(node, System):
+            return self._of_system(node, values, [self.of(bound, values, active) for bound in node.bounds], dimensions)
+        unknown, (_, left, right, *bounds) = variable_of(node), node.operands
+
+        def difference(tried: Value) -> Value:
+            known = _with(values, {unknown: tried})
+            return self.of(left, known, np.False_) - self.of(right, known, np.False_)
+
+        ends = [self.of(bound, values, active) for bound in bounds]
+        roots = roots_on(difference, grid_for(unknown, ends, dimensions))
+        return Roots(roots.values[..., None], roots.count)
+
+    def _of_system(self, node: System, values: Values, ends: list[Value], dimensions: int) -> Roots:
+        unknowns, equations = node.unknowns, node.equations
+        slopes = [slope for row in slopes_of(tuple(equations), tuple(unknowns)) for slope in row]
+        differences = [binary("-", *one.operands) for one in equations]
+
+        def at(tried: Value) -> tuple[Value, Value, Value]:
+            known = _with(values, dict(zip(unknowns, np.moveaxis(tried, -1, 0), strict=True)))
+            found = [self.of(tree, known, np.False_) for tree in (*differences, *slopes)]
+            sizes = [self.size_of(tree, known) for tree in differences]
+            every = np.stack(np.broadcast_arrays(tried[..., 0], *sizes, *found)[1:], axis=-1)
+            matrix = every[..., 2 * node.size :].reshape(*every.shape[:-1], node.size, node.size)
+            # sin(x) == 0 has no terms to measure by, but x has its rounding error.
+            sizes = every[..., : node.size] + np.abs(matrix * tried[..., None, :]).sum(axis=-1)
+            return every[..., node.size : 2 * node.size], sizes, matrix
+
+        def is_allowed(tried: Value) -> Value:
+            allowed: Value = np.True_
+            for place, (unknown, value) in enumerate(zip(unknowns, np.moveaxis(tried, -1, 0), strict=True)):
+                allowed = allowed & unknown.domain.contains(value)
+                if ends:
+                    low, high = ends[2 * place : 2 * place + 2]
+                    allowed = allowed & ((value - low) * (high - value) >= -1e-12 * (high - low) ** 2)
+            return allowed
+
+        if is_linear(equations, unknowns):
+            found = linear_solution(at, node.size, dimensions).values
+            return Roots(np.where(is_allowed(found)[..., None], found, np.nan), is_allowed(found).sum(axis=0))
+        scales = np.array([unknown.unit.scale for unknown in unknowns])
+        return newton_solutions(at, starts_for(unknowns, ends, dimensions), is_allowed, scales)
+
+
+def listed_solutions(unknowns: Sequence[Symbol], roots: Roots, where: Value) -> list[str]:
+    """Those of the first element that `where` marks."""
+    found = np.broadcast_to(roots.values, (len(roots.values), *np.shape(where), len(unknowns)))[:, where][:, 0]
+    rows = sorted(map(tuple, found[np.isfinite(found).all(axis=-1)][:4]))
+    return [" and ".join(str(s.amount(value)) for s, value in zip(unknowns, row, strict=True)) for row in rows]
+
+
+def no_single_solution(node: Search | System, roots: Roots, faulty: Value) -> str:
+    unknowns = node.unknowns if isinstance(node, System) else [variable_of(node)]
+    names = ", ".join(unknown.name for unknown in unknowns)
+    listed = ("; " if len(unknowns) > 1 else ", ").join(listed_solutions(unknowns, roots, faulty))
+    if isinstance(node, System):
+        what, where = "the system", " between its bounds" * bool(node.bounds)
+        if is_linear(node.equations, unknowns):
+            mend = "see whether its equations repeat or contradict each other"
+            return f"the system has no single solution for {names}{where}; {mend}"
+        where += " that could be found; give between, or other bounds"
+    else:
+        _, left, right, *bounds = map(as_text, node.operands)
+        what = quoted(f"{left} = {right}")
+        where = f" between {bounds[0]} and {bounds[1]}" if bounds else f" at sizes from 1e-{DECADES} to 1e{DECADES}"
+    if not listed:
+        return f"{what} has no solution for {names}{where}"
+    return f"{what} has several solutions for {names} ({listed}); pick one with between"
