@@ -11,7 +11,7 @@ from ..errors import FormulaError, quoted
 from ..formulas.dimensions import dimension_of
 from ..formulas.pruning import pruned
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Node, Variable, as_text, substituted, symbols_in
+from ..formulas.tree import Comparison, Node, Search, System, Variable, as_text, substituted, symbols_in
 from ..words.text import Text, joined, verbatim
 
 
@@ -46,6 +46,17 @@ def own_source(words: str) -> Source:
 
 
 @dataclass(frozen=True, eq=False)
+class Solved:
+    """What a formula was solved from."""
+
+    equations: tuple[Comparison, ...]  # those that settle the unknowns together
+    unknowns: tuple[Symbol, ...]
+    lines: tuple[tuple[Node, Node], ...] = ()  # of the rearrangement, with the unknown's side first
+    system: tuple[Comparison, ...] = ()  # all that the step states, if it states several
+    system_unknowns: tuple[Symbol, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
 class Equation:
     id: str
     symbol: Symbol
@@ -55,6 +66,8 @@ class Equation:
     note: Text | None = None
     correction: Text | None = None  # how it departs from the consulted text
     empirical: bool = False  # its form or constants rest on the source alone
+    solved: Solved | None = None
+    parameters: tuple[Symbol, ...] = ()  # of a function
 
     def __post_init__(self) -> None:
         for condition in self.valid:
@@ -85,7 +98,12 @@ class Equation:
 
     @property
     def text(self) -> str:
-        return f"{self.symbol.name} = {as_text(self.tree)}"
+        if self.solved and isinstance(self.tree, Search | System):
+            ends = self.tree.operands[3:] if isinstance(self.tree, Search) else self.tree.bounds
+            where = f", between {' and '.join(map(as_text, ends))}" if ends else ""
+            return f"{'; '.join(map(as_text, self.solved.equations))}, solved for {self.symbol.name}{where}"
+        parameters = f"({', '.join(one.name for one in self.parameters)})" if self.parameters else ""
+        return f"{self.symbol.name}{parameters} = {as_text(self.tree)}"
 
     @property
     def digest(self) -> str:

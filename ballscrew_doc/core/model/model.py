@@ -71,6 +71,8 @@ class Model:
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)
+    functions: dict[str, Equation] = field(default_factory=dict)  # a design's own, by name
+    drawn: list[Symbol] = field(default_factory=list)  # the values that its plots need
     on_request: dict[Symbol, Callable[[Case], bool]] = field(default_factory=dict)  # results that need asking for
     text_keys: dict[str, str] = field(default_factory=dict)
     headlines: dict[Symbol, str] = field(default_factory=dict)

@@ -2,7 +2,10 @@
 
 import numpy as np
 
+from ..formulas.effort import effort_of
+from ..formulas.evaluate import Values
 from ..formulas.symbols import Value
+from ..formulas.tree import Node, symbols_in
 
 _MOST_ELEMENTS = 200_000
 
@@ -24,6 +27,12 @@ class TooMany(Exception):
 def limit_size(points: int, rows: int) -> None:
     if points > 1 and rows > 1 and points * rows > _MOST_ELEMENTS:
         raise TooMany(max(_MOST_ELEMENTS // rows, 1))
+
+
+def limit_tries(node: Node, values: Values) -> None:
+    """A search or an integral tries hundreds of values for each point."""
+    if points := max((len(values[s]) for s in symbols_in(node) if np.ndim(values[s]) > 1), default=0):
+        limit_size(points, effort_of(node).widest // 10)
 
 
 def decide(condition: Value) -> bool:

@@ -100,7 +100,7 @@ def complete(run: Run) -> tuple[Outcome, ...]:
 
 def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also: Sequence[Symbol] = ()) -> Calculation:
     """`also` names symbols to find besides the model's results."""
-    run = Run(model, inputs)
+    run, also = Run(model, inputs), [*also, *model.drawn]
     for symbol in also:
         run.gap(symbol)
     outcomes = complete(run)
@@ -137,7 +137,10 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
         behind_checks=run.behind(checked),
-        equations={p.equation.id: run.as_needed(model.equations[p.equation.id]) for step in steps for p in step.parts},
+        equations={
+            **{p.equation.id: run.as_needed(model.equations[p.equation.id]) for step in steps for p in step.parts},
+            **{function.id: function for function in model.functions.values()},
+        },
     ).with_claims(claims)
 
 
