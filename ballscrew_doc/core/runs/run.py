@@ -12,14 +12,15 @@ import numpy as np
 from ..errors import Problem
 from ..formulas.evaluate import Fault, Values, evaluate
 from ..formulas.symbols import Choice, Symbol, Value
-from ..formulas.tree import Node, Shown, as_text, negated, symbols_in
+from ..formulas.tree import Node, Shown, as_text, negated, row_symbols, symbols_in
 from ..model.checks import Check, Outcome, Settled, utilisation_of
 from ..model.equations import Equation
 from ..model.inputs import Given, Inputs, Rows
 from ..model.model import Guard, Model
-from ..model.points import decide, limit_size
+from ..model.points import decide, limit_size, limit_tries
 from ..model.steps import Assumed, ByRow, Found, Method, Part, Reasoning, Step, Unavailable, merged, missing
 from ..words.text import Amount, Sign, Text, joined, verbatim
+from .row_checks import over_rows
 
 _OUT_OF_RANGE = Text(
     "{symbol} is not calculated: its equation ({source}) holds only for {condition}, but {values}.",
@@ -113,6 +114,8 @@ class Run:
     def where(self, condition: str | Node) -> Value:
         node = self.model.condition(condition) if isinstance(condition, str) else condition
         self.need(*symbols_in(node))
+        if node is condition:
+            limit_tries(node, self.values)
         return evaluate(node, self.values)
 
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
@@ -204,7 +207,11 @@ class Run:
                     return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
                 with self._faults_refused(f"check.{check.id}"):
                     passed, ratio = self.where(decided), utilisation_of(decided, self.values)
-                return Outcome(check, stated, passed, ratio, decided, reasoning=reasoning)
+                outcome, lists = (
+                    Outcome(check, stated, passed, ratio, decided, reasoning=reasoning),
+                    row_symbols(decided),
+                )
+                return over_rows(outcome, self.inputs.rows[lists[0].index]) if lists else outcome
             except Unavailable as gap:
                 return Outcome(check, stated, gap=gap, essential=essential)
 
@@ -265,6 +272,8 @@ class Run:
 
     def _apply(self, equation: Equation, values: Values, rows: Value) -> Value:
         symbol = equation.symbol
+        if equation.own:
+            limit_tries(equation.tree, values)
         with self._faults_refused(symbol.key, f"{symbol.name} cannot be calculated: "):
             for condition in equation.valid:
                 if decide(~evaluate(condition, values, rows) & rows):
