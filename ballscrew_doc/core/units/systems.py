@@ -8,7 +8,7 @@ from functools import cache
 
 from .unit import Unit, unit
 
-_SYSTEM = ContextVar("system", default="si")
+_SYSTEM = ContextVar("system", default="")
 _US_NAMES = {
     "µm": "µin", "mm": "in", "cm": "in", "m": "in", "km": "mi", "N": "lbf", "kN": "lbf", "kg": "lb", "MPa": "psi",
     "kW": "hp", "K": "°F",
@@ -29,6 +29,8 @@ def showing(system: str) -> Iterator[None]:
 
 
 def shown_unit(declared: Unit) -> Unit:
+    if _SYSTEM.get() and declared.on_pages is not None:
+        declared = declared.on_pages
     return _in_us(declared) if _SYSTEM.get() == "us" else declared
 
 

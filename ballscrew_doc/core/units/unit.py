@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
@@ -116,6 +116,7 @@ def power_label(exponent: Fraction) -> str:
 @dataclass(frozen=True)
 class Unit:
     factors: Factors = ()
+    on_pages: Unit | None = field(default=None, compare=False)  # a handier one, where its author named none
 
     @cached_property
     def scale(self) -> float:
