@@ -10,8 +10,10 @@ from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .fonts import constant
 from .nodes import (
+    Accent,
     Fence,
     Gap,
+    IntegralSign,
     Letters,
     Link,
     Math,
@@ -32,6 +34,7 @@ SIZE = 10.0
 GROUP_EM = 0.095
 _SCRIPT = 0.72
 _SMALLEST = 5.2
+_SPACING_MARKS = {"\u0307": "˙", "\u0308": "¨", "\u0304": "¯", "\u0302": "ˆ"}
 
 
 @dataclass(frozen=True)
@@ -137,12 +140,33 @@ def layout(node: Math, size: float = SIZE) -> Box:
         case Fence(left, body, right):
             box = layout(body, size)
             return beside([_bracket(left, box, size), box, _bracket(right, box, size)])
+        case Accent(base, mark):
+            return _accent(layout(base, size), mark, size)
+        case IntegralSign(low, high):
+            return _integral(layout(low, _smaller(size)), layout(high, _smaller(size)), size)
         case Under(name, below):
             sign, under = _glyphs(name, size * (1.25 if name == "∑" else 1)), layout(below, _smaller(size))
             width = max(sign.width, under.width)
             drop = sign.depth + 0.15 * size + under.height
             return placed([((width - sign.width) / 2, 0, sign), ((width - under.width) / 2, drop, under)])
     return _stack(node, size)
+
+
+def _accent(base: Box, mark: str, size: float) -> Box:
+    """The spacing form of the mark, which is drawn for a small letter, and so is raised over a tall one."""
+    sign = _glyphs(_SPACING_MARKS[mark], size)
+    lift = max(base.height - constant("AccentBaseHeight") * size, 0)
+    whole = placed([(0, 0, base), ((base.width - sign.width) / 2 + 0.06 * size + 0.25 * lift, -lift, sign)])
+    return Box(base.width, whole.height, base.depth, whole.parts, base.slant)
+
+
+def _integral(low: Box, high: Box, size: float) -> Box:
+    tall = _glyphs("∫", 1.75 * size)
+    drop = (tall.height - tall.depth) / 2 - constant("AxisHeight") * size
+    right = tall.width + 0.05 * size
+    parts = [(right + 0.1 * size, drop - tall.height + 0.3 * size - high.depth, high)]
+    parts.append((right - 0.4 * size, drop + tall.depth - 0.45 * size + low.height, low))
+    return placed([(0, drop, tall), *parts], 0.15 * size)
 
 
 def _quotient(above: Box, below: Box, size: float) -> Box:
@@ -160,6 +184,8 @@ def _scripts(node: Scripts, size: float) -> Box:
     parts = [(0.0, 0.0, base)]
     sub, sup = (layout(script, _smaller(size)) if script else None for script in (node.sub, node.sup))
     down = constant("SubscriptShiftDown") * size
+    if sub and isinstance(node.base, Fence):  # limits stand at the corners of their bracket
+        down = max(down, base.depth - 0.05 * size)
     if sup:
         up = max(constant("SuperscriptShiftUp") * size, base.height - 0.4 * size, sup.depth + 0.2 * size)
         down = max(down, (sub.height if sub else 0) + sup.depth + 0.12 * size - up)

@@ -1,15 +1,18 @@
 """A formula becomes a display tree: terms in the author's order, and brackets wherever a reader needs them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..core.formulas.symbols import Symbol
+from ..core.formulas.symbols import ACCENTS, Symbol
 from ..core.formulas.tree import (
+    Applied,
+    Calculus,
     Call,
     Comparison,
     Conditional,
+    Item,
     Logic,
     Lookup,
     Node,
@@ -17,9 +20,13 @@ from ..core.formulas.tree import (
     Operation,
     OverRows,
     Pi,
+    RowByRow,
     Search,
+    System,
     Variable,
+    index_of,
     is_operation,
+    rewritten,
     symbols_in,
 )
 from ..core.units.systems import shown_unit
@@ -27,10 +34,13 @@ from ..core.units.unit import Unit
 from ..core.words.digits import Digits
 from ..core.words.text import Amount, Text
 from .nodes import (
+    EQUALS,
     MAY_BREAK,
     QUAD,
     THIN,
+    Accent,
     Fence,
+    IntegralSign,
     Letters,
     Link,
     Math,
@@ -55,7 +65,10 @@ _TIMES = Operator("·", 0.2, 0.2, rank=4)
 _MINUS = Operator("−", 0, 0)
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg"}
+_NAMES = {
+    "asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg", "asinh": "arsinh",
+    "acosh": "arcosh", "atanh": "artanh", "sign": "sgn",
+}  # fmt: skip
 _OVER_ROWS = {"sum": "∑", "largest": "max", "smallest": "min"}
 _GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe", "years": "Jahre"}
 _WORDS = {
@@ -77,7 +90,11 @@ def sign_math(shown: str, row_label: str = "") -> Math:
     """A symbol from its printed form. A row's label replaces the index letter that ends the subscript."""
     base, _, subscript = shown.partition("_")
     *functions, name = base.split(" ")
+    name, primes = name.rstrip("′″*"), name[len(name.rstrip("′″*")) :]
+    name, accent = (name[:-1], name[-1]) if name[1:] and name[-1] in ACCENTS.values() else (name, "")
     letters: Math = Letters(name) if len(name) <= 2 else Upright(name)
+    letters = Accent(letters, accent) if accent else letters
+    letters = row(letters, Upright(primes)) if primes else letters
     if row_label:
         subscript = subscript[:-1] + row_label
     if subscript:
@@ -170,15 +187,33 @@ class Printer:
                 return Piece(row(*parts[1:]), CONDITION)
             case Conditional():
                 return Piece(Fence("{", Stack(tuple(self.cases(node)), cases=True), ""), CONDITION)
-            case OverRows(name, (term, *picked)):
-                index = Letters(next(symbol.index for symbol in symbols_in(term) if symbol.index))
+            case Applied(_, (_, *arguments)):
+                return Piece(row(sign_math(node.function.shown), self.arguments(arguments)), ATOM)
+            case Item(_, (Variable(symbol), Number(text))):
+                return Piece(sign_math(symbol.shown, text), ATOM)
+            case Item(_, (listed, number)):
+                return Piece(
+                    Scripts(
+                        Fence("(", self(listed), ")"),
+                        row(Letters(symbols_in(listed)[0].index[0]), EQUALS, self(number)),
+                    ),
+                    POWER,
+                )
+            case RowByRow(_, (Variable(listed), first, *_)):
+                return self.piece(_for_any_row(first, listed))
+            case Calculus():
+                return self.calculus(node)
+            case System():
+                return Piece(self.system(node.equations), CONDITION)
+            case OverRows(name, (term, *picked)) if name != "count":
+                index = Letters(index_of(node)[0])
                 under = Under(_OVER_ROWS[name], self(picked[0]) if picked else index)
                 return Piece(row(under, THIN, _bracketed(self.piece(term), PRODUCT)), SUM)
             case Search(_, (unknown, left, right, *_)):
                 word = Operator(_WORDS["root"].plain(self.language), 0.4, 0.4, rank=1)
                 equation = self(Comparison("==", (left, right)))
                 return Piece(Fence("(", row(self(unknown), word, equation), ")"), ATOM)
-            case Call() | Lookup():
+            case Call() | Lookup() | OverRows():
                 return self.call(node)
         return self.arithmetic(node)
 
@@ -196,7 +231,7 @@ class Printer:
         word = Operator(_WORDS["if"].plain(self.language), 1.0, 0.4, rank=1)
         return [row(_bracketed(self.piece(then), SUM, leads=True), word, self(test)), *self.cases(otherwise)]
 
-    def call(self, node: Call | Lookup, power: Math | None = None) -> Piece:
+    def call(self, node: Operation, power: Math | None = None) -> Piece:
         first = self.piece(node.operands[0])
         if node.name in ("sqrt", "cbrt"):
             return Piece(Root(first.math, "3" if node.name == "cbrt" else ""), POWER)
@@ -207,9 +242,42 @@ class Printer:
         simple = isinstance(node.operands[0], Variable | Number) and not first.negative and first.binding >= QUANTITY
         if simple and node.name in ("sin", "cos", "tan"):
             return Piece(row(name, THIN, first.math), QUANTITY)
+        return Piece(row(name, self.arguments(node.operands)), QUANTITY)
+
+    def arguments(self, nodes: Sequence[Node]) -> Math:
         comma = Operator(";" if self.language == "de" else ",", 0, 0.3, rank=1)
-        arguments = [item for operand in node.operands for item in (comma, self(operand))][1:]
-        return Piece(row(name, Fence("(", row(*arguments), ")")), QUANTITY)
+        return Fence("(", row(*[item for node in nodes for item in (comma, self(node))][1:]), ")")
+
+    def system(self, equations: Sequence[Node]) -> Math:
+        return Fence("{", Stack(tuple(map(self, equations)), cases=True), "")
+
+    def calculus(self, node: Calculus) -> Piece:
+        variable, term, *places = node.operands
+        x, ends, d = self(variable), [self(place) for place in places], Upright("d")
+        if node.name == "integral":
+            inside = _bracketed(self.piece(term), PRODUCT)
+            return Piece(row(IntegralSign(*ends), inside, THIN, d, x), PRODUCT)
+        if node.name == "between":
+            return Piece(Scripts(Fence("[", self(term), "]"), *ends), POWER)
+        body, order = self(term), 1
+        if node.name == "derivative":
+            while isinstance(term, Calculus) and term.name == "derivative" and term.operands[2] == variable:
+                variable, term, order = term.operands[0], term.operands[1], order + 1
+            above, below = (Scripts(part, sup=Numeral(str(order))) if order > 1 else part for part in (d, x))
+            piece = self.piece(term)
+            if isinstance(term, Applied | Variable) and not self.has_values:
+                body = Quotient(row(above, piece.math), row(d, below))
+            else:
+                body = row(Quotient(above, row(d, below)), _bracketed(piece, ATOM))
+        if ends[0] == x:
+            return Piece(body, QUANTITY if isinstance(body, Quotient) else SUM)
+        return Piece(
+            Scripts(
+                Fence("" if isinstance(body, Quotient) else "[", body, "|" if isinstance(body, Quotient) else "]"),
+                row(x, EQUALS, ends[0]),
+            ),
+            POWER,
+        )
 
     def arithmetic(self, node: Operation) -> Piece:
         if node.name == "^":
@@ -242,6 +310,20 @@ class Printer:
         if isinstance(node, Operation) and node.name == "/" and _is_ratio(node, signed=True):
             return row(self(node.operands[0]), Operator("/", 0, 0), self(node.operands[1]))
         return self(node)
+
+
+def _for_any_row(first: Node, listed: Symbol) -> Node:
+    """The formula of a list's first row, with the rows' letter in the place of the 1."""
+
+    def general(part: Node) -> Node | None:
+        is_first = isinstance(part, Item) and part.operands[1] == Number("1")
+        return (
+            part.operands[0]
+            if isinstance(part, Item) and is_first and symbols_in(part)[0].index == listed.index
+            else None
+        )
+
+    return rewritten(first, general)
 
 
 def _is_ratio(node: Node, signed: bool) -> bool:

@@ -8,9 +8,11 @@ from html import escape
 from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .nodes import (
+    Accent,
     Chain,
     Fence,
     Gap,
+    IntegralSign,
     Letters,
     Link,
     Math,
@@ -72,6 +74,10 @@ class _Flat:
                 return f"{'∛' if index else '√'}({self(body)})"
             case Fence(left, body, right):
                 return left + self(body) + (right or "}")
+            case Accent(base, mark):
+                return self(base) + self.text(mark)
+            case IntegralSign(low, high):
+                return "∫" + self.sub(low, self(low)) + self.sup(high, self(high)) + self.gap
             case Under(name, below):
                 return name + self.sub(below, self(below))
         return ("; " if node.cases else " ").join(map(self, node.lines))

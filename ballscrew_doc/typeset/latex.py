@@ -3,14 +3,17 @@
 import re
 from collections.abc import Sequence
 
+from ..core.formulas.symbols import ACCENTS
 from ..core.words.digits import GROUP_GAP
 from .breaking import arrange
 from .drawing import Drawing, Label, Shape
 from .latex_text import MATH_SIGNS, escape
 from .nodes import (
+    Accent,
     Chain,
     Fence,
     Gap,
+    IntegralSign,
     Letters,
     Link,
     Math,
@@ -28,7 +31,7 @@ from .nodes import (
 # Lines are broken on the metrics of STIX Two; TeX's own math font and spacing run this much wider.
 _WIDER = 1.14
 _FENCES = {"{": r"\{", "": ".", "⌊": r"\lfloor", "⌋": r"\rfloor", "⌈": r"\lceil", "⌉": r"\rceil"}
-_OTHER = {"%": r"\%", ",": "{,}", "·": r"{\cdot}", "−": "{-}", "+": "{+}", "µ": r"\text{\textmu}"}
+_OTHER = {"′": "'", "″": "''", "%": r"\%", ",": "{,}", "·": r"{\cdot}", "−": "{-}", "+": "{+}", "µ": r"\text{\textmu}"}
 
 
 def _characters(text: str, upright: bool) -> str:
@@ -73,6 +76,10 @@ def math(node: Math, links: bool = False, small: bool = False) -> str:
             return rf"\sqrt{f'[{index}]' if index else ''}{{{inner(body)}}}"
         case Fence(left, body, right):
             return rf"\left{_FENCES.get(left, left)} {inner(body)}\right{_FENCES.get(right, right)} "
+        case Accent(base, mark):
+            return rf"\{next(name for name, one in ACCENTS.items() if one == mark)}{{{inner(base)}}}"
+        case IntegralSign(low, high):
+            return rf"{{\displaystyle\int_{{{inner(low, True)}}}^{{{inner(high, True)}}}}}"
         case Under(name, below):
             return MATH_SIGNS.get(name, "\\" + name) + rf"\limits_{{{inner(below, True)}}} "
     lines = r"\\[2pt] ".join("{}" + inner(line) for line in node.lines)

@@ -82,6 +82,20 @@ class Under:
 
 
 @dataclass(frozen=True)
+class Accent:
+    """`mark` is a combining character."""
+
+    base: Math
+    mark: str
+
+
+@dataclass(frozen=True)
+class IntegralSign:
+    low: Math
+    high: Math
+
+
+@dataclass(frozen=True)
 class Stack:
     """Lines below each other: a long sum that was broken, or the cases of a conditional."""
 
@@ -108,6 +122,8 @@ Math = (
     | Root
     | Fence
     | Under
+    | Accent
+    | IntegralSign
     | Stack
     | Link
 )
