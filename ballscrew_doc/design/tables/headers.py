@@ -59,7 +59,7 @@ def base_name(name: str) -> str:
 
 def heading(position: int, cell: Cell, layout: Layout) -> Heading:
     typed = " ".join(str(cell).split())[:200].lstrip("#\ufeff ")
-    found = _heading(position, typed, layout.names)
+    found = _own_heading(position, typed, layout.exact) or _heading(position, typed, layout.names)
     if found.name or not layout.of_runs or not _NAMES_A_RUN.search(typed):
         return found
     if not re.search(r"[^\W\d_]", typed) or re.match(r"[-+−.,0-9]+\s*\w{0,3}$", typed):  # a number is no header
@@ -69,6 +69,14 @@ def heading(position: int, cell: Cell, layout: Layout) -> Heading:
     if not found.name:
         found = _heading(position, f"{layout.of_runs} {rest}", layout.names)
     return replace(found, typed=typed, name=found.name if found.name in layout.repeatable else None)
+
+
+def _own_heading(position: int, typed: str, names: Collection[str]) -> Heading | None:
+    bracketed = _BRACKETED.fullmatch(typed)
+    if bracketed and bracketed[1] in names:
+        return Heading(position, typed, bracketed[1], unbracketed(bracketed[2] or bracketed[3] or bracketed[4] or ""))
+    name, *rest = re.split(r"\s+in\s+|\s*[/,]\s*|\s+", typed, maxsplit=1)
+    return Heading(position, typed, name, "".join(rest)) if name in names and all(map(is_unit, rest)) else None
 
 
 def _heading(position: int, typed: str, names: Mapping[str, str]) -> Heading:

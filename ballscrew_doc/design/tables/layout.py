@@ -20,10 +20,11 @@ class Layout:
     by_unit: Mapping[str, Sequence[str]] = field(default_factory=dict)  # the units that name a column on their own
     rivals: Sequence[Collection[str]] = ()  # where one of a group is there, no unit names another
     of_runs: str = ""  # the column whose header may name a run, as "deviation backward" and "run 2" do
+    exact: Collection[str] = ()  # the columns that a user names: letter case counts, and they have no other names
 
     @cached_property
     def names(self) -> dict[str, str]:
         others = {
             folded(other): name for names in (self.german, self.english) for name in names for other in names[name]
         }
-        return others | {folded(name): name for name in self.english}
+        return others | {folded(name): name for name in self.english if name not in self.exact}

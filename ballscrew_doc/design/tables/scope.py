@@ -22,7 +22,7 @@ class ScopeHeader:
 def scope_header(rows: Sequence[Row], layout: Layout) -> ScopeHeader | None:
     start = next((index for index, row in enumerate(rows) if starts_as_number(at(row, 0))), 0)
     keyed = {str(row[0]).strip(): index for index, row in enumerate(rows[:start]) if len(row) > 1}
-    if "Name" not in keyed or "time" not in layout.english:
+    if "Name" not in keyed or "time" not in layout.english or layout.exact:
         return None
     names = [str(cell).strip() for cell in rows[keyed["Name"]]]
     if names.count("Name") < 2 and not keyed.keys() & _KEYS:
