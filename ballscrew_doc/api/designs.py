@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ..core.errors import BallscrewError, InputError, Problem, did_you_mean, quoted
 from ..core.formulas.symbols import Symbol
 from ..core.model.checks import IN_PART
@@ -161,10 +163,17 @@ def _plain(value: Any, key: str, depth: int = 0) -> Any:
     try:
         if depth > NESTING:
             raise BallscrewError(f"it nests deeper than {NESTING} levels")
+        if is_quantity(value) and np.ndim(value.magnitude) == 1:
+            value = list(value)
         if key.startswith("given.") and depth == 2:
             parts = value if isinstance(value, Mapping) else {"value": value}
-            if is_quantity(parts.get("value")) and "kind" in (said := as_given(parts["value"])):
-                value = {**said, **parts, "value": said["value"]}
+            is_list = isinstance(parts.get("value"), list | tuple) or (
+                is_quantity(parts.get("value")) and np.ndim(parts["value"].magnitude) == 1
+            )
+            each = list(parts["value"]) if is_list else [parts.get("value")]
+            if each and all(map(is_quantity, each)) and "kind" in (said := [*map(as_given, each)])[0]:
+                typed = [one["value"] for one in said]
+                value = {**said[0], **parts, "value": typed if is_list else typed[0]}
         if is_quantity(value):
             return as_typed(value)
     except (BallscrewError, TypeError) as error:
@@ -175,7 +184,7 @@ def _plain(value: Any, key: str, depth: int = 0) -> Any:
             for name, part in value.items()
             if part is not None
         }
-    if isinstance(value, Sequence) and not isinstance(value, str | bytes):
+    if (isinstance(value, Sequence) and not isinstance(value, str | bytes)) or getattr(value, "ndim", 0) == 1:
         return [_plain(part, key, depth + 1) for part in value]
     return (
         os.fspath(value)

@@ -19,6 +19,7 @@ from ..core.words.text import Text
 from .entries import Listed
 from .files.logo import Picture
 from .files.sources import SourceFile
+from .own.inserts import Insert
 from .subject import Subject
 from .tables.account import Account
 from .values.numbers import Convention
@@ -47,6 +48,7 @@ class Design:
     subject: Subject
     unreadable: frozenset[str] = frozenset()
     tables: Mapping[str, Account] = field(default_factory=dict)  # what was read of each, by key
+    inserts: Sequence[Insert] = ()
 
     @property
     def language(self) -> str:

@@ -1,6 +1,6 @@
 """A design file becomes a Design, or all of its errors come at once."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,11 +14,13 @@ from .files.limits import LOGO_BYTES
 from .files.logo import read_logo
 from .files.sources import Files, SourceFile
 from .files.toml_file import read_toml
+from .own.entries import Part
 from .own.former_units import with_former_units
+from .own.includes import with_included
 from .own.reader import OwnReader
 from .reading import Reading
 from .subject import Subject
-from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS
+from .values.keys import FORMAT, OWN_TABLES, PROJECT_KEYS
 from .values.numbers import Convention, marks_shown
 from .values.spelling import folded
 
@@ -28,10 +30,11 @@ _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "c
 
 def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]) -> Design:
     """`library` is called only for a file that needs it."""
-    reading, document = Reading(files), None
+    reading, document, text = Reading(files), None, ""
     with reading.at(""):
-        document = read_toml(decode(source.data, "design.toml", reading.warnings), reading.problems)
-    design = None if document is None else _Loader(reading).load(source, document, library)
+        text = decode(source.data, "design.toml", reading.warnings)
+        document = read_toml(text, reading.problems)
+    design = None if document is None else _Loader(reading, text).load(source, document, library)
     if design and not reading.problems:
         return design
     if design:  # impossible geometry among the readable values is reported in the same breath
@@ -52,8 +55,8 @@ def _quoted_numbers(value: object) -> Iterator[str]:
 
 
 class _Loader:
-    def __init__(self, reading: Reading) -> None:
-        self.reading, self.entries = reading, Entries(reading)
+    def __init__(self, reading: Reading, text: str = "") -> None:
+        self.reading, self.text, self.entries = reading, text, Entries(reading)
         self.texts = self.entries.texts
 
     def load(self, source: SourceFile, document: Mapping[str, Any], library: Callable[[], Subject]) -> Design | None:
@@ -61,16 +64,17 @@ class _Loader:
         if not self.knows_format(document):
             return None
         typed = {folded(name) for name in document}
-        is_sheet = typed & OWN_FIELDS.keys() and typed <= {"format", "project", *OWN_FIELDS}
+        is_sheet = typed & {*OWN_TABLES} and typed <= {"format", "project", *OWN_TABLES}
         subject = Subject() if is_sheet else library()
-        names = ("format", "project", *subject.tables, *OWN_FIELDS)
+        names = ("format", "project", *subject.tables, *OWN_TABLES)
         tables = reading.fields(document, "", names, {**PROJECT_KEYS, **subject.keys} if typed - set(names) else None)
-        if tables.keys() & OWN_FIELDS.keys() and not tables.keys() & subject.tables.keys():
+        if tables.keys() & OWN_TABLES and not tables.keys() & subject.tables.keys():
             subject = Subject()
         entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
         self.settle_numbers(tables, subject)
         subject.read(entries, tables)
-        own = self.read_own(subject.model, tables)
+        design = Part(tables, self.text, reading.convention)
+        own = self.read_own(subject.model, with_included(reading, design, source, self.included))
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
@@ -80,7 +84,7 @@ class _Loader:
             texts=self.texts,
             model=own.model,
             given={**entries.given, **own.given},  # type: ignore[dict-item]
-            rows=entries.rows,
+            rows=entries.rows | own.rows,
             listed=entries.listed,
             files=reading.embedded,
             logo=logo,
@@ -89,12 +93,29 @@ class _Loader:
             subject=subject,
             unreadable=frozenset(reading.unreadable - {""}),
             tables=reading.tables,
+            inserts=own.inserts,
         )
 
-    def read_own(self, model: Model, tables: Mapping[str, Any]) -> OwnReader:
+    def included(self, document: Mapping[str, Any]) -> tuple[Mapping[str, Any], Convention]:
+        """A shared file is read alike wherever it is included, so its numbers follow its own [project] alone."""
+        loader = _Loader(self.reading)
+        if not loader.knows_format(document):
+            return {}, Convention()
+        tables = self.reading.fields(document, "", ("format", "project", *OWN_TABLES))
+        keys = {
+            path: PROJECT_KEYS[path]
+            for path in ("project.title", "project.revision", "project.language", "project.decimal")
+        }
+        loader.entries.read_table("project", tables.get("project", {}), keys)
+        loader.settle_numbers(tables, Subject())
+        return tables, self.reading.convention
+
+    def read_own(self, model: Model, parts: Sequence[Part]) -> OwnReader:
+        tables = parts[-1].tables
+
         def attempt(own_tables: Mapping[str, Any], warnings: list[Text]) -> OwnReader:
             own = OwnReader(model.copy(), replace(self.reading, problems=[], warnings=warnings, unreadable=set()))
-            own.read(own_tables)
+            own.read([*parts[:-1], replace(parts[-1], tables=own_tables)])
             return own
 
         own = attempt(tables, [])

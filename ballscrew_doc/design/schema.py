@@ -3,7 +3,7 @@
 from typing import Any
 
 from .subject import Subject
-from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, Key
+from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, SEVERAL, Key
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
@@ -57,11 +57,23 @@ def json_schema(subject: Subject) -> Schema:
         entries[name] = {"type": "array", "items": entries[name]}
     for table, name in (path.split(".") for path in subject.pairs):
         root["properties"][table]["properties"][name]["anyOf"].append({"type": "array", "items": {"type": "array"}})
-    required = {"given": ("value",), "step": ("symbol", "formula"), "check": ("condition",), "claim": ()}
+    root["properties"]["include"] = {"type": ["string", "array"], "description": "Files whose entries count as well."}
+    required = {
+        "given": ("value",),
+        "check": ("condition",),
+        "table": ("file",),
+        "text": ("text",),
+        "figure": ("file",),
+    }
     for kind, fields in OWN_FIELDS.items():
-        entry = _table({name: {**_TEXT, "description": meaning} for name, meaning in fields.items()}, required[kind])
-        if kind == "claim":
-            entry["properties"]["assuming"]["type"] = ["string", "array"]
-        given = {"type": "object", "additionalProperties": {"anyOf": [_TEXT, entry]}}
+        entry = _table(
+            {name: {**_TEXT, "description": meaning} for name, meaning in fields.items()}, required.get(kind, ())
+        )
+        for name in fields.keys() & {*SEVERAL, "value", "shown"}:
+            entry["properties"][name]["type"] = "object" if name == "arguments" else [*_TEXT["type"], "array"]
+        if kind == "step":
+            forms = (("symbol", "formula"), ("symbol", "equation"), ("symbols", "equations"))
+            entry["anyOf"] = [{"required": list(form)} for form in forms]
+        given = {"type": "object", "additionalProperties": {"anyOf": [_TEXT, {"type": "array", "items": _TEXT}, entry]}}
         root["properties"][kind] = given if kind == "given" else {"type": "array", "items": entry}
     return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "ballscrew-doc design file", **root}

@@ -38,4 +38,4 @@ def with_former_units(tables: Mapping[str, Any]) -> tuple[dict[str, Any], list[T
         return in_unit(value) if isinstance(value, str) and key in ("value", "unit") else value
 
     own = {name: changed(tables[name], name) for name in ("given", "step", "check", "claim") if name in tables}
-    return own, [_READ_AS(typed=typed, taken=taken) for typed, taken in respelled.items()]
+    return {**tables, **own}, [_READ_AS(typed=typed, taken=taken) for typed, taken in respelled.items()]

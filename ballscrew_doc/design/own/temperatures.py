@@ -14,7 +14,7 @@ from ...core.model.case import Case
 from ...core.model.model import Model
 from ...core.model.steps import Unavailable
 from ...core.units.unit import unit
-from ...core.words.text import Amount, Sign, Text, joined
+from ...core.words.text import Amount, Sign, Text, joined, verbatim
 
 _MOST_DOUBTS = 20
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
@@ -30,6 +30,10 @@ _SAY_KIND = Text(
 _GIVE_IT = Text(
     'Settle it by moving it to [given], with kind = "temperature" or "difference".',
     'Zum Festlegen nach [given] verschieben, mit kind = "temperature" oder "difference".',
+)
+_IN_KELVIN = Text(
+    "Settle it by giving points in K, and differences a name such as Delta_T.",
+    "Zum Festlegen Punkte in K angeben und Differenzen etwa Delta_T nennen.",
 )
 _ADDED = Text(
     '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
@@ -65,19 +69,28 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
 
 
 def _conversion(case: Case, symbol: Symbol) -> Text:
+    if symbol.index:
+        return verbatim(Sign(symbol.shown))
     kelvin = Amount(case.value(symbol) + float(zero_of(symbol.unit)), unit("K"), 7, exact=True)
     return joined([case.shown(symbol), kelvin], " = ")
 
 
 def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> Text:
     if isinstance(leaf, Symbol):
-        return _OPEN(what=Sign(leaf.shown), taken=taken, other=other, mend=_SAY_KIND(key=leaf.key))
+        return _OPEN(
+            what=Sign(leaf.shown),
+            taken=taken,
+            other=other,
+            mend=_SAY_KIND(key=leaf.key) if leaf.key.startswith(("given", "step")) else _IN_KELVIN,
+        )
     return _OPEN(what=as_text(temperatures.constants[leaf]), taken=taken, other=other, mend=_GIVE_IT)
 
 
 def _first_difference(case: Case, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
     """The first result or check that comes out otherwise with the other formulas, both ways."""
     for key, tree in trees.items():
+        if isinstance(key, Symbol) and not key.result:  # a curve of a plot
+            continue
         with suppress(Unavailable):
             taken = case.value(key) if isinstance(key, Symbol) else case.where(tree)
             try:
@@ -91,5 +104,5 @@ def _first_difference(case: Case, trees: Formulas, others: Formulas) -> tuple[Te
 
 def _said(key: object, tree: Node, value: Value) -> Text:
     if isinstance(key, Symbol):
-        return joined([Sign(key.shown), key.amount(value)], " = ")
-    return _OUTCOME[bool(value)](check=as_text(tree))
+        return joined([Sign(key.shown), joined(map(key.amount, np.ravel(value)[:4]))], " = ")
+    return _OUTCOME[bool(np.all(value))](check=as_text(tree))

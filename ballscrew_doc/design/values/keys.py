@@ -16,8 +16,16 @@ from .spelling import folded, no_such_option, option_of
 
 FORMAT = 1
 _KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
+_LOOKS = {"shown": "Its printed name, such as f'_c", "digits": "How many significant figures to print"}
+_PLACE = {"section": "The chapter that it stands in", "before": "The step, function or check that it stands before"}
 OWN_FIELDS = {
-    "given": {"value": "The value with its unit", "name": "What it is", "source": "Where it comes from", "kind": _KIND},
+    "given": {
+        "value": "The value with its unit, or a list of them",
+        "name": "What it is",
+        "source": "Where it comes from",
+        "kind": _KIND,
+        **_LOOKS,
+    },
     "step": {
         "symbol": "The name of the result",
         "formula": "The right side",
@@ -27,6 +35,13 @@ OWN_FIELDS = {
         "note": "Printed below the step",
         "section": "The chapter that it stands in",
         "kind": _KIND,
+        "equation": "In the place of a formula: left == right, to be solved for the symbol",
+        "between": "Two values between which the solution lies; for a system, a pair for each symbol",
+        "symbols": "The unknowns of a system",
+        "equations": "The equations of a system",
+        "units": "The units of its unknowns",
+        "arguments": 'Makes it a function: each argument with its unit, as in { x = "m" }',
+        **_LOOKS,
     },
     "check": {
         "id": "Its key in the result JSON",
@@ -44,7 +59,26 @@ OWN_FIELDS = {
         "assuming": "A list of conditions under which it is claimed",
         "name": "What is claimed",
     },
+    "table": {
+        "file": "A CSV, TSV or XLSX file; each column is a list, named by its header",
+        "name": "What it holds",
+        "source": "Where it comes from",
+    },
+    "text": {"text": "Plain Markdown; $F_a$ is a symbol or a formula", **_PLACE},
+    "figure": {"file": "A PNG, JPEG or SVG file", "caption": "Printed below it", **_PLACE},
+    "plot": {
+        "function": "The name of a function of one argument, or several names",
+        "from": "Where the function's plot starts",
+        "to": "Where it ends",
+        "list": "The name of a list, or several names",
+        "over": "The list for the horizontal axis; without it, the rows are counted",
+        "caption": "Printed below it",
+        **_PLACE,
+    },
 }
+OWN_TABLES = ("include", *OWN_FIELDS)
+# The fields that may hold a list, or a table.
+SEVERAL = ("assuming", "between", "symbols", "equations", "units", "function", "list", "arguments")
 
 
 @dataclass(frozen=True)
@@ -87,13 +121,13 @@ def _starts_as_number(typed: object) -> bool:
     return not isinstance(typed, bool)
 
 
-def read_text(typed: object) -> str:
+def read_text(typed: object, longest: int = TEXT_CHARACTERS) -> str:
     if isinstance(typed, list) and all(isinstance(line, str) for line in typed):
         typed = "\n".join(typed)
     if isinstance(typed, bool) or not isinstance(typed, str | int | float | datetime.date):
         raise UnitError(f"{quoted(typed)} is not a text; write it in quotes")
-    if len(str(typed)) > TEXT_CHARACTERS:
-        raise UnitError(f"the text is longer than {TEXT_CHARACTERS} characters; shorten it")
+    if len(str(typed)) > longest:
+        raise UnitError(f"the text is longer than {longest} characters; shorten it")
     return str(typed).strip()
 
 

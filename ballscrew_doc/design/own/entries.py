@@ -1,0 +1,148 @@
+"""The entries of a sheet as they were typed, each with the file that it stands in."""
+
+import posixpath
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...core.errors import FormulaError
+from ...core.formulas.parse import NAME, free_names
+from ..files.limits import OWN_ENTRIES, PROSE_CHARACTERS
+from ..reading import Reading
+from ..values.keys import OWN_FIELDS, SEVERAL, read_text
+from ..values.numbers import Convention
+from ..values.spelling import folded
+
+_ALIASES = {
+    "claim": {"lhs": "left", "rhs": "right", "equation": "condition", "statement": "condition", "formula": "condition"},
+    "text": {"markdown": "text", "body": "text", "content": "text"},
+    "plot": {"functions": "function", "lists": "list", "x": "over"},
+}
+_REQUIRED = {"check": "condition", "table": "file", "text": "text", "figure": "file"}
+_FORMULAS = (
+    "formula", "equation", "equations", "between", "condition", "left", "right", "assuming", "function", "list", "over",
+    "from", "to",
+)  # fmt: skip
+_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*(\w+)[ \t]*\]\]", re.MULTILINE)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The design file, or one that it includes."""
+
+    tables: Mapping[str, Any]
+    text: str
+    convention: Convention
+    path: str = ""  # from the design's folder; empty for the design itself
+
+    def beside(self, written: str) -> str:
+        return posixpath.normpath(posixpath.join(posixpath.dirname(self.path), written.replace("\\", "/")))
+
+    @contextmanager
+    def at(self, reading: Reading, where: str) -> Iterator[None]:
+        """Inside, numbers are read this file's way, and errors name it."""
+        outer, known, reading.convention = reading.convention, len(reading.problems), self.convention
+        with reading.at(where):
+            yield
+        reading.convention = outer
+        reading.problems[known:] = [replace(one, file=one.file or self.path) for one in reading.problems[known:]]
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    kind: str
+    where: str
+    fields: dict[str, Any]
+    part: Part
+
+    def text(self, name: str) -> str:
+        return str(self.fields.get(name, ""))
+
+    def each(self, name: str) -> list[Any]:
+        typed = self.fields.get(name, [])
+        return typed if isinstance(typed, list) else [typed]
+
+    @property
+    def names(self) -> list[str]:
+        """Those that it declares."""
+        return [str(name).strip() for name in (*self.each("symbol"), *self.each("symbols"))]
+
+    @property
+    def needs(self) -> list[str]:
+        """The names in its formulas, before anything is known about them."""
+        found: list[str] = []
+        for typed in _flat([self.fields.get(name, []) for name in _FORMULAS]):
+            try:
+                found += free_names(str(typed))
+            except FormulaError:  # it is reported where the formula is read
+                found += re.findall(NAME, str(typed)[:2000])
+        local = [*self.fields.get("arguments", ()), *([] if "formula" in self.fields else self.names)]
+        return [name for name in dict.fromkeys(found) if name not in local]
+
+
+def _flat(typed: Any) -> Iterator[Any]:
+    if isinstance(typed, list):
+        for part in typed:
+            yield from _flat(part)
+    else:
+        yield typed
+
+
+def _field(name: str, typed: Any) -> Any:
+    if name == "arguments":
+        if not isinstance(typed, Mapping) or not typed:
+            raise FormulaError('name each argument with its unit, as in arguments = { x = "m" }')
+        return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
+    if name in ("between", "from", "to"):
+        return typed
+    if isinstance(typed, list) and name in (*SEVERAL, "shown"):
+        return [read_text(one) for one in typed]
+    return read_text(typed, PROSE_CHARACTERS) if name == "text" else read_text(typed)
+
+
+def _givens(reading: Reading, part: Part) -> Iterator[Entry]:
+    table = part.tables.get("given", {})
+    if not isinstance(table, Mapping) or len(table) > OWN_ENTRIES:
+        reading.refuse("given", f'write one [given] table with lines such as d = "20 mm", at most {OWN_ENTRIES}')
+        return
+    for name, typed in table.items():
+        key = f"given.{str(name)[:80]}"
+        fields = reading.fields(typed, key, OWN_FIELDS["given"]) if isinstance(typed, Mapping) else {"value": typed}
+        yield Entry("given", key, {**fields, "symbol": str(name)}, part)
+
+
+def _listed(reading: Reading, part: Part, kind: str) -> Iterator[Entry]:
+    listed = part.tables.get(kind, [])
+    listed = [listed] if isinstance(listed, Mapping) else listed
+    if not isinstance(listed, list) or len(listed) > OWN_ENTRIES:
+        reading.refuse(kind, f"write one [[{kind}]] table for each, and at most {OWN_ENTRIES}")
+        return
+    aliases = _ALIASES.get(kind, {})
+    for number, table in enumerate(listed, 1):
+        where, fields = f"{kind}[{number}]", {}
+        for name, typed in reading.fields(table, where, [*OWN_FIELDS[kind], *aliases]).items():
+            with reading.at(f"{where}.{name}"):
+                if aliases.get(name, name) in fields:
+                    raise FormulaError(f"is given twice, as another name of {aliases.get(name, name)}; remove one")
+                fields[aliases.get(name, name)] = _field(aliases.get(name, name), typed)
+        if kind in _REQUIRED and not fields.get(_REQUIRED[kind]):
+            reading.refuse(where, f"{_REQUIRED[kind]} is missing; add it")
+        else:
+            yield Entry(kind, where, fields, part)
+
+
+def entries_of(reading: Reading, part: Part) -> list[Entry]:
+    """In the order of the file. TOML keeps that only within each kind, so the headers are counted."""
+    entries: list[Entry] = []
+    with part.at(reading, ""):
+        kinds = {kind: list(_listed(reading, part, kind)) for kind in OWN_FIELDS if kind != "given"}
+        headers = [name for name in map(folded, _HEADER.findall(part.text)) if name in kinds]
+        counts = Counter(headers)
+        pending = {kind: iter(listed) for kind, listed in kinds.items() if len(listed) == counts[kind]}
+        entries += _givens(reading, part)
+        entries += [next(pending[kind]) for kind in headers if kind in pending]
+        entries += [entry for kind, listed in kinds.items() if kind not in pending for entry in listed]
+    return entries

@@ -1,0 +1,150 @@
+"""A sheet's given values: single ones, lists, and the columns of tables."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from ...core.errors import BallscrewError, InputError, UnitError, quoted
+from ...core.formulas.binding import index_for
+from ...core.formulas.symbols import Symbol
+from ...core.meaning.scales import is_temperature, zero_of
+from ...core.model.inputs import Given, Rows
+from ...core.units.unit import Unit, unit
+from ..files.limits import LIST_ROWS, TABLE_BYTES
+from ..tables.columns import Table
+from ..tables.reader import Layout, read_table
+from ..tables.rows import is_filled
+from ..tables.workbook import Shown
+from ..values.keys import read_text
+from ..values.quantities import read_free_quantity, read_number, read_quantity
+from .entries import Entry
+from .scope import Scope
+
+_LABEL = "row name"
+_LABELS = ("name", "case", "load case", "label", "description", "designation")
+_GERMAN_LABELS = ("Bezeichnung", "Lastfall", "Fall", "Beschreibung")
+
+
+def _index(scope: Scope, count: int, names: Sequence[str] = ()) -> str:
+    """Beside a screw, i counts the phases."""
+    index = index_for("r" if scope.built_in else "i", count)
+    known = scope.rows.setdefault(index, Rows(count))
+    if names:  # two sets of names for the same rows would mislead, so the rows are then only numbered
+        scope.rows[index] = Rows(count, names=names if not known.names or known.names == names else [""] * count)
+    return index
+
+
+def _require_one_scale(units: Collection[Unit]) -> None:
+    if len({zero_of(one) for one in units if is_temperature(one)}) > 1:
+        raise UnitError("it mixes temperature scales; give all rows in one unit")
+
+
+def _is_words(typed: object) -> bool:
+    return isinstance(typed, str) and bool(re.match(r"\s*[^\W\d_]", typed)) and typed.lower() not in ("nan", "inf")
+
+
+def read_given(scope: Scope, entry: Entry) -> None:
+    name, fields, reading = entry.text("symbol"), entry.fields, scope.reading
+    if name == "include" and all(str(one).lower().endswith(".toml") for one in entry.each("value")):
+        raise BallscrewError("include stands inside [given] here; move it to the top of the file, before any table")
+    scope.claim_name(name, entry)
+    if "value" not in fields:
+        raise BallscrewError('has no value; write { value = "..." }')
+    typed = fields["value"]
+    if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
+        raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
+    if isinstance(typed, list) and all(map(_is_words, typed)):
+        _index(scope, len(typed), [read_text(one)[:200] for one in typed])
+        scope.broken.discard(name)
+        return
+    if isinstance(typed, list):
+        symbol, given = _list(scope, entry, typed)
+    else:
+        given = read_free_quantity(typed, reading.convention)
+        reading.doubt(entry.where, typed)
+        shown_in = given.typed_unit or Unit()
+        constant = None if shown_in.factors else Fraction(f"{given.value:.15g}")
+        symbol = scope.symbol(name, shown_in, fields, key=entry.where, constant=constant)
+    scope.declare(symbol, read_text(fields.get("kind", "")))
+    scope.given[symbol] = replace(given, source=read_text(fields.get("source", "")) or entry.part.path)
+
+
+def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, Given]:
+    reading = scope.reading
+    each = [read_free_quantity(one, reading.convention) for one in typed]
+    units = [given.typed_unit for given in each if given.typed_unit and given.typed_unit.factors]
+    _require_one_scale(units)
+    shown_in = units[0] if units else Unit()
+    symbol = scope.symbol(entry.text("symbol"), shown_in, entry.fields, _index(scope, len(typed)), key=entry.where)
+    values = []
+    for row, (one, given) in enumerate(zip(typed, each, strict=True), 1):
+        try:
+            if given.value and shown_in.factors and given.typed_unit == Unit():
+                raise UnitError(f"{quoted(one)} has no unit; give each row its own, such as {shown_in.label}")
+            is_bare_zero = not given.value and given.typed_unit == Unit()
+            values.append(0.0 if is_bare_zero else read_quantity(one, [symbol], reading.convention)[1].value)
+        except UnitError as error:
+            raise UnitError(f"row {row}: {error}") from None
+        reading.doubt(f"{entry.where}[{row}]", one)
+    return symbol, Given(np.array(values))
+
+
+def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | None:
+    """Only the columns that some formula names are read; the others are warned of."""
+    reading, path = scope.reading, entry.part.beside(entry.text("file"))
+    english = {**dict.fromkeys(wanted, ()), _LABEL: _LABELS}
+    layout = Layout(english, {_LABEL: _GERMAN_LABELS}, [_LABEL], LIST_ROWS, label=_LABEL, exact=set(wanted))
+    if f"table:{path}" in reading.embedded and f"table:{path}" in scope.files:
+        raise BallscrewError(f"{quoted(path)} is read twice; remove one [[table]]")
+    file, notices = reading.open(f"table:{path}", path, TABLE_BYTES), list(reading.warnings)
+    scope.files[f"table:{path}"] = entry.part.path
+    try:
+        table = read_table(file, layout, reading.convention, reading.warnings)
+    except InputError as error:
+        if "no header row" not in str(error):
+            raise
+        table = None
+    if table and table.columns.keys() - {_LABEL}:
+        scope.to_come += [re.split(r"[\s\[(]", typed)[0] for typed in table.other_columns]
+        return table
+    reading.warnings[:] = notices
+    if entry.part.path:
+        return None
+    raise BallscrewError(
+        f"no formula uses a column of {quoted(path)}; head each column with the name that the formulas use, and its "
+        "unit, as in d [mm]"
+    )
+
+
+def column_names(table: Table) -> list[str]:
+    return [name for name in table.columns if name != _LABEL]
+
+
+def _column_unit(table: Table, name: str) -> Unit:
+    heading, cells = table.columns[name]
+    first = next(filter(is_filled, cells), 0.0)
+    try:
+        own = first.unit_text if isinstance(first, Shown) else read_number(first, table.convention)[1]
+        return unit(heading.unit_text or own)
+    except UnitError as error:
+        table.refuse(None, name, str(error))
+        table.raise_problems()
+        raise
+
+
+def read_columns(scope: Scope, entry: Entry, table: Table) -> None:
+    key = f"table:{entry.part.beside(entry.text('file'))}"
+    scope.broken.update(column_names(table))
+    index = _index(scope, len(table), table.texts(_LABEL) if _LABEL in table.columns else ())
+    source = "; ".join(filter(None, map(entry.text, ("name", "source"))))
+    for name in column_names(table):
+        scope.claim_name(name, entry)
+        symbol = scope.symbol(name, _column_unit(table, name), {}, index, key=key)
+        values = table.filled(name, symbol)
+        table.raise_problems()
+        _require_one_scale([*map(unit, table.used[name])])
+        scope.given[scope.declare(symbol)] = Given(values, source=source)
+    scope.reading.tables[key] = table.close()

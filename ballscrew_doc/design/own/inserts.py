@@ -1,0 +1,141 @@
+"""What stands between a sheet's steps: words, pictures, plots and the definitions of functions."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ...core.errors import BallscrewError, did_you_mean, quoted
+from ...core.formulas.binding import require_same_rows
+from ...core.formulas.symbols import Symbol
+from ...core.formulas.tree import Node, Variable, symbols_in
+from ...core.model.equations import Equation
+from ..files.limits import LOGO_BYTES, PICTURES
+from ..files.logo import Picture, read_logo
+from .entries import Entry
+from .scope import Scope
+
+PLOT_POINTS = 241
+_MOST_CURVES = 7
+
+
+@dataclass(frozen=True)
+class Prose:
+    markdown: str
+
+
+@dataclass(frozen=True)
+class Illustration:
+    picture: Picture
+    caption: str
+
+
+@dataclass(frozen=True)
+class Plot:
+    curves: Mapping[Symbol, Node]
+    over: Symbol | None  # a list, or the variable of the functions; None counts the rows
+    ends: Sequence[Node]  # of a function's plot
+    caption: str
+
+
+Content = Prose | Illustration | Plot | Equation
+
+
+@dataclass(frozen=True)
+class Insert:
+    content: Content
+    topic: str
+    before: Symbol | str | None  # a step, the id of a check, or the end of the chapter
+
+
+def read_content(scope: Scope, entry: Entry) -> Content | None:
+    if entry.kind == "text":
+        return Prose(entry.text("text"))
+    if entry.kind == "plot":
+        return _plot(scope, entry)
+    reading, path = scope.reading, entry.part.beside(entry.text("file"))
+    if (
+        sum(key.startswith("figure:") for key in reading.embedded) >= PICTURES
+        and f"figure:{path}" not in reading.embedded
+    ):
+        raise BallscrewError(f"a sheet has at most {PICTURES} pictures; split it")
+    return Illustration(read_logo(reading.open(f"figure:{path}", path, LOGO_BYTES)), entry.text("caption"))
+
+
+def _plot(scope: Scope, entry: Entry) -> Plot | None:
+    of_functions = bool(entry.each("function"))
+    stray = {"list", "over"} if of_functions else {"from", "to"}
+    if stray & entry.fields.keys() or not (entry.each("list") or {"function", "from", "to"} <= entry.fields.keys()):
+        raise BallscrewError("give function, from and to; or list, and perhaps over")
+    if scope.broken.intersection(entry.needs):
+        return None
+    plot = _of_functions(scope, entry) if of_functions else _of_lists(scope, entry)
+    if plot:
+        if len({symbol.unit.dimension for symbol in plot.curves}) > 1 or len(plot.curves) > _MOST_CURVES:
+            raise BallscrewError(f"a plot takes up to {_MOST_CURVES} curves of one dimension; write another [[plot]]")
+        over = [Variable(plot.over)] if plot.over else []
+        scope.model.drawn += [s for tree in (*plot.curves.values(), *plot.ends, *over) for s in symbols_in(tree)]
+    return plot
+
+
+def _of_functions(scope: Scope, entry: Entry) -> Plot | None:
+    fitting = {name: function for name, function in scope.functions.items() if len(function.parameters) == 1}
+    for name in (name for name in entry.each("function") if name not in fitting):
+        hint = did_you_mean(name, fitting) or '; write it as a step with arguments = { x = "m" }'
+        raise BallscrewError(f"{quoted(name)} is no function of one argument{hint}")
+    functions = [fitting[name] for name in entry.each("function")]
+    variable = replace(functions[0].parameters[0])
+    ends = [end for name in ("from", "to") if (end := scope.limit(entry.fields[name], variable))]
+    curves = {replace(one.symbol, result=False): one.applied([Variable(variable)]) for one in functions}
+    for symbol, tree in curves.items():
+        scope.count_work(tree, points=PLOT_POINTS)
+        scope.formulas[symbol] = tree
+    return Plot(curves, variable, ends, entry.text("caption")) if len(ends) == 2 else None
+
+
+def _of_lists(scope: Scope, entry: Entry) -> Plot:
+    lists = {name: symbol for name, symbol in scope.model.symbols.items() if symbol.index and symbol.own}
+    names = [*entry.each("list"), *entry.each("over")]
+    for name in (name for name in names if name not in lists):
+        raise BallscrewError(f"{quoted(name)} is no list{did_you_mean(name, lists) or '; name one'}")
+    require_same_rows([Variable(lists[name]) for name in names])
+    curves: dict[Symbol, Node] = {lists[name]: Variable(lists[name]) for name in entry.each("list")}
+    return Plot(curves, lists.get(entry.text("over")), (), entry.text("caption"))
+
+
+def placed(
+    scope: Scope, entries: Sequence[Entry], contents: Mapping[Entry, Content], checks: Mapping[Entry, str]
+) -> list[Insert]:
+    """With no `before`, each stands where the file has it: ahead of the next step or check of its section."""
+    model, functions = scope.model, {entry.names[0]: entry for entry in contents if entry.kind == "step"}
+    topics = {check.id: check.topic for check in model.checks}
+    places: dict[Entry, tuple[str, Symbol | str | None]] = {}
+    following: dict[str | None, tuple[str, Symbol | str | None]] = {}
+    last = next((entry for entry in entries[::-1] if entry.kind in ("step", "check")), None)
+    for entry in entries[::-1]:
+        if entry in contents:
+            section = entry.fields.get("section", "" if entry.kind == "step" else None)
+            fallback = last.text("section") if last and section is None else section
+            places[entry] = following.get(section) or (scope.topic(fallback or ""), None)
+            following[None] = places[entry]
+        elif entry.kind in ("step", "check"):
+            target = checks[entry] if entry.kind == "check" else model.symbols[entry.names[0]]
+            following[None] = following[entry.text("section")] = scope.topic(entry.text("section")), target
+    order = [entry for entry in entries if entry in contents]
+    for entry in [entry for entry in order if entry.text("before")]:
+        with scope.at(entry, f"{entry.where}.before"):
+            name = entry.text("before")
+            if name in functions:
+                places[entry] = places[functions[name]]
+                order.remove(entry)
+                order.insert(order.index(functions[name]), entry)
+            elif name in model.symbols and model.symbols[name] in model.rules:
+                places[entry] = model.symbols[name].topic, model.symbols[name]
+            elif name in topics:
+                places[entry] = topics[name], name
+            else:
+                known = [*functions, *topics, *(symbol.name for symbol in model.rules)]
+                raise BallscrewError(
+                    f"{quoted(name)} is no step and no check{did_you_mean(name, known) or '; name one'}"
+                )
+            if "section" in entry.fields and places[entry][0] != f"own:{entry.text('section')}":
+                raise BallscrewError(f"{name} stands in another section; remove section, or name a step of it")
+    return [Insert(contents[entry], *places[entry]) for entry in order]

@@ -1,0 +1,219 @@
+"""The names of a sheet, and its formulas read among them."""
+
+import re
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...core.errors import BallscrewError, FormulaError, UnitError, nearest, quoted
+from ...core.formulas.binding import Function, within_limits
+from ...core.formulas.dimensions import dimension_of, exact_value, pinned_in
+from ...core.formulas.effort import effort_of
+from ...core.formulas.parse import KEYWORDS, NAME, Extras, free_names, names_in, parse_condition, parse_formula
+from ...core.formulas.symbols import Symbol, shown_as_typed, shown_from_name, with_index
+from ...core.formulas.tree import (
+    Applied,
+    Node,
+    Number,
+    Operation,
+    Variable,
+    as_text,
+    binary,
+    constant,
+    has_free_rows,
+    is_operation,
+    row_symbols,
+    substituted,
+    symbols_in,
+)
+from ...core.meaning.doubts import doubts
+from ...core.meaning.rotation import reconciled
+from ...core.meaning.scales import is_temperature, zero_of
+from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference
+from ...core.model.inputs import Given, Rows
+from ...core.model.model import Model
+from ...core.units.unit import Unit
+from ...core.words.digits import MOST_FIGURES
+from ...core.words.text import Text, verbatim
+from ..files.limits import SHEET_WORK, WIDEST_ARRAY
+from ..reading import Reading
+from ..values.keys import read_text
+from ..values.quantities import read_free_quantity
+from .entries import Entry
+
+_TITLES = {True: Text("Own calculations", "Eigene Berechnungen"), False: Text("Calculation", "Berechnung")}
+_LONGEST_SHOWN = 30
+
+
+@dataclass
+class Scope:
+    model: Model
+    reading: Reading
+    given: dict[Symbol, Given] = field(default_factory=dict)
+    rows: dict[str, Rows] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
+    broken: set[str] = field(default_factory=set)  # names whose own error is already reported
+    built_in: set[str] = field(default_factory=set)
+    formulas: dict[object, Node] = field(default_factory=dict)  # a step's by its symbol, others by their place
+    solved_from: dict[Symbol, set[Symbol]] = field(default_factory=dict)
+    unnamed: set[Symbol] = field(default_factory=set)  # steps with no unit
+    to_come: list[str] = field(default_factory=list)  # names that a slip may be meant for
+    files: dict[str, str] = field(default_factory=dict)  # in which each name is declared
+    work: int = 0
+
+    def at(self, entry: Entry, where: str = "") -> AbstractContextManager[None]:
+        return entry.part.at(self.reading, where or entry.where)
+
+    def claim_name(self, name: str, entry: Entry) -> None:
+        require_name(name)
+        if name in self.built_in:
+            raise BallscrewError(f"{name} is built in ({self.model.symbols[name].title}); choose another name")
+        if name in self.files:
+            other = self.files[name]
+            elsewhere = f", also in {other or 'the design file'}" if other != entry.part.path else ""
+            raise BallscrewError(f"{name} is defined twice{elsewhere}; rename one")
+        self.files[name] = entry.part.path
+
+    def topic(self, section: str) -> str:
+        name = f"own:{section}"
+        self.model.topics.setdefault(name, verbatim(section) if section else _TITLES[bool(self.built_in)])
+        return name
+
+    def symbol(self, name: str, own_unit: Unit, fields: Mapping[str, Any], index: str = "", **more: Any) -> Symbol:
+        shown, digits = read_text(fields.get("shown", "")), read_text(fields.get("digits", ""))
+        if len(shown) > _LONGEST_SHOWN or not shown.isprintable():
+            raise BallscrewError(f"shown is a symbol such as f'_c, of at most {_LONGEST_SHOWN} characters; shorten it")
+        if digits and digits not in map(str, range(1, MOST_FIGURES - 1)):
+            raise BallscrewError(
+                f"digits counts significant figures; write a whole number from 1 to {MOST_FIGURES - 2}"
+            )
+        printed = with_index(shown_as_typed(shown) if shown else shown_from_name(name), index)
+        title = verbatim(read_text(fields.get("name", "")))
+        return Symbol(name, own_unit, title, printed, own=True, index=index, figures=int(digits or 0), **more)
+
+    def declare(self, symbol: Symbol, kind: str = "") -> Symbol:
+        self.model.symbols[symbol.name] = symbol
+        self.broken.discard(symbol.name)
+        if kind:
+            self.model.kinds[symbol] = kind_of(kind, symbol.unit)
+        return symbol
+
+    def parse(self, text: str, condition: bool = False, local: Mapping[str, Symbol] | None = None) -> Node | None:
+        """None if it rests on something that is reported already."""
+        names = {**self.model.symbols, **local} if local else self.model.symbols
+        needed = [name for name in free_names(text) if name not in names and name not in self.functions]
+        if self.reading.problems and self.broken.intersection(needed):
+            return None
+        convention = self.reading.convention
+        if (convention.mark == "," or convention.german) and re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
+            raise FormulaError(
+                "formulas take a decimal point; write 0.5, and put a space after a comma between arguments"
+            )
+        for name in (name for name in needed if name != "pi" and name in names_in(text)):
+            if later := nearest(name, self.to_come):
+                raise FormulaError(f"unknown name {quoted(name)}; did you mean {nearest(name, [*names, later])}?")
+        extras = Extras(self.functions, self.fitted, self._unfolded)
+        tree = (parse_condition if condition else parse_formula)(text, names, extras)
+        if any(not symbol.own for symbol in row_symbols(tree)):
+            raise FormulaError("a value of each phase stands alone; put it inside sum(), largest() or smallest()")
+        dimension_of(within_limits(tree))
+        self.model.pinned |= self.behind(pinned_in(tree))
+        return tree
+
+    def limit(self, typed: object, like: Symbol) -> Node | None:
+        """An end of a range: a value such as "5 mm", or a formula."""
+        found: Node | None
+        if isinstance(typed, str) and ("'" in typed or self._has_only_known_names(typed)):
+            found = self.parse(typed)
+        else:
+            try:
+                given = read_free_quantity(typed, self.reading.convention)
+                found = constant(given.value, given.typed_unit or Unit())
+            except UnitError:
+                if not isinstance(typed, str) or typed.strip()[:1].isdigit():
+                    raise
+                found = self.parse(typed)
+        if found is None:
+            return None
+        if dimension_of(found) not in (None, like.unit.dimension) or (like.unit.factors and exact_value(found)):
+            example = f'; write it as "1 {like.unit.label}"' if like.unit.factors else ""
+            raise FormulaError(f"{quoted(typed)} must be {like.unit.kind}, as {like.name} is{example}")
+        if has_free_rows(found):
+            raise FormulaError(f"{quoted(typed)} is a list; take one value, such as its largest()")
+        return self.fitted(found, like)
+
+    def _has_only_known_names(self, text: str) -> bool:
+        """In "2 m", the m is no mass."""
+        try:
+            parse_formula(text, self.model.symbols, Extras(self.functions))
+            return bool(free_names(text))
+        except FormulaError:
+            return False
+
+    def count_work(self, tree: Node, times: int = 1, points: int = 1) -> None:
+        effort = effort_of(tree, points)
+        if self.work + effort.work * times > SHEET_WORK or effort.widest > WIDEST_ARRAY:
+            raise FormulaError(
+                "this would take too long to calculate; nest fewer integrals and searches, or shorten the lists"
+            )
+        self.work += effort.work * times
+
+    def behind(self, symbols: set[Symbol]) -> set[Symbol]:
+        """They, and all that they rest on."""
+        found, pending = set(symbols), list(symbols)
+        for symbol in pending:
+            used = symbols_in(self.formulas[symbol]) if symbol in self.formulas else self.solved_from.get(symbol, ())
+            pending += [one for one in used if one not in found]
+            found.update(used)
+        return found
+
+    def as_meant(self, name: str, tree: Node, wanted: Unit | None = None) -> Node:
+        meant, turning = reconciled(name, tree, wanted)
+        self.reading.warnings += [*doubts(name, tree, wanted), *turning]
+        return meant
+
+    def fitted(self, argument: Node, parameter: Symbol) -> Node:
+        """With the 2π, or the zero of the scale, that the parameter's unit calls for."""
+        if dimension_of(argument) != parameter.unit.dimension:
+            return argument
+        argument, turning = reconciled(parameter.name, argument, parameter.unit)
+        self.reading.warnings += turning
+        plain = argument.operands[0] if isinstance(argument, Operation) and is_operation(argument, "neg") else argument
+        if not is_temperature(parameter.unit) or not isinstance(plain, Variable | Number):
+            return argument
+        typed = plain.unit if isinstance(plain, Number) else plain.symbol.unit
+        symbols = [parameter, *([plain.symbol] if isinstance(plain, Variable) else [])]
+        is_difference = any(self.model.kinds.get(s) == DIFFERENCE or names_a_difference(s.name) for s in symbols)
+        if is_difference or zero_of(typed) == zero_of(parameter.unit):
+            return argument
+        if zero_of(parameter.unit):
+            raise FormulaError(
+                f"{quoted(as_text(argument))} is in {typed.label}, but {parameter.name} is in {parameter.unit.label}; "
+                "give both on one scale"
+            )
+        return binary("+", argument, constant(float(zero_of(typed)), parameter.unit))
+
+    def _unfolded(self, term: Node, shadowed: Symbol, variable: Symbol) -> Node:
+        """Each step that rests on the shadowed value becomes a function of the variable."""
+        if shadowed.index or shadowed.bound:
+            return term
+        made: dict[Symbol, Node] = {shadowed: Variable(variable)}
+        reached = self.behind(set(symbols_in(term)))
+        for symbol in (symbol for symbol in self.model.symbols.values() if symbol in reached and symbol not in made):
+            if symbol in self.formulas and made.keys() & set(symbols_in(self.formulas[symbol])):
+                body = substituted(self.formulas[symbol], made)
+                made[symbol] = within_limits(Applied(symbol.name, (body, Variable(variable)), symbol))
+            elif (symbol in self.solved_from and shadowed in self.behind({symbol})) or (
+                not symbol.own and not shadowed.own and symbol in self.model.rules
+            ):
+                raise FormulaError(
+                    f"{symbol.name} may rest on {shadowed.name}, but has no formula here that could vary with it; "
+                    "write it as a function, or give the variable another name"
+                )
+        return substituted(term, made)
+
+
+def require_name(name: str) -> None:
+    if not re.fullmatch(NAME, name) or name in KEYWORDS or len(name) > 60:
+        raise BallscrewError(f"{quoted(name)} cannot be a name; use up to 60 letters, digits and _, a letter first")
