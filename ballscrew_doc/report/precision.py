@@ -8,7 +8,18 @@ from ..core.errors import FormulaError
 from ..core.formulas.dimensions import dimension_of, exact_value
 from ..core.formulas.evaluate import Values, evaluate
 from ..core.formulas.symbols import Symbol, Value
-from ..core.formulas.tree import Call, Node, Operation, Variable, is_operation, symbols_in
+from ..core.formulas.tree import (
+    Applied,
+    Calculus,
+    Call,
+    Item,
+    Node,
+    Operation,
+    Variable,
+    binary,
+    is_operation,
+    symbols_in,
+)
 from ..core.meaning.rotation import usual_unit
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
@@ -33,7 +44,11 @@ def settle(
     operands = symbols_in(tree)
 
     def with_figures(figures: int) -> Amounts:
-        return {s: Amount(float(values[s]), s.unit, figures, s in exact) for s in operands} | (fixed or {})
+        def amount(s: Symbol) -> Amount:
+            chosen = s.figures + figures - FIGURES if s.figures and figures < MOST_FIGURES else figures
+            return Amount(float(values[s]), s.unit, min(chosen, MOST_FIGURES), s in exact and not s.figures)
+
+        return {symbol: amount(symbol) for symbol in operands} | (fixed or {})
 
     def works(amounts: Mapping[Symbol, Amount]) -> bool:
         try:
@@ -69,7 +84,12 @@ def natural_unit(node: Node) -> Unit:
 
     def factors(part: Node) -> dict[str, Fraction]:
         if isinstance(part, Variable):
-            return dict(part.symbol.unit.factors)
+            return dict((part.symbol.unit.on_pages or part.symbol.unit).factors)
+        if isinstance(part, Applied):
+            return dict(part.function.unit.factors)
+        if isinstance(part, Calculus):
+            variable, term = part.operands[:2]
+            return factors(binary("*" if part.name == "integral" else "/", term, variable))
         if not isinstance(part, Operation) or (isinstance(part, Call) and part.name not in ("abs", "min", "max")):
             return {}
         first = factors(part.operands[0])
@@ -80,6 +100,8 @@ def natural_unit(node: Node) -> Unit:
                 first[name] = first.get(name, Fraction(0)) + (power if part.name == "*" else -power)
         return first
 
+    if isinstance(node, Item):
+        return natural_unit(node.operands[0])
     if isinstance(node, Variable):
         return node.symbol.unit
     found = Unit(tuple((name, power) for name, power in factors(node).items() if power and name != "%"))

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..core.formulas.evaluate import Values, compare, evaluate
 from ..core.formulas.symbols import Symbol
-from ..core.formulas.tree import Comparison, Number, Variable
+from ..core.formulas.tree import Comparison, Item, Number, Variable
 from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
@@ -42,7 +42,7 @@ def sides_of(comparison: Comparison, values: Values) -> Sides:
     """Both sides in one unit, with figures enough that the printed numbers compare as the true ones do."""
     left, right = (float(evaluate(side, values, np.False_)) for side in comparison.operands)
     limit_first = demand_and_limit(comparison)[::-1]
-    named = next((side for side in limit_first if isinstance(side, Variable)), None)
+    named = next((side for side in limit_first if isinstance(side, Variable | Item)), None)
     literal = next((side.unit for side in limit_first if isinstance(side, Number) and side.unit.factors), None)
     plain = next((side for side in limit_first if not isinstance(side, Number)), limit_first[0])
     unit, holds = (

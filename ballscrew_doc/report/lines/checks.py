@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
-from ...core.formulas.tree import Comparison, Node, Number, Shown, Variable, negated
+from ...core.formulas.tree import Comparison, Item, Node, Number, Shown, Variable, negated
 from ...core.model.checks import Outcome, comparisons_in
 from ...core.runs.batch import vary
 from ...core.runs.calculation import Calculation
@@ -77,7 +77,7 @@ def check_blocks(printer: StepPrinter, outcome: Outcome, number: str, anchor: st
     for comparison in comparisons_in(outcome.condition) if outcome.condition else ():
         sides = sides_of(comparison, printer.values)
         for side, amount in zip(comparison.operands, (sides.left, sides.right), strict=True):
-            if not isinstance(side, Variable | Number):
+            if not isinstance(side, Variable | Number | Item):
                 chain, more = _side(printer, side, amount, remarks)
                 chains += chain
                 tables += more
@@ -103,13 +103,16 @@ def _side(printer: StepPrinter, side: Node, amount: Amount, remarks: list[Spans]
     tree = printer.written_out(side, remarks)
     amounts = printer.amounts_for(tree, amount)
     parts = printer.worked_parts(tree, amount, amounts)
-    return [Chain(row(), (row(Gap(0.01), printer.formula(side)), *parts))], term_tables(printer, amounts)
+    return [Chain(row(), (row(Gap(0.01), printer.formula(side)), *printer.on_the_way(side), *parts))], term_tables(
+        printer, amounts
+    )
 
 
 def _comparison(printer: StepPrinter, sides: Sides) -> list[Chain]:
     """What is required, then the numbers with the relation that they really have."""
 
     def number(side: Node, amount: Amount) -> Math:
+        side = printer.written_out(side, []) if isinstance(side, Item) else side
         if isinstance(side, Variable):
             return printer.substituted(side, {side.symbol: amount})
         return amount_math(amount, printer.language)

@@ -91,7 +91,7 @@ def row_table(
         lines.append([[rows.label(at)], *([number_math(amount, put.language)] for amount in cells)])
     if total:
         lines.append([["Σ"], *([[]] * len(columns)), [number_math(total, put.language)]])
-    headers = [[sign_math(columns[0].index)], *(header_of(sign_math(s.shown), s.unit) for s in columns), header]
+    headers = [[sign_math(columns[0].index[0])], *(header_of(sign_math(s.shown), s.unit) for s in columns), header]
     constants = [[sign_math(symbol.shown), " = ", put.substituted(Variable(symbol), shared)] for symbol in shared]
     lead = [Paragraph([*put.say(_WITH), *separated(constants)], small=True, leads=True)] if shared else []
     return [*lead, side_by_side(headers, lines)]

@@ -6,14 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.formulas.symbols import Symbol
-from ...core.formulas.tree import Logic, Number, has_free_rows
+from ...core.formulas.tree import Applied, Logic, Node, Number, Variable, has_free_rows
 from ...core.model.equations import Equation
 from ...core.model.steps import Part, Reasoning, Step
 from ...core.words.text import Amount, Text
 from ...typeset.formula import amount_math, sign_math
 from ...typeset.nodes import EQUALS, Chain, Math, Operator, Words, row
 from ..document import Block, Spans, Worked, separated
-from .row_tables import header_of, row_table, term_tables
+from .calculus import has_calculus, stages
+from .derivation import derivation
+from .row_tables import header_of, number_math, row_table, side_by_side, term_tables
 from .substitution import FEW_ROWS, Substitution, is_listed
 
 _FOR = Text("for", "für")
@@ -42,6 +44,8 @@ class StepPrinter(Substitution):
         elif step.found:
             chains = self._found(step)
             remarks += [self.say(step.found.how)] if step.found.how else []
+        elif step.parts[0].equation.solved:
+            chains = self._solved(step.parts[0].equation, remarks, tables)
         elif symbol.index:
             chains = [chain for part in step.parts for chain in self._each_row(symbol, part, remarks, tables)]
             notes += [] if is_listed(self.rows_of(symbol)) else [_ALL_ROWS(count=self.rows_of(symbol).count)]
@@ -67,6 +71,54 @@ class StepPrinter(Substitution):
         assert isinstance(first, Worked)
         return first
 
+    def definition(self, function: Equation, number: str) -> Worked:
+        symbol = function.symbol
+        call = self.formula(Applied(symbol.name, (function.tree, *map(Variable, function.parameters)), symbol))
+        return Worked(
+            title=self.say(symbol.title) or [call],
+            source=self.say(function.source.text),
+            number=number,
+            anchor=f"function{number}",
+            chains=[Chain(call, (row(EQUALS, self.formula(function.tree)), *self._general_forms(function)))],
+            notes=[self.say(function.note)] if function.note else [],
+        )
+
+    def _general_forms(self, function: Equation) -> list[Math]:
+        """A closed form is shown if it agrees with the numbers at some arguments."""
+        if not has_calculus(function.tree) or not self.values.keys() >= set(function.operands):
+            return []
+        tried = {one: np.array([[0.37], [1.3], [7.1]]) * one.unit.scale for one in function.parameters}
+        found = stages(function.tree, self.values | tried)
+        return [row(EQUALS, self.formula(one)) for one in found[-1:] if not has_calculus(one)]
+
+    def on_the_way(self, tree: Node) -> list[Math]:
+        return [row(EQUALS, self.formula(stage)) for stage in stages(tree, self.values)]
+
+    def _solved(self, equation: Equation, remarks: list[Spans], tables: list[Block]) -> list[Chain]:
+        symbol, found = equation.symbol, derivation(self, equation)
+        remarks += map(self.say, found.remarks)
+        if found.formula:
+            part = Part(replace(equation, tree=found.formula))
+            middle = (
+                self._each_row(symbol, part, remarks, tables)
+                if symbol.index
+                else [self._single(part.equation, remarks, tables)]
+            )
+        elif symbol.index and self.rows_of(symbol).count > FEW_ROWS:
+            rows, middle = self.rows_of(symbol), []
+            cells: list[list[Spans]] = [
+                [[rows.label(at)], [number_math(symbol.amount(value), self.language)]]
+                for at, value in enumerate(self.values[symbol])
+            ]
+            headers = [[sign_math(symbol.index[0])], header_of(sign_math(symbol.shown), symbol.unit)]
+            tables += [side_by_side(headers, cells)] if is_listed(rows) else []
+        else:
+            each = np.atleast_1d(self.values[symbol])
+            signs = [self._labels(symbol, [at]) if symbol.index else sign_math(symbol.shown) for at in range(len(each))]
+            amounts = [row(EQUALS, amount_math(symbol.amount(value), self.language)) for value in each]
+            middle = [Chain(sign, (amount,)) for sign, amount in zip(signs, amounts, strict=True)]
+        return [*found.before, *middle, *found.after]
+
     def _single(self, equation: Equation, remarks: list[Spans], tables: list[Block]) -> Chain:
         symbol, tree = equation.symbol, self.written_out(equation.tree, remarks)
         result = symbol.amount(self.values[symbol])
@@ -75,7 +127,8 @@ class StepPrinter(Substitution):
         if equation.valid:
             remarks.append([*self.say(_VALID), self.formula(Logic("and", equation.valid))])
         formula = [] if isinstance(equation.tree, Number) else [row(EQUALS, self.formula(equation.tree))]
-        return Chain(sign_math(symbol.shown), (*formula, *self.worked_parts(tree, result, amounts)))
+        parts = (*formula, *self.on_the_way(equation.tree), *self.worked_parts(tree, result, amounts))
+        return Chain(sign_math(symbol.shown), tuple(dict.fromkeys(parts)) if len(parts) > 3 else parts)
 
     def _found(self, step: Step) -> list[Chain]:
         symbol = step.symbol
@@ -98,7 +151,9 @@ class StepPrinter(Substitution):
         picked = np.arange(rows.count) if part.rows is None else np.flatnonzero(part.rows)
         formula = row(EQUALS, self.formula(tree))
         where = [Operator(_FOR.plain(self.language), 1.2, 0.4, rank=1), self.formula(Logic("and", part.equation.valid))]
-        general = Chain(sign_math(symbol.shown), (row(formula, *(where if part.equation.valid else ())),))
+        general = Chain(
+            sign_math(symbol.shown), (row(formula, *(where if part.equation.valid else ())), *self.on_the_way(tree))
+        )
         if rows.count > FEW_ROWS:
             if is_listed(rows) and has_free_rows(tree):
                 results = [symbol.amount(self.values[symbol][at]) for at in picked]

@@ -5,10 +5,28 @@ from functools import partial, reduce
 
 import numpy as np
 
-from ...core.formulas.evaluate import evaluate
+from ...core.formulas.evaluate import NUMERICS, evaluate
 from ...core.formulas.lookups import between_rows, rows_around
 from ...core.formulas.symbols import Symbol, Value
-from ...core.formulas.tree import Call, Lookup, Node, Number, OverRows, Variable, binary, rewritten, symbols_in
+from ...core.formulas.tree import (
+    Applied,
+    Calculus,
+    Call,
+    Conditional,
+    Item,
+    Lookup,
+    Node,
+    Number,
+    OverRows,
+    Variable,
+    binary,
+    in_row,
+    index_of,
+    inlined,
+    rewritten,
+    row_symbols,
+    walk,
+)
 from ...core.model.inputs import Rows
 from ...core.model.steps import Step
 from ...core.runs.calculation import Calculation
@@ -18,6 +36,7 @@ from ...typeset.formula import Printer, amount_math
 from ...typeset.nodes import EQUALS, Math, row
 from ..document import Span, Spans, say
 from ..precision import Amounts, agrees, natural_unit, settle
+from .calculus import closed
 
 FEW_ROWS = 8  # up to here a sum is written out
 LISTED_ROWS = 600  # up to here its terms stand in a table
@@ -25,6 +44,16 @@ LISTED_ROWS = 600  # up to here its terms stand in a table
 _IN_ROW = Text("{what} is that of row {label}", "{what} stammt aus Zeile {label}")
 _ONE_ROW = Text("row {a} of the table", "Zeile {a} der Tabelle")
 _TWO_ROWS = Text("between rows {a} and {b} of the table", "zwischen den Zeilen {a} und {b} der Tabelle")
+_NUMERICALLY = {
+    "integral": Text(
+        "integrated numerically (adaptive Lobatto rule): {value}, estimated error below {error}",
+        "numerisch integriert (adaptive Lobatto-Regel): {value}, geschätzter Fehler unter {error}",
+    ),
+    "derivative": Text(
+        "differentiated by the chain rule, in the case that holds there: {value}",
+        "nach der Kettenregel abgeleitet, im dort geltenden Fall: {value}",
+    ),
+}
 _EXTREMES = {"largest": Text("the maximum", "das Maximum"), "smallest": Text("the minimum", "das Minimum")}
 
 
@@ -76,26 +105,34 @@ class Substitution:
         return self._cells[symbol, at]
 
     def in_row(self, tree: Node, at: int) -> Node:
-        def one(node: Node) -> Node | None:
-            if isinstance(node, Lookup):
-                return replace(node, operands=(self.in_row(node.operands[0], at), *node.operands[1:]))
-            if isinstance(node, Variable) and node.symbol.index:
-                return Variable(self.cell(node.symbol, at))
-            return node if isinstance(node, OverRows) else None
-
-        return rewritten(tree, one)
+        return in_row(tree, at, lambda symbol: Variable(self.cell(symbol, at)))
 
     def written_out(self, tree: Node, remarks: list[Spans]) -> Node:
         """Without sums and maxima over rows: each becomes its terms, its total, or the row that decides."""
 
         def unfold(node: Node) -> Node | None:
+            if isinstance(node, Applied):
+                return self.written_out(inlined(node), remarks)
+            if isinstance(node, Item):
+                return self.in_row(
+                    node.operands[0], round(float(evaluate(node.operands[1], self.values, np.False_))) - 1
+                )
+            if isinstance(node, Calculus):
+                found = closed(node, self.values)
+                return self.written_out(found[1], remarks) if found else self._numerical(node, remarks)
+            if isinstance(node, Conditional) and self._has_no_value(node):
+                test, then, otherwise = node.operands
+                return self.written_out(then if evaluate(test, self.values) else otherwise, remarks)
             if isinstance(node, Lookup):
                 return self.written_out(self._looked_up(node, remarks), remarks)
             if not isinstance(node, OverRows):
                 return None
             term, *condition = node.operands
-            rows = self.rows_of(next(symbol for symbol in symbols_in(term) if symbol.index))
-            picked = np.flatnonzero(evaluate(condition[0], self.values)) if condition else np.arange(rows.count)
+            rows = self.calculation.inputs.rows[index_of(node)]
+            held = evaluate(condition[0], self.values) if condition else True
+            picked = np.flatnonzero(np.broadcast_to(held, rows.count))
+            if node.name == "count":
+                return Number(str(len(picked)))
             if rows.count <= FEW_ROWS or not len(picked):
                 terms = [self.written_out(self.in_row(term, at), remarks) for at in picked.tolist()] or [Number("0")]
                 if node.name != "sum" and len(terms) > 1:
@@ -114,10 +151,32 @@ class Substitution:
 
         return rewritten(tree, unfold)
 
+    def _has_no_value(self, node: Conditional) -> bool:
+        """Whether a case that does not apply has a look-up or the like in it, which could not be written out."""
+        return any(
+            isinstance(part, Lookup | Item | Calculus)
+            and not (isinstance(part, Lookup) and np.isfinite(evaluate(part, self.values, np.False_)))
+            for part in walk(node)
+        )
+
+    def _numerical(self, node: Calculus, remarks: list[Spans]) -> Node:
+        stand_in = Symbol(node.name, natural_unit(node), verbatim(""), "∫")
+        self.values[stand_in] = evaluate(node, self.values, np.False_)
+        with np.errstate(all="ignore"):
+            error = np.max(NUMERICS.integral(node, self.values, np.False_).error) if node.name == "integral" else 0
+        # Rounded up to a power of ten, as its digits mean nothing and differ from machine to machine.
+        bound = 10 ** np.ceil(np.log10(max(error, 1e-8 * abs(self.values[stand_in]), 1e-300) / stand_in.unit.scale))
+        amounts = {
+            "value": stand_in.amount(self.values[stand_in]),
+            "error": Amount(bound * stand_in.unit.scale, stand_in.unit),
+        }
+        remarks += [spans for spans in [self.say(_NUMERICALLY[node.name](**amounts))] if spans not in remarks]
+        return Variable(stand_in)
+
     def _looked_up(self, node: Lookup, remarks: list[Spans]) -> Node:
         """The row that applies, or the straight line between two."""
         x, xs, ys = node.operands
-        rows = self.rows_of(next(symbol for symbol in symbols_in(xs) if symbol.index))
+        rows = self.rows_of(row_symbols(xs)[0])
         below, above = map(int, rows_around(node.name, *(evaluate(part, self.values, np.False_) for part in (x, xs))))
         said = _ONE_ROW(a=rows.label(below)) if below == above else _TWO_ROWS(a=rows.label(below), b=rows.label(above))
         remarks += [spans for spans in [self.say(said)] if spans not in remarks]
@@ -130,6 +189,9 @@ class Substitution:
 
     def amounts_for(self, tree: Node, result: Amount, fixed: Amounts | None = None) -> Amounts:
         return settle(tree, self.values, self.exact, partial(agrees, printed=result), fixed)
+
+    def rounded_amounts(self, tree: Node) -> Amounts:
+        return settle(tree, self.values, self.exact, lambda value: True)
 
     def true_amounts(self, condition: Node) -> Amounts:
         return settle(condition, self.values, self.exact, bool)
