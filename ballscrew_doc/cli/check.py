@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from pathlib import Path
 
+import numpy as np
+
+from ..core.formulas.symbols import Symbol, Value
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
@@ -22,6 +25,8 @@ from ..report.summary import (
     why_not,
 )
 from .terminal import DONE, FAILED, columns, say
+
+_MOST_ROWS = 6
 
 
 def status_of(calculation: Calculation, strict: bool = False) -> int:
@@ -59,8 +64,8 @@ def _sections(calculation: Calculation) -> Iterator[object]:
     ran = [_row(calculation, outcome) for outcome in calculation.outcomes if not outcome.gap]
     wanted = wanted_but_skipped(calculation)
     skipped = [[f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted if o.gap]
-    own = [symbol for symbol in calculation.results if symbol.is_own_step]
-    results = [[s.name, s.amount(calculation.values[s]), s.title] for s in (*main_results(calculation), *own)]
+    own = [symbol for symbol in calculation.values if symbol.is_own_step]
+    results = [[s.name, _amounts(s, calculation.values[s]), s.title] for s in (*main_results(calculation), *own)]
     # With no check, the results are what the design is for.
     assumed = assumptions_behind_checks(calculation) if ran else calculation.assumptions
     defaults = [f"{key} = {value}" for key, value in defaults_behind_checks(calculation).items()]
@@ -77,6 +82,12 @@ def _sections(calculation: Calculation) -> Iterator[object]:
         ("Warnings", _indented(calculation.warnings)),
     ):
         yield from ["", heading, *lines] if lines else []
+
+
+def _amounts(symbol: Symbol, value: Value) -> str:
+    each = np.atleast_1d(value)
+    more = f"; … ({len(each)} rows)" if len(each) > _MOST_ROWS else ""
+    return "; ".join(str(symbol.amount(one)) for one in each[:_MOST_ROWS]) + more
 
 
 def _indented(lines: Iterable[object]) -> list[str]:

@@ -23,10 +23,10 @@ MANIFEST_FORMAT = 1
 
 
 def _attachments(design: Design, result: str, manifest: dict[str, object]) -> list[Attachment]:
-    taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, {}
+    taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, dict[str, str]()
     for key, file in design.files.items():
         plain = re.sub(r"[^A-Za-z0-9._-]", "_", file.name)
-        names[key] = f"{key}-{plain}" if plain.lower() in taken else plain
+        names[key] = f"{key if ':' not in key else len(names)}-{plain}" if plain.lower() in taken else plain
         taken.add(names[key].lower())
     manifest = {"format": MANIFEST_FORMAT, "version": __version__, "files": names, **manifest}
     return [

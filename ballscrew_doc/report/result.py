@@ -88,6 +88,18 @@ def _phases(calculation: Calculation) -> Json:
     }
 
 
+def _lists(calculation: Calculation) -> Json:
+    return {
+        symbol.name: {
+            "values": [denoised(value / symbol.unit.scale) for value in calculation.values[symbol]],
+            "unit": symbol.unit.ascii_angle_label,
+            "given": symbol in calculation.inputs.given,
+        }
+        for symbol in calculation.model.symbols.values()
+        if symbol.own and symbol.index and symbol in calculation.values
+    }
+
+
 def result_json(design: Design, calculation: Calculation) -> Json:
     steps, results = calculation.steps.values(), calculation.results
     names = {symbol: name for name, symbol in design.model.symbols.items()}
@@ -130,6 +142,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "assumptions": assumed,
         "assumptions_in_words": [text.plain() for text in calculation.assumptions],
         "phases": _phases(calculation),
+        **({"lists": lists} if (lists := _lists(calculation)) else {}),
         "steps": [_step(step) for step in steps],
         "version": __version__,
         "hashes": {

@@ -29,9 +29,14 @@ def find(model: Model, name: str) -> tuple[Symbol, list[Equation]]:
     """By the name of a symbol, the id of an equation or the key of an input."""
     if name in model.equations:
         return model.equations[name].symbol, [model.equations[name]]
+    if name in model.functions:
+        return model.functions[name].symbol, [model.functions[name]]
     symbol = model.symbols.get(name) or next((s for s in model.symbols.values() if s.key == name and name), None)
     if symbol is None:
-        hint = did_you_mean(name, [*model.symbols, *model.equations]) or "; run explain with no name for the list"
+        hint = (
+            did_you_mean(name, [*model.symbols, *model.functions, *model.equations])
+            or "; run explain with no name for the list"
+        )
         raise BallscrewError(f"{quoted(name)} is no symbol and no equation{hint}")
     own = [equation for equation in model.equations.values() if equation.symbol is symbol]
     return symbol, own or ([model.variants[symbol]] if symbol in model.variants else [])
@@ -58,12 +63,14 @@ def describe(model: Model, symbol: Symbol, equations: list[Equation]) -> Iterato
             for label, text in (("note", equation.note), ("corrected", equation.correction))
             if text
         )
-        yield from (f"  {_described(operand)}" for operand in equation.operands)
+        yield from (f"  {_described(operand)}" for operand in (*equation.parameters, *equation.operands))
         for claim in claims_behind({equation.id: equation}, model):
             yield f"  claim {claim.id}, {claim.status}: {claim.statement} {claim.detail}".rstrip()
 
 
 def chain(calculation: Calculation, symbol: Symbol) -> Iterator[str]:
+    if symbol.name in calculation.model.functions:
+        return
     if symbol in calculation.gaps:
         yield f"{symbol.name} is not calculated for this design: {why_not(calculation.gaps[symbol])}"
         return

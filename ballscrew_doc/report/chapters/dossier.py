@@ -18,6 +18,7 @@ from ..lines.substitution import is_alias
 from . import appendices
 from .front import front_page
 from .inputs import default_count, input_blocks
+from .inserts import Inserts
 
 FINGERPRINT_DIGITS = 16
 
@@ -63,7 +64,13 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     model = design.model
     yield from design.texts.values()
     yield from (given.source for given in design.given.values())
-    yield from (f"{symbol.name} {symbol.title}" for symbol in model.symbols.values() if symbol.own)
+    own = [
+        *(symbol for symbol in model.symbols.values() if symbol.own),
+        *(one.symbol for one in model.functions.values()),
+    ]
+    yield from (f"{symbol.name} {symbol.shown} {symbol.title}" for symbol in own)
+    yield from (getattr(one.content, "markdown", "") + getattr(one.content, "caption", "") for one in design.inserts)
+    yield from (str(name) for rows in design.rows.values() for name in rows.names)
     yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
     yield from (claim.name for claim in model.claims)
@@ -84,21 +91,25 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     mends = {outcome.check.id: mend(calculation, outcome) for outcome in ran if not outcome.passed}
     numbers: dict[Symbol, str] = {}
     chapters: list[Block] = []
-    chapter_numbers = count(2)
+    chapter_numbers, inserts = count(2), Inserts(design, printer)
     for topic, title in design.model.topics.items():
         steps = [step for step in calculation.steps.values() if step.symbol.topic == topic and not is_alias(step)]
         outcomes = [outcome for outcome in ran if outcome.check.topic == topic]
         figures = design.subject.figures(topic, calculation, language)
-        if not steps and not outcomes:
+        if not steps and not outcomes and not inserts.stand_in(topic):
             continue
-        chapter, places = next(chapter_numbers), count(1)
+        chapter = next(chapter_numbers)
+        number = map(f"{chapter}.{{}}".format, count(1)).__next__
         chapters.append(Heading(title.plain(language), f"chapter{chapter}", str(chapter)))
         for step in steps:
-            numbers[step.symbol] = f"{chapter}.{next(places)}"
+            chapters += inserts.before(step.symbol, topic, number)
+            numbers[step.symbol] = number()
             chapters += printer.blocks(step, numbers[step.symbol])
         for outcome in outcomes:
             id = outcome.check.id
-            chapters += check_blocks(printer, outcome, f"{chapter}.{next(places)}", anchors[id], mends.get(id))
+            chapters += inserts.before(id, topic, number)
+            chapters += check_blocks(printer, outcome, number(), anchors[id], mends.get(id))
+        chapters += inserts.before(None, topic, number)
         chapters += [*(Paragraph(printer.say(note)) for note in calculation.remarks[topic]), *figures]
 
     if calculation.claims:

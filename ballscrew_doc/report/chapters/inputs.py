@@ -16,6 +16,7 @@ from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Spa
 from ..lines.row_tables import header_of, number_math, side_by_side
 from ..lines.steps import StepPrinter
 from ..lines.substitution import is_alias, is_listed
+from .lists import FROM_FILE, NAME, list_blocks
 
 _GIVEN = Text("Given values", "Gegebene Werte")
 _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value", "Wert"), Text("Source", "Quelle"))
@@ -23,8 +24,6 @@ ASSUMPTION = Text("assumption", "Annahme")
 _TYPED = Text("typed as {typed}", "eingegeben als {typed}")
 _STEP = Text("step {number}", "Schritt {number}")
 _UNUSED = Text("not used", "nicht verwendet")
-_NAME = Text("Name", "Bezeichnung")
-_FILE = Text("From {name}, {count} rows; SHA-256 {hash}.", "Aus {name}, {count} Zeilen; SHA-256 {hash}.")
 
 
 def default_count(printer: StepPrinter) -> int:
@@ -49,8 +48,8 @@ def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> lis
         sign, value = [], printer.say(item.options[given.value])
     else:
         sign = [Anchor(printer.anchors[item]), sign_math(item.shown)]
-        value = [amount_math(Amount(given.value, item.unit, 7, exact=True), printer.language)]
-        origin += [printer.say(_TYPED(typed=given.typed))] if _is_converted(item, given) else []
+        value = [amount_math(Amount(given.value, item.unit, item.figures or 7, not item.figures), printer.language)]
+        origin += [printer.say(_TYPED(typed=given.typed))] if _is_converted(item, given) or item.figures else []
     return [printer.say(item.title), sign, value, separated([*origin, [] if used else printer.say(_UNUSED)])]
 
 
@@ -95,6 +94,7 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
         if index in calculation.inputs.rows:
             yield Heading(listing.title.plain(printer.language), level=2)
             yield from _row_inputs(design, printer, index, listing)
+    yield from list_blocks(design, printer)
 
 
 def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listing) -> Iterator[Block]:
@@ -106,7 +106,7 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listi
     lead: list[Spans] = [printer.say(listing.labels_note)] if rows.labels and listing.labels_note else []
     if file := design.files.get(key):
         account = design.tables[key]
-        source = _FILE(name=file.name, count=account.rows, hash=file.sha256)
+        source = FROM_FILE(name=file.name, count=account.rows, hash=file.sha256)
         yield Paragraph(printer.say(sentences(source, *account.sentences())), small=True, leads=True)
     names = [printer.say(name) if isinstance(name, Text) else [str(name)] for name in rows.names]
     if not columns:
@@ -124,7 +124,7 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listi
         yield side_by_side(headers, lines)
         return
     share = min(0.66 / len(columns), 0.2)
-    described = [Column(headers[0], 0.06), Column([_NAME.plain(language)], 0.94 - share * len(columns))]
+    described = [Column(headers[0], 0.06), Column([NAME.plain(language)], 0.94 - share * len(columns))]
     table_rows = [[line[0], names[at] if names else [], *line[1:]] for at, line in enumerate(lines)]
     yield Table([*described, *(Column(header, share, "right") for header in headers[1:])], table_rows, rows.count > 12)
 
@@ -139,7 +139,7 @@ def _derived_rows(printer: StepPrinter, index: str, listing: Listing, names: Seq
     ]
     if listing.derived_note:
         yield Paragraph(printer.say(listing.derived_note), small=True, leads=True)
-    yield Table([Column([sign_math(index)], 0.06), Column(printer.say(_NAME), 0.3), *headers], rows)
+    yield Table([Column([sign_math(index)], 0.06), Column(printer.say(NAME), 0.3), *headers], rows)
 
 
 def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Spans:

@@ -53,7 +53,9 @@ class Latex:
 
     def picture(self, picture: Picture, size: str) -> str:
         if picture.media_type not in _SUFFIXES:
-            self.warnings.append("pdflatex reads no SVG, so the LaTeX file has no logo; give a PNG or JPEG")
+            self.warnings.append(
+                "pdflatex reads no SVG, so the LaTeX file lacks that logo or figure; give a PNG or JPEG"
+            )
             return ""
         name = f"picture-{hashlib.sha256(picture.data).hexdigest()[:12]}.{_SUFFIXES[picture.media_type]}"
         self.pictures[name] = picture.data

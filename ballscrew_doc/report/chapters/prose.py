@@ -1,0 +1,113 @@
+"""A sheet's words: plain Markdown, with $symbol$. Raw HTML, links and images stay the text that they are."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+from ...core.errors import BallscrewError
+from ...core.formulas.binding import Function
+from ...core.formulas.parse import Extras, free_names, names_in, parse_condition, parse_formula
+from ...core.formulas.symbols import Symbol, shown_as_typed, shown_from_name
+from ...core.model.model import Model
+from ...core.units.unit import Unit
+from ...core.words.text import verbatim
+from ...typeset.formula import Printer, sign_math
+from ..document import Block, Column, Heading, Items, Paragraph, Span, Strong, Table
+
+# As Pandoc has it, so that "$5 or $6" stays money.
+_MATH = re.compile(r"\$(\S(?:[^$\n]*\S)?)\$(?![0-9])")
+_SYMBOL = re.compile(r"\\?[^\W\d][\w'′]{0,30}(?:_\{[\w,\\]{1,30}\}|[\w,]*)")
+
+
+def _math_rule(state: Any, silent: bool) -> bool:
+    found = _MATH.match(state.src, state.pos, state.posMax)
+    if found:
+        if not silent:
+            state.push("math", "", 0).content = found[1]
+        state.pos = found.end()
+    return bool(found)
+
+
+@cache
+def _markdown() -> Any:
+    from markdown_it import MarkdownIt
+
+    parser = MarkdownIt("zero").enable(["heading", "list", "table", "emphasis", "backticks", "escape", "newline"])
+    parser.inline.ruler.before("escape", "math", _math_rule)
+    return parser
+
+
+class ProseWriter:
+    def __init__(self, model: Model, language: str) -> None:
+        self.model, self.printer = model, Printer(language)
+        self.functions = {name: Function(one.symbol, one.parameters, one.tree) for name, one in model.functions.items()}
+
+    def math(self, typed: str) -> Span:
+        known = self.model.symbols.get(typed) or (self.functions[typed].symbol if typed in self.functions else None)
+        if known or _SYMBOL.fullmatch(typed):
+            return sign_math(known.shown if known else shown_as_typed(typed))
+        for parse in (parse_formula, parse_condition):
+            try:
+                loose = {name: Symbol(name, Unit(), verbatim(""), shown_from_name(name)) for name in names_in(typed)}
+                loose.pop("pi", None)
+                parameters = {
+                    one.name: one
+                    for name in free_names(typed)
+                    if name in self.functions
+                    for one in self.functions[name].parameters
+                }
+                own = {name: symbol for name, symbol in self.model.symbols.items() if name in loose}
+                return self.printer(parse(typed, loose | own | parameters, Extras(self.functions)))
+            except BallscrewError:
+                continue
+        return f"${typed}$"
+
+    def spans(self, tokens: Sequence[Any]) -> list[Span]:
+        found: list[Span] = []
+        stressed = 0
+        for token in tokens:
+            stressed += token.nesting
+            text = {"softbreak": " ", "hardbreak": "\n"}.get(token.type, token.content)
+            if text:
+                found.append(self.math(text) if token.type == "math" else Strong(text) if stressed else text)
+        return found
+
+    def line(self, markdown: str) -> list[Span]:
+        return self.spans(_markdown().parseInline(markdown)[0].children or [])
+
+    def blocks(self, markdown: str) -> Iterator[Block]:
+        from markdown_it.tree import SyntaxTreeNode
+
+        for node in SyntaxTreeNode(_markdown().parse(markdown)).children:
+            if node.type == "heading":
+                yield Heading("".join(token.content for token in node.children[0].token.children or []), level=2)  # type: ignore[union-attr]
+            elif node.type == "table":
+                yield self._table(node)
+            elif node.type == "bullet_list":
+                yield Items(list(self._items(node, 0)))
+            elif node.type == "ordered_list":
+                yield from map(Paragraph, self._items(node, 0))
+            else:
+                yield Paragraph(self._inside(node))
+
+    def _inside(self, node: Any) -> list[Span]:
+        return [span for one in node.walk() if one.type == "inline" for span in self.spans(one.token.children)]
+
+    def _items(self, listed: Any, depth: int) -> Iterator[list[Span]]:
+        for number, item in enumerate(listed.children, int(listed.attrs.get("start", 1))):
+            lead = "\u2003" * depth + (f"{number}.\u2002" if listed.type == "ordered_list" else "– " * bool(depth))
+            for part in item.children:
+                if part.type.endswith("_list"):
+                    yield from self._items(part, depth + 1)
+                else:
+                    yield [lead, *self._inside(part)]
+                    lead = "\u2003" * (depth + 1)
+
+    def _table(self, node: Any) -> Table:
+        head, *rows = (one.children for one in node.walk() if one.type == "tr")
+        columns = [
+            Column(self._inside(cell), 1 / len(head), "right" if "right" in cell.attrs.get("style", "") else "left")
+            for cell in head
+        ]
+        return Table(columns, [[self._inside(cell) for cell in cells] for cells in rows])
