@@ -13,7 +13,7 @@ from .chapters.comparison import Comparison, comparison_appendix
 from .chapters.dossier import build_dossier, glyph_warnings, users_words
 from .document import Attachment, Document
 from .result import dumps, result_json
-from .writers.formats import PAGE_FORMATS, Output, write_outputs
+from .writers.formats import PAGE_FORMATS, Output, render_outputs
 from .writers.pdf import WEASYPRINT, choose_engine, renderer
 from .writers.saving import require_outputs
 
@@ -65,6 +65,20 @@ def publish(
     beside: Mapping[Path, bytes] | None = None,
 ) -> Output:
     require_outputs(paths, FORMATS, [file.path for file in (design.source, *design.files.values())])
+    return rendered(design, calculation, paths, language, templates, comparison, engine, beside).written()
+
+
+def rendered(
+    design: Design,
+    calculation: Calculation,
+    paths: Sequence[Path],
+    language: str | None = None,
+    templates: Path | None = None,
+    comparison: Comparison | None = None,
+    engine: str | None = None,
+    beside: Mapping[Path, bytes] | None = None,
+) -> Output:
+    """What `publish` writes, without a look at the disk."""
     chosen = language or design.language
     if has_pdf := any(path.suffix.lower() == ".pdf" for path in paths):
         engine = choose_engine(engine, templates)
@@ -83,7 +97,7 @@ def publish(
             pages.attachments = _attachments(design, result(), manifest)
         return pages
 
-    output = write_outputs(paths, document, {".json": result}, templates, engine, beside)
+    output = render_outputs(paths, document, {".json": result}, templates, engine, beside)
     if any(path.suffix.lower() in PAGE_FORMATS for path in paths):
         output.warnings += map(str, glyph_warnings(users_words(design, calculation)))
     return output

@@ -28,6 +28,11 @@ class Output:
     def lines(self) -> list[str]:
         return [*(f"wrote {path}" for path in self.files), *(f"warning: {warning}" for warning in self.warnings)]
 
+    def written(self) -> Output:
+        doing(f"writing {', '.join(path.name for path in self.files)}")
+        write_files(self.files)
+        return self
+
     def add(self, document: Document, path: Path, templates: Path | None = None, engine: str | None = None) -> None:
         """Each writer is imported only when it is wanted: WeasyPrint alone takes half a second."""
         doing(f"drawing {path.name}")
@@ -45,7 +50,7 @@ class Output:
             self.warnings += latex.warnings
 
 
-def write_outputs(
+def render_outputs(
     paths: Sequence[Path],
     document: Callable[[], Document],
     texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
@@ -65,6 +70,15 @@ def write_outputs(
             output.files[path] = text.encode() if isinstance(text, str) else map(str.encode, text)
         else:
             output.add(pages(), path, templates, engine)
-    doing(f"writing {', '.join(path.name for path in output.files)}")
-    write_files(output.files)
     return output
+
+
+def write_outputs(
+    paths: Sequence[Path],
+    document: Callable[[], Document],
+    texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
+    templates: Path | None = None,
+    engine: str | None = None,
+    beside: Mapping[Path, bytes] | None = None,
+) -> Output:
+    return render_outputs(paths, document, texts, templates, engine, beside).written()
