@@ -23,12 +23,12 @@ from .inserts import Inserts
 FINGERPRINT_DIGITS = 16
 
 _TITLE = Text("Calculation dossier", "Berechnungsnachweis")
-_FIELDS = {
+FIELDS = {
     "document": Text("Document", "Dokument"),
     "revision": Text("Revision", "Stand"),
     "date": Text("Date", "Datum"),
 }
-_ROLES = {
+ROLES = {
     "author": Text("Prepared by", "Erstellt"),
     "checked_by": Text("Checked by", "Geprüft"),
     "approved_by": Text("Approved by", "Freigegeben"),
@@ -88,7 +88,7 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     printer, texts = StepPrinter(calculation, language), design.texts
     ran = [outcome for outcome in calculation.outcomes if outcome.passed is not None]
     anchors = {outcome.check.id: f"check{number}" for number, outcome in enumerate(ran)}
-    mends = {outcome.check.id: mend(calculation, outcome) for outcome in ran if not outcome.passed}
+    mends = {outcome.check.id: mend(calculation, outcome).advice for outcome in ran if not outcome.passed}
     numbers: dict[Symbol, str] = {}
     chapters: list[Block] = []
     chapter_numbers, inserts = count(2), Inserts(design, printer)
@@ -160,8 +160,8 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
         paper=project("paper") or "A4",
         company=project("company"),
         logo=design.logo,
-        fields=[(label.plain(language), project(name)) for name, label in _FIELDS.items()],
-        signatures=[(label.plain(language), project(name)) for name, label in _ROLES.items()],
+        fields=[(label.plain(language), project(name)) for name, label in FIELDS.items()],
+        signatures=[(label.plain(language), project(name)) for name, label in ROLES.items()],
         author=project("author"),
         reference=" · ".join(filter(None, [project("document"), project("revision")])),
         footer=footer(design, language),

@@ -1,5 +1,7 @@
 """A check as it is printed: both sides, the utilisation, and what would mend it."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
@@ -55,7 +57,12 @@ def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) ->
     return Amount(safe, lever.unit, exact=True) if id in statuses and statuses[id][0] == "pass" else None
 
 
-def mend(calculation: Calculation, outcome: Outcome) -> Text:
+class Mend(NamedTuple):
+    advice: Text
+    change: tuple[Symbol, Amount] | None  # the input and its new value
+
+
+def mend(calculation: Calculation, outcome: Outcome) -> Mend:
     """The check's advice, and the value of an input with which the whole calculation was tried and passes it."""
     advice = [outcome.check.mend] if outcome.check.mend else []
     small = all(rows.count <= _MOST_ROWS_FOR_A_SEARCH for rows in calculation.inputs.rows.values())
@@ -66,10 +73,10 @@ def mend(calculation: Calculation, outcome: Outcome) -> Text:
         if new := _passing_value(calculation, outcome, lever):
             old = Amount(calculation.values[lever], lever.unit, exact=True)
             advice.append(_PASSES_WITH(symbol=Sign(lever.shown), new=new, old=old))
-            break
+            return Mend(joined(advice, " "), (lever, new))
     if not advice and outcome.condition:
         advice.append(_CHANGE_INPUTS(condition=Shown(outcome.condition)))
-    return joined(advice, " ")
+    return Mend(joined(advice, " "), None)
 
 
 def check_blocks(printer: StepPrinter, outcome: Outcome, number: str, anchor: str, advice: Text | None) -> list[Block]:
