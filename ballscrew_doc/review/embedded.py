@@ -135,10 +135,11 @@ def _unlocked(data: bytes) -> bytes:
     return copy.getvalue()
 
 
-def open_dossier(path: Path) -> Embedded:
+def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
+    """With `data`, the path only names it."""
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        data = _unlocked(read_bytes(path, TABLE_BYTES))
+        data = _unlocked(read_bytes(path, TABLE_BYTES) if data is None else data)
         # A long trace unpacks to more than pypdf allows by default.
         with pypdf.apply_configuration(
             zlib_maximum_output_length=TABLE_BYTES, maximum_declared_stream_length=TABLE_BYTES

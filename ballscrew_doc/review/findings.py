@@ -1,0 +1,35 @@
+"""What an audit found, in words."""
+
+from pathlib import Path
+
+from ..core.model.checks import IN_PART
+from .audit import Audit
+from .embedded import Embedded
+
+
+def _headline(path: Path, found: Audit) -> list[str]:
+    if found.changes or found.recomputed is None:
+        return [f"CHANGED: {path} does not agree with its recomputation.", *(f"  {line}" for line in found.changes)]
+    calculation = found.recomputed.calculation
+    verdict = "passed in part" if calculation.standing == IN_PART else calculation.verdict
+    if found.corrections:
+        word = "OUTDATED" if found.overturned else "CORRECTED SINCE"
+        return [
+            f"{word}: the results of {path} follow from its embedded inputs, except those below, whose old values "
+            f"cannot be confirmed. The verdict is now: {verdict}."
+        ]
+    word, what = ("RESULTS AGREE", "results") if found.why_not_pages else ("AGREES", "results and pages")
+    return [f"{word}: the {what} of {path} follow from its embedded inputs. Its verdict: {verdict}."]
+
+
+def findings(dossier: Embedded, found: Audit) -> list[str]:
+    painting = sum(comment.paints for comment in dossier.comments)
+    covering = f"; {painting} of them can cover what the page says" if painting else ""
+    return [
+        *([f"The pages were not compared: {found.why_not_pages}."] if found.why_not_pages else []),
+        *_headline(dossier.path, found),
+        *found.corrections,
+        *found.remarks,
+        *([f"{len(dossier.comments)} comment(s), which are no change{covering}:"] if dossier.comments else []),
+        *(f"  {comment}" for comment in dossier.comments),
+    ]
