@@ -12,7 +12,7 @@ from .entries import Entries
 from .files.decoding import decode
 from .files.limits import LOGO_BYTES
 from .files.logo import read_logo
-from .files.sources import Files, SourceFile
+from .files.sources import Attached, Files, SourceFile
 from .files.toml_file import read_toml
 from .own.entries import Part
 from .own.former_units import with_former_units
@@ -43,6 +43,15 @@ def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]
         except InputError as error:
             reading.problems += error.problems
     raise InputError(reading.problems, source.written)
+
+
+def convention_of(document: Mapping[str, Any], subject: Subject) -> Convention:
+    """How a design writes its numbers, whatever else is wrong with it."""
+    loader = _Loader(Reading(Attached({})))
+    tables = loader.reading.fields(document, "", ("project", "given", *subject.tables))
+    loader.entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
+    loader.settle_numbers(tables, subject)
+    return loader.reading.convention
 
 
 def _quoted_numbers(value: object) -> Iterator[str]:

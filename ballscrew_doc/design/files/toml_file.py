@@ -85,7 +85,7 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
         problems.append(Problem("", f"brackets or dotted keys nest deeper than {NESTING} levels; flatten them"))
         return None
     original = text.split("\n")
-    lines = _with_keys_quoted(original)
+    lines = with_keys_quoted(original)
     for _ in range(_MOST_SLIPS):
         try:
             return tomllib.loads("\n".join(lines), parse_float=_TypedFloat)
@@ -104,7 +104,7 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
     return None
 
 
-def _with_keys_quoted(lines: list[str]) -> list[str]:
+def with_keys_quoted(lines: list[str]) -> list[str]:
     text = "\n".join(lines)
     inside_text: set[int] = set()
     line = position = 0

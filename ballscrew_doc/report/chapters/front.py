@@ -41,18 +41,18 @@ VERDICTS = {
     "incomplete": Text("INCOMPLETE", "UNVOLLSTÄNDIG"),
     "unchecked": Text("NOTHING CHECKED", "NICHTS GEPRÜFT"),
 }
-_COLUMNS = (
+COLUMNS = (
     Text("Check", "Nachweis"),
     Text("Demand", "Anforderung"),
     Text("Limit", "Grenze"),
     Text("Utilisation", "Ausnutzung"),
     Text("Status", "Ergebnis"),
 )
-_RESULTS = Text("Main results", "Hauptergebnisse")
-_MENDS = Text("What would mend it", "Abhilfe")
-_WARNINGS = Text("Warnings", "Warnungen")
-_NOT_CHECKED = Text("Not checked", "Nicht geprüft")
-_REQUIRED = Text(" (required)", " (gefordert)")
+RESULTS = Text("Main results", "Hauptergebnisse")
+MENDS = Text("What would mend it", "Abhilfe")
+WARNINGS = Text("Warnings", "Warnungen")
+NOT_CHECKED = Text("Not checked", "Nicht geprüft")
+REQUIRED = Text(" (required)", " (gefordert)")
 _ASSUMED = Text("Assumptions", "Annahmen")
 _DEFAULTS = Text(
     "Defaults that are used, each marked among the inputs: {count}.",
@@ -79,7 +79,7 @@ def _main_results(calculation: Calculation, language: str) -> list[Block]:
         [say(s.title, language), [sign_math(s.shown), " = ", amount_math(s.amount(calculation.values[s]), language)]]
         for s in main_results(calculation)
     ]
-    return two_columns([Column(say(_RESULTS, language), 0.31), Column([], 0.19)], entries)
+    return two_columns([Column(say(RESULTS, language), 0.31), Column([], 0.19)], entries)
 
 
 def front_page(
@@ -96,7 +96,7 @@ def front_page(
         Banner(VERDICTS[verdict].plain(language), say(verdict_detail(calculation), language), verdict == "pass")
     ]
     if ran := [outcome for outcome in calculation.outcomes if outcome.passed is not None]:
-        check, demand, limit, ratio, status = (say(text, language) for text in _COLUMNS)
+        check, demand, limit, ratio, status = (say(text, language) for text in COLUMNS)
         columns = [
             Column(check, 0.26),
             Column(demand, 0.135, "right"),
@@ -112,7 +112,7 @@ def front_page(
     def titled(outcome: Outcome, text: Text) -> Spans:
         title = outcome.check.title.plain(language)
         if outcome.passed is None and outcome.stated:
-            return [Strong(title + _REQUIRED.plain(language)), ": ", *say(text, language)]
+            return [Strong(title + REQUIRED.plain(language)), ": ", *say(text, language)]
         return [title, ": ", *say(text, language)]
 
     skipped = [titled(outcome, why_not(outcome.gap)) for outcome in wanted_but_skipped(calculation) if outcome.gap]
@@ -120,11 +120,11 @@ def front_page(
     scope = calculation.model.scope
     assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
     for heading, items in (
-        (_MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
-        (_WARNINGS, [say(warning, language) for warning in warnings]),
-        (_NOT_CHECKED, [*skipped, *([say(scope(calculation.inputs.given), language)] if scope else [])]),
+        (MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
+        (WARNINGS, [say(warning, language) for warning in warnings]),
+        (NOT_CHECKED, [*skipped, *([say(scope(calculation.inputs.given), language)] if scope else [])]),
         (_ASSUMED, [say(text, language) for text in (*assumed, *given_but_unused(calculation))]),
     ):
         if items:
-            blocks += [Heading(heading.plain(language), level=2), Items(items, heading in (_NOT_CHECKED, _ASSUMED))]
+            blocks += [Heading(heading.plain(language), level=2), Items(items, heading in (NOT_CHECKED, _ASSUMED))]
     return blocks

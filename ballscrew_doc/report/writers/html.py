@@ -39,7 +39,7 @@ def _span(span: Span) -> str:
     return inline.html(span)
 
 
-def _spans(spans: Spans) -> Markup:
+def spans_html(spans: Spans) -> Markup:
     return Markup("".join(map(_span, spans)))
 
 
@@ -112,7 +112,7 @@ def _embedded_fonts(page: str) -> list[str]:
 def render_html(document: Document, templates: Path | None = None, stamps: Stamps | None = None) -> str:
     """With `stamps` the page is for print, and its formulas and plots are collected there."""
     math, art, for_print = partial(_math, stamps=stamps), partial(_art, stamps=stamps), stamps is not None
-    filters: Filters = {"text": _text, "spans": _spans, "math": math, "art": art, "data_url": _data_url}
+    filters: Filters = {"text": _text, "spans": spans_html, "math": math, "art": art, "data_url": _data_url}
     slot = Markup("<!--fonts-->")  # no user's text can hold it, as < is escaped
     page = render(
         "dossier.html", document, templates, filters, {"fonts": slot, "for_print": for_print}, autoescape=True

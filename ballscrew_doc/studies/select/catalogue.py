@@ -140,6 +140,10 @@ def read_catalogue(path: Path, convention: Convention) -> Catalogue:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
     except BallscrewError as error:
         raise InputError([Problem("", str(error))], str(path)) from None
+    return catalogue_of(file, convention)
+
+
+def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     keys = {
         name: key
         for name, key in KEYS.items()
