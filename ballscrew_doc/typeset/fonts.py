@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -180,6 +180,7 @@ def _subset(face: Face, text: str, flavor: str | None) -> tuple[bytes, Any]:
     return buffer.getvalue(), font
 
 
+@lru_cache(maxsize=16)  # the next dossier of one design mostly has the same characters
 def subset(face: Face, text: str) -> bytes:
     """A WOFF file with just these characters, for a self-contained page."""
     return _subset(face, text, "woff")[0]
