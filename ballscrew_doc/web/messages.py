@@ -1,0 +1,29 @@
+"""What passes between the server and a worker."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Question:
+    job: str
+    folder: Path
+    sent: Json  # as the browser sent it, and not yet checked
+    uploads: Mapping[str, bytes]  # those that it names, by their hash
+
+
+@dataclass
+class Answer:
+    json: Json = field(default_factory=dict)
+    status: int = 200
+    keep: Mapping[str, bytes] = field(default_factory=dict)  # files that join the draft, by the design's name for each
+    page: bytes | None = None  # to show in a frame
+    download: tuple[str, bytes] | None = None
+
+
+def refusal(message: object, status: int = 422) -> Answer:
+    return Answer({"error": str(message)}, status)
