@@ -38,6 +38,18 @@ def _support(drawing: Drawing, x: float, kind: str, outwards: int) -> None:
         drawing.line((x - 10, _AXIS + 18), (x + 10, _AXIS + 18), stroke=1)
 
 
+def mounting_icon(option: str) -> Drawing:
+    """The shaft between its supports, small enough to choose from."""
+    drawing, (left, right), start, end = Drawing(150, 2 * _AXIS), option.split("-"), 30, 120
+    drawing.box(start - 26, _AXIS - 4, end + (14 if right == "free" else 26), _AXIS + 4, fill=0.1)
+    for groove in range(start + 8, end + (10 if right == "free" else -8), 6):
+        drawing.line((groove, _AXIS + 4), (groove + 3, _AXIS - 4), stroke=0.3)
+    _support(drawing, start, left, -1)
+    _support(drawing, end, right, 1)
+    drawing.box(63, _AXIS - 10, 87, _AXIS + 10, fill=0.45)
+    return drawing
+
+
 def _dimension(
     drawing: Drawing, start: float, end: float, y: float, symbol: Symbol, value: float, language: str
 ) -> None:

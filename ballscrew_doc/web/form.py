@@ -1,0 +1,138 @@
+"""The form, from the declarations of the keys. Only what leads is listed here; a new key finds its fold by itself."""
+
+import re
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from ..core.words.text import Sign, Text, joined, verbatim
+from ..design.schema import default_of
+from ..design.values.keys import Key
+from ..opening import screws
+from ..screws.sketch import mounting_icon
+from ..typeset.svg import drawing_svg
+from .editing.fields import all_keys, key_at, units_of
+from .folder import PICTURE_SUFFIXES, TABLE_SUFFIXES
+from .words import TITLES, WORDS
+
+LEADING = (
+    "project.title",
+    "screw.nominal_diameter",
+    "screw.lead",
+    "screw.ball_diameter",
+    "screw.tolerance_class",
+    "nut.dynamic_load_rating",
+    "nut.static_load_rating",
+    "nut.ball_return",
+    "nut.preload",
+    "mounting.ends",
+    "mounting.unsupported_length",
+    "requirements.life",
+)
+DUTY = "duty"
+_FIRST_COLUMNS = {
+    "duty.phase": ("name", "force", "speed", "share"),
+    "duty.move": ("name", "travel", "payload", "dwell"),
+}
+_PICTURED = "mounting.ends"
+_LONG_TEXTS = ("project.notes",)
+
+
+def title_of(path: str) -> Text:
+    """Of a key, of one row's key, or of a table."""
+    plain, key = re.sub(r"\[[0-9]+\]", "", path), key_at(path)
+    item = key and (key.symbols[0] if key.symbols else key.choice)
+    title = TITLES.get(plain) or (item.title if item else screws().tables.get(plain))
+    title = title or verbatim(key.description if key else path)
+    row = re.search(r"\[([0-9]+)\]", path)
+    return joined([title, joined([WORDS["row"], row[1]], " ")]) if row and plain in {*all_keys(), *TITLES} else title
+
+
+@dataclass(frozen=True)
+class Field:
+    key: Key
+
+    @property
+    def path(self) -> str:
+        return self.key.path
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition(".")[2]
+
+    @property
+    def title(self) -> Text:
+        return title_of(self.path)
+
+    @property
+    def sign(self) -> Sign | None:
+        return Sign(self.key.symbols[0].shown) if self.key.symbols else None
+
+    @property
+    def units(self) -> str:
+        return ", ".join(units_of(self.key))
+
+    @property
+    def default(self) -> object:
+        choice, symbols = self.key.choice, self.key.symbols
+        if choice and isinstance(choice.default, str):
+            return choice.options[choice.default]
+        return symbols[0].amount(symbols[0].default) if default_of(self.key) and symbols[0].default is not None else ""
+
+    @property
+    def options(self) -> dict[str, Text]:
+        return dict(self.key.choice.options) if self.key.choice else {}
+
+    @property
+    def kind(self) -> str:
+        if self.path == _PICTURED:
+            return "pictures"
+        return "lines" if self.path in _LONG_TEXTS else "choice" if self.options and not self.key.symbols else "line"
+
+    @property
+    def takes_source(self) -> bool:
+        return not self.key.is_text and not self.path.startswith("project.")
+
+    @property
+    def suffixes(self) -> str:
+        """Of the files that it may name."""
+        names_a_table = self.name == "file" or (self.name.endswith("curve") and self.key.is_text)
+        return ",".join(PICTURE_SUFFIXES if self.name == "logo" else TABLE_SUFFIXES if names_a_table else ())
+
+    def picture(self, option: str) -> Markup:
+        return Markup(drawing_svg(mounting_icon(option), ""))
+
+
+@dataclass
+class Fold:
+    path: str
+    is_list: bool = False
+    fields: list[Field] = field(default_factory=list)
+
+    @property
+    def title(self) -> Text:
+        return title_of(self.path)
+
+    @property
+    def first_columns(self) -> tuple[str, ...]:
+        return _FIRST_COLUMNS.get(self.path) or tuple(column.name for column in self.fields[:4])
+
+
+@dataclass(frozen=True)
+class Form:
+    leading: list[Field]
+    duty: list[Fold]  # the ways to describe the loads
+    others: list[Fold]
+
+
+def form() -> Form:
+    subject, folds = screws(), dict[str, Fold]()
+    for path, key in all_keys().items():
+        table = path.rpartition(".")[0]
+        place = path if table == DUTY else table
+        if path not in LEADING:
+            folds.setdefault(place, Fold(place, place in subject.lists)).fields.append(Field(key))
+    duty = [folds.pop(path) for path in list(folds) if path.startswith(f"{DUTY}.")]
+    duty.sort(key=lambda fold: fold.path in all_keys())  # a file last
+    others = sorted(folds.values(), key=lambda fold: fold.path == "project")
+    return Form([Field(all_keys()[path]) for path in LEADING], duty, others)
