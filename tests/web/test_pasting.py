@@ -1,0 +1,68 @@
+"""Rows from a spreadsheet, with and without their header."""
+
+import io
+import tomllib
+
+import openpyxl
+import pytest
+
+COLUMNS = ["name", "force", "speed", "share"]
+ONE = '[[duty.phase]]\nname = "Old"\nforce = "1 N"\n'
+
+
+def pasted(server, text="", design=ONE, files=None, rows="duty.phase", **more):
+    answer = server.ask("paste", {"text": design, "files": files or {}}, rows=rows, columns=COLUMNS, text=text, **more)
+    if "error" in answer:
+        return answer["error"]
+    return tomllib.loads(server.ask("edit", {"text": design}, changes=answer["changes"])["text"])["duty"]
+
+
+def test_cells_without_a_header_fill_rightwards_and_down(server):
+    assert pasted(server, "Feed\t2 kN\t300 rpm\t60\r\nReturn\t-400\t\t40\r\n", first=2)["phase"] == [
+        {"name": "Old", "force": "1 N"},
+        {"name": "Feed", "force": "2 kN", "speed": "300 rpm", "share": "60 %"},
+        {"name": "Return", "force": "-400 N", "share": "40 %"},
+    ]
+
+
+def test_names_that_are_also_those_of_columns_are_no_header(server):
+    assert [phase["name"] for phase in pasted(server, "Feed\nLoad\n")["phase"]] == ["Feed", "Load"]
+
+
+def test_a_german_table_replaces_the_rows_in_the_designs_own_spelling(server):
+    text = "Dauer [s]\tKraft [kN]\tDrehzahl [1/min]\n1,5\t2,125\t1.200\n3\t-0,4\t900\n"
+    assert pasted(server, text)["phase"] == [
+        {"force": "2.1250 kN", "speed": "1200 1/min", "duration": "1.5 s"},
+        {"force": "-0.4 kN", "speed": "900 1/min", "duration": "3 s"},
+    ]
+
+
+def test_a_workbook_is_read_with_its_formats(server):
+    book = openpyxl.Workbook()
+    for row in (["name", "force [lbf]", "share"], ["Cut", 100, 0.3], ["Back", -20, 0.7]):
+        book.active.append(row)
+    book.active["C2"].number_format = book.active["C3"].number_format = "0%"
+    book.save(buffer := io.BytesIO())
+    assert pasted(server, files=server.upload("a.xlsx", buffer.getvalue()), name="a.xlsx")["phase"] == [
+        {"name": "Cut", "force": "100 lbf", "share": "30 %"},
+        {"name": "Back", "force": "-20 lbf", "share": "70 %"},
+    ]
+
+
+def test_a_trace_stays_a_file(server):
+    text = "time [s]\tforce [N]\tspeed [rpm]\n0\t100\t50\n1\t200\t60\n2\t0\t0\n"
+    assert pasted(server, text) == {"file": "design-duty.tsv"}
+
+
+def test_a_column_that_is_not_used_is_named(server):
+    answer = server.ask("paste", {}, rows="duty.phase", columns=[], text="force [N]\tcycles\n100\t7\n")
+    assert "cycles" in " ".join(answer["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("a\t1\t2\t3\t4\n", "wider"), ("force\tshare [%]\n1\t100\n", "a unit is needed"), ("1 N\n" * 201, "200 rows")],
+    ids=["wide", "no unit", "long"],
+)
+def test_no_cell_is_dropped_or_guessed(server, text, message):
+    assert message in pasted(server, text)
