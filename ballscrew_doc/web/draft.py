@@ -1,0 +1,65 @@
+"""A design that is being worked on. The browser holds it, and sends it with each question."""
+
+import base64
+import codecs
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..core.errors import BallscrewError, InputError, Problem, quoted
+from ..core.words.text import LANGUAGES
+from ..design.design import Design
+from ..design.files.decoding import decode
+from ..design.files.limits import DESIGN_BYTES, MEGABYTE
+from ..design.files.sources import Folder, SourceFile
+from ..opening import read_design
+from .folder import inside
+from .messages import Question
+
+
+@dataclass(frozen=True)
+class Draft:
+    folder: Path
+    language: str = "en"
+    name: str = "design.toml"
+    text: str = ""
+    original: bytes = b""  # the file as it was opened or last saved
+    files: Mapping[str, bytes | None] = field(default_factory=dict)  # not yet in the folder; None if no longer kept
+
+    @staticmethod
+    def of(question: Question) -> "Draft":
+        """Raises TypeError or ValueError for what the page never sends."""
+        sent = dict(question.sent.get("draft") or {})
+        name, text, files = sent.get("name", Draft.name), sent.get("text", ""), dict(sent.get("files", {}))
+        language = question.sent.get("language", "en")
+        if language not in LANGUAGES or not all(isinstance(one, str) for one in (name, text, *files, *files.values())):
+            raise TypeError("draft")
+        (name + text).encode()  # half a surrogate pair is no text
+        uploads = {written: question.uploads.get(id) for written, id in files.items()}
+        return Draft(question.folder, language, name, text, base64.b64decode(sent.get("original", "")), uploads)
+
+    @property
+    def data(self) -> bytes:
+        """The bytes that Save writes. A dossier's fingerprint is theirs, so an unchanged text keeps them all."""
+        if self.text == decode(self.original, self.name, []):
+            return self.original
+        mark = codecs.BOM_UTF8 if self.original.startswith(codecs.BOM_UTF8) else b""
+        data = mark + self.text.replace("\n", "\r\n" if b"\r\n" in self.original.replace(b"\0", b"") else "\n").encode()
+        if len(data) > DESIGN_BYTES:
+            message = f"the text is larger than the limit of {DESIGN_BYTES // MEGABYTE} MB; shorten it"
+            raise InputError([Problem("", message)], self.name)
+        return data
+
+    def open(self, key: str, written: str, limit: int) -> SourceFile:
+        """A file that the design names: one that came with it, or else one in the folder."""
+        if written not in self.files:
+            inside(self.folder, written)
+            return Folder(self.folder).open(key, written, limit)
+        if (data := self.files[written]) is None:
+            raise BallscrewError(f"{quoted(written)} was never saved, and the server no longer has it; give it again")
+        if len(data) > limit:
+            raise BallscrewError(f"{quoted(written)} is larger than the limit of {limit // MEGABYTE} MB; shorten it")
+        return SourceFile(written, data)
+
+    def design(self) -> Design:
+        return read_design(SourceFile(self.name, self.data), self)
