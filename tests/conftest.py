@@ -77,7 +77,7 @@ def verapdf():
     return validated
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def chromium():
     return _program("chromium", "chromium-browser", "google-chrome")
 

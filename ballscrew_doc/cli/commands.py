@@ -59,10 +59,22 @@ def _version(wanted: bool) -> None:
 def options(
     version: Annotated[bool, Option("--version", callback=_version, is_eager=True, help="Print the version.")] = False,
 ) -> None:
-    """Calculation dossiers for ball and roller screw axes. Start with: ballscrew-doc init
+    """Calculation dossiers for ball and roller screw axes. Start with: ballscrew-doc serve
 
     Exit status: 0 done; 1 a check, proof or audit failed, or a requirement could not be checked; 2 bad input.
     """
+
+
+@app.command()
+def serve(
+    design: Annotated[Path | None, Argument(metavar="[DESIGN.toml]", help="The design file to open.")] = None,
+    port: Annotated[
+        int | None, Option(metavar="N", min=0, max=65535, help="Default: 8408, or any that is free.")
+    ] = None,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open the form, the verdict and the dossier in a browser."""
+    _run("serve", design, port, no_browser)
 
 
 @app.command()

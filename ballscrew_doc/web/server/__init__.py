@@ -1,0 +1,1 @@
+"""HTTP on this machine only. Nothing here calculates, so no design can make it slow."""
