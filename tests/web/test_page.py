@@ -1,0 +1,304 @@
+"""The page in Chromium, as a designer uses it."""
+
+import json
+import re
+import tomllib
+
+import pytest
+from playwright.sync_api import expect
+from support import REPORTS
+from support.serving import Page, Server
+
+STARTER = (REPORTS / "starter.toml").read_text("utf-8")
+
+
+@pytest.fixture
+def axis(page, server):
+    """The starter, open from the folder."""
+    (server.folder / "axis.toml").write_text(STARTER, "utf-8")
+    page.start("folder", "axis.toml")
+    return server.folder / "axis.toml"
+
+
+def test_from_the_empty_page_to_a_pdf_that_passes_its_audit(page, cli, tmp_path):
+    page.start()
+    page.shows("unchecked")
+    for label, typed in {
+        "Title": "My axis",
+        "Nominal diameter": "25",
+        "Lead": "5",
+        "Ball diameter": "3",
+        "Dynamic load rating": "15.9 kN",
+        "Static load rating": "27.2 kN",
+        "Unsupported length": "0.8 m",
+        "Required life": "20000 h",
+        "Axial force, row 1": "2000",
+        "Speed, row 1": "300 rpm",
+    }.items():
+        page.get_by_role("textbox", name=label, exact=True).first.fill(typed)
+    page.get_by_label("Ball return", exact=True).select_option("tube")
+    page.get_by_role("radio", name="fixed–supported").check()
+    page.shows("pass")
+    expect(page.field("screw.lead")).to_have_value("5 mm")
+    # (15 900 / 2000)³ · 10⁶ revolutions at 300 rpm
+    expect(page.locator("[data-check=life]")).to_contain_text("27914 h")
+    expect(page.dossier()).to_contain_text("My axis")
+    page.download("PDF").save_as(tmp_path / "axis.pdf")
+    ended = cli("audit", "axis.pdf", "--strict")
+    assert ended.status == 0 and "Its verdict: pass" in ended.out
+
+    page.drop("#bar", {"signed.pdf": (tmp_path / "axis.pdf").read_bytes()})
+    page.get_by_role("button", name="Discard them").click()
+    expect(page.locator("#notice.good")).to_contain_text("AGREES")
+    expect(page.locator("#name")).to_have_value("signed.toml")
+    expect(page.field("project.title")).to_have_value("My axis")
+
+
+def test_an_error_stands_at_its_field_until_it_is_mended(page, axis):
+    page.dossier()
+    page.enter({"screw.lead": "5 kg", "duty.phase[2].speed": "fast"})
+    page.shows("refused")
+    expect(page.field("screw.lead")).to_have_accessible_description(re.compile("a length is needed"))
+    expect(page.locator("[aria-invalid]")).to_have_count(2)
+    expect(page.locator("#outdated")).to_be_visible()
+    expect(page.get_by_role("button", name="PDF")).to_be_disabled()
+    page.get_by_role("button", name="Speed, row 2").click()
+    expect(page.field("duty.phase[2].speed")).to_be_focused()
+    page.enter({"screw.lead": "5 mm", "duty.phase[2].speed": "1800 rpm"})
+    page.shows("pass")
+    expect(page.locator("[aria-invalid], .error:visible")).to_have_count(0)
+    assert page.text() == STARTER
+
+
+def test_a_failed_check_offers_its_mend_which_takes_no_source_and_can_be_undone(page):
+    page.start("example", "too-slender")
+    page.click("[data-mend=life]")
+    expect(page.locator("[data-check=life]")).to_have_class("pass")
+    assert isinstance(tomllib.loads(page.text())["nut"]["dynamic_load_rating"], str)
+    page.click("#undo")
+    expect(page.locator("[data-check=life]")).to_have_class("fail")
+    assert page.text() == (REPORTS / "too-slender.toml").read_text("utf-8")
+
+
+def test_each_key_that_a_check_needs_leads_to_a_field(page):
+    page.start()
+    keys = set(page.locator("[data-go]").evaluate_all("links => links.map((link) => link.dataset.go)"))
+    assert {"duty", "mounting.ends", "drive.motor_peak_torque"} <= keys
+    for key in keys:
+        page.locator(f'[data-go="{key}"]').first.click()
+        assert page.evaluate("document.activeElement.closest('[data-key]').dataset.key").startswith(key)
+
+
+def test_rows_are_pasted_typed_and_removed(page, axis):
+    page.paste("duty.phase[1].name", "Name\tForce [kN]\tFeed [m/min]\tDuration [s]\r\nA\t1\t2\t3\r\nB\t4\t5\t6\r\n")
+    expect(page.field("duty.phase[2].duration")).to_have_value("6 s")
+    page.paste("duty.phase[3].force", "7 kN\t8 m/min\r\n")
+    expect(page.field("duty.phase[3].speed")).to_have_value("8 m/min")
+    page.enter({"duty.phase[3].duration": "9"})
+    page.get_by_role("button", name="Remove: row 1").click()
+    assert tomllib.loads(page.text())["duty"]["phase"] == [
+        {"name": "B", "force": "4 kN", "speed": "5 m/min", "duration": "6 s"},
+        {"force": "7 kN", "speed": "8 m/min", "duration": "9 s"},
+    ]
+
+
+def test_files_are_chosen_or_dropped_and_saved_with_the_design(page, server, axis):
+    with page.expect_file_chooser() as chooser:
+        page.click('[data-import="duty.phase"]')
+    chooser.value.set_files(REPORTS / "roller-press-duty.csv")
+    expect(page.field("duty.phase[2].force_to")).to_have_value("60 kN")
+    page.drop('[data-key="measurement.file"]', {"lead.csv": (REPORTS / "machine-tool-lead.csv").read_bytes()})
+    expect(page.field("measurement.file")).to_have_value("lead.csv")
+    page.save()
+    assert sorted(path.name for path in server.folder.iterdir()) == ["axis.toml", "lead.csv"]
+
+
+def test_a_design_is_dropped_with_its_table(page, server):
+    page.goto(server.address)
+    page.drop(
+        "#start", {name: (REPORTS / name).read_bytes() for name in ("roller-press.toml", "roller-press-duty.csv")}
+    )
+    page.shows("pass")
+
+
+def test_the_text_and_the_form_stay_in_step(page, axis):
+    page.get_by_role("tab", name="Text").click()
+    page.fill("#text", STARTER.replace('"5 mm"\n', '"8 mm"\n') + '[[check]]\nid = "own"\ncondition = "P_h <= D_w"\n')
+    expect(page.locator("[data-check=own]")).to_have_class("fail")
+    expect(page.field("screw.lead")).to_have_value("8 mm")
+    page.fill("#text", "format = 1\n[screw]\nlead = 5 mm\n")
+    page.get_by_role("tab", name="Form").click()
+    expect(page.locator("#unreadable")).to_be_visible()
+    page.get_by_role("button", name="line 3").click()
+    page.keyboard.type('lead = "4 mm"')
+    expect(page.field("screw.lead")).to_have_value("4 mm")
+
+
+def test_save_changes_one_line_and_takes_what_was_just_typed(page, axis):
+    page.field("screw.ball_diameter").fill("3.5")
+    page.keyboard.press("Control+S")
+    expect(page.locator("#saved")).to_have_text("saved")
+    assert axis.read_text("utf-8") == STARTER.replace('"3 mm"', '"3.5 mm"')
+    page.enter({"screw.ball_diameter": "3"})
+    page.save()
+    assert axis.read_text("utf-8") == STARTER
+
+
+def test_a_change_on_disk_is_kept_and_so_is_mine(page, axis):
+    page.enter({"screw.lead": "10"})
+    axis.write_text("# theirs\n")
+    page.click("#save")
+    page.get_by_role("button", name="Save as axis-2.toml").click()
+    expect(page.locator("#saved")).to_have_text("saved")
+    assert axis.read_text() == "# theirs\n" and 'lead = "10 mm"' in axis.with_name("axis-2.toml").read_text("utf-8")
+
+
+def test_unsaved_work_survives_a_reload_and_a_closed_tab(page, server, axis):
+    page.field("project.title").fill("Not yet sent")
+    page.reload()
+    expect(page.field("project.title")).to_have_value("Not yet sent")
+    later = Page(page.context.new_page(), server)
+    page.close()
+    later.goto(server.address)
+    expect(later.field("project.title")).to_have_value("Not yet sent")
+    assert axis.read_text("utf-8") == STARTER
+
+
+def test_the_named_file_opens_in_its_language_and_a_reload_reads_it_anew(browser, tmp_path):
+    (tmp_path / "axis.toml").write_text(german := STARTER.replace("# language", "language"), "utf-8")
+    with Server(tmp_path, "axis.toml") as server, browser.new_context(locale="en-GB") as context:
+        page = Page(context.new_page(), server)
+        page.goto(server.address)
+        expect(page.locator("#verdict .banner b")).to_have_text("ERFÜLLT")
+        expect(page.dossier()).to_contain_text("Berechnungsnachweis")
+        (tmp_path / "axis.toml").write_text(german.replace("Feed axis", "Neu"), "utf-8")
+        page.get_by_role("link", name="English").click()
+        expect(page.get_by_role("textbox", name="Title", exact=True)).to_have_value("Neu")
+        page.shows("pass")
+        server.process.terminate()
+        server.process.wait()
+        page.field("screw.lead").fill("50")
+        expect(page.locator("#notice")).to_contain_text("does not answer")
+        page.shows("outdated")
+
+
+def test_solve_takes_over_a_value_that_passes(page):
+    page.start("example", "too-slender")
+    page.get_by_role("tab", name="Studies").click()
+    page.select_option("#solve [name=key]", "nut.dynamic_load_rating")
+    page.select_option("#solve [name=result]", "L_h")
+    page.fill("#solve [name=target]", "15000")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="Take over").click()
+    expect(page.locator("[data-check=life]")).to_have_class("pass")
+    expect(page.get_by_role("button", name="Take over")).to_be_disabled()
+    life = json.loads(page.download("JSON").path().read_text("utf-8"))["results"]["L_h"]["value"]
+    assert life == pytest.approx(15000, rel=1e-4)
+
+
+def test_a_row_that_is_taken_over_gives_the_results_of_select(page, cli, tmp_path):
+    page.start("example", "choose-a-screw")
+    page.get_by_role("tab", name="Studies").click()
+    page.drop("#select", {"mine.csv": (REPORTS / "rexroth-ratings.csv").read_bytes()})
+    page.locator("#select .outcome button").first.click()
+    page.settled()
+    ours = json.loads(page.download("JSON").path().read_text("utf-8"))
+    cli("select", REPORTS / "choose-a-screw.toml", REPORTS / "rexroth-ratings.csv", "-o", "winner.json")
+    assert ours["results"] == json.loads((tmp_path / "winner.json").read_text("utf-8"))["results"]
+    assert ours["inputs"]["screw.lead"]["source"].startswith("mine.csv")
+
+
+def test_a_sweep_has_its_plot_or_its_error(page, axis):
+    page.get_by_role("tab", name="Studies").click()
+    page.select_option("#sweep [name=key]", "mounting.unsupported_length")
+    page.get_by_role("button", name="Plot").click()
+    frame = page.frame_locator("#sweep iframe")
+    expect(frame.locator("figure svg")).to_be_visible()
+    expect(frame.locator("body")).to_contain_text(re.compile(r"from 400\smm to 1200\smm"))
+    page.fill("#sweep [name=low]", "1 kg")
+    page.keyboard.press("Enter")
+    expect(page.locator("#sweep .error")).to_have_text(re.compile(r'^"1 kg": a length is needed'))
+
+
+@pytest.mark.parametrize("job", ["edit", "verdict", "dossier"])
+def test_an_older_answer_never_replaces_a_newer_one(page, axis, job):
+    page.dossier()
+    # The first answer arrives late, even though its request is aborted.
+    page.evaluate(
+        """job => {
+            const plain = window.fetch;
+            window.fetch = async (address, options) => {
+                if (address !== job || window.release) return plain(address, options);
+                const response = await plain(address, { ...options, signal: null });
+                await new Promise((resolve) => (window.release = resolve));
+                return response;
+            };
+        }""",
+        job,
+    )
+    page.field("requirements.life").fill("1111 h")
+    while not page.evaluate("() => Boolean(window.release)"):
+        page.wait_for_timeout(50)
+    page.field("requirements.life").fill("9999999 h")
+    if job != "edit":  # edits wait for each other
+        page.dossier()
+    page.evaluate("() => window.release()")
+    page.wait_for_timeout(700)
+    expect(page.dossier()).to_contain_text("FAIL")
+    page.shows("fail")
+    expect(page.field("requirements.life")).to_have_value("9999999 h")
+
+
+def test_users_text_stays_text(page, server):
+    mark = "<img src=x id=made onerror=document.title=1>'"
+    text = STARTER.replace("Feed", mark) + f'[[check]]\nname = "{mark}"\nnote = "{mark}"\ncondition = "P_h <= D_w"\n'
+    (server.folder / f"{mark}.toml").write_text(text, "utf-8")
+    page.start("folder", f"{mark}.toml")
+    expect(page.locator("#verdict")).to_contain_text(mark)
+    expect(page.dossier()).to_contain_text(mark)
+    page.drop("#select", {f"{mark}.csv": f"designation,lead [mm],{mark}\n{mark},5,1\n".encode()})
+    expect(page.locator("#select .outcome tbody")).to_contain_text(mark)
+    assert page.locator("#made").count() == page.dossier().locator("#made").count() == 0
+    page.enter({"screw.lead": mark})
+    expect(page.locator("#verdict .problems")).to_contain_text(mark)
+    assert page.locator("#made").count() == 0
+
+
+def test_the_policy_stops_a_script_that_got_into_the_page(page, axis):
+    page.evaluate("""() => document.body.insertAdjacentHTML("beforeend", "<p id=in onclick='this.remove()'>x</p>")""")
+    page.dispatch_event("#in", "click")
+    expect(page.locator("#in")).to_have_count(1)
+    assert len(page.faults) == 1
+    page.faults.clear()
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_each_control_has_a_name_and_all_fits_a_laptop(page, language):
+    page.set_viewport_size({"width": 1280, "height": 720})
+    page.start("example", "too-slender", language)
+    page.evaluate("() => document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
+    unnamed = """all => all.filter((one) => !(one.ariaLabel || one.labels?.[0]?.textContent.trim()
+        || (one.matches("button") && /\\p{L}/u.test(one.textContent)))).map((one) => one.outerHTML)"""
+    assert page.locator("input, select, textarea, button:not([hidden])").evaluate_all(unnamed) == []
+    too_wide = "all => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.id)"
+    assert page.locator("html, #panel-form, #results").evaluate_all(too_wide) == []
+
+
+def test_the_keyboard_is_enough(page, server):
+    page.goto(server.address)
+    page.locator("[data-open=new]").press("Enter")
+    expect(page.get_by_role("tab", name="Form")).to_be_focused()
+    page.settled()
+    for typed in ("Keys", "25"):
+        page.keyboard.press("Tab")
+        page.keyboard.type(typed)
+    page.get_by_role("radio", name="fixed–fixed").press("Space")
+    page.keyboard.press("ArrowRight")
+    page.get_by_role("tab", name="Form").press("ArrowRight")
+    expect(page.locator("#text")).to_be_visible()
+    assert tomllib.loads(page.text()) == {
+        "format": 1,
+        "project": {"title": "Keys"},
+        "screw": {"nominal_diameter": "25 mm"},
+        "mounting": {"ends": "fixed-supported"},
+    }
