@@ -35,6 +35,7 @@ _FIRST_COLUMNS = {
     "duty.move": ("name", "travel", "payload", "dwell"),
 }
 _PICTURED = "mounting.ends"
+_PAIRS = '[["… rpm", "… Nm"], …]'
 _LONG_TEXTS = ("project.notes",)
 
 
@@ -74,6 +75,8 @@ class Field:
 
     @property
     def default(self) -> object:
+        if self.path in screws().pairs:
+            return _PAIRS
         choice, symbols = self.key.choice, self.key.symbols
         if choice and isinstance(choice.default, str):
             return choice.options[choice.default]
@@ -87,7 +90,9 @@ class Field:
     def kind(self) -> str:
         if self.path == _PICTURED:
             return "pictures"
-        return "lines" if self.path in _LONG_TEXTS else "choice" if self.options and not self.key.symbols else "line"
+        if self.path in (*_LONG_TEXTS, *screws().pairs):
+            return "lines"
+        return "choice" if self.options and not self.key.symbols else "line"
 
     @property
     def takes_source(self) -> bool:
@@ -96,7 +101,7 @@ class Field:
     @property
     def suffixes(self) -> str:
         """Of the files that it may name."""
-        names_a_table = self.name == "file" or (self.name.endswith("curve") and self.key.is_text)
+        names_a_table = self.name == "file" or self.path in screws().pairs
         return ",".join(PICTURE_SUFFIXES if self.name == "logo" else TABLE_SUFFIXES if names_a_table else ())
 
     def picture(self, option: str) -> Markup:

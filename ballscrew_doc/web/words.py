@@ -13,6 +13,7 @@ TITLES = {
     "project.notes": Text("Notes on page one", "Hinweise auf Seite eins"),
     "project.language": Text("Language of the file", "Sprache der Datei"),
     "project.decimal": Text("Decimal mark", "Dezimalzeichen"),
+    "project.units": Text("Units", "Einheiten"),
     "project.paper": Text("Paper", "Papier"),
     "screw.designation": Text("Designation", "Bezeichnung"),
     "duty": Text("Loads", "Lasten"),
@@ -20,8 +21,10 @@ TITLES = {
     "duty.phase": Text("Phases: forces and speeds", "Phasen: Kräfte und Drehzahlen"),
     "duty.phase.name": Text("Name", "Name"),
     "duty.motion": Text("Motion: a mass and its stroke", "Bewegung: Masse und Hub"),
-    "duty.move": Text("Moves: a cycle of several strokes", "Fahrten: ein Zyklus aus mehreren Hüben"),
+    "duty.move": Text("Moves: several strokes of that mass", "Fahrten: mehrere Hübe dieser Masse"),
     "duty.move.name": Text("Name", "Name"),
+    "drive.motor_designation": Text("Designation of the motor", "Bezeichnung des Motors"),
+    "drive.motor_curve": Text("Torque over speed: pairs, or a file", "Moment über Drehzahl: Paare oder Datei"),
     "measurement.file": Text("Table of position and deviation", "Tabelle mit Position und Abweichung"),
 }
 
@@ -44,6 +47,18 @@ EXAMPLES = {
     "vertical-axis": (
         Text("Lifting axis", "Hubachse"),
         Text("The loads follow from a mass and its stroke.", "Die Lasten folgen aus einer Masse und ihrem Hub."),
+    ),
+    "belt-lift": (
+        Text("Pallet lift", "Palettenheber"),
+        Text("A belt, a brake and a payload that changes.", "Riemen, Bremse und wechselnde Nutzlast."),
+    ),
+    "pretensioned-axis": (
+        Text("Pretensioned axis", "Gereckte Spindel"),
+        Text("Two fixed bearings, their life, and the dynamics.", "Zwei Festlager, ihre Lebensdauer und die Dynamik."),
+    ),
+    "acme-stepper": (
+        Text("Stepper on an ACME screw", "Schrittmotor an ACME-Spindel"),
+        Text("A sliding screw, in inch and pound-force.", "Ein Gleitgewindetrieb, in Zoll und Pfund."),
     ),
     "roller-press": (
         Text("Joining press", "Fügepresse"),
@@ -120,7 +135,10 @@ WORDS = {
         "Every field is optional. A bare number takes the unit beside it; any other unit can be typed.",
         "Jedes Feld ist optional. Eine bloße Zahl erhält die Einheit daneben; jede andere lässt sich eintippen.",
     ),
-    "duty_hint": Text("Describe them in one of these ways.", "Auf eine dieser Arten beschreiben."),
+    "duty_hint": Text(
+        "Give phases, or a motion with any moves, or a file.",
+        "Entweder Phasen, oder eine Bewegung mit etwaigen Fahrten, oder eine Datei.",
+    ),
     "more": Text("Everything else", "Alles Weitere"),
     "source": Text("Source", "Quelle"),
     "default": Text("default", "Vorgabe"),

@@ -302,3 +302,31 @@ def test_the_keyboard_is_enough(page, server):
         "screw": {"nominal_diameter": "25 mm"},
         "mounting": {"ends": "fixed-supported"},
     }
+
+
+def test_moves_are_pasted_and_give_the_results_of_the_file(page, cli):
+    page.start("example", "belt-lift")
+    page.get_by_role("button", name="Clear all: Moves").click()
+    expect(page.field("duty.move[2].name")).to_have_count(0)
+    page.paste("duty.move[1].name", "Name\tWeg [m]\tNutzlast [kg]\tdwell [s]\nauf\t0,8\t120\t3\nab\t-0,8\t\t5\n")
+    expect(page.field("duty.move[2].travel")).to_have_value("-0.8 m")
+    expected = json.loads(cli("check", REPORTS / "belt-lift.toml", "--json").out)["results"]
+    assert json.loads(page.download("JSON").path().read_text("utf-8"))["results"] == expected
+    page.enter({"duty.move[2].travel": "0"})
+    expect(page.field("duty.move[2].travel")).to_have_accessible_description(re.compile("other than 0"))
+
+
+def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
+    page.start("example", "belt-lift")
+    page.click("[data-fold=drive] summary")
+    page.field("drive.motor_curve").fill('[["0 rpm", "1 Nm"],\n ["5000 rpm", "1 kg"]]')
+    page.locator("#verdict [data-go]").click()
+    expect(page.field("drive.motor_curve")).to_be_focused()
+    page.drop('[data-key="drive.motor_curve"]', {"curve.csv": b"speed [rpm],torque [Nm]\n0,1\n5000,1\n"})
+    expect(page.locator("[data-check=motor_curve]")).to_have_class("fail")
+    expect(page.field("drive.motor_curve")).to_have_value("curve.csv")
+    page.get_by_role("tab", name="Studies").click()
+    page.drop("#select", {"motors.csv": b"motor,peak torque [Nm],rated torque [Nm],inertia [kg*cm^2]\nM9,9,3,2\n"})
+    page.get_by_role("button", name="Take over: M9").click()
+    drive = tomllib.loads(page.text())["drive"]
+    assert drive["motor_designation"] == "M9" and "motor_curve" not in drive

@@ -29,8 +29,8 @@ def _layout(rows: str) -> Layout:
     if rows == PHASES:
         return LAYOUT
     keys = columns_of(rows)
-    english = {name: [key.description] for name, key in keys.items()}
-    german = {name: [symbol.title.de for symbol in key.symbols] or ["Bezeichnung"] for name, key in keys.items()}
+    english = {name: [key.description, *LAYOUT.english.get(name, ())] for name, key in keys.items()}
+    german = {name: [*(s.title.de for s in key.symbols), *LAYOUT.german.get(name, ())] for name, key in keys.items()}
     return Layout(english, german, [name for name, key in keys.items() if key.is_text], MOST_ROWS, label="name")
 
 

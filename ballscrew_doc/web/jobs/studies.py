@@ -23,7 +23,7 @@ from ...report.summary import verdict_detail
 from ...report.writers.html import render_html
 from ...studies.places import address_of
 from ...studies.select import ranking
-from ...studies.select.catalogue import catalogue_of
+from ...studies.select.catalogue import DESIGNATION, MOTOR, catalogue_of
 from ...studies.solve import solution as solving
 from ...studies.sweep import grid
 from ...studies.sweep.as_report import sweep_document
@@ -50,15 +50,15 @@ def _without_options() -> Iterator[None]:
         raise BallscrewError(re.sub(r'^--\w+(?: "[^"]*")?:? ', "", str(error))) from None
 
 
-def _rounded(design: Design, place: Place, symbol: Symbol, root: float) -> tuple[float, Calculation]:
+def _rounded(design: Design, place: Place, symbol: Symbol, root: float, result: Symbol) -> tuple[float, Calculation]:
     """A root at a check's limit is rounded to the side on which the check passes."""
     step = 10.0 ** (math.floor(math.log10(abs(root) / symbol.unit.scale or 1)) + 1 - _FIGURES) * symbol.unit.scale
     tried = []
     for value in {math.floor(root / step) * step, math.ceil(root / step) * step}:
         with suppress(InputError):
-            tried.append((value, design.calculate({place: value})))
+            tried.append((value, design.calculate({place: value}, [result])))
     return min(
-        tried or [(root, design.calculate({place: root}))],
+        tried or [(root, design.calculate({place: root}, [result]))],
         key=lambda one: (sum(outcome.status == "fail" for outcome in one[1].outcomes), abs(one[0] - root)),
     )
 
@@ -72,7 +72,9 @@ def solve(draft: Draft, key: str, result: str, target: str) -> Answer:
     context: Json = {"remark": found.remark, "calculation": None}
     if found.values:
         unknown = found.unknown
-        value, calculation = _rounded(design, Place(unknown, address_of(design, key).row), unknown, found.values[0])
+        value, calculation = _rounded(
+            design, Place(unknown, address_of(design, key).row), unknown, found.values[0], found.result
+        )
         typed = spelled(value / unknown.unit.scale, unknown.unit, design.convention)
         context |= {
             "calculation": calculation,
@@ -96,7 +98,7 @@ def _row_changes(selection: ranking.Selection, row: int) -> list[Change]:
     }
     return [
         *keeping_the_mark(convention),
-        Change("screw.designation", catalogue.designations[row]),
+        Change(MOTOR if catalogue.lists_motors else DESIGNATION, catalogue.designations[row]),
         *(Change(key, typed, source) for key, typed in values.items()),
         *(Change(key) for key in selection.without(row) if key not in values),
     ]

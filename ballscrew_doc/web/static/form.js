@@ -130,7 +130,7 @@ function goToText(key) {
 
 on("click", "[data-go]", ({ dataset: { go: key } }) => {
   const fold = $(`[data-fold=${quoted(key.replace(/\[\d+\]$/, ""))}]`);
-  const field = control(key) ?? control(key.replace(/\.(?=\w+$)/, "[1].")) ?? (fold && $("[data-key]", fold));
+  const field = control(key) ?? control(key.replace(/\.(?=\w+$)/, "[1].")) ?? (fold ? $("[data-key]", fold) : nearest(key, control));
   if (!field || $("#fields").inert) return goToText(key);
   showTab("form");
   field.closest("details")?.setAttribute("open", "");
