@@ -5,14 +5,17 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
+from ..core.units.systems import showing
 from ..core.words.text import Sign, Text, joined, verbatim
 from ..design.schema import default_of
 from ..design.values.keys import Key
 from ..opening import screws
 from ..screws.sketch import mounting_icon
 from ..typeset.svg import drawing_svg
+from .editing.changes import UNITS
 from .editing.fields import all_keys, key_at, units_of
 from .folder import PICTURE_SUFFIXES, TABLE_SUFFIXES
+from .markup import plainly
 from .words import TITLES, WORDS
 
 LEADING = (
@@ -69,9 +72,13 @@ class Field:
     def sign(self) -> Sign | None:
         return Sign(self.key.symbols[0].shown) if self.key.symbols else None
 
-    @property
-    def units(self) -> str:
-        return ", ".join(units_of(self.key))
+    def by_system(self, language: str) -> dict[str, tuple[str, str]]:
+        """The units beside it and its default, for each value of project.units."""
+        found = {}
+        for system in Field(all_keys()[UNITS]).options:
+            with showing(system):
+                found[system] = ", ".join(units_of(self.key)), plainly(self.default, language)
+        return found
 
     @property
     def default(self) -> object:

@@ -330,3 +330,18 @@ def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
     page.get_by_role("button", name="Take over: M9").click()
     drive = tomllib.loads(page.text())["drive"]
     assert drive["motor_designation"] == "M9" and "motor_curve" not in drive
+
+
+def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(page):
+    page.start("example", "too-slender")
+    expect(page.field("screw.ball_diameter")).to_have_accessible_description("mm")
+    page.click("[data-fold=project] summary")
+    page.field("project.units").select_option("us")
+    expect(page.field("screw.ball_diameter")).to_have_accessible_description("in")
+    page.enter({"screw.ball_diameter": "0.12"})
+    expect(page.field("screw.ball_diameter")).to_have_value("0.12 in")
+    page.click("[data-mend=life]")
+    expect(page.locator("[data-check=life]")).to_have_class("pass")
+    # 240 turns at 2400 N in each 22 s are 589·10⁶ in 15 000 h: C = 2400 N · ∛589 = 4523 lbf
+    expect(page.field("nut.dynamic_load_rating")).to_have_value("4530 lbf")
+    expect(page.locator("[data-check=static_load]")).to_contain_text("lbf")

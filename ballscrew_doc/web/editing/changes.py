@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from tomlkit.exceptions import TOMLKitError
 
 from ...core.errors import BallscrewError, Problem, quoted
+from ...core.units.systems import showing
 from ...design.files.toml_file import read_toml
 from ...design.loading import convention_of
 from ...design.values.numbers import Convention
@@ -15,6 +16,7 @@ from .fields import all_keys, columns_of, key_at, literal, shown, with_unit
 from .toml_text import TomlText, entry_at, route_of
 
 MOST_ROWS = 200  # a longer list is a matter for a file or the text
+UNITS = "project.units"
 
 
 class Change(NamedTuple):
@@ -38,6 +40,14 @@ def convention_in(text: str) -> Convention:
     return convention_of(_document(text) or {}, screws())
 
 
+def units_in(text: str) -> str:
+    """The system of the units beside the fields, which a bare number takes."""
+    key, document = all_keys()[UNITS], _document(text) or {}
+    assert key.choice
+    stated = shown(key, entry_at(document, route_of(UNITS)) or "")[0]
+    return stated if stated in key.choice.options else str(key.choice.default)
+
+
 def form_state(text: str) -> Json:
     """Each field's value and source, and the number of rows of each list. Nothing, if the text is no TOML."""
     document, lists = _document(text), screws().lists
@@ -59,15 +69,18 @@ def changed(text: str, changes: Iterable[Change]) -> str:
     if _document(text) is None:
         raise BallscrewError("the text is not TOML; mend it first")
     edited, path = TomlText(text, ["project", *screws().tables]), ""
+    system = units_in(text)
     try:
         for path, value, source in changes:
             route, key = route_of(path), key_at(path)
             if not route or (value.strip() and key is None and route[:-1] != ("given",)):
                 raise BallscrewError(f"{quoted(path)} is no key of a design")
             if value.strip():
-                edited.put(route, literal(key, with_unit(key, value.strip())), source.strip())
+                with showing(system):
+                    edited.put(route, literal(key, with_unit(key, value.strip())), source.strip())
             else:
                 edited.remove(route)
+            system = units_in(str(edited)) if path == UNITS else system
         if _document(str(edited)) is not None:
             return str(edited)
     except (TOMLKitError, ValueError, TypeError, AttributeError):

@@ -10,6 +10,8 @@ from typing import Any
 import tomlkit
 
 from ...core.errors import UnitError
+from ...core.formulas.symbols import Symbol
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...design.values.keys import PROJECT_KEYS, Key
 from ...design.values.numbers import Convention, spell
@@ -35,7 +37,7 @@ def columns_of(rows: str) -> dict[str, Key]:
 
 
 def units_of(key: Key) -> list[str]:
-    return [label for label in dict.fromkeys(symbol.unit.label for symbol in key.symbols) if label]
+    return [label for label in dict.fromkeys(shown_unit(symbol.unit).label for symbol in key.symbols) if label]
 
 
 def shown(key: Key, entry: Any) -> tuple[str, str]:
@@ -94,6 +96,12 @@ def spelled(number: float, unit: Unit, convention: Convention, figures: int = 12
         text = f"{float(text):.0f}"
     text += "0" * (spell(text).ambiguous and not convention.stated)
     return _joined(text.replace(".", convention.mark or ("," if convention.german else ".")), unit.label)
+
+
+def in_field(value: float, symbol: Symbol, convention: Convention, figures: int = 12) -> str:
+    """A value in SI, in the unit that stands beside its field."""
+    unit = shown_unit(symbol.unit)
+    return spelled(value / unit.scale, unit, convention, figures)
 
 
 def _joined(number: str, label: str) -> str:

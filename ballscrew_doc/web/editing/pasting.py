@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, InputError
 from ...core.formulas.symbols import Symbol, Value
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...core.words.text import Text
 from ...design.files.sources import Attached, SourceFile
@@ -95,7 +96,7 @@ def _changes(rows: str, names: Sequence[str], columns: Columns, convention: Conv
         cells = {"name": names[row]} if row < len(names) and names[row] else {}
         for symbol, (values, unit) in columns.items():
             if not np.isnan(values[row]):
-                unit = unit if unit and unit.factors and symbol.unit.accepts(unit) else symbol.unit
+                unit = unit if unit and unit.factors and symbol.unit.accepts(unit) else shown_unit(symbol.unit)
                 typed = spelled(values[row] / unit.si_factor_for(symbol.unit), unit, convention)
                 cells[symbol.key.rpartition(".")[2]] = typed
         number += bool(cells)

@@ -5,13 +5,14 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from ...core.errors import BallscrewError, quoted
+from ...core.units.systems import showing
 from ...core.words.text import Text
 from ...design.files.limits import TABLE_BYTES
 from ...design.files.sources import SourceFile, read_bytes
 from ...opening import screws
 from ..draft import Draft
 from ..editing import pasting
-from ..editing.changes import Change, changed, convention_in, form_state, keeping_the_mark
+from ..editing.changes import Change, changed, convention_in, form_state, keeping_the_mark, units_in
 from ..folder import free_name, inside, size_limit
 from ..messages import Answer
 from ..words import WORDS
@@ -47,7 +48,9 @@ def paste(draft: Draft, rows: str, columns: list[Any], first: int = 1, text: str
     own_name = f"{PureWindowsPath(draft.name).stem}-{rows.partition('.')[0]}.tsv"
     file = draft.open(rows, name, TABLE_BYTES) if name else SourceFile(own_name, text.encode())
     convention, notices = convention_in(draft.text), list[Text]()
-    if changes := pasting.replaced_by(rows, file, convention, notices):
+    with showing(units_in(draft.text)):
+        changes = pasting.replaced_by(rows, file, convention, notices)
+    if changes:
         lines = [notice.plain(draft.language) for notice in notices]
         return Answer({"changes": [*keeping_the_mark(convention), *changes], "warnings": lines})
     written = _name_for(draft, file)

@@ -8,9 +8,10 @@ from contextlib import contextmanager, suppress
 import numpy as np
 
 from ...core.errors import BallscrewError, InputError
-from ...core.formulas.symbols import Choice, Symbol
+from ...core.formulas.symbols import Choice
 from ...core.model.checks import IN_PART
 from ...core.runs.calculation import Calculation
+from ...core.units.systems import showing, shown_unit
 from ...core.words.text import Amount, Sign
 from ...design.design import Design, Place
 from ...design.files.limits import TABLE_BYTES
@@ -29,7 +30,7 @@ from ...studies.sweep import grid
 from ...studies.sweep.as_report import sweep_document
 from ..draft import Draft
 from ..editing.changes import Change, keeping_the_mark
-from ..editing.fields import spelled, with_unit
+from ..editing.fields import in_field, spelled, with_unit
 from ..form import title_of
 from ..markup import render
 from ..messages import Answer, Json
@@ -50,15 +51,17 @@ def _without_options() -> Iterator[None]:
         raise BallscrewError(re.sub(r'^--\w+(?: "[^"]*")?:? ', "", str(error))) from None
 
 
-def _rounded(design: Design, place: Place, symbol: Symbol, root: float, result: Symbol) -> tuple[float, Calculation]:
+def _rounded(design: Design, found: solving.Solution) -> tuple[float, Calculation]:
     """A root at a check's limit is rounded to the side on which the check passes."""
-    step = 10.0 ** (math.floor(math.log10(abs(root) / symbol.unit.scale or 1)) + 1 - _FIGURES) * symbol.unit.scale
-    tried = []
+    root, place = found.values[0], Place(found.unknown, address_of(design, found.key).row)
+    with showing(design.units):
+        scale = shown_unit(found.unknown.unit).scale
+    step, tried = 10.0 ** (math.floor(math.log10(abs(root) / scale or 1)) + 1 - _FIGURES) * scale, []
     for value in {math.floor(root / step) * step, math.ceil(root / step) * step}:
         with suppress(InputError):
-            tried.append((value, design.calculate({place: value}, [result])))
+            tried.append((value, design.calculate({place: value}, [found.result])))
     return min(
-        tried or [(root, design.calculate({place: root}, [result]))],
+        tried or [(root, design.calculate({place: root}, [found.result]))],
         key=lambda one: (sum(outcome.status == "fail" for outcome in one[1].outcomes), abs(one[0] - root)),
     )
 
@@ -66,26 +69,28 @@ def _rounded(design: Design, place: Place, symbol: Symbol, root: float, result: 
 def solve(draft: Draft, key: str, result: str, target: str) -> Answer:
     design = draft.design()
     symbol = design.model.symbols.get(result)
-    target = with_unit(Key("", "", (symbol,)) if symbol else None, target.strip())
+    with showing(design.units):
+        target = with_unit(Key("", "", (symbol,)) if symbol else None, target.strip())
     with _without_options():
         found = solving.solve(design, key, f"{result} = {target}")
-    context: Json = {"remark": found.remark, "calculation": None}
-    if found.values:
-        unknown = found.unknown
-        value, calculation = _rounded(
-            design, Place(unknown, address_of(design, key).row), unknown, found.values[0], found.result
+    if not found.values:
+        return Answer({"html": render("solution.html", draft.language, remark=found.remark, calculation=None)})
+    unknown, (value, calculation) = found.unknown, _rounded(design, found)
+    with showing(design.units):
+        typed = in_field(value, unknown, design.convention)
+        html = render(
+            "solution.html",
+            draft.language,
+            remark=found.remark,
+            calculation=calculation,
+            title=unknown.title if unknown.own else title_of(found.key),
+            unknown=(Sign(unknown.shown), Amount(value, unknown.unit, _FIGURES)),
+            reached=(Sign(found.result.shown), Amount(calculation.values[found.result], found.result.unit, 5)),
+            headline=VERDICTS[calculation.standing],
+            detail=verdict_detail(calculation),
+            changes=[*keeping_the_mark(design.convention), Change(found.key, typed)],
         )
-        typed = spelled(value / unknown.unit.scale, unknown.unit, design.convention)
-        context |= {
-            "calculation": calculation,
-            "title": unknown.title if unknown.own else title_of(found.key),
-            "unknown": (Sign(unknown.shown), Amount(value, unknown.unit, _FIGURES)),
-            "reached": (Sign(found.result.shown), Amount(calculation.values[found.result], found.result.unit, 5)),
-            "headline": VERDICTS[calculation.standing],
-            "detail": verdict_detail(calculation),
-            "changes": [*keeping_the_mark(design.convention), Change(found.key, typed)],
-        }
-    return Answer({"html": render("solution.html", draft.language, **context)})
+    return Answer({"html": html})
 
 
 def _row_changes(selection: ranking.Selection, row: int) -> list[Change]:
@@ -136,6 +141,9 @@ def select(draft: Draft, name: str, example: bool = False) -> Answer:
 def sweep(draft: Draft, key: str, low: str, high: str, points: str) -> Answer:
     design = draft.design()
     with _without_options():
-        ends = [with_unit(address_of(design, key).key, end.strip()) for end in (low, high)]
+        with showing(design.units):
+            ends = [with_unit(address_of(design, key).key, end.strip()) for end in (low, high)]
         study = grid.sweep(design, [grid.read_variation(design, f"{key}={'..'.join(ends)}:{points}")])
-    return Answer(page=render_html(sweep_document(study, draft.language)).encode())
+    with showing(design.units):
+        document = sweep_document(study, draft.language)
+    return Answer(page=render_html(document).encode())

@@ -10,10 +10,11 @@ from ...core.errors import InputError, Problem
 from ...core.formulas.symbols import Symbol
 from ...core.model.checks import Outcome
 from ...core.runs.calculation import Calculation
-from ...core.words.text import Amount, Sign, Text, verbatim
+from ...core.units.systems import showing
+from ...core.words.text import Amount, Sign, Text
 from ...design.design import Design
 from ...report.chapters.front import VERDICTS
-from ...report.document import Bar, say
+from ...report.document import Bar
 from ...report.lines.checks import STATUS, mend
 from ...report.precision import utilisation_amount
 from ...report.publish import proved
@@ -24,12 +25,11 @@ from ...report.summary import (
     verdict_detail,
     wanted_but_skipped,
 )
-from ...typeset.inline import plain
 from ..draft import Draft
 from ..editing.changes import MOST_ROWS, Change, form_state, keeping_the_mark
-from ..editing.fields import spelled
+from ..editing.fields import in_field
 from ..form import title_of
-from ..markup import render
+from ..markup import plainly, render
 from ..messages import Answer, Json
 from ..words import WORDS
 
@@ -60,7 +60,7 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome) -> CheckRow
         return replace(row, advice=advice)
     lever, new = change
     # The change has no source: the one that the old value named does not vouch for this one.
-    typed = Change(lever.key, spelled(new.value / new.unit.scale, new.unit, design.convention))
+    typed = Change(lever.key, in_field(new.value, lever, design.convention))
     button = WORDS["set"](symbol=Sign(lever.shown), value=new)
     return replace(row, advice=advice, button=button, changes=[*keeping_the_mark(design.convention), typed])
 
@@ -83,8 +83,7 @@ def _refused(draft: Draft, error: InputError) -> Answer:
 def _assumed(calculation: Calculation, language: str) -> dict[str, str]:
     """The defaults that follow from other inputs, as they are now."""
     steps = [step for step in calculation.steps.values() if step.assumed and not np.ndim(step.value)]
-    spans = {step.symbol.key: say(verbatim(step.symbol.amount(step.value)), language) for step in steps}
-    return {key: "".join(map(plain, said)) for key, said in spans.items()}  # type: ignore[arg-type]
+    return {step.symbol.key: plainly(step.symbol.amount(step.value), language) for step in steps}
 
 
 def _given_numbers(design: Design) -> Iterator[tuple[str, Symbol, float]]:
@@ -104,7 +103,7 @@ def _choices(design: Design, calculation: Calculation, language: str) -> Json:
 
     def around(symbol: Symbol, value: float) -> list[str]:
         ends = [end if symbol.domain.contains(end) else value for end in (value / 2, value * 1.5)]
-        return [spelled(end / symbol.unit.scale, symbol.unit, design.convention, 3) for end in ends]
+        return [in_field(end, symbol, design.convention, 3) for end in ends]
 
     given = {path: [label(path, symbol), *around(symbol, value)] for path, symbol, value in _given_numbers(design)}
     keys = {path: key.symbols[0] for path, key in design.subject.keys.items() if key.symbols and path not in given}
@@ -124,6 +123,11 @@ def verdict(draft: Draft) -> Answer:
         calculation = proved(design.calculate())
     except InputError as error:
         return _refused(draft, error)
+    with showing(design.units):
+        return _judged(draft, design, calculation)
+
+
+def _judged(draft: Draft, design: Design, calculation: Calculation) -> Answer:
     wanted = wanted_but_skipped(calculation)
     skipped = [outcome for outcome in calculation.outcomes if outcome.gap and outcome not in wanted]
     html = render(

@@ -3,7 +3,7 @@
 import { $, $$, ask, busy, notify, on, pickFiles, settings, upload, words } from "./common.js";
 import { change, draft, events, sent, settle } from "./draft.js";
 
-let values = {}, justOpened = false;
+let values = {}, assumed = {}, justOpened = false;
 
 const quoted = (key) => `"${CSS.escape(key)}"`;
 const control = (key) => $(`[data-key=${quoted(key)}]`);
@@ -77,6 +77,7 @@ events.addEventListener("settled", ({ detail: form }) => {
   for (const table of $$("[data-rows]")) layOutRows(table, form.rows[table.dataset.rows] ?? 0);
   $$("[data-key]").forEach(fill);
   $$("[data-rows]").forEach(layOutColumns);
+  showDefaults(justOpened ? {} : assumed);
   const ways = $$("[data-fold=duty] .fold"), none = !Object.keys(values).some((key) => within(key, "duty"));
   for (const fold of $$(".fold")) {
     const keys = $$("[data-key]", fold).map((field) => field.dataset.key), given = keys.filter((key) => key in values);
@@ -112,8 +113,16 @@ export function showProblems(problems) {
   $$("[data-rows]").forEach(layOutColumns);
 }
 
-export function showAssumed(assumed) {
-  for (const field of $$("[data-default]")) field.placeholder = assumed[field.dataset.key] ?? field.dataset.default;
+/** Each field's unit and default. `assumed` has the defaults that follow from other inputs. */
+export function showDefaults(now = assumed) {
+  assumed = now;
+  const [system] = values["project.units"] ?? [];
+  for (const field of $$("[data-systems]")) {
+    const systems = JSON.parse(field.dataset.systems), [units, usual] = systems[system] ?? systems.si;
+    const column = field.closest("table")?.tHead.querySelector(`[data-column=${field.parentElement.dataset.column}]`);
+    if (units) $(".unit", column ?? field.parentElement).textContent = units;
+    field.placeholder = assumed[field.dataset.key] ?? usual;
+  }
 }
 
 function goToText(key) {

@@ -2,7 +2,7 @@
 
 import { $, $$, ask, complain, showFrame, turns, words } from "./common.js";
 import { events, sent } from "./draft.js";
-import { showAssumed, showProblems } from "./form.js";
+import { showDefaults, showProblems } from "./form.js";
 import { offer } from "./studies.js";
 
 const nextTurn = turns();
@@ -29,7 +29,7 @@ async function showVerdict(signal) {
   const headline = $(".banner", verdict).textContent;
   if ($("#announcement").textContent !== headline) $("#announcement").textContent = headline;
   showProblems(answer.problems);
-  showAssumed(answer.assumed ?? {});
+  showDefaults(answer.assumed ?? {});
   if (answer.choices) offer(answer.choices);
   const refused = answer.standing === "refused";
   $("#outdated").hidden = !refused;
