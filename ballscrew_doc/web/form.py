@@ -33,6 +33,7 @@ LEADING = (
     "requirements.life",
 )
 DUTY = "duty"
+_WAYS = ("duty.phase", "duty.motion", "duty.move", "duty.file")
 _FIRST_COLUMNS = {
     "duty.phase": ("name", "force", "speed", "share"),
     "duty.move": ("name", "travel", "payload", "dwell"),
@@ -145,6 +146,8 @@ def form() -> Form:
         if path not in LEADING:
             folds.setdefault(place, Fold(place, place in subject.lists)).fields.append(Field(key))
     duty = [folds.pop(path) for path in list(folds) if path.startswith(f"{DUTY}.")]
-    duty.sort(key=lambda fold: fold.path in all_keys())  # a file last
+    duty.sort(key=lambda fold: (*_WAYS, fold.path).index(fold.path))
+    for fold in (fold for fold in folds.values() if fold.path in subject.tables):
+        fold.fields.sort(key=lambda one: bool(one.key.symbols))  # a choice decides which numbers matter
     others = sorted(folds.values(), key=lambda fold: fold.path == "project")
     return Form([Field(all_keys()[path]) for path in LEADING], duty, others)

@@ -320,7 +320,7 @@ def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
     page.start("example", "belt-lift")
     page.click("[data-fold=drive] summary")
     page.field("drive.motor_curve").fill('[["0 rpm", "1 Nm"],\n ["5000 rpm", "1 kg"]]')
-    page.locator("#verdict [data-go]").click()
+    page.locator("#verdict .problems [data-go]").click()
     expect(page.field("drive.motor_curve")).to_be_focused()
     page.drop('[data-key="drive.motor_curve"]', {"curve.csv": b"speed [rpm],torque [Nm]\n0,1\n5000,1\n"})
     expect(page.locator("[data-check=motor_curve]")).to_have_class("fail")

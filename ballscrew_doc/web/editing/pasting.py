@@ -23,6 +23,7 @@ from .changes import MOST_ROWS, Change
 from .fields import columns_of, spelled
 
 PHASES, DUTY_FILE = "duty.phase", "duty.file"
+_GERMAN = {**LAYOUT.german, "payload": ["Nutzlast", "Zuladung"], "dwell": ["Pause", "Wartezeit", "Verweilzeit"]}
 Columns = Mapping[Symbol, tuple[Value, Unit | None]]  # the values in SI, and the unit of their header
 
 
@@ -31,7 +32,7 @@ def _layout(rows: str) -> Layout:
         return LAYOUT
     keys = columns_of(rows)
     english = {name: [key.description, *LAYOUT.english.get(name, ())] for name, key in keys.items()}
-    german = {name: [*(s.title.de for s in key.symbols), *LAYOUT.german.get(name, ())] for name, key in keys.items()}
+    german = {name: [*(s.title.de for s in key.symbols), *_GERMAN.get(name, ())] for name, key in keys.items()}
     return Layout(english, german, [name for name, key in keys.items() if key.is_text], MOST_ROWS, label="name")
 
 
