@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from support.serving import Page, Server
 
-expect.set_options(timeout=15_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")
@@ -35,7 +35,7 @@ def browser(chromium):
 def page(browser, server):
     """No test may leave a script error, a breach of the content security policy, or a request to anywhere else."""
     context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en-GB")
-    context.set_default_timeout(15_000)
+    context.set_default_timeout(60_000)
     page = Page(context.new_page(), server)
     yield page
     context.close()

@@ -345,3 +345,14 @@ def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(pag
     # 240 turns at 2400 N in each 22 s are 589·10⁶ in 15 000 h: C = 2400 N · ∛589 = 4523 lbf
     expect(page.field("nut.dynamic_load_rating")).to_have_value("4530 lbf")
     expect(page.locator("[data-check=static_load]")).to_contain_text("lbf")
+
+
+def test_a_mend_can_be_clicked_straight_from_the_field_that_failed_it(page, axis):
+    page.field("requirements.life").fill("90000 h")
+    page.click("[data-mend=life]")
+    page.shows("pass")
+
+
+def test_a_field_that_stays_empty_no_longer_counts(page, axis):
+    page.field("nut.static_load_rating").fill("")
+    page.shows("partial")

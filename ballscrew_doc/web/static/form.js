@@ -3,7 +3,9 @@
 import { $, $$, ask, busy, notify, on, pickFiles, settings, upload, words } from "./common.js";
 import { change, draft, events, sent, settle } from "./draft.js";
 
-let values = {}, assumed = {}, justOpened = false;
+// An empty field is mostly on its way to another value, so its line and its source stay in the file for a moment.
+const EMPTY_PAUSE = 1500; // ms
+let values = {}, assumed = {}, justOpened = false, emptied;
 
 const quoted = (key) => `"${CSS.escape(key)}"`;
 const control = (key) => $(`[data-key=${quoted(key)}]`);
@@ -152,8 +154,11 @@ on("click", "[data-go]", ({ dataset: { go: key } }) => {
 
 function send(field, typing) {
   const key = field.dataset.key, table = field.closest("[data-rows]"), value = valueOf(field);
-  // While typing, an empty field is mostly on its way to another value: its line and comment stay in the file.
-  if (typing && !value.trim()) return;
+  clearTimeout(emptied);
+  if (typing && !value.trim()) {
+    emptied = setTimeout(commit, EMPTY_PAUSE, field);
+    return;
+  }
   if (table && value.trim() && $(".remove", field.closest("tr")).hidden) {
     layOutRows(table, Number(table.dataset.count) + 1);
     layOutColumns(table);
@@ -166,11 +171,15 @@ on("input", "input[data-key], textarea[data-key]", (field) => {
   field.dataset.typing = "";
   return send(field, true);
 });
+
+/** What was typed is sent already. Sending it again would outdate the very button that the user is about to click. */
 function commit(field) {
   if (!("typing" in field.dataset)) return;
   delete field.dataset.typing;
-  return send(field, false);
+  if (!field.value.trim()) return send(field, false);
+  if (!draft.pending.length) fill(field);
 }
+
 on("focusout", "[data-key]", commit);
 on("keydown", "input[data-key]", (field, event) => event.key === "Enter" && commit(field));
 on("change", "select[data-key], fieldset[data-key]", (field, event) => event.target.matches(".source") || send(field, false));
