@@ -1,8 +1,9 @@
 """Time whole processes side by side, in turn, and print the tables of docs/performance.md. Needs Linux or macOS.
 
-usage: python benchmarks/run.py [ROUNDS] [--cpu]
+usage: python benchmarks/run.py [ROUNDS] [--cpu] [--page]
 
 --cpu counts processor time in place of the clock's, for a machine that has other work.
+--page measures only the web page.
 """
 
 import os
@@ -16,7 +17,8 @@ from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
-from workloads import RELEASE, TRACE_ROWS, write_all, write_release
+from page import Served, served
+from workloads import RELEASE, REPORTS, TRACE_ROWS, write_all, write_release
 
 # Python caches compiled modules for its users. Without that, `check`, which is a yardstick here, would be slower.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -55,8 +57,24 @@ class Work:
         self.times.append(cpu if CPU_TIME else time.perf_counter() - start)
 
 
+@dataclass(kw_only=True)
+class Change(Work):
+    """One change of a field in the web page, whose server is running already."""
+
+    server: Served
+    with_dossier: bool
+
+    def run(self, folder: Path) -> None:
+        self.times.append(self.server.seconds_a_change("machine-tool.toml", self.with_dossier, CPU_TIME))
+        self.megabytes = max(self.megabytes, self.server.megabytes)
+
+
 def ours(name: str, *arguments: str) -> Work:
     return Work(name, [[*OURS, *arguments]])
+
+
+def machine_tool_check() -> Work:
+    return ours("`check` of that design", "check", "machine-tool.toml")
 
 
 def studies(scale: int) -> list[Work]:
@@ -114,8 +132,28 @@ def measure(works: list[Work], folder: Path, rounds: int) -> None:
         del work.times[0]  # the first round fills the caches
 
 
-def main(rounds: int) -> None:
-    check, large, larger = ours("`check` of that design", "check", "machine-tool.toml"), studies(1), studies(10)
+def print_ratios(pairs: list[tuple[Work, Work, float]]) -> None:
+    print("| Work | Time | Memory | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|")
+    for work, other, target in pairs:
+        ratio = work.seconds / other.seconds
+        print(
+            f"| {work.name} | {work.seconds:.2f} s | {work.megabytes:.0f} MB | {other.name} | {other.seconds:.2f} s "
+            f"| {ratio:.2f} | ≤ {target:g}{'' if ratio <= target else ', **missed**'} |"
+        )
+
+
+def page(rounds: int) -> None:
+    with served(OURS, REPORTS) as server:
+        verdict, dossier = (
+            Change(f"a new {name} in the page", [], server=server, with_dossier=name == "dossier")
+            for name in ("verdict", "dossier")
+        )
+        measure([verdict, dossier, check := machine_tool_check()], REPORTS, rounds)
+    print_ratios([(verdict, check, 0.25), (dossier, check, 1.0)])
+
+
+def commands(rounds: int) -> None:
+    check, large, larger = machine_tool_check(), studies(1), studies(10)
     dossiers = {engine: dossier(engine) for engine in ENGINES}
     pairs = comparisons(check, dossiers, large)
     alone = [ours("`--help`", "--help"), ours("`verify`", "verify")]
@@ -126,13 +164,7 @@ def main(rounds: int) -> None:
         measure([*{id(work): work for pair in pairs for work in pair[:2]}.values(), *alone], folder, rounds)
         measure(larger, folder, 1)
         sizes = {engine: (folder / f"{engine}.pdf").stat().st_size for engine in ENGINES}
-    print("| Work | Time | Memory | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|")
-    for work, other, target in pairs:
-        ratio = work.seconds / other.seconds
-        print(
-            f"| {work.name} | {work.seconds:.2f} s | {work.megabytes:.0f} MB | {other.name} | {other.seconds:.2f} s "
-            f"| {ratio:.2f} | ≤ {target:g}{'' if ratio <= target else ', **missed**'} |"
-        )
+    print_ratios(pairs)
     print("\n| Ten times the size | Time | Growth | Memory | Growth |\n|---|---|---|---|---|")
     for work, small in zip(larger, large, strict=True):
         print(
@@ -146,4 +178,8 @@ def main(rounds: int) -> None:
 
 
 if __name__ == "__main__":
-    main(int(next((word for word in sys.argv[1:] if word != "--cpu"), 5)))
+    count = int(next((word for word in sys.argv[1:] if not word.startswith("--")), 5))
+    if "--page" not in sys.argv:
+        commands(count)
+        print()
+    page(count)
