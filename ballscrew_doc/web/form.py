@@ -38,6 +38,7 @@ _FIRST_COLUMNS = {
     "duty.phase": ("name", "force", "speed", "share"),
     "duty.move": ("name", "travel", "payload", "dwell"),
 }
+_GIVES_WAY_TO = {"duty.phase.share": "duration travel"}
 _PICTURED = "mounting.ends"
 _PAIRS = '[["… rpm", "… Nm"], …]'
 _LONG_TEXTS = ("project.notes",)
@@ -101,6 +102,11 @@ class Field:
         if self.path in (*_LONG_TEXTS, *screws().pairs):
             return "lines"
         return "choice" if self.options and not self.key.symbols else "line"
+
+    @property
+    def gives_way_to(self) -> str:
+        """The columns whose use hides this one while it is empty."""
+        return _GIVES_WAY_TO.get(self.path, "")
 
     @property
     def takes_source(self) -> bool:

@@ -92,9 +92,9 @@ def test_each_key_that_a_check_needs_leads_to_a_field(page):
 def test_rows_are_pasted_typed_and_removed(page, axis):
     page.paste("duty.phase[1].name", "Name\tForce [kN]\tFeed [m/min]\tDuration [s]\r\nA\t1\t2\t3\r\nB\t4\t5\t6\r\n")
     expect(page.field("duty.phase[2].duration")).to_have_value("6 s")
-    page.paste("duty.phase[3].force", "7 kN\t8 m/min\r\n")
-    expect(page.field("duty.phase[3].speed")).to_have_value("8 m/min")
-    page.enter({"duty.phase[3].duration": "9"})
+    page.paste("duty.phase[3].speed", "8 m/min\t9\r\n")
+    expect(page.field("duty.phase[3].duration")).to_have_value("9 s")
+    page.enter({"duty.phase[3].force": "7 kN"})
     page.get_by_role("button", name="Remove: row 1").click()
     assert tomllib.loads(page.text())["duty"]["phase"] == [
         {"name": "B", "force": "4 kN", "speed": "5 m/min", "duration": "6 s"},

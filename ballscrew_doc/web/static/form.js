@@ -44,10 +44,11 @@ function layOutRows(table, count) {
 
 function layOutColumns(table) {
   const all = $("[data-all-columns]", table.parentElement).checked;
-  for (const head of $$("th[data-column]", table)) {
-    const cells = $$(`[data-column=${head.dataset.column}]`, table);
-    const needed = cells.some((cell) => $("input", cell)?.value || $(":focus, [aria-invalid]", cell));
-    for (const cell of cells) cell.hidden = !(all || needed || "first" in head.dataset);
+  const cellsOf = (column) => $$(`[data-column="${column}"]`, table);
+  const inUse = (column) => cellsOf(column).some((cell) => $("input", cell)?.value || $(":focus, [aria-invalid]", cell));
+  for (const { dataset: { column, first } } of $$("th[data-column]", table)) {
+    const shown = all || inUse(column) || (first !== undefined && !first.split(" ").some(inUse));
+    for (const cell of cellsOf(column)) cell.hidden = !shown;
   }
 }
 

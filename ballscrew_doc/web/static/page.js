@@ -37,9 +37,17 @@ async function open(job, question, { files = {}, followLanguage = true } = {}) {
   await settled;
 }
 
+/** Of several design files, the one that no other includes. */
+async function mainOf(chosen) {
+  const designs = chosen.filter((file) => /\.toml$/i.test(file.name));
+  const texts = await Promise.all(designs.map((file) => file.slice(0, 1e5).text()));
+  const main = designs.find((file, at) => !texts.some((text, other) => other !== at && text.includes(file.name)));
+  return chosen.find((file) => /\.pdf$/i.test(file.name)) ?? main ?? designs[0];
+}
+
 /** A design or a dossier, with any tables that came along. */
 async function openFiles(chosen) {
-  const main = chosen.find((file) => /\.pdf$/i.test(file.name)) ?? chosen.find((file) => /\.toml$/i.test(file.name));
+  const main = await mainOf(chosen);
   if (!main && $("#work").hidden) return notify("doubt", words.drop_what);
   if (!main) {
     await design.change([], { files: await upload(...chosen) });
