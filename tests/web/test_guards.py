@@ -1,6 +1,7 @@
 """Who may use the server, what it may touch, and what cannot stop it."""
 
 import json
+import queue
 import select
 import socket
 import subprocess
@@ -184,6 +185,15 @@ def test_ctrl_c_ends_the_workers_too_and_each_start_has_its_token(server, tmp_pa
     assert second.process.returncode == 0 and second.prefix != server.prefix
     _, alive = psutil.wait_procs(children, timeout=3)
     assert [child for child in alive if child.status() != psutil.STATUS_ZOMBIE] == []
+
+
+def test_the_browser_gets_the_address_unless_it_is_not_wanted(cli, monkeypatch):
+    opened = queue.Queue()
+    monkeypatch.setattr("webbrowser.open", opened.put)
+    monkeypatch.setattr("uvicorn.Server.run", lambda server, sockets: None)
+    cli("serve", "--port", 0, "--no-browser")
+    address = cli("serve", "--port", 0).out.split()[0]
+    assert opened.get(timeout=60) == address and opened.empty()
 
 
 def test_a_port_in_use_and_a_missing_file_are_bad_input(cli):
