@@ -42,7 +42,7 @@ class Served:
     def cpu(self) -> float:
         return sum(sum(process.cpu_times()[:2]) for process in self.processes)
 
-    def seconds_a_change(self, design: str, with_dossier: bool, cpu_time: bool) -> float:
+    def seconds_a_change(self, design: str, with_dossier: bool, failing: bool, cpu_time: bool) -> float:
         """The requests that the page sends, each time with a value that the server has not seen."""
         draft, clock = (
             self.ask("open", kind="folder", name=design)["draft"],
@@ -51,10 +51,10 @@ class Served:
         start = clock()
         for _ in range(CHANGES):
             self.changes += 1
-            change = ["mounting.unsupported_length", f"{1100 + self.changes} mm"]
+            change = ["mounting.unsupported_length", f"{(3000 if failing else 1100) + self.changes / 100:.2f} mm"]
             draft["text"] = self.ask("edit", draft=draft, changes=[change])["text"]
-            if problems := self.ask("verdict", draft=draft)["problems"]:
-                raise SystemExit(f"the page refused the design: {problems}")
+            if (standing := self.ask("verdict", draft=draft)["standing"]) != ("fail" if failing else "pass"):
+                raise SystemExit(f"the page's verdict is not the one that is to be timed: {standing}")
             if with_dossier:
                 self.fetch(self.ask("dossier", draft=draft)["frame"])
         return (clock() - start) / CHANGES

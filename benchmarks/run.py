@@ -62,10 +62,11 @@ class Change(Work):
     """One change of a field in the web page, whose server is running already."""
 
     server: Served
-    with_dossier: bool
+    with_dossier: bool = False
+    failing: bool = False
 
     def run(self, folder: Path) -> None:
-        self.times.append(self.server.seconds_a_change("machine-tool.toml", self.with_dossier, CPU_TIME))
+        self.times.append(self.server.seconds_a_change("machine-tool.toml", self.with_dossier, self.failing, CPU_TIME))
         self.megabytes = max(self.megabytes, self.server.megabytes)
 
 
@@ -144,12 +145,11 @@ def print_ratios(pairs: list[tuple[Work, Work, float]]) -> None:
 
 def page(rounds: int) -> None:
     with served(OURS, REPORTS) as server:
-        verdict, dossier = (
-            Change(f"a new {name} in the page", [], server=server, with_dossier=name == "dossier")
-            for name in ("verdict", "dossier")
-        )
-        measure([verdict, dossier, check := machine_tool_check()], REPORTS, rounds)
-    print_ratios([(verdict, check, 0.25), (dossier, check, 1.0)])
+        verdict = Change("a new verdict in the page", [], server=server)
+        failed = Change("one that fails, before its mends", [], server=server, failing=True)
+        dossier = Change("a new dossier in the page", [], server=server, with_dossier=True)
+        measure([verdict, failed, dossier, check := machine_tool_check()], REPORTS, rounds)
+    print_ratios([(verdict, check, 0.25), (failed, check, 0.25), (dossier, check, 1.0)])
 
 
 def commands(rounds: int) -> None:

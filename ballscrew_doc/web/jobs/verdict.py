@@ -11,7 +11,7 @@ from ...core.formulas.symbols import Symbol
 from ...core.model.checks import Outcome
 from ...core.runs.calculation import Calculation
 from ...core.units.systems import showing
-from ...core.words.text import Amount, Sign, Text
+from ...core.words.text import Amount, Sign, Text, verbatim
 from ...design.design import Design
 from ...report.chapters.front import VERDICTS
 from ...report.document import Bar
@@ -47,7 +47,7 @@ class CheckRow:
     changes: Sequence[Change] = ()
 
 
-def _row(design: Design, calculation: Calculation, outcome: Outcome) -> CheckRow:
+def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool) -> CheckRow:
     sides, passed = deciding_sides(outcome, calculation.values), bool(outcome.passed)
     ratio = outcome.ratio if sides else None
     row = CheckRow(outcome, sides.demand_and_limit if sides else ())
@@ -55,6 +55,8 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome) -> CheckRow
         row = replace(row, bar=Bar(ratio, not passed), ratio=utilisation_amount(ratio, passed))
     if passed:
         return row
+    if not mends:
+        return replace(row, advice=outcome.check.mend or verbatim("…"))
     advice, change = mend(calculation, outcome)
     if change is None or not change[0].key:
         return replace(row, advice=advice)
@@ -117,17 +119,18 @@ def _choices(design: Design, calculation: Calculation, language: str) -> Json:
     return {"given": given, "others": others, "results": named}
 
 
-def verdict(draft: Draft) -> Answer:
+def verdict(draft: Draft, mends: bool = False) -> Answer:
+    """The search for the values that mend takes longer than all else, so the page asks for it afterwards."""
     try:
         design = draft.design()
         calculation = proved(design.calculate())
     except InputError as error:
         return _refused(draft, error)
     with showing(design.units):
-        return _judged(draft, design, calculation)
+        return _judged(draft, design, calculation, mends)
 
 
-def _judged(draft: Draft, design: Design, calculation: Calculation) -> Answer:
+def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool) -> Answer:
     wanted = wanted_but_skipped(calculation)
     skipped = [outcome for outcome in calculation.outcomes if outcome.gap and outcome not in wanted]
     html = render(
@@ -136,7 +139,9 @@ def _judged(draft: Draft, design: Design, calculation: Calculation) -> Answer:
         calculation=calculation,
         headline=VERDICTS[calculation.standing],
         detail=verdict_detail(calculation),
-        rows=[_row(design, calculation, outcome) for outcome in calculation.outcomes if outcome.passed is not None],
+        rows=[
+            _row(design, calculation, outcome, mends) for outcome in calculation.outcomes if outcome.passed is not None
+        ],
         statuses=STATUS,
         unused=given_but_unused(calculation),
         wanted=wanted if calculation.verdict != "unchecked" else [*wanted, *skipped],

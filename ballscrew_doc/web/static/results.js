@@ -37,6 +37,14 @@ async function showVerdict(signal) {
   return !refused;
 }
 
+async function showMends(signal) {
+  if (!$("#verdict .mends")) return;
+  const answer = await ask("verdict", { ...sent(), mends: true }, signal), parsed = document.createElement("template");
+  signal.throwIfAborted();
+  parsed.innerHTML = answer.html;
+  $("#verdict .mends").replaceWith($(".mends", parsed.content) ?? "");
+}
+
 async function showDossier(signal) {
   const answer = await ask("dossier", sent(), signal);
   signal.throwIfAborted();
@@ -53,7 +61,7 @@ events.addEventListener("stuck", () => ($("#outdated").hidden = false));
 events.addEventListener("settled", async () => {
   const signal = outdate();
   try {
-    if (await showVerdict(signal)) await showDossier(signal);
+    if (await showVerdict(signal)) await Promise.all([showMends(signal), showDossier(signal)]);
   } catch (error) {
     fail(error);
   }
