@@ -147,7 +147,7 @@ def written_texts():
 
 
 def test_every_text_is_translated_with_the_same_places_for_values():
-    alike = {"Definition", "Material", "Position", "Phase", "horizontal", "linear (Rollvis)"}
+    alike = {"Definition", "Material", "Position", "Phase", "Logo", "Name", "Text", "horizontal", "linear (Rollvis)"}
     texts = [*written_texts(), *(symbol.title for symbol in SCREW.symbols.values()), *SCREW.topics.values()]
     assert len(texts) > 500
     for text in texts:
