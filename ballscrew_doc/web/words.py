@@ -83,6 +83,17 @@ EXAMPLES = {
         Text("A check of one's own", "Ein eigener Nachweis"),
         Text("An axis, and the torsion of its journal.", "Eine Achse und die Torsion ihres Zapfens."),
     ),
+    "shaft-deflection": (
+        Text("Pinion shaft", "Ritzelwelle"),
+        Text(
+            "A sheet with load cases, a function and its plot.",
+            "Ein Rechenblatt mit Lastfällen, Funktion und Diagramm.",
+        ),
+    ),
+    "critical-speed-derivation": (
+        Text("Critical speed, derived", "Kritische Drehzahl, hergeleitet"),
+        Text("A sheet with solved equations and calculus.", "Ein Rechenblatt mit gelösten Gleichungen und Integralen."),
+    ),
     "bolted-joint": (
         Text("Bolted joint", "Schraubenverbindung"),
         Text("A sheet of own equations, with no screw axis.", "Ein Rechenblatt mit eigenen Gleichungen, ohne Achse."),
