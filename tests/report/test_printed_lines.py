@@ -7,6 +7,7 @@ import re
 import pytest
 from support import EXAMPLES, changed, document, example, phases, readback
 from support.random_designs import random_design, typed
+from support.readback import recomputed_lines
 
 from ballscrew_doc import Symbol
 from ballscrew_doc.core.formulas.parse import parse_formula
@@ -22,23 +23,6 @@ SCOPE = {name: Symbol(name)._core for name in LETTERS}
 
 def tex_of(design, language="en"):
     return render_tex(document(design, language)).source
-
-
-def recomputed_lines(source):
-    count = 0
-    for line in readback.printed_lines(source):
-        if line.startswith(r"\text"):  # a check: what is required, then the numbers
-            assert readback.holds(readback.visible(line.rpartition(r"\quad")[2]), {}), line
-            continue
-        *forms, printed = readback.split(readback.visible(line), "=")
-        for form in filter(None, forms):
-            try:
-                found, stated = readback.value(form), readback.value(printed)
-            except readback.Symbolic:
-                continue
-            assert abs(found - stated) <= readback.last_place(printed) * (1.000001 if stated else 1e-6), line
-            count += 1
-    return count
 
 
 @pytest.mark.parametrize("language", ["en", "de"])

@@ -175,3 +175,20 @@ def printed_lines(latex):
                 chains.append("")
             chains[-1] += right
         yield from chains
+
+
+def recomputed_lines(source):
+    count = 0
+    for line in printed_lines(source):
+        if line.startswith(r"\text"):  # a check: what is required, then the numbers
+            assert holds(visible(line.rpartition(r"\quad")[2]), {}), line
+            continue
+        *forms, printed = split(visible(line), "=")
+        for form in filter(None, forms):
+            try:
+                found, stated = value(form), value(printed)
+            except Symbolic:
+                continue
+            assert abs(found - stated) <= last_place(printed) * (1.000001 if stated else 1e-6), line
+            count += 1
+    return count
