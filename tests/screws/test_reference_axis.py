@@ -1,0 +1,84 @@
+"""Random designs of a whole axis against a calculation that shares no code with the package."""
+
+import math
+
+import pytest
+from support import changed, document, result, values
+from support.random_axes import random_axis
+from support.random_designs import typed
+from support.readback import recomputed_lines
+from support.reference_axis import reference_axis
+
+from ballscrew_doc.report.writers.tex import render_tex
+
+
+def statuses(design, utilisations):
+    expected = {id: "pass" if used <= 1 + 1e-12 else "fail" for id, used in utilisations.items()}
+    if "phase" in design["duty"] and "acceleration_time" not in design["drive"]:
+        # The torque that accelerates the rotor is unknown, so these can fail but not pass.
+        expected |= {id: "skipped" for id in ("motor_peak_torque", "motor_curve") if expected.get(id) == "pass"}
+    return expected
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_an_independent_calculation_of_the_axis_agrees(seed):
+    design = random_axis(seed)
+    results, utilisations = reference_axis(design)
+    found, expected = result(typed(design)), statuses(design, utilisations)
+    assert {name: found["results"][name]["value"] for name in results} == pytest.approx(results, rel=1e-4, abs=1e-9)
+    checks = {id: check for id, check in found["checks"].items() if id in expected or check["status"] != "skipped"}
+    assert {id: check["status"] for id, check in checks.items()} == expected
+    finite = {id: used for id, used in utilisations.items() if expected[id] != "skipped" and used < math.inf}
+    assert {id: checks[id]["utilisation"] for id in finite} == pytest.approx(finite, rel=1e-4, abs=1e-9)
+    outcomes = set(expected.values())
+    assert found["verdict"] == ("fail" if "fail" in outcomes else "incomplete" if "skipped" in outcomes else "pass")
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("seed", range(7))
+def test_each_printed_line_of_an_axis_recomputes(seed, units):
+    design = changed(typed(random_axis(seed)), {"project.units": units})
+    assert recomputed_lines(render_tex(document(design)).source) >= 50
+
+
+def test_the_power_includes_the_collar():
+    screw = {"type": "sliding", "nominal_diameter": "32 mm", "lead": "8 mm", "friction_coefficient": 0.08}
+    found = values(
+        {
+            "screw": screw | {"pitch": "4 mm", "flank_angle": "0 deg"},
+            "bearing": {"collar_diameter": "40 mm", "collar_friction": 0.08},
+            "duty": {"phase": [{"force": "6400 N", "speed": "60 rpm"}]},
+        }
+    )
+    # Shigley's example 8-1 takes 26.18 N·m, here at one turn a second.
+    assert found["P"] == pytest.approx(2 * math.pi * 26.18 / 1000, rel=1e-3)
+
+
+def test_the_natural_frequency_takes_a_payload_that_is_only_held():
+    axis = {
+        "screw": {"root_diameter": "35 mm", "lead": "10 mm"},
+        "nut": {"rigidity": "450 N/um"},
+        "mounting": {"ends": "fixed-supported", "unsupported_length": "1000 mm"},
+        "duty": {"motion": {"mass": "300 kg", "speed": "0.2 m/s", "acceleration_time": "0.2 s"}},
+        "requirements": {"natural_frequency": "80 Hz"},
+    }
+
+    def frequency(held):
+        moves = [{"travel": "300 mm", "dwell": "1 s", "dwell_payload": held}, {"travel": "-300 mm"}]
+        return values(changed(axis, {"duty.move": moves}))["f_axial"]
+
+    assert frequency("900 kg") == pytest.approx(frequency("0 kg") / 2)
+
+
+def test_the_motor_curve_takes_the_end_of_a_rising_force():
+    def check(force):
+        design = {
+            "screw": {"nominal_diameter": "20 mm", "lead": "10 mm"},
+            "duty": {"phase": [force | {"speed": "1000 rpm"}]},
+            "drive": {"efficiency": 0.9, "motor_curve": [["0 rpm", "4.8 N*m"], ["3000 rpm", "4.8 N*m"]]},
+        }
+        return result(design)["checks"]["motor_curve"]["utilisation"]
+
+    torque = 3000 * 0.01 / (2 * math.pi * 0.9)
+    assert check({"force": "3000 N"}) == pytest.approx(1.3 * torque / 4.8)
+    assert check({"force_from": "0 N", "force_to": "3000 N"}) == pytest.approx(1.3 * torque / 4.8)
