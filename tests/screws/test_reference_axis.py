@@ -81,4 +81,5 @@ def test_the_motor_curve_takes_the_end_of_a_rising_force():
 
     torque = 3000 * 0.01 / (2 * math.pi * 0.9)
     assert check({"force": "3000 N"}) == pytest.approx(1.3 * torque / 4.8)
-    assert check({"force_from": "0 N", "force_to": "3000 N"}) == pytest.approx(1.3 * torque / 4.8)
+    for start, end in ((0, 3000), (3000, 500), (1000, -3000)):
+        assert check({"force_from": f"{start} N", "force_to": f"{end} N"}) == pytest.approx(1.3 * torque / 4.8)

@@ -10,7 +10,7 @@ from ...core.model.equations import Equation
 from ...core.model.steps import Assumed, ByRow, Method, Unavailable, missing
 from ...core.words.text import Text
 from ..drive.symbols import M_a, M_e, M_lower, P_req, eta_b, eta_back
-from ..duty.equations import weight
+from ..duty.equations import at_peak, weight
 from ..duty.symbols import n_max
 from ..geometry.symbols import l_shaft
 from ..library import DRIVE as topic
@@ -35,6 +35,7 @@ from .symbols import (
     M_peak,
     M_rms,
     M_screw_i,
+    M_top_i,
     M_true_i,
     N_driven,
     N_motors,
@@ -192,12 +193,24 @@ def torques(case: Case) -> Method:
     if case.given(M_drive_i):
         return GIVEN_TORQUE
     method = PHASE_TORQUE if _is_listed(case) else _as_in_catalogues(case) if by_catalogue(case) else _with_losses(case)
+    return _unless_braked(case, method, M_i)
+
+
+@topic.rule(M_top_i)
+def top_torques(case: Case) -> Method:
+    """The fatigue load takes a mean of a changing force, but the motor must give its larger end."""
+    return _unless_braked(case, at_peak(case, PHASE_TORQUE).applied({M_i: M_top_i}), M_top_i)
+
+
+def _unless_braked(case: Case, method: Equation | ByRow, torque: Symbol) -> Method:
     if not case.given(brake_at_rest):
         return method
     case.choice(brake_at_rest)
     rests = case.where("n_i == 0")
     groups = method.groups if isinstance(method, ByRow) else [(method, np.True_)]
-    return ByRow([*((equation, rows & ~rests) for equation, rows in groups), (BRAKE_HOLDS, rests)])
+    return ByRow(
+        [*((equation, rows & ~rests) for equation, rows in groups), (BRAKE_HOLDS.applied({M_i: torque}), rests)]
+    )
 
 
 topic.rule(M_true_i)(

@@ -135,6 +135,15 @@ N_driven = topic.symbol(
 M_screw_i = topic.symbol(
     "M_screw_i", "N*m", "Torque at the screws", "Moment an den Spindeln", domain=REAL, index=PHASE, shown="M_s,i"
 )
+M_top_i = topic.symbol(
+    "M_top_i",
+    "N*m",
+    "Largest motor torque of the phase",
+    "Größtes Motormoment der Phase",
+    domain=REAL,
+    index=PHASE,
+    shown="M_pk,i",
+)
 M_true_i = topic.symbol(
     "M_true_i",
     "N*m",

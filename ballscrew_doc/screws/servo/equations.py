@@ -14,9 +14,21 @@ from ..motion.equations import is_motion
 from ..motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, s_curve
 from ..motor import messages as of_motor
 from ..motor.equations import at_the_motor, by_catalogue, motor_speed, unless_a_ramp_is_lacking
-from ..motor.symbols import J_input, J_motor, J_output, M_i, M_peak, M_true_i, brake_at_rest, eta_gear, t_ramp, u_gear
+from ..motor.symbols import (
+    J_input,
+    J_motor,
+    J_output,
+    M_i,
+    M_peak,
+    M_top_i,
+    M_true_i,
+    brake_at_rest,
+    eta_gear,
+    t_ramp,
+    u_gear,
+)
 from ..moves.equations import has_moves
-from ..phases.symbols import n_i
+from ..phases.symbols import F_from_i, n_i
 from ..sources import DEFINITION, DERIVED, IKO, MITSUBISHI, THK
 from . import messages as say
 from .symbols import (
@@ -75,7 +87,12 @@ def describes_the_drive(case: Case) -> bool:
 
 
 topic.rule(n_motor_i)(lambda case: PHASE_SPEED.applied({n_i: n_top_i}) if is_motion(case) else PHASE_SPEED)
-topic.rule(use_i)(lambda case: on_the_safe_side(case, USE_OF_CURVE, f_curve, "f_curve < 1"))
+
+
+@topic.rule(use_i)
+def uses_of_the_curve(case: Case) -> Method:
+    equation = on_the_safe_side(case, USE_OF_CURVE, f_curve, "f_curve < 1")
+    return equation.applied({M_i: M_top_i}) if case.given(F_from_i) else equation
 
 
 @topic.rule(M_offered_i)

@@ -11,7 +11,7 @@ from ...typeset.formula import sign_math
 from ...typeset.nodes import Words
 from ..figures import HEIGHT, MOST_BARS, figure, sign_of
 from ..motion.symbols import a_i, direction_i
-from ..motor.symbols import M_i, M_rms, u_gear
+from ..motor.symbols import M_i, M_rms, M_top_i, u_gear
 from ..phases.symbols import n_i, t_i
 from .symbols import E_regen, M_c, f_curve, n_c, n_motor_i
 
@@ -50,7 +50,7 @@ def under_the_curve(calculation: Calculation, language: str) -> Figure | None:
         return None
     ramps = np.abs(np.sign(values.get(a_i, 0)))  # on a ramp, the top speed is twice the mean
     speeds = values.get(n_motor_i, values.get(u_gear, 1) * np.abs(values[n_i]) * (1 + ramps))
-    torques, curve = np.abs(values[M_i]), (given[n_c].value, given[M_c].value)
+    torques, curve = np.abs(values.get(M_top_i, values[M_i])), (given[n_c].value, given[M_c].value)
     x = covering(sign_math("n"), n_c.unit, np.concatenate([speeds, curve[0]]), room=0.03)
     y = covering(sign_math("M"), M_c.unit, np.concatenate([torques, curve[1]]))
     drawing, names = Drawing(TEXT_WIDTH, HEIGHT), [Words(name.plain(language)) for name in _NAMES]
