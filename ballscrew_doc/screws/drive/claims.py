@@ -99,6 +99,15 @@ def collar(p: Proof) -> None:
         "friction times its way in one turn",
         "Reibkraft mal Weg je Umdrehung",
     )
-    radius = {r_collar: p.of(v.COLLAR)}
+    radius: dict[Symbol, object] = {r_collar: p.of(v.COLLAR)}
     p.equal(2 * pi * p.of(v.DRIVE_TORQUE, radius), 2 * pi * raising + heat)
     p.equal(2 * pi * p.of(v.LOWERING_TORQUE, radius), heat - 2 * pi * holding)
+    speed = p.new("n")
+    phases: dict[Symbol, object] = {
+        F_i: [p[F_max] / (1 + p.column("x")), -p[F_max]],
+        n_i: [speed] * 2,
+        v_feed: speed * p[P_h],
+        **radius,
+    }
+    for power in (v.POWER, v.MOTION_POWER):
+        p.equal(p.of(power, phases), (2 * pi * raising + heat) * speed)

@@ -77,10 +77,18 @@ NO_DRAG = topic.equation(
     "no-drag", M_pr, "0", DEFINITION, note=Text("The nut is not preloaded.", "Die Mutter ist nicht vorgespannt.")
 )
 POWER = topic.equation(
-    "power", P, "largest(abs(F_i * n_i)) * P_h / eta", derived_from(EICHENBERGER), note=say.PER_PHASE
+    "power",
+    P,
+    "largest(abs(F_i * n_i)) * P_h / eta + 2 * pi * largest(abs(F_i * n_i)) * r_collar",
+    derived_from(EICHENBERGER),
+    note=say.PER_PHASE,
 )
 MOTION_POWER = topic.equation(
-    "motion-power", P, "largest(abs(F_i), n_i > 0) * v_feed / eta", derived_from(EICHENBERGER), note=say.PER_PHASE
+    "motion-power",
+    P,
+    "largest(abs(F_i), n_i > 0) * v_feed / eta + 2 * pi * largest(abs(F_i), n_i > 0) * v_feed * r_collar / P_h",
+    derived_from(EICHENBERGER),
+    note=say.PER_PHASE,
 )
 POWER_WITH_MARGIN = topic.define("power-with-margin", P_req, "P * (1 + power_margin)", EICHENBERGER.whole)
 
