@@ -15,7 +15,8 @@ from ..duty.symbols import F_max
 from ..geometry.symbols import E, N_screws, P_h, d_2, d_bo, rho_shaft
 from ..limits.symbols import ENDS, l_s
 from ..motion.symbols import m_load
-from ..moves.symbols import m_payload
+from ..moves.equations import LARGEST_CARRIED
+from ..moves.symbols import m_dwell_k, m_pay_k, m_payload
 from ..pretension.symbols import F_locked
 from ..rigidity.claims import ring_integral
 from ..rigidity.symbols import R_total
@@ -52,6 +53,9 @@ def natural_frequency(p: Proof) -> None:
     mass = p.new("m")
     swing = sympy.sin(2 * pi * p.of(e.FREQUENCY, {m_load: mass + p.new("m_1"), m_payload: p.new("m_p")}) * time)
     p.equal((mass + p.new("m_1") + p.new("m_p")) * swing.diff(time, 2), -p[N_screws] * p[R_axial] * swing)
+    lighter = mass / (1 + p.column("x"))
+    for moved, held in ((lighter, mass), (mass, lighter)):
+        p.equal(p.of(LARGEST_CARRIED, {m_pay_k: [moved, 0], m_dwell_k: [held, 0]}), mass)
 
 
 @claim(

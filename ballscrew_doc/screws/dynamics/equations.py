@@ -9,7 +9,7 @@ from ..library import DYNAMICS as topic
 from ..limits.equations import is_pretensioned
 from ..limits.symbols import ENDS, ends, l_s, sigma_screw
 from ..motion.equations import is_motion
-from ..moves.symbols import m_payload
+from ..moves.symbols import m_carried, m_dwell_k, m_payload
 from ..preload.equations import is_preloaded
 from ..pretension.symbols import F_locked
 from ..rigidity.equations import whole_rigidity
@@ -79,9 +79,12 @@ def lost_motion(case: Case) -> Method:
 
 @topic.rule(f_axial)
 def natural_frequency(case: Case) -> Method:
-    if case.holds("m_load == 0", shown=False) and not (case.counts(m_payload) and case.holds("m_payload > 0", False)):
+    payload = m_carried if case.given(m_dwell_k) else m_payload
+    if case.holds("m_load == 0", shown=False) and not (
+        (payload is m_carried or case.counts(payload)) and case.holds(f"{payload.name} > 0", shown=False)
+    ):
         raise inapplicable(say.NO_MASS)
-    return FREQUENCY
+    return FREQUENCY.applied({m_payload: payload})
 
 
 @topic.check(

@@ -49,6 +49,7 @@ from .symbols import (
     a_acc_k,
     a_dec_k,
     in_phases,
+    m_carried,
     m_dwell_k,
     m_k,
     m_pay_k,
@@ -68,6 +69,7 @@ from .symbols import (
 AS_STATED = topic.equation("move-default", v_k, "v_feed", DEFINITION)
 MASS = topic.define("move-mass", m_k, "m_load + m_pay_k", DEFINITION)
 LARGEST_PAYLOAD = topic.define("largest-payload", m_payload, "largest(m_pay_k)", DEFINITION)
+LARGEST_CARRIED = topic.define("largest-payload-held", m_carried, "largest(max(m_pay_k, m_dwell_k))", DEFINITION)
 REACHED_SPEED = topic.equation(
     "move-speed",
     v_top_k,

@@ -67,6 +67,14 @@ m_payload = topic.symbol(
     neutral=0,
     along_with=(m_pay_k,),
 )
+m_carried = topic.symbol(
+    "m_carried",
+    "kg",
+    "Largest payload, moved or held",
+    "Größte Zuladung, bewegt oder gehalten",
+    domain=NON_NEGATIVE,
+    shown="m_p,max",
+)
 stage_i = each_phase("stage_i", "", "Stage of the move", "Abschnitt der Fahrt", REAL)
 
 topic.text_key("duty.move.name", "Name of the move")
