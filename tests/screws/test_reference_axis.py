@@ -83,3 +83,45 @@ def test_the_motor_curve_takes_the_end_of_a_rising_force():
     assert check({"force": "3000 N"}) == pytest.approx(1.3 * torque / 4.8)
     for start, end in ((0, 3000), (3000, 500), (1000, -3000)):
         assert check({"force_from": f"{start} N", "force_to": f"{end} N"}) == pytest.approx(1.3 * torque / 4.8)
+
+
+RAMPED = {
+    "screw": {"lead": "10 mm"},
+    "duty": {"phase": [{"force": "500 N", "speed": "3000 rpm"}]},
+    "drive": {
+        "efficiency": 1,
+        "motor_inertia": "2 kg*cm^2",
+        "screw_inertia": "1 kg*cm^2",
+        "acceleration_time": "0.1 s",
+    },
+}
+
+
+def ramped(curve, changes=None):
+    points = [[f"{speed} rpm", f"{torque} Nm"] for speed, torque in curve.items()]
+    return changed(RAMPED, {"drive.motor_curve": points} | (changes or {}))
+
+
+@pytest.mark.parametrize(
+    ("curve", "weakest", "verdict"),
+    [
+        ({0: 1.5, 4000: 1.5}, 1.5, "fail"),
+        ({0: 6, 4000: 2}, 3, "pass"),
+        ({0: 6, 1000: 2, 2000: 6, 4000: 6}, 2, "fail"),
+        ({3500: 3, 4000: 1}, 3, "pass"),
+    ],
+)
+def test_the_motor_curve_takes_the_acceleration_of_listed_phases(curve, weakest, verdict):
+    found, peak = result(ramped(curve)), 500 * 0.01 / (2 * math.pi) + 3e-4 * 100 * math.pi / 0.1
+    assert found["checks"]["motor_curve"]["utilisation"] == pytest.approx(1.3 * peak / weakest)
+    assert found["verdict"] == verdict
+    assert recomputed_lines(render_tex(document(ramped(curve))).source) >= 3
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [(9, "incomplete"), (0.9, "fail")])
+def test_a_ramp_with_an_unknown_inertia_can_fail_the_curve_but_not_pass_it(torque, verdict):
+    assert result(ramped({0: torque, 4000: torque}, {"drive.screw_inertia": None}))["verdict"] == verdict
+
+
+def test_a_curve_with_no_torque_on_the_way_up_fails():
+    assert result(ramped({0: 9, 1000: 0, 2000: 9, 4000: 9}))["verdict"] == "fail"

@@ -187,6 +187,10 @@ def _motor(get, motor, phases, r, used):
     used["resolution"] = r["s_count"] / get("requirements.resolution")
     if get("drive.motor_curve"):
         pairs = [(torque, _on_curve(get("drive.motor_curve"), u * top)) for torque, top in points]
+        if ramp:  # the peak may come at any speed on the way up
+            top = u * r["n_max"]
+            passed = [m.value for n, m in get("drive.motor_curve") if n.value <= top]
+            pairs.append((r["M_peak"], min([*passed, _on_curve(get("drive.motor_curve"), top)])))
         used["motor_curve"] = get("factors.motor_curve", 1.3) * max(need / has if has else inf for need, has in pairs)
 
 

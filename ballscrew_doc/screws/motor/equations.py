@@ -139,6 +139,11 @@ def _is_listed(case: Case) -> bool:
     return not is_motion(case) and not case.given(M_drive_i)
 
 
+def has_listed_ramp(case: Case) -> bool:
+    """Whether the peak has an acceleration that is in none of the phases."""
+    return _is_listed(case) and case.given(t_ramp)
+
+
 def _say_what_inertia_counts(case: Case) -> None:
     case.assume(say.ROTORS_ALONE if case.given(t_ramp) else say.NO_INERTIA)
 

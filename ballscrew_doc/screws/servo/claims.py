@@ -73,3 +73,27 @@ def between_points(p: Proof) -> None:
         speeds = np.linspace(start, 70, 61)
         errors = p.numbers(equation, {**curve, n_motor_i: speeds}) / np.interp(speeds, curve[n_c], curve[M_c]) - 1
         p.within(np.round(errors, 12), 1e-9, Text("a curve of three points", "eine Kennlinie aus drei Punkten"))
+
+
+@claim(
+    "weakest-of-curve",
+    "Up to the top speed, the curve is weakest at that speed or at one of the points that the motor passes.",
+    "Bis zur Höchstdrehzahl ist die Kennlinie bei dieser am schwächsten oder in einem der durchfahrenen Punkte.",
+    "bounded",
+    about=[e.WEAKEST, e.WEAKEST_AT_START],
+)
+def weakest(p: Proof) -> None:
+    p.in_general = True
+    speeds, torques = np.array([10.0, 30, 40, 70]), np.array([5.0, 2, 4, 1])
+    errors = []
+    for top in range(2, 71, 2):
+        passed = np.interp(np.arange(top + 1), speeds, torques)
+        known = {
+            n_c: speeds,
+            M_c: torques,
+            M_offered_i: passed[[0, -1]],
+            u_gear: np.float64(2),
+            n_max: np.float64(top / 2),
+        }
+        errors.append(p.numbers(e.WEAKEST if top >= speeds[0] else e.WEAKEST_AT_START, known) / passed.min() - 1)
+    p.within(np.round(errors, 12), 1e-9, Text("a curve with a dip", "eine Kennlinie mit Einbruch"))

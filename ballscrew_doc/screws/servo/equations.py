@@ -13,7 +13,7 @@ from ..limits.equations import on_the_safe_side
 from ..motion.equations import is_motion
 from ..motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, s_curve
 from ..motor import messages as of_motor
-from ..motor.equations import at_the_motor, by_catalogue, motor_speed, unless_a_ramp_is_lacking
+from ..motor.equations import at_the_motor, by_catalogue, has_listed_ramp, motor_speed, unless_a_ramp_is_lacking
 from ..motor.symbols import (
     J_input,
     J_motor,
@@ -24,7 +24,6 @@ from ..motor.symbols import (
     M_true_i,
     brake_at_rest,
     eta_gear,
-    t_ramp,
     u_gear,
 )
 from ..moves.equations import has_moves
@@ -37,6 +36,7 @@ from .symbols import (
     J_ratio_max,
     M_brake_req,
     M_offered_i,
+    M_weakest,
     f_brake,
     f_curve,
     n_c,
@@ -58,7 +58,14 @@ BELOW_THE_CURVE = topic.equation(
 USE_OF_CURVE = topic.equation(
     "use-of-curve", use_i, "f_curve * abs(M_i) / M_offered_i", IKO.at("p. III-17", "S. III-17")
 )
-LARGEST_USE = topic.define("largest-use-of-curve", use_curve, "largest(use_i)", DEFINITION)
+LARGEST_USE = topic.equation("largest-use-of-curve", use_curve, "largest(use_i)", DEFINITION)
+WEAKEST = topic.equation(
+    "weakest-of-curve",
+    M_weakest,
+    "min(smallest(M_offered_i), smallest(M_curve_c, n_curve_c <= u_gear * n_max))",
+    DEFINITION,
+)
+WEAKEST_AT_START = topic.equation("weakest-of-curve-start", M_weakest, "smallest(M_offered_i)", DEFINITION)
 INERTIA_RATIO = topic.equation("inertia-ratio", J_ratio, "J_load / J_motor", DEFINITION)
 BRAKE_TORQUE = topic.equation(
     "brake-torque",
@@ -103,6 +110,25 @@ def offered_torques(case: Case) -> Method:
     return ON_THE_CURVE
 
 
+@topic.rule(M_weakest)
+def weakest_torque(case: Case) -> Method:
+    passes_a_point = case.holds(f"n_curve_c <= {motor_speed(case).name}", shown=False)
+    return WEAKEST if passes_a_point else WEAKEST_AT_START
+
+
+def _peak_decides(case: Case) -> bool:
+    return has_listed_ramp(case) and case.gap(M_peak) is None
+
+
+@topic.rule(use_curve)
+def largest_use(case: Case) -> Method:
+    if not _peak_decides(case):
+        return LARGEST_USE
+    case.assume(say.PEAK_AT_ANY_SPEED)
+    equation = on_the_safe_side(case, USE_OF_CURVE, f_curve, "f_curve < 1")
+    return equation.applied({use_i: use_curve, M_i: M_peak, M_offered_i: M_weakest})
+
+
 @topic.rule(J_ratio)
 def inertia_ratio(case: Case) -> Method:
     if not case.holds("J_motor > 0", shown=False):
@@ -137,9 +163,12 @@ def stays_below_the_curve(case: Case) -> str | Settled:
     within = at_the_motor(case, f"{motor_speed(case).name} <= n_curve_end")
     if not case.holds(within, shown=False):
         return within
-    if case.holds("M_offered_i == 0", shown=False):
+    if case.holds("M_weakest == 0" if _peak_decides(case) else "M_offered_i == 0", shown=False):
         return Settled(False, say.NO_TORQUE)
-    return unless_a_ramp_is_lacking(case, "use_curve <= '100 %'")
+    below = "use_curve <= '100 %'"
+    if has_listed_ramp(case) and case.holds(below, shown=False):
+        case.need(M_peak)  # the phases alone can fail the motor, but not pass it
+    return unless_a_ramp_is_lacking(case, below)
 
 
 topic.check(
@@ -170,14 +199,6 @@ topic.check(
     levers=[z_counts],
     optional=True,
 )(lambda case: at_the_motor(case, "s_count <= s_count_req"))
-
-
-@topic.remark
-def warn_of_a_ramp_above_the_curve(case: Case) -> None:
-    if case.given(n_c) and case.given(t_ramp) and not is_motion(case) and not case.holds("n_motor_i > n_curve_end"):
-        at_top_speed = "smallest(M_offered_i, n_motor_i == largest(n_motor_i))"
-        if not case.holds("M_offered_i == 0") and case.holds(f"use_curve <= 1 and f_curve * M_peak > {at_top_speed}"):
-            case.warn(say.RAMP_ABOVE_THE_CURVE(peak=case.shown(M_peak)))
 
 
 topic.only_if(lambda case: describes_the_drive(case) and is_motion(case), E_regen)

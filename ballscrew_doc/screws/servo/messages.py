@@ -9,10 +9,11 @@ BELOW_THE_CURVE = Text(
 NO_TORQUE = Text(
     "The curve has no torque left at this speed.", "Bei dieser Drehzahl hat die Kennlinie kein Moment mehr."
 )
-RAMP_ABOVE_THE_CURVE = Text(
-    "The listed phases stay below the motor's curve, but the peak while accelerating, {peak}, does not at top speed.",
-    "Die aufgelisteten Phasen bleiben unter der Kennlinie, die Spitze beim Beschleunigen, {peak}, bei "
-    "Höchstdrehzahl nicht.",
+PEAK_AT_ANY_SPEED = Text(
+    "Listed phases do not say when the motor accelerates, so its curve must give the peak torque at every speed "
+    "up to the highest.",
+    "Aufgelistete Phasen sagen nicht, wann der Motor beschleunigt; seine Kennlinie muss das Spitzenmoment daher bei "
+    "jeder Drehzahl bis zur höchsten hergeben.",
 )
 NO_ROTOR = Text("The motor's own inertia is needed.", "Das Trägheitsmoment des Motors selbst wird gebraucht.")
 HOLDS_ALL = Text(

@@ -11,9 +11,9 @@ from ...typeset.formula import sign_math
 from ...typeset.nodes import Words
 from ..figures import HEIGHT, MOST_BARS, figure, sign_of
 from ..motion.symbols import a_i, direction_i
-from ..motor.symbols import M_i, M_rms, M_top_i, u_gear
+from ..motor.symbols import M_i, M_peak, M_rms, M_top_i, u_gear
 from ..phases.symbols import n_i, t_i
-from .symbols import E_regen, M_c, f_curve, n_c, n_motor_i
+from .symbols import E_regen, M_c, M_weakest, f_curve, n_c, n_motor_i
 
 _CYCLE = Text("Speed and torque of the motor over one cycle.", "Drehzahl und Moment des Motors über einen Zyklus.")
 _CURVE = Text(
@@ -52,12 +52,15 @@ def under_the_curve(calculation: Calculation, language: str) -> Figure | None:
     speeds = values.get(n_motor_i, values.get(u_gear, 1) * np.abs(values[n_i]) * (1 + ramps))
     torques, curve = np.abs(values.get(M_top_i, values[M_i])), (given[n_c].value, given[M_c].value)
     x = covering(sign_math("n"), n_c.unit, np.concatenate([speeds, curve[0]]), room=0.03)
-    y = covering(sign_math("M"), M_c.unit, np.concatenate([torques, curve[1]]))
+    peak = [values[M_peak]] if M_weakest in values else []
+    y = covering(sign_math("M"), M_c.unit, np.concatenate([torques, curve[1], peak]))
     drawing, names = Drawing(TEXT_WIDTH, HEIGHT), [Words(name.plain(language)) for name in _NAMES]
     chart = Chart(drawing, x, y, language)
     chart.curve(*curve, names[0])
     factor = max(given[f_curve].value if f_curve in given else f_curve.default or 1, 1)
     chart.curve([*curve[0], curve[0][-1]], [*curve[1] / factor, 0], names[1], 1, 0.7)
+    if peak:
+        chart.curve([0, speeds.max()], peak * 2, sign_of(M_peak), 2, 0.7)
     # Of a long trace, the highest torque in each band of speed.
     bands = (
         np.arange(len(speeds)) if len(speeds) <= MOST_BARS else np.digitize(speeds, np.linspace(0, x.high, MOST_BARS))

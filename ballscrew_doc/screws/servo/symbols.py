@@ -75,6 +75,14 @@ n_motor_i = topic.symbol(
 M_offered_i = topic.symbol(
     "M_offered_i", "N*m", "Torque of the curve", "Moment der Kennlinie", domain=NON_NEGATIVE, index=PHASE, shown="M_K,i"
 )
+M_weakest = topic.symbol(
+    "M_weakest",
+    "N*m",
+    "Least torque of the curve up to the top speed",
+    "Kleinstes Moment der Kennlinie bis zur Höchstdrehzahl",
+    domain=NON_NEGATIVE,
+    shown="M_K,min",
+)
 use_i = topic.symbol(
     "use_i", "%", "Use of the curve", "Ausnutzung der Kennlinie", domain=NON_NEGATIVE, index=PHASE, shown="x_K,i"
 )
