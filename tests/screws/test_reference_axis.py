@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support import changed, document, result, values
+from support import changed, document, result, values, warnings_of
 from support.random_axes import random_axis
 from support.random_designs import typed
 from support.readback import recomputed_lines
@@ -125,3 +125,18 @@ def test_a_ramp_with_an_unknown_inertia_can_fail_the_curve_but_not_pass_it(torqu
 
 def test_a_curve_with_no_torque_on_the_way_up_fails():
     assert result(ramped({0: 9, 1000: 0, 2000: 9, 4000: 9}))["verdict"] == "fail"
+
+
+def test_the_brake_warning_quotes_the_torque_at_the_motor():
+    motion = {
+        "mass": "200 kg",
+        "orientation": "90 deg",
+        "stroke": "1 m",
+        "speed": "0.1 m/s",
+        "acceleration_time": "1 s",
+    }
+    plain = {"screw": {"lead": "10 mm"}, "duty": {"motion": motion}, "drive": {"efficiency": 1}}
+    arm = 0.01 / (2 * math.pi)
+    geared = warnings_of(changed(plain, {"screw.count": 4, "drive.ratio": 2}))
+    assert f"{1.5 * 200 * 9.80665 * arm / 2:.4g} N·m at the motor" in geared
+    assert f"M_e = {200 * (9.80665 + 0.1) * arm:.4g} N·m, before any safety factor" in warnings_of(plain)

@@ -9,12 +9,12 @@ from ..duty.symbols import F_max
 from ..geometry.equations import is_ball, is_roller, is_sliding
 from ..library import DRIVE as topic
 from ..motion.equations import is_motion, is_out_and_back, top_speed
-from ..motion.symbols import F_hold, n_top_i
+from ..motion.symbols import n_top_i
 from ..phases.symbols import n_i
 from ..preload.equations import is_preloaded
 from ..sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 from . import messages as say
-from .symbols import M_a, M_brake, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta
+from .symbols import M_a, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta
 
 NOMINAL_LEAD_ANGLE = topic.define("nominal-lead-angle", phi_0, "atan(P_h / (pi * d_0))", EICHENBERGER.whole)
 EFFICIENCY = topic.define(
@@ -144,19 +144,3 @@ def note_practical_efficiency(case: Case) -> None:
     case.need(eta)
     if not case.given(eta) and is_ball(case):
         case.note(say.PRACTICAL)
-
-
-@topic.remark
-def ask_for_a_brake(case: Case) -> None:
-    unknown = case.gap(eta_back) is not None
-    sloped = is_motion(case) and case.value(F_hold) != 0
-    if not unknown and not case.holds("eta_back > 0"):
-        if sloped:
-            case.assume(say.HELD_BY_FRICTION)
-    elif case.given(M_brake):
-        return
-    elif sloped:
-        case.gap(M_e)
-        case.warn(say.MAYBE_BRAKE if unknown else say.BRAKE(torque=case.shown(M_e)))
-    elif not is_motion(case) and not unknown:
-        case.note(say.BACK_DRIVES)

@@ -5,7 +5,7 @@ from ...core.model.case import Case
 from ...core.model.checks import Settled
 from ...core.model.steps import Method, Unavailable, missing
 from ...core.words.text import Text
-from ..drive.symbols import M_brake, M_drag
+from ..drive.symbols import M_brake, M_drag, M_e, eta_back
 from ..duty.symbols import F_max
 from ..geometry.symbols import N_screws
 from ..library import DRIVE as topic
@@ -199,6 +199,24 @@ topic.check(
     levers=[z_counts],
     optional=True,
 )(lambda case: at_the_motor(case, "s_count <= s_count_req"))
+
+
+@topic.remark
+def ask_for_a_brake(case: Case) -> None:
+    unknown = case.gap(eta_back) is not None
+    sloped = is_motion(case) and case.value(F_hold) != 0
+    if not unknown and not case.holds("eta_back > 0"):
+        if sloped:
+            case.assume(say.HELD_BY_FRICTION)
+    elif case.given(M_brake):
+        return
+    elif sloped and not unknown and describes_the_drive(case) and case.gap(M_brake_req) is None:
+        case.warn(say.BRAKE_AT_THE_MOTOR(torque=case.shown(M_brake_req)))
+    elif sloped:
+        case.gap(M_e)
+        case.warn(say.MAYBE_BRAKE if unknown else say.BRAKE(torque=case.shown(M_e)))
+    elif not is_motion(case) and not unknown:
+        case.note(say.BACK_DRIVES_EACH if case.given(u_gear) or case.given(N_screws) else say.BACK_DRIVES)
 
 
 topic.only_if(lambda case: describes_the_drive(case) and is_motion(case), E_regen)

@@ -24,3 +24,33 @@ ONLY_HOLDS = Text(
     "The brake is sized to hold, with no credit for friction. Stopping a moving load takes more.",
     "Die Bremse ist für das Halten bemessen, ohne Hilfe der Reibung. Eine bewegte Last anzuhalten verlangt mehr.",
 )
+BRAKE = Text(
+    "The load drives the screw backwards when the motor is off. The axis needs a brake that holds {torque}, "
+    "before any safety factor.",
+    "Die Last treibt die Spindel bei stromlosem Motor zurück. Die Achse braucht eine Bremse, die {torque} hält, "
+    "zuzüglich Sicherheit.",
+)
+MAYBE_BRAKE = Text(
+    "The axis needs a brake unless the screw is self-locking; that takes its nominal diameter and lead to tell.",
+    "Die Achse braucht eine Bremse, falls der Trieb nicht selbsthemmend ist; dazu fehlt Nenndurchmesser oder Steigung.",
+)
+HELD_BY_FRICTION = Text(
+    "Friction in the thread holds the load when the motor is off. Self-locking is no safety brake.",
+    "Bei stromlosem Motor hält die Reibung im Gewinde die Last. Selbsthemmung ist keine Sicherheitsbremse.",
+)
+BACK_DRIVES = Text(
+    "The screw is not self-locking. If the axis is vertical, it needs a brake that holds $M_e$.",
+    "Der Trieb ist nicht selbsthemmend. Eine vertikale Achse braucht eine Bremse, die $M_e$ hält.",
+)
+BRAKE_AT_THE_MOTOR = Text(
+    "The load drives the screw backwards when the motor is off. The axis needs a brake that holds {torque} at the "
+    "motor, safety factor included.",
+    "Die Last treibt die Spindel bei stromlosem Motor zurück. Die Achse braucht eine Bremse, die am Motor {torque} "
+    "hält, einschließlich Sicherheit.",
+)
+BACK_DRIVES_EACH = Text(
+    "The screw is not self-locking. If the axis is vertical, it needs a brake that holds $M_e$ at each screw. "
+    "Give drive.brake_torque to check one at the motor.",
+    "Der Trieb ist nicht selbsthemmend. Eine vertikale Achse braucht eine Bremse, die an jeder Spindel $M_e$ hält. "
+    "Mit drive.brake_torque wird eine am Motor geprüft.",
+)
