@@ -9,7 +9,7 @@ from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import symbols_in
 from ..core.model.case import Case
 from ..core.model.steps import Unavailable
-from ..core.words.text import Amount, Text, joined
+from ..core.words.text import Amount, Sign, Text, joined
 from .geometry.symbols import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW
@@ -114,6 +114,13 @@ def warn_of_unusual_values(case: Case) -> None:
                 _warn_outside(case, symbol, bounds, text)
 
 
+def _largest_shown(case: Case, symbol: Symbol) -> Text:
+    """Of a column, the conditions above concern the largest value."""
+    if not symbol.index:
+        return case.shown(symbol)
+    return joined([Sign(symbol.shown), symbol.amount(np.nanmax(case.value(symbol)))], " = ")
+
+
 @topic.remark
 def warn_of_odd_combinations(case: Case) -> None:
     conditions = dict(_SUSPICIOUS)
@@ -123,7 +130,8 @@ def warn_of_odd_combinations(case: Case) -> None:
     for condition, what in conditions.items():
         with suppress(Unavailable, Fault):
             if what not in said and case.holds(condition):
-                case.warn(_ODD(what=what, values=joined(map(case.shown, symbols_in(SCREW.condition(condition))))))
+                values = [_largest_shown(case, symbol) for symbol in symbols_in(SCREW.condition(condition))]
+                case.warn(_ODD(what=what, values=joined(values)))
                 said.add(what)
 
 
