@@ -149,3 +149,9 @@ def test_a_warning_about_a_travel_names_the_longest():
     said = warnings_of({"screw": {"lead": "10 mm"}, "mounting": mounting, "duty": {"phase": phases}})
     assert "s_i = 700 mm, l_s = 500 mm" in said
     assert "l_K = 300 mm, s_i = 700 mm" in said
+
+
+def test_a_tilt_with_three_decimals_is_not_doubted():
+    found = result(changed(RAMPED, {"mounting.tilt": "24.453 arcsec", "mounting.abbe_offset": "100 mm"}))
+    assert found["results"]["dl_tilt"]["value"] == pytest.approx(1e5 * math.sin(math.radians(24.453 / 3600)))
+    assert found["warnings"] == []

@@ -107,6 +107,7 @@ tilt = topic.symbol(
     key="mounting.tilt",
     domain=Domain(0, 0.2),
     shown="ε",
+    likely=(0.1, 1000),
     typed_as="symmetric",
 )
 dl_tilt = topic.result(
