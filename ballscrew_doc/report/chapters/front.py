@@ -74,6 +74,11 @@ def _check_row(calculation: Calculation, outcome: Outcome, anchor: str, language
     return [marked, *cells, *ratio, [status if outcome.passed else Strong(status)]]
 
 
+def _has_a_long_unit(calculation: Calculation, outcome: Outcome) -> bool:
+    sides = deciding_sides(outcome, calculation.values)
+    return bool(sides and len(sides.left.shown_in.label) > 8)
+
+
 def _main_results(calculation: Calculation, language: str) -> list[Block]:
     entries: list[list[Spans]] = [
         [say(s.title, language), [sign_math(s.shown), " = ", amount_math(s.amount(calculation.values[s]), language)]]
@@ -97,13 +102,14 @@ def front_page(
     ]
     if ran := [outcome for outcome in calculation.outcomes if outcome.passed is not None]:
         check, demand, limit, ratio, status = (say(text, language) for text in COLUMNS)
+        wide = any(_has_a_long_unit(calculation, outcome) for outcome in ran)
         columns = [
-            Column(check, 0.26),
-            Column(demand, 0.135, "right"),
-            Column(limit, 0.135, "right"),
-            Column(ratio, 0.19),
+            Column(check, 0.24 if wide else 0.26),
+            Column(demand, 0.19 if wide else 0.135, "right"),
+            Column(limit, 0.19 if wide else 0.135, "right"),
+            Column(ratio, 0.15 if wide else 0.19),
             Column([], 0.08, "right"),
-            Column(status, 0.2),
+            Column(status, 0.15 if wide else 0.2),
         ]
         blocks.append(Table(columns, [_check_row(calculation, o, anchors[o.check.id], language) for o in ran]))
     blocks += _main_results(calculation, language)
