@@ -35,6 +35,7 @@ from .symbols import (
     J_ratio,
     J_ratio_max,
     M_brake_req,
+    M_c,
     M_offered_i,
     M_weakest,
     f_brake,
@@ -169,6 +170,19 @@ def stays_below_the_curve(case: Case) -> str | Settled:
     if has_listed_ramp(case) and case.holds(below, shown=False):
         case.need(M_peak)  # the phases alone can fail the motor, but not pass it
     return unless_a_ramp_is_lacking(case, below)
+
+
+@topic.remark
+def dip_on_the_way_up(case: Case) -> None:
+    """The check takes each phase at its top speed, but a ramp passes all speeds below that too."""
+    if not (case.given(n_c) and is_motion(case)) or case.holds("use_curve > '100 %'", shown=False):
+        return
+    speeds, torques = case.value(n_c), case.value(M_c)
+    needed = case.value(use_i) * case.value(M_offered_i)
+    passed = speeds[:, None] < case.value(n_motor_i)
+    if (too_weak := (passed & (torques[:, None] < needed * (1 - 1e-9))).any(axis=1)).any():
+        at = int(too_weak.argmax())
+        case.warn(say.DIP(speed=n_c.amount(speeds[at]), torque=M_c.amount(torques[at])))
 
 
 topic.check(

@@ -9,6 +9,12 @@ BELOW_THE_CURVE = Text(
 NO_TORQUE = Text(
     "The curve has no torque left at this speed.", "Bei dieser Drehzahl hat die Kennlinie kein Moment mehr."
 )
+DIP = Text(
+    "At {speed} the motor's curve gives only {torque}, less than a faster phase needs. The check takes each phase at "
+    "its top speed: make sure that the motor gets through this dip.",
+    "Bei {speed} gibt die Kennlinie nur {torque} her, weniger als eine schnellere Phase braucht. Der Nachweis nimmt "
+    "jede Phase bei ihrer höchsten Drehzahl: prüfen, ob der Motor diese Senke durchfährt.",
+)
 PEAK_AT_ANY_SPEED = Text(
     "Listed phases do not say when the motor accelerates, so its curve must give the peak torque at every speed "
     "up to the highest.",
