@@ -185,3 +185,15 @@ def test_select_chooses_the_smallest_motor_that_passes_with_its_ratio(cli, tmp_p
     assert [entry["designation"] for entry in found["passing"]] == ["small 2:1", "large"]
     assert "drive.motor_curve; the design's values belong to another motor" in found["warnings"][0]
     assert "small 2:1" in (tmp_path / "w.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("torque", "warned"), [("0.05 Nm", True), ("15 Nm", False)])
+def test_a_dip_of_the_curve_below_the_top_speed_is_warned_of(torque, warned):
+    curve = [["0 rpm", "20 Nm"], ["100 rpm", torque], ["200 rpm", "20 Nm"], ["9000 rpm", "20 Nm"]]
+    assert ("through this dip" in warnings_of(changed(LIFT, {"drive.motor_curve": curve}))) == warned
+
+
+def test_a_share_that_was_never_typed_is_not_listed_as_unused():
+    design = {"screw": {"lead": "5 mm"}, "duty": {"phase": [{"force": "1 kN"}]}, "drive": {"efficiency": 0.9}}
+    assert "duty.phase.share" not in result(design)["unused"]
+    assert "duty.phase.share" not in result({**design, "screw": ACME["screw"]})["unused"]

@@ -65,7 +65,7 @@ class Calculation:
     @property
     def unused(self) -> list[str]:
         """The keys that were given, and on which no result and no check rests."""
-        given = self.inputs.given
+        given = [item for item, entry in self.inputs.given.items() if not entry.assumed]
         used = {item.key for item in given if item in self.used}
         return list(dict.fromkeys(item.key for item in given if item.key and item.key not in used))
 
