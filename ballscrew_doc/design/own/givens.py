@@ -57,7 +57,7 @@ def read_given(scope: Scope, entry: Entry) -> None:
     if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
         raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
     if isinstance(typed, list) and all(map(_is_words, typed)):
-        _index(scope, len(typed), [read_text(one)[:200] for one in typed])
+        scope.row_names[entry] = _index(scope, len(typed), [read_text(one)[:200] for one in typed])
         scope.broken.discard(name)
         return
     if isinstance(typed, list):

@@ -79,6 +79,10 @@ class OwnReader(Scope):
         for entry, table in tables.items():
             with self.at(entry):
                 read_columns(self, entry, table)
+        for entry, index in self.row_names.items():
+            if not self.reading.problems and all(symbol.index != index for symbol in self.given):
+                with self.at(entry):
+                    raise BallscrewError("a list of words names rows, but no list of values is as long; count again")
 
     def read_steps(self) -> list[ToSolve]:
         steps, to_solve = [], []

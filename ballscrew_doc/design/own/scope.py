@@ -60,6 +60,7 @@ class Scope:
     unnamed: set[Symbol] = field(default_factory=set)  # steps with no unit
     to_come: list[str] = field(default_factory=list)  # names that a slip may be meant for
     files: dict[str, str] = field(default_factory=dict)  # in which each name is declared
+    row_names: dict[Entry, str] = field(default_factory=dict)  # the lists of words, with the index that they name
     work: int = 0
 
     def at(self, entry: Entry, where: str = "") -> AbstractContextManager[None]:

@@ -44,6 +44,7 @@ def test_a_function_with_a_sum_takes_each_row_of_a_list_on_its_own():
         ({}, "F[4]", "count from 1 to 3"),
         ({}, "F[1.5]", "count from 1 to 3"),
         ({"b": 2}, "sum(b)", "must use a list"),
+        ({"case": ["idle", "jam"]}, "1", "no list of values is as long"),
         ({"b": []}, "1", "a list has 1 to"),
         ({"b": [1] * 10_001}, "1", "a list has 1 to"),
         ({"b": ["1 m", "2 N"]}, "1", "row 2"),
