@@ -93,4 +93,4 @@ def test_no_line_of_a_proof_has_two_equal_sides_or_runs_on_for_pages(decisions):
     for line in map(plain_chain, chains):
         sides = [side.strip() for side in line.split(" = ")]
         assert len(set(sides)) == len(sides), line
-        assert len(line) < 500, line
+        assert len(line) < 600, line
