@@ -103,7 +103,9 @@ def _compare(dossier: Embedded, templates: Path | None, found: Audit) -> None:
     ]
     if stored["hashes"]["inputs"] != design.fingerprint:
         found.changes.append("the embedded inputs are not those that the dossier was made from")
-    equations, digests = design.model.equations, stored["hashes"]["each_equation"]
+    # As this design uses them: without the factors and terms for keys that it does not give.
+    equations = {**{id: one.plain for id, one in design.model.equations.items()}, **again.calculation.equations}
+    digests = stored["hashes"]["each_equation"]
     if changed := [id for id, digest in digests.items() if id not in equations or equations[id].digest != digest]:
         found.remarks.append(f"These equations have changed since: {', '.join(changed)}.")
     if manifest["comparison"]:
