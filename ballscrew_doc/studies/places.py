@@ -7,7 +7,9 @@ import numpy as np
 
 from ..core.errors import BallscrewError, quoted
 from ..core.formulas.symbols import Symbol, Value
+from ..core.meaning.scales import zero_of
 from ..core.meaning.temperatures import POINT, on_scale_of
+from ..core.units.unit import Unit
 from ..design.design import Design, Place
 from ..design.values.keys import Key, unknown_key
 from ..design.values.numbers import Convention
@@ -35,6 +37,12 @@ class Address:
         return next((symbol for symbol in absolute if symbol in design.given), absolute[0])
 
 
+def is_point(design: Design, symbol: Symbol, typed_unit: Unit) -> bool:
+    """Where the formulas leave an own temperature in °C or °F open, a value on another scale makes it a point."""
+    meets_a_scale = symbol.own and zero_of(symbol.unit) and (zero_of(typed_unit) or symbol.name.startswith("T"))
+    return design.model.kinds.get(symbol, POINT if meets_a_scale else "") == POINT
+
+
 def address_of(design: Design, typed: str) -> Address:
     """A key, a phase's key such as duty.phase[2].force, or the name of an input's symbol."""
     typed = typed.strip()
@@ -43,6 +51,10 @@ def address_of(design: Design, typed: str) -> Address:
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
     if row := re.fullmatch(r"duty\.(phase|move)(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
         return _row_address(design, row[1].lower(), int(row[2] or row[3] or 0), keys, row[4])
+    if any(symbol.index and typed.partition("[")[0] in (symbol.name, symbol.key) for symbol in own):
+        raise BallscrewError(
+            f"{quoted(typed)} belongs to a list, which cannot vary; multiply the list by a given factor"
+        )
     keys = {path: key for path, key in keys.items() if not any(symbol.index for symbol in key.symbols)}
     symbol = design.model.symbols.get(typed)
     if symbol and symbol.key in keys:

@@ -9,6 +9,8 @@ from ...core.errors import BallscrewError, FormulaError, UnitError, did_you_mean
 from ...core.formulas.evaluate import evaluate
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, OverRows, Variable, symbols_in, walk
+from ...core.meaning.scales import zero_of
+from ...core.meaning.temperatures import on_scale_of
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
 from ...core.runs.crossings import Crossings, find_crossings, find_crossings_by_sketch, scan_points
@@ -17,7 +19,7 @@ from ...core.words.text import Amount
 from ...design.design import Design, Place
 from ...design.values.quantities import read_quantity
 from ...report.summary import why_not
-from ..places import address_of
+from ..places import address_of, is_point
 from .thinning import thinned
 
 _LARGEST_FORMULA = 150
@@ -51,9 +53,12 @@ def _read_target(design: Design, typed: str) -> tuple[Symbol, float]:
             f"--target: {quoted(name)} is not a result{did_you_mean(name, main) or '; name one such as L_h'}"
         )
     try:
-        return results[name], read_quantity(value, [results[name]], design.convention)[1].value
+        result, given = read_quantity(value, [results[name]], design.convention)
     except UnitError as error:
         raise BallscrewError(f"--target {name}: {error}") from None
+    if given.typed_unit and is_point(design, result, given.typed_unit):
+        return result, on_scale_of(result, given.value, given.typed_unit)
+    return result, given.value
 
 
 def solve(design: Design, key: str, target: str) -> Solution:
@@ -73,6 +78,8 @@ def solve(design: Design, key: str, target: str) -> Solution:
         return batch.of(result)
 
     points, whole_numbers = scan_points(unknown.domain, present), unknown.domain.integer
+    if address.is_point:
+        points = np.unique(np.maximum(points, -float(zero_of(unknown.unit))))
     if (short := thinned(design)) and address.row is None and not whole_numbers:
         crossings = find_crossings_by_sketch(partial(curve, design), partial(curve, short), wanted, points)
     else:

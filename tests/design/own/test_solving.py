@@ -1,5 +1,6 @@
 """Steps that are equations, and systems."""
 
+import json
 import math
 
 import numpy as np
@@ -166,3 +167,11 @@ def test_sweep_and_solve_go_through_a_search(cli, tmp_path):
     assert table["x"] + np.exp(table["x"]) == approx(np.linspace(1, 30, 4), 1e-5)
     assert table["A"] == approx(table["x"] ** 3 / 3, 1e-5)
     assert "put back" in cli("explain", "x", "a.toml").out
+
+
+def test_solve_takes_a_temperature_on_its_scale_and_above_absolute_zero(cli, tmp_path):
+    given = {"q": "800 W/m^2", "s": "5.67e-8 W/(m^2*K^4)", "T_u": "20 °C"}
+    write(tmp_path / "a.toml", sheet(given, solved("T_a", "q == s*(T_a^4 - T_u^4)", "°C")))
+    answer = json.loads(cli("solve", "a.toml", "--for", "q", "--target", "T_a = 212 °F", "--json").out)
+    assert answer["value"] == approx(5.67e-8 * (373.15**4 - 293.15**4))
+    assert "several" not in cli("solve", "a.toml", "--for", "T_u", "--target", "T_a = 100 °C").out
