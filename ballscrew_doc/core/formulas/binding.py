@@ -147,9 +147,11 @@ def unit_like(node: Node) -> Unit:
     return next((one for one in units if one.factors and one.dimension == dimension), dimension.usual_unit)
 
 
-def running_variable(name: str, places: Sequence[Node], shadowed: Symbol | None) -> Symbol:
+def running_variable(name: str, places: Sequence[Node], shadowed: Symbol | None, parameter: Symbol | None) -> Symbol:
     telling = next((place for place in places[::-1] if dimension_of(place) is not None), None)
     own_unit = unit_like(telling) if telling else Unit()
+    if parameter and not own_unit.factors and (telling is None or parameter.unit.dimension == DIMENSIONLESS):
+        own_unit, telling = parameter.unit, Variable(parameter)
     if shadowed and (telling is None or shadowed.unit.dimension == own_unit.dimension):
         shown = shown_from_name(name) if shadowed.index else shadowed.shown
         return Symbol(name, shadowed.unit, verbatim(""), shown, own=True, bound=True)

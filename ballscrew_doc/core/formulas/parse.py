@@ -252,7 +252,12 @@ class _Parser:
         return Call(name, tuple(self.value(argument, depth) for argument in arguments))
 
     def over_rows(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
-        term, picked = self.value(arguments[0], depth), [self.condition(one, depth) for one in arguments[1:]]
+        term: Node
+        if name == "count" and len(arguments) == 1 and isinstance(arguments[0], ast.Compare | ast.BoolOp):
+            picked = [self.condition(arguments[0], depth)]
+            term = next(map(Variable, row_symbols(picked[0])), Number("1"))
+        else:
+            term, picked = self.value(arguments[0], depth), [self.condition(one, depth) for one in arguments[1:]]
         if not (has_free_rows(term) or any(symbol.index and not symbol.own for symbol in symbols_in(term))):
             raise FormulaError(f"{name}() runs over rows; its term must use a list, or a value of each phase")
         require_same_rows([term, *picked])
@@ -264,13 +269,24 @@ class _Parser:
             raise FormulaError(f"the second argument of {name}() is the variable's name; write {_USAGE[name]}")
         places, outer = [self.value(place, depth) for place in limits or [over]], self.scope
         shadowed = outer.get(self.token(over)[1])
-        variable = running_variable(self.token(over)[1], places, shadowed)
+        variable = running_variable(
+            self.token(over)[1], places, shadowed, self.parameter_for(self.token(over)[1], written)
+        )
         self.scope = {**outer, variable.name: variable}
         term = self.value(written, depth)
         self.scope = outer
         if shadowed and shadowed.unit.dimension == variable.unit.dimension:
             term = self.extras.unfolded(term, shadowed, variable)
         return calculus(name, variable, term, [self.extras.fitted(place, variable) for place in places])
+
+    def parameter_for(self, name: str, term: ast.expr) -> Symbol | None:
+        """The first parameter of an own function that takes this name as it stands."""
+        for call in (part for part in ast.walk(term) if isinstance(part, ast.Call) and isinstance(part.func, ast.Name)):
+            function = self.extras.functions.get(self.token(call.func)[1])  # type: ignore[arg-type]
+            for argument, parameter in zip(call.args, function.parameters if function else (), strict=False):
+                if isinstance(argument, ast.Name) and self.token(argument)[1] == name:
+                    return parameter
+        return None
 
     def condition(self, node: ast.expr, depth: int) -> Node:
         depth = _deeper(depth)

@@ -10,6 +10,7 @@ from ...core.errors import BallscrewError, FormulaError, UnitError, nearest, quo
 from ...core.formulas.binding import Function, within_limits
 from ...core.formulas.dimensions import dimension_of, exact_value, pinned_in
 from ...core.formulas.effort import effort_of
+from ...core.formulas.evaluate import evaluate
 from ...core.formulas.parse import KEYWORDS, NAME, Extras, free_names, names_in, parse_condition, parse_formula
 from ...core.formulas.symbols import Symbol, shown_as_typed, shown_from_name, with_index
 from ...core.formulas.tree import (
@@ -30,7 +31,7 @@ from ...core.formulas.tree import (
 from ...core.meaning.doubts import doubts
 from ...core.meaning.rotation import reconciled
 from ...core.meaning.scales import is_temperature, zero_of
-from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference
+from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference, on_scale_of
 from ...core.model.inputs import Given, Rows
 from ...core.model.model import Model
 from ...core.units.unit import Unit
@@ -178,6 +179,11 @@ class Scope:
         """With the 2π, or the zero of the scale, that the parameter's unit calls for."""
         if dimension_of(argument) != parameter.unit.dimension:
             return argument
+        if parameter.unit.rotation[1] and parameter.unit.scale != 1 and exact_value(argument):
+            typed_as = f"'{as_text(argument)} {parameter.unit.ascii_angle_label}'"
+            raise FormulaError(
+                f"{parameter.name} is an angle, and a bare number would count as radians; write {typed_as}"
+            )
         argument, turning = reconciled(parameter.name, argument, parameter.unit)
         self.reading.warnings += turning
         plain = argument.operands[0] if isinstance(argument, Operation) and is_operation(argument, "neg") else argument
@@ -188,6 +194,8 @@ class Scope:
         is_difference = any(self.model.kinds.get(s) == DIFFERENCE or names_a_difference(s.name) for s in symbols)
         if is_difference or zero_of(typed) == zero_of(parameter.unit):
             return argument
+        if isinstance(plain, Number):
+            return constant(on_scale_of(parameter, float(evaluate(argument, {})), typed), parameter.unit)
         if zero_of(parameter.unit):
             raise FormulaError(
                 f"{quoted(as_text(argument))} is in {typed.label}, but {parameter.name} is in {parameter.unit.label}; "

@@ -132,3 +132,17 @@ def test_the_derivative_of_a_random_term_integrates_back(seed):
     f = step("f", f"{a}*{b} - {c}/(3 + {a})", arguments={"x": ""})
     both = found(sheet({}, f, step("u", "integral(derivative(f(x), x), x, 0.1, 2)"), step("v", "f(2) - f(0.1)")))
     assert both["u"] == approx(both["v"], rel=1e-7, abs=1e-8)
+
+
+def test_a_bare_number_is_no_angle_in_degrees_and_a_bare_zero_fits_any_variable():
+    cam = step("s", "h*phi/'90 deg'", "mm", arguments={"phi": "deg"})
+    for formula in ("s(45)", "integral(s(phi), phi, 0, 90)"):
+        assert "would count as radians" in refusal(sheet({"h": "10 mm"}, cam, step("y", formula)))
+    assert found(sheet({"h": "10 mm"}, cam, step("y", "s(pi/4) + s(0)")))["y"] == approx(5)
+    way = step("s", "v*t", "m", arguments={"t": "s"})
+    assert found(sheet({"v": "2 m/s"}, way, step("y", "derivative(s(t), t, 0)")))["y"] == approx(2)
+
+
+def test_a_constant_is_converted_to_the_scale_of_its_parameter():
+    reading = step("c", "T/'1 °C'", "", arguments={"T": "°C"})
+    assert found(sheet({}, reading, step("y", "c('212 °F') + c('333.15 K') + c('-40 °F')")))["y"] == approx(120)
