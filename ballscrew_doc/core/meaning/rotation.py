@@ -81,7 +81,8 @@ class _Follower:
                 return node, node.function.unit.rotation
             case Calculus(name, (variable, term, *places)):
                 (term, outer), inner = self.follow(term), self.follow(variable)[1]
-                inner = _times(inner, Fraction(1 if name == "integral" else -1))
+                # A radian is a pure number to calculus: the integral of a sine is no angle.
+                inner = _times(inner and (inner[0], Fraction(0)), Fraction(1 if name == "integral" else -1))
                 return replace(node, operands=(variable, term, *places)), _joined(outer, inner)
             case Conditional(_, (test, *branches)):
                 terms, powers = self.alike(branches)
@@ -156,11 +157,11 @@ def _with_two_pi(term: Node, power: Fraction) -> Node:
 
 
 def _is_period(term: Node) -> bool:
-    """f = 1/T and T = 1/f are how a period is defined."""
+    """f = 1/T and T = 1/f are how a period is defined, and 2/f are two periods."""
     return (
         isinstance(term, Operation)
         and is_operation(term, "/")
-        and exact_value(term.operands[0]) == 1
+        and exact_value(term.operands[0]) is not None
         and isinstance(term.operands[1], Variable)
         and unit("s").dimension in (dimension_of(term), dimension_of(term.operands[1]))
     )

@@ -30,6 +30,7 @@ from ..formulas.tree import (
     binary,
     is_operation,
     symbols_in,
+    variable_of,
     walk,
 )
 from ..units.unit import Unit, unit
@@ -154,6 +155,12 @@ class Scales:
         term = self.form(second)
         if node.name == "derivative" and sum(term.weights.values()) in (0, 1):  # a scale's zero has no slope
             return Form(replace(node, operands=(first, term.node, *alike.operands[1:])), size=_arbitrary(node))
+        if node.name == "integral" and not is_temperature(variable_of(node).unit):  # so a mean keeps its scale
+            low, high = (
+                Fraction(0) if isinstance(end, Number) and not end.value else self.form(end).size for end in rest
+            )
+            whole = replace(node, operands=(first, term.node, *rest))
+            return Form(whole, _summed((term, high - low)), term.size * (high - low), term.level)
         closed = self._close(term, "factor").node
         return Form(replace(node, operands=(first, closed, *alike.operands[1:])), size=_arbitrary(node))
 

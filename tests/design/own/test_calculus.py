@@ -146,3 +146,16 @@ def test_a_bare_number_is_no_angle_in_degrees_and_a_bare_zero_fits_any_variable(
 def test_a_constant_is_converted_to_the_scale_of_its_parameter():
     reading = step("c", "T/'1 °C'", "", arguments={"T": "°C"})
     assert found(sheet({}, reading, step("y", "c('212 °F') + c('333.15 K') + c('-40 °F')")))["y"] == approx(120)
+
+
+@pytest.mark.parametrize("kind", [{}, {"kind": "temperature"}])
+@pytest.mark.parametrize(("unit", "expected"), [("°C", 64.2484), ("°F", 147.6472)])
+def test_a_mean_temperature_by_an_integral_stays_on_its_scale(kind, unit, expected):
+    given = {"T_0": {"value": "90 °C", **kind}, "T_u": {"value": "20 °C", **kind}, "tau": "60 s"}
+    cooling = step("T", "T_u + (T_0 - T_u)*exp(-t/tau)", "°C", arguments={"t": "s"})
+    design = sheet(given, cooling, step("T_m", "integral(T(t), t, 0, tau)/tau", unit))
+    assert found(design)["T_m"] == approx(expected, 1e-5) and not warnings_of(design)
+
+
+def test_an_integral_over_an_angle_is_no_angle():
+    assert result(sheet({}, step("y", "integral(sin(a), a, '0 deg', '180 deg')")))["results"]["y"]["value"] == approx(2)
