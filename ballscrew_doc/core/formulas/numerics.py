@@ -130,7 +130,12 @@ class Numerics:
             return self.of(left, known, np.False_) - self.of(right, known, np.False_)
 
         ends = [self.of(bound, values, active) for bound in bounds]
-        roots = roots_on(difference, grid_for(unknown, ends, dimensions))
+        looked_up = (
+            part.operands[1] for part in walk(node) if isinstance(part, Lookup) and mentions(part.operands[0], unknown)
+        )
+        tables = [values[xs.symbol] for xs in looked_up if isinstance(xs, Variable) and np.ndim(values[xs.symbol]) == 1]
+        rows = [xs[:: len(xs) // 200 + 1] for xs in tables]
+        roots = roots_on(difference, grid_for(unknown, ends, dimensions, rows))
         return Roots(roots.values[..., None], roots.count)
 
     def _of_system(self, node: System, values: Values, ends: list[Value], dimensions: int) -> Roots:

@@ -1,6 +1,6 @@
 """The one root of an equation, searched for each element of an array at once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,16 +27,36 @@ class Roots:
         return np.where(self.count == 1, np.fmax.reduce(self.values, axis=0), np.nan)
 
 
-def grid_for(unknown: Symbol, bounds: list[Value], dimensions: int) -> Value:
-    """The places to try, along a new first axis."""
+def grid_for(unknown: Symbol, bounds: list[Value], dimensions: int, also: Sequence[Value] = ()) -> Value:
+    """The places to try, along a new first axis. Without bounds, those in `also` are among them."""
     if bounds:
         low, high = np.minimum(*bounds), np.maximum(*bounds)
         ends = 10.0 ** np.arange(-DECADES, -2.5, 0.25)  # closer at the ends, where a root may sit by a pole
         shares = np.unique([*np.linspace(0, 1, _BETWEEN_BOUNDS + 1), *ends, *(1 - ends)])
         return low + (high - low) * shares.reshape(-1, *[1] * dimensions)
     sizes = np.logspace(-DECADES, DECADES, 2 * DECADES * _PER_DECADE + 1) * unknown.unit.scale
-    places = np.concatenate([-sizes[::-1], [0.0], sizes])
+    places = np.unique(np.concatenate([-sizes, [0.0], sizes, *also]))
     return places[unknown.domain.contains(places)].reshape(-1, *[1] * dimensions)
+
+
+def _with_edges(difference: Callable[[Value], Value], grid: Value, misses: Value) -> tuple[Value, Value]:
+    """A place without a value next to one that has one moves to the last that has, such as the end of a table."""
+    has_value = np.isfinite(misses)
+    for inner, outer in ((slice(None, -1), slice(1, None)), (slice(1, None), slice(None, -1))):
+        is_edge = has_value[inner] & ~np.isfinite(misses[outer])
+        if not is_edge.any():
+            continue
+        first = np.argsort(~is_edge, axis=0, kind="stable")[: min(int(is_edge.sum(axis=0).max()), _MOST_BRACKETS)]
+        near, far, is_edge = (np.take_along_axis(one, first, axis=0) for one in (grid[inner], grid[outer], is_edge))
+        start, kept = near, [np.take_along_axis(one[outer], first, axis=0) for one in (grid, misses)]
+        for _ in range(_NARROWINGS):
+            middle = (near + far) / 2
+            is_inside = np.isfinite(difference(middle))
+            near, far = np.where(is_inside, middle, near), np.where(is_inside, far, middle)
+        grid, misses = grid.copy(), misses.copy()
+        for whole, new, old in zip((grid, misses), (near, difference(near)), kept, strict=True):
+            np.put_along_axis(whole[outer], first, np.where(is_edge & (near != start), new, old), axis=0)
+    return grid, misses
 
 
 def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value) -> tuple[Value, Value]:
@@ -67,7 +87,7 @@ def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value)
 
 def roots_on(difference: Callable[[Value], Value], grid: Value) -> Roots:
     """Each change of sign is narrowed by halving. A pole or a jump changes the sign too, and is no root."""
-    grid, misses = _with_dips(difference, *np.broadcast_arrays(grid, difference(grid)))
+    grid, misses = _with_dips(difference, *_with_edges(difference, *np.broadcast_arrays(grid, difference(grid))))
     grid, misses = (np.concatenate([values, values[-1:]]) for values in (grid, misses))
     changes = (np.sign(misses[:-1]) * np.sign(misses[1:]) < 0) | (misses[:-1] == 0)
     grid = np.where(np.isinf(grid), grid[:1], grid)

@@ -175,3 +175,13 @@ def test_solve_takes_a_temperature_on_its_scale_and_above_absolute_zero(cli, tmp
     answer = json.loads(cli("solve", "a.toml", "--for", "q", "--target", "T_a = 212 °F", "--json").out)
     assert answer["value"] == approx(5.67e-8 * (373.15**4 - 293.15**4))
     assert "several" not in cli("solve", "a.toml", "--for", "T_u", "--target", "T_a = 100 °C").out
+
+
+@pytest.mark.parametrize(("wanted", "expected"), [(0.805, 39), (0.899, 20.2), (0.8, 40), (0.85, 30)])
+def test_a_table_is_read_backwards_up_to_its_ends(wanted, expected):
+    given = {"d": ["20 mm", "30 mm", "40 mm"], "k": [0.9, 0.85, 0.8]}
+    assert found(sheet(given, solved("x", f"interp(x, d, k) == {wanted}", "mm")))["x"] == approx(expected)
+
+
+def test_a_root_next_to_where_the_equation_has_no_value():
+    assert found(sheet({}, solved("x", "sqrt(7 - x) + x/100 == 0.1")))["x"] == approx(6.9991, 1e-5)
