@@ -29,8 +29,8 @@ _FOUND = Text("Counter-example: {values}. {sides}", "Gegenbeispiel: {values}. {s
 
 
 def _varied(symbol: Symbol, value: float, decades: float, chance: random.Random) -> float:
-    """A single value that is given as positive stays so."""
-    sign = 1 if symbol.domain.low >= 0 or (value > 0 and not symbol.index) else chance.choice((-1, 1))
+    """A value that is given as positive stays so, unless it is a phase's."""
+    sign = 1 if symbol.domain.low >= 0 or (value > 0 and (symbol.own or not symbol.index)) else chance.choice((-1, 1))
     size = abs(value / symbol.unit.scale or 1.0) * 10 ** chance.uniform(-decades, decades)
     new = sign * (round(size) if symbol.domain.integer else float(f"{size:.3g}")) * symbol.unit.scale
     return new if symbol.domain.contains(new) else value
@@ -40,7 +40,7 @@ def _with_rows(inputs: Inputs, count: int) -> Inputs:
     """A plain list of phases, cut or repeated to this many."""
     given, rows = dict(inputs.given), dict(inputs.rows)
     for index, present in inputs.rows.items():
-        if not present.labels:
+        if not present.labels and not any(isinstance(s, Symbol) and s.own and s.index == index for s in given):
             rows[index] = Rows(count)
             for item, entry in inputs.given.items():
                 if isinstance(item, Symbol) and item.index == index:

@@ -14,7 +14,9 @@ from ..core.formulas.tree import (
     Node,
     Number,
     OverRows,
+    Search,
     Shown,
+    System,
     Variable,
     as_text,
     substituted,
@@ -123,7 +125,8 @@ def _parts(whole: Node) -> tuple[Comparison, list[Node]]:
 
 def _has_one_formula(symbol: Symbol, calculation: Calculation) -> bool:
     parts = calculation.steps[symbol].parts if symbol in calculation.steps else ()
-    return len(parts) == 1 and (parts[0].rows is None or bool(np.all(parts[0].rows)))
+    is_searched = any(isinstance(part.equation.tree, Search | System) for part in parts)
+    return len(parts) == 1 and not is_searched and (parts[0].rows is None or bool(np.all(parts[0].rows)))
 
 
 def _stand_ins(node: Node, calculation: Calculation) -> dict[Symbol, Node]:

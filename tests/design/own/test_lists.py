@@ -1,10 +1,14 @@
 """Lists, tables and look-ups."""
 
+import warnings
+
 import numpy as np
 import pytest
 from pytest import approx
 from support import example, refusal, result, warnings_of, write
 from support.sheets import found, lines, sheet, step
+
+import ballscrew_doc
 
 LOADS = {"F": ["2 kN", "3000 N", "1 kN"], "a": ["1 m", "2 m", "4 m"]}
 
@@ -153,3 +157,13 @@ def test_lists_beside_a_screw_leave_its_phases_alone():
     assert answer["lists"]["F_c"]["values"][2] == approx(3 * answer["results"]["F_m"]["value"])
     assert answer["phases"] == result(example("machine-tool"))["phases"]
     assert "F_(c,3)" in lines(design) or "F_c,3" in lines(design)
+
+
+@pytest.mark.parametrize(
+    ("claim", "is_false"), [("sum(F) == F[1] + F[2]", False), ("sum(F) >= largest(F)", False), ("F[2] == 2*F[1]", True)]
+)
+def test_a_counter_example_keeps_the_rows_and_signs_of_a_list(claim, is_false, tmp_path):
+    calculation = ballscrew_doc.from_dict(sheet({"F": ["1 kN", "2 kN"]}, claim=[{"condition": claim}])).calculate()
+    with warnings.catch_warnings(action="ignore"):
+        calculation.write(tmp_path / "a.json")
+    assert (calculation.verdict == "fail") == is_false
