@@ -46,7 +46,17 @@ def _is_words(typed: object) -> bool:
     return isinstance(typed, str) and bool(re.match(r"\s*[^\W\d_]", typed)) and typed.lower() not in ("nan", "inf")
 
 
-def read_given(scope: Scope, entry: Entry) -> None:
+def _names_rows(scope: Scope, typed: Sequence[object]) -> bool:
+    """For a list that no formula uses. "1.4 D" and "1st gear" start like values, and are none."""
+    try:
+        for one in typed:
+            read_free_quantity(one, scope.reading.convention)
+    except UnitError:
+        return all(isinstance(one, str) for one in typed)
+    return False
+
+
+def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     name, fields, reading = entry.text("symbol"), entry.fields, scope.reading
     if name == "include" and all(str(one).lower().endswith(".toml") for one in entry.each("value")):
         raise BallscrewError("include stands inside [given] here; move it to the top of the file, before any table")
@@ -56,7 +66,7 @@ def read_given(scope: Scope, entry: Entry) -> None:
     typed = fields["value"]
     if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
         raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
-    if isinstance(typed, list) and all(map(_is_words, typed)):
+    if isinstance(typed, list) and (all(map(_is_words, typed)) or (not is_used and _names_rows(scope, typed))):
         scope.row_names[entry] = _index(scope, len(typed), [read_text(one)[:200] for one in typed])
         scope.broken.discard(name)
         return

@@ -72,10 +72,12 @@ class OwnReader(Scope):
         names = [*columns, *(name for entry in self._entries for name in entry.names)]
         self.model.give_way(names, [entry.text("id") for entry in self.of_kind("check")])
         self.built_in = set(self.model.symbols)
+        has_lists = any(isinstance(entry.fields.get("value"), list) for entry in self._entries)
+        used = {name for entry in self._entries for name in entry.needs} if has_lists else set()
         for entry in self.of_kind("given"):
             self.broken.update(entry.names)
             with self.at(entry):
-                read_given(self, entry)
+                read_given(self, entry, entry.names[0] in used)
         for entry, table in tables.items():
             with self.at(entry):
                 read_columns(self, entry, table)

@@ -167,3 +167,11 @@ def test_a_counter_example_keeps_the_rows_and_signs_of_a_list(claim, is_false, t
     with warnings.catch_warnings(action="ignore"):
         calculation.write(tmp_path / "a.json")
     assert (calculation.verdict == "fail") == is_false
+
+
+@pytest.mark.parametrize(
+    "names", [["1.4D", "1.2D+1.6L", "0.9D"], ["1st gear", "2nd gear", "3rd"], ["empty", "50%", "full"]]
+)
+def test_the_name_of_a_row_may_start_with_a_digit(names):
+    design = sheet(LOADS | {"case": names}, step("N", "count(F > '1.5 kN')"), check=[{"id": "c", "condition": "F > 0"}])
+    assert found(design)["N"] == 2 and f"({names[0]})" in result(design)["checks"]["c"]["reason"]
