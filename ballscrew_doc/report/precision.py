@@ -20,6 +20,7 @@ from ..core.formulas.tree import (
     is_operation,
     symbols_in,
 )
+from ..core.meaning.handy_units import with_handy_unit
 from ..core.meaning.rotation import usual_unit
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
@@ -106,3 +107,12 @@ def natural_unit(node: Node) -> Unit:
         return node.symbol.unit
     found = Unit(tuple((name, power) for name, power in factors(node).items() if power and name != "%"))
     return found if found.dimension == (dimension_of(node) or DIMENSIONLESS) else usual_unit(node)
+
+
+def handy_unit(node: Node) -> Unit:
+    """For a value on the way that has no symbol of its own."""
+    return (
+        with_handy_unit(usual_unit(node), node)
+        if is_operation(node, "*", "/") or isinstance(node, Calculus)
+        else natural_unit(node)
+    )

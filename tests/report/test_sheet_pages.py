@@ -105,6 +105,8 @@ def test_primes_accents_and_digits():
         ({"R": "5 ohm", "I": "2 A"}, "R*I", "10 V", "m²·kg/(s³·A)"),
         ({"m": "2 kg", "v": "3 m/s"}, "m*v^2/2", "9 J", "N·m"),
         ({"P": "2 kip", "l": "3 ft"}, "P*l", "6 kip·ft", "N·m"),
+        ({"p": "40 psf", "b": "10 ft"}, "p*b", "400 lbf/ft", "N/µm"),
+        ({"f": "60 ksi", "Z": "2 in^3"}, "f*Z", "120 kip·in", "N·m"),
         ({"q": "30 kN/m", "l": "6 m"}, "q*l^2/8", "135 kN·m", "N·m"),
         ({"F": "2 kN", "A": "10 mm^2"}, "F/A", "200 N/mm²", "N/mm²"),
     ],

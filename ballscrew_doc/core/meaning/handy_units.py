@@ -24,10 +24,6 @@ from .scales import is_temperature
 _NAMED = ("V", "A", "W", "ohm", "F", "H", "C", "T", "Wb", "S", "N")
 _ENERGY_FROM = {"J", "kJ", "MJ", "W", "kW", "MW", "kg", "t", "V", "A", "F", "H", "Wh", "kWh", "bar", "Pa", "kPa"}
 _US = {"in", "ft", "lbf", "kip", "psi", "ksi", "lb", "psf", "klf", "plf"}
-_US_NAMED = (
-    ("kip", "ksi", "in", "in^2", "in^3", "in^4", "kip*in"),
-    ("lbf", "psi", "in", "in^2", "in^3", "in^4", "lbf*in"),
-)
 _POWERS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 
 
@@ -82,7 +78,10 @@ def with_handy_unit(declared: Unit, formula: Node) -> Unit:
     named = [*_NAMED, *(["J"] if names & _ENERGY_FROM and not names & {"N", "kN"} else [])]
     tidy = [product] if _is_tidy(product) else []
     if names & _US:
-        candidates = [*operands, *tidy, *map(unit, _US_NAMED[not names & {"kip", "ksi", "klf"}])]
+        force, stress = ("kip", "ksi") if names & {"kip", "ksi", "klf", "ksf"} else ("lbf", "psi")
+        length = "ft" if names & {"ft", "psf", "klf", "plf", "ksf"} else "in"
+        usual = (force, stress, f"{force}*{length}", f"{force}/{length}", length, *(f"{length}^{n}" for n in (2, 3, 4)))
+        candidates = [*operands, *tidy, *map(unit, usual)]
     else:
         is_plain = len(product.factors) == 1
         candidates = [*operands, *(tidy if is_plain else ()), *map(unit, named), *tidy]

@@ -30,8 +30,7 @@ from ...typeset.breaking import width_of
 from ...typeset.formula import amount_math
 from ...typeset.nodes import EQUALS, Chain, Gap, Math, Words, relation, row
 from ..document import MATH_WIDTH
-from ..precision import natural_unit
-from ..summary import sides_of
+from ..precision import handy_unit, natural_unit
 from .calculus import gives
 from .substitution import Substitution
 
@@ -152,7 +151,7 @@ def _sides(put: Substitution, equation: Comparison, lead: Text) -> Chain:
         if rest and np.isfinite(rest):
             parts.append(row(EQUALS, amount_math(Amount(rest, natural_unit(tree), 2), put.language)))
         return Chain(row(), (*parts, row(relation("≈" if rest else "="), put.formula(Number("0")))))
-    result = Amount(value, sides_of(Comparison("==", (left, right)), put.values).left.unit)
+    result = Amount(value, right.unit if isinstance(right, Number) else handy_unit(right))
     parts = [
         row(start, put.substituted(left, put.amounts_for(left, result))),
         row(EQUALS, amount_math(result, put.language)),

@@ -30,12 +30,13 @@ from ...core.formulas.tree import (
 from ...core.model.inputs import Rows
 from ...core.model.steps import Step
 from ...core.runs.calculation import Calculation
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...core.words.text import Amount, Text, verbatim
 from ...typeset.formula import Printer, amount_math
 from ...typeset.nodes import EQUALS, Math, row
 from ..document import Span, Spans, say
-from ..precision import Amounts, agrees, natural_unit, settle
+from ..precision import Amounts, agrees, handy_unit, natural_unit, settle
 from .calculus import closed
 
 FEW_ROWS = 8  # up to here a sum is written out
@@ -160,15 +161,16 @@ class Substitution:
         )
 
     def _numerical(self, node: Calculus, remarks: list[Spans]) -> Node:
-        stand_in = Symbol(node.name, natural_unit(node), verbatim(""), "∫")
+        stand_in = Symbol(node.name, handy_unit(node), verbatim(""), "∫")
         self.values[stand_in] = evaluate(node, self.values, np.False_)
         with np.errstate(all="ignore"):
             error = np.max(NUMERICS.integral(node, self.values, np.False_).error) if node.name == "integral" else 0
+        scale = shown_unit(stand_in.unit).scale
         # Rounded up to a power of ten, as its digits mean nothing and differ from machine to machine.
-        bound = 10 ** np.ceil(np.log10(max(error, 1e-8 * abs(self.values[stand_in]), 1e-300) / stand_in.unit.scale))
+        bound = 10 ** np.ceil(np.log10(max(error, 1e-9 * abs(self.values[stand_in]), 1e-300) / scale))
         amounts = {
             "value": stand_in.amount(self.values[stand_in]),
-            "error": Amount(bound * stand_in.unit.scale, stand_in.unit),
+            "error": Amount(bound * scale, stand_in.unit),
         }
         remarks += [spans for spans in [self.say(_NUMERICALLY[node.name](**amounts))] if spans not in remarks]
         return Variable(stand_in)
