@@ -18,6 +18,12 @@ from ...core.words.text import Amount, Sign, Text, joined, verbatim
 
 _MOST_DOUBTS = 20
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
+_STEPS = Text(
+    "Inside a formula, °C and °F count as steps from the zero of their scale, with 1 °C = 1.8 °F. The 32 °F between "
+    "both zeros is a term of its own.",
+    "In einer Formel zählen °C und °F als Schritte vom Nullpunkt ihrer Skala, mit 1 °C = 1,8 °F. Die 32 °F zwischen "
+    "beiden Nullpunkten stehen als eigener Summand.",
+)
 _OPEN = Text(
     "{what} is taken as a difference of temperatures, which gives {taken}. As a point on its scale it would give "
     "{other}. {mend}",
@@ -58,6 +64,8 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
     def say(case: Case) -> None:
         if points:
             case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
+        if changed and len({zero_of(one) for one in temperatures.units.values()} - {0}) > 1:
+            case.assume(_STEPS)
         for term in temperatures.added_up(known):
             case.warn(_ADDED(term=as_text(term)))
         for leaf, other in others:
