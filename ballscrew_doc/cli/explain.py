@@ -23,5 +23,6 @@ def explain(name: str | None, path: Path | None) -> int:
         return DONE
     calculation = design.calculate()
     used = [part.equation for part in calculation.steps[symbol].parts] if symbol in calculation.steps else []
+    used = [equation for equation in equations if equation.parameters] or used
     say([*explaining.describe(model, symbol, used), "", *explaining.chain(calculation, symbol)])
     return DONE

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from support import refusal
+from support import refusal, write
 from support.sheets import found, latex, lines, sheet, solved, step
 
 
@@ -159,3 +159,8 @@ def test_a_mean_temperature_by_an_integral_stays_on_its_scale(kind, unit, expect
 
 def test_an_integral_over_an_angle_is_no_angle():
     assert result(sheet({}, step("y", "integral(sin(a), a, '0 deg', '180 deg')")))["results"]["y"]["value"] == approx(2)
+
+
+def test_explain_shows_a_function(cli, tmp_path):
+    write(tmp_path / "a.toml", sheet({"k": 2}, step("f", "k*x", arguments={"x": "m"})))
+    assert "f(x) = k * x" in cli("explain", "f", "a.toml").out
