@@ -63,9 +63,10 @@ def _is_tidy(product: Unit) -> bool:
     """kN·m and m³/s are; kN/mm², kN·m/mm and kg·m/s² are not."""
     dimensions = [unit(name).dimension for name, _ in product.factors]
     is_whole = all(power.denominator == 1 for _, power in product.factors)
-    return (
-        is_whole and not {"kN", "mm"} <= dict(product.factors).keys() and len(set(dimensions)) == len(dimensions) <= 2
+    is_odd = {"kN", "mm"} <= dict(product.factors).keys() or (
+        unit("Pa").dimension in dimensions and len(dimensions) > 1
     )
+    return is_whole and not is_odd and len(set(dimensions)) == len(dimensions) <= 2
 
 
 def with_handy_unit(declared: Unit, formula: Node) -> Unit:
