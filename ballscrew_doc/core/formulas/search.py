@@ -55,7 +55,9 @@ def _with_edges(difference: Callable[[Value], Value], grid: Value, misses: Value
             near, far = np.where(is_inside, middle, near), np.where(is_inside, far, middle)
         grid, misses = grid.copy(), misses.copy()
         for whole, new, old in zip((grid, misses), (near, difference(near)), kept, strict=True):
-            np.put_along_axis(whole[outer], first, np.where(is_edge & (near != start), new, old), axis=0)
+            np.put_along_axis(
+                whole[outer], first, np.where(is_edge & (np.abs(near - start) > 1e-9 * np.abs(start)), new, old), axis=0
+            )
     return grid, misses
 
 

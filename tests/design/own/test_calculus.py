@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from support import refusal, write
+from support import refusal, result, warnings_of, write
 from support.sheets import found, latex, lines, sheet, solved, step
 
 
