@@ -171,3 +171,20 @@ def test_a_sweep_takes_a_point_on_another_scale(cli, tmp_path):
     write(tmp_path / "d.toml", sheet(("T", "K")))
     assert cli("sweep", "d.toml", "--vary", "T=32 °F,212 °F", "-o", "s.csv").status == 0
     assert all(kelvin in (tmp_path / "s.csv").read_text("utf-8") for kelvin in ("273.15", "373.15"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "formula", "expected"),
+    [
+        ("20 °C", "T / '1 °C'", 20),
+        ("68 °F", "T / '1 °C'", 20),
+        ("20 °C", "T / '1 °F'", 68),
+        ("20 K", "T / '1 °C'", 20),
+        ("20 °C", "1 + 0.004 * T / '1 °C'", 1.08),
+        ("293.15 K", "1 + 0.004 * T / '1 °C'", 1.08),
+        ({"value": "20 °C", "kind": "temperature"}, "1 + 0.004 * T / '1 °C'", 1.08),
+    ],
+)
+def test_a_reading_needs_no_kind(typed, formula, expected):
+    found = result({"given": {"T": typed}, "step": [{"symbol": "y", "formula": formula}]})
+    assert (found["results"]["y"]["value"], found["warnings"]) == (pytest.approx(expected), [])

@@ -207,8 +207,10 @@ class Scales:
         if isinstance(divisor, Number) and is_temperature(divisor.unit) and self._is_step(divisor, left):
             return self._closed(node, (left, Form(divisor)), "factor", 0)
         if isinstance(divisor, Number) and divisor.text == "1" and zero_of(divisor.unit):  # T / '1 °C' is a reading
-            is_reading = divides and sum(left.weights.values()) == 1
-            first = self.on_scale(left, zero_of(divisor.unit)) if is_reading else self.absolute(left)
+            scales = {zero_of(self.units[leaf]) for leaf in left.weights}
+            if divides and scales - {0, zero_of(divisor.unit)}:
+                self.uses.append(("absolute", left))
+            first = self._reading(left, zero_of(divisor.unit)) if divides else self.absolute(left)
             return Form(replace(node, operands=(first, divisor)), size=_arbitrary(node))
         absolute = [form.moves or form.level != 0 for form in (left, right)]
         if (divides and right.moves) or all(absolute):
@@ -221,6 +223,16 @@ class Scales:
         whole = replace(node, operands=(left.node, right.node))
         weights = _summed((left, factor), (right, left.size))
         return Form(whole, weights, left.size * factor, left.level + right.level, (left, right))
+
+    def _reading(self, form: Form, zero: Fraction) -> Node:
+        """Each point in it on the scale with this zero, also behind a factor. A difference needs no zero."""
+        if not form.level and not any(leaf in self.points for leaf in form.weights):
+            return form.node
+        if sum(form.weights.values()) + form.level == 1:
+            return self.on_scale(form, zero)
+        if form.parts and isinstance(form.node, Operation):
+            return replace(form.node, operands=tuple(self._reading(part, zero) for part in form.parts))
+        return self.absolute(form)
 
     def _is_step(self, divisor: Number, dividend: Form) -> bool:
         """'1 K' makes a pure number, and the '10 °C' under a difference is one too."""
