@@ -10,6 +10,7 @@ from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .fonts import constant
 from .nodes import (
+    SPACING_MARKS,
     Accent,
     Fence,
     Gap,
@@ -34,7 +35,6 @@ SIZE = 10.0
 GROUP_EM = 0.095
 _SCRIPT = 0.72
 _SMALLEST = 5.2
-_SPACING_MARKS = {"\u0307": "˙", "\u0308": "¨", "\u0304": "¯", "\u0302": "ˆ"}
 
 
 @dataclass(frozen=True)
@@ -154,7 +154,7 @@ def layout(node: Math, size: float = SIZE) -> Box:
 
 def _accent(base: Box, mark: str, size: float) -> Box:
     """The spacing form of the mark, which is drawn for a small letter, and so is raised over a tall one."""
-    sign = _glyphs(_SPACING_MARKS[mark], size)
+    sign = _glyphs(SPACING_MARKS[mark], size)
     lift = max(base.height - constant("AccentBaseHeight") * size, 0)
     whole = placed([(0, 0, base), ((base.width - sign.width) / 2 + 0.06 * size + 0.25 * lift, -lift, sign)])
     return Box(base.width, whole.height, base.depth, whole.parts, base.slant)

@@ -8,6 +8,7 @@ from html import escape
 from ..core.words.digits import GROUP_GAP
 from . import fonts
 from .nodes import (
+    SPACING_MARKS,
     Accent,
     Chain,
     Fence,
@@ -47,6 +48,7 @@ class _Flat:
     sup: Callable[[Math, str], str]
     gap: str
     may_break: str = ""
+    raised: Callable[[str], str] = str
 
     def __call__(self, node: Math) -> str:
         match node:
@@ -75,7 +77,9 @@ class _Flat:
             case Fence(left, body, right):
                 return left + self(body) + (right or "}")
             case Accent(base, mark):
-                return self(base) + self.text(mark)
+                # The font's mark is made for small letters, and would vanish in a tall one.
+                is_tall = isinstance(base, Letters) and fonts.extent(fonts.italic(base.text)[-1]).height > 0.6
+                return self(base) + (self.raised if is_tall else str)(self.text(mark))
             case IntegralSign(low, high):
                 return "∫" + self.sub(low, self(low)) + self.sup(high, self(high)) + self.gap
             case Under(name, below):
@@ -96,6 +100,13 @@ def _html_text(text: str) -> str:
     return "<wbr>".join(map(escape, pieces))
 
 
+def _html_raised(mark: str) -> str:
+    """In its spacing form, as a combining mark on its own would get a dotted circle."""
+    width = fonts.advance(SPACING_MARKS[mark])
+    style = f"position:relative;top:-.22em;left:{width / 2 - 0.26:.2f}em;margin-left:-{width:.2f}em"
+    return f'<span style="{style}">{SPACING_MARKS[mark]}</span>'
+
+
 def _html_numeral(text: str) -> str:
     first, *groups = text.split(GROUP_GAP)
     return first + "".join(f'<span class="group">{group}</span>' for group in groups)
@@ -112,6 +123,7 @@ html = _Flat(
     lambda node, text: f"<sup>{text}</sup>",
     "\u00a0",
     "<wbr>",
+    _html_raised,
 )
 marked = _Flat(
     fonts.with_glyphs,
@@ -121,6 +133,7 @@ marked = _Flat(
     lambda node, text: SUP + text + END,
     "\u00a0",
     BREAK,
+    lambda mark: SUP + mark + END,
 )
 
 

@@ -128,6 +128,7 @@ Math = (
     | Link
 )
 
+SPACING_MARKS = {"\u0307": "˙", "\u0308": "¨", "\u0304": "¯", "\u0302": "ˆ"}
 MAY_BREAK = Gap(0.0)  # in a narrow cell
 THIN = Gap(0.17)
 QUAD = Gap(1.0)
