@@ -11,6 +11,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..errors import FormulaError, quoted
+from ..words.text import Text, joined
 from .quadrature import Integral, integrated
 from .search import DECADES, Roots, grid_for, roots_on
 from .slopes import derivative_of
@@ -169,17 +170,17 @@ class Numerics:
         return newton_solutions(at, starts_for(unknowns, ends, dimensions), is_allowed, scales)
 
 
-def listed_solutions(unknowns: Sequence[Symbol], roots: Roots, where: Value) -> list[str]:
+def listed_solutions(unknowns: Sequence[Symbol], roots: Roots, where: Value) -> list[Text]:
     """Those of the first element that `where` marks."""
     found = np.broadcast_to(roots.values, (len(roots.values), *np.shape(where), len(unknowns)))[:, where][:, 0]
     rows = sorted(map(tuple, found[np.isfinite(found).all(axis=-1)][:4]))
-    return [" and ".join(str(s.amount(value)) for s, value in zip(unknowns, row, strict=True)) for row in rows]
+    return [joined(map(Symbol.amount, unknowns, row), " | ") for row in rows]
 
 
 def no_single_solution(node: Search | System, roots: Roots, faulty: Value) -> str:
     unknowns = node.unknowns if isinstance(node, System) else [variable_of(node)]
     names = ", ".join(unknown.name for unknown in unknowns)
-    listed = ("; " if len(unknowns) > 1 else ", ").join(listed_solutions(unknowns, roots, faulty))
+    listed = ("; " if len(unknowns) > 1 else ", ").join(map(str, listed_solutions(unknowns, roots, faulty)))
     if isinstance(node, System):
         what, where = "the system", " between its bounds" * bool(node.bounds)
         if is_linear(node.equations, unknowns):

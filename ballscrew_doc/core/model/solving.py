@@ -65,7 +65,7 @@ class Ways:
         if self.positive and (only := _only([ok & (v > 0) for v, ok in zip(found, valid, strict=True)])) is not None:
             unknown = self.numerical.symbol
             firsts = [np.ravel(v)[0] for v, ok in zip(found, valid, strict=True) if np.ravel(ok)[0]]
-            case.warn(_POSITIVE_ONE(names=Sign(unknown.shown), found=joined(map(unknown.amount, firsts))))
+            case.warn(_POSITIVE_ONE(names=Sign(unknown.shown), found=joined(map(unknown.amount, firsts), "; ")))
             return self.formulas[only]
         return None
 
@@ -92,7 +92,7 @@ class Ways:
         if not decide(roots.count > 1) or decide(NUMERICS.solutions(self.positive.tree, values, np.False_).count != 1):
             return self.numerical
         unknowns = self.numerical.solved.unknowns
-        found = "; ".join(listed_solutions(unknowns, roots, roots.count > 1))
+        found = joined(listed_solutions(unknowns, roots, roots.count > 1), "; ")
         case.warn(_POSITIVE_ONE(names=joined(Sign(one.shown) for one in unknowns), found=found))
         return self.positive
 
