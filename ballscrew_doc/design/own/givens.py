@@ -16,10 +16,11 @@ from ...core.units.unit import Unit, unit
 from ..files.limits import LIST_ROWS, TABLE_BYTES
 from ..tables.columns import Table
 from ..tables.reader import Layout, read_table
-from ..tables.rows import is_filled
+from ..tables.rows import is_quantity
 from ..tables.workbook import Shown
 from ..values.keys import read_text
-from ..values.quantities import read_free_quantity, read_number, read_quantity
+from ..values.numbers import spell
+from ..values.quantities import read_free_quantity, read_quantity
 from .entries import Entry
 from .scope import Scope
 
@@ -124,8 +125,8 @@ def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | N
     if entry.part.path:
         return None
     raise BallscrewError(
-        f"no formula uses a column of {quoted(path)}; head each column with the name that the formulas use, and its "
-        "unit, as in d [mm]"
+        f"no formula uses a column of {quoted(path)}; head each column with the name that the formulas use, in the "
+        "same letter case, and its unit, as in d [mm]"
     )
 
 
@@ -135,14 +136,16 @@ def column_names(table: Table) -> list[str]:
 
 def _column_unit(table: Table, name: str) -> Unit:
     heading, cells = table.columns[name]
-    first = next(filter(is_filled, cells), 0.0)
+    typed = [
+        (cell.unit_text if isinstance(cell, Shown) else spell(cell).rest)
+        for cell in cells[:1]
+        if isinstance(cell, Shown) or (isinstance(cell, str) and is_quantity(cell))
+    ]
     try:
-        own = first.unit_text if isinstance(first, Shown) else read_number(first, table.convention)[1]
-        return unit(heading.unit_text or own)
+        return unit(heading.unit_text or "".join(typed))
     except UnitError as error:
-        table.refuse(None, name, str(error))
-        table.raise_problems()
-        raise
+        table.refuse(None if heading.unit_text else 0, name, str(error))
+        raise InputError(table.problems) from None
 
 
 def read_columns(scope: Scope, entry: Entry, table: Table) -> None:

@@ -129,6 +129,7 @@ def test_a_column_that_nothing_uses_is_named(tmp_path):
     [
         ("d [mm],D [mm]\n20,1\n25,\n30,2\n", "row 3"),
         ("d [mm],D [mm]\n20,1\n30,x\n", "row 3"),
+        ("d [mm],D [mm]\n20,n/a\n30,2\n", "row 2"),
         ("d [mm],D [foo]\n20,1\n30,2\n", "foo"),
         ("a,b\n20,1\n", "no formula uses a column"),
         ("d [mm],d [mm]\n20,1\n", "both give d"),
