@@ -197,3 +197,7 @@ def test_a_share_that_was_never_typed_is_not_listed_as_unused():
     design = {"screw": {"lead": "5 mm"}, "duty": {"phase": [{"force": "1 kN"}]}, "drive": {"efficiency": 0.9}}
     assert "duty.phase.share" not in result(design)["unused"]
     assert "duty.phase.share" not in result({**design, "screw": ACME["screw"]})["unused"]
+
+
+def test_a_sliding_screw_has_no_empty_plot_of_fatigue_damage():
+    assert ["fatigue damage" in render_tex(document(design)).source for design in (ACME, LIFT)] == [False, True]

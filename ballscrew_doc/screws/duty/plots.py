@@ -26,6 +26,7 @@ _DUTY = Text(
     "The force over the cycle, and each phase's share of the fatigue damage, which includes that of any preload.",
     "Die Kraft über dem Zyklus und der Anteil jeder Phase an der Schädigung, samt der durch eine Vorspannung.",
 )
+_FORCE_ALONE = Text("The force over the cycle.", "Die Kraft über dem Zyklus.")
 _HISTOGRAM = Text(
     "Load histogram: shares of the cycle and of the fatigue damage. The results come from all rows, "
     "not from these classes.",
@@ -70,12 +71,13 @@ def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
     )
     outline = np.column_stack([start * (part != AFTER_ZERO), end * (part != BEFORE_ZERO)]).ravel()
     bounds = np.concatenate([[0], np.cumsum(share)])
-    chart = Chart(
-        drawing, Axis(cycle, _PERCENT, 0, 1), covering(sign_math("F"), F_i.unit, outline), language, (0, 0.58)
-    )
+    across, up = Axis(cycle, _PERCENT, 0, 1), covering(sign_math("F"), F_i.unit, outline)
+    chart = Chart(drawing, across, up, language, (0, 0.58 if damage.any() else 1))
     chart.curve(np.repeat(bounds, 2)[1:-1], outline)
     for at in np.flatnonzero(share > 0.035).tolist():
         drawing.label(chart.at((bounds[at] + bounds[at + 1]) / 2, 0)[0], chart.top + 1, Words(rows.label(at)), "centre")
+    if not damage.any():  # a sliding screw has no fatigue life
+        return Figure(drawing, say(_FORCE_ALONE, language))
     numbers = np.array([rows.number(at) for at in range(rows.count)])
     by_phase = np.bincount(numbers, damage)[1:]
     x = Axis(Words(PHASE_WORD.plain(language)), Unit(), 0.4, len(by_phase) + 0.6, whole=True)
