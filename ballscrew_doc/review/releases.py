@@ -26,7 +26,7 @@ _TURNING = (
     r"|[°º˚](?! ?[CF])|/ ?(?:min|s)\b|(?:min|s)\W+[1¹]|\bn_"
 )
 _OWN = ("step.*", "check.*")
-RELEASED = ("1.0.0",)  # oldest first
+RELEASED = ("1.0.0", "1.1.0")  # oldest first
 
 # By the version that made them, oldest first.
 CORRECTIONS = {
