@@ -191,7 +191,8 @@ def _outside_the_table(node: Lookup, xs: Value) -> str:
         return f"{column} must rise or fall from row to row; sort the table"
     shown_in = next(symbol for symbol in symbols_in(node.operands[1]) if symbol.index)
     low, high = shown_in.amount(xs.min()), shown_in.amount(xs.max())
-    return f"{x} lies outside the table, where {column} runs from {low} to {high}"
+    mend = "; if the first row holds below it too, start the table at 0" * (node.name == "lookup")
+    return f"{x} lies outside the table, where {column} runs from {low} to {high}{mend}"
 
 
 def size_of(node: Node, values: Values) -> Value:

@@ -26,7 +26,7 @@ def rows_around(name: str, x: Value, xs: Value) -> tuple[Value, Value]:
     for side in (-1, 1):
         distances = np.where(is_hit, 0, np.where(side * (xs - x) > 0, np.abs(xs - x), np.inf))
         found.append(np.where(np.isfinite(distances.min(axis=-1)), distances.argmin(axis=-1), -1))
-    return found[name == "lookup"], found[1]
+    return np.where(found[0] < 0, -1, found[name == "lookup"]), found[1]
 
 
 def looked_up(name: str, x: Value, xs: Value, ys: Value) -> Value:

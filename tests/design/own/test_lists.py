@@ -57,6 +57,7 @@ def test_a_function_with_a_sum_takes_each_row_of_a_list_on_its_own():
         ({"b": [[1, 2]]}, "1", "is not a value"),
         ({}, "interp('5 m', a, F)", "outside the table"),
         ({}, "lookup('5 m', a, F)", "outside the table"),
+        ({}, "lookup('0.5 m', a, F)", "outside the table"),
         ({}, "interp('2 kN', F, a)", "must rise or fall"),
     ],
 )
