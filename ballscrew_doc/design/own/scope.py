@@ -179,8 +179,8 @@ class Scope:
         """With the 2π, or the zero of the scale, that the parameter's unit calls for."""
         if dimension_of(argument) != parameter.unit.dimension:
             return argument
-        if parameter.unit.rotation[1] and parameter.unit.scale != 1 and exact_value(argument):
-            typed_as = f"'{as_text(argument)} {parameter.unit.ascii_angle_label}'"
+        if parameter.unit.rotation[1] and parameter.unit.scale != 1 and (bare := exact_value(argument, given=True)):
+            typed_as = f"'{float(bare):g} {parameter.unit.ascii_angle_label}'"
             raise FormulaError(
                 f"{parameter.name} is an angle, and a bare number would count as radians; write {typed_as}"
             )

@@ -138,6 +138,7 @@ def test_a_bare_number_is_no_angle_in_degrees_and_a_bare_zero_fits_any_variable(
     cam = step("s", "h*phi/'90 deg'", "mm", arguments={"phi": "deg"})
     for formula in ("s(45)", "integral(s(phi), phi, 0, 90)"):
         assert "would count as radians" in refusal(sheet({"h": "10 mm"}, cam, step("y", formula)))
+    assert "write '45 deg'" in refusal(sheet({"h": "10 mm", "k": 45}, cam, step("y", "s(k)")))
     assert found(sheet({"h": "10 mm"}, cam, step("y", "s(pi/4) + s(0)")))["y"] == approx(5)
     way = step("s", "v*t", "m", arguments={"t": "s"})
     assert found(sheet({"v": "2 m/s"}, way, step("y", "derivative(s(t), t, 0)")))["y"] == approx(2)
