@@ -19,6 +19,7 @@ from ..core.formulas.tree import (
     System,
     Variable,
     as_text,
+    size,
     substituted,
     symbols_in,
     walk,
@@ -100,7 +101,7 @@ def _proved(claim: StatedClaim, calculation: Calculation, p: Proof) -> bool:
     while True:
         steps = [calculation.steps[s] for s in symbols_in(whole) if _has_one_formula(s, calculation)]
         deeper = substituted(whole, {step.symbol: step.parts[0].equation.tree for step in steps})
-        is_last = not steps or sum(1 for _ in walk(deeper)) > _LARGEST_TREE
+        is_last = not steps or size(deeper) > _LARGEST_TREE
         if _holds(whole, calculation, p, quickly=not is_last):
             break
         if is_last:

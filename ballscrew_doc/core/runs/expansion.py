@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..errors import FormulaError
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Node, substituted, symbols_in, walk
+from ..formulas.tree import Node, size, substituted, symbols_in
 from .calculation import Calculation
 
 _LARGEST_TREE = 600
@@ -18,5 +18,5 @@ def expanded(tree: Node, calculation: Calculation, wanted: Callable[[Symbol], bo
         if not trees:
             return tree
         tree = substituted(tree, trees)
-        if sum(1 for _ in walk(tree)) > _LARGEST_TREE:
+        if size(tree) > _LARGEST_TREE:
             raise FormulaError("the steps put into each other are too long for algebra")

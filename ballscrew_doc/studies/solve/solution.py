@@ -8,7 +8,7 @@ import numpy as np
 from ...core.errors import BallscrewError, FormulaError, UnitError, did_you_mean, quoted
 from ...core.formulas.evaluate import evaluate
 from ...core.formulas.symbols import Symbol, Value
-from ...core.formulas.tree import Node, OverRows, Variable, symbols_in, walk
+from ...core.formulas.tree import Node, OverRows, Variable, size, symbols_in, walk
 from ...core.meaning.scales import zero_of
 from ...core.meaning.temperatures import on_scale_of
 from ...core.runs.batch import Batch
@@ -162,7 +162,7 @@ def _formula(solution: Solution, calculation: Calculation) -> Node | None:
     except FormulaError:
         return None
     values = {**calculation.values, solution.result: solution.target}
-    for candidate in (candidate for candidate in candidates if sum(1 for _ in walk(candidate)) <= _LARGEST_FORMULA):
+    for candidate in (candidate for candidate in candidates if size(candidate) <= _LARGEST_FORMULA):
         if np.isclose(evaluate(candidate, values, np.False_), solution.values[0], rtol=1e-7, atol=0):
             return candidate
     return None
