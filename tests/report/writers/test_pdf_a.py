@@ -31,7 +31,7 @@ def vector_logo():
 def all_valid(verapdf, folder, count):
     paths = sorted(folder.glob("*.pdf"))
     assert len(paths) == count
-    assert verapdf(*paths) == [f"valid {path}" for path in paths]
+    assert verapdf(*paths) == [f"PASS {path} 3b" for path in paths]
 
 
 def test_the_examples_are_valid_and_pass_their_audit(engine, verapdf, cli, tmp_path):
@@ -62,4 +62,4 @@ def test_logos_rare_characters_figures_and_the_other_commands_are_valid(engine, 
 
 def test_the_validator_refuses_a_plain_pdf(verapdf, tmp_path):
     (tmp_path / "plain.pdf").write_bytes(bitmap("RGB", "PDF"))
-    assert verapdf(tmp_path / "plain.pdf")[0].startswith("invalid")
+    assert verapdf(tmp_path / "plain.pdf")[0].startswith("FAIL")
