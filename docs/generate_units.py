@@ -37,7 +37,7 @@ def definitions() -> str:
     exact = pint.UnitRegistry(non_int_type=Fraction)
 
     def in_base_units(name: str) -> str:
-        base = exact.Quantity(Fraction(1), DEFINED_AS.get(name, name)).to_base_units()
+        base = (Fraction(1) * exact.Quantity(DEFINED_AS.get(name, name))).to_base_units()
         powers = [f"{unit} ** {power}" for unit in BASES if (power := dict(base.unit_items()).get(unit))]
         return " * ".join([str(Fraction(base.magnitude)), *powers])
 

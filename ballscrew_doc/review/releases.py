@@ -76,7 +76,7 @@ CORRECTIONS = {
         ),
         Correction(
             "the names of units, which are read by their letter case",
-            words=r"(?<![A-Za-z_])(?:[HS]|M(?:A|L|l|Nm|S|m|rad|s)|PA|Ps|TF|fT|[mnpuµμ]S|ns|pA|ps|[Rr]eV)(?![A-Za-z_])",
+            words=r"(?<![A-Za-z_])(?:[HS]|M(?:A|bar|L|l|Nm|S|m|rad|s)|PA|Ps|TF|fT|[mnpuµμ]S|ns|pA|ps|[Rr]eV)(?![A-Za-z_])",
             moves=_OWN,
             rereads=True,
         ),

@@ -18,7 +18,7 @@ SPELLINGS = sorted({*USUAL, *filter(printed_name, (prefix + name for prefix in P
 # An engineer means by these, and by the compounds such as Nm, what pint does not. A revolution is a count here.
 MEANT_OTHERWISE = {
     "PS", "U", "mil", "grad", "Grad", "degC", "degF", "cycle", "cycles", "revolution", "revolutions", "turn", "turns",
-    "rpm", "krpm", "kt", "amps", "cfm", "mcd", "pct",
+    "rpm", "krpm", "kt", "amps", "cfm", "mcd", "pct", "hbar", "gauss", "kli", "mils",
 }  # fmt: skip
 
 
@@ -59,6 +59,13 @@ def test_the_exact_factors_are_those_that_are_calculated_with():
         ("10 uF", "F", 1e-5), ("4.7 kohm", "V/A", 4700), ("28.96 g/mol", "kg/kmol", 28.96), ("3 krpm", "Hz", 50),
         ("40 psf", "Pa", 1915.21), ("2 klf", "kN/m", 29.1878), ("32 cSt", "mm^2/s", 32), ("1 atm", "bar", 1.01325),
         ("100 Btu/h", "W", 29.3071), ("10 gpm", "l/min", 37.8541), ("5 KN", "N", 5000), ("7 MPA", "bar", 70),
+        # Factors of NIST Special Publication 811, Appendix B.
+        ("2 inH2O", "Pa", 498.178), ("3 mmH₂O", "Pa", 29.41995), ("2 mWS", "kPa", 19.6133), ("2 cfs", "l/s", 56.6337),
+        ("250 cc", "l", 0.25), ("7.8 g/ccm", "kg/m^3", 7800), ("30 kVAr", "kVA", 30), ("2 MMBtu/h", "kW", 586.142),
+        ("500 gauss", "mT", 50), ("4 µreyn", "mPa*s", 27.579), ("800 µε", "%", 0.08), ("29 Msi", "GPa", 199.948),
+        ("2 lbmol", "kmol", 0.907185), ("5 mils", "µm", 127), ("90 kph", "m/s", 25), ("14.7 psia", "kPa", 101.353),
+        ("5 mVA", "VA", 0.005), ("2 Mbar", "GPa", 200), ("50 mTorr", "Pa", 6.66612),
+        ("50 W/mK", "W/(m*K)", 50), ("12 µm/mK", "1/K", 12e-6), ("4.19 kJ/kgK", "J/(g*K)", 4.19), ("20 mK", "K", 0.02),
     ],
 )  # fmt: skip
 def test_a_value_is_read_as_it_is_typed(typed, shown_in, value):
@@ -83,6 +90,20 @@ def test_a_letter_case_that_leaves_two_readings_is_refused():
     with pytest.raises(UnitError, match="MW or mW"):
         unit("mw")
     assert "unknown unit" in refusal(changed(ORDINARY, {"nut.preload": "5 mn"}))
+
+
+@pytest.mark.parametrize(
+    ("typed", "advice"),
+    [("tons", "several sizes"), ("psig", "air's pressure"), ("dB", "logarithm"), ("mj", "MJ or mJ")],
+)
+def test_a_unit_with_no_single_factor_is_refused_with_advice(typed, advice):
+    assert advice in refusal({"given": {"x": f"2 {typed}"}})
+
+
+def test_only_a_misspelled_word_gets_a_guess():
+    for other in ("at", "cmil", "SUS", "kcmil", "pt"):
+        assert "perhaps" not in refusal({"given": {"x": f"2 {other}"}})
+    assert "newton was perhaps meant" in refusal({"given": {"x": "2 newtn"}})
 
 
 WIRE = {

@@ -12,15 +12,16 @@ m* meter meters metre metres | g* gram grams | s* second sec secs seconds sek se
 K* kelvin | mol* mole | cd* candela | rad* radian radians | sr steradian | Hz* hertz | N* newton newtons | Pa* pascal
 J* joule joules | W* watt watts | C* coulomb | V* volt volts | F* farad | Ω* ohm Ω Ohm ohms | S* siemens | Wb* weber
 T* tesla | H* henry | lm* lumen | lx* lux | Bq* becquerel | Gy* gray | Sv* sievert | kat* katal | eV* electron_volt
-l* liter L litre liters litres | t tonne | bar bar | VA volt_ampere | P poise | St stokes | cal calorie
+l* liter L litre liters litres | t tonne | bar* bar bara | VA* volt_ampere | P poise | St stokes
+cal* calorie | dyn dyne | erg erg | reyn reyn | mho siemens
 min minute mins minutes minuten | h hour hr hrs hours std stunde stunden | d day days tag tage
-years year yr yrs jahr jahre
-in inch inches zoll " ″ ” “ '' | ft foot feet | yd yard yards | thou thou mil | µin microinch uin μin | mi mile miles
-lb pound lbs pounds | lbm pound | oz ounce ounces | slug slug slugs | gal gallon gallons
+week week weeks woche wochen | years year yr yrs jahr jahre
+in inch inches zoll " ″ ” “ '' | ft foot feet | yd yard yards | thou thou mil mils | µin microinch uin μin
+mi mile miles | lb pound lbs pounds | lbm pound | oz ounce ounces | slug slug slugs | gal gallon gallons
 kgf force_kilogram | kp force_kilogram | gf force_gram | tf force_metric_ton | lbf force_pound | ozf force_ounce
-kip kip kips | psi pound_force_per_square_inch | ksi kip_per_square_inch | atm standard_atmosphere | Torr torr
-mmHg millimeter_Hg | inHg inch_Hg | Btu british_thermal_unit BTU | hp horsepower | PS metric_horsepower
-mph mile_per_hour | ha hectare
+kip kip kips | psi pound_force_per_square_inch psia | ksi kip_per_square_inch | atm standard_atmosphere | Torr* torr
+mmHg millimeter_Hg | inHg inch_Hg | Btu british_thermal_unit BTU | therm therm | hp horsepower bhp
+PS metric_horsepower | mph mile_per_hour | knot knot knots | ha hectare | acre acre acres
 °C delta_degree_Celsius degC ℃ ºC | °F delta_degree_Fahrenheit degF ℉ ºF | °R degree_Rankine degR
 ° degree deg degrees grad Grad º ˚ | arcmin arcminute | arcsec arcsecond
 % percent prozent pct | ‰ permille | ppm ppm | Mio million millions millionen
@@ -31,6 +32,10 @@ cycles cycles cycle zyklen zyklus | strokes strokes stroke hübe huebe hub
 DEFINED_AS = {
     "psf": "force_pound / foot ** 2", "ksf": "kip / foot ** 2", "plf": "force_pound / foot", "klf": "kip / foot",
     "pcf": "force_pound / foot ** 3", "gpm": "gallon / minute", "cfm": "foot ** 3 / minute", "TPI": "1 / inch",
+    "cfs": "foot ** 3 / second", "cfh": "foot ** 3 / hour", "gph": "gallon / hour", "kli": "kip / inch",
+    "pci": "force_pound / inch ** 3", "kcf": "kip / foot ** 3", "MMBtu": "megaBtu", "cc": "centimeter ** 3",
+    "var": "volt_ampere", "gauss": "tesla / 10000", "lbmol": "pound / gram * mole", "microstrain": "1 / 1000000",
+    **{f"{length}H2O": f"{length} * kilogram / liter * standard_gravity" for length in ("mm", "cm", "m", "in", "ft")},
 }  # fmt: skip
 # The prefixed units that are in daily use, with other spellings. Only these are found in another letter case.
 _USUAL = """
@@ -38,6 +43,7 @@ mm millimeter millimeters millimetre millimetres | cm centimeter centimetre | dm
 µm micron microns micrometer micrometre mikrometer | ml | kg kilogram | mg | ms msec | µs | mN | daN | kN kilonewton
 MN | mPa | hPa | kPa | MPa | GPa | mbar | kbar | Mpsi | kpsi | klbf | kJ | MJ | mW | kW | MW | mA | kA | mV | kV | kΩ
 mrad | kHz | krpm | kVA | MVA | cP | cSt | kcal | kt | Mt | kmol | mH | µH | µF | nF | pF
+mJ | kvar | Mvar | kBtu | µreyn microreyn
 """
 COMPOUNDS = {
     "Nm": "N m", "NM": "N m", "Nmm": "N mm", "Ncm": "N cm", "kNm": "kN m", "kNcm": "kN cm", "MNm": "MN m",
@@ -47,6 +53,8 @@ COMPOUNDS = {
     "Pas": "Pa s", "mPas": "mPa s", "lbfin": "lbf in", "lbfft": "lbf ft", "inlb": "in lb", "inlbs": "in lb",
     "ftlb": "ft lb", "ftlbs": "ft lb", "lbin": "lb in", "lbft": "lb ft", "ozin": "oz in", "inoz": "in oz",
     "Mrev": "Mio rev", "rps": "rev /s", "ipm": "in /min", "ips": "in /s", "fpm": "ft /min", "fps": "ft /s",
+    "kph": "km /h", "kmh": "km /h", "lpm": "l /min", "ccm": "cc", "Msi": "Mpsi", "kgK": "kg K",
+    "molK": "mol K", "mWS": "mH2O", "mmWS": "mmH2O", "µε": "microstrain", "με": "microstrain",
 }  # fmt: skip
 
 

@@ -18,13 +18,24 @@ for _spelling, _name in USUAL.items():
     _BY_LOWER_CASE.setdefault(_spelling.lower(), set()).add(_name)
 _BY_LOWER_CASE |= {"mpa": {"MPa"}, "um": {"µm"}, "us": {"µs"}, "uin": {"µin"}}
 _MOST_READINGS = 64
+_UNCLEAR = {
+    name: advice
+    for names, advice in {
+        "ton tons tonf": "has several sizes; write t or tf for the metric ton, or the value in lb, lbf or kip",
+        "psig barg": "counts from the air's pressure; write psi or bar, and add that pressure where a formula needs it",
+        "scfm": "rests on a standard state; write cfm, and give that state's pressure and temperature as values",
+        "db dba": "is a logarithm; give the bare number, and write 10^(L/10) or 10^(L/20) where the ratio is needed",
+        "month months": "has several lengths; write days or years",
+    }.items()
+    for name in names.split()
+}
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
 _TOKEN = re.compile(
     r"""\s*(?:
       (?P<exponent>(?:\^|\*\*)\s*(?:[({]\s*[-+]?[0-9]{1,3}(?:\s*/\s*[1-9][0-9]?|\.[0-9]{1,4})?\s*[)}]
                                    |[-+]?[0-9]{1,3}(?:\.[0-9]{1,4})?))
-    | (?P<name>(?:°\s?[CFR]\b|[^\W\d_]+|''|["″”“°˚%‰℃℉]))(?P<attached>-?[0-9]{1,2}(?![0-9]))?
+    | (?P<name>(?:°\s?[CFR]\b|[a-z]{1,2}H2O|[^\W\d_]+|''|["″”“°˚%‰℃℉]))(?P<attached>-?[0-9]{1,2}(?![0-9]))?
     | (?P<one>1)(?=\s*/)
     | (?P<mark>[()/*·⋅×∙•.-])
     )""",
@@ -36,18 +47,26 @@ def _in_any_case(spelling: str) -> list[str]:
     return sorted(_BY_LOWER_CASE.get(spelling.lower().replace("μ", "µ"), ()))
 
 
+def _misspelled(spelling: str) -> str | None:
+    """Short names that differ by a letter are other units: a kvar is no kVA."""
+    return nearest(spelling, [name for name in USUAL if len(name) > 4]) if len(spelling) > 4 else None
+
+
 def _resolve(spelling: str) -> str:
     """As it is typed. A spelling that is no unit may have its letter case wrong, if only one unit is spelled so."""
     candidates = _in_any_case(spelling)
     if name := printed_name(spelling) or (len(spelling) > 1 and len(candidates) == 1 and candidates[0]):
         return name
-    hint = "mm" if spelling == "mn" else " or ".join(candidates) or nearest(spelling, USUAL)
+    if advice := _UNCLEAR.get(spelling.lower()):
+        raise UnitError(f"the unit {quoted(spelling)} {advice}")
+    hint = "mm" if spelling == "mn" else " or ".join(candidates) or _misspelled(spelling)
     raise UnitError(f"unknown unit {quoted(spelling)}" + (f"; {hint} was perhaps meant" if hint else ""))
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
     plain = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0], text).translate(_SUPERSCRIPTS)
-    plain = re.sub(r"\s+(?:per|pro)\s+", "/", plain.replace("-^", "^-")).strip()
+    plain = re.sub(r"\s+(?:per|pro)\s+", "/", plain.replace("-^", "^-").replace("H₂O", "H2O")).strip()
+    plain = re.sub(r"/ ?mK\b", "/(m K)", plain)  # W/mK is per metre and kelvin in every data sheet
     tokens, position = [], 0
     while position < len(plain):
         match = _TOKEN.match(plain, position)
