@@ -26,8 +26,8 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             "solutions": sorted(values),
             "method": found.method,
             "formula": formula,
-            "target": {"symbol": result.name, **quantity(result.amount(found.target))},
-            "achieved": calculation and quantity(result.amount(calculation.values[result])),
+            "target": {"symbol": found.result_name, **quantity(result.amount(found.target))},
+            "achieved": calculation and quantity(result.amount(found.achieved)),
             "verdict": calculation and calculation.verdict,
             "complete": calculation and calculation.complete,
             "warnings": [warning.plain() for warning in calculation.warnings] if calculation else [],
@@ -41,7 +41,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             f"rearranged: {formula}"
             if formula
             else "no rearranged formula was found; this comes from a bracketed root search",
-            f"substituted back: {result.name} = {Amount(calculation.values[result], result.unit, 6)}",
+            f"substituted back: {found.result_name} = {Amount(found.achieved, result.unit, 6)}",
             f"with this value: {verdict_line(calculation)}",
             *(f"warning: {warning}" for warning in calculation.warnings),
         ]

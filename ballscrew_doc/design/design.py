@@ -27,7 +27,7 @@ from .values.numbers import Convention
 
 @dataclass(frozen=True)
 class Place:
-    """An input that a study changes: a value or choice, or one phase's value."""
+    """An input that a study changes: a value or choice, or one row of the phases or of a list."""
 
     item: Symbol | Choice
     row: int | None = None
@@ -69,18 +69,22 @@ class Design:
         replaced = {place.item.key for place in changes if place.row is None} | set(without)
         given = {item: entry for item, entry in self.given.items() if item.key not in replaced}
         given |= {place.item: Given(value) for place, value in changes.items() if place.row is None}
-        rows = dict(self.rows)
+        rows, columns = dict(self.rows), dict(self.listed.columns if self.listed else {})
+        for place, value in changes.items():
+            if place.row is not None and isinstance(place.item, Symbol):
+                table = given if place.item.own else columns
+                column = table[place.item].value
+                limit_size(np.size(value), column.shape[-1])
+                table[place.item] = Given(np.where(np.arange(column.shape[-1]) == place.row, value, column))
         if self.listed:
-            columns = dict(self.listed.columns)
-            for place, value in changes.items():
-                if place.row is not None and isinstance(place.item, Symbol):
-                    column = columns[place.item].value
-                    limit_size(np.size(value), column.shape[-1])
-                    columns[place.item] = Given(np.where(np.arange(column.shape[-1]) == place.row, value, column))
             of_rows, more_rows = self.listed.arrange(replace(self.listed, columns=columns), given)
             rows |= more_rows
             given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
+
+    def column(self, symbol: Symbol) -> Value:
+        """As it was given, for the phases or as a sheet's list."""
+        return (self.listed.columns if self.listed and not symbol.own else self.given)[symbol].value
 
     def add_to(
         self,

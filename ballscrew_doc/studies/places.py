@@ -1,6 +1,7 @@
 """The inputs that solve and sweep name on the command line."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,7 +27,7 @@ class Address:
     def read(self, typed: str, convention: Convention) -> tuple[Place, Value]:
         item, given = self.key.read(typed, convention)
         if self.is_point and isinstance(item, Symbol) and given.typed_unit:
-            return Place(item), on_scale_of(item, given.value, given.typed_unit)
+            return Place(item, self.row), on_scale_of(item, given.value, given.typed_unit)
         return Place(item, self.row), given.value
 
     def current(self, design: Design) -> Symbol:
@@ -43,18 +44,30 @@ def is_point(design: Design, symbol: Symbol, typed_unit: Unit) -> bool:
     return design.model.kinds.get(symbol, POINT if meets_a_scale else "") == POINT
 
 
+def row_of_list(design: Design, typed: str, among: Iterable[Symbol]) -> tuple[Symbol, int] | None:
+    """Of a sheet's list, as in F[2]. The row that is returned counts from 0."""
+    name, _, rest = typed.partition("[")
+    symbol = next((one for one in among if one.own and one.index in design.rows and one.name == name.strip()), None)
+    if symbol is None:
+        return None
+    number, count = re.fullmatch(r" *([0-9]{1,6}) *\]", rest), design.rows[symbol.index].count
+    if not number or not 1 <= int(number[1]) <= count:
+        raise BallscrewError(f"{symbol.name} is a list; name a row from 1 to {count}, as in {symbol.name}[1]")
+    return symbol, int(number[1]) - 1
+
+
 def address_of(design: Design, typed: str) -> Address:
-    """A key, a phase's key such as duty.phase[2].force, or the name of an input's symbol."""
+    """A key, a row such as duty.phase[2].force or F[2], or the name of an input's symbol."""
     typed = typed.strip()
     keys = {path: key for path, key in design.subject.keys.items() if not key.is_text}
     own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
     if row := re.fullmatch(r"duty\.(phase|move)(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):
         return _row_address(design, row[1].lower(), int(row[2] or row[3] or 0), keys, row[4])
-    if any(symbol.index and typed.partition("[")[0] in (symbol.name, symbol.key) for symbol in own):
-        raise BallscrewError(
-            f"{quoted(typed)} belongs to a list, which cannot vary; multiply the list by a given factor"
-        )
+    if in_list := row_of_list(design, typed.removeprefix("given."), [s for s in own if s in design.given]):
+        listed, number = in_list
+        key = Key(listed.key, "", (listed,))
+        return Address(f"given.{listed.name}[{number + 1}]", key, number, design.model.kinds.get(listed) == POINT)
     keys = {path: key for path, key in keys.items() if not any(symbol.index for symbol in key.symbols)}
     symbol = design.model.symbols.get(typed)
     if symbol and symbol.key in keys:

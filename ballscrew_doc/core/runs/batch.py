@@ -36,6 +36,7 @@ class Batch:
     """Arrays with one element a point. NaN marks a value that a point does not have."""
 
     count: int
+    row: int | None = None  # the one that is kept of a list
     verdicts: Value = field(init=False)
     problems: Value = field(init=False)
     complete: Value = field(init=False)
@@ -103,8 +104,9 @@ class Batch:
         self.complete[group] = is_complete(outcomes)
         self.lacking[group] = texts(1, ", ".join(outcome.check.id for outcome in lacking(outcomes)))
         for symbol in wanted if wanted is not None else run.results():
-            if not symbol.index and run.gap(symbol) is None:
-                put(self.values, symbol, run.values[symbol], np.nan)
+            if (not symbol.index or self.row is not None) and run.gap(symbol) is None:
+                value = run.values[symbol]
+                put(self.values, symbol, value[..., self.row] if symbol.index else value, np.nan)
         for outcome in outcomes:
             id = outcome.check.id
             if outcome.gap is None:

@@ -19,7 +19,7 @@ from ...core.words.text import Amount
 from ...design.design import Design, Place
 from ...design.values.quantities import read_quantity
 from ...report.summary import why_not
-from ..places import address_of, is_point
+from ..places import address_of, is_point, row_of_list
 from .thinning import thinned
 
 _LARGEST_FORMULA = 150
@@ -31,49 +31,59 @@ class Solution:
     unknown: Symbol
     result: Symbol
     target: float
+    row: int | None = None  # of the result, if that is a list
     values: list[float] = field(default_factory=list)  # the one nearest to the design's own value comes first
     formula: Node | None = None
     calculation: Calculation | None = None  # with the first value put back in
     remark: str = ""
 
     @property
+    def result_name(self) -> str:
+        return self.result.name if self.row is None else f"{self.result.name}[{self.row + 1}]"
+
+    @property
+    def achieved(self) -> float:
+        assert self.calculation
+        value = self.calculation.values[self.result]
+        return float(value if self.row is None else value[self.row])
+
+    @property
     def method(self) -> str:
         return "rearranged formula" if self.formula else "bracketed root search"
 
 
-def _read_target(design: Design, typed: str) -> tuple[Symbol, float]:
+def _read_target(design: Design, typed: str) -> tuple[Symbol, float, int | None]:
     name, equals, value = (part.strip() for part in typed.partition("="))
     name = name.rstrip("<> ")  # the limit of "L_h >= 20000 h" is where it is equal
     results = {n: s for n, s in design.model.symbols.items() if not s.index and s in design.model.rules}
     if not equals:
         raise BallscrewError(f'--target {quoted(typed)}: write a result and its value, such as "L_h = 20000 h"')
-    if name not in results:
+    result, row = row_of_list(design, name, design.model.rules) or (results.get(name), None)
+    if result is None:
         main = [known for known, symbol in results.items() if symbol.result]
         raise BallscrewError(
             f"--target: {quoted(name)} is not a result{did_you_mean(name, main) or '; name one such as L_h'}"
         )
     try:
-        result, given = read_quantity(value, [results[name]], design.convention)
+        result, given = read_quantity(value, [result], design.convention)
     except UnitError as error:
         raise BallscrewError(f"--target {name}: {error}") from None
     if given.typed_unit and is_point(design, result, given.typed_unit):
-        return result, on_scale_of(result, given.value, given.typed_unit)
-    return result, given.value
+        return result, on_scale_of(result, given.value, given.typed_unit), row
+    return result, given.value, row
 
 
 def solve(design: Design, key: str, target: str) -> Solution:
     address = address_of(design, key)
-    unknown, (result, wanted) = address.current(design), _read_target(design, target)
-    place, solution = Place(unknown, address.row), Solution(address.name, unknown, result, wanted)
+    unknown, (result, wanted, row) = address.current(design), _read_target(design, target)
+    place, solution = Place(unknown, address.row), Solution(address.name, unknown, result, wanted, row)
     if result is unknown:
         raise BallscrewError(f"--target: {result.name} is the input itself; name a result that depends on it")
     known = design.calculate().values.get(unknown, unknown.default or 100 * unknown.unit.scale)
-    present = float(
-        known if address.row is None or not design.listed else design.listed.columns[unknown].value[address.row]
-    )
+    present = float(known if address.row is None else design.column(unknown)[address.row])
 
     def curve(of: Design, values: Value) -> Value:
-        batch = Batch(len(values))
+        batch = Batch(len(values), row)
         of.add_to(batch, np.arange(len(values)), {place: values}, [result])
         return batch.of(result)
 
@@ -106,14 +116,14 @@ def _is_constant(crossings: Crossings) -> bool:
 
 
 def _remark(solution: Solution, crossings: Crossings) -> str:
-    result, key = solution.result, solution.key
+    result, name, key = solution.result, solution.result_name, solution.key
 
     def at(value: float) -> Amount:
         return Amount(value, solution.unknown.unit, 6)
 
     if _is_constant(crossings):
         solution.values = []
-        return f"{result.name} does not depend on {key}: it is always {result.amount(np.nanmax(crossings.values))}."
+        return f"{name} does not depend on {key}: it is always {result.amount(np.nanmax(crossings.values))}."
     if crossings.flat:
         return (
             f"There are several solutions: every value from about {at(crossings.flat[0])} to {at(crossings.flat[1])}."
@@ -123,12 +133,12 @@ def _remark(solution: Solution, crossings: Crossings) -> str:
     if solution.values:
         return ""
     if crossings.jumps:
-        return f"The target cannot be reached: {result.name} jumps over it at {key} = {at(crossings.jumps[0])}."
+        return f"The target cannot be reached: {name} jumps over it at {key} = {at(crossings.jumps[0])}."
     low, high = (result.amount(extreme(crossings.values)) for extreme in (np.nanmin, np.nanmax))
     tried = crossings.points[~np.isnan(crossings.values)]
     return (
         f"The target cannot be reached: for {key} from {at(tried[0])} to {at(tried[-1])}, "
-        f"{result.name} lies between {low} and {high}."
+        f"{name} lies between {low} and {high}."
     )
 
 
