@@ -188,3 +188,61 @@ def test_a_sweep_takes_a_point_on_another_scale(cli, tmp_path):
 def test_a_reading_needs_no_kind(typed, formula, expected):
     found = result({"given": {"T": typed}, "step": [{"symbol": "y", "formula": formula}]})
     assert (found["results"]["y"]["value"], found["warnings"]) == (pytest.approx(expected), [])
+
+
+def checked(given, *conditions, steps=()):
+    checks = [{"id": f"c{at}", "condition": condition} for at, condition in enumerate(conditions)]
+    found = result({"given": given, "step": list(steps), "check": checks})
+    return [check["status"] for check in found["checks"].values()], found["warnings"]
+
+
+OIL = {"T_a": "10 °C", "T_nom": "60 °C"}
+WARMED = {"symbol": "T_oil", "formula": "T_a + '10 K'"}
+
+
+def test_a_share_of_a_limit_does_not_turn_the_limit_into_a_difference():
+    steps = [WARMED, {"symbol": "shown", "formula": "T_a + '10 K'", "unit": "°F"}]
+    statuses, (warning,) = checked(OIL, "T_oil >= T_nom - '10 K'", "T_oil >= 0.8*T_nom", steps=steps)
+    assert statuses[0] == "fail" and "acts on T_nom from absolute zero" in warning
+
+
+def test_a_share_of_a_limit_is_taken_as_typed_while_nothing_makes_it_a_point():
+    steps = [{**WARMED, "unit": "°C"}]
+    statuses, (warning,) = checked(OIL, "T_oil >= 0.8*T_nom", steps=steps)  # 20 < 48, but 293 > 267
+    assert statuses == ["fail"] and "holds" in warning
+    assert checked(OIL, "T_oil <= 0.95*T_nom", steps=steps) == (["pass"], [])
+
+
+@pytest.mark.parametrize(
+    ("limit", "condition", "status", "warned"),
+    [
+        ("150 °C", "T <= 0.8*T_max", "fail", True),  # 391 K against 338.5 K
+        ({"value": "150 °C", "kind": "temperature"}, "T <= 0.8*T_max", "fail", False),
+        ("150 °C", "T <= '0 °C' + 0.8*(T_max - '0 °C')", "pass", False),  # 118 °C against 120 °C
+        ("146 °C", "T <= '0 °C' + 0.8*(T_max - '0 °C')", "fail", False),
+        ("150 °C", "T <= (T + T_max)/2", "pass", False),
+        ("150 °C", "T - '20 °C' <= 0.8*T_max", "pass", False),  # a difference of 98 against one of 120
+    ],
+)
+def test_a_share_of_a_point_counts_from_absolute_zero_and_says_so(limit, condition, status, warned):
+    statuses, warnings = checked({"T": {"value": "118 °C", "kind": "temperature"}, "T_max": limit}, condition)
+    assert (statuses, bool(warnings)) == ([status], warned)
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        (sheet(("0.8 * T_1", "°C"), check="said <= a"), "acts on T_1 from absolute zero"),
+        (sheet(("'331.3 m/s' + '0.6 m/(s*°C)' * T", "m/s"), ("1 / T", "1/K")), "write (T - '0 °C')"),
+        (sheet(check="said >= T_rise"), "a point on a temperature scale against a difference"),
+        (changed(sheet(), {"step": [{"symbol": "rise", "formula": "said + dT"}]}), "against a difference"),
+    ],
+)
+def test_a_point_whose_formula_speaks_against_it_gets_a_warning(design, words):
+    (warning,) = result(design)["warnings"]
+    assert words in warning
+
+
+def test_a_factor_per_degree_is_quiet_on_a_difference_of_points():
+    found = result(sheet(("'0.6 m/(s*°C)' * (T - '0 °C')", "m/s"), ("'2 W/°C' * (T_F - T)", "W"), ("1 / T", "1/K")))
+    assert ([found["results"][name]["value"] for name in "ab"], found["warnings"]) == (pytest.approx([24, 120]), [])

@@ -52,10 +52,14 @@ def on_scale_of(symbol: Symbol, value: Value, typed_unit: Unit) -> Value:
 
 
 @dataclass(frozen=True)
-class _Use:
+class Use:
     role: str
     form: Form
     result: Symbol | None = None
+
+    def level(self, known: Mapping[Leaf, bool]) -> Fraction:
+        """How many points it adds up: 1 for a temperature, 0 for a difference."""
+        return sum((w for leaf, w in self.form.weights.items() if known.get(leaf)), Fraction(self.form.level))
 
 
 @dataclass
@@ -74,15 +78,15 @@ class Temperatures:
             form = scales.of_formula(tree)
             if isinstance(key, Symbol) and is_temperature(key.unit):
                 scales.units[key] = key.unit
-                results += [] if self._back_by_hand(key, tree) else [_Use("result", form, key)]
+                results += [] if self._back_by_hand(key, tree) else [Use("result", form, key)]
             elif form.weights:
-                results.append(_Use("factor", form))
+                results.append(Use("factor", form))
         self.units, self.constants = scales.units, scales.constants
-        uses = [*(_Use(role, form) for role, form in scales.uses), *results]
-        self._uses = sorted(uses, key=lambda use: ("balance", "absolute", "result", "factor").index(use.role))
+        uses = [*(Use(role, form) for role, form in scales.uses), *results]
+        self.uses = sorted(uses, key=lambda use: ("balance", "absolute", "result", "factor").index(use.role))
         # Steps that no temperature moves, such as T_1 - T_2 or P * R_th, are no points merely by their use.
         self._unmoved: set[Leaf] = {u.result for u in results if u.result and not (u.form.moves or u.form.level)}
-        self._stated = {leaf: kind for leaf in self.units if (kind := self._stated_kind(leaf)) is not None}
+        self.stated = {leaf: kind for leaf in self.units if (kind := self._stated_kind(leaf)) is not None}
 
     def _is_stated_difference(self, leaf: Leaf) -> bool:
         return (
@@ -91,9 +95,7 @@ class Temperatures:
 
     def _is_added_to_a_scale(self, leaf: Leaf) -> bool:
         """In 40 °C + 155 K, the size of the latter does not make it the point."""
-        sums = (
-            use.form.weights for use in self._uses if use.form.weights.get(leaf) == 1 and len(use.form.weights) == 2
-        )
+        sums = (use.form.weights for use in self.uses if use.form.weights.get(leaf) == 1 and len(use.form.weights) == 2)
         others = (other for weights in sums for other, weight in weights.items() if weight == 1)
         return any(zero_of(self.units[other]) and not self._is_stated_difference(other) for other in others)
 
@@ -125,8 +127,8 @@ class Temperatures:
 
     def settled(self, also: Leaf | None = None) -> dict[Leaf, bool]:
         """Whether each temperature is a point, as far as the formulas tell. `also` is taken to be one."""
-        known = dict(self._stated) if also is None else {**self._stated, also: True}
-        pending = list(self._uses)
+        known = dict(self.stated) if also is None else {**self.stated, also: True}
+        pending = list(self.uses)
         while True:
             pending = [use for use in pending if self._open(use, known)]
             found = next(filter(None, (self._concluded(use, known) for use in pending)), None)
@@ -134,22 +136,24 @@ class Temperatures:
                 return known
             known |= found
 
-    def _open(self, use: _Use, known: Mapping[Leaf, bool]) -> list[Leaf]:
+    def _open(self, use: Use, known: Mapping[Leaf, bool]) -> list[Leaf]:
         return [leaf for leaf in (*use.form.weights, *filter(None, [use.result])) if leaf not in known]
 
-    def _concluded(self, use: _Use, known: Mapping[Leaf, bool]) -> dict[Leaf, bool]:
+    def _concluded(self, use: Use, known: Mapping[Leaf, bool]) -> dict[Leaf, bool]:
         form, leaves, open_ = use.form, [*use.form.weights, *filter(None, [use.result])], self._open(use, known)
         telling = [leaf for leaf in leaves if known.get(leaf, not self._leans_to_difference(leaf))]
         has_point = form.level != 0 or any(known.get(leaf) for leaf in leaves)
         could_move = sum(w for leaf, w in form.weights.items() if known.get(leaf, leaf not in self._unmoved))
-        if use.result in self.unnamed and use.result in telling:
-            telling.remove(use.result)
+        is_share = use.role == "balance" and self._takes_a_share(form, telling)
+        telling = [leaf for leaf in telling if leaf not in self.unnamed or not (is_share or leaf is use.result)]
         mixes_scales = len({zero_of(self.units[leaf]) for leaf in telling}) > 1
         if not (has_point or mixes_scales or (use.role == "absolute" and could_move)):
             return {}
         if use.role == "absolute":
             open_ = [leaf for leaf in open_ if leaf not in self._unmoved]
         fitting = [one for one in self._readings(open_) if self._fits(use, {**known, **one}, has_point)]
+        if is_share and not any(any({**known, **one}[leaf] for leaf in leaves) for one in fitting):
+            return {leaf: not self._leans_to_difference(leaf) for leaf in open_}
         if not fitting:
             return dict.fromkeys(open_, True) if use.role == "absolute" else {}
 
@@ -161,19 +165,20 @@ class Temperatures:
         best = [reading for reading in fitting if rank(reading) == max(map(rank, fitting))]
         return dict.fromkeys(open_, True) if len(best) > 1 and use.role == "absolute" else best[0]
 
+    @staticmethod
+    def _takes_a_share(form: Form, points: Sequence[Leaf]) -> bool:
+        """T <= 0.8 * T_max: as points, the two sides do not move alike with the zero of the scale."""
+        weights = [form.weights[leaf] for leaf in points]
+        return bool(sum(weights) + form.level) and any(abs(weight) != 1 for weight in weights)
+
     def likely_points(self, known: Mapping[Leaf, bool]) -> list[Symbol]:
         """Open results such as T_j = T_a + P * R. Their number is the same either way, but pint must be told."""
-        results = (use for use in self._uses if use.result not in known and self._adds_to_a_scale(use))
+        results = (use for use in self.uses if use.result not in known and self._adds_to_a_scale(use))
         return [use.result for use in results if use.result and re.match(r"T(?![a-z])|[θϑ]|theta", use.result.name)]
 
-    def _adds_to_a_scale(self, use: _Use) -> bool:
+    def _adds_to_a_scale(self, use: Use) -> bool:
         same = [leaf for leaf in use.form.weights if self.units[leaf] == self.units.get(use.result)]
         return sum(use.form.weights[leaf] for leaf in same if not self._is_stated_difference(leaf)) == 1
-
-    def added_up(self, known: Mapping[Leaf, bool]) -> list[Node]:
-        """Sums of several points, of which one may have been meant as a difference."""
-        forms = [use.form for use in self._uses if use.role == "absolute" and self._level(use.form, known) == 2]
-        return [form.node for form in forms if len([leaf for leaf in form.weights if leaf not in self._stated]) > 1]
 
     @staticmethod
     def _readings(leaves: Sequence[Leaf]) -> Iterator[dict[Leaf, bool]]:
@@ -181,12 +186,8 @@ class Temperatures:
             return iter([dict.fromkeys(leaves, True), {**dict.fromkeys(leaves, True), leaves[-1]: False}])
         return (dict(zip(leaves, kinds, strict=True)) for kinds in product((True, False), repeat=len(leaves)))
 
-    @staticmethod
-    def _level(form: Form, known: Mapping[Leaf, bool]) -> Fraction:
-        return sum((w for leaf, w in form.weights.items() if known.get(leaf)), Fraction(form.level))
-
-    def _fits(self, use: _Use, known: Mapping[Leaf, bool], has_point: bool) -> bool:
-        level = self._level(use.form, known)
+    def _fits(self, use: Use, known: Mapping[Leaf, bool], has_point: bool) -> bool:
+        level = use.level(known)
         points = [weight for leaf, weight in use.form.weights.items() if known.get(leaf)]
         if use.role == "balance":
             return level == 0
@@ -220,7 +221,7 @@ class Temperatures:
                     yield leaf, trees
 
     def _could_be_point(self, leaf: Leaf, known: Mapping[Leaf, bool]) -> bool:
-        form = next((use.form for use in self._uses if use.result is leaf), None)
+        form = next((use.form for use in self.uses if use.result is leaf), None)
         if form is None:
             return not self._leans_to_difference(leaf)
         return not form.weights or (form.moves and not any(term in known for term in form.weights))

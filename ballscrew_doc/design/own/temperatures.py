@@ -9,6 +9,7 @@ from ...core.errors import FormulaError
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, as_text, symbols_in
 from ...core.meaning.scales import Leaf, zero_of
+from ...core.meaning.temperature_doubts import temperature_doubts
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
 from ...core.model.case import Case
 from ...core.model.model import Model
@@ -41,12 +42,6 @@ _IN_KELVIN = Text(
     "Settle it by giving points in K, and differences a name such as Delta_T.",
     "Zum Festlegen Punkte in K angeben und Differenzen etwa Delta_T nennen.",
 )
-_ADDED = Text(
-    '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
-    'give both kind = "temperature".',
-    '{term} addiert zwei Punkte einer Temperaturskala. Ist einer eine Differenz, kind = "difference" angeben; sonst '
-    'bei beiden kind = "temperature".',
-)
 _OUTCOME = {True: Text("{check} holds", "{check} gilt"), False: Text("{check} fails", "{check} gilt nicht")}
 _NO_VALUE = Text("no value", "kein Wert")
 
@@ -66,8 +61,8 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
             case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
         if changed and len({zero_of(one) for one in temperatures.units.values()} - {0}) > 1:
             case.assume(_STEPS)
-        for term in temperatures.added_up(known):
-            case.warn(_ADDED(term=as_text(term)))
+        for doubt in islice(temperature_doubts(temperatures, known), _MOST_DOUBTS):
+            case.warn(doubt)
         for leaf, other in others:
             if results := _first_difference(case, trees, other):
                 case.warn(_doubt(leaf, temperatures, *results))

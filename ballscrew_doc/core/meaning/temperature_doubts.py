@@ -1,0 +1,78 @@
+"""Warnings for temperatures that are settled, but in a way that the formula speaks against."""
+
+from collections.abc import Iterator, Mapping
+
+from ..formulas.dimensions import dimension_of, exact_value
+from ..formulas.tree import Comparison, Node, Number, Operation, Variable, as_text, as_written, is_operation
+from ..words.text import Text
+from .scales import Leaf, zero_of
+from .temperatures import Temperatures, Use
+
+_ADDED = Text(
+    '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
+    'give both kind = "temperature".',
+    '{term} addiert zwei Punkte einer Temperaturskala. Ist einer eine Differenz, kind = "difference" angeben; sonst '
+    'bei beiden kind = "temperature".',
+)
+_SHARE = Text(
+    'In {term}, the factor acts on {name} from absolute zero. If that is meant, give {name} kind = "temperature". For '
+    "a share of its value in {scale}, write '0 {scale}' + factor*({name} - '0 {scale}').",
+    "In {term} wirkt der Faktor auf {name} ab dem absoluten Nullpunkt. Ist das gemeint, bei {name} kind = "
+    '"temperature" angeben. Für einen Anteil des Werts in {scale}: '
+    "'0 {scale}' + Faktor*({name} - '0 {scale}').",
+)
+_PER_DEGREE = Text(
+    "In {term}, {name} counts from absolute zero, though its factor is per {scale}. For its value in {scale}, write "
+    "({name} - '0 {scale}'); if not, give the factor per K.",
+    "In {term} zählt {name} ab dem absoluten Nullpunkt, obwohl der Faktor je {scale} gilt. Für den Wert in {scale} "
+    "({name} - '0 {scale}') schreiben, sonst den Faktor je K angeben.",
+)
+_UNLIKE = Text(
+    '{term} sets a point on a temperature scale against a difference. Give each value its kind = "temperature" or '
+    '"difference".',
+    '{term} stellt einen Punkt einer Temperaturskala einer Differenz gegenüber. Bei jedem Wert kind = "temperature" '
+    'oder "difference" angeben.',
+)
+
+
+def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -> Iterator[Text]:
+    for use in temperatures.uses:
+        level, term = use.level(known), use.form.node
+        points = [leaf for leaf in use.form.weights if known.get(leaf) and zero_of(temperatures.units[leaf])]
+        inferred = [leaf for leaf in points if leaf not in temperatures.stated]
+
+        def about(leaf: Leaf, term: Node = term) -> dict[str, str]:
+            name = as_text(temperatures.constants.get(leaf) or Variable(leaf))  # type: ignore[arg-type]
+            return {"term": as_text(term)[:80], "name": name, "scale": temperatures.units[leaf].label}
+
+        if use.role == "absolute":
+            if level == 2 and len([leaf for leaf in use.form.weights if leaf not in temperatures.stated]) > 1:
+                yield _ADDED(term=as_text(term))
+        elif use.role == "factor":
+            if level and points and _has_factor_per_degree(term):
+                yield _PER_DEGREE(**about(points[0]))
+        elif shares := [leaf for leaf in inferred if abs(use.form.weights[leaf]) != 1 and level not in (0, 1)]:
+            if use.role == "balance" or _is_times_a_number(term):
+                yield _SHARE(**about(shares[0]))
+        elif points and _is_unlike(use, known):
+            yield _UNLIKE(term=as_text(term) if use.result is None else f"{use.result.name} = {as_text(term)}")
+
+
+def _has_factor_per_degree(term: Node) -> bool:
+    values = (part for part in as_written(term) if isinstance(part, Number | Variable))
+    units = (part.unit if isinstance(part, Number) else part.symbol.unit for part in values)
+    return any(name in ("°C", "°F") and power < 0 for one in units for name, power in one.factors)
+
+
+def _is_times_a_number(term: Node) -> bool:
+    """0.8 * T_max. A factor that is calculated, as in T_1 * r^0.4, comes from physics, and needs absolute zero."""
+    factors = term.operands if isinstance(term, Operation) and is_operation(term, "*", "/") else ()
+    return any(exact_value(factor, given=True) for factor in factors)
+
+
+def _is_unlike(use: Use, known: Mapping[Leaf, bool]) -> bool:
+    term = use.form.node
+    if use.result is not None:
+        return use.level(known) == 1 and known.get(use.result) is False
+    has_bare_zero = isinstance(term, Operation) and None in map(dimension_of, term.operands)
+    return isinstance(term, Comparison) and abs(use.level(known)) == 1 and not has_bare_zero
