@@ -12,7 +12,7 @@ GIVEN = {
     "T_rise": "9 °F", "x": "5 K", "alpha": "12e-6/K", "l": "1 m", "R": "287 J/(kg*K)", "P": "200 W",
     "R_th": "0.5 K/W", "sigma": "5.67e-8 W/(m^2*K^4)", "m_1": "1 kg", "m_2": "3 kg", "r": 8, "T_0": "273.15 K",
     "hot": "155 K", "cold": "-20 °C", "said": {"value": "40 °C", "kind": "temperature"},
-    "span": {"value": "40 °C", "kind": "difference"},
+    "T_cold": "250 K", "span": {"value": "40 °C", "kind": "difference"},
 }  # fmt: skip
 
 
@@ -246,3 +246,35 @@ def test_a_point_whose_formula_speaks_against_it_gets_a_warning(design, words):
 def test_a_factor_per_degree_is_quiet_on_a_difference_of_points():
     found = result(sheet(("'0.6 m/(s*°C)' * (T - '0 °C')", "m/s"), ("'2 W/°C' * (T_F - T)", "W"), ("1 / T", "1/K")))
     assert ([found["results"][name]["value"] for name in "ab"], found["warnings"]) == (pytest.approx([24, 120]), [])
+
+
+COPPER = ("'1.2 ohm' * (T_0 + T_2) / (T_0 + T_1)", "ohm", 1.2 * 329.5 / 254.5)
+MAGNUS = ("exp(17.62 * T_1 / (T_0 + T_1))", "", math.exp(17.62 * 20 / 263.12))
+PT100 = ("'100 ohm' * (1 + '3.9083e-3 1/°C' * T_2 + B * T_2^2)", "ohm", 136.608)  # IEC 60751 has 136.61 Ω at 95 °C
+
+
+@pytest.mark.parametrize(
+    ("zero", "case"), [("234.5 K", COPPER), ("234.5 °C", COPPER), ("243.12 K", MAGNUS), ("0 K", PT100)]
+)
+def test_a_fit_or_a_rule_of_thumb_takes_its_temperatures_as_typed_and_says_so(zero, case):
+    formula, unit, expected = case
+    given = {"T_0": zero, "T_1": "20 °C", "T_2": "95 °C", "B": "-5.775e-7 1/°C^2"}
+    steps = [{"symbol": "y", "formula": formula, "unit": unit}, {"symbol": "ratio", "formula": "T_2 / T_1"}]
+    found = result({"given": given, "step": steps})
+    assert [entry["value"] for entry in found["results"].values()] == pytest.approx([expected, 368.15 / 293.15], 1e-5)
+    assert found["warnings"] == [] and "Taken as the scale shows them" in " ".join(found["assumptions_in_words"])
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [
+        ("2 / (T_cold + cold)", "1/K", 2 / 503.15),
+        ("'2 bar' * (T + x) / T", "bar", 2 * 318.15 / 313.15),
+        ("'1 bar' / (R * (T + x))", "kg/m^3", 1e5 / 287 / 318.15),
+        ("'1 bar' / (R * (T_1 + T_2) / 2)", "kg/m^3", 1e5 / 287 / 350),
+        ("'2 bar' * (T + x) / (T_2 + x)", "bar", 2 * 318.15 / 305),
+    ],
+)
+def test_a_factor_before_a_sum_hides_none_of_its_points(formula, unit, expected):
+    found = result(sheet((formula, unit), ("said + x", "°C")))
+    assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(expected), [])

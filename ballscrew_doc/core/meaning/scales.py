@@ -34,11 +34,10 @@ from ..formulas.tree import (
     walk,
 )
 from ..units.unit import Unit, unit
+from .rules_of_thumb import OWN_ZERO, fitted_temperatures, given_zeros
 
 ZEROS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * 5 / 9, "K": Fraction(0), "°R": Fraction(0)}
 _ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
-
-_OWN_ZERO = 200.0  # in K
 
 Leaf = Hashable  # a symbol, or the id of one constant in a formula
 Role = Literal["factor", "absolute", "balance"]
@@ -84,6 +83,16 @@ def _summed(*scaled: tuple[Form, Fraction]) -> dict[Leaf, Fraction]:
     return weights
 
 
+def _without_factors(form: Form) -> Form:
+    """The sum in R*(T + x), whose weights tell how many points it has. A plain number may make it a mean."""
+    while is_operation(form.node, "*", "/") and form.parts and sum(form.weights.values()) + form.level not in (0, 1):
+        inner, *others = sorted(form.parts, key=lambda part: not part.weights)
+        if others[0].weights or others[0].level or exact_value(others[0].node) is not None:
+            break
+        form = inner
+    return form
+
+
 def _shifted(node: Node, by: Fraction) -> Node:
     return binary("+" if by > 0 else "-", node, Number(_ZERO_TERMS[abs(by)][0], unit(_ZERO_TERMS[abs(by)][1])))
 
@@ -104,12 +113,14 @@ class Scales:
     units: dict[Leaf, Unit] = field(default_factory=dict)
     constants: dict[Leaf, Number] = field(default_factory=dict)
     readings: Collection[Symbol] = ()
+    own_zeros: Collection[Symbol] = ()
 
     def of_formula(self, tree: Node) -> Form:
-        """A rule of thumb with a zero of its own takes its temperatures as typed, wherever they stand in it."""
+        """A fit in °C, or a rule of thumb with a zero of its own, takes its temperatures as typed throughout."""
+        self.own_zeros = given_zeros(tree, self.values, self.is_difference)
         sums = (node for node in walk(tree) if isinstance(node, Operation))
         own = (node for node in sums if (offset := self._offset_by_hand(node)) and not self.is_zero_point(offset))
-        self.readings = {symbol for node in own for symbol in symbols_in(node)}
+        self.readings = {symbol for node in own for symbol in symbols_in(node)} | fitted_temperatures(tree)
         return self.form(tree)
 
     def form(self, node: Node) -> Form:
@@ -185,7 +196,8 @@ class Scales:
     def _offset_by_hand(self, node: Operation) -> Node | None:
         """T + '273.15 K', where the author converts; or '235 K' + T, where a rule of thumb has a zero of its own."""
         for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
-            is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= _OWN_ZERO
+            is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= OWN_ZERO
+            is_large = is_large or (isinstance(offset, Variable) and offset.symbol in self.own_zeros)
             if is_large or self.is_zero_point(offset):
                 inner = Scales(values=self.values)
                 leaves = [leaf for leaf in inner.form(other).weights if zero_of(inner.units[leaf])]
@@ -243,7 +255,7 @@ class Scales:
 
     def _close(self, form: Form, role: Role) -> Form:
         if form.weights:
-            self.uses.append((role, form))
+            self.uses.append((role, _without_factors(form) if role == "absolute" else form))
         return Form(self.absolute(form), size=form.size, level=form.level)
 
     def _closed(self, node: Operation, forms: Iterable[Form], role: Role, level: int) -> Form:
@@ -291,7 +303,7 @@ class Scales:
         return replace(form.node, operands=tuple(map(self.absolute, form.parts or self._forms(form.node))))
 
     def _forms(self, node: Operation) -> list[Form]:
-        aside = Scales(self.points, self.values, self.is_difference, [], self.units, readings=self.readings)
+        aside = replace(self, uses=[], constants={})
         return [aside.form(operand) for operand in node.operands]
 
     def on_scale(self, form: Form, zero: Fraction) -> Node:

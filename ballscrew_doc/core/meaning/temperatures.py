@@ -74,8 +74,10 @@ class Temperatures:
     def __post_init__(self) -> None:
         scales = Scales((), self.values, self._is_stated_difference)
         results = []
+        self.as_typed: dict[Symbol, None] = {}  # in a fit or a rule of thumb
         for key, tree in self.formulas.items():
             form = scales.of_formula(tree)
+            self.as_typed |= {one: None for one in symbols_in(tree) if one in scales.readings and zero_of(one.unit)}
             if isinstance(key, Symbol) and is_temperature(key.unit):
                 scales.units[key] = key.unit
                 results += [] if self._back_by_hand(key, tree) else [Use("result", form, key)]

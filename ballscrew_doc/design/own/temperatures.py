@@ -19,6 +19,10 @@ from ...core.words.text import Amount, Sign, Text, joined, verbatim
 
 _MOST_DOUBTS = 20
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
+_AS_TYPED = Text(
+    "Taken as the scale shows them, in a formula that is fitted to it or has a zero of its own: {names}.",
+    "Wie auf der Skala abgelesen, in einer Formel, die an sie angepasst ist oder einen eigenen Nullpunkt hat: {names}.",
+)
 _STEPS = Text(
     "Inside a formula, °C and °F count as steps from the zero of their scale, with 1 °C = 1.8 °F. The 32 °F between "
     "both zeros is a term of its own.",
@@ -59,6 +63,8 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
     def say(case: Case) -> None:
         if points:
             case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
+        if temperatures.as_typed:
+            case.assume(_AS_TYPED(names=joined(Sign(symbol.shown) for symbol in temperatures.as_typed)))
         if changed and len({zero_of(one) for one in temperatures.units.values()} - {0}) > 1:
             case.assume(_STEPS)
         for doubt in islice(temperature_doubts(temperatures, known), _MOST_DOUBTS):
