@@ -21,7 +21,8 @@ from ..core.formulas.tree import (
     symbols_in,
 )
 from ..core.meaning.handy_units import with_handy_unit
-from ..core.meaning.rotation import usual_unit
+from ..core.meaning.rotation import converts_itself, usual_unit
+from ..core.meaning.scales import from_absolute_zero, has_zero_point
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
 from ..core.words.text import Amount
@@ -106,7 +107,11 @@ def natural_unit(node: Node) -> Unit:
     if isinstance(node, Variable):
         return node.symbol.unit
     found = Unit(tuple((name, power) for name, power in factors(node).items() if power and name != "%"))
-    return found if found.dimension == (dimension_of(node) or DIMENSIONLESS) else usual_unit(node)
+    # With its 2π, a speed is no longer in the unit of its symbol.
+    if found.dimension != (dimension_of(node) or DIMENSIONLESS) or (any(found.rotation) and converts_itself(node)):
+        usual = usual_unit(node)
+        return usual if usual.dimension.has_name else with_handy_unit(usual, node)
+    return from_absolute_zero(found) if has_zero_point(node) else found
 
 
 def handy_unit(node: Node) -> Unit:

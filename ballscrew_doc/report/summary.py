@@ -7,9 +7,12 @@ import numpy as np
 from ..core.formulas.evaluate import Values, compare, evaluate
 from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import Comparison, Item, Number, Variable
+from ..core.meaning.rotation import converts_itself
+from ..core.meaning.scales import from_absolute_zero, has_zero_point
 from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
+from ..core.units.unit import Unit
 from ..core.words.text import Amount, Text, joined, verbatim
 from .precision import fewest_figures, natural_unit
 
@@ -38,17 +41,21 @@ class Sides:
         return (self.right, self.left) if swapped else (self.left, self.right)
 
 
+def _unit_of_both(comparison: Comparison) -> Unit:
+    limit_first = demand_and_limit(comparison)[::-1]
+    named = next((natural_unit(side) for side in limit_first if isinstance(side, Variable | Item)), None)
+    literal = next((side.unit for side in limit_first if isinstance(side, Number) and side.unit.factors), None)
+    if found := named or literal:
+        return found
+    units = [natural_unit(side) for side in sorted(limit_first, key=lambda side: isinstance(side, Number))]
+    found = units[1] if any(units[1].rotation) and converts_itself(limit_first[0]) else units[0]
+    return from_absolute_zero(found) if has_zero_point(comparison) else found
+
+
 def sides_of(comparison: Comparison, values: Values) -> Sides:
     """Both sides in one unit, with figures enough that the printed numbers compare as the true ones do."""
     left, right = (float(evaluate(side, values, np.False_)) for side in comparison.operands)
-    limit_first = demand_and_limit(comparison)[::-1]
-    named = next((side for side in limit_first if isinstance(side, Variable | Item)), None)
-    literal = next((side.unit for side in limit_first if isinstance(side, Number) and side.unit.factors), None)
-    plain = next((side for side in limit_first if not isinstance(side, Number)), limit_first[0])
-    unit, holds = (
-        natural_unit(named) if named else literal or natural_unit(plain),
-        bool(compare(comparison.name, left, right)),
-    )
+    unit, holds = _unit_of_both(comparison), bool(compare(comparison.name, left, right))
 
     def amounts(figures: int) -> list[Amount]:
         return [Amount(np.nan_to_num(value), unit, figures) for value in (left, right)]

@@ -115,3 +115,17 @@ def test_the_built_in_lead_is_a_length_or_one_for_each_revolution(formula, unit,
     design.pop("claim", None)
     assert values(design)["y"] == pytest.approx(expected)
     assert "2π" not in warnings_of(design)
+
+
+@pytest.mark.parametrize(
+    ("condition", "demand", "limit", "unit"),
+    [
+        ("n > 1.4 * omega", 140, OMEGA, "rad/s"),
+        ("1.4 * omega < 2 * pi * n", 140, OMEGA, "rad/s"),
+        ("omega / (2 * pi) < 0.8 * n", 3000 / math.pi, 2400, "rpm"),
+        ("2 * pi * n <= 2.2 * pi * n", OMEGA, 1.1 * OMEGA, "1/s"),
+    ],
+)
+def test_the_sides_of_a_check_are_shown_in_the_unit_that_they_have(condition, demand, limit, unit):
+    check = result({"given": GIVEN, "check": [{"id": "c", "condition": condition}]})["checks"]["c"]
+    assert [check["demand"], check["limit"]] == [{"value": pytest.approx(v), "unit": unit} for v in (demand, limit)]

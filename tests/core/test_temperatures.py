@@ -278,3 +278,16 @@ def test_a_fit_or_a_rule_of_thumb_takes_its_temperatures_as_typed_and_says_so(ze
 def test_a_factor_before_a_sum_hides_none_of_its_points(formula, unit, expected):
     found = result(sheet((formula, unit), ("said + x", "°C")))
     assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(expected), [])
+
+
+@pytest.mark.parametrize(
+    ("condition", "demand", "limit", "unit"),
+    [
+        ("T_F >= T + '3 K'", 316.15, 373.15, "K"),
+        ("T_1 / T_2 >= 1.05", 1.05, 4 / 3, ""),
+        ("T + x <= T_1 - x", 45, 121.85, "°C"),
+    ],
+)
+def test_the_sides_of_a_check_are_labelled_with_their_own_scale(condition, demand, limit, unit):
+    check = result(sheet(check=condition))["checks"]["c"]
+    assert [check["demand"], check["limit"]] == [{"value": pytest.approx(v), "unit": unit} for v in (demand, limit)]

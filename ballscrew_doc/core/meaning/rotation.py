@@ -223,17 +223,17 @@ def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node,
 def usual_unit(node: Node) -> Unit:
     """A unit for a result whose author names none."""
     dimension, powers = dimension_of(node) or DIMENSIONLESS, _Follower().follow(node)[1]
-    if powers is None or _converts_itself(node):
+    if powers is None or converts_itself(node):
         return dimension.usual_unit
     special = {_TURNS: ("rev", "1/min"), _RADIANS: ("deg", "rad/s")}.get(powers, ())
     return next((unit(text) for text in special if unit(text).dimension == dimension), dimension.usual_unit)
 
 
-def _converts_itself(node: Node) -> bool:
+def converts_itself(node: Node) -> bool:
     """Whether it has a π that reaches its result. Stored results in plain units rest on this."""
     if isinstance(node, Applied) or (isinstance(node, Call) and node.name not in ("abs", "min", "max", "sqrt", "cbrt")):
         return False
     if isinstance(node, Operation):
         counted = node.operands[1:] if isinstance(node, Conditional) else node.operands
-        return any(map(_converts_itself, counted[:1] if isinstance(node, OverRows) or node.name == "^" else counted))
+        return any(map(converts_itself, counted[:1] if isinstance(node, OverRows) or node.name == "^" else counted))
     return isinstance(node, Pi)

@@ -52,6 +52,18 @@ def zero_of(shown_in: Unit) -> Fraction:
     return ZEROS.get(shown_in.label, Fraction(0))
 
 
+def has_zero_point(formula: Node) -> bool:
+    return any(isinstance(part, Number) and Scales().is_zero_point(part) for part in walk(formula))
+
+
+def from_absolute_zero(shown_in: Unit) -> Unit:
+    """With K for each scale, since 391 K are no 391 °C."""
+    factors: dict[str, Fraction] = {}
+    for name, power in (("K" if name in ZEROS else name, power) for name, power in shown_in.factors):
+        factors[name] = factors.get(name, Fraction(0)) + power
+    return Unit(tuple((name, power) for name, power in factors.items() if power))
+
+
 @dataclass(frozen=True)
 class Form:
     """A term as a sum of temperatures times factors.

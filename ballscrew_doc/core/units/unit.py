@@ -70,6 +70,11 @@ class Dimension:
         return self * other**-1
 
     @property
+    def has_name(self) -> bool:
+        """Else its usual unit is a product of base units."""
+        return self in _kinds()
+
+    @property
     def usual_unit(self) -> Unit:
         known = _kinds().get(self)
         base = tuple((name, power) for name, power in zip(BASES.values(), self.exponents, strict=True) if power)
