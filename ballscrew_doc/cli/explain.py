@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from ..core.units.systems import showing
 from ..opening import load_design
 from ..studies import explain as explaining
 from .terminal import DONE, say
@@ -24,5 +25,6 @@ def explain(name: str | None, path: Path | None) -> int:
     calculation = design.calculate()
     used = [part.equation for part in calculation.steps[symbol].parts] if symbol in calculation.steps else []
     used = [equation for equation in equations if equation.parameters] or used
-    say([*explaining.describe(model, symbol, used), "", *explaining.chain(calculation, symbol)])
+    with showing(design.units):
+        say([*explaining.describe(model, symbol, used), "", *explaining.chain(calculation, symbol)])
     return DONE

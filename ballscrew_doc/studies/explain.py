@@ -8,6 +8,7 @@ from ..core.formulas.tree import as_text
 from ..core.model.equations import Equation
 from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
+from ..core.units.systems import shown_unit
 from ..core.words.text import Amount
 from ..proofs.record import claims_behind
 from ..report.lines.steps import StepPrinter
@@ -45,7 +46,7 @@ def find(model: Model, name: str) -> tuple[Symbol, list[Equation]]:
 def _described(symbol: Symbol) -> str:
     key = f"; key {symbol.key}, {symbol.domain.describe(symbol.unit)}" if symbol.key and not symbol.is_own_step else ""
     default = "" if symbol.default is None else f", default {symbol.amount(symbol.default)}"
-    return f"{symbol.name} [{symbol.unit.label or '-'}]: {symbol.title}{key}{default}"
+    return f"{symbol.name} [{shown_unit(symbol.unit).label or '-'}]: {symbol.title}{key}{default}"
 
 
 def describe(model: Model, symbol: Symbol, equations: list[Equation]) -> Iterator[str]:

@@ -7,8 +7,8 @@ import sys
 import numpy as np
 import pytest
 from pytest import approx
-from support import REPORTS, document, refusal, result
-from support.sheets import found, latex, lines, sheet, step
+from support import REPORTS, document, refusal, result, write
+from support.sheets import found, latex, lines, sheet, solved, step
 
 from ballscrew_doc.report.writers.html import render_html
 
@@ -109,6 +109,10 @@ def test_primes_accents_and_digits():
         ({"f": "60 ksi", "Z": "2 in^3"}, "f*Z", "120 kip·in", "N·m"),
         ({"q": "30 kN/m", "l": "6 m"}, "q*l^2/8", "135 kN·m", "N·m"),
         ({"F": "2 kN", "A": "10 mm^2"}, "F/A", "200 N/mm²", "N/mm²"),
+        ({"P": "3 kW", "n": "1500 rpm"}, "P/(2*pi*n)", "19.10 N·m", "N·m"),
+        ({"q": "2 klf", "l": "10 ft"}, "q*l^2/8", "25 kip·ft", "N·m"),
+        ({"Q": "100 gpm", "A": "4 in^2"}, "Q/A", "8.021 ft/s", "m/s"),
+        ({"s": "200 mm", "k": "0.8 W/(m*K)"}, "s/k", "0.25 m²·K/W", "s³·K/kg"),
     ],
 )
 def test_a_step_with_no_unit_gets_a_handy_one_on_the_page_alone(given, formula, shown, kept):
@@ -120,3 +124,9 @@ def test_a_step_with_no_unit_gets_a_handy_one_on_the_page_alone(given, formula, 
 def test_check_imports_no_sympy(name):
     code = "import sys, ballscrew_doc; ballscrew_doc.load(sys.argv[1]).calculate(); assert 'sympy' not in sys.modules"
     subprocess.run([sys.executable, "-c", code, REPORTS / f"{name}.toml"], check=True)
+
+
+def test_explain_and_the_put_back_line_use_the_units_of_the_page(cli, tmp_path):
+    design = sheet({"R": "5 ohm", "I": "2 A"}, step("U", "R*I"), solved("J", "R*J - U == '-5 V'", "A"))
+    out = cli("explain", "J", write(tmp_path / "d.toml", design)).out
+    assert "U [V]" in out and "= 10 V" in out and "kg" not in out + lines(design)
