@@ -262,6 +262,8 @@ class Printer:
         body, order = self(term), 1
         if node.name == "derivative":
             while isinstance(term, Calculus) and term.name == "derivative" and term.operands[2] == variable:
+                if self(term.operands[0]) != x:  # d²y(p)/dx² would read as 0
+                    break
                 variable, term, order = term.operands[0], term.operands[1], order + 1
             above, below = (Scripts(part, sup=Numeral(str(order))) if order > 1 else part for part in (d, x))
             piece = self.piece(term)

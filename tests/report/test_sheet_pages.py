@@ -130,3 +130,13 @@ def test_explain_and_the_put_back_line_use_the_units_of_the_page(cli, tmp_path):
     design = sheet({"R": "5 ohm", "I": "2 A"}, step("U", "R*I"), solved("J", "R*J - U == '-5 V'", "A"))
     out = cli("explain", "J", write(tmp_path / "d.toml", design)).out
     assert "U [V]" in out and "= 10 V" in out and "kg" not in out + lines(design)
+
+
+def test_derivatives_join_only_if_their_variables_have_one_name():
+    def first_line(formula):
+        cube = step("y", "t^3", arguments={"t": ""})
+        return next(line for line in lines(sheet({"a": 2}, cube, step("z", formula))).splitlines() if line[:1] == "z")
+
+    assert "d²" in first_line("derivative(derivative(y(x), x, x), x, a)").replace("d^2", "d²")
+    apart = first_line("derivative(derivative(y(p), p, x), x, a)")
+    assert "d²" not in apart.replace("d^2", "d²") and apart.endswith("12")
