@@ -140,3 +140,9 @@ def test_derivatives_join_only_if_their_variables_have_one_name():
     assert "d²" in first_line("derivative(derivative(y(x), x, x), x, a)").replace("d^2", "d²")
     apart = first_line("derivative(derivative(y(p), p, x), x, a)")
     assert "d²" not in apart.replace("d^2", "d²") and apart.endswith("12")
+
+
+def test_words_keep_their_signs_of_multiplication():
+    text = "Take 1.35*G + 1.5*Q, (a+b)*(c+d)*e and x**2 + y**2, but *not* this."
+    page = render_html(document(sheet({"a": 1}, text=[{"text": text}])))
+    assert "1.35*G + 1.5*Q, (a+b)*(c+d)*e and x**2 + y**2, but <b>not</b> this." in page

@@ -17,6 +17,7 @@ from ..document import Block, Column, Heading, Items, Paragraph, Span, Strong, T
 
 # As Pandoc has it, so that "$5 or $6" stays money.
 _MATH = re.compile(r"\$(\S(?:[^$\n]*\S)?)\$(?![0-9])")
+_PRODUCT_SIGN = re.compile(r"(?<=[\w)²³])\*\*?(?=[\w(])")
 _SYMBOL = re.compile(r"\\?[^\W\d][\w'′]{0,30}(?:_\{[\w,\\]{1,30}\}|[\w,]*)")
 
 
@@ -29,12 +30,22 @@ def _math_rule(state: Any, silent: bool) -> bool:
     return bool(found)
 
 
+def _product_rule(state: Any, silent: bool) -> bool:
+    """Markdown would read 1.35*G + 1.5*Q as emphasis, and drop both signs."""
+    found = _PRODUCT_SIGN.match(state.src, state.pos, state.posMax)
+    if found:
+        state.pending += "" if silent else found[0]
+        state.pos = found.end()
+    return bool(found)
+
+
 @cache
 def _markdown() -> Any:
     from markdown_it import MarkdownIt
 
     parser = MarkdownIt("zero").enable(["heading", "list", "table", "emphasis", "backticks", "escape", "newline"])
     parser.inline.ruler.before("escape", "math", _math_rule)
+    parser.inline.ruler.before("emphasis", "product", _product_rule)
     return parser
 
 
