@@ -22,7 +22,6 @@ from ...core.formulas.tree import (
     as_text,
     binary,
     constant,
-    has_free_rows,
     is_operation,
     row_symbols,
     substituted,
@@ -141,7 +140,7 @@ class Scope:
         if dimension_of(found) not in (None, like.unit.dimension) or (like.unit.factors and exact_value(found)):
             example = f'; write it as "1 {like.unit.label}"' if like.unit.factors else ""
             raise FormulaError(f"{quoted(typed)} must be {like.unit.kind}, as {like.name} is{example}")
-        if has_free_rows(found):
+        if any(symbol.index != like.index for symbol in row_symbols(found)):
             raise FormulaError(f"{quoted(typed)} is a list; take one value, such as its largest()")
         return self.fitted(found, like)
 

@@ -185,3 +185,10 @@ def test_a_table_is_read_backwards_up_to_its_ends(wanted, expected):
 
 def test_a_root_next_to_where_the_equation_has_no_value():
     assert found(sheet({}, solved("x", "sqrt(7 - x) + x/100 == 0.1")))["x"] == approx(6.9991, 1e-5)
+
+
+def test_each_row_may_have_bounds_of_its_own():
+    given = {"turn": [1, 2, 3], "low": [0.6, 1.6, 2.6]}
+    roots = found(sheet(given, solved("x", "sin(pi*x) + 0*turn == 0", between=["low", "turn + 0.4"])))["x"]
+    assert roots == approx([1, 2, 3])
+    assert "is a list" in refusal(sheet(given, solved("x", "x^2 == 2", between=[0, "turn"])))
