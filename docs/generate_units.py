@@ -26,8 +26,8 @@ revolutions_per_minute = revolution / second / 60 = rpm
 million = 1000000
 cycles = 1
 strokes = 1
-degree_Celsius = kelvin; offset: 273.15 = degC
-degree_Fahrenheit = 5 / 9 * kelvin; offset: 233.15 + 200 / 9 = degF
+degree_Celsius = kelvin; offset: 273.15 = degC = degreeC = celsius
+degree_Fahrenheit = 5 / 9 * kelvin; offset: 233.15 + 200 / 9 = degF = degreeF = fahrenheit
 """
 BASES = ("meter", "kilogram", "second", "kelvin", "ampere", "mole", "candela")
 OTHER_NAMES = {"liter": ["L", "litre"], "foot": ["feet"], "hour": ["hr"], "force_metric_ton": ["force_tonne"]}

@@ -63,3 +63,12 @@ def test_a_design_keeps_the_kind_of_a_quantity():
 def test_a_result_that_is_named_and_built_like_a_temperature_is_one_for_pint():
     equation = Equation(Symbol("T_j", "°C"), "T_a + '25 K'", [Symbol("T_a", "°C")])
     assert equation.evaluate(T_a="40 °C").to("K").magnitude == pytest.approx(338.15)
+
+
+@pytest.mark.parametrize(("unit", "expected"), [("degF", 86), ("°F", 86), ("°C", 30), ("K", 303.15)])
+def test_a_result_that_is_a_point_converts_to_any_scale(unit, expected):
+    given, step = (
+        {"T": {"value": "20 °C", "kind": "temperature"}},
+        {"symbol": "y", "formula": "T + '10 K'", "unit": "°C"},
+    )
+    assert from_dict({"given": given, "step": [step]}).calculate()["y"].to(unit).magnitude == pytest.approx(expected)

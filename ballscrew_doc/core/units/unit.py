@@ -30,7 +30,8 @@ class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, type-arg]
     def to(self, other: Any = None, *contexts: Any, **options: Any) -> Any:
         """Both a revolution and a radian count as 1 here, so going from one to the other needs its 2π."""
         converted = super().to(other, *contexts, **options)
-        return converted * turn_factor(_rotation_of(self), _rotation_of(converted))
+        factor = turn_factor(_rotation_of(self), _rotation_of(converted))
+        return converted if factor == 1 else converted * factor  # a point in °C takes no factor
 
 
 class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
@@ -38,7 +39,7 @@ class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
 
 
 def _rotation_of(quantity: Any) -> Rotation:
-    root = dict((1 * quantity.units).to_root_units().unit_items())
+    root = dict(type(quantity)(1, quantity.units).to_root_units().unit_items())
     return Fraction(root.get("revolution", 0)), Fraction(root.get("radian", 0))
 
 
