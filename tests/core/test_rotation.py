@@ -56,6 +56,10 @@ def sheet(formula, unit=None):
         ("2 * pi^2 * J * n^2", "J", OMEGA**2 / 4),
         ("2 * pi / omega", "s", math.pi / 50),
         ("n * D / '1 rev'", "m/s", 5),
+        ("1 / '20 ms'", "Hz", 50),
+        ("2 * pi * n * D / 2 / p", "rpm", 30000 * math.pi),
+        ("'10 m/s' / (pi * D)", "rpm", 6000 / math.pi),
+        ("32 * M * l / (pi * '80 GPa' * D^4)", "rad", 160 / (8e6 * math.pi)),
     ],
 )
 def test_two_pi_is_put_in_where_revolutions_meet_radians_and_nowhere_else(formula, unit, expected):
@@ -82,6 +86,9 @@ def test_two_pi_is_put_in_where_revolutions_meet_radians_and_nowhere_else(formul
         ("sqrt(pi * k / (32 * m))", "Hz"),
         ("pi * J * n^2 / 4", "J"),
         ("2 * pi * n_1 * M", "W"),
+        ("(2 * pi * n)^2 / '20 rad/s^2'", "rev"),  # an angle, shown as revolutions
+        ("2 * pi * n * t / 2", "rev"),
+        ("'10 m/s' / (pi * D)", "rad/s"),
     ],
 )
 def test_a_revolution_that_appears_or_vanishes_gets_a_warning(formula, unit):
@@ -95,6 +102,7 @@ def test_a_revolution_that_appears_or_vanishes_gets_a_warning(formula, unit):
         ("n <= omega", "fail", False),
         ("n >= sqrt(k / m)", "pass", True),
         ("n >= pi^2 * sqrt(k / m)", "fail", True),
+        ("2 * pi * n >= '6000 rpm'", "pass", True),
     ],
 )
 def test_a_check_follows_the_same_rule(condition, status, warned):
@@ -129,3 +137,17 @@ def test_the_built_in_lead_is_a_length_or_one_for_each_revolution(formula, unit,
 def test_the_sides_of_a_check_are_shown_in_the_unit_that_they_have(condition, demand, limit, unit):
     check = result({"given": GIVEN, "check": [{"id": "c", "condition": condition}]})["checks"]["c"]
     assert [check["demand"], check["limit"]] == [{"value": pytest.approx(v), "unit": unit} for v in (demand, limit)]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "factor"),
+    [
+        ("120 * f / 4", "rpm", 120),
+        ("pi * '4 in' * n / 12", "ft/min", 12),
+        ("'500 lbf' * '300 ft/min' / 33000", "hp", 33000),
+        ("1728 * '2 kip' * '10 ft'^3 / (48 * '29000 ksi' * '100 in^4')", "in", 1728),
+        ("'100 bar' * '30 l/min' / 600", "kW", 600),
+    ],
+)
+def test_a_handbooks_factor_for_units_gets_a_warning(formula, unit, factor):
+    assert f"holds {factor}, which looks like a unit conversion" in warnings_of(sheet(formula, unit))

@@ -49,6 +49,12 @@ def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
         100: "%" in names,
         1000: bool(names & {"kN", "kW", "km", "µm"}) or {"m", "mm"} <= names,
         2000: {"m", "mm"} <= names,
+        120: {"Hz", "rpm"} <= names,
+        3.6: {"km", "h"} <= names,
+        600: {"bar", "l"} <= names,
+        12: has_pi and {"in", "ft", "rpm"} <= names,
+        **dict.fromkeys((144, 1728), "ft" in names and bool(names & {"in", "psi", "ksi"})),
+        **dict.fromkeys((550, 1714, 3960, 5252, 33000, 63000, 63025), "hp" in names),
     }
     return sorted(numbers & {factor for factor, suspect in suspects.items() if suspect})
 

@@ -39,6 +39,7 @@ _NEITHER: Rotation = (Fraction(0), Fraction(0))
 _TURNS: Rotation = (Fraction(1), Fraction(0))
 _RADIANS: Rotation = (Fraction(0), Fraction(1))
 _TWO_PI = binary("*", Number("2"), Pi())
+_RATE = unit("1/s").dimension
 _VANISHES = Text(
     "In the formula of {name}, the revolutions of {term} vanish with no 2π. If an angle or an angular speed is meant, "
     "write 2*pi*n. If not, give the other factor per revolution, as in 10 mm/rev, or divide by '1 rev'.",
@@ -51,6 +52,12 @@ _APPEARS = Text(
     "frequency, divide it by 2*pi. If not, multiply it by '1 rev', or give a lead in mm/rev.",
     "In der Formel für {name} gilt {term} ohne 2π als Umdrehungen oder Zyklen. Ist es ein Winkel oder eine "
     "Kreisfrequenz, durch 2*pi teilen. Sonst mit '1 rev' multiplizieren oder eine Steigung in mm/rev angeben.",
+)
+_PER_TURN = Text(
+    "In the formula of {name}, {term} divides by π and so counts revolutions, but is taken as radians with no 2π. "
+    "Show it in rpm, or multiply it by 2*pi.",
+    "In der Formel für {name} teilt {term} durch π und zählt so Umdrehungen, gilt aber ohne 2π als Radiant. In 1/min "
+    "anzeigen oder mit 2*pi multiplizieren.",
 )
 _TWICE = Text(
     "In the formula of {name}, {term} is in radians already, so a 2π on it would count twice. Give it in rpm.",
@@ -162,7 +169,7 @@ def _is_period(term: Node) -> bool:
         isinstance(term, Operation)
         and is_operation(term, "/")
         and exact_value(term.operands[0]) is not None
-        and isinstance(term.operands[1], Variable)
+        and isinstance(term.operands[1], Variable | Number)
         and unit("s").dimension in (dimension_of(term), dimension_of(term.operands[1]))
     )
 
@@ -186,6 +193,14 @@ def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
     return max(above for above, _ in parts), max(below for _, below in parts)
 
 
+def _is_angular_speed(term: Node) -> bool:
+    """Just 2*pi*n."""
+    if not isinstance(term, Operation) or not is_operation(term, "*"):
+        return False
+    factor, speed = term.operands
+    return factor == _TWO_PI and isinstance(speed, Variable) and speed.symbol.unit.rotation == _TURNS
+
+
 def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Text, Node]]:
     """A π may be that of a circle's area. One that converts comes once for each revolution."""
     follower = _Follower(implied, past_pi=True)
@@ -200,6 +215,10 @@ def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Te
         # π/2 · √(EI/µ)/l² is a frequency: its π² has been divided by 2π.
         if turns > above or (-turns > below and above != -turns):
             return [(_APPEARS if not powers[0] and turns < 0 else _VANISHES, side)]
+        if target[0] > 0 and above - below > turns >= 0 and any(map(_is_angular_speed, as_written(side))):
+            return [(_APPEARS, side)]
+        if target == _RADIANS and powers == _NEITHER and below - above == 1 and dimension_of(side) == _RATE:
+            return [(_PER_TURN, side)]
         speeds = [s for s in symbols_in(side) if s.name.partition("_")[0] == "n" and s.unit.rotation == _RADIANS]
         if speeds and above >= powers[1] - target[1] > 0 and not turns:
             return [(_TWICE, Variable(speeds[0]))]
