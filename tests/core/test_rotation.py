@@ -151,3 +151,17 @@ def test_the_sides_of_a_check_are_shown_in_the_unit_that_they_have(condition, de
 )
 def test_a_handbooks_factor_for_units_gets_a_warning(formula, unit, factor):
     assert f"holds {factor}, which looks like a unit conversion" in warnings_of(sheet(formula, unit))
+
+
+def test_a_wavelength_is_a_length_for_each_cycle():
+    steps = [
+        {"symbol": "lambda", "formula": "'340 m/s' / f", "unit": "m"},
+        {"symbol": "c", "formula": "f * lambda", "unit": "m/s"},
+        {"symbol": "f_2", "formula": "2 * c / lambda", "unit": "Hz"},
+        {"symbol": "quarter", "formula": "lambda / 4", "unit": "m"},
+        {"symbol": "lambda_2", "formula": "2 * l", "unit": "m"},
+        {"symbol": "number", "formula": "2 * pi / lambda", "unit": "rad/m"},
+    ]
+    found = result({"given": GIVEN, "step": steps})
+    expected = [6.8, 340, 100, 1.7, 0.5, 2 * math.pi / 6.8]
+    assert ([entry["value"] for entry in found["results"].values()], found["warnings"]) == (pytest.approx(expected), [])

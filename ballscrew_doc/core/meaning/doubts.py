@@ -38,7 +38,7 @@ def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
     numbers = {part.value for part in parts if isinstance(part, Number) and not part.unit.factors}
     names = {factor for one in units for factor, _ in one.factors}
     has_pi = any(isinstance(part, Pi) for part in parts)
-    suspects = {
+    suspects: dict[float, bool] = {
         9550: True,
         9549: True,
         60000: bool(names & {"rpm", "min"}),

@@ -10,6 +10,7 @@ from fractions import Fraction
 from itertools import permutations
 
 from ..formulas.dimensions import dimension_of, exact_value
+from ..formulas.symbols import Symbol
 from ..formulas.tree import (
     Applied,
     Calculus,
@@ -38,6 +39,7 @@ from ..words.text import Text
 _NEITHER: Rotation = (Fraction(0), Fraction(0))
 _TURNS: Rotation = (Fraction(1), Fraction(0))
 _RADIANS: Rotation = (Fraction(0), Fraction(1))
+_PER_CYCLE: Rotation = (Fraction(-1), Fraction(0))
 _TWO_PI = binary("*", Number("2"), Pi())
 _RATE = unit("1/s").dimension
 _VANISHES = Text(
@@ -70,7 +72,7 @@ Followed = tuple[Node, Rotation | None]
 
 @dataclass
 class _Follower:
-    implied: bool = False  # whether a built-in lead in mm counts as mm/rev
+    implied: bool = False  # whether a built-in lead or a wavelength in mm counts as mm/rev
     has_pi: bool = False
     past_pi: bool = False  # whether a π counts as any other number
     doubts: list[tuple[Text, Node]] = field(default_factory=list)
@@ -81,7 +83,7 @@ class _Follower:
                 return node, node.unit.rotation
             case Variable(symbol):
                 turns, radians = symbol.unit.rotation
-                return node, (turns + symbol.implied_turns * self.implied, radians)
+                return node, (turns + _implied_turns(symbol) * self.implied, radians)
             case Pi():
                 return node, _NEITHER if self.past_pi else None
             case Applied():  # its formula and its arguments were fitted to their own units
@@ -145,6 +147,15 @@ class _Follower:
         if not (inner and self.has_pi) and not _is_period(term):
             self.doubts.append((_APPEARS if not powers[0] and turns < 0 else _VANISHES, term))
         return term
+
+
+def _is_wavelength(name: str, shown_in: Unit) -> bool:
+    is_named = name.partition("_")[0] in ("lambda", "lam", "λ", "wavelength")
+    return is_named and shown_in.dimension == unit("m").dimension and not any(shown_in.rotation)
+
+
+def _implied_turns(symbol: Symbol) -> int:
+    return symbol.implied_turns or -_is_wavelength(symbol.name, symbol.unit)
 
 
 def _times(powers: Rotation | None, exponent: Fraction) -> Rotation | None:
@@ -228,11 +239,13 @@ def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Te
 def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node, list[Text]]:
     """The formula with each 2π that its units call for, and the doubts that remain. A condition has no `wanted`."""
     readings = []
-    for implied in (True, False) if any(symbol.implied_turns for symbol in symbols_in(node)) else (False,):
+    is_wavelength = wanted is not None and _is_wavelength(name, wanted)
+    for implied in (True, False) if is_wavelength or any(map(_implied_turns, symbols_in(node))) else (False,):
         follower = _Follower(implied, _has_pi(node))
         followed = follower.follow(node)
         is_plain = wanted is None or exact_value(node) is not None
-        tree = followed[0] if is_plain or wanted is None else follower.fitted(followed, wanted.rotation)
+        target = None if wanted is None else _PER_CYCLE if is_wavelength and implied else wanted.rotation
+        tree = followed[0] if is_plain or target is None else follower.fitted(followed, target)
         if follower.has_pi and not follower.doubts:
             follower.doubts += _despite_pi(node, wanted, implied)
         readings.append((tree, [text(name=name, term=as_text(term)[:80]) for text, term in follower.doubts[:1]]))
