@@ -163,7 +163,8 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
         return claim.status == "refuted", min(order[id] for id in claim.equations if id in order), claim.id
 
     order = {id: number for number, id in enumerate(places)}
-    claims = sorted(claims_behind(places, calculation.model), key=place_of)
+    behind = claims_behind(places, calculation.model)
+    claims = sorted((claim for claim in behind if places.keys() & set(claim.equations)), key=place_of)
     rows: list[list[Spans]] = []
     for number, claim in enumerate(claims):
         refuted = claim.status == "refuted"
