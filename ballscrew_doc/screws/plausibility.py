@@ -38,6 +38,14 @@ _RATING = Text(
 )
 _PAST_THE_SHAFT = Text("A length exceeds that of the shaft", "Eine Länge übersteigt die der Spindel")
 _DIAMETERS = Text("The diameters do not fit each other", "Die Durchmesser passen nicht zueinander")
+_RATED_TORQUE = Text(
+    "The motor's rated torque exceeds its largest one", "Das Nennmoment des Motors liegt über seinem größten Moment"
+)
+_FASTEST_MOTOR = "'25000 rpm'"
+_STEPS_AS_TURNS = Text(
+    "Few motors turn so fast; a speed in Hz counts revolutions, not a stepper's pulses",
+    "So schnell dreht kaum ein Motor; eine Drehzahl in Hz zählt Umdrehungen, nicht die Pulse eines Schrittmotors",
+)
 _SUSPICIOUS = {
     "C / d_0**2 < '0.5 N/mm^2' or C / d_0**2 > '1500 N/mm^2'": _RATING,
     "C_0 / d_0**2 < '0.5 N/mm^2' or C_0 / d_0**2 > '1500 N/mm^2'": _RATING,
@@ -76,6 +84,11 @@ _SUSPICIOUS = {
     "s_a > 0 and F_pr > 0": Text(
         "The nut is preloaded, so its axial play is not used", "Die Mutter ist vorgespannt; ihr Axialspiel zählt nicht"
     ),
+    "d_journal > d_0": Text("The journal is thicker than the screw", "Der Zapfen ist dicker als die Spindel"),
+    "M_motor_rated > M_motor_peak": _RATED_TORQUE,
+    "M_motor_rated > 1.05 * largest(M_curve_c)": _RATED_TORQUE,
+    f"n_motor > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
+    f"largest(n_curve_c) > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
 }
 _BUCKLES_SOONER = Text(
     "The buckling length is shorter than the nut's way from its bearing, which overstates the buckling load",
@@ -87,6 +100,15 @@ _SUSPICIOUS_IF_GIVEN = {
         "l_buckling < l_stroke": _BUCKLES_SOONER,
         "l_buckling < largest(s_i, s_i > 0)": _BUCKLES_SOONER,
         "l_buckling < l_u / 2": _BUCKLES_SOONER,
+    },
+    "t_ramp": {
+        "t_ramp > sum(t_i)": Text("The ramp outlasts all phases together", "Die Rampe dauert länger als der Zyklus")
+    },
+    "mu_thread": {
+        "d_2 >= d_flank": Text(
+            "The root is as large as the flank diameter, which overstates every limit of the shaft",
+            "Der Kern ist so groß wie der Flankendurchmesser; alle Grenzen der Spindel sind damit überschätzt",
+        )
     },
     "l_u": {
         "l_u > l_s": Text(

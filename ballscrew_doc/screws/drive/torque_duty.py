@@ -32,8 +32,8 @@ _BY_EFFICIENCY = Text(
 
 
 _AT_THE_MOTOR = Text(
-    "The duty's torques are taken as those of the motor, and its speeds as those of the screw.",
-    "Die Momente des Kollektivs gelten am Motor, seine Drehzahlen an der Spindel.",
+    "The duty's torques are taken as those of the motor, so the ratio multiplies them; its speeds are the screw's.",
+    "Die Momente des Kollektivs gelten am Motor, also mal der Übersetzung; seine Drehzahlen gelten an der Spindel.",
 )
 _LISTED = topic.model.rules[F_i]
 

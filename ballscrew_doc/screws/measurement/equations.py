@@ -16,7 +16,7 @@ from ...core.model.points import decide
 from ...core.model.steps import Assumed, Found, Method, Unavailable
 from ...core.words.text import Amount, Text, joined
 from ..accuracy.equations import thread_length
-from ..accuracy.symbols import e_p, l_stroke, l_u, s_req, tolerance_class, v_300, v_u
+from ..accuracy.symbols import dT_rise, e_p, e_req, l_stroke, l_u, s_req, tolerance_class, v_300, v_u
 from ..geometry.symbols import l_shaft
 from ..library import ACCURACY
 from ..library import MEASUREMENT as topic
@@ -244,6 +244,13 @@ def warn_of_an_unknown_thread(case: Case) -> None:
 def warn_of_a_short_measurement(case: Case) -> None:
     if case.holds("l_measured < 0.99 * l_u"):
         case.warn(say.SHORT(length=case.shown(l_measured), thread=case.shown(l_u)))
+
+
+@topic.remark
+def warn_of_a_target_that_warming_does_not_cancel(case: Case) -> None:
+    left = "e_target + alpha_thermal * dT_rise * l_measured" if case.given(dT_rise) else "e_target"
+    if case.given(e_target) and case.holds(f"e_p <= e_req < e_p + min(abs(e_target), abs({left}))"):
+        case.warn(say.TARGET_LEFT_OUT(target=case.shown(e_target), required=case.shown(e_req)))
 
 
 topic.headline(e_actual)

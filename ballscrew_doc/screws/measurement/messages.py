@@ -37,3 +37,9 @@ NOT_CHECKED = Text(
     "Class {name} has no limit for {symbol}, so the measurement is not checked for it.",
     "Klasse {name} nennt keine Grenze für {symbol}; dieser Wert der Messung ist nicht geprüft.",
 )
+TARGET_LEFT_OUT = Text(
+    "The lead is specified to deviate by {target}. The positioning check leaves that out; unless the control "
+    "corrects it, {required} is missed.",
+    "Die Steigung soll um {target} abweichen. Der Nachweis der Positionierung enthält das nicht; korrigiert die "
+    "Steuerung es nicht, ist {required} verfehlt.",
+)

@@ -304,11 +304,30 @@ def warn_of_an_understated_peak(case: Case) -> None:
 @topic.remark
 def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
     rows = case.rows(PHASE)
-    if rows and rows.recorded and case.given(t_ramp) and _is_listed(case):
-        changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
-        times = np.where(changes > 0.2 * top, case.value(t_i)[:-1] * top / np.maximum(changes, 1e-30), np.inf)
-        if times.min() < 0.8 * case.value(t_ramp):
-            case.warn(say.STEEPER(time=t_ramp.amount(times.min()), given=case.shown(t_ramp)))
+    if not (rows and rows.recorded and _is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
+        return
+    changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
+    times = np.where(changes > 0.2 * top, case.value(t_i)[:-1] * top / np.maximum(changes, 1e-30), np.inf)
+    steepest = times.min(initial=np.inf)
+    if case.given(t_ramp):
+        if steepest < 0.8 * case.value(t_ramp):
+            case.warn(say.STEEPER(time=t_ramp.amount(steepest), given=case.shown(t_ramp)))
+    elif np.isfinite(steepest) and case.holds("M_peak <= M_motor_peak"):
+        ramped = case.trial({t_ramp: steepest})
+        if ramped.holds("M_peak > M_motor_peak"):
+            case.warn(say.UNCOUNTED_RAMP(time=t_ramp.amount(steepest), peak=ramped.shown(M_peak)))
+
+
+@topic.remark
+def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
+    """Each change of speed between two phases takes its share of the ramp; a cycle starts and stops at least once."""
+    if has_listed_ramp(case) and case.holds("n_max > 0 and M_rms <= M_motor_rated"):
+        speeds, cycle = case.value(n_i), case.value(t_i).sum()
+        ramps = max(np.abs(speeds - np.roll(speeds, 1)).sum() / case.value(n_max), 2) * case.value(t_ramp)
+        accelerating = 2 * (case.value(M_peak) - case.trial({t_ramp: 2 * case.value(t_ramp)}).value(M_peak))
+        with_ramps = np.sqrt(case.value(M_rms) ** 2 + accelerating**2 * min(ramps / cycle, 1))
+        if with_ramps > case.value(M_motor_rated):
+            case.warn(say.RAMPS_HEAT(torque=M_rms.amount(with_ramps), rated=case.shown(M_motor_rated)))
 
 
 @topic.remark

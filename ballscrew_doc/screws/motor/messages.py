@@ -20,6 +20,18 @@ STEEPER = Text(
     "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
     "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
 )
+UNCOUNTED_RAMP = Text(
+    "The trace changes its speed as fast as a ramp of {time} would. The peak torque leaves that out; with it, {peak} "
+    "is too much for the motor. Give drive.acceleration_time.",
+    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}. Das Spitzenmoment enthält das nicht; damit ist "
+    "{peak} zu viel für den Motor. drive.acceleration_time angeben.",
+)
+RAMPS_HEAT = Text(
+    "The RMS torque leaves out the ramps. With them it is about {torque}, above {rated}. Describe the cycle as a "
+    "motion or as moves.",
+    "Das Effektivmoment enthält die Rampen nicht. Mit ihnen beträgt es etwa {torque}, mehr als {rated}. Den Zyklus als "
+    "Bewegung oder als Fahrten beschreiben.",
+)
 UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
     "With the thread's losses on the accelerating force, {losses}.",

@@ -3,6 +3,7 @@
 from ...core.model.case import Case
 from ...core.model.steps import Method
 from ..accuracy.symbols import dT_rise
+from ..duty.symbols import n_max
 from ..geometry.symbols import d_0, d_2
 from ..library import LIMITS as topic
 from ..limits.equations import is_pretensioned
@@ -55,6 +56,14 @@ def warn_of_unchecked_compression(case: Case) -> None:
         if not case.gap(limit) and case.holds(f"F_max <= {limit.name} < F_max + F_squeeze"):
             case.warn(say.WOULD_FAIL(force=case.shown(F_squeeze), limit=case.shown(limit)))
             return
+
+
+@topic.remark
+def warn_of_a_lower_critical_speed(case: Case) -> None:
+    """The square of a shaft's frequency falls about in line with its compression, to 0 at Euler's load."""
+    lowered = "n_perm_critical * sqrt(max(1 - F_squeeze / (max(S_K, 1) * F_perm_buckling), 0))"
+    if has_locked_force(case) and case.holds(f"{lowered} < n_max <= n_perm_critical"):
+        case.warn(say.WHIRLS_SOONER(force=case.shown(F_squeeze), speed=case.shown(n_max)))
 
 
 for _stated in (F_pretension, dT_pretension):

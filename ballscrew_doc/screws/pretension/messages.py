@@ -19,3 +19,9 @@ WOULD_FAIL = Text(
     "Zwischen den zwei Festlagern drückt die Erwärmung die Spindel mit {force}. Kein Nachweis der Spindel enthält "
     "das; damit wäre {limit} überschritten. mounting.pretension angeben, ohne Reckung als 0 N.",
 )
+WHIRLS_SOONER = Text(
+    "Warming compresses the shaft by {force}, which lowers its critical speed. The check leaves that out; with it, "
+    "{speed} would be too high. Pretension the shaft, or let one end float.",
+    "Die Erwärmung drückt die Spindel mit {force} und senkt so ihre kritische Drehzahl. Der Nachweis enthält das "
+    "nicht; damit wäre {speed} zu hoch. Die Spindel recken oder ein Ende als Loslager ausführen.",
+)

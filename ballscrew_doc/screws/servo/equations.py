@@ -11,7 +11,7 @@ from ..geometry.symbols import N_screws
 from ..library import DRIVE as topic
 from ..limits.equations import on_the_safe_side
 from ..motion.equations import is_motion
-from ..motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, s_curve
+from ..motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, orientation, s_curve, theta_axis
 from ..motor import messages as of_motor
 from ..motor.equations import at_the_motor, by_catalogue, has_listed_ramp, motor_speed, unless_a_ramp_is_lacking
 from ..motor.symbols import (
@@ -231,6 +231,13 @@ def ask_for_a_brake(case: Case) -> None:
         case.warn(say.MAYBE_BRAKE if unknown else say.BRAKE(torque=case.shown(M_e)))
     elif not is_motion(case) and not unknown:
         case.note(say.BACK_DRIVES_EACH if case.given(u_gear) or case.given(N_screws) else say.BACK_DRIVES)
+
+
+@topic.remark
+def ask_for_the_orientation(case: Case) -> None:
+    lifts = [one.key for one in (M_brake, m_counter, F_counter) if case.given(one)]
+    if lifts and is_motion(case) and not (case.given(orientation) or case.given(theta_axis)):
+        case.warn(say.TAKEN_AS_LEVEL(key=lifts[0]))
 
 
 topic.only_if(lambda case: describes_the_drive(case) and is_motion(case), E_regen)

@@ -60,3 +60,8 @@ BACK_DRIVES_EACH = Text(
     "Der Trieb ist nicht selbsthemmend. Eine vertikale Achse braucht eine Bremse, die an jeder Spindel $M_e$ hält. "
     "Mit drive.brake_torque wird eine am Motor geprüft.",
 )
+TAKEN_AS_LEVEL = Text(
+    "{key} is given, but no duty.motion.orientation. The axis is taken as horizontal, with no weight to lift or hold.",
+    "{key} ist angegeben, aber keine duty.motion.orientation. Die Achse gilt als horizontal, ohne Gewicht, das zu "
+    "heben oder zu halten wäre.",
+)

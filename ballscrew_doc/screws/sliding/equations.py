@@ -8,7 +8,7 @@ from ...core.model.steps import inapplicable
 from ...core.words.text import Text
 from ..accuracy.symbols import l_nut
 from ..drive.equations import NOMINAL_LEAD_ANGLE
-from ..drive.symbols import phi_0, rho
+from ..drive.symbols import eta, phi_0, rho
 from ..duty.equations import at_peak, has_duty
 from ..duty.symbols import F_m, F_m_neg, F_m_pos, F_mean
 from ..geometry.equations import LEAD_ANGLE, is_sliding
@@ -87,6 +87,12 @@ topic.check(
 def warn_of_broken_starts(case: Case) -> None:
     if is_sliding(case) and case.holds("abs(P_h / P_thread - floor(P_h / P_thread + 0.5)) > 0.01"):
         case.warn(say.BROKEN_STARTS(lead=case.shown(P_h), pitch=case.shown(P_thread)))
+
+
+@topic.remark
+def warn_of_two_frictions(case: Case) -> None:
+    for other in (one for one in (rho, eta) if case.given(one) and case.given(mu_thread)):
+        case.warn(say.TWO_FRICTIONS(taken=case.shown(other), key=other.key, left=case.shown(mu_thread)))
 
 
 for _item in (F_pr, preload_ratio, preload_rule, ball_return, D_w):

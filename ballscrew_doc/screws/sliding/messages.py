@@ -12,3 +12,7 @@ BROKEN_STARTS = Text(
     "Die Steigung ist kein ganzes Vielfaches der Teilung: {lead}, {pitch}.",
 )
 LONGER_NUT = Text("Choose a longer nut or a thicker screw.", "Längere Mutter oder dickere Spindel wählen.")
+TWO_FRICTIONS = Text(
+    "The thread's friction is given twice. {taken} counts, and {left} does not; remove {key} to use the latter.",
+    "Die Gewindereibung ist zweimal angegeben. Es gilt {taken}, nicht {left}; für Letzteres {key} entfernen.",
+)

@@ -1,0 +1,80 @@
+"""Axes that pass as typed, but with a slip or with something that no check includes."""
+
+import pytest
+from support import changed, example, result
+from support.axes import ORDINARY
+
+LIFT, ACME, SLIDE = map(example, ("belt-lift", "acme-stepper", "pretensioned-axis"))
+HASTY = changed(
+    ORDINARY,
+    {
+        "screw.length": "900 mm",
+        "duty.phase": [{"force": f"{force} N", "speed": "1800 rpm", "duration": "0.15 s"} for force in (500, -500)],
+        "drive": {"motor_inertia": "2 kg*cm^2", "acceleration_time": "0.03 s", "motor_rated_torque": "1.3 Nm"},
+    },
+)
+WARM = changed(
+    LIFT,
+    {
+        "mounting": {"ends": "fixed-fixed", "unsupported_length": "1400 mm", "temperature_rise": "10 K"},
+        "screw.length": "1500 mm",
+        "duty.motion.speed": "0.4 m/s",
+        "drive": {"brake_torque": "5 Nm"},
+    },
+)
+
+
+@pytest.mark.parametrize(
+    ("design", "changes", "words"),
+    [
+        (LIFT, {"duty.motion.orientation": None}, "taken as horizontal"),
+        (LIFT, {"drive.motor_rated_torque": "24 Nm"}, "rated torque exceeds its largest"),
+        (LIFT, {"drive.motor_rated_torque": "7 Nm", "drive.motor_peak_torque": "3 Nm"}, "rated torque exceeds"),
+        (LIFT, {"drive.motor_max_speed": "3000 Hz"}, "not a stepper's pulses"),
+        (ACME, {"drive.motor_curve": [["0 Hz", "260 oz-in"], ["2000 Hz", "70 oz-in"]]}, "not a stepper's pulses"),
+        (ACME, {"screw.root_diameter": "0.46 in"}, "as large as the flank diameter"),
+        (ACME, {"drive.friction_angle": "0.6 deg"}, "remove drive.friction_angle"),
+        (ACME, {"drive.efficiency": 0.9}, "remove drive.efficiency"),
+        (SLIDE, {"screw.journal_diameter": "250 mm"}, "journal is thicker"),
+        (HASTY, {"drive.acceleration_time": "3 s"}, "ramp outlasts all phases"),
+        # J = 4.709 kg·cm² takes 2.959 N·m for a fifth of the time, beside 0.464 N·m throughout.
+        (HASTY, {}, "about 1.402 N·m"),
+        (WARM, {}, "lowers its critical speed"),
+    ],
+)
+def test_it_gets_a_warning(design, changes, words):
+    assert words in " ".join(result(changed(design, changes))["warnings"])
+
+
+@pytest.mark.parametrize(
+    ("design", "changes"),
+    [
+        (LIFT, {"duty.motion.orientation": "horizontal"}),
+        (HASTY, {"drive.motor_rated_torque": "1.5 Nm"}),
+        (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
+    ],
+)
+def test_its_harmless_twin_gets_none(design, changes):
+    assert result(changed(design, changes))["warnings"] == []
+
+
+@pytest.mark.parametrize(("step", "warned"), [(0.01, True), (1, False)])
+def test_a_trace_whose_ramp_would_overload_the_motor(step, warned, tmp_path):
+    speeds = [0, 1800, 1800, 0, 0]
+    rows = "".join(f"{at * step},0.5,{speed}\n" for at, speed in enumerate(speeds))
+    (tmp_path / "trace.csv").write_text(f"time [s],force [kN],speed [rpm]\n{rows}")
+    design = changed(HASTY, {"duty": {"file": "trace.csv"}, "drive": {"motor_peak_torque": "1.5 Nm"}})
+    assert ("too much for the motor" in " ".join(result(design, tmp_path)["warnings"])) == warned
+
+
+@pytest.mark.parametrize(("target", "rise", "warned"), [(-100, None, True), (-2, None, False), (-18, "3 K", False)])
+def test_a_specified_lead_deviation_that_misses_the_accuracy(target, rise, warned, tmp_path):
+    rows = "".join(f"{x},{target * x / 500}\n" for x in range(0, 501, 50))
+    (tmp_path / "lead.csv").write_text(f"position [mm],deviation [µm]\n{rows}", "utf-8")
+    design = {
+        "screw": {"nominal_diameter": "25 mm", "lead": "5 mm", "tolerance_class": "5", "thread_length": "500 mm"},
+        "measurement": {"file": "lead.csv", "target": f"{target} µm"},
+        "requirements": {"positioning_accuracy": "30 µm"},
+    }
+    warnings = result(changed(design, {"mounting.temperature_rise": rise}), tmp_path)["warnings"]
+    assert ("specified to deviate" in " ".join(warnings)) == warned
