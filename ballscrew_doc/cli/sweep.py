@@ -43,5 +43,5 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
         f"{study.batch.count} points: {counts}",
         *([f"not checked: {', '.join(never)}"] if never else []),
     ]
-    say([*lines, *(f"warning: {warning}" for warning in design.warnings)], to_errors=not outputs)
+    say([*lines, *(f"warning: {warning}" for warning in (*design.warnings, *study.warnings))], to_errors=not outputs)
     return DONE

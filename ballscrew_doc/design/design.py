@@ -82,6 +82,11 @@ class Design:
             given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
 
+    def warnings_for(self, varied: Collection[Symbol | Choice]) -> list[Text]:
+        """What else changes if a study varies these."""
+        typed = {*self.given, *(self.listed.columns if self.listed else ())}
+        return list(self.subject.warnings_for(typed, varied))
+
     def column(self, symbol: Symbol) -> Value:
         """As it was given, for the phases or as a sheet's list."""
         return (self.listed.columns if self.listed and not symbol.own else self.given)[symbol].value

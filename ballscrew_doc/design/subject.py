@@ -1,14 +1,17 @@
 """What a library of equations brings to the general engine. A sheet of own equations has none."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..core.formulas.symbols import Choice, Symbol
 from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Text
 from .entries import Entries
 from .values.keys import Key
+
+Items = Collection[Symbol | Choice]
 
 
 @dataclass(frozen=True)
@@ -20,3 +23,4 @@ class Subject:
     pairs: Sequence[str] = ()  # the keys that take a list of pairs, or a file's name
     read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()
+    warnings_for: Callable[[Items, Items], Iterable[Text]] = lambda typed, varied: ()  # of a study

@@ -12,6 +12,7 @@ from .library import SCREW, TABLES
 from .measurement.reading import read_points
 from .phases.reading import read_duty
 from .servo.reading import read_curve
+from .varying import warnings_for
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
@@ -32,4 +33,6 @@ def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[An
     return filter(None, (draw(calculation, language) for draw in FIGURES.get(topic, ())))
 
 
-SUBJECT = Subject(SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures)
+SUBJECT = Subject(
+    SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures, warnings_for
+)

@@ -15,10 +15,9 @@ from ...core.words.text import Amount, Text, joined, verbatim
 from ...design.design import Design, Place
 from ...design.values.spelling import folded
 from ...screws.accuracy.symbols import l_u
-from ...screws.geometry.symbols import D_pw, P_h, d_0, l_shaft
+from ...screws.geometry.symbols import D_pw, d_0, l_shaft
 from ...screws.limits.symbols import l_s
 from ...screws.motor.symbols import J_motor, M_motor_peak, M_motor_rated
-from ...screws.phases.symbols import n_i
 from ...screws.preload.symbols import C
 from ...screws.servo.symbols import CURVE_KEY
 from .catalogue import OF_THE_MOTOR, Catalogue
@@ -45,12 +44,6 @@ _OTHER_MOTOR = Text(
 _NO_INERTIA = Text(
     "Motors with no inertia in the catalogue: {count}. Their torque leaves out their own rotor, so they rank last.",
     "Motoren ohne Trägheitsmoment im Katalog: {count}. Ihr Moment enthält den Läufer nicht; sie stehen daher hinten.",
-)
-_OTHER_FEED = Text(
-    "The phases give speeds in 1/min, so a row with another lead moves at another feed rate. "
-    "Give feed rates to keep them.",
-    "Die Phasen nennen Drehzahlen; eine Zeile mit anderer Steigung fährt also anders schnell. "
-    "Besser Vorschübe angeben.",
 )
 _NO_LENGTH = Text(
     "The design gives no length, so the catalogue's least and greatest lengths are not checked.",
@@ -171,6 +164,13 @@ def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: 
     return ~compare("==", values[same], design.given[same].value) if same else ~compare("==", listed, own.value)
 
 
+def _varies(design: Design, item: Symbol | Choice, column: Value) -> bool:
+    if isinstance(item, Choice):
+        return False
+    own = design.given[item].value if item in design.given else item.neutral
+    return len(np.unique(np.append(column[~np.isnan(column)], [] if own is None else own).round(9))) > 1
+
+
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
     if not design.subject.tables:
         raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
@@ -189,9 +189,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         notices.append(
             (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
         )
-    leads = np.append(values.get(P_h, []), design.given[P_h].value if P_h in design.given else [])
-    if design.listed and n_i in design.listed.columns and len(np.unique(leads.round(9))) > 1:
-        notices.append(_OTHER_FEED)
+    notices += design.warnings_for([item for item in values if _varies(design, item, values[item])])
 
     batch, lengths = Batch(count), np.full(count, np.nan)
     selection = Selection(

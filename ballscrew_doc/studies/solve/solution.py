@@ -1,6 +1,6 @@
 """The value of one input that gives a target result, through the whole chain."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -104,7 +104,8 @@ def solve(design: Design, key: str, target: str) -> Solution:
         solution.values.insert(0, float(np.clip(present, *crossings.flat)))
     solution.remark = _remark(solution, crossings)
     if solution.values:
-        solution.calculation = design.calculate({place: solution.values[0]}, [result])
+        warned = replace(design, warnings=(*design.warnings, *design.warnings_for([unknown])))
+        solution.calculation = warned.calculate({place: solution.values[0]}, [result])
         solution.formula = None if crossings.flat else _formula(solution, solution.calculation)
     return solution
 

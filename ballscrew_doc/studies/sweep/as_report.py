@@ -12,7 +12,7 @@ from ...report.chapters.comparison import IMPOSSIBLE
 from ...report.chapters.dossier import footer
 from ...report.chapters.front import VERDICTS
 from ...report.chart import Axis, Chart
-from ...report.document import TEXT_WIDTH, Block, Column, Document, Figure, Items, Paragraph, Spans, Table, say
+from ...report.document import TEXT_WIDTH, Block, Column, Document, Figure, Items, Paragraph, Spans, Strong, Table, say
 from ...report.precision import utilisation_amount
 from ...typeset.drawing import Drawing
 from ...typeset.formula import amount_math, sign_math
@@ -171,6 +171,7 @@ def sweep_document(study: Sweep, language: str) -> Document:
     blocks: list[Block] = [Items([say(line, language) for line in lines])]
     if skipped := [check.title for check in design.model.checks if check.id not in study.batch.statuses]:
         blocks.append(Paragraph(say(_SKIPPED(titles=joined(skipped)), language), small=True))
+    blocks += [Paragraph([Strong(warning.plain(language))], small=True) for warning in study.warnings]
     blocks += [*_figures(study, language), *([_table(study, language)] if study.batch.count <= _MOST_LISTED else [])]
     title, paper = design.texts.get("project.title", ""), design.texts.get("project.paper", "A4")
     return Document(_TITLE.plain(language), language, blocks, title, paper, footer=footer(design, language))

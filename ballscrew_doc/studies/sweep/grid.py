@@ -11,6 +11,7 @@ import numpy as np
 from ...core.errors import BallscrewError, UnitError, quoted
 from ...core.formulas.symbols import Symbol, Value
 from ...core.runs.batch import Batch
+from ...core.words.text import Text
 from ...design.design import Design, Place
 from ...design.values.numbers import spell
 from ..places import Address, address_of
@@ -35,6 +36,10 @@ class Sweep:
     variations: Sequence[Variation]
     columns: Sequence[Value]  # each variation's value at every point; the last varies fastest
     batch: Batch
+
+    @property
+    def warnings(self) -> list[Text]:
+        return self.design.warnings_for([variation.place.item for variation in self.variations])
 
 
 def _items(text: str) -> list[str]:

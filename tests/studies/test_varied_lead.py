@@ -1,0 +1,38 @@
+"""A duty in torques or in rpm means another load on another lead, and each study says so."""
+
+import pytest
+from support import changed, example, write
+from support.axes import ORDINARY
+
+LEADS = "designation,lead [mm]\nfine,5\ncoarse,10\n"
+STUDIES = [
+    ("select", "c.csv"),
+    ("solve", "--for", "screw.lead", "--target", "L_h = 90000 h"),
+    ("sweep", "--vary", "screw.lead=5;10 mm"),
+    ("sweep", "--vary", "screw.lead=5;10 mm", "-o", "s.html"),
+]
+
+
+@pytest.mark.parametrize("study", STUDIES)
+@pytest.mark.parametrize(
+    ("load", "force_moves"), [({"torque": "2 Nm"}, True), ({"force": "2 kN"}, False)], ids=["torque", "force"]
+)
+def test_a_torque_is_another_force_on_another_lead(study, load, force_moves, cli, tmp_path):
+    (tmp_path / "c.csv").write_text(LEADS)
+    design = write(tmp_path / "d.toml", changed(ORDINARY, {"duty.phase": [{**load, "speed": "25 mm/s"}]}))
+    ended = cli(study[0], design, *study[1:])
+    said = (tmp_path / "s.html").read_text("utf-8") if "-o" in study else ended.out + ended.err
+    assert (ended.status, "carries another force" in said, "another feed rate" in said) == (0, force_moves, False)
+
+
+@pytest.mark.parametrize(
+    ("design", "catalogue", "warned"),
+    [
+        (ORDINARY, LEADS, True),
+        (ORDINARY, "designation,lead [mm]\nsame,5\n", False),
+        (changed(example("belt-lift"), {"duty.motion.speed": "1500 rpm"}), LEADS, True),
+    ],
+)
+def test_a_speed_in_rpm_is_another_feed_rate(design, catalogue, warned, cli, tmp_path):
+    (tmp_path / "c.csv").write_text(catalogue)
+    assert ("another feed rate" in cli("select", write(tmp_path / "d.toml", design), "c.csv").out) == warned
