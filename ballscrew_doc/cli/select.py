@@ -32,7 +32,8 @@ def select(
     design = load_design(path)
     require_outputs(outputs, FORMATS, [path, catalogue_path, *(file.path for file in design.files.values())])
     selection = choose(design, read_catalogue(catalogue_path, design.convention), rank_by, descending)
-    result, written = selection_json(selection), ["no dossier is written, as no screw passes"] if outputs else []
+    noun = "motor" if selection.catalogue.lists_motors else "screw"
+    result, written = selection_json(selection), [f"no dossier is written, as no {noun} passes"] if outputs else []
     if selection.passing:
         winner = winner_design(selection)
         calculation = proved(winner.calculate())
@@ -45,11 +46,11 @@ def select(
     if as_json:
         print(dumps(result), end="")
     else:
-        say([*_selection_lines(result), *written])
+        say([*_selection_lines(result, noun), *written])
     return DONE if selection.passing and (result["complete"] or not strict) else FAILED
 
 
-def _selection_lines(result: Json) -> list[str]:
+def _selection_lines(result: Json, noun: str) -> list[str]:
     def table(entries: Sequence[Json], last: str) -> list[str]:
         def ratio(entry: Json) -> object:
             return "" if entry["utilisation"] is None else utilisation_amount(entry["utilisation"], not entry["failed"])
@@ -62,7 +63,7 @@ def _selection_lines(result: Json) -> list[str]:
             )
             return entry["reason"] + (f" (not checked: {', '.join(also)})" if also else "")
 
-        return columns([["screw", "utilisation", last], *([e["designation"], ratio(e), reason(e)] for e in entries)])
+        return columns([[noun, "utilisation", last], *([e["designation"], ratio(e), reason(e)] for e in entries)])
 
     passing, rejected = result["passing"], result["rejected"]
     entries = [*passing, *rejected]
@@ -70,13 +71,13 @@ def _selection_lines(result: Json) -> list[str]:
     never = [id for id, count in skips.items() if count == len(entries)]
     if passing:
         in_part = sum(not entry["complete"] for entry in passing)
-        count = f"{len(passing)} of {len(entries)} screws pass" + f", {in_part} of them only in part" * bool(in_part)
+        count = f"{len(passing)} of {len(entries)} {noun}s pass" + f", {in_part} of them only in part" * bool(in_part)
         lines = [
             f"{count}. First: {result['winner']}" + ", passed in part" * (not result["complete"]),
             *table(passing, "governing check"),
         ]
     else:
-        lines = [f"None of the {len(entries)} screws passes. Nearest: {', '.join(result['nearest'])}"]
+        lines = [f"None of the {len(entries)} {noun}s passes. Nearest: {', '.join(result['nearest'])}"]
     lines += ["", "Rejected, nearest first", *table(rejected, "reason")] if rejected else []
-    lines += ["", f"not checked for any screw: {', '.join(never)}"] if never else []
+    lines += ["", f"not checked for any {noun}: {', '.join(never)}"] if never else []
     return [*lines, *(f"warning: {warning}" for warning in result["warnings"])]

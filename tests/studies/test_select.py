@@ -97,3 +97,32 @@ def test_the_winners_dossier_has_the_comparison_and_can_be_audited(selected, cli
 def test_a_bad_cell_is_named(selected):
     status, message = selected(PLAY, MISUMI_SCREWS.replace("C7", "C6"))
     assert (status, 'row 3, column "tolerance_class"' in message) == (2, True)
+
+
+def test_a_motor_without_the_data_that_the_design_asks_for_passes_in_part(selected, cli):
+    header = "motor,rated torque [Nm],rotor inertia [kg*cm^2],peak torque [Nm],max speed [rpm]\n"
+    status, found = selected(example("belt-lift"), header + "vague,1.3,0.5,,\n", "--strict")
+    assert (status, found["complete"], found["passing"][0]["lacking"]) == (
+        1,
+        False,
+        ["motor_peak_torque", "motor_speed"],
+    )
+    status, found = selected(example("belt-lift"), header + "vague,1.3,0.5,,5000\nknown,2.4,1.2,7.2,5000\n", "--strict")
+    assert (status, names(found["passing"])) == (0, ["known", "vague"])
+    assert "2 of 2 motors pass, 1 of them only in part" in cli("select", "d.toml", "c.csv").out
+
+
+def test_a_row_with_other_balls_does_not_inherit_the_root_diameter(selected):
+    lift = changed(example("belt-lift"), {"mounting.unsupported_length": "1450 mm", "screw.length": "1550 mm"})
+    found = selected(lift, "designation,nominal_diameter [mm],ball_diameter [mm]\nlarge balls,25,4.763\nunknown,25,\n")[
+        1
+    ]
+    (rejected,) = found["rejected"]
+    assert (found["winner"], rejected["failed"]) == ("unknown", ["critical_speed"])
+    assert rejected["utilisation"] == pytest.approx(1500 / (0.8 * 190e6 * (25 - 4.763) / 1450**2))
+
+
+def test_a_sliding_screw_of_another_size_does_not_inherit_the_pitch(selected):
+    header = "designation,nominal_diameter [in],root_diameter [in],lead [in],nut.length [in]\n"
+    found = selected(example("acme-stepper"), header + "3/8-12,0.375,0.27,0.0833,1\n")[1]
+    assert found["rejected"][0]["verdict"] == "fail" and "screw.pitch" in found["warnings"][0]

@@ -30,13 +30,13 @@ class Comparison(TypedDict):
 
 _TITLE = Text("Selection from the catalogue", "Auswahl aus dem Katalog")
 _LEAD = Text(
-    "{passing} of the {rows} screws in {catalogue} (SHA-256 {sha256}) pass; {shown} are listed. "
+    "{passing} of the {rows} rows in {catalogue} (SHA-256 {sha256}) pass; {shown} are listed. "
     "This dossier is for the first.",
-    "{passing} der {rows} Triebe in {catalogue} (SHA-256 {sha256}) erfüllen die Nachweise; {shown} sind aufgeführt. "
-    "Dieser Nachweis gilt für den ersten.",
+    "{passing} der {rows} Zeilen in {catalogue} (SHA-256 {sha256}) erfüllen die Nachweise; {shown} sind aufgeführt. "
+    "Dieser Nachweis gilt für die erste.",
 )
 _COLUMNS = (
-    (Text("Screw", "Gewindetrieb"), 0.24),
+    (Text("Designation", "Bezeichnung"), 0.24),
     (Text("Verdict", "Ergebnis"), 0.18),
     (Text("Utilisation", "Ausnutzung"), 0.12),
     (Text("Governing check, or reason", "Maßgebender Nachweis oder Grund"), 0.46),

@@ -10,12 +10,12 @@ from ...core.errors import BallscrewError, did_you_mean, quoted
 from ...core.formulas.evaluate import compare
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.checks import IN_PART
-from ...core.runs.batch import IMPOSSIBLE, Batch
+from ...core.runs.batch import IMPOSSIBLE, Batch, texts
 from ...core.words.text import Amount, Text, joined, verbatim
 from ...design.design import Design, Place
 from ...design.values.spelling import folded
 from ...screws.accuracy.symbols import l_u
-from ...screws.geometry.symbols import D_pw, d_0, l_shaft
+from ...screws.geometry.symbols import D_pw, D_w, d_0, d_2, l_shaft
 from ...screws.limits.symbols import l_s
 from ...screws.motor.symbols import J_motor, M_motor_peak, M_motor_rated
 from ...screws.preload.symbols import C
@@ -24,11 +24,19 @@ from .catalogue import OF_THE_MOTOR, Catalogue
 
 # These describe one size of screw. Where the catalogue has no column for one, the design's value would be a guess.
 _BOUND_TO_SIZE = (
-    *(f"screw.{name}_diameter" for name in ("nominal", "outer", "pitch", "root", "ball")),
+    *(f"screw.{name}_diameter" for name in ("nominal", "outer", "pitch", "root", "ball", "flank")),
+    "screw.pitch",
     *(f"nut.{name}" for name in ("dynamic_load_rating", "static_load_rating", "outer_diameter", "length")),
     *(f"nut.{name}" for name in ("loaded_turns", "unloaded_balls", "rigidity", "axial_play")),
     "drive.screw_inertia",
 )
+# What a key of the design's own motor asks of any other. A catalogue has no curves, so two figures stand for one.
+_ASKED_OF_A_MOTOR = {
+    "drive.motor_peak_torque": ("motor_peak_torque",),
+    "drive.motor_rated_torque": ("motor_rated_torque",),
+    "drive.motor_max_speed": ("motor_speed",),
+    CURVE_KEY: ("motor_peak_torque", "motor_speed"),
+}
 _FROM_THE_DESIGN = Text(
     "The catalogue has no column for {keys}; the design's values are used for every row.",
     "Der Katalog hat keine Spalte für {keys}; für alle Zeilen gelten die Werte des Entwurfs.",
@@ -153,7 +161,15 @@ class Selection:
 
     def without(self, row: int) -> tuple[str, ...]:
         """The design's keys that this row does not inherit. An empty cell means unknown, not the design's value."""
-        return (*self.catalogue.keys, *self.foreign, *(self.dropped if self.other_size[row] else ()))
+        has_own_root = d_2.key in self.dropped and self.other_balls[row]  # it follows from the row's balls
+        dropped = self.dropped if self.other_size[row] else (d_2.key,) if has_own_root else ()
+        return (*self.catalogue.keys, *self.foreign, *dropped)
+
+    @cached_property
+    def other_balls(self) -> Value:
+        listed = self.catalogue.values.get(D_w, np.full(self.batch.count, np.nan))
+        own = self.design.given[D_w].value if D_w in self.design.given else np.inf
+        return ~np.isnan(listed) & ~np.isclose(listed, own)
 
 
 def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
@@ -169,6 +185,15 @@ def _varies(design: Design, item: Symbol | Choice, column: Value) -> bool:
         return False
     own = design.given[item].value if item in design.given else item.neutral
     return len(np.unique(np.append(column[~np.isnan(column)], [] if own is None else own).round(9))) > 1
+
+
+def _miss_what_was_asked(design: Design, batch: Batch) -> None:
+    """A motor that lacks the data for a check of the design's own motor passes in part."""
+    asked = dict.fromkeys(id for item in design.given for id in _ASKED_OF_A_MOTOR.get(item.key, ()))
+    for id in asked:
+        skipped = batch.statuses.get(id, texts(batch.count, "skipped")) == "skipped"
+        batch.complete[skipped] = False
+        batch.lacking[skipped] = [f"{others}, {id}" if others else id for others in batch.lacking[skipped]]
 
 
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
@@ -197,7 +222,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         lengths, batch.verdicts.copy(), np.zeros(count, dtype=bool), notices, rank_by, descending, foreign,
     )  # fmt: skip
     groups: dict[tuple[object, ...], list[int]] = {}
-    kinds: list[Value] = [selection.other_size]
+    kinds: list[Value] = [selection.other_size, selection.other_balls]
     kinds += [column if isinstance(item, Choice) else np.isnan(column) for item, column in values.items()]
     for row, cells in enumerate(zip(*kinds, strict=True)):
         groups.setdefault(cells, []).append(row)
@@ -207,6 +232,9 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
             for item, cell in selection.row_values(rows[0]).items()
         }
         design.add_to(batch, np.array(rows), changes, [l_shaft, l_u, l_s], selection.without(rows[0]))
+
+    if has_motors:
+        _miss_what_was_asked(design, batch)
 
     # Without the shaft's own length, the longest that is known must at least fit.
     lengths[:] = np.where(np.isnan(batch.of(l_shaft)), np.fmax(batch.of(l_u), batch.of(l_s)), batch.of(l_shaft))
