@@ -22,7 +22,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             "format": 1,
             "key": found.key,
             "value": values[0] if values else None,
-            "unit": unknown.unit.ascii_angle_label,
+            "unit": unknown.unit.json_label,
             "solutions": sorted(values),
             "method": found.method,
             "formula": formula,

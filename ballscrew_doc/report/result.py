@@ -24,7 +24,7 @@ Json = dict[str, Any]
 
 
 def quantity(amount: Amount) -> Json:
-    return {"value": denoised(amount.value / amount.unit.scale), "unit": amount.unit.ascii_angle_label}
+    return {"value": denoised(amount.value / amount.unit.scale), "unit": amount.unit.json_label}
 
 
 def equations_hash(calculation: Calculation) -> str:
@@ -92,7 +92,7 @@ def _lists(calculation: Calculation) -> Json:
     return {
         symbol.name: {
             "values": [denoised(value / symbol.unit.scale) for value in calculation.values[symbol]],
-            "unit": symbol.unit.ascii_angle_label,
+            "unit": symbol.unit.json_label,
             "given": symbol in calculation.inputs.given,
         }
         for symbol in calculation.model.symbols.values()

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Any
 
+from ..core.errors import UnitError
 from ..core.formulas.symbols import Symbol
 from ..core.runs.calculation import Calculation
 from ..core.runs.run import Run
+from ..core.units.unit import unit
 from ..design.design import Design
 from ..report.result import Json
 from ..screws import SCREW
@@ -25,10 +27,18 @@ def differences(path: str, stored: Any, fresh: Any, whole: bool = False) -> Iter
     elif isinstance(stored, list) and isinstance(fresh, list) and len(stored) == len(fresh):
         for number, pair in enumerate(zip(stored, fresh, strict=True)):
             yield from differences(f"{path}[{number}]", *pair, whole)
-    elif stored != fresh:
+    elif stored != fresh and not (path.endswith(".unit") and _is_one_unit(stored, fresh)):
         numbers = all(isinstance(value, int | float) for value in (stored, fresh))
         if not (numbers and math.isclose(stored, fresh, rel_tol=1e-9)):
             yield f"{path}: the dossier has {str(stored)[:100]}, the recomputation gives {str(fresh)[:100]}"
+
+
+def _is_one_unit(stored: Any, fresh: Any) -> bool:
+    """However its factors are ordered."""
+    try:
+        return dict(unit(str(stored)).factors) == dict(unit(str(fresh)).factors)
+    except UnitError:
+        return False
 
 
 @dataclass

@@ -94,7 +94,7 @@ def test_a_letter_case_that_leaves_two_readings_is_refused():
 
 @pytest.mark.parametrize(
     ("typed", "advice"),
-    [("tons", "several sizes"), ("psig", "air's pressure"), ("dB", "logarithm"), ("mj", "MJ or mJ")],
+    [("tons", "several sizes"), ("psig", "air's pressure"), ("dB", "logarithm"), ("mj", "MJ or mJ"), ("pps", "pulses")],
 )
 def test_a_unit_with_no_single_factor_is_refused_with_advice(typed, advice):
     assert advice in refusal({"given": {"x": f"2 {typed}"}})

@@ -201,3 +201,15 @@ def test_a_share_that_was_never_typed_is_not_listed_as_unused():
 
 def test_a_sliding_screw_has_no_empty_plot_of_fatigue_damage():
     assert ["fatigue damage" in render_tex(document(design)).source for design in (ACME, LIFT)] == [False, True]
+
+
+@pytest.mark.parametrize(("typed", "value"), [("50 N/mm²·m/min", 50), ("0.5 N/mm2 m/s", 30), ("50 MPa*m/min", 50)])
+def test_pv_is_read_and_given_in_the_unit_of_the_data_sheets(typed, value):
+    found = result(changed(ACME, {"nut.permissible_pv": typed}))
+    assert found["checks"]["pv"]["limit"] == {"value": pytest.approx(value), "unit": "N/mm²·m/min"}
+    assert found["results"]["pv"]["unit"] == "N/mm²·m/min"
+
+
+def test_a_year_may_be_written_a():
+    changes = {"requirements.life": "4 a", "requirements.hours_per_year": "4000 h/a"}
+    assert result(changed(LIFT, changes))["checks"]["life"]["demand"] == {"value": pytest.approx(16000), "unit": "h"}

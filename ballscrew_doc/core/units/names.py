@@ -15,7 +15,7 @@ T* tesla | H* henry | lm* lumen | lx* lux | Bq* becquerel | Gy* gray | Sv* sieve
 l* liter L litre liters litres | t tonne | bar* bar bara | VA* volt_ampere | P poise | St stokes
 cal* calorie | dyn dyne | erg erg | reyn reyn | mho siemens
 min minute mins minutes minuten | h hour hr hrs hours std stunde stunden | d day days tag tage
-week week weeks woche wochen | years year yr yrs jahr jahre
+week week weeks woche wochen | years year yr yrs jahr jahre a
 in inch inches zoll " ″ ” “ '' | ft foot feet | yd yard yards | thou thou mil mils | µin microinch uin μin
 mi mile miles | lb pound lbs pounds | lbm pound | oz ounce ounces | slug slug slugs | gal gallon gallons
 kgf force_kilogram | kp force_kilogram | gf force_gram | tf force_metric_ton | lbf force_pound | ozf force_ounce

@@ -25,6 +25,7 @@ _UNCLEAR = {
         "psig barg": "counts from the air's pressure; write psi or bar, and add that pressure where a formula needs it",
         "scfm": "rests on a standard state; write cfm, and give that state's pressure and temperature as values",
         "db dba": "is a logarithm; give the bare number, and write 10^(L/10) or 10^(L/20) where the ratio is needed",
+        "pps": "counts a stepper's pulses; divide by the steps in one revolution, and write rev/s",
         "month months": "has several lengths; write days or years",
     }.items()
     for name in names.split()
@@ -67,6 +68,7 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     plain = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0], text).translate(_SUPERSCRIPTS)
     plain = re.sub(r"\s+(?:per|pro)\s+", "/", plain.replace("-^", "^-").replace("H₂O", "H2O")).strip()
     plain = re.sub(r"/ ?mK\b", "/(m K)", plain)  # W/mK is per metre and kelvin in every data sheet
+    plain = re.sub(r"^(N/mm\^?2)\s*[*·⋅ ]\s*(m/(?:min|s))$", r"(\1) \2", plain)  # and so is this pv value
     tokens, position = [], 0
     while position < len(plain):
         match = _TOKEN.match(plain, position)

@@ -21,6 +21,7 @@ BASES = {
     "[luminosity]": "cd",
 }  # fmt: skip
 DEFINITIONS = Path(__file__).with_name("definitions.txt")
+_JSON_LABELS = {"°": "deg", "N·m/(mm²·min)": "N/mm²·m/min"}
 _TURNS = {"rev", "rpm", "Hz"}
 _COUNTED = {"cycles", "strokes"}
 _ANGLES = {"°", "rad", "arcmin", "arcsec"}
@@ -151,9 +152,8 @@ class Unit:
         return f"{above or 1}/{below[0]}" if below else above
 
     @property
-    def ascii_angle_label(self) -> str:
-        """The label of the result JSON, which spells the degree out."""
-        return "deg" if self.label == "°" else self.label
+    def json_label(self) -> str:
+        return _JSON_LABELS.get(self.label, self.label)
 
     def pint_names(self) -> dict[str, float]:
         if self.label == "1/min":

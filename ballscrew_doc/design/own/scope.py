@@ -179,7 +179,7 @@ class Scope:
         if dimension_of(argument) != parameter.unit.dimension:
             return argument
         if parameter.unit.rotation[1] and parameter.unit.scale != 1 and (bare := exact_value(argument, given=True)):
-            typed_as = f"'{float(bare):g} {parameter.unit.ascii_angle_label}'"
+            typed_as = f"'{float(bare):g} {parameter.unit.json_label}'"
             raise FormulaError(
                 f"{parameter.name} is an angle, and a bare number would count as radians; write {typed_as}"
             )

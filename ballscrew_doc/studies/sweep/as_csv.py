@@ -17,7 +17,7 @@ _FIGURES = 10
 
 
 def _header(name: str, symbol: Symbol | None) -> str:
-    return f"{name} [{symbol.unit.ascii_angle_label}]" if symbol and symbol.unit.factors else name
+    return f"{name} [{symbol.unit.json_label}]" if symbol and symbol.unit.factors else name
 
 
 def _number_rows(columns: Sequence[Value]) -> list[str]:
