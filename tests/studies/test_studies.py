@@ -196,3 +196,8 @@ def test_sensitivities_agree_with_differences_of_the_independent_calculation(see
 def test_the_dossier_marks_assumptions_among_the_sensitivities():
     section = render_html(document(example("starter"))).rpartition("Sensitivity</h2>")[2].partition("</table>")[0]
     assert 'Load factor – <b>assumption</b></td><td class="right">−3<' in section
+
+
+def test_a_target_in_years_is_refused(cli):
+    ended = cli("solve", REPORTS / "belt-lift.toml", "--for", "nut.dynamic_load_rating", "--target", "L_h = 4 years")
+    assert (ended.status, "give the hours" in ended.err) == (2, True)

@@ -68,6 +68,8 @@ def _read_target(design: Design, typed: str) -> tuple[Symbol, float, int | None]
         result, given = read_quantity(value, [result], design.convention)
     except UnitError as error:
         raise BallscrewError(f"--target {name}: {error}") from None
+    if given.typed_unit and given.typed_unit.label == "years" and not result.own:
+        raise BallscrewError(f"--target {name}: a year of use is not one of running; give the hours, as in 20000 h")
     if given.typed_unit and is_point(design, result, given.typed_unit):
         return result, on_scale_of(result, given.value, given.typed_unit), row
     return result, given.value, row
