@@ -12,9 +12,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    from .commands import app
-
     try:
+        from .commands import app
+
         app(prog_name="ballscrew-doc")
+    except KeyboardInterrupt:  # while it is still importing
+        sys.exit(130)
     finally:
         gc.freeze()  # spares the collection at exit

@@ -119,3 +119,18 @@ def test_a_command_imports_only_what_it_needs(tmp_path, arguments, unused):
 
 def test_version(cli):
     assert cli("--version").out == f"ballscrew-doc {ballscrew_doc.__version__}\n"
+
+
+def test_ctrl_c_during_the_imports_leaves_no_traceback():
+    code = """
+import sys
+class Interrupts:
+    def find_spec(self, name, *_):
+        if name == "typer":
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, Interrupts())
+from ballscrew_doc.cli import main
+main()
+"""
+    ended = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (130, "")
