@@ -24,6 +24,7 @@ from ..core.formulas.tree import (
     symbols_in,
     walk,
 )
+from ..core.meaning.scales import zero_of
 from ..core.model.checks import demand_and_limit
 from ..core.model.equations import Equation
 from ..core.model.model import StatedClaim
@@ -154,8 +155,12 @@ def _holds(whole: Node, calculation: Calculation, p: Proof, quickly: bool) -> bo
 
 def _scope(statement: Node, conditions: list[Node], calculation: Calculation, p: Proof) -> Iterator[Text]:
     stand_ins = _stand_ins(statement, calculation)
-    if positive := [Sign(symbol.shown) for symbol, node in stand_ins.items() if isinstance(node, Variable)]:
-        yield _POSITIVE(symbols=joined(positive))
+    positive = [symbol for symbol, node in stand_ins.items() if isinstance(node, Variable)]
+    if plain := [Sign(symbol.shown) for symbol in positive if not zero_of(symbol.unit)]:
+        yield _POSITIVE(symbols=joined(plain))
+    # "Positive" would be read as above absolute zero.
+    warm = [Comparison(">", (Variable(one), Number("0", one.unit))) for one in positive if zero_of(one.unit)]
+    conditions = [*warm, *conditions]
     needed = {as_text(c): Shown(c) for c in (*conditions, *domain_of(substituted(statement, stand_ins), p.bridge))}
     if needed:
         yield _NEEDS(conditions=joined(needed.values(), "; "))

@@ -291,3 +291,9 @@ def test_a_factor_before_a_sum_hides_none_of_its_points(formula, unit, expected)
 def test_the_sides_of_a_check_are_labelled_with_their_own_scale(condition, demand, limit, unit):
     check = result(sheet(check=condition))["checks"]["c"]
     assert [check["demand"], check["limit"]] == [{"value": pytest.approx(v), "unit": unit} for v in (demand, limit)]
+
+
+def test_a_proof_says_from_which_zero_a_temperature_is_taken_as_positive(cli, tmp_path):
+    write(tmp_path / "d.toml", {"given": {"T": "30 °C"}, "claim": [{"condition": "T > '273 K'"}]})
+    out = cli("verify", "d.toml").out
+    assert "It needs T > 0 °C" in out.replace("'", "") and "positive" not in out
