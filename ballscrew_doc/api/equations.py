@@ -21,7 +21,6 @@ from ..core.formulas.symbols import Symbol as CoreSymbol
 from ..core.formulas.tree import Node, Search, Variable, as_text, constant, substituted
 from ..core.meaning.doubts import doubts
 from ..core.meaning.rotation import reconciled
-from ..core.meaning.scales import is_temperature, zero_of
 from ..core.meaning.temperatures import (
     DIFFERENCE,
     POINT,
@@ -30,6 +29,7 @@ from ..core.meaning.temperatures import (
     has_temperatures,
     names_a_difference,
 )
+from ..core.meaning.zeros import is_temperature, zero_of
 from ..core.model import equations
 from ..core.model.inputs import Given, Inputs
 from ..core.model.model import Model

@@ -19,8 +19,8 @@ from ..core.formulas.symbols import Value
 from ..core.formulas.tree import symbols_in
 from ..core.meaning.doubts import doubts
 from ..core.meaning.rotation import reconciled
-from ..core.meaning.scales import is_temperature
 from ..core.meaning.temperatures import DIFFERENCE, Temperatures, names_a_difference
+from ..core.meaning.zeros import is_temperature
 from ..core.model.checks import Check, verdict_of
 from ..core.model.inputs import Given, Inputs
 from ..core.model.model import Model

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..core.errors import UnitError
 from ..core.formulas.symbols import Symbol, Value
-from ..core.meaning.scales import is_temperature, zero_of
 from ..core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, on_scale_of
+from ..core.meaning.zeros import is_temperature, zero_of
 from ..core.units.unit import Unit, unit
 from ..design.values.numbers import Convention
 from ..design.values.quantities import read_quantity

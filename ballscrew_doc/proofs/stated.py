@@ -24,7 +24,7 @@ from ..core.formulas.tree import (
     symbols_in,
     walk,
 )
-from ..core.meaning.scales import zero_of
+from ..core.meaning.zeros import zero_of
 from ..core.model.checks import demand_and_limit
 from ..core.model.equations import Equation
 from ..core.model.model import StatedClaim

@@ -22,7 +22,7 @@ from ..core.formulas.tree import (
 )
 from ..core.meaning.handy_units import with_handy_unit
 from ..core.meaning.rotation import converts_itself, usual_unit
-from ..core.meaning.scales import from_absolute_zero, has_zero_point
+from ..core.meaning.zeros import from_absolute_zero, has_zero_point
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
 from ..core.words.text import Amount

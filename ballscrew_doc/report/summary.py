@@ -8,7 +8,7 @@ from ..core.formulas.evaluate import Values, compare, evaluate
 from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import Comparison, Item, Number, Variable
 from ..core.meaning.rotation import converts_itself
-from ..core.meaning.scales import from_absolute_zero, has_zero_point
+from ..core.meaning.zeros import from_absolute_zero, has_zero_point
 from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation

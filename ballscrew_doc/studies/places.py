@@ -8,8 +8,8 @@ import numpy as np
 
 from ..core.errors import BallscrewError, quoted
 from ..core.formulas.symbols import Symbol, Value
-from ..core.meaning.scales import zero_of
 from ..core.meaning.temperatures import POINT, on_scale_of
+from ..core.meaning.zeros import zero_of
 from ..core.units.unit import Unit
 from ..design.design import Design, Place
 from ..design.values.keys import Key, unknown_key

@@ -19,7 +19,7 @@ from ..formulas.tree import (
     is_operation,
 )
 from ..units.unit import DIMENSIONLESS, Unit, unit
-from .scales import is_temperature
+from .zeros import is_temperature
 
 _NAMED = ("V", "A", "W", "ohm", "F", "H", "C", "T", "Wb", "S", "N")
 _OF_MATERIALS = ("W/m^2", "W/K", "K/W", "W/(m*K)", "W/(m^2*K)", "m^2*K/W", "J/K", "J/kg", "J/(kg*K)", "Pa*s", "ohm*m")

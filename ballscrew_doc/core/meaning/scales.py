@@ -35,33 +35,12 @@ from ..formulas.tree import (
 )
 from ..units.unit import Unit, unit
 from .rules_of_thumb import OWN_ZERO, fitted_temperatures, given_zeros
+from .zeros import ZEROS, is_temperature, is_zero_point, zero_of
 
-ZEROS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * 5 / 9, "K": Fraction(0), "°R": Fraction(0)}
 _ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
 
 Leaf = Hashable  # a symbol, or the id of one constant in a formula
 Role = Literal["factor", "absolute", "balance"]
-
-
-def is_temperature(shown_in: Unit) -> bool:
-    return shown_in.dimension == unit("K").dimension
-
-
-def zero_of(shown_in: Unit) -> Fraction:
-    """What is to be added to a held value, in K, if it is a point."""
-    return ZEROS.get(shown_in.label, Fraction(0))
-
-
-def has_zero_point(formula: Node) -> bool:
-    return any(isinstance(part, Number) and Scales().is_zero_point(part) for part in walk(formula))
-
-
-def from_absolute_zero(shown_in: Unit) -> Unit:
-    """With K for each scale, since 391 K are no 391 °C."""
-    factors: dict[str, Fraction] = {}
-    for name, power in (("K" if name in ZEROS else name, power) for name, power in shown_in.factors):
-        factors[name] = factors.get(name, Fraction(0)) + power
-    return Unit(tuple((name, power) for name, power in factors.items() if power))
 
 
 @dataclass(frozen=True)
@@ -131,7 +110,9 @@ class Scales:
         """A fit in °C, or a rule of thumb with a zero of its own, takes its temperatures as typed throughout."""
         self.own_zeros = given_zeros(tree, self.values, self.is_difference)
         sums = (node for node in walk(tree) if isinstance(node, Operation))
-        own = (node for node in sums if (offset := self._offset_by_hand(node)) and not self.is_zero_point(offset))
+        own = (
+            node for node in sums if (offset := self._offset_by_hand(node)) and not is_zero_point(offset, self.values)
+        )
         self.readings = {symbol for node in own for symbol in symbols_in(node)} | fitted_temperatures(tree)
         return self.form(tree)
 
@@ -139,7 +120,7 @@ class Scales:
         if not isinstance(node, Operation):
             return self._leaf(node)
         if offset := self._offset_by_hand(node):
-            return Form(node, size=_arbitrary(node), level=int(self.is_zero_point(offset)))
+            return Form(node, size=_arbitrary(node), level=int(is_zero_point(offset, self.values)))
         if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
             return self._choice(node)
         if isinstance(node, Applied | Item | OverRows):
@@ -198,22 +179,15 @@ class Scales:
             self.constants[leaf] = node
         return Form(node, {leaf: Fraction(1)}, _arbitrary(node))
 
-    def is_zero_point(self, node: Node) -> bool:
-        """273.15 K or 459.67 °R, typed or given."""
-        if not isinstance(node, Number | Variable) or dimension_of(node) != unit("K").dimension:
-            return False
-        value = node.value if isinstance(node, Number) else self.values.get(node.symbol, 0.0)
-        return any(abs(value - zero) < 0.2 for zero in (ZEROS["°C"], ZEROS["°F"]))
-
     def _offset_by_hand(self, node: Operation) -> Node | None:
         """T + '273.15 K', where the author converts; or '235 K' + T, where a rule of thumb has a zero of its own."""
         for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
             is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= OWN_ZERO
             is_large = is_large or (isinstance(offset, Variable) and offset.symbol in self.own_zeros)
-            if is_large or self.is_zero_point(offset):
+            if is_large or is_zero_point(offset, self.values):
                 inner = Scales(values=self.values)
                 leaves = [leaf for leaf in inner.form(other).weights if zero_of(inner.units[leaf])]
-                if leaves and (self.is_zero_point(offset) or not all(map(self.is_difference, leaves))):
+                if leaves and (is_zero_point(offset, self.values) or not all(map(self.is_difference, leaves))):
                     return offset
         return None
 

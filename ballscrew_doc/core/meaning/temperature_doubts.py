@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.tree import Comparison, Node, Number, Operation, Variable, as_text, as_written, is_operation
 from ..words.text import Text
-from .scales import Leaf, zero_of
+from .scales import Leaf
 from .temperatures import Temperatures, Use
+from .zeros import zero_of
 
 _ADDED = Text(
     '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '

@@ -10,7 +10,8 @@ from ..errors import UnitError, quoted
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import Call, Node, Number, Operation, is_operation, symbols_in, walk
 from ..units.unit import Unit
-from .scales import Form, Leaf, Scales, is_temperature, zero_of
+from .scales import Form, Leaf, Scales
+from .zeros import is_temperature, is_zero_point, zero_of
 
 POINT, DIFFERENCE = "temperature", "difference"
 KINDS = (POINT, DIFFERENCE)
@@ -104,7 +105,7 @@ class Temperatures:
     def _back_by_hand(self, result: Symbol, tree: Node) -> bool:
         """T - '273.15 K' shown in °C, where the author converts."""
         subtracts = isinstance(tree, Operation) and is_operation(tree, "-") and tree.operands[1]
-        return bool(zero_of(result.unit) and subtracts and Scales(values=self.values).is_zero_point(subtracts))
+        return bool(zero_of(result.unit) and subtracts and is_zero_point(subtracts, self.values))
 
     def _value(self, leaf: Leaf) -> float | None:
         return self.values.get(leaf) if isinstance(leaf, Symbol) else self.constants[leaf].value

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.errors import BallscrewError, InputError, UnitError, quoted
 from ...core.formulas.binding import index_for
 from ...core.formulas.symbols import Symbol
-from ...core.meaning.scales import is_temperature, zero_of
+from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
 from ...core.units.unit import Unit, unit
 from ..files.limits import LIST_ROWS, TABLE_BYTES

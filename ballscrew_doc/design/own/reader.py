@@ -9,8 +9,8 @@ from ...core.errors import BallscrewError, quoted
 from ...core.formulas.parse import FUNCTION_NAMES
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Comparison, as_text, has_free_rows, symbols_in
-from ...core.meaning.scales import is_temperature, zero_of
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures
+from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.checks import Check
 from ...core.model.model import StatedClaim
 from ...core.words.text import verbatim

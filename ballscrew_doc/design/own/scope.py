@@ -29,8 +29,8 @@ from ...core.formulas.tree import (
 )
 from ...core.meaning.doubts import doubts
 from ...core.meaning.rotation import reconciled
-from ...core.meaning.scales import is_temperature, zero_of
 from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference, on_scale_of
+from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
 from ...core.model.model import Model
 from ...core.units.unit import Unit

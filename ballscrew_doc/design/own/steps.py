@@ -24,8 +24,8 @@ from ...core.formulas.tree import (
 )
 from ...core.meaning.handy_units import with_handy_unit
 from ...core.meaning.rotation import usual_unit
-from ...core.meaning.scales import zero_of
 from ...core.meaning.temperatures import POINT
+from ...core.meaning.zeros import zero_of
 from ...core.model.equations import Equation, own_source
 from ...core.model.solving import MOST_UNKNOWNS, ways_to
 from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for

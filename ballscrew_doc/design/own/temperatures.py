@@ -8,9 +8,10 @@ import numpy as np
 from ...core.errors import FormulaError
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, as_text, symbols_in
-from ...core.meaning.scales import Leaf, zero_of
+from ...core.meaning.scales import Leaf
 from ...core.meaning.temperature_doubts import temperature_doubts
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
+from ...core.meaning.zeros import zero_of
 from ...core.model.case import Case
 from ...core.model.model import Model
 from ...core.model.steps import Unavailable

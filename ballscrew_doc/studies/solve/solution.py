@@ -9,8 +9,8 @@ from ...core.errors import BallscrewError, FormulaError, UnitError, did_you_mean
 from ...core.formulas.evaluate import evaluate
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, OverRows, Variable, size, symbols_in, walk
-from ...core.meaning.scales import zero_of
 from ...core.meaning.temperatures import on_scale_of
+from ...core.meaning.zeros import zero_of
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
 from ...core.runs.crossings import Crossings, find_crossings, find_crossings_by_sketch, scan_points
