@@ -136,6 +136,7 @@ def test_a_check_compares_on_one_scale(condition, status):
         (sheet(("T_2 * r^(1/3)", "°C")), ["53.7", "326.9", "given.T_2"]),
         (sheet(("'1 bar' / ('1 kg/m^3' * R)", "°C")), ["348.4 °C", "75.28 °C", "step.a"]),
         (sheet(("P * R_th", "K"), check="a <= '80 °C'"), ["fails", "holds", "step.a"]),
+        (sheet(("2^((T_1 - T_2) / cold)", "")), ["a = 0.03125", "a = 1.315", "given.cold"]),
         (sheet(("sigma * (T + T_2)^4", "W/m^2")), ["T + T_2 adds two points"]),
     ],
 )
@@ -297,3 +298,64 @@ def test_a_proof_says_from_which_zero_a_temperature_is_taken_as_positive(cli, tm
     write(tmp_path / "d.toml", {"given": {"T": "30 °C"}, "claim": [{"condition": "T > '273 K'"}]})
     out = cli("verify", "d.toml").out
     assert "It needs T > 0 °C" in out.replace("'", "") and "positive" not in out
+
+
+WINDING = {"r": 1.4, "T_1": "20 °C", "T_a": "25 °C", "k": "235 K", "c": "243.12 °C"}
+STATED = WINDING | {name: {"value": WINDING[name], "kind": "temperature"} for name in ("T_1", "T_a")}
+SATURATED = 611.2 * math.exp(17.62 * 25 / 268.12)
+
+
+@pytest.mark.parametrize("given", [WINDING, STATED], ids=["open", "stated"])
+@pytest.mark.parametrize(
+    ("steps", "expected"),
+    [
+        ([("T_2", "r*(k + T_1) - k", "°C"), ("rise", "T_2 - T_a", "K")], [122, 97]),
+        ([("T_2", "r*('235 K' + T_1) - '235 K'", "°C"), ("hot", "T_2", "°F")], [122, 251.6]),
+        ([("rise", "(r - 1)*(k + T_1) + T_1 - T_a", "K")], [97]),
+        ([("p", "'611.2 Pa'*exp(17.62*T_a/(c + T_a))", "Pa")], [SATURATED]),
+        ([("p", "10^(8.07131 - '1730.63 °C'/('233.426 °C' + T_a))", "")], [10 ** (8.07131 - 1730.63 / 258.426)]),
+        ([("p", "(18.678 - T_a/'234.5 °C')*T_a/('257.14 °C' + T_a)", "")], [(18.678 - 25 / 234.5) * 25 / 282.14]),
+        ([("v", "1 + T_1/'273.15 K'", "")], [293.15 / 273.15]),
+        ([("x", "'611.2 Pa'*exp(17.62*T_a/(c + T_a))/('461 J/(kg*K)'*T_a)", "kg/m^3")], [SATURATED / 461 / 298.15]),
+        ([("q", "(T_a + '250 K')^4", "K^4")], [548.15**4]),
+    ],
+)
+def test_a_rule_of_thumb_is_left_whole_and_only_it(given, steps, expected):
+    listed = [dict(zip(("symbol", "formula", "unit"), step, strict=True)) for step in steps]
+    found = result({"given": given, "step": listed})
+    assert ([entry["value"] for entry in found["results"].values()], found["warnings"]) == (pytest.approx(expected), [])
+
+
+def test_a_function_that_is_a_rule_of_thumb_leaves_the_rest_of_the_formula_alone():
+    steps = [
+        {"symbol": "p", "arguments": {"t": "°C"}, "formula": "'611.2 Pa'*2.718281828^(17.62*t/(c + t))", "unit": "Pa"},
+        {"symbol": "x", "formula": "p(T_a)/('461 J/(kg*K)'*T_a)", "unit": "kg/m^3"},
+    ]
+    assert values({"given": WINDING, "step": steps})["x"] == pytest.approx(SATURATED / 461 / 298.15)
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        (sheet(("('235 K' + T_F) / ('235 K' + T)", "")), "T_F is on another scale"),
+        (sheet(("('235 K' + T_K) / ('235 K' + T)", "")), "T_K is on another scale"),
+        (sheet(("1.4 * ('235 K' + T) - '235 K'", "K")), "a = 423.2 K"),
+        (sheet(("'243.12 K' * 0.07", "°C"), check="said >= a"), "far colder"),
+        (sheet(("exp(-'0.03 1/°C' * T)", "")), "its factor is per °C"),
+        (sheet(("'2501 kJ/kg' + '1.86 kJ/(kg*K)' * T", "kJ/kg"), ("1 / T", "1/K")), "as another formula needs that"),
+        (sheet(("(T_F - '32 °F') * 5/9", "°C")), "looks like a unit conversion"),
+        (sheet(("T * 1.8 + '32 °F'", "°F")), "looks like a unit conversion"),
+    ],
+)
+def test_a_formula_that_is_made_for_one_scale_gets_a_warning_where_it_is_not_read_so(design, words):
+    assert words in " ".join(result(design)["warnings"])
+
+
+def test_a_logarithmic_mean_is_a_difference():
+    step = {"symbol": "A", "formula": "'9 kW' / ('500 W/(m^2*K)' * T_lm)", "unit": "m^2"}
+    assert values({"given": {"T_lm": "30 °C"}, "step": [step]})["A"] == pytest.approx(0.6)
+
+
+def test_the_mend_for_a_result_that_is_too_cold():
+    found = result(sheet(("'243.12 K' * 0.07 + '0 °C'", "°C"), check="said >= a"))
+    assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(17.0184), [])

@@ -50,6 +50,8 @@ def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
         1000: bool(names & {"kN", "kW", "km", "µm"}) or {"m", "mm"} <= names,
         2000: {"m", "mm"} <= names,
         120: {"Hz", "rpm"} <= names,
+        1.8: {"°C", "°F"} <= names and _has_freezing_point(parts),
+        9: {"°C", "°F"} <= names and _has_freezing_point(parts) and 5 in numbers,
         3.6: {"km", "h"} <= names,
         600: {"bar", "l"} <= names,
         12: has_pi and {"in", "ft", "rpm"} <= names,
@@ -57,6 +59,10 @@ def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
         **dict.fromkeys((550, 1714, 3960, 5252, 33000, 63000, 63025), "hp" in names),
     }
     return sorted(numbers & {factor for factor, suspect in suspects.items() if suspect})
+
+
+def _has_freezing_point(parts: list[Node]) -> bool:
+    return any(isinstance(part, Number) and (part.text, part.unit.label) == ("32", "°F") for part in parts)
 
 
 def _unit_of(node: Node) -> Unit:

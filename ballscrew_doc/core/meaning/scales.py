@@ -29,12 +29,10 @@ from ..formulas.tree import (
     as_text,
     binary,
     is_operation,
-    symbols_in,
     variable_of,
-    walk,
 )
 from ..units.unit import Unit, unit
-from .rules_of_thumb import OWN_ZERO, fitted_temperatures, given_zeros
+from .rules_of_thumb import RuleOfThumb, names_a_temperature, rule_of_thumb, stands_apart
 from .zeros import ZEROS, is_temperature, is_zero_point, zero_of
 
 _ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
@@ -55,6 +53,7 @@ class Form:
     size: Fraction = Fraction(1)
     level: int = 0  # how many absolute temperatures it adds up that are no longer to be seen, as in sqrt(T_1*T_2)
     parts: tuple["Form", ...] = ()
+    scale: Unit | None = None  # of a rule of thumb: a temperature that it gives stands on this
 
     @property
     def moves(self) -> bool:
@@ -74,14 +73,15 @@ def _summed(*scaled: tuple[Form, Fraction]) -> dict[Leaf, Fraction]:
     return weights
 
 
-def _without_factors(form: Form) -> Form:
-    """The sum in R*(T + x), whose weights tell how many points it has. A plain number may make it a mean."""
+def _without_factors(whole: Form) -> Form:
+    """With the weights of the sum in R*(T + x), which tell how many points it has. A plain number may make a mean."""
+    form = whole
     while is_operation(form.node, "*", "/") and form.parts and sum(form.weights.values()) + form.level not in (0, 1):
         inner, *others = sorted(form.parts, key=lambda part: not part.weights)
         if others[0].weights or others[0].level or exact_value(others[0].node) is not None:
             break
         form = inner
-    return form
+    return replace(form, node=whole.node)
 
 
 def _shifted(node: Node, by: Fraction) -> Node:
@@ -103,31 +103,28 @@ class Scales:
     uses: list[tuple[Role, Form]] = field(default_factory=list)
     units: dict[Leaf, Unit] = field(default_factory=dict)
     constants: dict[Leaf, Number] = field(default_factory=dict)
-    readings: Collection[Symbol] = ()
-    own_zeros: Collection[Symbol] = ()
+    origins: set[Leaf] = field(default_factory=set)  # each '0 °C' in a sum, where it would add nothing as a difference
+    rules: list[RuleOfThumb] = field(default_factory=list)
 
     def of_formula(self, tree: Node) -> Form:
-        """A fit in °C, or a rule of thumb with a zero of its own, takes its temperatures as typed throughout."""
-        self.own_zeros = given_zeros(tree, self.values, self.is_difference)
-        sums = (node for node in walk(tree) if isinstance(node, Operation))
-        own = (
-            node for node in sums if (offset := self._offset_by_hand(node)) and not is_zero_point(offset, self.values)
-        )
-        self.readings = {symbol for node in own for symbol in symbols_in(node)} | fitted_temperatures(tree)
+        """A fit in °C, or a rule of thumb with a zero of its own, is left as it is typed."""
+        if rule := rule_of_thumb(tree, self.values, self.is_difference):
+            self.rules.append(rule)
+            return Form(tree, size=_arbitrary(tree), scale=rule.scale)
         return self.form(tree)
 
     def form(self, node: Node) -> Form:
         if not isinstance(node, Operation):
             return self._leaf(node)
-        if offset := self._offset_by_hand(node):
-            return Form(node, size=_arbitrary(node), level=int(is_zero_point(offset, self.values)))
+        if self._is_converted_by_hand(node):
+            return Form(node, size=_arbitrary(node), level=1)
         if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
             return self._choice(node)
         if isinstance(node, Applied | Item | OverRows):
             return self._passed_on(node)
         if isinstance(node, Lookup | Calculus | RowByRow):
             return self._matched(node)
-        forms = tuple(map(self.form, node.operands))
+        forms = tuple(self._operand(node, place) for place in range(len(node.operands)))
         if type(node) is Operation and node.name != "^":
             return self._product(node, *forms) if node.name in "*/" else self._sum(node, forms)
         role: Role = "factor" if node.name in ("abs", "sign") else "absolute"
@@ -140,9 +137,9 @@ class Scales:
         rows = _arbitrary(Number("1")) if isinstance(node, OverRows) and node.name in ("sum", "count") else Fraction(1)
         if isinstance(node, OverRows) and node.name == "count":
             return Form(replace(node, operands=(first, *rest)), size=rows)
-        inner = self.form(first)
+        inner = self._operand(node, 0)
         whole = replace(node, operands=(inner.node, *rest))
-        return Form(whole, _summed((inner, rows)), inner.size * rows, inner.level)
+        return Form(whole, _summed((inner, rows)), inner.size * rows, inner.level, scale=inner.scale)
 
     def _matched(self, node: Lookup | Calculus | RowByRow) -> Form:
         """A value stands on the scale of its table's column, a limit on that of its variable, a row on the first's."""
@@ -171,7 +168,7 @@ class Scales:
     def _leaf(self, node: Node) -> Form:
         exact = exact_value(node)
         shown_in = node.symbol.unit if isinstance(node, Variable) else node.unit if isinstance(node, Number) else Unit()
-        if not is_temperature(shown_in) or (isinstance(node, Variable) and node.symbol in self.readings):
+        if not is_temperature(shown_in):
             return Form(node, size=_arbitrary(node) if exact is None else exact)
         leaf = node.symbol if isinstance(node, Variable) else id(node)
         self.units[leaf] = shown_in
@@ -179,23 +176,25 @@ class Scales:
             self.constants[leaf] = node
         return Form(node, {leaf: Fraction(1)}, _arbitrary(node))
 
-    def _offset_by_hand(self, node: Operation) -> Node | None:
-        """T + '273.15 K', where the author converts; or '235 K' + T, where a rule of thumb has a zero of its own."""
+    def _is_converted_by_hand(self, node: Operation) -> bool:
+        """T + '273.15 K'."""
         for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
-            is_large = isinstance(offset, Number) and is_temperature(offset.unit) and offset.value >= OWN_ZERO
-            is_large = is_large or (isinstance(offset, Variable) and offset.symbol in self.own_zeros)
-            if is_large or is_zero_point(offset, self.values):
+            if is_zero_point(offset, self.values):
                 inner = Scales(values=self.values)
-                leaves = [leaf for leaf in inner.form(other).weights if zero_of(inner.units[leaf])]
-                if leaves and (is_zero_point(offset, self.values) or not all(map(self.is_difference, leaves))):
-                    return offset
-        return None
+                if any(zero_of(inner.units[leaf]) for leaf in inner.form(other).weights):
+                    return True
+        return False
+
+    def _operand(self, node: Operation, place: int) -> Form:
+        return (self.of_formula if stands_apart(node, place) else self.form)(node.operands[place])
 
     def _sum(self, node: Operation, forms: tuple[Form, ...]) -> Form:
         signed = list(zip(forms, map(Fraction, {"+": (1, 1), "-": (1, -1), "neg": (-1,)}[node.name]), strict=True))
         first = node.operands[0]
         if node.name == "neg" and isinstance(first, Number):  # '-20 °C' is one point, not the opposite of another
             return Form(node, forms[0].weights, -forms[0].size)
+        zeros = (one for one in node.operands if isinstance(one, Number) and not one.value)
+        self.origins |= {id(one) for one in zeros if zero_of(one.unit)}
         size = sum((form.size * sign for form, sign in signed), Fraction(0))
         level = sum(form.level * int(sign) for form, sign in signed)
         return Form(replace(node, operands=tuple(f.node for f in forms)), _summed(*signed), size, level, forms)
@@ -210,6 +209,8 @@ class Scales:
                 self.uses.append(("absolute", left))
             first = self._reading(left, zero_of(divisor.unit)) if divides else self.absolute(left)
             return Form(replace(node, operands=(first, divisor)), size=_arbitrary(node))
+        if divides and self._may_be_a_step(divisor, left):
+            return self._closed(node, (left, right), "factor", 0)
         absolute = [form.moves or form.level != 0 for form in (left, right)]
         if (divides and right.moves) or all(absolute):
             return self._closed(node, (left, right), "absolute", int(not divides or not all(absolute)))
@@ -238,6 +239,14 @@ class Scales:
             not dividend.moves or all(map(self.is_difference, dividend.weights))
         )
         return is_difference or (divisor.text == "1" and not dividend.moves)
+
+    @staticmethod
+    def _may_be_a_step(divisor: Node, dividend: Form) -> bool:
+        """The h in 2^((T - T_0)/h). Under a difference, only its name would make it a point."""
+        if not isinstance(divisor, Variable) or not zero_of(divisor.symbol.unit):
+            return False
+        is_apart = divisor.symbol not in dividend.weights and not names_a_temperature(divisor.symbol.name)
+        return is_apart and bool(dividend.weights) and not dividend.moves
 
     def _close(self, form: Form, role: Role) -> Form:
         if form.weights:
@@ -289,12 +298,12 @@ class Scales:
         return replace(form.node, operands=tuple(map(self.absolute, form.parts or self._forms(form.node))))
 
     def _forms(self, node: Operation) -> list[Form]:
-        aside = replace(self, uses=[], constants={})
-        return [aside.form(operand) for operand in node.operands]
+        aside = replace(self, uses=[], constants={}, rules=[])
+        return [aside._operand(node, place) for place in range(len(node.operands))]
 
     def on_scale(self, form: Form, zero: Fraction) -> Node:
         """The term as a value to be held on the scale with this zero."""
-        shift = self.offset(form) - zero
+        shift = (zero_of(form.scale) if form.scale else self.offset(form)) - zero
         if not shift:
             return form.node
         if abs(shift) in _ZERO_TERMS:

@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from ..formulas.dimensions import dimension_of, exact_value
+from ..formulas.symbols import Symbol
 from ..formulas.tree import Comparison, Node, Number, Operation, Variable, as_text, as_written, is_operation
+from ..units.unit import unit
 from ..words.text import Text
-from .scales import Leaf
-from .temperatures import Temperatures, Use
+from .rules_of_thumb import names_a_temperature
+from .scales import Form, Leaf
+from .temperatures import COLDEST_POINT, Temperatures, Use
 from .zeros import zero_of
 
 _ADDED = Text(
@@ -28,6 +31,18 @@ _PER_DEGREE = Text(
     "In {term} zählt {name} ab dem absoluten Nullpunkt, obwohl der Faktor je {scale} gilt. Für den Wert in {scale} "
     "({name} - '0 {scale}') schreiben, sonst den Faktor je K angeben.",
 )
+_ELSEWHERE = Text(
+    "In {term}, {name} counts from absolute zero, as another formula needs that. If it is meant, give {name} kind = "
+    "\"temperature\". For its value in {scale}, write ({name} - '0 {scale}').",
+    "In {term} zählt {name} ab dem absoluten Nullpunkt, da eine andere Formel das braucht. Ist das gemeint, bei {name} "
+    "kind = \"temperature\" angeben. Für den Wert in {scale} ({name} - '0 {scale}') schreiben.",
+)
+_OTHER_SCALE = Text(
+    "{term} is made for temperatures in {scale}, and takes them as typed. {name} is on another scale; give it in "
+    "{scale}.",
+    "{term} gilt für Temperaturen in {scale} und nimmt sie wie angegeben. {name} steht auf einer anderen Skala; in "
+    "{scale} angeben.",
+)
 _UNLIKE = Text(
     '{term} sets a point on a temperature scale against a difference. Give each value its kind = "temperature" or '
     '"difference".',
@@ -37,6 +52,11 @@ _UNLIKE = Text(
 
 
 def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -> Iterator[Text]:
+    for rule in temperatures.rules:
+        for symbol in rule.temperatures:
+            is_kelvin = not zero_of(symbol.unit) and known.get(symbol, _is_added_kelvin(symbol, temperatures))
+            if is_kelvin or zero_of(symbol.unit) not in (0, zero_of(rule.scale)):
+                yield _OTHER_SCALE(term=as_text(rule.term)[:80], name=symbol.name, scale=rule.scale.label)
     for use in temperatures.uses:
         level, term = use.level(known), use.form.node
         points = [leaf for leaf in use.form.weights if known.get(leaf) and zero_of(temperatures.units[leaf])]
@@ -49,14 +69,29 @@ def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -
         if use.role == "absolute":
             if level == 2 and len([leaf for leaf in use.form.weights if leaf not in temperatures.stated]) > 1:
                 yield _ADDED(term=as_text(term))
+            elif inferred and _has_factor_per_degree(term):
+                yield _PER_DEGREE(**about(inferred[0]))
         elif use.role == "factor":
             if level and points and _has_factor_per_degree(term):
                 yield _PER_DEGREE(**about(points[0]))
+            elif level and inferred and _has_a_term_without_it(use.form):
+                yield _ELSEWHERE(**about(inferred[0]))
         elif shares := [leaf for leaf in inferred if abs(use.form.weights[leaf]) != 1 and level not in (0, 1)]:
             if use.role == "balance" or _is_times_a_number(term):
                 yield _SHARE(**about(shares[0]))
         elif points and _is_unlike(use, known):
             yield _UNLIKE(term=as_text(term) if use.result is None else f"{use.result.name} = {as_text(term)}")
+
+
+def _is_added_kelvin(symbol: Symbol, temperatures: Temperatures) -> bool:
+    return names_a_temperature(symbol.name) and temperatures.values.get(symbol, 0) >= COLDEST_POINT
+
+
+def _has_a_term_without_it(form: Form) -> bool:
+    """r + c*T, as an enthalpy or a straight line is written for °C."""
+    if is_operation(form.node, "+", "-") and not all(part.weights for part in form.parts):
+        return dimension_of(form.node) != unit("K").dimension
+    return any(map(_has_a_term_without_it, form.parts))
 
 
 def _has_factor_per_degree(term: Node) -> bool:

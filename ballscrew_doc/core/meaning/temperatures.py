@@ -10,6 +10,7 @@ from ..errors import UnitError, quoted
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import Call, Node, Number, Operation, is_operation, symbols_in, walk
 from ..units.unit import Unit
+from .rules_of_thumb import names_a_temperature
 from .scales import Form, Leaf, Scales
 from .zeros import is_temperature, is_zero_point, zero_of
 
@@ -18,7 +19,7 @@ KINDS = (POINT, DIFFERENCE)
 COLDEST_POINT = 150.0  # in K: a smaller value is taken for a difference unless its use says otherwise
 _MOST_OPEN = 8
 _DIFFERENCE_NAME = re.compile(
-    r"^(?:[dD]_?(?:[Tt](?![a-z])|theta|θ|ϑ)|Δ)|(?i:delta|rise|drop|diff|margin|swing|increase|lmtd|anstieg|erw(?:ä|ae)rmung)"
+    r"^(?:[dD]_?(?:[Tt](?![a-z])|theta|θ|ϑ)|Δ)|_lm$|(?i:delta|rise|drop|diff|margin|swing|increase|lmtd|anstieg|erw(?:ä|ae)rmung)"
 )
 
 Formulas = Mapping[object, Node]  # a step's under its symbol, a condition under anything else
@@ -75,21 +76,22 @@ class Temperatures:
     def __post_init__(self) -> None:
         scales = Scales((), self.values, self._is_stated_difference)
         results = []
-        self.as_typed: dict[Symbol, None] = {}  # in a fit or a rule of thumb
         for key, tree in self.formulas.items():
             form = scales.of_formula(tree)
-            self.as_typed |= {one: None for one in symbols_in(tree) if one in scales.readings and zero_of(one.unit)}
             if isinstance(key, Symbol) and is_temperature(key.unit):
                 scales.units[key] = key.unit
                 results += [] if self._back_by_hand(key, tree) else [Use("result", form, key)]
             elif form.weights:
                 results.append(Use("factor", form))
-        self.units, self.constants = scales.units, scales.constants
+        self.units, self.constants, self.rules = scales.units, scales.constants, scales.rules
         uses = [*(Use(role, form) for role, form in scales.uses), *results]
         self.uses = sorted(uses, key=lambda use: ("balance", "absolute", "result", "factor").index(use.role))
         # Steps that no temperature moves, such as T_1 - T_2 or P * R_th, are no points merely by their use.
-        self._unmoved: set[Leaf] = {u.result for u in results if u.result and not (u.form.moves or u.form.level)}
+        self._unmoved: set[Leaf] = {
+            use.result for use in results if use.result and not (use.form.moves or use.form.level or use.form.scale)
+        }
         self.stated = {leaf: kind for leaf in self.units if (kind := self._stated_kind(leaf)) is not None}
+        self.stated |= dict.fromkeys(scales.origins, True)
 
     def _is_stated_difference(self, leaf: Leaf) -> bool:
         return (
@@ -177,7 +179,7 @@ class Temperatures:
     def likely_points(self, known: Mapping[Leaf, bool]) -> list[Symbol]:
         """Open results such as T_j = T_a + P * R. Their number is the same either way, but pint must be told."""
         results = (use for use in self.uses if use.result not in known and self._adds_to_a_scale(use))
-        return [use.result for use in results if use.result and re.match(r"T(?![a-z])|[θϑ]|theta", use.result.name)]
+        return [use.result for use in results if use.result and names_a_temperature(use.result.name)]
 
     def _adds_to_a_scale(self, use: Use) -> bool:
         same = [leaf for leaf in use.form.weights if self.units[leaf] == self.units.get(use.result)]

@@ -10,7 +10,7 @@ from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, as_text, symbols_in
 from ...core.meaning.scales import Leaf
 from ...core.meaning.temperature_doubts import temperature_doubts
-from ...core.meaning.temperatures import DIFFERENCE, POINT, Formulas, Temperatures
+from ...core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, Formulas, Temperatures
 from ...core.meaning.zeros import zero_of
 from ...core.model.case import Case
 from ...core.model.model import Model
@@ -19,6 +19,13 @@ from ...core.units.unit import unit
 from ...core.words.text import Amount, Sign, Text, joined, verbatim
 
 _MOST_DOUBTS = 20
+_IMPROBABLE = 100.0  # in K
+_COLD = Text(
+    "{value} is far colder than any given temperature, as its formula is taken to count from absolute zero. If it "
+    "gives the value on the scale, add '0 °C' to it, or '0 °F'.",
+    "{value} ist weit kälter als jede gegebene Temperatur, da die Formel ab dem absoluten Nullpunkt zählt. Ergibt sie "
+    "den Wert auf der Skala, '0 °C' oder '0 °F' addieren.",
+)
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
 _AS_TYPED = Text(
     "Taken as the scale shows them, in a formula that is fitted to it or has a zero of its own: {names}.",
@@ -64,18 +71,32 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
     def say(case: Case) -> None:
         if points:
             case.assume(_POINTS(points=joined([_conversion(case, symbol) for symbol in points], "; ")))
-        if temperatures.as_typed:
-            case.assume(_AS_TYPED(names=joined(Sign(symbol.shown) for symbol in temperatures.as_typed)))
+        if as_typed := dict.fromkeys(one for rule in temperatures.rules for one in rule.temperatures):
+            case.assume(_AS_TYPED(names=joined(Sign(symbol.shown) for symbol in as_typed)))
         if changed and len({zero_of(one) for one in temperatures.units.values()} - {0}) > 1:
             case.assume(_STEPS)
         for doubt in islice(temperature_doubts(temperatures, known), _MOST_DOUBTS):
             case.warn(doubt)
+        if cold := _improbably_cold(case, model, temperatures):
+            case.warn(_COLD(value=case.shown(cold)))
         for leaf, other in others:
             if results := _first_difference(case, trees, other):
                 case.warn(_doubt(leaf, temperatures, *results))
 
     model.remarks.append(("", say))
     return trees
+
+
+def _improbably_cold(case: Case, model: Model, temperatures: Temperatures) -> Symbol | None:
+    """A result that has lost 273 K, in a sheet whose given points are all ordinary."""
+
+    def kelvin(symbol: Symbol) -> float:
+        return np.inf if case.gap(symbol) else float(np.min(case.value(symbol))) + float(zero_of(symbol.unit))
+
+    points = [symbol for symbol, kind in model.kinds.items() if kind == POINT and not symbol.bound]
+    if any(kelvin(symbol) < COLDEST_POINT for symbol in points if symbol in temperatures.values):
+        return None
+    return next((one for one in points if one.result and zero_of(one.unit) and kelvin(one) < _IMPROBABLE), None)
 
 
 def _conversion(case: Case, symbol: Symbol) -> Text:
