@@ -8,6 +8,7 @@ import random
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from ..core.errors import FormulaError
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol, Value
 from ..core.formulas.tree import symbols_in
+from ..core.meaning.temperatures import POINT
+from ..core.meaning.zeros import zero_of
 from ..core.model.inputs import Given, Inputs, Rows
 from ..core.model.model import StatedClaim
 from ..core.model.steps import Step, Unavailable
@@ -28,12 +31,12 @@ _MOST_ROWS = 5
 _FOUND = Text("Counter-example: {values}. {sides}", "Gegenbeispiel: {values}. {sides}")
 
 
-def _varied(symbol: Symbol, value: float, decades: float, chance: random.Random) -> float:
+def _varied(symbol: Symbol, value: float, decades: float, chance: random.Random, lowest: float) -> float:
     """A value that is given as positive stays so, unless it is a phase's."""
     sign = 1 if symbol.domain.low >= 0 or (value > 0 and (symbol.own or not symbol.index)) else chance.choice((-1, 1))
     size = abs(value / symbol.unit.scale or 1.0) * 10 ** chance.uniform(-decades, decades)
     new = sign * (round(size) if symbol.domain.integer else float(f"{size:.3g}")) * symbol.unit.scale
-    return new if symbol.domain.contains(new) else value
+    return new if symbol.domain.contains(new) and new > lowest else value
 
 
 def _with_rows(inputs: Inputs, count: int) -> Inputs:
@@ -56,10 +59,12 @@ def _tries(calculation: Calculation, free: list[Symbol]) -> Iterator[Inputs]:
         changes: dict[Symbol, Value] = {}
         for symbol in free:
             value = inputs.given[symbol].value
+            lowest = -float(zero_of(symbol.unit)) if calculation.model.kinds.get(symbol) == POINT else -np.inf
+            vary = partial(_varied, symbol, decades=decades, chance=chance, lowest=lowest)
             if not symbol.index:
-                changes[symbol] = _varied(symbol, float(value), decades, chance) if chance.random() < 0.8 else value
+                changes[symbol] = vary(float(value)) if chance.random() < 0.8 else value
             elif symbol.unit.label != "%" and not inputs.rows[symbol.index].labels:
-                changes[symbol] = np.array([x if np.isnan(x) else _varied(symbol, x, decades, chance) for x in value])
+                changes[symbol] = np.array([x if np.isnan(x) else vary(x) for x in value])
         yield inputs.with_values(changes)
 
 

@@ -24,6 +24,8 @@ from ..core.formulas.tree import (
     symbols_in,
     walk,
 )
+from ..core.meaning.scales import from_absolute
+from ..core.meaning.temperatures import POINT
 from ..core.meaning.zeros import zero_of
 from ..core.model.checks import demand_and_limit
 from ..core.model.equations import Equation
@@ -135,7 +137,8 @@ def _stand_ins(node: Node, calculation: Calculation) -> dict[Symbol, Node]:
     """A value that is given as positive stays so: lengths and moduli are, and roots of them need that."""
     given = {s: calculation.inputs.given[s].value for s in symbols_in(node) if s in calculation.inputs.given}
     single = {symbol: value for symbol, value in given.items() if not symbol.index and value > 0}
-    return {
+    cold = (s for s in given if s not in single and not s.index and calculation.model.kinds.get(s) == POINT)
+    return {symbol: from_absolute(replace(symbol, domain=POSITIVE)) for symbol in cold} | {
         symbol: Number(f"{value:.15g}")
         if symbol in calculation.model.pinned
         else Variable(replace(symbol, domain=POSITIVE))
@@ -160,7 +163,8 @@ def _scope(statement: Node, conditions: list[Node], calculation: Calculation, p:
         yield _POSITIVE(symbols=joined(plain))
     # "Positive" would be read as above absolute zero.
     warm = [Comparison(">", (Variable(one), Number("0", one.unit))) for one in positive if zero_of(one.unit)]
-    conditions = [*warm, *conditions]
+    pinned = [Comparison("==", (Variable(one), node)) for one, node in stand_ins.items() if isinstance(node, Number)]
+    conditions = [*warm, *pinned, *conditions]
     needed = {as_text(c): Shown(c) for c in (*conditions, *domain_of(substituted(statement, stand_ins), p.bridge))}
     if needed:
         yield _NEEDS(conditions=joined(needed.values(), "; "))

@@ -3,6 +3,7 @@
 import json
 import math
 import random
+import re
 
 import pytest
 from support import changed, document, example, inner_design, phases, result, write
@@ -158,3 +159,15 @@ def test_what_is_proved_holds_in_numbers_and_each_counter_example_is_one(seed):
         assert differ(sides, given | point)
     else:
         assert not differ(sides, given)
+
+
+@pytest.mark.parametrize(("condition", "status"), [("eta < 1", "proved"), ("eta < 0.5", "refuted")])
+def test_no_temperature_lies_below_absolute_zero(condition, status):
+    claim = decided(condition, steps=[("eta", "1 - T_C/T_H")], given={"T_H": "35 °C", "T_C": "-10 °C"})
+    assert claim.status == status
+    assert all(float(cold) < 273.15 for cold in re.findall(r"= [-−]([0-9.]+) °C", str(claim.detail)))
+
+
+def test_a_proof_names_the_exponent_that_it_rests_on():
+    claim = decided("(D/d)^y == D^3/d^3 + 0*D^y/d^y")
+    assert (claim.status, "It needs y == 3" in str(claim.detail)) == ("proved", True)

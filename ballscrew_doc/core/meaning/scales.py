@@ -93,6 +93,11 @@ def absolute(point: Symbol) -> Node:
     return _shifted(Variable(point), zero_of(point.unit)) if zero_of(point.unit) else Variable(point)
 
 
+def from_absolute(point: Symbol) -> Node:
+    """Its value on its scale, if the symbol counts from absolute zero."""
+    return _shifted(Variable(point), -zero_of(point.unit)) if zero_of(point.unit) else Variable(point)
+
+
 @dataclass
 class Scales:
     """One pass over formulas. It notes how each sum of temperatures is used, and converts the `points`."""
