@@ -11,7 +11,7 @@ GIVEN = {
     "n": "3000 rpm", "omega": "100 rad/s", "k_E": "0.1 V*s/rad", "k_n": "100 rpm/V", "U": "48 V", "R": "2 ohm",
     "M": "20 Nm", "P": "3 kW", "D": "100 mm", "p": "10 mm/rev", "t": "2 s", "phi": "90 deg", "f": "50 Hz",
     "J": "0.5 kg*m^2", "k": "1000 N/m", "m": "10 kg", "L": "9e7 rev", "V": "10 cm^3/rev", "l": "250 mm",
-    "n_1": "157 rad/s",
+    "n_1": "157 rad/s", "omega_1": "3000 rpm",
 }  # fmt: skip
 OMEGA = 100 * math.pi  # 3000 rpm
 
@@ -57,6 +57,9 @@ def sheet(formula, unit=None):
         ("2 * pi / omega", "s", math.pi / 50),
         ("n * D / '1 rev'", "m/s", 5),
         ("1 / '20 ms'", "Hz", 50),
+        ("f * '1.8 deg'", "rpm", 15),
+        ("n / '1.8 deg'", "Hz", 10000),
+        ("2 * pi * omega_1 * M", "W", 20 * OMEGA),
         ("2 * pi * n * D / 2 / p", "rpm", 30000 * math.pi),
         ("'10 m/s' / (pi * D)", "rpm", 6000 / math.pi),
         ("32 * M * l / (pi * '80 GPa' * D^4)", "rad", 160 / (8e6 * math.pi)),
@@ -86,6 +89,8 @@ def test_two_pi_is_put_in_where_revolutions_meet_radians_and_nowhere_else(formul
         ("sqrt(pi * k / (32 * m))", "Hz"),
         ("pi * J * n^2 / 4", "J"),
         ("2 * pi * n_1 * M", "W"),
+        ("pi^2 * l * omega_1^2 / (2 * phi^2)", "m/s^2"),  # a cam: its π² is the law of motion's
+        ("cbrt(16 * P / (pi * omega_1 * '40 MPa'))", "mm"),
         ("(2 * pi * n)^2 / '20 rad/s^2'", "rev"),  # an angle, shown as revolutions
         ("2 * pi * n * t / 2", "rev"),
         ("'10 m/s' / (pi * D)", "rad/s"),

@@ -139,6 +139,8 @@ class _Follower:
 
     def fitted(self, followed: Followed, wanted: Rotation, inner: bool = False) -> Node:
         term, powers = followed
+        if powers is not None and powers[0] == wanted[0] != 0 and powers[1] and not wanted[1]:
+            return _with_two_pi(term, -powers[1])  # pulses a second times a step angle, in rpm
         if powers is None or powers[0] == wanted[0]:
             return term
         turns = powers[0] - wanted[0]
@@ -212,6 +214,13 @@ def _is_angular_speed(term: Node) -> bool:
     return factor == _TWO_PI and isinstance(speed, Variable) and speed.symbol.unit.rotation == _TURNS
 
 
+def _omegas_in_revolutions(term: Node) -> list[Symbol]:
+    """A formula that is written for ω has no 2π for it, whatever other π it has."""
+    converted = {symbol for part in as_written(term) if _is_angular_speed(part) for symbol in symbols_in(part)}
+    named = (one for one in symbols_in(term) if one.name.partition("_")[0].lower() in ("omega", "om", "ω"))
+    return [one for one in named if one.unit.rotation == _TURNS and one not in converted]
+
+
 def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Text, Node]]:
     """A π may be that of a circle's area. One that converts comes once for each revolution."""
     follower = _Follower(implied, past_pi=True)
@@ -230,6 +239,8 @@ def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Te
             return [(_APPEARS, side)]
         if target == _RADIANS and powers == _NEITHER and below - above == 1 and dimension_of(side) == _RATE:
             return [(_PER_TURN, side)]
+        if turns and (omegas := _omegas_in_revolutions(side)):
+            return [(_VANISHES, Variable(omegas[0]))]
         speeds = [s for s in symbols_in(side) if s.name.partition("_")[0] == "n" and s.unit.rotation == _RADIANS]
         if speeds and above >= powers[1] - target[1] > 0 and not turns:
             return [(_TWICE, Variable(speeds[0]))]
