@@ -25,8 +25,9 @@ _TURNING = (
     r"(?i)(?<![a-z])(?:m?rad|deg|grad|rev|turn|umdr|[ru]pm|rps|k?hz|hertz|(?:u|r|tr)/)|[\d/] ?(?:u|r|tr)\b"
     r"|[°º˚](?! ?[CF])|/ ?(?:min|s)\b|(?:min|s)\W+[1¹]|\bn_"
 )
+_SCALES = r"(?i)[°º] ?[CF]|deg[CF]|[℃℉]"
 _OWN = ("step.*", "check.*")
-RELEASED = ("1.0.0", "1.1.0")  # oldest first
+RELEASED = ("1.0.0", "1.1.0", "1.2.0")  # oldest first
 
 # By the version that made them, oldest first.
 CORRECTIONS = {
@@ -65,7 +66,7 @@ CORRECTIONS = {
         Correction(
             "temperatures in °C and °F, which can be points on their scale",
             keys=_OWN,
-            words=r"(?i)[°º] ?[CF]|deg[CF]|[℃℉]",
+            words=_SCALES,
             moves=_OWN,
         ),
         Correction(
@@ -92,6 +93,24 @@ CORRECTIONS = {
                 *product(("pass", "unchecked"), ("incomplete",)),
                 ("unchecked", "pass"),
             ),
+        ),
+    ),
+    "1.2.0": (
+        Correction("shares of a temperature, fits and rules of thumb", keys=_OWN, words=_SCALES, moves=_OWN),
+        Correction("a rate times an angle, and the unit of a check with 2π", keys=_OWN, words=_TURNING, moves=_OWN),
+        Correction("the units mVA, Mbar and W/mK", words=r"mVA|Mbar|/ ?mK", moves=_OWN, rereads=True),
+        Correction(
+            "the reading of a workbook whose cells are shown in thousands",
+            keys=("duty.file",),
+            words=r"(?i)\.xls[xm]",
+            moves=("duty.phase.*",),
+        ),
+        Correction(
+            "the verdict, as a temperature below absolute zero refutes no claim",
+            keys=("claim.*",),
+            words=_SCALES,
+            moves=("check.claim.*",),
+            verdicts=(("fail", "pass"), ("fail", "unchecked"), ("fail", "incomplete")),
         ),
     ),
 }
