@@ -72,8 +72,8 @@ def _step(step: Step) -> Json:
     return entry | ({"words": step.words.plain()} if step.words else {})
 
 
-def _phases(calculation: Calculation) -> Json:
-    rows = calculation.inputs.rows.get("i")
+def _columns(calculation: Calculation, index: str) -> Json:
+    rows = calculation.inputs.rows.get(index)
     if rows is None or rows.recorded or rows.count > _MOST_PHASES:
         return {}
     given = {s: entry.value for s, entry in calculation.inputs.given.items() if isinstance(s, Symbol)}
@@ -84,8 +84,14 @@ def _phases(calculation: Calculation) -> Json:
             "given": symbol in given,
         }
         for symbol, values in {**given, **calculation.values}.items()
-        if symbol.index == "i" and not symbol.spread_of
+        if symbol.index == index and not symbol.spread_of
     }
+
+
+def _rows(design: Design, calculation: Calculation) -> Json:
+    """Those beside the phases that the design file holds itself, by their key."""
+    typed = {one.file_key: index for index, one in design.model.listings.items() if one.file_key not in design.files}
+    return {key: found for key, index in typed.items() if index != "i" and (found := _columns(calculation, index))}
 
 
 def _lists(calculation: Calculation) -> Json:
@@ -141,7 +147,8 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "unused": calculation.unused,
         "assumptions": assumed,
         "assumptions_in_words": [text.plain() for text in calculation.assumptions],
-        "phases": _phases(calculation),
+        "phases": _columns(calculation, "i"),
+        "rows": _rows(design, calculation),
         **({"lists": lists} if (lists := _lists(calculation)) else {}),
         "steps": [_step(step) for step in steps],
         "version": __version__,

@@ -76,15 +76,32 @@ def read_result(path: Path) -> Json:
     return result
 
 
-def _inputs(result: Json) -> Json:
+def _cells(columns: Json, given: bool, key: str = "") -> Json:
+    def name(symbol: str, row: int) -> str:
+        return f"{key}[{row}] {symbol}" if key else f"{'given.' * given}{symbol}[{row}]"
+
+    return {
+        name(symbol, row): {"value": value, "unit": column["unit"]}
+        for symbol, column in columns.items()
+        for row, value in enumerate(column["values"], 1)
+        if column["given"] == given and value is not None
+    }
+
+
+def _results(result: Json) -> Json:
+    return result["results"] | _cells(result.get("lists", {}), given=False)
+
+
+def _inputs(result: Json, with_rows: bool) -> Json:
     entries = {
         key if "." in key else f"project.{key}": {"value": text} for key, text in result.get("project", {}).items()
     }
     entries |= {key: {**entry, "assumed": True} for key, entry in result.get("assumptions", {}).items()}
     entries |= result.get("inputs", {})
-    for name, column in result.get("phases", {}).items():
-        values = enumerate(column["values"], 1) if column["given"] and column["unit"] else ()
-        entries |= {f"duty.phase[{n}] {name}": {"value": v, "unit": column["unit"]} for n, v in values if v is not None}
+    for key, columns in {"duty.phase": result.get("phases", {}), **(result["rows"] if with_rows else {})}.items():
+        measured = {symbol: column for symbol, column in columns.items() if column["unit"]}
+        entries |= _cells(measured, given=True, key=key)
+    entries |= _cells(result.get("lists", {}), given=True)
     return entries | {
         f"{key} (SHA-256)": {"value": digest[:16]} for key, digest in result.get("hashes", {}).get("files", {}).items()
     }
@@ -162,12 +179,13 @@ def _formulas(result: Json) -> Json:
 
 def compare(names: tuple[str, str], old: Json, new: Json) -> Diff:
     before, after = _formulas(old), _formulas(new)
+    with_rows = "rows" in old and "rows" in new  # a result of an earlier version has none
     both = before.keys() & after.keys()
     warnings = [*old.get("warnings", []), *new.get("warnings", [])]
     sections = {
-        "inputs": _value_changes(_inputs(old), _inputs(new)),
+        "inputs": _value_changes(_inputs(old, with_rows), _inputs(new, with_rows)),
         "equations": _value_changes(*({name: f[name] for name in before if name in both} for f in (before, after))),
-        "results": _value_changes(old["results"], new["results"]),
+        "results": _value_changes(_results(old), _results(new)),
         "checks": list(_check_changes(old["checks"], new["checks"])),
         "warnings": [
             Change("", verbatim(text), _ABSENT)
