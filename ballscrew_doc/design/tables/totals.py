@@ -87,9 +87,23 @@ class Totals:
         names = body.cells[self._label.position] if self._label else [""]
         if not self._is_complete(own, above) or (not is_filled(names[-1]) and all(map(is_filled, names[:-1] or [""]))):
             return "total"
-        rest = (not own[found] or _is_statistic(own[found], self._parts(found, above)) for found in own.keys() - sums)
+        rest = (
+            not own[found]
+            or _is_statistic(own[found], self._parts(found, above))
+            or _matches(own[found], self._weighted_means(found, sums, above))
+            for found in own.keys() - sums
+        )
         is_named_pause = bool(_A_PAUSE.search(str(names[-1]))) or not is_filled(names[-1])
         return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
+
+    def _weighted_means(self, found: Heading, sums: set[Heading], rows: Value) -> list[float]:
+        """Plain, square and cubic, over a column that adds up, or over that times another: time, or revolutions."""
+        columns = {one: np.nan_to_num(values[rows]) for one, values in self._columns.items()}
+        others = [1.0, *(columns[one] for one in columns.keys() - sums - {found})]
+        weights = [shares for one in sums for other in others if (shares := np.abs(columns[one] * other)).any()]
+        means = [np.average(columns[found], weights=shares) for shares in weights]
+        sizes = np.abs(columns[found])
+        return [*means, *(np.average(sizes**n, weights=shares) ** (1 / n) for shares in weights for n in (1, 2, 3))]
 
     @cached_property
     def _numeric(self) -> list[Heading]:

@@ -134,3 +134,13 @@ def test_a_cell_is_read_in_full_after_a_plain_one_with_the_same_unit():
 def test_a_last_row_that_only_adds_up_the_times_is_warned_of_unless_it_is_named_a_pause(name, warned):
     rows = [("Feed", 2500, 300, 6), ("Return", -400, 1800, 1), (name, 0, 0, 7)]
     assert bool(said(csv_of("name,force [N],speed [rpm],duration [s]", rows))) == warned
+
+
+@pytest.mark.parametrize(
+    ("force", "speed", "warned"),
+    [(1192, 260, True), (4659, 260, True), (1192, 500, False), (700, 260, False)],
+    ids=["means over time", "cubic mean over revolutions", "another speed", "another force"],
+)
+def test_a_last_row_of_weighted_means_is_warned_of(force, speed, warned):
+    rows = [("Press", 9000, 300, 3), ("Lift", 400, 1800, 2), ("Feed", 100, 100, 20), ("Zyklus", force, speed, 25)]
+    assert bool(said(csv_of("name,force [N],speed [rpm],duration [s]", rows))) == warned
