@@ -21,7 +21,7 @@ from .headers import Heading, base_name
 from .layout import Layout
 from .rows import Skipped, is_quantity
 from .shapes import Sample
-from .workbook import Cell, Placeholder, Shown
+from .workbook import Cell, InThousands, Placeholder, Shown
 
 _MOST_PROBLEMS = 20
 _BLANK = ("", "-", "–", "—")
@@ -30,6 +30,10 @@ _THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
 NEVER_CALCULATED = "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it"
 
 _CELL = Text("{file}, row {row}, column “{column}”", "{file}, Zeile {row}, Spalte „{column}“")
+_IN_THOUSANDS = Text(
+    "{cell}: its format shows the number in thousands. The stored number was read, in the header's unit.",
+    "{cell}: Das Format zeigt die Zahl in Tausendern. Gelesen ist die gespeicherte Zahl, in der Einheit der Kopfzeile.",
+)
 _OTHER_UNIT = Text(
     "{cell}: the cell's format shows {shown}, but the header says {taken}. It was read in {taken}.",
     "{cell}: Das Zellformat zeigt {shown}, die Kopfzeile nennt {taken}. Gelesen wurde in {taken}.",
@@ -254,6 +258,9 @@ class Table:
         if not self.sheet or not heading.unit_text:
             return
         for number, cell in zip(self.row_numbers, self.columns[column][1], strict=True):
+            if isinstance(cell, InThousands):
+                self.notices.append(_IN_THOUSANDS(cell=_CELL(file=self.file, row=number, column=heading.typed)))
+                return
             if isinstance(cell, Shown) and not cell.is_si:
                 shown, taken = (fitted_unit(key.symbols, one.unit_text) for one in (cell, heading))
                 if not taken.accepts(shown) or not np.isclose(shown.si_factor_for(taken) / taken.scale, 1):

@@ -34,6 +34,10 @@ class Placeholder(float):
     """The 0 that a program stored for a formula which it did not calculate."""
 
 
+class InThousands(float):
+    """A number whose format shows a thousandth of it, or less, and no unit."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     rows: list[list[Cell]]  # from row 1 on
@@ -59,6 +63,13 @@ def _format_unit(number_format: str) -> tuple[str, bool]:
         return "", False
 
 
+@lru_cache(maxsize=256)
+def _divisor(number_format: str) -> int:
+    """Each comma after the last digit shows the number in thousands."""
+    commas = re.search(r"[0#?](,+)[^0#?]*$", _LITERAL.sub("", number_format.split(";")[0]))
+    return 1000 ** min(len(commas[1]), 4) if commas else 1
+
+
 def _cell(cell: Any, placeholders: set[str]) -> Cell:
     value = cell.value
     if isinstance(value, datetime.time):
@@ -72,6 +83,8 @@ def _cell(cell: Any, placeholders: set[str]) -> Cell:
     if not value and cell.coordinate in placeholders:
         return Placeholder()
     unit_text, is_si = _format_unit(cell.number_format or "")
+    if not is_si and (divisor := _divisor(cell.number_format or "")) > 1:
+        return _shown(value / divisor * unit(unit_text).scale, unit_text, True) if unit_text else InThousands(value)
     return _shown(value, unit_text, is_si) if unit_text else float(value)
 
 

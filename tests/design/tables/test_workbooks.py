@@ -87,3 +87,14 @@ def test_the_time_cells_of_a_trace_are_read(header, times):
     rows = [[*time, 1, speed] for time, speed in zip(times, (300, 1800, 0), strict=True)]
     book = workbook([*header, *HEADER[:2]], *rows)
     assert (value(book, "n_m"), said(book)) == (pytest.approx(900), "")
+
+
+@pytest.mark.parametrize("header", ["force", "force [N]", "force [kN]"])
+@pytest.mark.parametrize("number_format", ['0.0, "kN"', '#,##0.0,\\ "kN";-0.0,', '0.0000,, "MN"'])
+def test_a_cell_that_is_shown_in_thousands_counts_as_it_is_shown(header, number_format):
+    book = workbook([header, *HEADER[1:]], [2000, 300, 3], [9000, 1800, 2], formats={"A": number_format})
+    assert (value(book, "F_max"), said(book)) == (pytest.approx(9000), "")
+
+
+def test_thousands_with_no_unit_are_flagged():
+    assert "in thousands" in said(workbook(HEADER, *ROWS, formats={"A": "0.0,"}))
