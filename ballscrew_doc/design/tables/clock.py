@@ -20,6 +20,7 @@ _CLOCK = re.compile(
     re.VERBOSE,
 )
 _MONTHS = ("jan", "feb", "mar|mär|mrz", "apr", "may|mai", "jun", "jul", "aug", "sep", "oct|okt", "nov", "dec|dez")
+_NEARLY_A_DAY = 20 * 3600
 _ZONE_HOURS = {"CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2}
 
 
@@ -67,7 +68,9 @@ def clock_times(cells: Sequence[Cell]) -> Value | None:
         dates.append(match["date"])
         seconds.append(_seconds(match))
         zoned.add(bool(match["zone"] or match["sign"]))
-    days = _days(dates) if all(dates) else None if any(dates) else 0
+    days = _days(dates) if all(dates) else None
+    if not any(dates):  # a step back by nearly a day is midnight
+        days = np.cumsum(np.diff(seconds, prepend=seconds[0]) < -_NEARLY_A_DAY)
     return None if days is None or len(zoned) > 1 else days * 86400 + (np.array(seconds) - seconds[0])
 
 

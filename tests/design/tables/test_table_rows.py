@@ -138,7 +138,7 @@ def test_a_last_row_that_only_adds_up_the_times_is_warned_of_unless_it_is_named_
 
 @pytest.mark.parametrize(
     ("force", "speed", "warned"),
-    [(1192, 260, True), (4659, 260, True), (1192, 500, False), (700, 260, False)],
+    [(1192, 260, True), (4657, 260, True), (1192, 500, False), (700, 260, False)],
     ids=["means over time", "cubic mean over revolutions", "another speed", "another force"],
 )
 def test_a_last_row_of_weighted_means_is_warned_of(force, speed, warned):

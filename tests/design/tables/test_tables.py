@@ -198,3 +198,9 @@ def test_any_table_gives_a_result_or_our_own_error(data):
 def test_a_header_in_capitals_has_the_units_that_fit_its_column():
     rows = [(2, 6, 500), (4, 6, 500)]
     assert value(csv_of("FORCE [KN],SPEED [M/MIN],DURATION [MS]", rows), "F_m") == pytest.approx(36e9 ** (1 / 3))
+
+
+def test_clock_times_run_on_past_midnight():
+    rows = "23:59:58,1,100\n23:59:59,1,100\n00:00:00,1,400\n00:00:01,1,400\n00:00:02,1,0\n"
+    assert value(f"time,force [kN],speed [rpm]\n{rows}", "n_m") == pytest.approx(250)
+    assert "runs backwards" in errors("time,force [kN],speed [rpm]\n12:00:00,1,1\n12:00:05,1,1\n11:00:00,1,1\n")
