@@ -96,7 +96,7 @@ class Reading:
         """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
         if (
             isinstance(typed, str)
-            and ":" not in typed
+            and not (":" in typed or ("/" in typed and symbol and symbol.typed_as == "ratio"))
             and not self.convention.stated
             and (spelled := spell(typed)).ambiguous
         ):

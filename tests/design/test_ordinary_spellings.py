@@ -1,7 +1,7 @@
 """What engineers type without having read the manual."""
 
 import pytest
-from support import changed, refusal, result, values, warnings_of
+from support import changed, example, refusal, result, values, warnings_of
 from support.axes import ORDINARY
 
 POUND, INCH = 0.45359237 * 9.80665, 25.4
@@ -73,3 +73,17 @@ def test_class_5_gets_no_warning_about_transport_classes():
     design = {"screw": {"thread_length": "200 mm"}, "requirements": {"positioning_accuracy": "0.1 mm"}}
     assert not warnings_of(changed(design, {"screw.tolerance_class": "ISO class 5"}))
     assert "transport class" in warnings_of(changed(design, {"screw.tolerance_class": "7"}))
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "expected"),
+    [
+        ("duty.motion.acceleration", "0.2 g", 1.96133),
+        ("mounting.tilt", "0.02 mm/m", 4.1253),  # arcseconds
+        ("mounting.tilt", "±20 µm/m", 4.1253),
+        ("drive.ratio", "60/20", 3),
+    ],
+)
+def test_values_as_data_sheets_and_levels_give_them(key, typed, expected):
+    found = result(changed(example("belt-lift"), {key: typed}))
+    assert found["inputs"][key]["value"] == pytest.approx(expected, rel=1e-5)

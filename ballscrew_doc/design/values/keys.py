@@ -1,6 +1,7 @@
 """The keys of a design file. The reader, the JSON Schema and the table in the docs all come from this model."""
 
 import datetime
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -104,8 +105,8 @@ class Key:
                 raise UnitError(f"{error}{kinds}")
         if self.symbols[0].typed_as == "symmetric" and isinstance(typed, str):
             typed = typed.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
-        if self.symbols[0].typed_as == "ratio" and isinstance(typed, str) and ":" in typed:
-            above, below = (read_quantity(part, self.symbols, convention)[1].value for part in typed.split(":", 1))
+        if self.symbols[0].typed_as == "ratio" and isinstance(typed, str) and re.fullmatch(r"[^:/]+[:/][^:/]+", typed):
+            above, below = (read_quantity(part, self.symbols, convention)[1].value for part in re.split("[:/]", typed))
             if not below:
                 raise UnitError(f'{quoted(typed)} is no ratio; write it as "2:1"')
             return self.symbols[0], Given(above / below, typed)

@@ -11,6 +11,8 @@ from .numbers import Convention
 
 _MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
+# Standard gravity, and a small angle as a spirit level shows it.
+_OTHER_MEANINGS = {"g": [unit("kgf/kg")], "mm/m": [unit("mrad")], "µm/m": [unit("µrad")]}
 
 
 def read_number(typed: object, convention: Convention) -> tuple[float, str]:
@@ -33,8 +35,10 @@ def _fits(symbols: Sequence[Symbol], typed_unit: Unit) -> bool:
 
 def _as_fits(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
     """Pounds and ounces are forces where a mass makes no sense, as in oz-in. Kilograms never are."""
-    as_force = _renamed(typed_unit, _AS_FORCE)
-    return as_force if not _fits(symbols, typed_unit) and _fits(symbols, as_force) else typed_unit
+    if _fits(symbols, typed_unit):
+        return typed_unit
+    meant = (_renamed(typed_unit, _AS_FORCE), *_OTHER_MEANINGS.get(typed_unit.label, ()))
+    return next((one for one in meant if _fits(symbols, one)), typed_unit)
 
 
 def fitted_unit(symbols: Sequence[Symbol], text: str) -> Unit:
