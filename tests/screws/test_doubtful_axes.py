@@ -13,6 +13,19 @@ HASTY = changed(
         "drive": {"motor_inertia": "2 kg*cm^2", "acceleration_time": "0.03 s", "motor_rated_torque": "1.3 Nm"},
     },
 )
+LONG = {
+    "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
+    "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
+}
+PLAY = changed(
+    SLIDE,
+    {
+        "nut": {"axial_play": "0 µm", "loaded_turns": 4, "outer_diameter": "63 mm"},
+        "screw.ball_diameter": "6.35 mm",
+        "mounting.load_state": "tension-tension",
+        "requirements.lost_motion": "1.5 µm",
+    },
+)
 WARM = changed(
     LIFT,
     {
@@ -39,6 +52,11 @@ WARM = changed(
         (HASTY, {"drive.acceleration_time": "3 s"}, "ramp outlasts all phases"),
         # J = 4.709 kg·cm² takes 2.959 N·m for a fifth of the time, beside 0.464 N·m throughout.
         (HASTY, {}, "about 1.402 N·m"),
+        (HASTY, {"duty.phase": [{"torque": "1 Nm", "speed": "900 rpm"}]}, "acceleration_time adds nothing"),
+        # The shaft's 2.709 kg·cm² add 1.702 N·m to 0.464 N·m: 51 N/mm² in 6 mm.
+        (HASTY, {"screw.journal_diameter": "6 mm", "screw.permissible_shear": "50 MPa"}, "accelerates the shaft"),
+        (LONG, {"screw.journal_diameter": "12 mm"}, "accelerates the shaft"),
+        (PLAY, {}, "At the force of the reversal it is softer"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -51,6 +69,11 @@ def test_it_gets_a_warning(design, changes, words):
     [
         (LIFT, {"duty.motion.orientation": "horizontal"}),
         (HASTY, {"drive.motor_rated_torque": "1.5 Nm"}),
+        (
+            HASTY,
+            {"drive.motor_rated_torque": None, "screw.journal_diameter": "6 mm", "screw.permissible_shear": "52 MPa"},
+        ),
+        (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
 )

@@ -9,11 +9,12 @@ from ..library import DYNAMICS as topic
 from ..limits.equations import is_pretensioned
 from ..limits.symbols import ENDS, ends, l_s, sigma_screw
 from ..motion.equations import is_motion
+from ..motor.symbols import J_screw
 from ..moves.symbols import m_carried, m_dwell_k, m_payload
 from ..preload.equations import is_preloaded
 from ..pretension.symbols import F_locked
 from ..rigidity.equations import whole_rigidity
-from ..rigidity.symbols import R_bracket, R_total
+from ..rigidity.symbols import F_e, R_bracket, R_total
 from ..sources import ASSUMPTION, DERIVED, HIWIN
 from . import messages as say
 from .symbols import (
@@ -131,6 +132,28 @@ def _asks_for_dynamics(case: Case) -> bool:
 def warn_of_the_stress_in_the_root(case: Case) -> None:
     if _asks_for_stresses(case) and case.holds("sigma_root <= sigma_screw < sigma_equivalent"):
         case.warn(say.ROOT_OVERLOADED(stress=case.shown(sigma_equivalent), limit=case.shown(sigma_screw)))
+
+
+@topic.remark
+def warn_of_the_ramp_in_the_journal(case: Case) -> None:
+    """The check has the steady torque, but the journal also accelerates the shaft."""
+    if case.given(d_journal) and case.holds("tau_journal <= tau_journal_perm"):
+        angular = "largest(abs(a_i)) / P_h" if is_motion(case) else "n_max / t_ramp"
+        if case.holds(f"16 * (M_a + M_pr + J_screw * 2 * pi * {angular}) / (pi * d_journal**3) > tau_journal_perm"):
+            case.warn(say.RAMP_IN_JOURNAL(inertia=case.shown(J_screw), limit=case.shown(tau_journal_perm)))
+
+
+@topic.remark
+def warn_of_a_softer_nut_at_the_reversal(case: Case) -> None:
+    """With no preload, balls are the softer the less they carry."""
+    if (
+        case.given(F_reversing)
+        and not is_preloaded(case)
+        and case.holds("dl_lost <= dl_lost_req and F_reversing < F_e")
+    ):
+        softer = case.trial({F_e: case.value(F_reversing)})
+        if softer.holds("dl_lost > dl_lost_req"):
+            case.warn(say.SOFTER(load=case.shown(F_e), lost=softer.shown(dl_lost)))
 
 
 @topic.remark

@@ -28,3 +28,14 @@ SOLID_JOURNAL = Text(
     "The journal is taken as solid, though the shaft has a bore.",
     "Der Zapfen gilt als voll, obwohl die Spindel eine Bohrung hat.",
 )
+RAMP_IN_JOURNAL = Text(
+    "The journal's check leaves out the torque that accelerates the shaft, {inertia}. With it, {limit} is exceeded.",
+    "Der Nachweis des Zapfens enthält nicht das Moment, das die Spindel mit {inertia} beschleunigt. Damit ist {limit} "
+    "überschritten.",
+)
+SOFTER = Text(
+    "The nut's rigidity is taken at {load}. At the force of the reversal it is softer, and {lost} would be too much. "
+    "Give that force as method.rigidity_load.",
+    "Die Steifigkeit der Mutter gilt für {load}. Bei der Kraft der Umkehr ist sie weicher, und {lost} wäre zu viel. "
+    "Diese Kraft als method.rigidity_load angeben.",
+)

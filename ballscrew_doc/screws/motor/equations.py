@@ -331,6 +331,12 @@ def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
 
 
 @topic.remark
+def warn_of_a_ramp_beside_torques(case: Case) -> None:
+    if case.given(t_ramp) and case.given(M_drive_i):
+        case.warn(say.RAMP_IN_TORQUES)
+
+
+@topic.remark
 def warn_of_a_step_up(case: Case) -> None:
     if case.holds("u_gear < 1"):
         case.warn(say.STEP_UP(ratio=case.shown(u_gear), inverse=u_gear.amount(1 / case.value(u_gear))))

@@ -52,3 +52,9 @@ STEP_UP = Text(
     "With {ratio}, the motor turns more slowly than the screw. If a reduction is meant, write {inverse}.",
     "Mit {ratio} dreht der Motor langsamer als die Spindel. Ist eine Untersetzung gemeint, {inverse} angeben.",
 )
+RAMP_IN_TORQUES = Text(
+    "The duty's torques are taken as all that the motor gives, so drive.acceleration_time adds nothing. If they leave "
+    "out the ramp, give forces instead.",
+    "Die Momente des Kollektivs gelten als alles, was der Motor aufbringt; drive.acceleration_time kommt nicht hinzu. "
+    "Fehlt ihnen die Rampe, stattdessen Kräfte angeben.",
+)
