@@ -213,3 +213,11 @@ def test_pv_is_read_and_given_in_the_unit_of_the_data_sheets(typed, value):
 def test_a_year_may_be_written_a():
     changes = {"requirements.life": "4 a", "requirements.hours_per_year": "4000 h/a"}
     assert result(changed(LIFT, changes))["checks"]["life"]["demand"] == {"value": pytest.approx(16000), "unit": "h"}
+
+
+def test_a_dossier_in_us_units_relates_its_pounds_and_shows_a_warming_in_fahrenheit():
+    own = {"given": {"T": "300 K"}, "step": [{"symbol": "y", "formula": "T + dT_rise", "unit": "K"}]}
+    us, si = (render_tex(document(changed(SLIDE | own, {"project.units": units}))).source for units in ("us", "si"))
+    factor = f"{9.80665 / 0.0254:.3f}"
+    assert (factor in us, factor in si) == (True, False)
+    assert r"5.4\,{{}^\circ}\mathrm{F}" in us and r"545.4\,{{}^\circ}\mathrm{R}" in us

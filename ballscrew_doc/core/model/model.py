@@ -127,7 +127,7 @@ class Topic:
         assert name not in self.model.symbols, f"{name} is declared twice"
         base, _, subscript = name.partition("_")
         shown = shown or base + ("_" + subscript.replace("_", ",") if subscript else "")
-        own_unit = unit(unit_text)
+        own_unit = replace(unit(unit_text), is_difference=unit_text == "K")
         default = (
             more["neutral"] if more.get("key") and more.get("neutral") in (0, 1) and "index" not in more else default
         )

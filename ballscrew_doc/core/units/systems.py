@@ -31,7 +31,9 @@ def showing(system: str) -> Iterator[None]:
 def shown_unit(declared: Unit) -> Unit:
     if _SYSTEM.get() and declared.on_pages is not None:
         declared = declared.on_pages
-    return _in_us(declared) if _SYSTEM.get() == "us" else declared
+    if _SYSTEM.get() != "us":
+        return declared
+    return unit("°F") if declared.is_difference else _in_us(declared)
 
 
 @cache

@@ -124,6 +124,7 @@ def power_label(exponent: Fraction) -> str:
 class Unit:
     factors: Factors = ()
     on_pages: Unit | None = field(default=None, compare=False)  # a handier one, where its author named none
+    is_difference: bool = field(default=False, compare=False)  # of a temperature, which may then be shown in °F
 
     @cached_property
     def scale(self) -> float:

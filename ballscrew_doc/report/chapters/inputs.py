@@ -18,6 +18,10 @@ from ..lines.steps import StepPrinter
 from ..lines.substitution import is_alias, is_listed
 from .lists import FROM_FILE, NAME, list_blocks
 
+_POUNDS = Text(
+    "lb is a mass and lbf a force. A line that has both needs 1 lbf = 386.089 lb·in/s².",
+    "lb ist eine Masse und lbf eine Kraft. Eine Zeile mit beiden braucht 1 lbf = 386,089 lb·in/s².",
+)
 _GIVEN = Text("Given values", "Gegebene Werte")
 _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value", "Wert"), Text("Source", "Quelle"))
 ASSUMPTION = Text("assumption", "Annahme")
@@ -90,6 +94,8 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
     if lines:
         shares = (0.37, 0.1, 0.255, 0.275)
         yield Table([Column(printer.say(text), share) for text, share in zip(_COLUMNS, shares, strict=True)], lines)
+    if design.units == "us" and any("lb" in dict(shown_unit(symbol.unit).factors) for symbol in calculation.values):
+        yield Paragraph(printer.say(_POUNDS), small=True)
     for index, listing in calculation.model.listings.items():
         if index in calculation.inputs.rows:
             yield Heading(listing.title.plain(printer.language), level=2)
