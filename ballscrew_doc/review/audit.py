@@ -8,6 +8,7 @@ from typing import Any
 
 from ..core.errors import BallscrewError, quoted
 from ..core.runs.calculation import Calculation
+from ..core.units.systems import showing
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..design.files.sources import Attached, SourceFile
@@ -115,7 +116,8 @@ def _compare(dossier: Embedded, templates: Path | None, found: Audit) -> None:
         found.changes += differences("", {"results": None} | stored, fresh, whole=True)  # results come first
         _compare_pages(dossier, manifest, again, templates, found)
     elif version in RELEASED:
-        _compare_with_release(dossier, version, stored, fresh, again, found)
+        with showing(design.units):
+            _compare_with_release(dossier, version, stored, fresh, again, found)
     else:
         found.changes.append(
             f"it names the version {quoted(str(version))}, which is no release that version {__version__} knows; "
@@ -174,7 +176,7 @@ def _compare_with_release(
     found.changes += [*_stamp_changes(pages, version, stored, again), *since.unexplained]
     # Many checks, or a title block of one's own, push the rest of page one on to the next.
     front = PrintedText(dossier.data, pages=2 + len(stored["checks"]) // 20)
-    on_page_one = list(PageOne(front, stored, fresh, again.design.model, again.language).changes())
+    on_page_one = list(PageOne(front, stored, fresh, again.calculation, again.language).changes())
     found.changes += on_page_one
     if on_page_one and again.own_templates:
         found.remarks.append("It was made with its own templates, which may be why page one reads otherwise.")
@@ -183,7 +185,7 @@ def _compare_with_release(
     found.changes += [
         f"results.{name}.value: the dossier has {stored['results'][name]['value']}, which its pages do not show"
         for name in since.moved_results
-        if not is_printed(text, stored["results"][name]["value"])
+        if not is_printed(text, stored["results"][name], again.design.model.symbols.get(name))
     ]
 
 

@@ -8,9 +8,12 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 
-from ..core.model.model import Model
-from ..core.units.unit import unit
+from ..core.formulas.symbols import Symbol
+from ..core.runs.calculation import Calculation
+from ..core.units.systems import shown_unit
+from ..core.units.unit import Unit, unit
 from ..report.result import Json
+from ..report.summary import deciding_sides
 from ..typeset import inline
 from ..typeset.formula import sign_math, unit_math
 from .pages import PrintedText
@@ -46,16 +49,32 @@ def _is(mantissa: str, exponent: str | None, value: float, tolerance: float = _F
     return math.isclose(printed, value, rel_tol=tolerance, abs_tol=1e-12)
 
 
-def is_printed(text: str, value: float) -> bool:
-    return any(_is(number[1], number[2], value) for number in re.finditer(_NUMBER, text))
+def _stored_unit(entry: Json) -> Unit:
+    return unit("°" if entry["unit"] == "deg" else entry["unit"])
+
+
+def _units_on_pages(entry: Json, today: Unit | None) -> list[Unit]:
+    """The record keeps fixed units, but a page may show US ones, or a handier one for an own step."""
+    stored = _stored_unit(entry)
+    units = (stored, shown_unit(stored), shown_unit(today or stored))
+    return [one for one in dict.fromkeys(units) if one.dimension == stored.dimension]
+
+
+def _value_in(entry: Json, shown: Unit) -> float:
+    return entry["value"] * _stored_unit(entry).scale / shown.scale
+
+
+def is_printed(text: str, entry: Json, symbol: Symbol | None) -> bool:
+    values = [_value_in(entry, shown) for shown in _units_on_pages(entry, symbol.unit if symbol else None)]
+    return any(_is(number[1], number[2], value) for number in re.finditer(_NUMBER, text) for value in values)
 
 
 class PageOne:
     """Compares with the stored results. The audit compares those with the recomputed ones."""
 
-    def __init__(self, printed: PrintedText, stored: Json, fresh: Json, model: Model, language: str) -> None:
-        self._fresh = fresh
-        self._printed, self._stored, self._model, self._language = printed, stored, model, language
+    def __init__(self, printed: PrintedText, stored: Json, fresh: Json, again: Calculation, language: str) -> None:
+        self._fresh, self._again = fresh, again
+        self._printed, self._stored, self._model, self._language = printed, stored, again.model, language
         self._position = 0
         self._read: dict[str, tuple[int, int]] = {}
 
@@ -65,8 +84,22 @@ class PageOne:
             self._read[what] = found.span()
         return found
 
-    def _quantity(self, entry: Json) -> str:
-        shown = unit("°" if entry["unit"] == "deg" else entry["unit"])
+    def _nearest(self, what: str, patterns: Mapping[Unit, str]) -> tuple[re.Match[str] | None, Unit]:
+        """The first match of any pattern, and its unit."""
+
+        def start(shown: Unit) -> float:
+            found = re.compile(patterns[shown]).search(self._printed.text, self._position)
+            return found.start() if found else math.inf
+
+        shown = min(patterns, key=start)
+        return self._next(what, patterns[shown]), shown
+
+    def _units_of_check(self, id: str, side: Json) -> list[Unit]:
+        outcome = next((one for one in self._again.outcomes if one.check.id == id), None)
+        sides = outcome and deciding_sides(outcome, self._again.values)
+        return _units_on_pages(side, sides.left.unit if sides else None)
+
+    def _quantity(self, shown: Unit) -> str:
         return _NUMBER + " ?" + (_loosely(inline.marked(unit_math(shown, self._language))) if shown.factors else "")
 
     def _banner(self) -> Iterator[str]:
@@ -93,14 +126,15 @@ class PageOne:
             self._position = head.end()
         for id, check in ran.items():
             sides = [check[side] for side in ("demand", "limit") if side in check]
-            due = [(side["value"], _FOUR_FIGURES) for side in sides]
-            cells = [*map(self._quantity, sides)] or ["– –"]
-            if sides and "utilisation" in check:
-                due.append((100 * check["utilisation"], _THREE_FIGURES))
-                cells.append(f"{_NUMBER} ?%")
-            else:
-                cells.append(".*?")
-            row = self._next(f"the check {id}", " ?".join([*cells, f"({'|'.join(words.values())})"]))
+            has_ratio = bool(sides) and "utilisation" in check
+            rest = [f"{_NUMBER} ?%" if has_ratio else ".*?", f"({'|'.join(words.values())})"]
+            patterns = {
+                shown: " ?".join([*([self._quantity(shown)] * len(sides) or ["– –"]), *rest])
+                for shown in (self._units_of_check(id, sides[0]) if sides else [Unit()])
+            }
+            row, shown = self._nearest(f"the check {id}", patterns)
+            due = [(_value_in(side, shown), _FOUR_FIGURES) for side in sides]
+            due += [(100 * check["utilisation"], _THREE_FIGURES)] if has_ratio else []
             if row is None:
                 yield f"page one: the check {id} cannot be read"
                 return
@@ -119,14 +153,15 @@ class PageOne:
             if name not in results or name not in symbols or symbols[name].key.startswith(("step.", "given.")):
                 continue
             sign = _loosely(inline.marked(sign_math(symbols[name].shown)))
-            line = self._next(name, f"{sign} ?= ?{self._quantity(results[name])}")
-            value = results[name]["value"]
+            units = _units_on_pages(results[name], None)
+            line, shown = self._nearest(name, {one: f"{sign} ?= ?{self._quantity(one)}" for one in units})
+            value = _value_in(results[name], shown)
             # A modified life is left out where its factor is 1.
             due = name in self._stored["results"] and not (name in ("L_hm", "L_hN") and self._repeats_a_life(name))
             if line is None and due:
                 yield f"page one: the result {name} cannot be read"
             elif line and not _is(line[1], line[2], value):
-                yield f'page one: it reads "{line[0]}", but {name} is {value:.5g} {results[name]["unit"]}'
+                yield f'page one: it reads "{line[0]}", but {name} is {value:.5g} {shown.label}'
 
     def _repeats_a_life(self, name: str) -> bool:
         results = self._stored["results"]

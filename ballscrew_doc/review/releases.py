@@ -77,7 +77,7 @@ CORRECTIONS = {
         ),
         Correction(
             "the names of units, which are read by their letter case",
-            words=r"(?<![A-Za-z_])(?:[HS]|M(?:A|bar|L|l|Nm|S|m|rad|s)|PA|Ps|TF|fT|[mnpuµμ]S|ns|pA|ps|[Rr]eV)(?![A-Za-z_])",
+            words=r"(?<![A-Za-z_])(?:[HS]|M(?:A|L|l|Nm|S|m|rad|s)|PA|Ps|TF|fT|[mnpuµμ]S|ns|pA|ps|[Rr]eV)(?![A-Za-z_])",
             moves=_OWN,
             rereads=True,
         ),
@@ -101,9 +101,8 @@ CORRECTIONS = {
         Correction("the units mVA, Mbar and W/mK", words=r"mVA|Mbar|/ ?mK", moves=_OWN, rereads=True),
         Correction(
             "the reading of a workbook whose cells are shown in thousands",
-            keys=("duty.file",),
             words=r"(?i)\.xls[xm]",
-            moves=("duty.phase.*",),
+            moves=("duty.phase.*", "measurement.file", "table:*"),
         ),
         Correction(
             "the verdict, as a temperature below absolute zero refutes no claim",

@@ -1,9 +1,10 @@
 """The audit of a dossier that an earlier release wrote: page one is read, and only corrections excuse a difference."""
 
 import copy
+import re
 
 import pytest
-from support import ROOT, changed, example, inner_design, pdf_pages
+from support import REPORTS, ROOT, changed, example, inner_design, pdf_pages
 from support.pdf_edits import edited, in_attachment, in_json, painted_over, retyped
 
 import ballscrew_doc
@@ -125,13 +126,20 @@ def compared(design, change):
 
 @pytest.mark.parametrize(
     ("value", "words"),
-    [("40 °C", "temperatures"), ("900 rpm", "2π"), ("3 rad/s", "2π"), ("5 ns", "letter case"), ("2 mm", None)],
+    [
+        ("40 °C", ["temperatures", "shares of a temperature"]),
+        ("900 rpm", ["2π between", "times an angle"]),
+        ("3 rad/s", ["2π between", "times an angle"]),
+        ("5 ns", ["letter case"]),
+        ("5 mVA", ["mVA"]),
+        ("2 mm", []),
+    ],
 )
 def test_an_own_step_is_excused_only_where_its_units_were_corrected(value, words):
     design = {"given": {"a": value}, "step": [{"symbol": "b", "formula": "a"}]}
     found = compared(design, lambda record: record["results"]["b"].update(value=7))
-    assert [words in line for line in found.explained[::2]] == ([True] if words else [])
-    assert bool(found.unexplained) == (words is None)
+    assert all(word in line for word, line in zip(words, found.explained[::2], strict=True))
+    assert bool(found.unexplained) == (not words)
 
 
 def test_a_factor_on_the_safe_side_excuses_nothing():
@@ -161,3 +169,27 @@ def test_a_verdict_that_a_claim_has_changed_is_named():
     stored = result_json(starter := inner_design(example("starter")), starter.calculate())
     found = since_release("1.0.0", read, read.calculate(), stored, stored | {"verdict": "fail"})
     assert (found.overturned, found.unexplained, "claims now count" in found.explained[0]) == (True, [], True)
+
+
+def test_page_one_in_us_units_is_read_and_compared(audited):
+    stepper = (FOLDER.parent / "1.1.0" / "acme-stepper.pdf").read_bytes()
+    force = re.search(r"Largest axial force \S+ ?max ?= ?([0-9.]+) lbf", pdf_pages(stepper)[0])[1]
+    ended = audited(edited(stepper, painted_over(stepper, force)))
+    assert (audited(stepper).status, ended.status, "is hidden" in ended.out) == (0, 1, True)
+
+
+OWN_UNITS = {
+    "given": {"R": "5 ohm", "I": "2 A", "T": "300 K", "F": ["1 kN", "3 kN"], "n": "900 rpm"},
+    "step": [{"symbol": "U", "formula": "R * I"}],
+    "check": [{"condition": one} for one in ("'9 V' <= U", "T <= '20 °C'", "F <= '2 kN'", "n > 1.2 * '50 rad/s'")],
+}
+
+
+@pytest.mark.parametrize(("units", "language"), [("si", "de"), ("us", "en")])
+@pytest.mark.parametrize("name", ["acme-stepper", "belt-lift", "pretensioned-axis", "shaft-deflection", "own units"])
+def test_the_next_release_can_read_page_one_of_this(name, units, language, audited, tmp_path, monkeypatch):
+    design = changed(OWN_UNITS if name == "own units" else example(name), {"project.units": units})
+    ballscrew_doc.from_dict(design, REPORTS).calculate().write(tmp_path / "x.pdf", language=language, engine="typst")
+    monkeypatch.setattr("ballscrew_doc.review.audit.__version__", "99.0.0")
+    ended = audited((tmp_path / "x.pdf").read_bytes())
+    assert (ended.status, "RESULTS AGREE" in ended.out) == (0, True), ended.out
