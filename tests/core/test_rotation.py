@@ -59,6 +59,7 @@ def sheet(formula, unit=None):
         ("1 / '20 ms'", "Hz", 50),
         ("f * '1.8 deg'", "rpm", 15),
         ("n / '1.8 deg'", "Hz", 10000),
+        ("2 * pi * n / '1.8 deg'", "Hz", 10000),
         ("2 * pi * omega_1 * M", "W", 20 * OMEGA),
         ("2 * pi * n * D / 2 / p", "rpm", 30000 * math.pi),
         ("'10 m/s' / (pi * D)", "rpm", 6000 / math.pi),

@@ -359,3 +359,17 @@ def test_a_logarithmic_mean_is_a_difference():
 def test_the_mend_for_a_result_that_is_too_cold():
     found = result(sheet(("'243.12 K' * 0.07 + '0 °C'", "°C"), check="said >= a"))
     assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(17.0184), [])
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [
+        ("3.5 * R * T_2 * (r^(1/3) - 1)", "J/kg", 3.5 * 287 * 300),
+        ("exp('0.01 1/°C' * (T_1 - T_2))", "", math.e),
+        ("(T_1 - T_2) / Tf", "", 100 / 350),
+    ],
+)
+def test_ordinary_laws_stay_quiet_where_another_formula_has_made_a_point(formula, unit, expected):
+    design = sheet((formula, unit), ("T_1 / T_2", ""), check="'1 kg/m^3' * R * T_2 <= '1 bar'")
+    found = result(changed(design, {"given.Tf": "76.85 °C"}))
+    assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(expected), [])

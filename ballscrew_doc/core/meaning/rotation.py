@@ -235,7 +235,8 @@ def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Te
         # π/2 · √(EI/µ)/l² is a frequency: its π² has been divided by 2π.
         if turns > above or (-turns > below and above != -turns):
             return [(_APPEARS if not powers[0] and turns < 0 else _VANISHES, side)]
-        if target[0] > 0 and above - below > turns >= 0 and any(map(_is_angular_speed, as_written(side))):
+        is_an_angle = sum(powers) > 0 and any(map(_is_angular_speed, as_written(side)))
+        if is_an_angle and target[0] > 0 and above - below > turns >= 0:
             return [(_APPEARS, side)]
         if target == _RADIANS and powers == _NEITHER and below - above == 1 and dimension_of(side) == _RATE:
             return [(_PER_TURN, side)]

@@ -21,8 +21,8 @@ class RuleOfThumb:
     temperatures: Sequence[Symbol]  # without its own zeros
 
 
-def names_a_temperature(name: str) -> bool:
-    return bool(re.match(r"T(?![a-z])|[θϑ]|theta", name))
+def may_name_a_temperature(name: str) -> bool:
+    return bool(re.search(r"(?i)^[tθϑ]|temp", name))
 
 
 def stands_apart(node: Operation, place: int) -> bool:
@@ -60,7 +60,7 @@ def _added(term: Node) -> set[Symbol]:
 def _given_zeros(term: Node, values: Mapping[Symbol, float]) -> set[Symbol]:
     """The k in r*(k + T). One that is named like a temperature must show more: (T_0 + T_2)/(T_0 + T_1), b/(T_0 + T)."""
     factors = (operand for part in _operations(term, "*", "/") for operand in part.operands)
-    found = {symbol for factor in factors for symbol in _added(factor) if not names_a_temperature(symbol.name)}
+    found = {symbol for factor in factors for symbol in _added(factor) if not may_name_a_temperature(symbol.name)}
     for above, below in (part.operands for part in _operations(term, "/")):
         is_kelvin = dimension_of(above) == unit("K").dimension
         found |= {one for one in _added(below) if one in _added(above) or (is_kelvin and one.unit.label == "K")}

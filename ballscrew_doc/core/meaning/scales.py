@@ -32,7 +32,7 @@ from ..formulas.tree import (
     variable_of,
 )
 from ..units.unit import Unit, unit
-from .rules_of_thumb import RuleOfThumb, names_a_temperature, rule_of_thumb, stands_apart
+from .rules_of_thumb import RuleOfThumb, may_name_a_temperature, rule_of_thumb, stands_apart
 from .zeros import ZEROS, is_temperature, is_zero_point, zero_of
 
 _ZERO_TERMS = {ZEROS["°C"]: ("273.15", "K"), ZEROS["°F"]: ("459.67", "°R"), ZEROS["°C"] - ZEROS["°F"]: ("32", "°F")}
@@ -250,7 +250,7 @@ class Scales:
         """The h in 2^((T - T_0)/h). Under a difference, only its name would make it a point."""
         if not isinstance(divisor, Variable) or not zero_of(divisor.symbol.unit):
             return False
-        is_apart = divisor.symbol not in dividend.weights and not names_a_temperature(divisor.symbol.name)
+        is_apart = divisor.symbol not in dividend.weights and not may_name_a_temperature(divisor.symbol.name)
         return is_apart and bool(dividend.weights) and not dividend.moves
 
     def _close(self, form: Form, role: Role) -> Form:

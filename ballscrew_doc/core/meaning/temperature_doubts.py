@@ -7,7 +7,7 @@ from ..formulas.symbols import Symbol
 from ..formulas.tree import Comparison, Node, Number, Operation, Variable, as_text, as_written, is_operation
 from ..units.unit import unit
 from ..words.text import Text
-from .rules_of_thumb import names_a_temperature
+from .rules_of_thumb import may_name_a_temperature
 from .scales import Form, Leaf
 from .temperatures import COLDEST_POINT, Temperatures, Use
 from .zeros import zero_of
@@ -69,7 +69,7 @@ def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -
         if use.role == "absolute":
             if level == 2 and len([leaf for leaf in use.form.weights if leaf not in temperatures.stated]) > 1:
                 yield _ADDED(term=as_text(term))
-            elif inferred and _has_factor_per_degree(term):
+            elif level and inferred and _has_factor_per_degree(term):
                 yield _PER_DEGREE(**about(inferred[0]))
         elif use.role == "factor":
             if level and points and _has_factor_per_degree(term):
@@ -77,19 +77,19 @@ def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -
             elif level and inferred and _has_a_term_without_it(use.form):
                 yield _ELSEWHERE(**about(inferred[0]))
         elif shares := [leaf for leaf in inferred if abs(use.form.weights[leaf]) != 1 and level not in (0, 1)]:
-            if use.role == "balance" or _is_times_a_number(term):
+            if _compares_temperatures(term) or _is_times_a_number(term):
                 yield _SHARE(**about(shares[0]))
         elif points and _is_unlike(use, known):
             yield _UNLIKE(term=as_text(term) if use.result is None else f"{use.result.name} = {as_text(term)}")
 
 
 def _is_added_kelvin(symbol: Symbol, temperatures: Temperatures) -> bool:
-    return names_a_temperature(symbol.name) and temperatures.values.get(symbol, 0) >= COLDEST_POINT
+    return may_name_a_temperature(symbol.name) and temperatures.values.get(symbol, 0) >= COLDEST_POINT
 
 
 def _has_a_term_without_it(form: Form) -> bool:
     """r + c*T, as an enthalpy or a straight line is written for °C."""
-    if is_operation(form.node, "+", "-") and not all(part.weights for part in form.parts):
+    if is_operation(form.node, "+", "-") and form.weights and not all(part.weights for part in form.parts):
         return dimension_of(form.node) != unit("K").dimension
     return any(map(_has_a_term_without_it, form.parts))
 
@@ -98,6 +98,10 @@ def _has_factor_per_degree(term: Node) -> bool:
     values = (part for part in as_written(term) if isinstance(part, Number | Variable))
     units = (part.unit if isinstance(part, Number) else part.symbol.unit for part in values)
     return any(name in ("°C", "°F") and power < 0 for one in units for name, power in one.factors)
+
+
+def _compares_temperatures(term: Node) -> bool:
+    return isinstance(term, Comparison) and unit("K").dimension in map(dimension_of, term.operands)
 
 
 def _is_times_a_number(term: Node) -> bool:
@@ -111,4 +115,4 @@ def _is_unlike(use: Use, known: Mapping[Leaf, bool]) -> bool:
     if use.result is not None:
         return use.level(known) == 1 and known.get(use.result) is False
     has_bare_zero = isinstance(term, Operation) and None in map(dimension_of, term.operands)
-    return isinstance(term, Comparison) and abs(use.level(known)) == 1 and not has_bare_zero
+    return _compares_temperatures(term) and abs(use.level(known)) == 1 and not has_bare_zero

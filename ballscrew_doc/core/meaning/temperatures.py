@@ -10,7 +10,6 @@ from ..errors import UnitError, quoted
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import Call, Node, Number, Operation, is_operation, symbols_in, walk
 from ..units.unit import Unit
-from .rules_of_thumb import names_a_temperature
 from .scales import Form, Leaf, Scales
 from .zeros import is_temperature, is_zero_point, zero_of
 
@@ -179,7 +178,7 @@ class Temperatures:
     def likely_points(self, known: Mapping[Leaf, bool]) -> list[Symbol]:
         """Open results such as T_j = T_a + P * R. Their number is the same either way, but pint must be told."""
         results = (use for use in self.uses if use.result not in known and self._adds_to_a_scale(use))
-        return [use.result for use in results if use.result and names_a_temperature(use.result.name)]
+        return [use.result for use in results if use.result and re.match(r"T(?![a-z])|[θϑ]|theta", use.result.name)]
 
     def _adds_to_a_scale(self, use: Use) -> bool:
         same = [leaf for leaf in use.form.weights if self.units[leaf] == self.units.get(use.result)]
