@@ -307,8 +307,8 @@ def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
     if not (rows and rows.recorded and _is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
         return
     changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
-    times = np.where(changes > 0.2 * top, case.value(t_i)[:-1] * top / np.maximum(changes, 1e-30), np.inf)
-    steepest = times.min(initial=np.inf)
+    steps = np.flatnonzero(changes > 0.2 * top)
+    steepest = (case.value(t_i)[steps] * top / changes[steps]).min(initial=np.inf)
     if case.given(t_ramp):
         if steepest < 0.8 * case.value(t_ramp):
             case.warn(say.STEEPER(time=t_ramp.amount(steepest), given=case.shown(t_ramp)))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -130,11 +131,25 @@ class Selection:
     def _titles(self) -> dict[str, Text]:
         return {check.id: check.title for check in self.design.model.checks}
 
+    @cached_property
+    def _failed(self) -> list[list[str]]:
+        return self._with_status("fail", list(self.batch.statuses))
+
+    @cached_property
+    def _skipped(self) -> list[list[str]]:
+        return self._with_status("skipped", list(self._titles))
+
+    def _with_status(self, status: str, ids: list[str]) -> list[list[str]]:
+        """For each row, the checks that have it."""
+        never = texts(self.batch.count, "skipped")
+        marks = np.reshape([self.batch.statuses.get(id, never) == status for id in ids], (len(ids), self.batch.count))
+        return [list(compress(ids, row)) for row in marks.T.tolist()]
+
     def failed(self, row: int) -> list[str]:
-        return [id for id, statuses in self.batch.statuses.items() if statuses[row] == "fail"]
+        return self._failed[row]
 
     def skipped(self, row: int) -> list[str]:
-        return [id for id in self._titles if id not in self.batch.statuses or self.batch.statuses[id][row] == "skipped"]
+        return self._skipped[row]
 
     def reason(self, row: int) -> Text:
         """The governing check of a row that passes, and for any other why it does not."""
@@ -161,15 +176,15 @@ class Selection:
 
     def without(self, row: int) -> tuple[str, ...]:
         """The design's keys that this row does not inherit. An empty cell means unknown, not the design's value."""
-        has_own_root = d_2.key in self.dropped and self.other_balls[row]  # it follows from the row's balls
-        dropped = self.dropped if self.other_size[row] else (d_2.key,) if has_own_root else ()
+        dropped = self.dropped if self.other_size[row] else (d_2.key,) if self.has_own_root[row] else ()
         return (*self.catalogue.keys, *self.foreign, *dropped)
 
     @cached_property
-    def other_balls(self) -> Value:
+    def has_own_root(self) -> Value:
+        """With other balls, the root diameter follows from them, and not from the design."""
         listed = self.catalogue.values.get(D_w, np.full(self.batch.count, np.nan))
         own = self.design.given[D_w].value if D_w in self.design.given else np.inf
-        return ~np.isnan(listed) & ~np.isclose(listed, own)
+        return (d_2.key in self.dropped) & ~self.other_size & ~np.isnan(listed) & ~np.isclose(listed, own)
 
 
 def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
@@ -222,7 +237,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         lengths, batch.verdicts.copy(), np.zeros(count, dtype=bool), notices, rank_by, descending, foreign,
     )  # fmt: skip
     groups: dict[tuple[object, ...], list[int]] = {}
-    kinds: list[Value] = [selection.other_size, selection.other_balls]
+    kinds: list[Value] = [selection.other_size, selection.has_own_root]
     kinds += [column if isinstance(item, Choice) else np.isnan(column) for item, column in values.items()]
     for row, cells in enumerate(zip(*kinds, strict=True)):
         groups.setdefault(cells, []).append(row)
