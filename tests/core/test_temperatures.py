@@ -373,3 +373,10 @@ def test_ordinary_laws_stay_quiet_where_another_formula_has_made_a_point(formula
     design = sheet((formula, unit), ("T_1 / T_2", ""), check="'1 kg/m^3' * R * T_2 <= '1 bar'")
     found = result(changed(design, {"given.Tf": "76.85 °C"}))
     assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(expected), [])
+
+
+@pytest.mark.parametrize("mean", ["(oven + room)/2", "('250 °C' + room)/2", "0.5*(c + room)"])
+def test_the_mean_of_a_hot_and_a_cold_point_is_no_rule_of_thumb(mean):
+    given = {"oven": "250 °C", "c": "250 °C", "room": "20 °C"}
+    step = {"symbol": "y", "formula": f"({mean})^4", "unit": "K^4"}
+    assert values({"given": given, "step": [step]})["y"] == pytest.approx(408.15**4)

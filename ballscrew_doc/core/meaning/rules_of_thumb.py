@@ -12,6 +12,7 @@ from .zeros import is_temperature, is_zero_point, zero_of
 
 _OWN_ZERO = 200.0  # in K: copper has 235, and the vapour pressure of water 243
 _BELOW_CELSIUS_ZERO = 272.0
+_NAME_OF_A_CONSTANT = re.compile(r"(?:[abcABCkK]|beta|β)(?:_\w+)?")
 
 
 @dataclass(frozen=True)
@@ -58,13 +59,18 @@ def _added(term: Node) -> set[Symbol]:
 
 
 def _given_zeros(term: Node, values: Mapping[Symbol, float]) -> set[Symbol]:
-    """The k in r*(k + T). One that is named like a temperature must show more: (T_0 + T_2)/(T_0 + T_1), b/(T_0 + T)."""
+    """The k in r*(k + T). One with any other name must show more: (T_0 + T_2)/(T_0 + T_1), b/(T_0 + T)."""
     factors = (operand for part in _operations(term, "*", "/") for operand in part.operands)
-    found = {symbol for factor in factors for symbol in _added(factor) if not may_name_a_temperature(symbol.name)}
+    found = {symbol for factor in factors for symbol in _added(factor) if _NAME_OF_A_CONSTANT.fullmatch(symbol.name)}
     for above, below in (part.operands for part in _operations(term, "/")):
         is_kelvin = dimension_of(above) == unit("K").dimension
         found |= {one for one in _added(below) if one in _added(above) or (is_kelvin and one.unit.label == "K")}
     return {symbol for symbol in found if _OWN_ZERO <= values.get(symbol, 0) < _BELOW_CELSIUS_ZERO}
+
+
+def _halves(product: Operation) -> bool:
+    numbers = [exact_value(operand) for operand in product.operands]
+    return numbers[1] == 2 if product.name == "/" else 0.5 in numbers
 
 
 def rule_of_thumb(
@@ -88,8 +94,9 @@ def rule_of_thumb(
         is_sum = dimension_of(second) == unit("K").dimension
         return first if is_sum and is_own_zero(first) and has_a_reading(second) else None
 
-    raised = [part.operands[0] for part in _operations(term, "^")]  # (T + '250 K')^4 is radiation
-    sums = (part.operands for part in _operations(term, "+") if part not in raised)
+    physical = [part.operands[0] for part in _operations(term, "^")]  # (T + '250 K')^4 is radiation
+    physical += [one for part in _operations(term, "*", "/") if _halves(part) for one in part.operands]  # a mean
+    sums = (part.operands for part in _operations(term, "+") if part not in physical)
     zero = next(filter(None, (zero_in(*pair) for both in sums for pair in (both, both[::-1]))), None)
     scale = _scale_of_a_fit(term) if zero is None else unit("°F" if _unit_of(zero).label in ("°F", "°R") else "°C")
     if scale is None:
