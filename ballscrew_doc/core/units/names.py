@@ -21,7 +21,7 @@ mi mile miles | lb pound lbs pounds | lbm pound | oz ounce ounces | slug slug sl
 kgf force_kilogram | kp force_kilogram | gf force_gram | tf force_metric_ton | lbf force_pound | ozf force_ounce
 kip kip kips | psi pound_force_per_square_inch psia | ksi kip_per_square_inch | atm standard_atmosphere | Torr* torr
 mmHg millimeter_Hg | inHg inch_Hg | Btu british_thermal_unit BTU | therm therm | hp horsepower bhp
-PS metric_horsepower | mph mile_per_hour | knot knot knots | ha hectare | acre acre acres
+PS metric_horsepower | mph mile_per_hour | knot knot knots | ha hectare
 °C delta_degree_Celsius degC ℃ ºC | °F delta_degree_Fahrenheit degF ℉ ºF | °R degree_Rankine degR
 ° degree deg degrees grad Grad º ˚ | arcmin arcminute | arcsec arcsecond
 % percent prozent pct | ‰ permille | ppm ppm | Mio million millions millionen
