@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import Literal
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from .bulk import agrees, read_in_bulk
 from .columns import Table
 from .headers import SEARCHED_ROWS, Heading, base_name, find_header, named_by_units, numbered, stem, with_units_below
 from .layout import Layout
-from .rows import Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
+from .rows import MENTIONS_A_TOTAL, Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
 from .scope import scope_header
 from .shapes import samples_of
 from .totals import Totals
@@ -200,8 +201,16 @@ class _Reader:
         for number, row in sieve.summaries:
             findings.append((number, row, totals.of_named(number, row, since)))
             since = number if findings[-1][2] in ("proven", "total") else since
+        # Below other summaries or on top, a row that no word marks is less surely a total, so it is never dropped.
+        unsure: list[Literal[0, -1]] = [0, -1] if findings else [0]
+        if any(MENTIONS_A_TOTAL.search(row_text(row)) or finding == "data" for _, row, finding in findings):
+            unsure = []
+        for index in unsure:
+            if totals.of_an_end(index) != "data":
+                text = row_text(body.last if index else body.first)
+                doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=int(body.numbers[index]), text=text))
         if not findings:
-            findings.append((last, body.last, totals.of_the_last()))
+            findings.append((last, body.last, totals.of_an_end(-1)))
         for number, row, finding in findings:
             if finding in ("proven", "total"):
                 sieve.skip(number, row, doubtful=finding == "total")

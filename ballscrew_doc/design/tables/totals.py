@@ -75,25 +75,26 @@ class Totals:
             return "doubtful" if adds_up and not statistic else "data"
         return "total"
 
-    def of_the_last(self) -> Finding:
-        """For a last row that no word marks. One sum alone proves nothing: the way back equals the ways out."""
+    def of_an_end(self, index: Literal[0, -1]) -> Finding:
+        """For a first or last row that no word marks. One sum proves nothing: the way back equals the ways out."""
         body = self.body
         if not self._additive or len(body.numbers) < 3:
             return "data"
-        own, above = self._own(body.last), body.numbers < body.numbers[-1]
-        sums = {found for found in own if _is_sum(own[found], self._parts(found, above))}
+        own, others = self._own(body.last if index else body.first), body.numbers != body.numbers[index]
+        sums = {found for found in own if _is_sum(own[found], self._parts(found, others))}
         if not sums & self._additive:
             return "data"
-        names = body.cells[self._label.position] if self._label else [""]
-        if not self._is_complete(own, above) or (not is_filled(names[-1]) and all(map(is_filled, names[:-1] or [""]))):
+        names = list(body.cells[self._label.position]) if self._label else ["", ""]
+        name = names.pop(index)
+        if not self._is_complete(own, others) or (not is_filled(name) and all(map(is_filled, names))):
             return "total"
         rest = (
             not own[found]
-            or _is_statistic(own[found], self._parts(found, above))
-            or _matches(own[found], self._weighted_means(found, sums, above))
+            or _is_statistic(own[found], self._parts(found, others))
+            or _matches(own[found], self._weighted_means(found, sums, others))
             for found in own.keys() - sums
         )
-        is_named_pause = bool(_A_PAUSE.search(str(names[-1]))) or not is_filled(names[-1])
+        is_named_pause = bool(_A_PAUSE.search(str(name))) or not is_filled(name)
         return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
 
     def _weighted_means(self, found: Heading, sums: set[Heading], rows: Value) -> list[float]:

@@ -144,3 +144,23 @@ def test_a_last_row_that_only_adds_up_the_times_is_warned_of_unless_it_is_named_
 def test_a_last_row_of_weighted_means_is_warned_of(force, speed, warned):
     rows = [("Press", 9000, 300, 3), ("Lift", 400, 1800, 2), ("Feed", 100, 100, 20), ("Zyklus", force, speed, 25)]
     assert bool(said(csv_of("name,force [N],speed [rpm],duration [s]", rows))) == warned
+
+
+OUT_AND_BACK = ["out,2100,1200,2", "back,2100,1200,2", "rest,0,0,3"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "doubted"),
+    [
+        (["Cycle time,0,0,7", *OUT_AND_BACK], "row 2"),
+        (["Whole cycle,1200,686,7", *OUT_AND_BACK], "row 2"),
+        ([",0,0,7", *OUT_AND_BACK], "row 2"),
+        ([*OUT_AND_BACK, "Cycle time,0,0,7", "Max,2100,1200,"], "row 5"),
+        (["Dwell,0,0,7", *OUT_AND_BACK], ""),
+        (["Press,9000,100,7", *OUT_AND_BACK], ""),
+        (["Load a part,0,0,7", *OUT_AND_BACK, "Total,,,14"], ""),
+    ],
+)
+def test_a_row_that_adds_up_is_doubted_on_top_and_above_a_statistic_too(rows, doubted):
+    warnings = said("\n".join(["name,force [N],speed [rpm],duration [s]", *rows]))
+    assert (doubted in warnings and "looks like a total" in warnings) if doubted else not warnings
