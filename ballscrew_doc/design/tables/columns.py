@@ -19,7 +19,7 @@ from .account import Account, ReadColumn, in_quotes, listed
 from .clock import elapsed
 from .headers import Heading, base_name
 from .layout import Layout
-from .rows import Skipped, is_quantity
+from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
 from .workbook import Cell, InThousands, Placeholder, Shown
 
@@ -92,7 +92,11 @@ class Table:
     def close(self) -> Account:
         self.raise_problems()
         left = {name: heading.typed for name, (heading, _) in self.columns.items() if name not in self.used}
-        lost = [typed for name, typed in left.items() if any(is_quantity(cell) for _, cell in self.samples[name])]
+        lost = [
+            typed
+            for name, typed in left.items()
+            if any(tells_a_number(cell, self.columns[name][0]) for _, cell in self.samples[name])
+        ]
         if lost := [*lost, *self.unnamed_numbers]:
             self.notices.append(_NOT_USED(file=self.file, columns=listed([in_quotes(typed) for typed in lost])))
         columns = [

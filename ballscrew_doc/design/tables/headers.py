@@ -28,6 +28,13 @@ class Heading:
     name: str | None  # None for a column that is not ours
     unit_text: str = ""
 
+    @property
+    def has_unit(self) -> bool:
+        """Also for a column that is not ours."""
+        match = _BRACKETED.fullmatch(self.typed)
+        text = self.unit_text or (match and (match[2] or match[3] or match[4])) or ""
+        return bool(text.strip(" -–")) and is_unit(text)
+
 
 def is_unit(text: str) -> bool:
     try:

@@ -9,7 +9,7 @@ from ..values.spelling import folded
 from .account import MOST_NAMED, listed
 from .headers import Heading, stem
 from .layout import Layout
-from .rows import Body, Skipped, at, is_filled, is_quantity
+from .rows import Body, Skipped, at, is_filled, is_quantity, tells_a_number
 
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
@@ -47,7 +47,7 @@ def of_rows(file: str, skipped: Sequence[Skipped]) -> Iterator[Text]:
 
 def holds_numbers(found: Heading, body: Body) -> bool:
     """A column that only counts the rows does not."""
-    has_numbers = any(is_quantity(cell) for _, cell in body.samples.get(found.position, ()))
+    has_numbers = any(tells_a_number(cell, found) for _, cell in body.samples.get(found.position, ()))
     may_count = stem(found.typed) in _COUNTERS or (found.typed in ("", "#") and found.position == 0)
     return has_numbers and not (may_count and _counts_rows(found, body))
 

@@ -24,6 +24,7 @@ NAMES_A_STATISTIC = re.compile(_STATISTIC, re.IGNORECASE)
 MENTIONS_A_TOTAL = re.compile(rf"\b(?:{_TOTAL}|gesamt\w+)(?!\w)", re.IGNORECASE)
 _MAY_SUM_UP = re.compile(r"tot|sum|gesamt|ergeb|overall|av[eg]|mean|mittel|durchs|max|(?<!/)min|rms|[σ∑ø]")
 _STARTS_AS_NUMBER = re.compile(r"\s*[-+−–Ø]?\s*[.,]?[0-9]")
+_MARKS = re.compile(r"(?i)^\s*(?:[±~≈<>≤≥=x×*]+|\+/?-|(?:ca|approx|max|min)\.?)|\s*-?(?:[x×*+]|times|mal|fach)\s*$")
 _EXCEL_ERROR = re.compile(r"#[A-Z/0Ü]+[!?]|#N/?[AV]|#{3,}$")
 
 
@@ -63,6 +64,13 @@ def is_quantity(cell: Cell) -> bool:
         return not isinstance(cell, str) or (starts_as_number(cell) and is_unit(spell(cell).rest))
     except UnitError:
         return False
+
+
+def tells_a_number(cell: Cell, found: Heading) -> bool:
+    """Also as "±5", "50x" or "~3 kN", and in any form below a unit: what a user may expect to count."""
+    if not isinstance(cell, str) or is_quantity(cell) or is_quantity(_MARKS.sub("", cell)):
+        return True
+    return found.has_unit and bool(re.search("[0-9]", cell))
 
 
 def row_text(row: Row) -> str:

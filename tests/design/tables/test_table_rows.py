@@ -164,3 +164,16 @@ OUT_AND_BACK = ["out,2100,1200,2", "back,2100,1200,2", "rest,0,0,3"]
 def test_a_row_that_adds_up_is_doubted_on_top_and_above_a_statistic_too(rows, doubted):
     warnings = said("\n".join(["name,force [N],speed [rpm],duration [s]", *rows]))
     assert (doubted in warnings and "looks like a total" in warnings) if doubted else not warnings
+
+
+@pytest.mark.parametrize(
+    ("column", "cell"),
+    [
+        *(("repeat", cell) for cell in ("50x", "x50", "50 ×", "50 times", "50-mal")),
+        *(("shock", cell) for cell in ("±30000", "+/-30 kN", "~30000", "> 30 kN", "ca. 30 kN")),
+        ("shock [N]", "20000 to 30000"),
+        ("torque [Nm]", "±40"),
+    ],
+)
+def test_an_unused_column_is_named_though_its_numbers_carry_marks(column, cell):
+    assert f"“{column}”" in said(f"force [N],duration [s],{column}\n400,1,{cell}\n4000,2,{cell}")
