@@ -7,13 +7,14 @@ from ...core.errors import nearest
 from ...core.words.text import Text
 from ..values.spelling import folded
 from .account import MOST_NAMED, listed
-from .headers import Heading, stem
+from .headers import Heading, is_unit, stem
 from .layout import Layout
 from .rows import Body, Skipped, at, is_filled, is_quantity, tells_a_number
 
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
 _FOR_WORDS = ("comment", "remark", "note", "name", "descr", "komment", "bemerk", "anmerk", "notiz", "hinweis", "beschr")
+_FOR_UNITS = re.compile("(?i)unit|einheit|uom")
 _DIGITS = re.compile(r"\s*[0-9]{1,15}\s*")
 
 _SKIPPED = Text(
@@ -29,6 +30,12 @@ _MISSPELLED = Text(
 _UNREAD = Text(
     "{file}: the column “{column}” is not used; each row counts once.",
     "{file}: Die Spalte „{column}“ wird nicht verwendet; jede Zeile zählt einmal.",
+)
+_UNITS_APART = Text(
+    "{file}: row {row} has the unit {unit} in the column “{column}”, which is not used. Write a unit in the header or "
+    "in the cell of its number.",
+    "{file}: Zeile {row} hat die Einheit {unit} in der Spalte „{column}“, die nicht verwendet wird. Einheiten in die "
+    "Kopfzeile oder in die Zelle ihrer Zahl schreiben.",
 )
 _SPILLED = Text(
     "{file}: row {row} has the number {number} in the column “{column}”. If a decimal comma has split a number, the "
@@ -67,6 +74,17 @@ def of_header(file: str, found: Heading, headings: Sequence[Heading], layout: La
     lacking = near not in (*layout.texts, *layout.repeatable, *(other.name for other in headings))
     if near and lacking and len(stem(found.typed)) > 3:
         return _MISSPELLED(file=file, column=found.typed, name=near)
+    return None
+
+
+def of_units(file: str, found: Heading, body: Body, headings: Sequence[Heading]) -> Text | None:
+    """For a column of units that says something else than the headers do."""
+    if found.typed and not _FOR_UNITS.search(found.typed):
+        return None
+    known = {"", *(other.unit_text for other in headings)}
+    for number, cell in body.samples.get(found.position, ()):
+        if isinstance(cell, str) and (text := cell.strip(" []()-–")) not in known and is_unit(text):
+            return _UNITS_APART(file=file, row=number, unit=text, column=found.typed or f"#{found.position + 1}")
     return None
 
 

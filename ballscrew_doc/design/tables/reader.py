@@ -235,6 +235,8 @@ class _Reader:
                 warning = leftovers.of_a_spill(name, found, body, first_numeric)
             if has_numbers and not found.name:
                 warning = warning or leftovers.of_header(name, found, self.headings, layout)
+            elif not found.name:
+                warning = warning or leftovers.of_units(name, found, body, self.headings)
             self.notices += [warning] if warning else []
             if not found.name and (found.typed or has_numbers):
                 others.append(found.typed or f"#{found.position + 1}")
