@@ -182,3 +182,16 @@ def test_a_trace_with_steeper_ramps_than_stated_is_warned_of():
     drive = {"drive.efficiency": 0.9, "drive.screw_inertia": "1 kg*cm^2"}
     assert "ramp of 0.01 s" in said(trace, drive | {"drive.acceleration_time": "0.5 s"})
     assert not said(trace, drive | {"drive.acceleration_time": "0.01 s"})
+
+
+@pytest.mark.parametrize(
+    ("rows", "warned"),
+    [
+        (["start,0,0", "press,2300,300", "return,-400,0"], True),
+        ([",0,0", "press,2300,300", "return,-400,0"], True),
+        (["press,0,0", "press,900,100", "press,2300,300"], False),
+        (["start,500,0", "out,500,300", "back,500,0"], False),
+    ],
+)
+def test_named_steps_to_positions_are_warned_of_where_a_ramp_changes_their_force(rows, warned):
+    assert ("read as points of a curve" in said("\n".join(["name,force [N],position [mm]", *rows]))) == warned

@@ -8,6 +8,7 @@ from ...core.formulas.symbols import Symbol, Value
 from ...core.words.text import Text
 from ...design.tables.columns import Table
 from ...design.tables.headers import stem
+from ...design.tables.rows import is_filled
 from .symbols import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
@@ -27,6 +28,14 @@ _AS_PHASES = Text(
     "“phase travel” to confirm that, or “position” for the other.",
     "{file}: Die Spalte „{column}“ wurde als Weg jeder Phase gelesen, könnte aber Positionen einer Kurve enthalten. "
     "Zur Bestätigung „Phasenweg“ nennen, sonst „Position“.",
+)
+_NAMED_POINTS = Text(
+    "{file}: the rows have names, but were read as points of a curve, with the force ramping from each to the next. "
+    "Remove the names to confirm that. For steps that each hold their force, give “phase travel” in place of "
+    "“{column}”.",
+    "{file}: Die Zeilen haben Namen, wurden aber als Punkte einer Kurve gelesen; die Kraft verläuft als Rampe von "
+    "einem zum nächsten. Zur Bestätigung die Namen entfernen. Für Schritte mit je fester Kraft „Phasenweg“ statt "
+    "„{column}“ angeben.",
 )
 
 
@@ -54,6 +63,12 @@ def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
     return bool(is_position)
 
 
+def _names_steps(table: Table) -> bool:
+    """A drive's table of target positions names each step; a recorded curve repeats a name, or has none."""
+    names = table.columns["name"][1] if "name" in table.columns else []
+    return len({name for name in names if is_filled(name)}) > len(table) / 2
+
+
 def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, column: str) -> dict[Symbol, Value]:
     """A torque or a speed has no ramp, so each phase takes the larger of its two ends."""
     travels = np.abs(np.diff(positions))
@@ -70,6 +85,8 @@ def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, co
     }
     if F_i in columns:
         phases |= {F_from_i: columns[F_i][:-1], F_to_i: columns[F_i][1:]}
+        if _names_steps(table) and np.diff(columns[F_i])[travels > 0].any():
+            table.notices.append(_NAMED_POINTS(file=table.file, column=table.columns[column][0].typed))
     if columns.keys() & {n_i, v_i} and not travels.all():  # a standstill has a duration, not a travel
         return phases | {s_i: np.where(travels > 0, travels, np.nan), t_i: np.where(travels > 0, np.nan, 0.0)}
     return phases | {s_i: travels}
