@@ -56,6 +56,11 @@ _SUSPICIOUS = {
         "The dynamic rating is far above the static one", "Die dynamische Tragzahl liegt weit über der statischen"
     ),
     "f_w < 1": Text("A load factor below 1 lengthens the life", "Ein Lastfaktor unter 1 verlängert die Lebensdauer"),
+    "f_N < 0.01": Text(
+        "The screw is hardly ever in use, which lengthens the life; its time and the machine's must cover one period",
+        "Der Trieb ist kaum im Einsatz, was die Lebensdauer verlängert; seine Zeit und die der Maschine müssen für "
+        "denselben Zeitraum gelten",
+    ),
     "D_w >= P_h": Text("The ball is not smaller than the lead", "Die Kugel ist nicht kleiner als die Steigung"),
     "D_1 <= D_pw + D_w": Text(
         "The ball track breaks through the nut's wall", "Die Kugellaufbahn durchbricht die Wand der Mutter"

@@ -57,6 +57,9 @@ WARM = changed(
         (HASTY, {"screw.journal_diameter": "6 mm", "screw.permissible_shear": "50 MPa"}, "accelerates the shaft"),
         (LONG, {"screw.journal_diameter": "12 mm"}, "accelerates the shaft"),
         (PLAY, {}, "At the force of the reversal it is softer"),
+        (LIFT, {"requirements.hours_per_year": "24 h"}, "requirements.hours_per_year"),
+        (LIFT, {"requirements.hours_per_year": "168 h"}, "requirements.hours_per_year"),
+        (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "80000 h"}}, "hardly ever in use"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -73,6 +76,8 @@ def test_it_gets_a_warning(design, changes, words):
             HASTY,
             {"drive.motor_rated_torque": None, "screw.journal_diameter": "6 mm", "screw.permissible_shear": "52 MPa"},
         ),
+        (LIFT, {"requirements.hours_per_year": "100 h/year"}),
+        (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "24 h"}}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],

@@ -60,7 +60,7 @@ t_year = topic.symbol(
     key="requirements.hours_per_year",
     shown="t_a",
     typed_as="bare",
-    usual=(20, 8784),
+    usual=(200, 8784),  # above the hours of a week, which are typed here by mistake
     domain=Domain(0, 8784 * 3600, low_included=False),
 )
 share_of_year = topic.symbol(
