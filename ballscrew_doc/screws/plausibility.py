@@ -99,12 +99,20 @@ _BUCKLES_SOONER = Text(
     "The buckling length is shorter than the nut's way from its bearing, which overstates the buckling load",
     "Die Knicklänge ist kürzer als der Weg der Mutter von ihrem Lager; die Knickkraft ist damit überschätzt",
 )
+_LIGHTER_THAN_ITS_CORE = Text(
+    "The shaft's inertia is less than that of its core; a catalogue gives it for one millimetre or one metre",
+    "Das Trägheitsmoment der Spindel liegt unter dem ihres Kerns; ein Katalog nennt es je Millimeter oder je Meter",
+)
 # A value that is derived from the others cannot contradict them, so these hold only where it is typed.
 _SUSPICIOUS_IF_GIVEN = {
     "l_buckling": {
         "l_buckling < l_stroke": _BUCKLES_SOONER,
         "l_buckling < largest(s_i, s_i > 0)": _BUCKLES_SOONER,
         "l_buckling < l_u / 2": _BUCKLES_SOONER,
+    },
+    "J_screw": {
+        f"0 < J_screw < 0.8 * pi / 32 * rho_shaft * {length} * (d_2**4 - d_bo**4)": _LIGHTER_THAN_ITS_CORE
+        for length in ("l_shaft", "l_s")
     },
     "t_ramp": {
         "t_ramp > sum(t_i)": Text("The ramp outlasts all phases together", "Die Rampe dauert länger als der Zyklus")

@@ -60,6 +60,9 @@ WARM = changed(
         (LIFT, {"requirements.hours_per_year": "24 h"}, "requirements.hours_per_year"),
         (LIFT, {"requirements.hours_per_year": "168 h"}, "requirements.hours_per_year"),
         (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "80000 h"}}, "hardly ever in use"),
+        # A core of 22 mm has 1.805 kg·cm² in each metre.
+        (HASTY, {"drive.screw_inertia": "3e-3 kg*cm^2"}, "less than that of its core"),
+        (HASTY, {"drive.screw_inertia": "1 kg*cm^2", "screw.length": None}, "less than that of its core"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -78,6 +81,7 @@ def test_it_gets_a_warning(design, changes, words):
         ),
         (LIFT, {"requirements.hours_per_year": "100 h/year"}),
         (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "24 h"}}),
+        (HASTY, {"drive.screw_inertia": "1.7 kg*cm^2"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
