@@ -13,6 +13,14 @@ HASTY = changed(
         "drive": {"motor_inertia": "2 kg*cm^2", "acceleration_time": "0.03 s", "motor_rated_torque": "1.3 Nm"},
     },
 )
+NO_ROTOR = changed(
+    ORDINARY,
+    {
+        "screw.length": "900 mm",
+        "nut.ball_return": "end-cap",
+        "duty": {"motion": {"mass": "50 kg", "stroke": "500 mm", "speed": "0.25 m/s", "acceleration_time": "0.05 s"}},
+    },
+)
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -63,6 +71,11 @@ WARM = changed(
         # A core of 22 mm has 1.805 kg·cm² in each metre.
         (HASTY, {"drive.screw_inertia": "3e-3 kg*cm^2"}, "less than that of its core"),
         (HASTY, {"drive.screw_inertia": "1 kg*cm^2", "screw.length": None}, "less than that of its core"),
+        # 3.026 kg·cm² more at 6283 rad/s² add 1.901 N·m to 1.934 N·m.
+        (NO_ROTOR, {"drive.motor_peak_torque": "3.8 Nm"}, "leave out the motor's rotor"),
+        (NO_ROTOR, {"drive.motor_rated_torque": "0.5 Nm"}, "leave out the motor's rotor"),
+        (NO_ROTOR, {"drive.motor_curve": [["0 rpm", "3 Nm"], ["4000 rpm", "3 Nm"]]}, "leave out the motor's rotor"),
+        (HASTY, {"drive": {"acceleration_time": "0.03 s", "motor_peak_torque": "3 Nm"}}, "leave out the motor's rotor"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -82,6 +95,8 @@ def test_it_gets_a_warning(design, changes, words):
         (LIFT, {"requirements.hours_per_year": "100 h/year"}),
         (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "24 h"}}),
         (HASTY, {"drive.screw_inertia": "1.7 kg*cm^2"}),
+        (NO_ROTOR, {"drive.motor_peak_torque": "3.9 Nm"}),
+        (NO_ROTOR, {"drive.motor_peak_torque": "3.8 Nm", "drive.motor_inertia": "0 kg*cm^2"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],

@@ -1,5 +1,6 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -351,3 +352,16 @@ topic.guard(
 topic.only_if(lambda case: case.given(u_gear), n_at_motor)
 topic.headline(M_a, M_e, M_lower, n_at_motor, M_peak, M_rms, J_load, P_req, P_peak)
 SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))
+
+
+@topic.remark
+def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
+    if case.given(J_motor) or not (is_motion(case) or has_listed_ramp(case)):
+        return
+    for enough in ("M_peak <= M_motor_peak", "M_rms <= M_motor_rated", "use_curve <= '100 %'"):
+        with suppress(Unavailable):
+            if case.holds(enough):
+                driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
+                if not case.trial({J_motor: driven}).holds(enough):
+                    case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
+                    return

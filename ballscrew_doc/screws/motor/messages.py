@@ -32,6 +32,12 @@ RAMPS_HEAT = Text(
     "Das Effektivmoment enthält die Rampen nicht. Mit ihnen beträgt es etwa {torque}, mehr als {rated}. Den Zyklus als "
     "Bewegung oder als Fahrten beschreiben.",
 )
+NO_ROTOR_COUNTED = Text(
+    "The torques leave out the motor's rotor. With one as heavy as what it drives, {inertia}, the motor is too weak. "
+    "Give drive.motor_inertia.",
+    "Die Momente enthalten den Läufer des Motors nicht. Mit einem so schweren wie das, was er antreibt, {inertia}, ist "
+    "der Motor zu schwach. drive.motor_inertia angeben.",
+)
 UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
     "With the thread's losses on the accelerating force, {losses}.",
