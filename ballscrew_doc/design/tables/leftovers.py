@@ -9,7 +9,7 @@ from ..values.spelling import folded
 from .account import MOST_NAMED, listed
 from .headers import Heading, is_unit, stem
 from .layout import Layout
-from .rows import Body, Skipped, at, is_filled, is_quantity, tells_a_number
+from .rows import Body, Skipped, at, is_filled, is_quantity, starts_as_number, tells_a_number
 
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
@@ -83,7 +83,8 @@ def of_units(file: str, found: Heading, body: Body, headings: Sequence[Heading])
         return None
     known = {"", *(other.unit_text for other in headings)}
     for number, cell in body.samples.get(found.position, ()):
-        if isinstance(cell, str) and (text := cell.strip(" []()-–")) not in known and is_unit(text):
+        text = cell.strip(" []()-–") if isinstance(cell, str) else ""
+        if text not in known and not starts_as_number(text) and is_unit(text):
             return _UNITS_APART(file=file, row=number, unit=text, column=found.typed or f"#{found.position + 1}")
     return None
 

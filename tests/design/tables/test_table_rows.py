@@ -184,3 +184,8 @@ def test_a_column_of_units_is_warned_of_where_it_differs_from_the_header(column)
     table = f"force [N],{column},duration [s]\n400,N,1\n7,kN,2"
     assert "row 3 has the unit kN" in said(table)
     assert said(table.replace("kN", "N")) == ""
+
+
+@pytest.mark.parametrize("column", ["#", "", "No."])
+def test_a_column_that_numbers_the_rows_is_quiet(column):
+    assert said(f"{column},force [N],duration [s]\n1,400,1\n2,700,2\n3,100,5") == ""
