@@ -38,6 +38,10 @@ _SHEETS = Text(
     "{file}: several sheets hold such a table; only “{sheet}” was read.",
     "{file}: Mehrere Blätter enthalten eine solche Tabelle; gelesen wurde nur „{sheet}“.",
 )
+_CONTINUED = Text(
+    "{file}: the sheet “{other}” looks like more rows of the table, but only “{sheet}” was read. Put all on one sheet.",
+    "{file}: Das Blatt „{other}“ sieht wie eine Fortsetzung aus; gelesen wurde nur „{sheet}“. Beide zusammenführen.",
+)
 _HIDDEN_ROWS = Text(
     "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
     "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
@@ -99,6 +103,9 @@ class _Reader:
         sheet = sheets.get(self.sheet, Sheet([]))
         rows = list(enumerate(sheet.rows, 1))
         table = self.by_cell(rows[self.read_header(rows[: SEARCHED_ROWS + 2]) :])
+        for name, other in sheets.items():
+            if scores[name] < 1 and name != self.sheet and any(map(self.fits_the_columns, other.rows[:3])):
+                self.notices.append(_CONTINUED(file=self.file.name, other=name, sheet=self.sheet))
         if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
             self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))
         if names := [in_quotes(found.typed) for found in self.numeric if found.position in sheet.hidden_columns]:
@@ -130,10 +137,12 @@ class _Reader:
         self.headings = numbered(with_units or headings, self.layout.repeatable)
         for number, row in head[:index]:
             filled = list(filter(is_filled, row))
-            fits = len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
-            if fits or (filled and all(map(is_quantity, filled))):
+            if self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
                 self.above.append(Skipped(number, row_text(row), doubtful=True))
         return index + 1 + bool(with_units)
+
+    def fits_the_columns(self, row: Row) -> bool:
+        return len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
 
     @property
     def ours(self) -> list[Heading]:

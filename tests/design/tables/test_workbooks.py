@@ -4,6 +4,7 @@ import datetime
 import io
 import zipfile
 
+import openpyxl
 import pytest
 from support.tables import errors, said, value, workbook
 
@@ -98,3 +99,11 @@ def test_a_cell_that_is_shown_in_thousands_counts_as_it_is_shown(header, number_
 
 def test_thousands_with_no_unit_are_flagged():
     assert "in thousands" in said(workbook(HEADER, *ROWS, formats={"A": "0.0,"}))
+
+
+@pytest.mark.parametrize(("row", "warned"), [([60, 300, 1], True), (["Mass", 60, "kg"], False)])
+def test_a_sheet_that_continues_the_table_without_a_header_is_named(row, warned):
+    book, buffer = openpyxl.load_workbook(io.BytesIO(workbook(HEADER, *ROWS))), io.BytesIO()
+    book.create_sheet("More").append(row)
+    book.save(buffer)
+    assert ("“More” looks like more rows" in said(buffer.getvalue())) == warned
