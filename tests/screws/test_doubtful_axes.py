@@ -76,6 +76,8 @@ WARM = changed(
         (NO_ROTOR, {"drive.motor_rated_torque": "0.5 Nm"}, "leave out the motor's rotor"),
         (NO_ROTOR, {"drive.motor_curve": [["0 rpm", "3 Nm"], ["4000 rpm", "3 Nm"]]}, "leave out the motor's rotor"),
         (HASTY, {"drive": {"acceleration_time": "0.03 s", "motor_peak_torque": "3 Nm"}}, "leave out the motor's rotor"),
+        # 1.855 N·m at the screw are 0.618 N·m through a ratio of 3, and 0.687 N·m with its losses.
+        (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.68 Nm"}}, "Give drive.ratio_efficiency"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -97,6 +99,8 @@ def test_it_gets_a_warning(design, changes, words):
         (HASTY, {"drive.screw_inertia": "1.7 kg*cm^2"}),
         (NO_ROTOR, {"drive.motor_peak_torque": "3.9 Nm"}),
         (NO_ROTOR, {"drive.motor_peak_torque": "3.8 Nm", "drive.motor_inertia": "0 kg*cm^2"}),
+        (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.69 Nm"}}),
+        (ORDINARY, {"drive": {"ratio": 3, "ratio_efficiency": 0.98, "motor_rated_torque": "0.68 Nm"}}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
@@ -125,3 +129,9 @@ def test_a_specified_lead_deviation_that_misses_the_accuracy(target, rise, warne
     }
     warnings = result(changed(design, {"mounting.temperature_rise": rise}), tmp_path)["warnings"]
     assert ("specified to deviate" in " ".join(warnings)) == warned
+
+
+@pytest.mark.parametrize(("more", "assumed"), [({}, True), ({"ratio_efficiency": 0.95}, False)])
+def test_a_gear_without_losses_is_named_as_an_assumption(more, assumed):
+    design = changed(ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "2 Nm", **more}})
+    assert ("loses nothing" in str(result(design))) == assumed

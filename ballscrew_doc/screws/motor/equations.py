@@ -1,11 +1,12 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from ...core.formulas.symbols import Symbol
+from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.case import Case, by_range
 from ...core.model.equations import Equation
 from ...core.model.steps import Assumed, ByRow, Method, Unavailable, missing
@@ -166,6 +167,8 @@ def at_the_motor(case: Case, condition: str) -> str:
     """A check of the motor's data, for which a forgotten belt would matter."""
     if not case.given(u_gear):
         case.assume(say.DIRECT_DRIVE)
+    elif not case.given(eta_gear):
+        case.assume(say.LOSSLESS_GEAR)
     return condition
 
 
@@ -354,14 +357,24 @@ topic.headline(M_a, M_e, M_lower, n_at_motor, M_peak, M_rms, J_load, P_req, P_pe
 SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))
 
 
-@topic.remark
-def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
-    if case.given(J_motor) or not (is_motion(case) or has_listed_ramp(case)):
-        return
+def _would_overload_the_motor(case: Case, changes: Mapping[Symbol | Choice, Value]) -> bool:
     for enough in ("M_peak <= M_motor_peak", "M_rms <= M_motor_rated", "use_curve <= '100 %'"):
         with suppress(Unavailable):
-            if case.holds(enough):
-                driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
-                if not case.trial({J_motor: driven}).holds(enough):
-                    case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
-                    return
+            if case.holds(enough) and not case.trial(changes).holds(enough):
+                return True
+    return False
+
+
+@topic.remark
+def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
+    if not case.given(J_motor) and (is_motion(case) or has_listed_ramp(case)):
+        driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
+        if _would_overload_the_motor(case, {J_motor: driven}):
+            case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
+
+
+@topic.remark
+def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
+    is_lossless = case.given(u_gear) and not case.given(eta_gear) and case.holds("u_gear < 1 or u_gear > 1")
+    if is_lossless and _would_overload_the_motor(case, {eta_gear: 0.9}):
+        case.warn(say.GEAR_LOSSES)

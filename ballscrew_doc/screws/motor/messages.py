@@ -54,6 +54,14 @@ DIRECT_DRIVE = Text(
     "No drive.ratio is given, so the motor turns the screw directly.",
     "Ohne drive.ratio treibt der Motor die Spindel direkt an.",
 )
+LOSSLESS_GEAR = Text(
+    "No drive.ratio_efficiency is given, so the gear or belt loses nothing.",
+    "Ohne drive.ratio_efficiency gelten Getriebe oder Riemen als verlustfrei.",
+)
+GEAR_LOSSES = Text(
+    "If the gear or belt loses a tenth of the power, the motor is too weak. Give drive.ratio_efficiency.",
+    "Verliert die Übersetzung ein Zehntel der Leistung, ist der Motor zu schwach. drive.ratio_efficiency angeben.",
+)
 STEP_UP = Text(
     "With {ratio}, the motor turns more slowly than the screw. If a reduction is meant, write {inverse}.",
     "Mit {ratio} dreht der Motor langsamer als die Spindel. Ist eine Untersetzung gemeint, {inverse} angeben.",
