@@ -21,6 +21,16 @@ NO_ROTOR = changed(
         "duty": {"motion": {"mass": "50 kg", "stroke": "500 mm", "speed": "0.25 m/s", "acceleration_time": "0.05 s"}},
     },
 )
+PRESS = changed(
+    NO_ROTOR,
+    {
+        "duty": {
+            "motion": {"mass": "1 kg", "speed": "10 mm/s", "acceleration_time": "0.1 s"},
+            "move": [{"travel": "9 mm", "force": "2 kN", "dwell": "18 s"}, {"travel": "-9 mm"}],
+        },
+        "drive": {"motor_inertia": "1 kg*cm^2", "motor_rated_torque": "1 Nm"},
+    },
+)
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -78,6 +88,8 @@ WARM = changed(
         (HASTY, {"drive": {"acceleration_time": "0.03 s", "motor_peak_torque": "3 Nm"}}, "leave out the motor's rotor"),
         # 1.855 N·m at the screw are 0.618 N·m through a ratio of 3, and 0.687 N·m with its losses.
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.68 Nm"}}, "Give drive.ratio_efficiency"),
+        # Holding takes 1.329 N·m for 18 s of 20 s, and pressing 1.855 N·m for 1 s.
+        (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -101,6 +113,7 @@ def test_it_gets_a_warning(design, changes, words):
         (NO_ROTOR, {"drive.motor_peak_torque": "3.8 Nm", "drive.motor_inertia": "0 kg*cm^2"}),
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.69 Nm"}}),
         (ORDINARY, {"drive": {"ratio": 3, "ratio_efficiency": 0.98, "motor_rated_torque": "0.68 Nm"}}),
+        (PRESS, {"drive.motor_rated_torque": "1.4 Nm"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
@@ -135,3 +148,8 @@ def test_a_specified_lead_deviation_that_misses_the_accuracy(target, rise, warne
 def test_a_gear_without_losses_is_named_as_an_assumption(more, assumed):
     design = changed(ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "2 Nm", **more}})
     assert ("loses nothing" in str(result(design))) == assumed
+
+
+def test_a_force_that_ends_before_its_dwell_is_named_as_an_assumption():
+    assert "not held in the dwell" in str(result(PRESS))
+    assert "not held in the dwell" not in str(result(SLIDE))

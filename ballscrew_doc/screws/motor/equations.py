@@ -14,13 +14,13 @@ from ...core.words.text import Text
 from ..drive.symbols import M_a, M_e, M_lower, P_req, eta_b, eta_back
 from ..duty.equations import at_peak, weight
 from ..duty.symbols import n_max
-from ..geometry.symbols import l_shaft
+from ..geometry.symbols import P_h, l_shaft
 from ..library import DRIVE as topic
 from ..library import SCREW
 from ..motion.equations import is_motion
 from ..motion.symbols import m_load
-from ..moves.equations import has_moves
-from ..moves.symbols import in_phases, m_k, m_payload
+from ..moves.equations import has_moves, presses_before_a_dwell
+from ..moves.symbols import in_phases, m_k, m_payload, t_dwell_k
 from ..phases.symbols import PHASE, M_drive_i, n_i, q_i, s_i, t_i
 from ..sources import DEFINITION, DERIVED, MITSUBISHI, THK
 from . import messages as say
@@ -378,3 +378,14 @@ def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
     is_lossless = case.given(u_gear) and not case.given(eta_gear) and case.holds("u_gear < 1 or u_gear > 1")
     if is_lossless and _would_overload_the_motor(case, {eta_gear: 0.9}):
         case.warn(say.GEAR_LOSSES)
+
+
+@topic.remark
+def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
+    forces = presses_before_a_dwell(case)
+    if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
+        torques = forces * case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+        shares = case.value(t_dwell_k) / case.value(t_i).sum()
+        held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
+        if held > case.value(M_motor_rated):
+            case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))

@@ -38,6 +38,12 @@ NO_ROTOR_COUNTED = Text(
     "Die Momente enthalten den Läufer des Motors nicht. Mit einem so schweren wie das, was er antreibt, {inertia}, ist "
     "der Motor zu schwach. drive.motor_inertia angeben.",
 )
+HELD_FORCE = Text(
+    "If a move's force is held in its dwell, the RMS torque is about {torque}, above {rated}. In that case list the "
+    "cycle as phases.",
+    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, beträgt das Effektivmoment etwa {torque}, mehr als {rated}. "
+    "Den Zyklus dann als Phasen auflisten.",
+)
 UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
     "With the thread's losses on the accelerating force, {losses}.",

@@ -43,6 +43,7 @@ from .symbols import (
     DECELERATE,
     DWELL,
     RUN,
+    F_k,
     F_resist_k,
     F_rest_k,
     F_weight_k,
@@ -253,6 +254,19 @@ def warn_of_moves_that_do_not_return(case: Case) -> None:
 def name_the_triangles(case: Case) -> None:
     if has_moves(case) and _by_acceleration(case).any() and (short := case.where("v_top_k < v_k")).any():
         case.assume(say.TRIANGLES(numbers=", ".join(map(str, np.flatnonzero(short) + 1))))
+
+
+def presses_before_a_dwell(case: Case) -> Value:
+    """The force of each move that a dwell follows, and 0 for the others."""
+    if not (has_moves(case) and case.given(F_k) and case.given(t_dwell_k)):
+        return np.zeros(1)
+    return np.where(case.value(t_dwell_k) > 0, np.nan_to_num(case.value(F_k)), 0)
+
+
+@topic.remark
+def say_that_no_force_is_held(case: Case) -> None:
+    if presses_before_a_dwell(case).any():
+        case.assume(say.FORCE_ENDS)
 
 
 for _replaced in (l_move, t_cycle, F_process, process_force_on):

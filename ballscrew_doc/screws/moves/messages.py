@@ -20,3 +20,7 @@ NOT_BACK = Text(
     "The moves end {gap} from their start, so the way back is in no result. Add it as a move.",
     "Die Fahrten enden {gap} von ihrem Anfang entfernt; der Rückweg steckt in keinem Ergebnis. Ihn als Fahrt ergänzen.",
 )
+FORCE_ENDS = Text(
+    "A move's force ends with its travel, and is not held in the dwell.",
+    "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
+)
