@@ -31,6 +31,13 @@ PRESS = changed(
         "drive": {"motor_inertia": "1 kg*cm^2", "motor_rated_torque": "1 Nm"},
     },
 )
+# (7242/800)³ = 742 million revolutions are 1391 million inches.
+STEEP = {
+    "screw": {"nominal_diameter": "1.5 in", "lead": "1.875 in"},
+    "nut": {"dynamic_load_rating": "7242 lbf"},
+    "duty": {"phase": [{"force": "800 lbf", "speed": "600 in/min"}]},
+    "requirements": {"life": "1e9 in"},
+}
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -90,6 +97,7 @@ WARM = changed(
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.68 Nm"}}, "Give drive.ratio_efficiency"),
         # Holding takes 1.329 N·m for 18 s of 20 s, and pressing 1.855 N·m for 1 s.
         (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
+        (STEEP, {}, "Give nut.rating_basis"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -114,6 +122,8 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.69 Nm"}}),
         (ORDINARY, {"drive": {"ratio": 3, "ratio_efficiency": 0.98, "motor_rated_torque": "0.68 Nm"}}),
         (PRESS, {"drive.motor_rated_torque": "1.4 Nm"}),
+        (STEEP, {"nut.rating_basis": "1e6 rev"}),
+        (STEEP, {"requirements.life": "7e8 in"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],

@@ -202,6 +202,15 @@ def state_limits_of_the_method(case: Case) -> None:
 
 
 @topic.remark
+def warn_of_a_rating_that_may_be_for_inches(case: Case) -> None:
+    if case.given(rating_basis) or not case.given(C) or "lb" not in case.typed(C).typed:
+        return
+    enough = "L_req_h <= L_hN" if in_hours(case) else "L_req <= L_m"
+    if case.holds(enough) and not case.trial({rating_basis: "1e6 in"}).holds(enough):
+        case.warn(say.INCH_RATING)
+
+
+@topic.remark
 def warn_of_two_utilisations(case: Case) -> None:
     if case.given(f_N) and (times := [time.key for time in (t_screw, t_machine) if case.given(time)]):
         case.warn(say.TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))

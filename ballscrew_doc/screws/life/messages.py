@@ -28,3 +28,9 @@ HEAVY_LOAD = Text(
     "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
     "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
 )
+INCH_RATING = Text(
+    "The rating is taken for 10⁶ revolutions. If it holds for 10⁶ inches, as is usual for inch screws, the life is too "
+    "short. Give nut.rating_basis.",
+    "Die Tragzahl gilt hier für 10⁶ Umdrehungen. Gilt sie wie bei Zollspindeln üblich für 10⁶ Zoll, ist die "
+    "Lebensdauer zu kurz. nut.rating_basis angeben.",
+)
