@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.formulas.symbols import Choice, Value
+from ...core.formulas.symbols import Value
 from ...core.model.checks import IN_PART
 from ...core.units.unit import Unit, unit
-from ...core.words.text import Amount, Text, joined
+from ...core.words.text import Text, joined
 from ...report.chapters.comparison import IMPOSSIBLE
 from ...report.chapters.dossier import footer
 from ...report.chapters.front import VERDICTS
@@ -39,11 +39,6 @@ _UTILISATION, _VERDICT, _GOVERNING = (
 _SHADES = {"pass": 0.0, IN_PART: 0.05, "unchecked": 0.11, "incomplete": 0.18, "fail": 0.32, "impossible": 0.65}
 _WORDS = {**VERDICTS, "impossible": IMPOSSIBLE}
 _MOST_CELLS, _MOST_CURVES, _MOST_LISTED = 300, 6, 60
-
-
-def _value(variation: Variation, value: Value) -> Amount | Text:
-    item = variation.place.item
-    return item.options[value] if isinstance(item, Choice) else Amount(value, item.unit, exact=True)
 
 
 def _positions(variation: Variation) -> Value:
@@ -118,7 +113,7 @@ def _figures(study: Sweep, language: str) -> Iterator[Figure]:
             study,
             variation,
             grid[:, middle],
-            _WITH(name=other.name, value=_value(other, other.values[middle])),
+            _WITH(name=other.name, value=other.shown(other.values[middle])),
             language,
         )
 
@@ -129,7 +124,7 @@ def _table(study: Sweep, language: str) -> Table:
 
     def line(point: int) -> list[Spans]:
         values = [
-            say(joined([_value(v, column[point])]), language)
+            say(joined([v.shown(column[point])]), language)
             for v, column in zip(study.variations, study.columns, strict=True)
         ]
         verdict = standings[point]
@@ -158,8 +153,8 @@ def _table(study: Sweep, language: str) -> Table:
 def _described(variation: Variation) -> Text:
     values = variation.values
     if variation.symbol:
-        return _RANGE(count=len(values), low=_value(variation, values.min()), high=_value(variation, values.max()))
-    return joined(joined([number, _value(variation, value)], " = ") for number, value in enumerate(values, 1))
+        return _RANGE(count=len(values), low=variation.shown(values.min()), high=variation.shown(values.max()))
+    return joined(joined([number, variation.shown(value)], " = ") for number, value in enumerate(values, 1))
 
 
 def sweep_document(study: Sweep, language: str) -> Document:

@@ -2,21 +2,23 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 
 import numpy as np
 
 from ...core.errors import BallscrewError, UnitError, quoted
-from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.runs.batch import Batch
-from ...core.words.text import Text
+from ...core.words.text import Amount, Text, joined
 from ...design.design import Design, Place
 from ...design.values.numbers import spell
 from ..places import Address, address_of
 
 MOST_POINTS = 2_000_000
+_AT = Text("At {point}: {warning}", "Bei {point}: {warning}")
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,10 @@ class Variation:
     def symbol(self) -> Symbol | None:
         return self.place.item if isinstance(self.place.item, Symbol) else None
 
+    def shown(self, value: Value) -> Amount | Text:
+        item = self.place.item
+        return item.options[value] if isinstance(item, Choice) else Amount(value, item.unit, exact=True)
+
 
 @dataclass(frozen=True)
 class Sweep:
@@ -37,9 +43,30 @@ class Sweep:
     columns: Sequence[Value]  # each variation's value at every point; the last varies fastest
     batch: Batch
 
-    @property
+    @cached_property
     def warnings(self) -> list[Text]:
-        return self.design.warnings_for([variation.place.item for variation in self.variations])
+        of_keys = self.design.warnings_for([variation.place.item for variation in self.variations])
+        return [*of_keys, *self._warnings_at_the_edges()]
+
+    def _warnings_at_the_edges(self) -> Iterator[Text]:
+        """A batch has no warnings. Inputs contradict each other first at the outermost points that pass."""
+        passing = np.flatnonzero(self.batch.verdicts == "pass")
+        if not len(passing):
+            return
+        numbers = [column[passing] for v, column in zip(self.variations, self.columns, strict=True) if v.symbol]
+        edges = {0, len(passing) - 1, *(int(pick(column)) for column in numbers for pick in (np.argmin, np.argmax))}
+        said = set(map(_kind, self.design.warnings))
+        for point in passing[sorted(edges)]:
+            values = [(v, column[point]) for v, column in zip(self.variations, self.columns, strict=True)]
+            where = joined(joined([v.name, v.shown(value)], " = ") for v, value in values)
+            for warning in self.design.calculate({v.place: value for v, value in values}).warnings:
+                if _kind(warning) not in said:
+                    said.add(_kind(warning))
+                    yield _AT(point=where, warning=warning)
+
+
+def _kind(warning: Text) -> str:
+    return re.sub(r"[-+−]?[0-9][0-9.e+-]*", "", warning.plain())
 
 
 def _items(text: str) -> list[str]:

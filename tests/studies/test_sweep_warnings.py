@@ -1,0 +1,20 @@
+"""A sweep must not show a region as passing in which the inputs contradict each other."""
+
+import pytest
+from support import changed, write
+from support.axes import ORDINARY
+
+
+@pytest.mark.parametrize(
+    ("varied", "place"),
+    [
+        (["mounting.stroke=400;2400;600 mm"], "At mounting.stroke = 2400 mm: The stroke is longer"),
+        (["mounting.ends=fixed-fixed;fixed-supported", "mounting.stroke=400..900 mm:6"], "900 mm: The stroke is"),
+        (["duty.phase[1].speed=100;200 rpm", "mounting.stroke=400;900 mm"], "900 mm: The stroke is"),
+        (["mounting.stroke=400..700 mm:4"], ""),
+    ],
+)
+def test_the_outermost_passing_points_give_each_warning_once(varied, place, cli, tmp_path):
+    design = write(tmp_path / "d.toml", changed(ORDINARY, {"mounting.stroke": "500 mm"}))
+    ended = cli("sweep", design, *(word for one in varied for word in ("--vary", one)))
+    assert (ended.status, ended.err.count("warning:"), place in ended.err) == (0, bool(place), True)
