@@ -4,6 +4,7 @@ import json
 
 import pytest
 from support import REPORTS, changed, example, pdf_pages, result, write
+from support.axes import ORDINARY
 from support.published import MISUMI
 
 # The play of C7 and C10 is read from merged cells of MISUMI's table: good for a test, not for ordering.
@@ -126,3 +127,23 @@ def test_a_sliding_screw_of_another_size_does_not_inherit_the_pitch(selected):
     header = "designation,nominal_diameter [in],root_diameter [in],lead [in],nut.length [in]\n"
     found = selected(example("acme-stepper"), header + "3/8-12,0.375,0.27,0.0833,1\n")[1]
     assert found["rejected"][0]["verdict"] == "fail" and "screw.pitch" in found["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [("screw.lead", "5 mm"), ("screw.tolerance_class", "3"), ("nut.rating_basis", "1e6 in"), ("nut.speed_factor", 9e4)],
+)
+def test_what_every_row_inherits_of_the_designs_series_is_named(selected, key, value):
+    found = selected(changed(ORDINARY, {key: value}), "name,Ca [kN]\nA,20\n")[1]
+    assert any(key in warning and "used for every row" in warning for warning in found["warnings"])
+
+
+@pytest.mark.parametrize(("columns", "warned"), [("pitch [mm]\nA,4", True), ("pitch [mm],lead [mm]\nA,4,8", False)])
+def test_a_pitch_without_a_lead_is_warned_of(selected, columns, warned):
+    assert ("a pitch but no lead" in " ".join(selected(ORDINARY, f"name,{columns}\n")[1]["warnings"])) == warned
+
+
+def test_a_rows_ball_return_replaces_the_designs_speed_factor(selected):
+    fast = {"nut.speed_factor": "150000 mm/min", "duty.phase": [{"force": "100 N", "speed": "3000 rpm"}]}
+    (row,) = selected(changed(ORDINARY, fast), "name,ball_return\nA,single-thread\n")[1]["rejected"]
+    assert (row["failed"], row["utilisation"]) == (["return_speed"], pytest.approx(25 * 3000 / 60000))

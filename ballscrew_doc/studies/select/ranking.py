@@ -1,6 +1,6 @@
 """Choosing from a catalogue, after MISUMI: each row is put into the design and checked; those that pass are ranked."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
@@ -31,6 +31,9 @@ _BOUND_TO_SIZE = (
     *(f"nut.{name}" for name in ("loaded_turns", "unloaded_balls", "rigidity", "axial_play")),
     "drive.screw_inertia",
 )
+# A series often shares these, so every row inherits them; but another maker's screws may differ.
+_OF_A_SERIES = ("screw.lead", "screw.tolerance_class", "nut.rating_basis", "nut.speed_factor", "nut.ball_return")
+_SPEED_LIMITS = {"nut.speed_factor", "nut.ball_return"}
 # What a key of the design's own motor asks of any other. A catalogue has no curves, so two figures stand for one.
 _ASKED_OF_A_MOTOR = {
     "drive.motor_peak_torque": ("motor_peak_torque",),
@@ -45,6 +48,10 @@ _FROM_THE_DESIGN = Text(
 _ONE_SIZE = Text(
     "The catalogue has no column for {keys}; the design's values are used only for rows of its own diameter.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gelten nur für Zeilen seines Durchmessers.",
+)
+_PITCH_IS_NO_LEAD = Text(
+    "The catalogue has a pitch but no lead. If that is the travel in one turn, name the column “lead”.",
+    "Der Katalog nennt eine Teilung, aber keine Steigung. Ist das der Weg je Umdrehung, die Spalte „Steigung“ nennen.",
 )
 _OTHER_MOTOR = Text(
     "The catalogue has no column for {keys}; the design's values belong to another motor, and are left out.",
@@ -177,7 +184,7 @@ class Selection:
     def without(self, row: int) -> tuple[str, ...]:
         """The design's keys that this row does not inherit. An empty cell means unknown, not the design's value."""
         dropped = self.dropped if self.other_size[row] else (d_2.key,) if self.has_own_root[row] else ()
-        return (*self.catalogue.keys, *self.foreign, *dropped)
+        return (*_stated_by(self.catalogue), *self.foreign, *dropped)
 
     @cached_property
     def has_own_root(self) -> Value:
@@ -185,6 +192,21 @@ class Selection:
         listed = self.catalogue.values.get(D_w, np.full(self.batch.count, np.nan))
         own = self.design.given[D_w].value if D_w in self.design.given else np.inf
         return (d_2.key in self.dropped) & ~self.other_size & ~np.isnan(listed) & ~np.isclose(listed, own)
+
+
+def _stated_by(catalogue: Catalogue) -> set[str]:
+    """The ball return and the speed factor say the same thing, so a column of either replaces both."""
+    keys = set(catalogue.keys)
+    return keys | _SPEED_LIMITS if keys & _SPEED_LIMITS else keys
+
+
+def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[Text]:
+    stated, typed = _stated_by(catalogue), {item.key for item in design.given}
+    inherited = [key for key in _OF_A_SERIES if key in typed - stated]
+    if inherited and not catalogue.lists_motors:
+        yield _FROM_THE_DESIGN(keys=", ".join(inherited))
+    if "screw.pitch" in stated and "screw.lead" not in stated:
+        yield _PITCH_IS_NO_LEAD
 
 
 def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
@@ -229,6 +251,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         notices.append(
             (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
         )
+    notices += _of_the_series(design, catalogue)
     notices += design.warnings_for([item for item in values if _varies(design, item, values[item])])
 
     batch, lengths = Batch(count), np.full(count, np.nan)
