@@ -36,6 +36,9 @@ _RATING = Text(
     "The load rating does not fit the diameter; N and kN may be mixed up",
     "Die Tragzahl passt nicht zum Durchmesser; vielleicht sind N und kN verwechselt",
 )
+_SWAPPED_RATINGS = Text(
+    "The dynamic rating is far above the static one", "Die dynamische Tragzahl liegt weit über der statischen"
+)
 _PAST_THE_SHAFT = Text("A length exceeds that of the shaft", "Eine Länge übersteigt die der Spindel")
 _DIAMETERS = Text("The diameters do not fit each other", "Die Durchmesser passen nicht zueinander")
 _RATED_TORQUE = Text(
@@ -52,9 +55,8 @@ _SUSPICIOUS = {
     "F_pr > 0.15 * C or 0 < F_pr < 0.002 * C": Text(
         "The preload is unusual for this rating", "Die Vorspannung ist für diese Tragzahl ungewöhnlich"
     ),
-    "C > 2 * C_0": Text(
-        "The dynamic rating is far above the static one", "Die dynamische Tragzahl liegt weit über der statischen"
-    ),
+    "C > 2 * C_0": _SWAPPED_RATINGS,
+    "C > 1.2 * C_0 and d_0 >= '16 mm'": _SWAPPED_RATINGS,  # the smallest screws do have such ratings
     "f_w < 1": Text("A load factor below 1 lengthens the life", "Ein Lastfaktor unter 1 verlängert die Lebensdauer"),
     "f_N < 0.01": Text(
         "The screw is hardly ever in use, which lengthens the life; its time and the machine's must cover one period",

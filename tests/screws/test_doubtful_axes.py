@@ -98,6 +98,7 @@ WARM = changed(
         # Holding takes 1.329 N·m for 18 s of 20 s, and pressing 1.855 N·m for 1 s.
         (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
         (STEEP, {}, "Give nut.rating_basis"),
+        (ORDINARY, {"nut.dynamic_load_rating": "27.2 kN", "nut.static_load_rating": "15.9 kN"}, "above the static"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
