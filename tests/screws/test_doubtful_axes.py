@@ -38,6 +38,14 @@ STEEP = {
     "duty": {"phase": [{"force": "800 lbf", "speed": "600 in/min"}]},
     "requirements": {"life": "1e9 in"},
 }
+# Against 2 kN the motor gives 1.855 N·m, and with it 1.329 N·m.
+HELPED = changed(
+    PRESS,
+    {
+        "duty.move": [{"travel": "9 mm"}, {"travel": "-9 mm", "force": "-2 kN"}],
+        "drive": {"motor_inertia": "1 kg*cm^2", "motor_peak_torque": "1.6 Nm"},
+    },
+)
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -99,6 +107,8 @@ WARM = changed(
         (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
         (STEEP, {}, "Give nut.rating_basis"),
         (ORDINARY, {"nut.dynamic_load_rating": "27.2 kN", "nut.static_load_rating": "15.9 kN"}, "above the static"),
+        (HELPED, {}, "taken to help the travel"),
+        (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),
         (WARM, {}, "lowers its critical speed"),
     ],
 )
@@ -125,6 +135,7 @@ def test_it_gets_a_warning(design, changes, words):
         (PRESS, {"drive.motor_rated_torque": "1.4 Nm"}),
         (STEEP, {"nut.rating_basis": "1e6 rev"}),
         (STEEP, {"requirements.life": "7e8 in"}),
+        (HELPED, {"drive.motor_peak_torque": "2 Nm"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],

@@ -18,9 +18,9 @@ from ..geometry.symbols import P_h, l_shaft
 from ..library import DRIVE as topic
 from ..library import SCREW
 from ..motion.equations import is_motion
-from ..motion.symbols import m_load
+from ..motion.symbols import F_process, m_load
 from ..moves.equations import has_moves, presses_before_a_dwell
-from ..moves.symbols import in_phases, m_k, m_payload, t_dwell_k
+from ..moves.symbols import F_k, in_phases, m_k, m_payload, t_dwell_k
 from ..phases.symbols import PHASE, M_drive_i, n_i, q_i, s_i, t_i
 from ..sources import DEFINITION, DERIVED, MITSUBISHI, THK
 from . import messages as say
@@ -389,3 +389,13 @@ def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
         held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
         if held > case.value(M_motor_rated):
             case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
+
+
+@topic.remark
+def name_a_force_that_helps(case: Case) -> None:
+    """Listed phases sign a force by its direction, so a minus may be meant that way here too."""
+    for force in (F_k, F_process):
+        if case.given(force) and np.any(case.value(force) < 0):
+            case.assume(say.HELPS)
+            if _would_overload_the_motor(case, {force: np.abs(case.value(force))}):
+                case.warn(say.MAY_RESIST(key=force.key))

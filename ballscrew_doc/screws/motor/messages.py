@@ -44,6 +44,15 @@ HELD_FORCE = Text(
     "Wird die Kraft einer Fahrt in ihrer Pause gehalten, beträgt das Effektivmoment etwa {torque}, mehr als {rated}. "
     "Den Zyklus dann als Phasen auflisten.",
 )
+HELPS = Text(
+    "A negative force of a motion or a move helps the travel.",
+    "Eine negative Kraft einer Bewegung oder Fahrt unterstützt die Fahrt.",
+)
+MAY_RESIST = Text(
+    "A negative {key} is taken to help the travel. If it resists, the motor is too weak; then give it as positive.",
+    "Ein negativer Wert von {key} unterstützt die Fahrt. Wirkt die Kraft ihr entgegen, ist der Motor zu schwach; sie "
+    "dann positiv angeben.",
+)
 UNDERSTATED = Text(
     'With method.motor_torque = "catalogue", {catalogue}. '
     "With the thread's losses on the accelerating force, {losses}.",
