@@ -174,7 +174,7 @@ def test_corner_points_that_may_be_ramps_are_warned_of():
 def test_a_trace_that_travels_beyond_the_shaft_is_warned_of():
     trace = csv_of("time [s],force [N],position [mm]", [(0, 500, 0), (10, 500, 2400), (20, 500, 0)])
     assert "travels 2400 mm" in said(trace, {"mounting.unsupported_length": "800 mm"})
-    assert not said(trace, {"mounting.unsupported_length": "2600 mm"})
+    assert "travels" not in said(trace, {"mounting.unsupported_length": "2600 mm"})
 
 
 def test_a_trace_with_steeper_ramps_than_stated_is_warned_of():
@@ -195,3 +195,15 @@ def test_a_trace_with_steeper_ramps_than_stated_is_warned_of():
 )
 def test_named_steps_to_positions_are_warned_of_where_a_ramp_changes_their_force(rows, warned):
     assert ("read as points of a curve" in said("\n".join(["name,force [N],position [mm]", *rows]))) == warned
+
+
+def test_typed_corner_points_are_warned_of_where_ramps_would_cost_less_than_half_the_life():
+    # In 10¹² N³·rpm·s: 19.2 + 23.6 + 2.4 with steps, and 50.4 + 23.6 + 0.6 with ramps.
+    rows = [(0, 2000, 600), (4, 3400, 600), (5, 3400, 600), (5.1, 200, -1500), (7, 200, -1500)]
+    assert "the life is about 61" in said(csv_of("time [s],force [N],speed [rpm]", rows))
+
+
+@pytest.mark.parametrize(("positions", "warned"), [((0, 500, 500, 0), True), ((0, 250, 500, 250, 0), False)])
+def test_waypoints_give_no_top_speed(positions, warned):
+    rows = [(time, 500, position) for time, position in enumerate(positions)]
+    assert ("feed rates are means" in said(csv_of("time [s],force [N],position [mm]", rows))) == warned

@@ -42,10 +42,16 @@ _MAYBE_DURATIONS = Text(
     "Spitzenwerte zählt. Sind die Zeiten die Dauern von Phasen, die Spalte „Dauer“ nennen.",
 )
 _MAYBE_RAMPS = Text(
-    "{file}: the load of row {row} is taken to hold until the next row. If it rises in between, the life is less than "
-    "half of that shown; then list the phases with force_from and force_to.",
-    "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, ist die Lebensdauer "
-    "weniger als halb so groß; dann die Phasen mit force_from und force_to angeben.",
+    "{file}: the load of row {row} is taken to hold until the next row. If it rises in between, the life is about "
+    "{share} of that shown; then list the phases with force_from and force_to.",
+    "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, sinkt die Lebensdauer "
+    "auf etwa {share}; dann die Phasen mit force_from und force_to angeben.",
+)
+_MEAN_SPEEDS = Text(
+    "{file}: with so few positions, the feed rates are means, and the top speed between two rows may be higher. Add a "
+    "column “speed”, or describe the cycle as moves.",
+    "{file}: Bei so wenigen Positionen sind die Geschwindigkeiten Mittelwerte; die höchste kann zwischen zwei Zeilen "
+    "darüber liegen. Eine Spalte „Geschwindigkeit“ ergänzen oder den Zyklus als Fahrten beschreiben.",
 )
 _REPEATED = Text(
     "{file}: the time stands still after {count} of {rows} rows, first after row {row}. These have no duration and "
@@ -96,9 +102,12 @@ def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Va
     speeds = np.nan_to_num(np.abs(columns.get(n_i, columns.get(v_i, np.ones(len(loads))))))
     turns, start, end = speeds[:-1] * steps, np.abs(loads[:-1]), np.abs(loads[1:])
     held, ramped = turns * start**3, turns * (start + end) * (start**2 + end**2) / 4
-    if steps.min() < 0.1 * steps[np.argmax(ramped - held)] and ramped.sum() > 2 * held.sum():
+    noticeable = 1.1 if len(loads) < _FEW_ROWS else 2  # so few rows were typed, not recorded
+    if steps.min() < 0.1 * steps[np.argmax(ramped - held)] and ramped.sum() > noticeable * held.sum():
         row = table.row_numbers[min(np.argmax(ramped - held), len(table) - 1)]
-        table.notices.append(_MAYBE_RAMPS(file=table.file, row=row))
+        table.notices.append(
+            _MAYBE_RAMPS(file=table.file, row=row, share=Amount(held.sum() / ramped.sum(), q_i.unit, 2))
+        )
 
 
 def _clock_of(table: Table, column: str) -> str:
@@ -166,7 +175,15 @@ def _feed_rates(table: Table, positions: Value, times: Value) -> Value:
     distinct, firsts, group = np.unique(times[rows], return_index=True, return_inverse=True)
     rates = np.full(len(times), np.nan)
     rates[rows] = np.append(np.diff(positions[rows][firsts]) / np.diff(distinct), 0)[group]
+    if len(distinct) < _FEW_ROWS and _tops_out_in_one_step(rates[rows][firsts]):
+        table.notices.append(_MEAN_SPEEDS(file=table.file))
     return rates
+
+
+def _tops_out_in_one_step(rates: Value) -> bool:
+    """A top speed that two steps in a row agree on was really held."""
+    top = np.abs(rates).max()
+    return top > 0 and not (np.abs(rates[1:] + rates[:-1]) > 1.8 * top).any()
 
 
 def _merged(table: Table, channels: Channels, times: Mapping[str, Value]) -> tuple[Value, dict[Symbol, Value]]:
