@@ -32,8 +32,12 @@ class Heading:
     def has_unit(self) -> bool:
         """Also for a column that is not ours."""
         match = _BRACKETED.fullmatch(self.typed)
-        text = self.unit_text or (match and (match[2] or match[3] or match[4])) or ""
+        text = self.unit_text or (_in_brackets(match) if match else "")
         return bool(text.strip(" -–")) and is_unit(text)
+
+
+def _in_brackets(match: re.Match[str]) -> str:
+    return match[2] or match[3] or match[4] or ""
 
 
 def is_unit(text: str) -> bool:
@@ -46,7 +50,7 @@ def is_unit(text: str) -> bool:
 
 def unbracketed(text: str) -> str:
     match = _BRACKETED.fullmatch(text.strip()[:200])
-    inner = (match[2] or match[3] or match[4] or "") if match and not match[1] else text
+    inner = _in_brackets(match) if match and not match[1] else text
     return re.sub(r"^in\s+(?=\S)", "", inner.strip())
 
 
@@ -81,14 +85,14 @@ def heading(position: int, cell: Cell, layout: Layout) -> Heading:
 def _own_heading(position: int, typed: str, names: Collection[str]) -> Heading | None:
     bracketed = _BRACKETED.fullmatch(typed)
     if bracketed and bracketed[1] in names:
-        return Heading(position, typed, bracketed[1], unbracketed(bracketed[2] or bracketed[3] or bracketed[4] or ""))
+        return Heading(position, typed, bracketed[1], unbracketed(_in_brackets(bracketed)))
     name, *rest = re.split(r"\s+in\s+|\s*[/,]\s*|\s+", typed, maxsplit=1)
     return Heading(position, typed, name, "".join(rest)) if name in names and all(map(is_unit, rest)) else None
 
 
 def _heading(position: int, typed: str, names: Mapping[str, str]) -> Heading:
     if (match := _BRACKETED.fullmatch(typed)) and (name := _named(match[1], names)):
-        return Heading(position, typed, name, unbracketed(match[2] or match[3] or match[4] or ""))
+        return Heading(position, typed, name, unbracketed(_in_brackets(match)))
     if name := names.get(folded(typed)):
         return Heading(position, typed, name, "%" if "%" in typed else "")
     for gap in re.finditer(r"\s+in\s+|\s*[/,]\s*|[\s_]+", typed):

@@ -176,6 +176,10 @@ topic.rule(C_req_rev)(partial(_required_rating, C_req_rev))
 topic.rule(C_req)(lambda case: REQUIRED_PER_INCH if _per_inch(case) else _required_rating(C_req, case))
 
 
+def _long_enough(case: Case) -> str:
+    return "L_req_h <= L_hN" if in_hours(case) else "L_req <= L_m"
+
+
 @topic.check(
     "life",
     Text("Life", "Lebensdauer"),
@@ -188,7 +192,7 @@ def lasts(case: Case) -> str | Settled:
     if _is_unlimited(case, L_10):
         case.need(next((life for life in REQUIRED_LIVES if case.given(life)), L_req))
         return Settled(True, say.UNLIMITED)
-    return "L_req_h <= L_hN" if in_hours(case) else "L_req <= L_m"
+    return _long_enough(case)
 
 
 @topic.remark
@@ -205,7 +209,7 @@ def state_limits_of_the_method(case: Case) -> None:
 def warn_of_a_rating_that_may_be_for_inches(case: Case) -> None:
     if case.given(rating_basis) or not case.given(C) or "lb" not in case.typed(C).typed:
         return
-    enough = "L_req_h <= L_hN" if in_hours(case) else "L_req <= L_m"
+    enough = _long_enough(case)
     if case.holds(enough) and not case.trial({rating_basis: "1e6 in"}).holds(enough):
         case.warn(say.INCH_RATING)
 

@@ -346,21 +346,11 @@ def warn_of_a_step_up(case: Case) -> None:
         case.warn(say.STEP_UP(ratio=case.shown(u_gear), inverse=u_gear.amount(1 / case.value(u_gear))))
 
 
-topic.guard(
-    N_motors,
-    "N_motors == 1 or N_motors == N_screws",
-    "one motor drives all screws, or each has its own; write 1 or screw.count",
-    lambda case: case.given(N_motors),
-)
-topic.only_if(lambda case: case.given(u_gear), n_at_motor)
-topic.headline(M_a, M_e, M_lower, n_at_motor, M_peak, M_rms, J_load, P_req, P_peak)
-SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))
-
-
 def _would_overload_the_motor(case: Case, changes: Mapping[Symbol | Choice, Value]) -> bool:
+    changed = case.trial(changes)
     for enough in ("M_peak <= M_motor_peak", "M_rms <= M_motor_rated", "use_curve <= '100 %'"):
         with suppress(Unavailable):
-            if case.holds(enough) and not case.trial(changes).holds(enough):
+            if case.holds(enough) and not changed.holds(enough):
                 return True
     return False
 
@@ -399,3 +389,14 @@ def name_a_force_that_helps(case: Case) -> None:
             case.assume(say.HELPS)
             if _would_overload_the_motor(case, {force: np.abs(case.value(force))}):
                 case.warn(say.MAY_RESIST(key=force.key))
+
+
+topic.guard(
+    N_motors,
+    "N_motors == 1 or N_motors == N_screws",
+    "one motor drives all screws, or each has its own; write 1 or screw.count",
+    lambda case: case.given(N_motors),
+)
+topic.only_if(lambda case: case.given(u_gear), n_at_motor)
+topic.headline(M_a, M_e, M_lower, n_at_motor, M_peak, M_rms, J_load, P_req, P_peak)
+SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))
