@@ -14,7 +14,7 @@ from .rows import Body, Skipped, at, is_filled, is_quantity, starts_as_number, t
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
 _FOR_WORDS = ("comment", "remark", "note", "name", "descr", "komment", "bemerk", "anmerk", "notiz", "hinweis", "beschr")
-_FOR_UNITS = re.compile("(?i)unit|einheit|uom")
+_FOR_UNITS = re.compile("(?i)unit|einh|uom")
 _DIGITS = re.compile(r"\s*[0-9]{1,15}\s*")
 
 _SKIPPED = Text(

@@ -25,6 +25,7 @@ MENTIONS_A_TOTAL = re.compile(rf"\b(?:{_TOTAL}|gesamt\w+)(?!\w)", re.IGNORECASE)
 _MAY_SUM_UP = re.compile(r"tot|sum|gesamt|ergeb|overall|av[eg]|mean|mittel|durchs|max|(?<!/)min|rms|[σ∑ø]")
 _STARTS_AS_NUMBER = re.compile(r"\s*[-+−–Ø]?\s*[.,]?[0-9]")
 _MARKS = re.compile(r"(?i)^\s*(?:[±~≈<>≤≥=x×*]+|\+/?-|(?:ca|approx|max|min)\.?)|\s*-?(?:[x×*+]|times|mal|fach)\s*$")
+_COUNT_OR_RANGE = re.compile(r"\s*[-+]?[0-9.,]+(?:\s*(?:\.\.|…|–|-|to|bis)\s*[0-9.,]+)?\s+[^\W\d]+\.?\s*")
 _EXCEL_ERROR = re.compile(r"#[A-Z/0Ü]+[!?]|#N/?[AV]|#{3,}$")
 
 
@@ -67,10 +68,10 @@ def is_quantity(cell: Cell) -> bool:
 
 
 def tells_a_number(cell: Cell, found: Heading) -> bool:
-    """Also as "±5", "50x" or "~3 kN", and in any form below a unit: what a user may expect to count."""
+    """Also as "±5", "50x", "12 pcs" or "3 to 5 kN", and in any form below a unit: what a user may expect to count."""
     if not isinstance(cell, str) or is_quantity(cell) or is_quantity(_MARKS.sub("", cell)):
         return True
-    return found.has_unit and bool(re.search("[0-9]", cell))
+    return bool(_COUNT_OR_RANGE.fullmatch(cell[:60]) or (found.has_unit and re.search("[0-9]", cell)))
 
 
 def row_text(row: Row) -> str:

@@ -173,13 +173,16 @@ def test_a_row_that_adds_up_is_doubted_on_top_and_above_a_statistic_too(rows, do
         *(("shock", cell) for cell in ("±30000", "+/-30 kN", "~30000", "> 30 kN", "ca. 30 kN")),
         ("shock [N]", "20000 to 30000"),
         ("torque [Nm]", "±40"),
+        ("parts", "12 Stk"),
+        ("shock", "10..20 kN"),
+        ("shock", "10 to 20 kN"),
     ],
 )
 def test_an_unused_column_is_named_though_its_numbers_carry_marks(column, cell):
     assert f"“{column}”" in said(f"force [N],duration [s],{column}\n400,1,{cell}\n4000,2,{cell}")
 
 
-@pytest.mark.parametrize("column", ["unit", "Einheit", "force unit", ""])
+@pytest.mark.parametrize("column", ["unit", "Einheit", "Einh.", "force unit", ""])
 def test_a_column_of_units_is_warned_of_where_it_differs_from_the_header(column):
     table = f"force [N],{column},duration [s]\n400,N,1\n7,kN,2"
     assert "row 3 has the unit kN" in said(table)
