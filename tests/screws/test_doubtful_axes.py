@@ -106,6 +106,7 @@ WARM = changed(
         # Holding takes 1.329 N·m for 18 s of 20 s, and pressing 1.855 N·m for 1 s.
         (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
         (STEEP, {}, "Give nut.rating_basis"),
+        (STEEP, {"nut.dynamic_load_rating": "7.242 kip", "project.decimal": "point"}, "Give nut.rating_basis"),
         (ORDINARY, {"nut.dynamic_load_rating": "27.2 kN", "nut.static_load_rating": "15.9 kN"}, "above the static"),
         (HELPED, {}, "taken to help the travel"),
         (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),

@@ -1,5 +1,6 @@
 """Fatigue life, and the load rating that a required life needs."""
 
+import re
 from functools import partial
 
 from ...core.formulas.symbols import Symbol
@@ -207,7 +208,7 @@ def state_limits_of_the_method(case: Case) -> None:
 
 @topic.remark
 def warn_of_a_rating_that_may_be_for_inches(case: Case) -> None:
-    if case.given(rating_basis) or not case.given(C) or "lb" not in case.typed(C).typed:
+    if case.given(rating_basis) or not case.given(C) or not re.search("(?i)lb|kip|pound", case.typed(C).typed):
         return
     enough = _long_enough(case)
     if case.holds(enough) and not case.trial({rating_basis: "1e6 in"}).holds(enough):
