@@ -20,6 +20,7 @@ def load(part: str) -> None:
 
 
 load("equations")
+load("doubts")
 import_module(f"{__name__}.plausibility")
 import_module(f"{__name__}.drive.torque_duty")
 

@@ -1,0 +1,130 @@
+"""Warnings for a motor that passes only thanks to something that the torques leave out."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+import numpy as np
+
+from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.model.case import Case
+from ...core.model.steps import Unavailable
+from ..drive.symbols import eta_back
+from ..duty.symbols import n_max
+from ..geometry.symbols import P_h
+from ..library import DRIVE as topic
+from ..motion.equations import is_motion
+from ..motion.symbols import F_process
+from ..moves.equations import presses_before_a_dwell
+from ..moves.symbols import F_k, t_dwell_k
+from ..phases.symbols import PHASE, M_drive_i, n_i, t_i
+from . import messages as say
+from .equations import has_listed_ramp, is_listed
+from .symbols import (
+    J_load,
+    J_motor,
+    J_screw,
+    M_motor_peak,
+    M_motor_rated,
+    M_peak,
+    M_rms,
+    N_motors,
+    brake_at_rest,
+    eta_gear,
+    motor_torque,
+    t_ramp,
+    u_gear,
+)
+
+
+@topic.remark
+def warn_of_an_understated_peak(case: Case) -> None:
+    if is_motion(case) and case.choice(motor_torque) == "catalogue":
+        with_losses = case.trial({motor_torque: "losses"})
+        if case.value(M_peak) < 0.9 * with_losses.value(M_peak):
+            case.warn(say.UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
+
+
+@topic.remark
+def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
+    rows = case.rows(PHASE)
+    if not (rows and rows.recorded and is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
+        return
+    changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
+    steps = np.flatnonzero(changes > 0.2 * top)
+    steepest = (case.value(t_i)[steps] * top / changes[steps]).min(initial=np.inf)
+    if case.given(t_ramp):
+        if steepest < 0.8 * case.value(t_ramp):
+            case.warn(say.STEEPER(time=t_ramp.amount(steepest), given=case.shown(t_ramp)))
+    elif np.isfinite(steepest) and case.holds("M_peak <= M_motor_peak"):
+        ramped = case.trial({t_ramp: steepest})
+        if ramped.holds("M_peak > M_motor_peak"):
+            case.warn(say.UNCOUNTED_RAMP(time=t_ramp.amount(steepest), peak=ramped.shown(M_peak)))
+
+
+@topic.remark
+def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
+    """Each change of speed between two phases takes its share of the ramp; a cycle starts and stops at least once."""
+    if has_listed_ramp(case) and case.holds("n_max > 0 and M_rms <= M_motor_rated"):
+        speeds, cycle = case.value(n_i), case.value(t_i).sum()
+        ramps = max(np.abs(speeds - np.roll(speeds, 1)).sum() / case.value(n_max), 2) * case.value(t_ramp)
+        accelerating = 2 * (case.value(M_peak) - case.trial({t_ramp: 2 * case.value(t_ramp)}).value(M_peak))
+        with_ramps = np.sqrt(case.value(M_rms) ** 2 + accelerating**2 * min(ramps / cycle, 1))
+        if with_ramps > case.value(M_motor_rated):
+            case.warn(say.RAMPS_HEAT(torque=M_rms.amount(with_ramps), rated=case.shown(M_motor_rated)))
+
+
+@topic.remark
+def warn_of_a_ramp_beside_torques(case: Case) -> None:
+    if case.given(t_ramp) and case.given(M_drive_i):
+        case.warn(say.RAMP_IN_TORQUES)
+
+
+@topic.remark
+def warn_of_a_step_up(case: Case) -> None:
+    if case.holds("u_gear < 1"):
+        case.warn(say.STEP_UP(ratio=case.shown(u_gear), inverse=u_gear.amount(1 / case.value(u_gear))))
+
+
+def _would_overload_the_motor(case: Case, changes: Mapping[Symbol | Choice, Value]) -> bool:
+    changed = case.trial(changes)
+    for enough in ("M_peak <= M_motor_peak", "M_rms <= M_motor_rated", "use_curve <= '100 %'"):
+        with suppress(Unavailable):
+            if case.holds(enough) and not changed.holds(enough):
+                return True
+    return False
+
+
+@topic.remark
+def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
+    if not case.given(J_motor) and (is_motion(case) or has_listed_ramp(case)):
+        driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
+        if _would_overload_the_motor(case, {J_motor: driven}):
+            case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
+
+
+@topic.remark
+def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
+    is_lossless = case.given(u_gear) and not case.given(eta_gear) and case.holds("u_gear < 1 or u_gear > 1")
+    if is_lossless and _would_overload_the_motor(case, {eta_gear: 0.9}):
+        case.warn(say.GEAR_LOSSES)
+
+
+@topic.remark
+def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
+    forces = presses_before_a_dwell(case)
+    if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
+        torques = forces * case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+        shares = case.value(t_dwell_k) / case.value(t_i).sum()
+        held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
+        if held > case.value(M_motor_rated):
+            case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
+
+
+@topic.remark
+def name_a_force_that_helps(case: Case) -> None:
+    """Listed phases sign a force by its direction, so a minus may be meant that way here too."""
+    for force in (F_k, F_process):
+        if case.given(force) and np.any(case.value(force) < 0):
+            case.assume(say.HELPS)
+            if _would_overload_the_motor(case, {force: np.abs(case.value(force))}):
+                case.warn(say.MAY_RESIST(key=force.key))
