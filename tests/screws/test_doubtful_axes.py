@@ -46,6 +46,8 @@ HELPED = changed(
         "drive": {"motor_inertia": "1 kg*cm^2", "motor_peak_torque": "1.6 Nm"},
     },
 )
+# Accelerating takes 1.934 N·m, of which 0.232 N·m for the load. The process force takes 1.855 N·m more.
+CUTTING = changed(NO_ROTOR, {"duty.motion.process_force": "2 kN", "drive.motor_inertia": "0 kg*cm^2"})
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -111,6 +113,7 @@ WARM = changed(
         (HELPED, {}, "taken to help the travel"),
         (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),
         (WARM, {}, "lowers its critical speed"),
+        (CUTTING, {"drive.motor_peak_torque": "3.7 Nm"}, "not on the ramps"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -138,6 +141,8 @@ def test_it_gets_a_warning(design, changes, words):
         (STEEP, {"requirements.life": "7e8 in"}),
         (HELPED, {"drive.motor_peak_torque": "2 Nm"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
+        (CUTTING, {"drive.motor_peak_torque": "3.9 Nm"}),
+        (CUTTING, {"drive.motor_peak_torque": "3.7 Nm", "duty.motion.process_force_on": "run"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
 )

@@ -43,6 +43,9 @@ class Asks(Protocol):
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> "Case":
         """The case with other inputs, to say what would happen with them."""
 
+    def would_fail(self, changes: Mapping[Symbol | Choice, Value]) -> list[Text]:
+        """The titles of the checks that pass, but not with these inputs."""
+
 
 class Says(Protocol):
     def note(self, text: Text) -> None: ...

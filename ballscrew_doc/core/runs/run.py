@@ -122,6 +122,13 @@ class Run:
         changed = {item: Given(value) for item, value in changes.items()}
         return Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
 
+    def would_fail(self, changes: Mapping[Symbol | Choice, Value]) -> list[Text]:
+        def has(status: str, run: Run, check: Check) -> bool:
+            return (outcome := run.outcome(check)) is not None and outcome.status == status
+
+        changed = self.trial(changes)
+        return [one.title for one in self.model.checks if has("pass", self, one) and has("fail", changed, one)]
+
     # What rules say
 
     @property

@@ -173,7 +173,9 @@ def forces(case: Case) -> ByRow:
 
 @topic.remark
 def warn_of_ramps_without_the_process_force(case: Case) -> None:
-    if not case.given(process_force_on) and case.holds("F_process != 0 and v_feed * t_run < 0.95 * l_move"):
+    if case.given(process_force_on) or not case.holds("F_process != 0"):
+        return
+    if case.holds("v_feed * t_run < 0.95 * l_move") or case.would_fail({process_force_on: "stroke"}):
         share = case.value(v_feed) * case.value(t_run) / case.value(l_move)
         case.warn(say.NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
 
