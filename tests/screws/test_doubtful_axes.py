@@ -48,6 +48,18 @@ HELPED = changed(
 )
 # Accelerating takes 1.934 N·m, of which 0.232 N·m for the load. The process force takes 1.855 N·m more.
 CUTTING = changed(NO_ROTOR, {"duty.motion.process_force": "2 kN", "drive.motor_inertia": "0 kg*cm^2"})
+# 2 N·m are 2513 N without losses, and 3008 N where the thread gives back 83.5 %.
+HOLDING = changed(
+    ORDINARY,
+    {
+        "duty.phase": [
+            {"torque": "1 Nm", "speed": "300 rpm", "share": "50 %"},
+            {"torque": "2 Nm", "speed": "0 rpm", "share": "50 %"},
+        ],
+        "nut.dynamic_load_rating": "6.5 kN",
+        "requirements.life": "1000 h",
+    },
+)
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -114,6 +126,8 @@ WARM = changed(
         (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),
         (WARM, {}, "lowers its critical speed"),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm"}, "not on the ramps"),
+        (HOLDING, {"nut.static_load_rating": "5.9 kN"}, "these checks fail: Static load"),
+        (HOLDING, {"drive.efficiency": 0.3}, "says nothing of the force that it holds"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -142,6 +156,7 @@ def test_it_gets_a_warning(design, changes, words):
         (HELPED, {"drive.motor_peak_torque": "2 Nm"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (CUTTING, {"drive.motor_peak_torque": "3.9 Nm"}),
+        (HOLDING, {"nut.static_load_rating": "6.1 kN"}),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm", "duty.motion.process_force_on": "run"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
     ],
