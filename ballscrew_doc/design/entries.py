@@ -26,6 +26,7 @@ class Listed:
     names: Sequence[str] = ()
     recorded: bool = False
     typed: Sequence[Columns] = ()  # each row's values, with their spelling and source
+    extent: float | None = None  # as in Rows
 
 
 @dataclass

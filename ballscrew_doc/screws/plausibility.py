@@ -10,12 +10,9 @@ from ..core.formulas.tree import symbols_in
 from ..core.model.case import Case
 from ..core.model.steps import Unavailable
 from ..core.words.text import Amount, Sign, Text, joined
-from .geometry.symbols import P_h
 from .library import GEOMETRY as topic
 from .library import SCREW
 from .limits import equations as limits
-from .limits.symbols import l_s
-from .phases.symbols import PHASE, n_i, t_i
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
@@ -26,10 +23,6 @@ _UNUSUAL = Text(
 _OUTSIDE_SOURCE = Text(
     "{value} lies outside the range of {low} to {high} that Eichenberger gives ({key}).",
     "{value} liegt außerhalb des Bereichs von {low} bis {high} nach Eichenberger ({key}).",
-)
-_TRACE_TOO_LONG = Text(
-    "The trace travels {travel} in one go, farther than the unsupported length {length}.",
-    "Die Aufzeichnung fährt {travel} am Stück, weiter als die ungestützte Länge {length}.",
 )
 _ODD = Text("{what}: {values}.", "{what}: {values}.")
 _RATING = Text(
@@ -170,13 +163,3 @@ def warn_of_odd_combinations(case: Case) -> None:
                 values = [_largest_shown(case, symbol) for symbol in symbols_in(SCREW.condition(condition))]
                 case.warn(_ODD(what=what, values=joined(values)))
                 said.add(what)
-
-
-@topic.remark
-def warn_of_a_trace_beyond_the_shaft(case: Case) -> None:
-    rows = case.rows(PHASE)
-    if rows and rows.recorded and case.holds("n_i < 0"):  # without signs, out and back would add up
-        positions = np.cumsum([0, *case.value(n_i) * case.value(t_i) * case.value(P_h)])
-        turning_points = positions[np.flatnonzero(np.diff(np.sign(case.value(n_i)), prepend=np.nan, append=np.nan))]
-        if (travel := np.abs(np.diff(turning_points)).max()) > 1.05 * case.value(l_s):
-            case.warn(_TRACE_TOO_LONG(travel=l_s.amount(travel), length=case.shown(l_s)))

@@ -60,6 +60,12 @@ HOLDING = changed(
         "requirements.life": "1000 h",
     },
 )
+
+
+def going(measure, *rows):
+    return {"duty.phase": [{"force": "2 kN", "speed": f"{speed} rpm", measure: size} for speed, size in rows]}
+
+
 LONG = {
     "screw": {"nominal_diameter": "40 mm", "lead": "5 mm", "length": "2 m", "permissible_shear": "60 MPa"},
     "duty": {"motion": {"mass": "100 kg", "stroke": "1 m", "speed": "0.15 m/s", "acceleration": "5 m/s^2"}},
@@ -126,6 +132,16 @@ WARM = changed(
         (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),
         (WARM, {}, "lowers its critical speed"),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm"}, "not on the ramps"),
+        (ORDINARY, going("duration", (600, "40 s"), (-600, "40 s")), "travels 2000 mm in one go"),
+        (ORDINARY, going("travel", (600, "500 mm"), (60, "500 mm"), (-600, "700 mm")), "travels 1000 mm in one go"),
+        (
+            changed(ORDINARY, {"mounting.buckling_length": "300 mm"}),
+            going("duration", (600, "10 s"), (-600, "10 s")),
+            "mounting.buckling_length",
+        ),
+        (ORDINARY, going("duration", (60, "0.4 s"), (-60, "0.4 s")), "stroke of 2 mm is less than one turn"),
+        (ORDINARY, going("travel", (60, "2 mm"), (60, "2 mm")), "less than one turn"),
+        (PRESS, {"duty.move": [{"travel": "3 mm"}, {"travel": "-3 mm"}]}, "less than one turn"),
         (HOLDING, {"nut.static_load_rating": "5.9 kN"}, "these checks fail: Static load"),
         (HOLDING, {"drive.efficiency": 0.3}, "says nothing of the force that it holds"),
     ],
@@ -156,6 +172,9 @@ def test_it_gets_a_warning(design, changes, words):
         (HELPED, {"drive.motor_peak_torque": "2 Nm"}),
         (PLAY, {"method.rigidity_load": "150 N"}),
         (CUTTING, {"drive.motor_peak_torque": "3.9 Nm"}),
+        (ORDINARY, going("duration", (600, "15 s"), (-600, "15 s"))),
+        (ORDINARY, going("duration", (600, "1 h"), (60, "2 h"))),
+        (ORDINARY, going("duration", (60, "1 s"), (-60, "1 s"))),
         (HOLDING, {"nut.static_load_rating": "6.1 kN"}),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm", "duty.motion.process_force_on": "run"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
@@ -196,3 +215,17 @@ def test_a_gear_without_losses_is_named_as_an_assumption(more, assumed):
 def test_a_force_that_ends_before_its_dwell_is_named_as_an_assumption():
     assert "not held in the dwell" in str(result(PRESS))
     assert "not held in the dwell" not in str(result(SLIDE))
+
+
+@pytest.mark.parametrize(("end", "words"), [(2000, "2000 mm in one go"), (700, ""), (3, "less than one turn")])
+@pytest.mark.parametrize("speed", ["", ",300"])
+def test_the_length_of_a_curve_is_held_against_the_shaft_and_the_lead(end, words, speed, tmp_path):
+    rows = "".join(f"{end * at / 10},{at * 100 - 250}{speed}\n" for at in [*range(11), *range(9, -1, -1)])
+    (tmp_path / "curve.csv").write_text(f"position [mm],force [N]{speed and ',rpm'}\n{rows}")
+    warnings = " ".join(result(changed(ORDINARY, {"duty": {"file": "curve.csv"}}), tmp_path)["warnings"])
+    assert words in warnings if words else not warnings
+
+
+@pytest.mark.parametrize(("duration", "assumed"), [("40 s", True), ("15 s", False)])
+def test_a_phase_that_outlasts_the_shaft_is_named_as_several_strokes(duration, assumed):
+    assert ("several strokes" in str(result(changed(ORDINARY, going("duration", (600, duration)))))) == assumed

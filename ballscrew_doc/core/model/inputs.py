@@ -27,6 +27,7 @@ class Rows:
     names: Sequence[object] = ()
     recorded: bool = False  # a trace, which is never listed
     parents: Sequence[int] = ()  # of each row, the row of another index that it belongs to
+    extent: float | None = None  # of the positions, where the rows lie along a curve
 
     def number(self, at: int) -> int:
         """Counted from 1 as the user does: both parts of a split ramp have the number of their phase."""

@@ -42,9 +42,8 @@ def phase_inputs(listed: Listed, others: Collection[Symbol | Choice]) -> tuple[d
     """Make two rows of each ramp that changes sign, since its two sides load different flanks."""
     given = {F_axis_i if s is F_i and N_screws in others else s: column for s, column in listed.columns.items()}
     names: Sequence[object] = listed.names
-    recorded = listed.recorded
     count = np.shape(next(iter(given.values())).value)[-1]
-    rows = Rows(count, names=names, recorded=recorded)
+    rows = Rows(count, names=names, recorded=listed.recorded, extent=listed.extent)
     if not given.keys() & {q_i, t_i, s_i}:
         given[q_i] = Given(np.ones(count), assumed=True)
     crossing = np.zeros(count, dtype=bool)
@@ -62,4 +61,5 @@ def phase_inputs(listed: Listed, others: Collection[Symbol | Choice]) -> tuple[d
     given = {symbol: replace(entry, value=entry.value[..., origin]) for symbol, entry in given.items()}
     labels = [f"{row + 1}{('', 'a', 'b')[side]}" for row, side in zip(origin, part, strict=True)]
     names = [names[row] for row in origin.tolist()] if names else ()
-    return given | {ramp_part_i: Given(part.astype(float))}, {PHASE: Rows(len(origin), labels, names, recorded)}
+    rows = replace(rows, count=len(origin), labels=labels, names=names)
+    return given | {ramp_part_i: Given(part.astype(float))}, {PHASE: rows}

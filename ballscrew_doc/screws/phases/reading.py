@@ -205,6 +205,7 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
+    extent = None
     if traced:
         if along and "speed" not in channels:
             channels[along] = {v_i: table.with_gaps(along, _POSITION)}
@@ -212,7 +213,7 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
     elif along:
         positions = table.filled(along, _POSITION)
         _screen_rows(table, columns | {q_i: np.ones(len(table))})
-        columns = as_curve(table, columns, positions, along)
+        columns, extent = as_curve(table, columns, positions, along), float(np.ptp(positions))
     elif len(table) > PHASES:
         table.refuse(None, "", f"there are more than {PHASES} phases; add a time column to make it a trace")
     count = _screen_rows(table, columns)
@@ -220,7 +221,7 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
     reading.tables["duty.file"] = table.close()
     units = {symbol: table.header_units.get(F_i if along and symbol in _ENDS else symbol) for symbol in columns}
     given = {symbol: Given(values, typed_unit=units[symbol]) for symbol, values in columns.items()}
-    return Listed(PHASE, phase_inputs, given, names[:count], recorded=traced or count > PHASES)
+    return Listed(PHASE, phase_inputs, given, names[:count], recorded=traced or count > PHASES, extent=extent)
 
 
 def _channel(table: Table, column: str) -> dict[Symbol, Value]:

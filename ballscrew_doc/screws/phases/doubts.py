@@ -1,0 +1,81 @@
+"""The way that a duty travels, against the shaft that it must fit and the life that needs whole turns."""
+
+import numpy as np
+
+from ...core.model.case import Case
+from ...core.words.text import Text
+from ..geometry.symbols import P_h
+from ..library import GEOMETRY as topic
+from ..life.symbols import L_10
+from ..limits.symbols import l_buckling, l_s
+from ..motion.equations import is_motion
+from ..motion.symbols import l_move
+from .symbols import PHASE, n_i, s_i, t_i
+
+_SLACK = 1.05  # a speed that is held over its ramps overstates the travel
+
+_TOO_LONG = Text(
+    "The duty travels {travel} in one go, farther than {length} ({key}).",
+    "Das Kollektiv fährt {travel} am Stück, weiter als {length} ({key}).",
+)
+_SEVERAL_STROKES = Text(
+    "By its speed and duration a phase travels {travel}, farther than {length}. It is taken to stand for several "
+    "strokes.",
+    "Nach Drehzahl und Dauer fährt eine Phase {travel}, weiter als {length}. Sie gilt als Summe mehrerer Hübe.",
+)
+_SHORT_STROKE = Text(
+    "The stroke of {travel} is less than one turn. The same spots of the track then carry every cycle, which the life "
+    "equation does not cover; ask the maker.",
+    "Der Hub von {travel} ist kürzer als eine Umdrehung. Dieselben Stellen der Laufbahn tragen dann jeden Zyklus, was "
+    "die Lebensdauergleichung nicht erfasst; beim Hersteller nachfragen.",
+)
+
+
+def _travel_in_one_go(case: Case) -> float | None:
+    """Known for a curve, and where the speeds have signs; without them, out and back would add up."""
+    if _extent(case) or not case.holds("n_i < 0"):
+        return _extent(case)
+    positions = np.cumsum([0, *case.value(n_i) * case.value(t_i) * case.value(P_h)])
+    turning_points = positions[np.flatnonzero(np.diff(np.sign(case.value(n_i)), prepend=np.nan, append=np.nan))]
+    return float(np.abs(np.diff(turning_points)).max())
+
+
+@topic.remark
+def warn_of_a_duty_beyond_the_shaft(case: Case) -> None:
+    travel = None if is_motion(case) else _travel_in_one_go(case)
+    for length in (l_s, l_buckling):
+        if travel and case.given(length) and travel > _SLACK * case.value(length):
+            if not (case.given(s_i) and case.holds(f"s_i > {length.name}")):  # that has a warning of its own
+                case.warn(_TOO_LONG(travel=l_s.amount(travel), length=case.shown(length), key=length.key))
+            return
+
+
+@topic.remark
+def name_a_phase_of_several_strokes(case: Case) -> None:
+    if case.given(t_i) and not case.given(s_i) and not case.holds("n_i < 0"):
+        travel = np.max(case.value(n_i) * case.value(t_i) * case.value(P_h))
+        if travel > _SLACK * case.value(l_s):
+            case.assume(_SEVERAL_STROKES(travel=l_s.amount(travel), length=case.shown(l_s)))
+
+
+def _longest_stroke(case: Case) -> float | None:
+    """It is no longer than this."""
+    if is_motion(case):
+        return float(case.value(l_move))
+    if case.given(s_i) and not np.isnan(travels := case.value(s_i)).any() and case.gap(n_i):
+        return _extent(case) or float(travels.sum())
+    if case.given(s_i) or case.holds("n_i < 0"):
+        turns = case.value(n_i) * case.value(t_i)
+        return _extent(case) or float(np.ptp(np.cumsum([0, *turns])) * case.value(P_h))
+    return None
+
+
+def _extent(case: Case) -> float | None:
+    rows = case.rows(PHASE)
+    return rows.extent if rows else None
+
+
+@topic.remark
+def warn_of_a_stroke_of_less_than_a_turn(case: Case) -> None:
+    if case.gap(L_10) is None and (stroke := _longest_stroke(case)) and stroke < 0.999 * case.value(P_h):
+        case.warn(_SHORT_STROKE(travel=l_s.amount(stroke)))
