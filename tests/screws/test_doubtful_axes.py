@@ -173,7 +173,7 @@ def test_it_gets_a_warning(design, changes, words):
         (PLAY, {"method.rigidity_load": "150 N"}),
         (CUTTING, {"drive.motor_peak_torque": "3.9 Nm"}),
         (ORDINARY, going("duration", (600, "15 s"), (-600, "15 s"))),
-        (ORDINARY, going("duration", (600, "1 h"), (60, "2 h"))),
+        (ORDINARY, going("duration", (600, "1 h"), (-60, "2 h"))),
         (ORDINARY, going("duration", (60, "1 s"), (-60, "1 s"))),
         (HOLDING, {"nut.static_load_rating": "6.1 kN"}),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm", "duty.motion.process_force_on": "run"}),

@@ -31,9 +31,13 @@ _SHORT_STROKE = Text(
 )
 
 
+def _tells_its_way(case: Case) -> bool:
+    """Without signs, out and back would add up; and a phase of many minutes is a sum of strokes."""
+    return case.holds("n_i < 0") and not case.holds("abs(n_i) > 0 and t_i >= '10 min'")
+
+
 def _travel_in_one_go(case: Case) -> float | None:
-    """Known for a curve, and where the speeds have signs; without them, out and back would add up."""
-    if _extent(case) or not case.holds("n_i < 0"):
+    if _extent(case) or not _tells_its_way(case):
         return _extent(case)
     positions = np.cumsum([0, *case.value(n_i) * case.value(t_i) * case.value(P_h)])
     turning_points = positions[np.flatnonzero(np.diff(np.sign(case.value(n_i)), prepend=np.nan, append=np.nan))]
@@ -52,8 +56,8 @@ def warn_of_a_duty_beyond_the_shaft(case: Case) -> None:
 
 @topic.remark
 def name_a_phase_of_several_strokes(case: Case) -> None:
-    if case.given(t_i) and not case.given(s_i) and not case.holds("n_i < 0"):
-        travel = np.max(case.value(n_i) * case.value(t_i) * case.value(P_h))
+    if case.given(t_i) and not case.given(s_i) and not _tells_its_way(case):
+        travel = np.max(np.abs(case.value(n_i)) * case.value(t_i) * case.value(P_h))
         if travel > _SLACK * case.value(l_s):
             case.assume(_SEVERAL_STROKES(travel=l_s.amount(travel), length=case.shown(l_s)))
 
