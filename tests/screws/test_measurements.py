@@ -116,3 +116,22 @@ def test_runs_that_lie_apart_are_warned_of_and_a_level_one_has_no_deviation():
     found = measured(csv_of(HEADER, [*((x, -40) for x in XS), *((x, 40) for x in reversed(XS))]))
     assert "80 µm apart" in " ".join(found["warnings"])
     assert figures(found) == [0, 0, 0]
+
+
+def test_millimetres_under_a_header_in_micrometres_are_doubted():
+    found = measured(csv_of(HEADER, [(x, f"{0.00006 * x:.4f}") for x in XS]))
+    assert "within 0.06 µm" in " ".join(found["warnings"])
+
+
+@pytest.mark.parametrize(("required", "warned"), [("23 µm", True), ("26 µm", False)])
+def test_a_screw_within_its_class_that_misses_the_accuracy_is_warned_of(required, warned):
+    bowed = [(x, round(0.02 * x + 14 * (1 - (x / 500 - 1) ** 2), 1)) for x in XS]  # 24.1 µm at 850 mm
+    found = measured(csv_of(HEADER, bowed), {"requirements.positioning_accuracy": required})
+    assert found["verdict"] == "pass"
+    assert ("off by up to" in " ".join(found["warnings"])) == warned
+
+
+def test_a_limit_that_a_class_does_not_have_is_named_with_no_warning():
+    found = measured(csv_of(HEADER, GOOD), {"screw.tolerance_class": "C7"})
+    assert "has no limit for" in str(found)
+    assert found["warnings"] == []

@@ -189,7 +189,7 @@ def within_class(case: Case) -> str:
     for actual, limit in ((v_u_actual, v_u), (v_300_actual, v_300)):
         gap = case.gap(limit)
         if gap and gap.cause == "inapplicable":
-            case.warn(say.NOT_CHECKED(name=case.choice(tolerance_class), symbol=case.shown(actual)))
+            case.assume(say.NOT_CHECKED(name=case.choice(tolerance_class), symbol=case.shown(actual)))
         else:
             conditions.append(f"{actual.name} <= {limit.name}")
     condition = " and ".join(conditions)
@@ -251,6 +251,22 @@ def warn_of_a_target_that_warming_does_not_cancel(case: Case) -> None:
     left = "e_target + alpha_thermal * dT_rise * l_measured" if case.given(dT_rise) else "e_target"
     if case.given(e_target) and case.holds(f"e_p <= e_req < e_p + min(abs(e_target), abs({left}))"):
         case.warn(say.TARGET_LEFT_OUT(target=case.shown(e_target), required=case.shown(e_req)))
+
+
+@topic.remark
+def warn_of_deviations_too_small_to_be_true(case: Case) -> None:
+    if case.holds("0 < largest(e_j) - smallest(e_j) < '0.5 µm' and l_measured >= '50 mm'"):
+        case.warn(say.TOO_GOOD(spread=e_j.amount(np.ptp(case.value(e_j)))))
+
+
+@topic.remark
+def warn_of_a_measured_error_beyond_the_accuracy(case: Case) -> None:
+    if case.holds("e_p <= e_req"):
+        x, e = case.value(x_j), case.value(e_j)
+        unspecified = e - case.value(e_target) * x / case.value(l_measured)
+        error = max(np.abs(unspecified[points] - unspecified[points][0]).max() for points in _runs(case))
+        if error > case.value(e_req):
+            case.warn(say.MEASURED_ERROR(error=e_j.amount(error), required=case.shown(e_req)))
 
 
 topic.headline(e_actual)

@@ -43,3 +43,14 @@ TARGET_LEFT_OUT = Text(
     "Die Steigung soll um {target} abweichen. Der Nachweis der Positionierung enthält das nicht; korrigiert die "
     "Steuerung es nicht, ist {required} verfehlt.",
 )
+TOO_GOOD = Text(
+    "All measured deviations lie within {spread}, which hardly any screw achieves. Check their unit: mm may be meant.",
+    "Alle gemessenen Abweichungen liegen innerhalb von {spread}; das erreicht kaum eine Spindel. Die Einheit prüfen: "
+    "Vielleicht sind mm gemeint.",
+)
+MEASURED_ERROR = Text(
+    "The measurement is off by up to {error} from its first point, more than {required}. The positioning check takes "
+    "only the class's tolerance.",
+    "Die Messung weicht um bis zu {error} von ihrem ersten Punkt ab, mehr als {required}. Der Nachweis der "
+    "Positionierung setzt nur die Toleranz der Klasse an.",
+)
