@@ -17,6 +17,7 @@ from ..motion.symbols import F_process
 from ..moves.equations import presses_before_a_dwell
 from ..moves.symbols import F_k, t_dwell_k
 from ..phases.symbols import PHASE, M_drive_i, n_i, t_i
+from ..servo.symbols import M_c
 from . import messages as say
 from .equations import has_listed_ramp, is_listed
 from .symbols import (
@@ -128,3 +129,16 @@ def name_a_force_that_helps(case: Case) -> None:
             case.assume(say.HELPS)
             if _would_overload_the_motor(case, {force: np.abs(case.value(force))}):
                 case.warn(say.MAY_RESIST(key=force.key))
+
+
+@topic.remark
+def warn_of_a_gear_with_no_ratio(case: Case) -> None:
+    if case.given(eta_gear) and not case.given(u_gear) and case.holds("eta_gear < 1"):
+        case.warn(say.GEAR_WITHOUT_RATIO)
+
+
+@topic.remark
+def warn_of_a_peak_that_few_motors_give(case: Case) -> None:
+    is_unchecked = not (case.given(M_motor_peak) or case.given(M_c))
+    if is_unchecked and case.holds("M_rms <= M_motor_rated and M_peak > 3 * M_motor_rated"):
+        case.warn(say.PEAK_UNCHECKED(peak=case.shown(M_peak), rated=case.shown(M_motor_rated)))

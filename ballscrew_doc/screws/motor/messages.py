@@ -87,3 +87,13 @@ RAMP_IN_TORQUES = Text(
     "Die Momente des Kollektivs gelten als alles, was der Motor aufbringt; drive.acceleration_time kommt nicht hinzu. "
     "Fehlt ihnen die Rampe, stattdessen Kräfte angeben.",
 )
+GEAR_WITHOUT_RATIO = Text(
+    "drive.ratio_efficiency is given, but no drive.ratio, so the motor turns as fast as the screw. Give the ratio, as "
+    "1 if that is so.",
+    "drive.ratio_efficiency ist angegeben, aber kein drive.ratio; der Motor dreht daher so schnell wie die Spindel. "
+    "Die Übersetzung angeben, gegebenenfalls als 1.",
+)
+PEAK_UNCHECKED = Text(
+    "{peak} is not checked, and is more than three times {rated}. Give drive.motor_peak_torque.",
+    "{peak} ist nicht geprüft und mehr als das Dreifache von {rated}. drive.motor_peak_torque angeben.",
+)
