@@ -17,6 +17,7 @@ from ...design.tables.columns import Table
 from ...design.tables.reader import Layout, read_table
 from ..keys import KEYS
 from ..motion import equations as motion
+from ..motion.doubts import warn_of_a_lift_in_words_alone
 from ..moves.reading import read_moves
 from .curve import as_curve, travel_is_position
 from .equations import phase_inputs
@@ -109,6 +110,7 @@ def read_duty(entries: Entries, table: object) -> None:
     if "motion" in parts:
         entries.read_table("duty.motion", parts["motion"], KEYS)
         entries.rows[PHASE] = motion.ROWS
+        warn_of_a_lift_in_words_alone(entries)
     if "move" in parts:
         entries.rows.pop(PHASE, None)
         with reading.at("duty.move"):
