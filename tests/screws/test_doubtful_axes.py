@@ -60,6 +60,20 @@ HOLDING = changed(
         "requirements.life": "1000 h",
     },
 )
+# Stopping 200 kg on the way down takes 2161 N at 1 m/s², and 3561 N at 8 m/s².
+LOWERING = changed(
+    NO_ROTOR,
+    {
+        "duty": {
+            "motion": {"mass": "200 kg", "orientation": "vertical", "speed": "0.2 m/s", "acceleration": "1 m/s^2"},
+            "move": [{"travel": "400 mm"}, {"travel": "-400 mm", "acceleration": "1 m/s^2"}],
+        },
+        "nut": {"dynamic_load_rating": "7.5 kN", "static_load_rating": "7 kN"},
+        "drive.brake_torque": "5 Nm",
+        "requirements.life": None,
+    },
+)
+BY_TIMES = {"duty.motion.acceleration": None, "duty.motion.acceleration_time": "0.2 s"}
 
 
 def going(measure, *rows):
@@ -148,6 +162,8 @@ WARM = changed(
         (PRESS, {"duty.move": [{"travel": "3 mm"}, {"travel": "-3 mm"}]}, "less than one turn"),
         (HOLDING, {"nut.static_load_rating": "5.9 kN"}, "these checks fail: Static load"),
         (HOLDING, {"drive.efficiency": 0.3}, "says nothing of the force that it holds"),
+        (LOWERING, {"duty.motion.deceleration": "8 m/s^2"}, "moves 2. With that stop, these checks fail: Static"),
+        (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.025 s"}, "With that stop"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -186,6 +202,8 @@ def test_it_gets_a_warning(design, changes, words):
         (HOLDING, {"nut.static_load_rating": "6.1 kN"}),
         (CUTTING, {"drive.motor_peak_torque": "3.7 Nm", "duty.motion.process_force_on": "run"}),
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
+        (LOWERING, {"duty.motion.deceleration": "7 m/s^2"}),
+        (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.03 s"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -10,6 +10,7 @@ from ...core.model.equations import Equation
 from ...core.model.model import Rule
 from ...core.model.points import decide
 from ...core.model.steps import ByRow, Found, Method
+from ...core.words.text import joined
 from ..library import DUTY as topic
 from ..motion import equations as motion
 from ..motion import messages as of_motion
@@ -99,6 +100,10 @@ def _has(case: Case, *symbols: Symbol) -> Value:
     """The moves that give one of these themselves."""
     columns = [~np.isnan(np.atleast_2d(case.typed(symbol).value)[0]) for symbol in symbols if case.given(symbol)]
     return np.any([np.zeros(np.shape(case.value(s_k))[-1], dtype=bool), *columns], axis=0)
+
+
+def _typed(case: Case, symbol: Symbol) -> Value:
+    return case.typed(symbol).value if case.given(symbol) else np.nan
 
 
 def _by_acceleration(case: Case) -> Value:
@@ -254,6 +259,22 @@ def warn_of_moves_that_do_not_return(case: Case) -> None:
 def name_the_triangles(case: Case) -> None:
     if has_moves(case) and _by_acceleration(case).any() and (short := case.where("v_top_k < v_k")).any():
         case.assume(say.TRIANGLES(numbers=", ".join(map(str, np.flatnonzero(short) + 1))))
+
+
+@topic.remark
+def name_the_moves_that_do_not_stop_like_the_motion(case: Case) -> None:
+    stop = next((one for one in (a_dec, t_dec) if case.given(one)), None)
+    if not (stop and has_moves(case) and (own := _own_ramp(case) & ~_has(case, a_dec_k, t_dec_k)).any()):
+        return
+    case.assume(said := say.OWN_RAMP(key=stop.key, numbers=", ".join(map(str, np.flatnonzero(own) + 1))))
+    converted, rates = case.value(speed_of(case)) / case.value(stop), _by_acceleration(case)
+    changes = {
+        symbol: np.where(rows, case.value(stop) if stop is same else converted, _typed(case, symbol))
+        for symbol, same, rows in ((a_dec_k, a_dec, own & rates), (t_dec_k, t_dec, own & ~rates))
+        if rows.any()
+    }
+    if failing := case.would_fail({**changes}):
+        case.warn(say.HARDER_STOP(assumption=said, checks=joined(failing)))
 
 
 def presses_before_a_dwell(case: Case) -> Value:

@@ -24,3 +24,11 @@ FORCE_ENDS = Text(
     "A move's force ends with its travel, and is not held in the dwell.",
     "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
 )
+OWN_RAMP = Text(
+    "A move with a ramp of its own stops as it starts, and does not take {key}: moves {numbers}.",
+    "Eine Fahrt mit eigener Rampe bremst, wie sie anfährt; {key} gilt für sie nicht: Fahrten {numbers}.",
+)
+HARDER_STOP = Text(
+    "{assumption} With that stop, these checks fail: {checks}. Give those moves their own deceleration.",
+    "{assumption} Mit dieser Bremsung sind nicht erfüllt: {checks}. Diesen Fahrten eine eigene Verzögerung geben.",
+)
