@@ -74,6 +74,8 @@ LOWERING = changed(
     },
 )
 BY_TIMES = {"duty.motion.acceleration": None, "duty.motion.acceleration_time": "0.2 s"}
+# At 30°, 50 kg and 60 kg leave 49 N. Hanging, the 60 kg leave 343 N, for which the brake needs 0.41 N·m.
+SLOPED = changed(NO_ROTOR, {"duty.motion.orientation": "30 deg", "duty.motion.counterweight": "60 kg"})
 
 
 def going(measure, *rows):
@@ -164,6 +166,7 @@ WARM = changed(
         (HOLDING, {"drive.efficiency": 0.3}, "says nothing of the force that it holds"),
         (LOWERING, {"duty.motion.deceleration": "8 m/s^2"}, "moves 2. With that stop, these checks fail: Static"),
         (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.025 s"}, "With that stop"),
+        (SLOPED, {"drive.brake_torque": "0.4 Nm"}, "hangs freely, these checks fail: Brake"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -204,6 +207,7 @@ def test_it_gets_a_warning(design, changes, words):
         (WARM, {"mounting.temperature_rise": "2 K", "duty.motion.speed": "0.3 m/s"}),
         (LOWERING, {"duty.motion.deceleration": "7 m/s^2"}),
         (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.03 s"}),
+        (SLOPED, {"drive.brake_torque": "0.42 Nm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -8,13 +8,14 @@ from ...core.model.inputs import Rows
 from ...core.model.steps import ByRow, Found, Method
 from ...core.model.tables import ChoiceTable
 from ...core.units.unit import unit
-from ...core.words.text import Amount, Text
+from ...core.words.text import Amount, Text, joined
 from ..library import DUTY as topic
 from ..phases.symbols import PHASE, F_i, n_i, t_i
 from ..sources import ASSUMPTION, DEFINITION, DERIVED, OMRON
 from . import messages as say
 from .symbols import (
     MOVE,
+    F_counter,
     F_hold,
     F_resist,
     F_weight,
@@ -23,6 +24,7 @@ from .symbols import (
     a_i,
     direction_i,
     l_move,
+    m_counter,
     n_feed,
     n_top_i,
     orientation,
@@ -178,6 +180,15 @@ def warn_of_ramps_without_the_process_force(case: Case) -> None:
     if case.holds("v_feed * t_run < 0.95 * l_move") or case.would_fail({process_force_on: "stroke"}):
         share = case.value(v_feed) * case.value(t_run) / case.value(l_move)
         case.warn(say.NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
+
+
+@topic.remark
+def say_how_a_counterweight_meets_a_slope(case: Case) -> None:
+    if case.given(m_counter) and case.holds("m_counter > 0 and sin(theta_axis) < 0.999"):
+        case.assume(say.COUNTERWEIGHT_ON_THE_SLOPE)
+        rest = case.value(m_counter) * unit("kgf/kg").scale * (1 - np.sin(case.value(theta_axis)))
+        if not case.given(F_counter) and (failing := case.would_fail({F_counter: rest})):
+            case.warn(say.COUNTERWEIGHT_MAY_HANG(checks=joined(failing), force=F_counter.amount(rest)))
 
 
 topic.guard(

@@ -23,3 +23,13 @@ S_CURVE = Text(
 ONE_KIND_OF_RAMP = (
     "give the ramps either as acceleration and deceleration, or as their times; the first of each is needed"
 )
+COUNTERWEIGHT_ON_THE_SLOPE = Text(
+    "The counterweight is taken to run on the same slope as the load.",
+    "Das Gegengewicht läuft hier auf derselben Neigung wie die Last.",
+)
+COUNTERWEIGHT_MAY_HANG = Text(
+    "If the counterweight hangs freely, these checks fail: {checks}. Then give the rest of its weight, {force}, as "
+    "duty.motion.counterforce.",
+    "Hängt das Gegengewicht frei, sind nicht erfüllt: {checks}. Dann den Rest seines Gewichts, {force}, als "
+    "duty.motion.counterforce angeben.",
+)
