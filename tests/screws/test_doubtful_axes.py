@@ -76,6 +76,12 @@ LOWERING = changed(
 BY_TIMES = {"duty.motion.acceleration": None, "duty.motion.acceleration_time": "0.2 s"}
 # At 30°, 50 kg and 60 kg leave 49 N. Hanging, the 60 kg leave 343 N, for which the brake needs 0.41 N·m.
 SLOPED = changed(NO_ROTOR, {"duty.motion.orientation": "30 deg", "duty.motion.counterweight": "60 kg"})
+# 1 kN on π·19 mm·30 mm/2 are 1.12 N/mm², and twice that where the flanks overlap by 1 mm of a pitch of 4 mm.
+STUB = {
+    "screw": {"type": "sliding", "nominal_diameter": "20 mm", "lead": "4 mm", "flank_diameter": "19 mm"},
+    "nut": {"length": "30 mm", "permissible_pressure": "2.2 MPa"},
+    "duty": {"phase": [{"force": "1 kN", "speed": "60 rpm"}]},
+}
 
 
 def going(measure, *rows):
@@ -167,6 +173,8 @@ WARM = changed(
         (LOWERING, {"duty.motion.deceleration": "8 m/s^2"}, "moves 2. With that stop, these checks fail: Static"),
         (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.025 s"}, "With that stop"),
         (SLOPED, {"drive.brake_torque": "0.4 Nm"}, "hangs freely, these checks fail: Brake"),
+        (STUB, {}, "overlap by 1 mm at most"),
+        (STUB, {"screw.flank_diameter": None, "screw.root_diameter": "18 mm"}, "As a stub thread"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -208,6 +216,8 @@ def test_it_gets_a_warning(design, changes, words):
         (LOWERING, {"duty.motion.deceleration": "7 m/s^2"}),
         (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.03 s"}),
         (SLOPED, {"drive.brake_torque": "0.42 Nm"}),
+        (STUB, {"nut.permissible_pressure": "2.3 MPa"}),
+        (STUB, {"screw.pitch": "2 mm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

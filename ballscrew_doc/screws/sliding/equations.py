@@ -5,14 +5,14 @@ from typing import NoReturn
 
 from ...core.model.case import Case
 from ...core.model.steps import inapplicable
-from ...core.words.text import Text
+from ...core.words.text import Text, joined
 from ..accuracy.symbols import l_nut
 from ..drive.equations import NOMINAL_LEAD_ANGLE
 from ..drive.symbols import eta, phi_0, rho
 from ..duty.equations import at_peak, has_duty
 from ..duty.symbols import F_m, F_m_neg, F_m_pos, F_mean
 from ..geometry.equations import LEAD_ANGLE, is_sliding
-from ..geometry.symbols import D_pw, D_w, P_h, d_0, phi
+from ..geometry.symbols import D_pw, D_w, P_h, d_0, d_2, phi
 from ..library import DRIVE, GEOMETRY, SCREW
 from ..library import SLIDING as topic
 from ..life.symbols import L_10, C_req, L_h, L_hm, L_hN, L_km, L_m, f_r
@@ -87,6 +87,17 @@ topic.check(
 def warn_of_broken_starts(case: Case) -> None:
     if is_sliding(case) and case.holds("abs(P_h / P_thread - floor(P_h / P_thread + 0.5)) > 0.01"):
         case.warn(say.BROKEN_STARTS(lead=case.shown(P_h), pitch=case.shown(P_thread)))
+
+
+@topic.remark
+def warn_of_a_shallow_thread(case: Case) -> None:
+    if not is_sliding(case) or case.gap(p_flank):
+        return
+    case.assume(say.HALF_THE_PITCH)
+    depths = [(case.value(d_0) - case.value(one)) / part for one, part in ((d_2, 2), (d_flank, 1)) if case.given(one)]
+    share = 2 * min(depths, default=0) / case.value(P_thread)
+    if 0 < share < 0.9 and (failing := case.would_fail({l_nut: share * case.value(l_nut)})):
+        case.warn(say.SHALLOW(depth=d_0.amount(min(depths)), pitch=case.shown(P_thread), checks=joined(failing)))
 
 
 @topic.remark

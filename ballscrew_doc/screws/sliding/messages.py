@@ -16,3 +16,14 @@ TWO_FRICTIONS = Text(
     "The thread's friction is given twice. {taken} counts, and {left} does not; remove {key} to use the latter.",
     "Die Gewindereibung ist zweimal angegeben. Es gilt {taken}, nicht {left}; für Letzteres {key} entfernen.",
 )
+HALF_THE_PITCH = Text(
+    "The flanks are taken to overlap by half the pitch, as in a full trapezoidal or ACME thread.",
+    "Die Flanken überdecken sich hier um die halbe Teilung, wie bei einem vollen Trapez- oder ACME-Gewinde.",
+)
+SHALLOW = Text(
+    "By the diameters, the flanks overlap by {depth} at most, less than half of {pitch}. As a stub thread it fails "
+    "these checks: {checks}; shorten nut.length in that ratio. For several starts, give screw.pitch.",
+    "Nach den Durchmessern überdecken sich die Flanken um höchstens {depth}, weniger als die Hälfte von {pitch}. Als "
+    "flaches Gewinde erfüllt es nicht: {checks}; nut.length in diesem Verhältnis kürzen. Bei mehreren Gängen "
+    "screw.pitch angeben.",
+)
