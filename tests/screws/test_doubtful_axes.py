@@ -82,6 +82,8 @@ STUB = {
     "nut": {"length": "30 mm", "permissible_pressure": "2.2 MPa"},
     "duty": {"phase": [{"force": "1 kN", "speed": "60 rpm"}]},
 }
+# A shaft of 22.88 mm has 863 N/µm at 100 mm and 173 N/µm at 500 mm; with the nut, 463 and 147 N/µm.
+NEAR_THE_BEARING = changed(NO_ROTOR, {"mounting.nut_position": "100 mm", "nut.rigidity": "1000 N/µm"})
 
 
 def going(measure, *rows):
@@ -175,6 +177,7 @@ WARM = changed(
         (SLOPED, {"drive.brake_torque": "0.4 Nm"}, "hangs freely, these checks fail: Brake"),
         (STUB, {}, "overlap by 1 mm at most"),
         (STUB, {"screw.flank_diameter": None, "screw.root_diameter": "18 mm"}, "As a stub thread"),
+        (NEAR_THE_BEARING, {"requirements.rigidity": "150 N/µm"}, "reaches softer places"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -218,6 +221,7 @@ def test_it_gets_a_warning(design, changes, words):
         (SLOPED, {"drive.brake_torque": "0.42 Nm"}),
         (STUB, {"nut.permissible_pressure": "2.3 MPa"}),
         (STUB, {"screw.pitch": "2 mm"}),
+        (NEAR_THE_BEARING, {"requirements.rigidity": "130 N/µm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

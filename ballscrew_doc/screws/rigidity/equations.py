@@ -6,8 +6,8 @@ from ...core.formulas.symbols import Symbol
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
 from ...core.model.tables import ChoiceTable
-from ...core.words.text import Text
-from ..accuracy.symbols import tolerance_class
+from ...core.words.text import Text, joined
+from ..accuracy.symbols import l_stroke, tolerance_class
 from ..contact import derivation  # noqa: F401 (declares the rest of the standard)
 from ..contact.symbols import k
 from ..duty.equations import has_duty
@@ -215,6 +215,16 @@ def warn_of_replaced_factors(case: Case) -> None:
     for ignored, given in ((f_ar, R_nu_ar), (load_state, R_nu_ar), (load_state, f_ar)):
         if case.given(ignored) and case.given(given):
             case.warn(say.FACTOR_IGNORED(ignored=ignored.key, given=given.key))
+
+
+@topic.remark
+def warn_of_a_stroke_that_reaches_softer_places(case: Case) -> None:
+    """Wherever the stroke lies, it takes the nut at least its own length from a bearing."""
+    if case.given(l_s2):
+        softest = case.value(l_s) / (2 if case.choice(ends) == "fixed-fixed" else 1)
+        if failing := case.would_fail({l_s2: min(case.value(l_stroke), softest)}):
+            stroke = l_s.amount(case.value(l_stroke))
+            case.warn(say.SOFTER_ON_THE_STROKE(position=case.shown(l_s2), stroke=stroke, checks=joined(failing)))
 
 
 topic.guard(l_s2, "l_s2 <= l_s", "the nut lies beyond the shaft; measure it from the fixed end")

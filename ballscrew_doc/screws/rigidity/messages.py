@@ -50,3 +50,9 @@ FACTOR_IGNORED = Text(
     "{ignored} bleibt ohne Wirkung, da {given} an seine Stelle tritt.",
 )
 MAKERS_VALUE = Text("The maker's rigidity of the nut is used.", "Die Muttersteifigkeit des Herstellers ist verwendet.")
+SOFTER_ON_THE_STROKE = Text(
+    "The nut is taken at {position}, but a stroke of {stroke} reaches softer places. There these checks fail: "
+    "{checks}. Remove mounting.nut_position to take the softest.",
+    "Die Mutter steht hier bei {position}; ein Hub von {stroke} erreicht aber weichere Stellen. Dort sind nicht "
+    "erfüllt: {checks}. Ohne mounting.nut_position gilt die weichste.",
+)
