@@ -178,6 +178,8 @@ WARM = changed(
         (STUB, {}, "overlap by 1 mm at most"),
         (STUB, {"screw.flank_diameter": None, "screw.root_diameter": "18 mm"}, "As a stub thread"),
         (NEAR_THE_BEARING, {"requirements.rigidity": "150 N/µm"}, "reaches softer places"),
+        (NO_ROTOR, {"drive.acceleration_time": "0.02 s"}, "the motion's own ramps count"),
+        (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.7 Nm"}}, "for the power alone"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -222,6 +224,7 @@ def test_it_gets_a_warning(design, changes, words):
         (STUB, {"nut.permissible_pressure": "2.3 MPa"}),
         (STUB, {"screw.pitch": "2 mm"}),
         (NEAR_THE_BEARING, {"requirements.rigidity": "130 N/µm"}),
+        (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.8 Nm"}}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

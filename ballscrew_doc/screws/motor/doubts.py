@@ -8,7 +8,8 @@ import numpy as np
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.case import Case
 from ...core.model.steps import Unavailable
-from ..drive.symbols import eta_back
+from ...core.words.text import joined
+from ..drive.symbols import eta_back, power_margin
 from ..duty.symbols import n_max
 from ..geometry.symbols import P_h
 from ..library import DRIVE as topic
@@ -75,9 +76,11 @@ def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
 
 
 @topic.remark
-def warn_of_a_ramp_beside_torques(case: Case) -> None:
+def warn_of_a_ramp_that_does_not_count(case: Case) -> None:
     if case.given(t_ramp) and case.given(M_drive_i):
         case.warn(say.RAMP_IN_TORQUES)
+    elif case.given(t_ramp) and is_motion(case):
+        case.warn(say.RAMP_BESIDE_A_MOTION)
 
 
 @topic.remark
@@ -142,3 +145,10 @@ def warn_of_a_peak_that_few_motors_give(case: Case) -> None:
     is_unchecked = not (case.given(M_motor_peak) or case.given(M_c))
     if is_unchecked and case.holds("M_rms <= M_motor_rated and M_peak > 3 * M_motor_rated"):
         case.warn(say.PEAK_UNCHECKED(peak=case.shown(M_peak), rated=case.shown(M_motor_rated)))
+
+
+@topic.remark
+def warn_of_a_margin_that_the_torques_lack(case: Case) -> None:
+    limits = [one for one in (M_motor_peak, M_motor_rated, M_c) if case.given(one) and case.given(power_margin)]
+    if limits and (failing := case.would_fail({s: case.value(s) / (1 + case.value(power_margin)) for s in limits})):
+        case.warn(say.MARGIN_ON_POWER_ALONE(checks=joined(failing)))

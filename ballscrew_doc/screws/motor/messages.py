@@ -97,3 +97,11 @@ PEAK_UNCHECKED = Text(
     "{peak} is not checked, and is more than three times {rated}. Give drive.motor_peak_torque.",
     "{peak} ist nicht geprüft und mehr als das Dreifache von {rated}. drive.motor_peak_torque angeben.",
 )
+RAMP_BESIDE_A_MOTION = Text(
+    "drive.acceleration_time holds for listed phases alone; the motion's own ramps count. Remove it.",
+    "drive.acceleration_time gilt nur für aufgelistete Phasen; es zählen die Rampen der Bewegung. Bitte entfernen.",
+)
+MARGIN_ON_POWER_ALONE = Text(
+    "drive.margin counts for the power alone. On the torques, it would fail these checks: {checks}.",
+    "drive.margin gilt nur für die Leistung. Auf die Momente angewendet, wären nicht erfüllt: {checks}.",
+)
