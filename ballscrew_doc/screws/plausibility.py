@@ -10,6 +10,7 @@ from ..core.formulas.tree import symbols_in
 from ..core.model.case import Case
 from ..core.model.steps import Unavailable
 from ..core.words.text import Amount, Sign, Text, joined
+from .geometry.equations import is_ball
 from .library import GEOMETRY as topic
 from .library import SCREW
 from .limits import equations as limits
@@ -42,6 +43,18 @@ _STEPS_AS_TURNS = Text(
     "Few motors turn so fast; a speed in Hz counts revolutions, not a stepper's pulses",
     "So schnell dreht kaum ein Motor; eine Drehzahl in Hz zählt Umdrehungen, nicht die Pulse eines Schrittmotors",
 )
+_LIGHT_ROTOR = Text(
+    "The rotor's inertia is far too small for the motor's torque; check its unit",
+    "Das Trägheitsmoment des Läufers ist für das Moment des Motors viel zu klein; die Einheit prüfen",
+)
+_HIGH_FOR_BALLS = Text(
+    "The load rating is very high for a ball screw of this diameter; check its unit",
+    "Die Tragzahl ist für einen Kugelgewindetrieb dieses Durchmessers sehr hoch; die Einheit prüfen",
+)
+_SUSPICIOUS_FOR_BALLS = {
+    "'200 N/mm^2' < C / d_0**2 <= '1500 N/mm^2'": _HIGH_FOR_BALLS,
+    "'700 N/mm^2' < C_0 / d_0**2 <= '1500 N/mm^2'": _HIGH_FOR_BALLS,
+}
 _SUSPICIOUS = {
     "C / d_0**2 < '0.5 N/mm^2' or C / d_0**2 > '1500 N/mm^2'": _RATING,
     "C_0 / d_0**2 < '0.5 N/mm^2' or C_0 / d_0**2 > '1500 N/mm^2'": _RATING,
@@ -87,6 +100,16 @@ _SUSPICIOUS = {
     "d_journal > d_0": Text("The journal is thicker than the screw", "Der Zapfen ist dicker als die Spindel"),
     "M_motor_rated > M_motor_peak": _RATED_TORQUE,
     "M_motor_rated > 1.05 * largest(M_curve_c)": _RATED_TORQUE,
+    "0 < J_motor < M_motor_rated * '5e-7 kg*m/N'": _LIGHT_ROTOR,
+    "0 < J_motor < M_motor_peak * '1e-7 kg*m/N'": _LIGHT_ROTOR,
+    "l_shaft > 2 * l_s and l_shaft - l_s > '600 mm'": Text(
+        "Most of the shaft lies outside the unsupported length, and is taken as supported",
+        "Der größte Teil der Spindel liegt außerhalb der ungestützten Länge und gilt als gestützt",
+    ),
+    "L_req_km < '500 m'": Text(
+        "The required life is a very short way; m stands for metres",
+        "Die geforderte Lebensdauer ist ein sehr kurzer Weg; m steht für Meter",
+    ),
     f"n_motor > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
     f"largest(n_curve_c) > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
 }
@@ -153,7 +176,7 @@ def _largest_shown(case: Case, symbol: Symbol) -> Text:
 
 @topic.remark
 def warn_of_odd_combinations(case: Case) -> None:
-    conditions = dict(_SUSPICIOUS)
+    conditions = _SUSPICIOUS | (_SUSPICIOUS_FOR_BALLS if is_ball(case) else {})
     for name, more in _SUSPICIOUS_IF_GIVEN.items():
         conditions |= more if case.given(SCREW.symbols[name]) else {}
     said: set[Text] = set()

@@ -180,6 +180,10 @@ WARM = changed(
         (NEAR_THE_BEARING, {"requirements.rigidity": "150 N/µm"}, "reaches softer places"),
         (NO_ROTOR, {"drive.acceleration_time": "0.02 s"}, "the motion's own ramps count"),
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.7 Nm"}}, "for the power alone"),
+        (NO_ROTOR, {"drive": {"motor_inertia": "6.5 g*cm^2", "motor_rated_torque": "4.5 Nm"}}, "far too small"),
+        (ORDINARY, {"nut.dynamic_load_rating": "15900 daN", "nut.static_load_rating": "27200 daN"}, "high for a ball"),
+        (ORDINARY, {"screw.length": "3 m"}, "taken as supported"),
+        (ORDINARY, {"requirements.life": "50 m"}, "very short way"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -225,6 +229,7 @@ def test_it_gets_a_warning(design, changes, words):
         (STUB, {"screw.pitch": "2 mm"}),
         (NEAR_THE_BEARING, {"requirements.rigidity": "130 N/µm"}),
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.8 Nm"}}),
+        (ORDINARY, {"drive": {"motor_inertia": "0.3 kg*cm^2", "motor_rated_torque": "4.5 Nm"}}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):
