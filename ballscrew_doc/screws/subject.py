@@ -7,6 +7,7 @@ from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
 from . import load
+from .geometry.designation import warn_of_another_screw
 from .keys import KEYS
 from .library import SCREW, TABLES
 from .measurement.reading import read_points
@@ -23,6 +24,7 @@ def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
     if "duty" in tables:
         read_duty(entries, tables["duty"])
     read_points(entries)
+    warn_of_another_screw(entries)
 
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:

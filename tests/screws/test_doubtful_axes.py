@@ -184,6 +184,9 @@ WARM = changed(
         (ORDINARY, {"nut.dynamic_load_rating": "15900 daN", "nut.static_load_rating": "27200 daN"}, "high for a ball"),
         (ORDINARY, {"screw.length": "3 m"}, "taken as supported"),
         (ORDINARY, {"requirements.life": "50 m"}, "very short way"),
+        (ORDINARY, {"screw.designation": "SFU1605-4"}, "says “SFU1605”"),
+        (ORDINARY, {"screw.designation": "FEM-E-S 25 x 10R x 3"}, "says “25 x 10”"),
+        (ORDINARY, {"screw.designation": "Tr25x5"}, "names a sliding screw"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -230,6 +233,7 @@ def test_it_gets_a_warning(design, changes, words):
         (NEAR_THE_BEARING, {"requirements.rigidity": "130 N/µm"}),
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.8 Nm"}}),
         (ORDINARY, {"drive": {"motor_inertia": "0.3 kg*cm^2", "motor_rated_torque": "4.5 Nm"}}),
+        *((ORDINARY, {"screw.designation": name}) for name in ("SFU2505", "R1502 240 65", "25 x 900", "1.0 x 0.2")),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -1,0 +1,41 @@
+"""A designation is what gets ordered, so it must not name another screw than the one that was calculated."""
+
+import re
+
+from ...core.units.unit import unit
+from ...core.words.text import Text
+from ...design.entries import Entries
+from .symbols import P_h, d_0, screw_type
+
+_NUMBER = r"[0-9]{1,3}(?:[.,][0-9]{1,4})?"
+_BY_CROSS = re.compile(rf"(?<![0-9/.,])({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
+_BY_SERIES = re.compile(r"\b(?:SF|DF|OF|BS|BN|BT|BL|RM)[A-Z]{0,3}[- ]?0?([0-9]{2})([0-9]{2})(?![0-9])")  # SFU1605
+_SLIDES = re.compile(r"\bT[Rr]\s?[0-9]|(?i:acme|trapez)")
+_ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter
+
+_OTHER_SIZE = Text(
+    "screw.designation says “{size}”, but the screw is calculated as {diameter} × {lead}.",
+    "screw.designation nennt „{size}“, gerechnet ist aber mit {diameter} × {lead}.",
+)
+_OTHER_TYPE = Text(
+    "screw.designation names a sliding screw, but it is calculated as a ball screw. Give screw.type.",
+    "screw.designation nennt einen Gleitgewindetrieb, gerechnet ist aber ein Kugelgewindetrieb. screw.type angeben.",
+)
+
+
+def _names(number: float, size: float) -> bool:
+    return any(abs(number * unit(name).scale - size) <= _ROUNDING * size for name in ("mm", "in"))
+
+
+def warn_of_another_screw(entries: Entries) -> None:
+    words, given, warnings = entries.texts.get("screw.designation", ""), entries.given, entries.reading.warnings
+    if screw_type not in given and _SLIDES.search(words):
+        warnings.append(_OTHER_TYPE)
+    found = _BY_CROSS.search(words) or _BY_SERIES.search(words)
+    if not (found and d_0 in given and P_h in given):
+        return
+    diameter, lead = given[d_0].value, given[P_h].value
+    first, second = (float(number.replace(",", ".")) for number in found.groups())
+    is_no_lead = second > 4 * first  # a length, or threads per inch
+    if not (_names(first, diameter) and (is_no_lead or _names(second, lead))):
+        warnings.append(_OTHER_SIZE(size=found[0], diameter=d_0.amount(diameter), lead=P_h.amount(lead)))
