@@ -24,7 +24,7 @@ _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
-_UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
+UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
 _NEEDS = Text("needs {keys}", "benötigt {keys}")
 
 
@@ -106,7 +106,7 @@ def not_asked_for(calculation: Calculation) -> list[Text]:
 
 def given_but_unused(calculation: Calculation) -> list[Text]:
     """One line, or none."""
-    return [_UNUSED(keys=", ".join(calculation.unused))] if calculation.unused else []
+    return [UNUSED(keys=", ".join(calculation.unused))] if calculation.unused else []
 
 
 def defaults_behind_checks(calculation: Calculation) -> dict[str, object]:

@@ -17,4 +17,15 @@ from support.axes import ORDINARY
 def test_the_outermost_passing_points_give_each_warning_once(varied, place, cli, tmp_path):
     design = write(tmp_path / "d.toml", changed(ORDINARY, {"mounting.stroke": "500 mm"}))
     ended = cli("sweep", design, *(word for one in varied for word in ("--vary", one)))
-    assert (ended.status, ended.err.count("warning:"), place in ended.err) == (0, bool(place), True)
+    assert (ended.status, ended.err.count("warning: At"), place in ended.err) == (0, bool(place), True)
+
+
+@pytest.mark.parametrize(
+    ("changes", "varied", "words"),
+    [
+        ({}, "drive.motor_inertia=1;2 kg*cm^2", "drive.motor_inertia is varied, but no result"),
+        ({"drive.motor_inertia": "1 kg*cm^2"}, "screw.lead=5;10 mm", "Given, but not used: drive.motor_inertia"),
+    ],
+)
+def test_a_key_on_which_nothing_rests_is_named(changes, varied, words, cli, tmp_path):
+    assert words in cli("sweep", write(tmp_path / "d.toml", changed(ORDINARY, changes)), "--vary", varied).err

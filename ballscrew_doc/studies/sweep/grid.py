@@ -12,12 +12,18 @@ import numpy as np
 from ...core.errors import BallscrewError, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.runs.batch import Batch
+from ...core.runs.calculation import Calculation
 from ...core.words.text import Amount, Text, joined
 from ...design.design import Design, Place
 from ...design.values.numbers import spell
+from ...report.summary import UNUSED
 from ..places import Address, address_of
 
 MOST_POINTS = 2_000_000
+_NO_EFFECT = Text(
+    "{name} is varied, but no result and no check rests on it.",
+    "{name} wird variiert, geht aber in kein Ergebnis und keinen Nachweis ein.",
+)
 _AT = Text("At {point}: {warning}", "Bei {point}: {warning}")
 
 
@@ -56,13 +62,23 @@ class Sweep:
         numbers = [column[passing] for v, column in zip(self.variations, self.columns, strict=True) if v.symbol]
         edges = {0, len(passing) - 1, *(int(pick(column)) for column in numbers for pick in (np.argmin, np.argmax))}
         said = set(map(_kind, self.design.warnings))
+        calculations = []
         for point in passing[sorted(edges)]:
             values = [(v, column[point]) for v, column in zip(self.variations, self.columns, strict=True)]
             where = joined(joined([v.name, v.shown(value)], " = ") for v, value in values)
-            for warning in self.design.calculate({v.place: value for v, value in values}).warnings:
+            calculations.append(self.design.calculate({v.place: value for v, value in values}))
+            for warning in calculations[-1].warnings:
                 if _kind(warning) not in said:
                     said.add(_kind(warning))
                     yield _AT(point=where, warning=warning)
+        yield from self._of_unused_keys(calculations)
+
+    def _of_unused_keys(self, calculations: Sequence[Calculation]) -> Iterator[Text]:
+        unused = [key for key in calculations[0].unused if all(key in one.unused for one in calculations)]
+        varied = {variation.place.item.key: variation.name for variation in self.variations}
+        yield from (_NO_EFFECT(name=varied[key]) for key in unused if key in varied)
+        if others := [key for key in unused if key not in varied]:
+            yield UNUSED(keys=", ".join(others))
 
 
 def _kind(warning: Text) -> str:
