@@ -147,3 +147,18 @@ def test_a_rows_ball_return_replaces_the_designs_speed_factor(selected):
     fast = {"nut.speed_factor": "150000 mm/min", "duty.phase": [{"force": "100 N", "speed": "3000 rpm"}]}
     (row,) = selected(changed(ORDINARY, fast), "name,ball_return\nA,single-thread\n")[1]["rejected"]
     assert (row["failed"], row["utilisation"]) == (["return_speed"], pytest.approx(25 * 3000 / 60000))
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "is_a_motor"),
+    [
+        ("max speed [rpm],inertia [kg*cm^2]", "2200,5.6", False),
+        ("Maximaldrehzahl [1/min],max torque [Nm]", "2200,40", False),
+        ("motor_max_speed [rpm]", "2200", True),
+        ("max speed [rpm],peak torque [Nm]", "2200,40", True),
+    ],
+)
+def test_a_screws_own_limits_do_not_replace_those_of_the_motor(columns, cells, is_a_motor, selected):
+    design = changed(ORDINARY, {"drive.motor_max_speed": "200 rpm"})
+    status, found = selected(design, f"name,Ca [kN],{columns}\nA,16,{cells}")
+    assert (status, "the screw or to a motor" in str(found["warnings"])) == ((0, False) if is_a_motor else (1, True))

@@ -41,6 +41,13 @@ _UNUSED = Text(
     "{file}: these columns are no keys of screw, nut or motor, and are not used: {columns}.",
     "{file}: Diese Spalten sind keine Schlüssel von Spindel, Mutter oder Motor und werden nicht verwendet: {columns}.",
 )
+_OF_SCREW_OR_MOTOR = Text(
+    "{file}: the column “{column}” may belong to the screw or to a motor, and is not used. For a motor, name it "
+    "{name}.",
+    "{file}: Die Spalte „{column}“ kann zur Spindel oder zu einem Motor gehören und wird nicht verwendet. Für einen "
+    "Motor {name} nennen.",
+)
+_SAYS_MOTOR = re.compile("(?i)motor|rotor|läufer|peak|rated|continuous|spitzen|nenn|dauer")
 _IN_BOTH = ("outer_diameter", "length", "conformity")
 _MORE_ENGLISH = {
     DESIGNATION: ["name", "model", "part number", "article", "size", "motor", "motor designation"],
@@ -135,6 +142,13 @@ def _prices(table: Table) -> Value:
     return prices
 
 
+def _may_be_the_screws(table: Table) -> list[str]:
+    """A screw has a top speed, a largest torque and an inertia too."""
+    names = [name for name in OF_THE_MOTOR if name in table.columns]
+    lists_screws = any(name.startswith(("screw.", "nut.")) and name != DESIGNATION for name in table.columns)
+    return names if lists_screws and not any(_SAYS_MOTOR.search(table.columns[n][0].typed) for n in names) else []
+
+
 def read_catalogue(path: Path, convention: Convention) -> Catalogue:
     try:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
@@ -156,6 +170,9 @@ def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     if table.other_columns:
         notices.append(_UNUSED(file=file.name, columns=listed(table.other_columns)))
         table.unnamed_numbers = ()
+    for name in _may_be_the_screws(table):
+        notices.append(_OF_SCREW_OR_MOTOR(file=file.name, column=table.columns[name][0].typed, name=name))
+        table.columns = {other: column for other, column in table.columns.items() if other != name}
     present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
     if not present:
         table.refuse(
