@@ -162,3 +162,9 @@ def test_a_screws_own_limits_do_not_replace_those_of_the_motor(columns, cells, i
     design = changed(ORDINARY, {"drive.motor_max_speed": "200 rpm"})
     status, found = selected(design, f"name,Ca [kN],{columns}\nA,16,{cells}")
     assert (status, "the screw or to a motor" in str(found["warnings"])) == ((0, False) if is_a_motor else (1, True))
+
+
+@pytest.mark.parametrize(("column", "cell", "named"), [("", "", True), (",brake_torque [Nm]", ",3", False)])
+def test_a_brake_that_every_motor_inherits_is_named(column, cell, named, selected):
+    found = selected(example("belt-lift"), f"motor,rated torque [Nm],peak torque [Nm]{column}\nA,3,9{cell}")[1]
+    assert ("no column for drive.brake_torque" in str(found["warnings"])) == named

@@ -33,6 +33,7 @@ _BOUND_TO_SIZE = (
 )
 # A series often shares these, so every row inherits them; but another maker's screws may differ.
 _OF_A_SERIES = ("screw.lead", "screw.tolerance_class", "nut.rating_basis", "nut.speed_factor", "nut.ball_return")
+_BUILT_INTO_A_MOTOR = ("drive.brake_torque", "drive.counts_per_revolution")
 _SPEED_LIMITS = {"nut.speed_factor", "nut.ball_return"}
 # What a key of the design's own motor asks of any other. A catalogue has no curves, so two figures stand for one.
 _ASKED_OF_A_MOTOR = {
@@ -202,8 +203,9 @@ def _stated_by(catalogue: Catalogue) -> set[str]:
 
 def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[Text]:
     stated, typed = _stated_by(catalogue), {item.key for item in design.given}
-    inherited = [key for key in _OF_A_SERIES if key in typed - stated]
-    if inherited and not catalogue.lists_motors:
+    shared = [] if catalogue.lists_motors else [*_OF_A_SERIES]
+    shared += _BUILT_INTO_A_MOTOR if stated.intersection(OF_THE_MOTOR) else ()
+    if inherited := [key for key in shared if key in typed - stated]:
         yield _FROM_THE_DESIGN(keys=", ".join(inherited))
     if "screw.pitch" in stated and "screw.lead" not in stated:
         yield _PITCH_IS_NO_LEAD
