@@ -7,6 +7,7 @@ from pathlib import Path
 from ..opening import load_design
 from ..report.precision import utilisation_amount
 from ..report.result import Json, dumps
+from ..report.summary import assumptions_behind_checks
 from ..report.writers.saving import require_outputs
 from .terminal import DONE, FAILED, columns, say
 
@@ -40,6 +41,8 @@ def select(
         result["warnings"] += [
             f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
         ]
+        result["assumptions"] = [text.plain() for text in assumptions_behind_checks(calculation)]
+        result["unused"] = calculation.unused
         if outputs:
             output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)
             written = written_lines(winner, calculation, output)
@@ -80,4 +83,6 @@ def _selection_lines(result: Json, noun: str) -> list[str]:
         lines = [f"None of the {len(entries)} {noun}s passes. Nearest: {', '.join(result['nearest'])}"]
     lines += ["", "Rejected, nearest first", *table(rejected, "reason")] if rejected else []
     lines += ["", f"not checked for any {noun}: {', '.join(never)}"] if never else []
+    lines += [f"given, but not used: {', '.join(result['unused'])}"] if result["unused"] else []
+    lines += [f"assumed: {assumption}" for assumption in result["assumptions"]]
     return [*lines, *(f"warning: {warning}" for warning in result["warnings"])]

@@ -168,3 +168,9 @@ def test_a_screws_own_limits_do_not_replace_those_of_the_motor(columns, cells, i
 def test_a_brake_that_every_motor_inherits_is_named(column, cell, named, selected):
     found = selected(example("belt-lift"), f"motor,rated torque [Nm],peak torque [Nm]{column}\nA,3,9{cell}")[1]
     assert ("no column for drive.brake_torque" in str(found["warnings"])) == named
+
+
+def test_the_winners_assumptions_and_unused_keys_are_shown(selected, cli):
+    design = changed(ORDINARY, {"drive": {"motor_max_speed": "900 rpm", "motor_inertia": "1 kg*cm^2"}})
+    assert selected(design, "name,Ca [kN]\nA,16")[1]["unused"] == ["drive.motor_inertia"]
+    assert "assumed: No drive.ratio is given" in cli("select", "d.toml", "c.csv").out

@@ -54,6 +54,8 @@ def selection_json(selection: Selection) -> dict[str, Any]:
         "passing": passing,
         "rejected": rejected,
         "nearest": [] if passing else [entry["designation"] for entry in rejected[:_NEAREST]],
+        "assumptions": [],
+        "unused": [],
         "warnings": [notice.plain() for notice in selection.notices],
     }
 
