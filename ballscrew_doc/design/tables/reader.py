@@ -218,6 +218,7 @@ class _Reader:
             if totals.of_an_end(index) != "data":
                 text = row_text(body.last if index else body.first)
                 doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=int(body.numbers[index]), text=text))
+        doubts += [_LIKE_A_TOTAL(file=self.file.name, row=row, text=name) for row, name in totals.cycles_within()]
         if not findings:
             findings.append((last, body.last, totals.of_an_end(-1)))
         for number, row, finding in findings:

@@ -1,9 +1,10 @@
 """Total rows, told by their numbers as well as by their name."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Literal
 
 import numpy as np
@@ -21,7 +22,9 @@ from .workbook import Cell, Placeholder, Shown
 # A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
 Finding = Literal["proven", "total", "doubtful", "data"]
 _A_PAUSE = re.compile("(?i)dwell|paus|rest|idle|wait|stand|stop|hold|halt|ruhe|wart|return|back|r(ü|ue)ck")
+_THE_CYCLE = re.compile("(?i)cycle|zyklus|takt|period")
 _ROUNDING = 0.005
+_MOST_CYCLES = 5  # more such names are those of phases
 _OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
 
 
@@ -96,6 +99,15 @@ class Totals:
         )
         is_named_pause = bool(_A_PAUSE.search(str(name))) or not is_filled(name)
         return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
+
+    def cycles_within(self) -> Iterator[tuple[int, str]]:
+        """The rows between the ends that are named like the whole cycle, and add up all others or those above."""
+        numbers = self.body.numbers
+        names = enumerate(map(str, self.body.cells[self._label.position][:-1] if self._label else ()))
+        for index, name in islice(((n, name) for n, name in names if n and _THE_CYCLE.search(name)), _MOST_CYCLES):
+            groups = (numbers != numbers[index], numbers < numbers[index])
+            if any(_is_sum(self._columns[f][index], self._parts(f, rows)) for f in self._additive for rows in groups):
+                yield int(numbers[index]), name[:40]
 
     def _weighted_means(self, found: Heading, sums: set[Heading], rows: Value) -> list[float]:
         """Plain, square and cubic, over a column that adds up, or over that times another: time, or revolutions."""
