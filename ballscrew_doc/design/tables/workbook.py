@@ -20,6 +20,8 @@ _NEVER_CALCULATED = re.compile(rb'<c r="(\w+)"(?:(?!t="str")[^>]){0,80}><f[^<]*(
 _FORMULA_WITH_ZERO = re.compile(rb'<c r="([A-Z]+[0-9]+)"[^>]{0,80}>\s*<f[^<]*(?:</f>)?\s*<v>0(?:\.0)?</v>')
 _ASKS_FOR_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _HIDDEN = re.compile(rb'<(row|col) (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0"))([^>]*)>')
+_RAISED_RUN = re.compile(rb'(val="superscript" ?/>(?:<[^>]{0,99}/>){0,20}</rPr><t(?: [^>]{0,40})?>[ (]?)([-0-9]+)')
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
 
 
@@ -105,6 +107,18 @@ def _screen(archive: zipfile.ZipFile) -> bool:
     return uncalculated
 
 
+def _with_superscripts(archive: zipfile.ZipFile) -> io.BytesIO | None:
+    """A copy with raised digits as such characters. openpyxl would join a footnote mark to the number before it."""
+    parts = {name: archive.read(name) for name in archive.namelist() if name.endswith((".xml", ".rels"))}
+    if not any(map(_RAISED_RUN.search, parts.values())):
+        return None
+    with zipfile.ZipFile(copy := io.BytesIO(), "w") as written:
+        for name, xml in parts.items():
+            raised = _RAISED_RUN.sub(lambda run: run[1] + run[2].decode().translate(_RAISED).encode(), xml)
+            written.writestr(name, raised)
+    return copy
+
+
 def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
     placeholders = {name.decode() for name in _FORMULA_WITH_ZERO.findall(xml)} if uncalculated else set()
     hidden_rows: set[int] = set()
@@ -130,7 +144,9 @@ def read_sheets(data: bytes) -> dict[str, Sheet]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
             uncalculated = _screen(archive)
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+            book = load_workbook(
+                _with_superscripts(archive) or io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+            )
             # openpyxl's fast mode tells neither what is hidden nor which values come from formulas.
             return {
                 sheet.title: _sheet(sheet, archive.read(sheet._worksheet_path), uncalculated)

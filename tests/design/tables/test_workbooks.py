@@ -6,6 +6,8 @@ import zipfile
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from support.tables import errors, said, value, workbook
 
 HEADER = ["force [kN]", "speed [rpm]", "duration [s]"]
@@ -107,3 +109,13 @@ def test_a_sheet_that_continues_the_table_without_a_header_is_named(row, warned)
     book.create_sheet("More").append(row)
     book.save(buffer)
     assert ("“More” looks like more rows" in said(buffer.getvalue())) == warned
+
+
+def raised(before, mark, after=""):
+    return CellRichText(before, TextBlock(InlineFont(vertAlign="superscript"), mark), *filter(None, [after]))
+
+
+def test_a_raised_footnote_mark_is_no_digit_and_a_raised_exponent_counts():
+    assert '"¹" is not a unit' in errors(workbook(HEADER, [raised("20", "1"), 300, 3]))
+    book = workbook([HEADER[0], raised("speed [min", "-1", "]")], [raised("2 x 10", "3", " N"), 300])
+    assert (value(book, "F_max"), value(book, "n_max")) == (2000, pytest.approx(300))
