@@ -32,3 +32,7 @@ def test_each_other_column_is_named_once_and_no_screw_is_taken_for_a_total(tmp_p
     columns, said = read(tmp_path, "model,lead [mm],weight\nA,5,1\nB,5,2\nMax,10,3\nC,20,4")
     assert columns["screw.lead"] == pytest.approx([5, 5, 10, 20])
     assert said.count("weight") == 1
+
+
+def test_a_ratio_may_have_a_colon(tmp_path):
+    assert read(tmp_path, "motor,ratio\nA,3:1")[0] == {"drive.ratio": [3]}

@@ -21,18 +21,26 @@ from .headers import Heading, base_name
 from .layout import Layout
 from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
-from .workbook import Cell, InThousands, Placeholder, Shown
+from .workbook import Cell, InHours, InThousands, Placeholder, Shown
 
 _MOST_PROBLEMS = 20
 _BLANK = ("", "-", "–", "—")
 _FRACTIONS = {".": r"(?:\.[0-9]{1,18})?", ",": "(?:,[0-9]{1,18})?", None: ""}
 _THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
+_SAYS_HOURS = re.compile("(?i)h|std|stund")
+_TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]+\s*")
 NEVER_CALCULATED = "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it"
 
 _CELL = Text("{file}, row {row}, column “{column}”", "{file}, Zeile {row}, Spalte „{column}“")
 _IN_THOUSANDS = Text(
     "{cell}: its format shows the number in thousands. The stored number was read, in the header's unit.",
     "{cell}: Das Format zeigt die Zahl in Tausendern. Gelesen ist die gespeicherte Zahl, in der Einheit der Kopfzeile.",
+)
+_IN_HOURS = Text(
+    "{cell}: the cell holds hours and minutes, and was read so. For minutes and seconds, type it like 0:01:30; to "
+    "confirm the hours, write [h:mm] in the header.",
+    "{cell}: Die Zelle enthält Stunden und Minuten und ist so gelesen. Minuten und Sekunden wie 0:01:30 eingeben; zur "
+    "Bestätigung der Stunden [h:mm] in die Kopfzeile schreiben.",
 )
 _OTHER_UNIT = Text(
     "{cell}: the cell's format shows {shown}, but the header says {taken}. It was read in {taken}.",
@@ -130,6 +138,7 @@ class Table:
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
             self._compare_formats(column, heading, key)
+            self._doubt_hours(column, heading)
         return found  # type: ignore[return-value]
 
     def quantities(self, column: str, key: Key) -> dict[Symbol, Value]:
@@ -207,6 +216,11 @@ class Table:
         if key.choice and (not key.symbols or option_of(key.choice, cell)):
             item, given = key.read(cell, self.convention)
             return item, given.value
+        if isinstance(cell, str) and _TWO_PARTS.fullmatch(cell):
+            if key.symbols[0].typed_as != "ratio":
+                raise UnitError(f"{quoted(cell)} could be minutes or hours; write a time in full, such as 0:01:30")
+            item, given = key.read(cell, self.convention)
+            return item, given.value
         number, unit_text = read_number(cell, self.convention)
         if unit_text == "-" and key.symbols[0].unit.factors:
             raise UnitError(f"{quoted(cell)} has a minus after the number; write the sign in front")
@@ -257,6 +271,11 @@ class Table:
         typed_unit = fitted_unit(key.symbols, spelled.rest or self.columns[column][0].unit_text)
         symbol = fitting(key.symbols, typed_unit)[0]
         return is_doubtful(spelled, taken, typed_unit, symbol, self.mark_shown and not self.convention.stated)
+
+    def _doubt_hours(self, column: str, heading: Heading) -> None:
+        first = next((number for number, cell in self.samples[column] if isinstance(cell, InHours)), None)
+        if first and not _SAYS_HOURS.match(heading.unit_text):
+            self.notices.append(_IN_HOURS(cell=_CELL(file=self.file, row=first, column=heading.typed)))
 
     def _compare_formats(self, column: str, heading: Heading, key: Key) -> None:
         if not self.sheet or not heading.unit_text:

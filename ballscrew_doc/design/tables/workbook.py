@@ -32,6 +32,10 @@ class Shown(float):
     is_si: bool
 
 
+class InHours(Shown):
+    """A time that is shown without seconds. A spreadsheet takes a typed 0:20 for twenty minutes."""
+
+
 class Placeholder(float):
     """The 0 that a program stored for a formula which it did not calculate."""
 
@@ -47,8 +51,8 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()  # by position
 
 
-def _shown(value: float, unit_text: str, is_si: bool) -> Shown:
-    cell = Shown(value)
+def _shown(value: float, unit_text: str, is_si: bool, kind: type[Shown] = Shown) -> Shown:
+    cell = kind(value)
     cell.unit_text, cell.is_si = unit_text, is_si
     return cell
 
@@ -79,7 +83,8 @@ def _cell(cell: Any, placeholders: set[str]) -> Cell:
     if isinstance(value, datetime.datetime) and value.year <= 1900:  # a time with no date, also beyond 24 h
         value -= _DAY_ZERO
     if isinstance(value, datetime.timedelta):
-        return _shown(value.total_seconds(), "s", True)
+        has_seconds = "s" in _LITERAL.sub("", cell.number_format or "s").lower()
+        return _shown(value.total_seconds(), "s", True, Shown if has_seconds or not value else InHours)
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value)
     if not value and cell.coordinate in placeholders:

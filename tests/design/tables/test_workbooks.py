@@ -119,3 +119,16 @@ def test_a_raised_footnote_mark_is_no_digit_and_a_raised_exponent_counts():
     assert '"¹" is not a unit' in errors(workbook(HEADER, [raised("20", "1"), 300, 3]))
     book = workbook([HEADER[0], raised("speed [min", "-1", "]")], [raised("2 x 10", "3", " N"), 300])
     assert (value(book, "F_max"), value(book, "n_max")) == (2000, pytest.approx(300))
+
+
+@pytest.mark.parametrize(
+    ("unit", "warned"), [("mm:ss", True), ("s", True), ("min", True), ("h:mm", False), ("h", False)]
+)
+def test_a_time_without_seconds_is_doubted_unless_the_header_says_hours(unit, warned):
+    rows = [[2, 300, datetime.time(0, 30)], [9, 1800, datetime.time(0, 20)]]
+    book = workbook([*HEADER[:2], f"duration [{unit}]"], *rows, formats={"C": "h:mm"})
+    assert (value(book, "n_m"), "holds hours and minutes" in said(book)) == (pytest.approx(900), warned)
+
+
+def test_a_typed_time_of_two_parts_is_refused_with_the_way_to_write_it():
+    assert "write a time in full" in errors("force [N],duration [mm:ss]\n1,0:20")
