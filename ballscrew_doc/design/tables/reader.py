@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal
@@ -41,6 +41,10 @@ _SHEETS = Text(
 _CONTINUED = Text(
     "{file}: the sheet “{other}” looks like more rows of the table, but only “{sheet}” was read. Put all on one sheet.",
     "{file}: Das Blatt „{other}“ sieht wie eine Fortsetzung aus; gelesen wurde nur „{sheet}“. Beide zusammenführen.",
+)
+_OTHER_SHEETS = Text(
+    "{file}: these sheets hold rows of numbers and are not read: {sheets}.",
+    "{file}: Diese Blätter enthalten Zeilen mit Zahlen und werden nicht gelesen: {sheets}.",
 )
 _HIDDEN_ROWS = Text(
     "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
@@ -96,21 +100,31 @@ class _Reader:
 
     def read_workbook(self) -> Table:
         sheets = read_sheets(self.file.data)
-        scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items()}
+        scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items() if sheet.is_visible}
         self.sheet = max(scores, key=scores.__getitem__, default="")
-        if sum(score >= 2 or score >= max(scores[self.sheet], 1) for score in scores.values()) > 1:
+        alike = [name for name, score in scores.items() if score >= 2 or score >= max(scores[self.sheet], 1)]
+        if len(alike) > 1:
             self.notices.append(_SHEETS(file=self.file.name, sheet=self.sheet))
         sheet = sheets.get(self.sheet, Sheet([]))
         rows = list(enumerate(sheet.rows, 1))
         table = self.by_cell(rows[self.read_header(rows[: SEARCHED_ROWS + 2]) :])
-        for name, other in sheets.items():
-            if scores[name] < 1 and name != self.sheet and any(map(self.fits_the_columns, other.rows[:3])):
-                self.notices.append(_CONTINUED(file=self.file.name, other=name, sheet=self.sheet))
+        self.name_sheets({name: other for name, other in sheets.items() if name not in (self.sheet, *alike)})
         if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
             self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))
         if names := [in_quotes(found.typed) for found in self.numeric if found.position in sheet.hidden_columns]:
             self.notices.append(_HIDDEN_COLUMNS(file=self.file.name, columns=listed(names)))
         return table
+
+    def name_sheets(self, others: Mapping[str, Sheet]) -> None:
+        """A cover sheet or a list of notes has one number in a row at most, and stays quiet."""
+        with_numbers = []
+        for name, other in others.items():
+            if any(map(self.fits_the_columns, other.rows[:3])):
+                self.notices.append(_CONTINUED(file=self.file.name, other=name, sheet=self.sheet))
+            elif any(sum(map(is_quantity, row)) > 1 for row in other.rows[:SEARCHED_ROWS]):
+                with_numbers.append(in_quotes(name))
+        if with_numbers:
+            self.notices.append(_OTHER_SHEETS(file=self.file.name, sheets=listed(with_numbers)))
 
     def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:
         if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):

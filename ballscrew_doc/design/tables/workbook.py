@@ -49,6 +49,7 @@ class Sheet:
     rows: list[list[Cell]]  # from row 1 on
     hidden_rows: frozenset[int] = frozenset()  # by number
     hidden_columns: frozenset[int] = frozenset()  # by position
+    is_visible: bool = True
 
 
 def _shown(value: float, unit_text: str, is_si: bool, kind: type[Shown] = Shown) -> Shown:
@@ -139,11 +140,10 @@ def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
         [_cell(cell, placeholders) for cell in row[:TABLE_COLUMNS]]
         for _, row in zip(range(_EXCEL_ROWS), sheet.iter_rows(), strict=False)
     ]
-    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns))
+    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), sheet.sheet_state == "visible")
 
 
 def read_sheets(data: bytes) -> dict[str, Sheet]:
-    """The visible sheets, by name."""
     from openpyxl import load_workbook
 
     try:
@@ -156,7 +156,6 @@ def read_sheets(data: bytes) -> dict[str, Sheet]:
             return {
                 sheet.title: _sheet(sheet, archive.read(sheet._worksheet_path), uncalculated)
                 for sheet in book.worksheets
-                if sheet.sheet_state == "visible"
             }
     except BallscrewError:
         raise

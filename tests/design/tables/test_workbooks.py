@@ -132,3 +132,16 @@ def test_a_time_without_seconds_is_doubted_unless_the_header_says_hours(unit, wa
 
 def test_a_typed_time_of_two_parts_is_refused_with_the_way_to_write_it():
     assert "write a time in full" in errors("force [N],duration [mm:ss]\n1,0:20")
+
+
+@pytest.mark.parametrize(
+    ("rows", "state"), [([HEADER, [30, 100, 1]], "hidden"), ([["step", "push", "secs"], ["press", 30, 1]], "visible")]
+)
+def test_any_other_sheet_with_rows_of_numbers_is_named(rows, state):
+    book, buffer = openpyxl.load_workbook(io.BytesIO(workbook(HEADER, *ROWS))), io.BytesIO()
+    sheet = book.create_sheet("More", 0)
+    sheet.sheet_state, book.active = state, 1
+    for row in rows:
+        sheet.append(row)
+    book.save(buffer)
+    assert (value(buffer.getvalue(), "F_max"), "“More”" in said(buffer.getvalue())) == (9000, True)
