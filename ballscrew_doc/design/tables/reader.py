@@ -16,7 +16,7 @@ from ..files.limits import TABLE_COLUMNS
 from ..files.sources import SourceFile
 from ..values.numbers import Convention, marks_shown
 from ..values.spelling import folded
-from . import leftovers
+from . import asides, leftovers
 from .account import in_quotes, listed
 from .bulk import agrees, read_in_bulk
 from .columns import Table
@@ -84,6 +84,7 @@ class _Reader:
     sheet: str = ""
     headings: list[Heading] = field(default_factory=list)
     above: list[Skipped] = field(default_factory=list)  # rows of numbers above the header
+    preamble: Sequence[tuple[int, Row]] = ()
 
     def read(self) -> Table:
         if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -149,7 +150,8 @@ class _Reader:
         headings = named_by_units(headings, self.layout)
         with_units = with_units_below(headings, rows[index + 1] if index + 1 < len(rows) else [], self.layout)
         self.headings = numbered(with_units or headings, self.layout.repeatable)
-        for number, row in head[:index]:
+        self.preamble = head[:index]
+        for number, row in self.preamble:
             filled = list(filter(is_filled, row))
             if self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
                 self.above.append(Skipped(number, row_text(row), doubtful=True))
@@ -250,7 +252,7 @@ class _Reader:
         self.notices += [*leftovers.of_rows(name, skipped), *doubts]
         named = {found.position: found for found in self.headings}
         first_numeric = min((found.position for found in self.numeric), default=self.width)
-        others, with_numbers = [], []
+        others, with_numbers, quiet = [], [], []
         for found in (named.get(position) or Heading(position, "", None) for position in sorted(body.samples)):
             if found.name and found.name != layout.label:
                 continue
@@ -262,9 +264,11 @@ class _Reader:
             elif not found.name:
                 warning = warning or leftovers.of_units(name, found, body, self.headings)
             self.notices += [warning] if warning else []
+            quiet += [] if warning or (has_numbers and not found.name) else [found]
             if not found.name and (found.typed or has_numbers):
                 others.append(found.typed or f"#{found.position + 1}")
                 with_numbers += others[-1:] if has_numbers and not warning else []
+        self.notices += self.of_asides(body, quiet, skipped)
         convention = self.convention(body)
         return Table(
             file=name,
@@ -280,6 +284,19 @@ class _Reader:
             sheet=self.sheet,
             mark_shown=bool(convention.mark) or self.outer.mark == ".",
         )
+
+    def of_asides(self, body: Body, columns: Sequence[Heading], skipped: Sequence[Skipped]) -> Iterator[Text]:
+        name = self.file.name
+        words = [sample for found in columns for sample in body.samples[found.position]]
+        around = [(number, cell) for number, row in self.preamble for cell in row]
+        around += [(row.number, row.text.lstrip("#/ ")) for row in skipped]
+        yield from asides.of_other_units(name, [*around, *words], self.numeric)
+        yield from asides.of_factors(name, self.preamble)
+        yield from asides.of_swallowed_rows(name, words, self.delimiter, self.width)
+        for found in columns:
+            yield from asides.of_signs(name, found.typed, body.samples[found.position])
+        if any(found.name in self.layout.additive and found.name != "share" for found in self.headings):
+            yield from asides.of_repeats(name, (cell for _, cell in words if isinstance(cell, str)))
 
     def limit(self, count: int) -> None:
         if count > self.layout.most_rows:

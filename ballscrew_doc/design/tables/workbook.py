@@ -22,6 +22,7 @@ _ASKS_FOR_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _HIDDEN = re.compile(rb'<(row|col) (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0"))([^>]*)>')
 _RAISED_RUN = re.compile(rb'(val="superscript" ?/>(?:<[^>]{0,99}/>){0,20}</rPr><t(?: [^>]{0,40})?>[ (]?)([-0-9]+)')
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_KILO = re.compile(r'" ?k"|\\k(?:;|$)')
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
 
 
@@ -41,7 +42,7 @@ class Placeholder(float):
 
 
 class InThousands(float):
-    """A number whose format shows a thousandth of it, or less, and no unit."""
+    """A number whose format shows thousands, or a k, and no unit."""
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,8 @@ def _cell(cell: Any, placeholders: set[str]) -> Cell:
     unit_text, is_si = _format_unit(cell.number_format or "")
     if not is_si and (divisor := _divisor(cell.number_format or "")) > 1:
         return _shown(value / divisor * unit(unit_text).scale, unit_text, True) if unit_text else InThousands(value)
+    if _KILO.search(cell.number_format or ""):
+        return InThousands(value)
     return _shown(value, unit_text, is_si) if unit_text else float(value)
 
 

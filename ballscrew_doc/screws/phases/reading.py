@@ -12,6 +12,7 @@ from ...core.model.inputs import Given
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
+from ...design.tables.asides import of_repeats
 from ...design.tables.clock import clock_times
 from ...design.tables.columns import Table
 from ...design.tables.reader import Layout, read_table
@@ -149,6 +150,8 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
         _screen(columns, len(typed), refuse)
     if len(reading.problems) > before:
         reading.unreadable.add("duty.phase")
+    if len(typed) > 1 and q_i not in columns:
+        reading.warnings += of_repeats("duty.phase", names)
     return Listed(
         PHASE, phase_inputs, {symbol: Given(values) for symbol, values in columns.items()}, names, typed=typed
     )

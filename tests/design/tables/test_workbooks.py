@@ -145,3 +145,7 @@ def test_any_other_sheet_with_rows_of_numbers_is_named(rows, state):
         sheet.append(row)
     book.save(buffer)
     assert (value(buffer.getvalue(), "F_max"), "“More”" in said(buffer.getvalue())) == (9000, True)
+
+
+def test_a_format_that_appends_a_k_is_flagged():
+    assert "in thousands" in said(workbook(HEADER, *ROWS, formats={"A": '0.0"k"'}))

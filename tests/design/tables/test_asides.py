@@ -1,0 +1,64 @@
+"""Words beside the numbers that say how those are meant."""
+
+import pytest
+from support import changed, result
+from support.axes import ORDINARY
+from support.tables import said
+
+TABLE = "{title}\nname,force [N],speed [rpm],duration [s],range\nfeed,2000,500,5,\n{name},30,100,1,{remark}"
+
+
+def table(title="Axis X", name="press", remark=""):
+    return TABLE.format(title=title, name=name, remark=remark)
+
+
+@pytest.mark.parametrize(
+    ("parts", "words"),
+    [
+        ({"remark": "kN"}, "row 4 says kN, but “force [N]”"),
+        ({"remark": "in kN"}, "says kN"),
+        ({"remark": "unit: ms"}, "says ms, but “duration [s]”"),
+        ({"name": "press (kN)"}, "says kN"),
+        ({"title": "All forces in lbf."}, "row 1 says lbf"),
+        ({"title": "Scale factor,10"}, "factor in row 1"),
+        ({"title": "# Gain: 0.5"}, "factor in row 1"),
+        *(({"name": name}, "counts once") for name in ("press (x200)", "200x press", "Pressen 20-mal", "tap ×3")),
+        ({"remark": "repeat 200 times"}, "counts once"),
+    ],
+)
+def test_they_are_warned_of(parts, words):
+    assert words in said(table(**parts))
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        *(
+            {"name": name}
+            for name in ("go to X200", "cut 20 x 5", "cut 20 × 5", "move in", "load (min)", "press 30 kN")
+        ),
+        *({"title": title} for title in ("Forces in N", "Scale factor,1", "Safety factor 2", "Lengths in mm")),
+        {"remark": "-"},
+    ],
+)
+def test_other_words_stay_quiet(parts):
+    assert said(table(**parts)) == ""
+
+
+@pytest.mark.parametrize("delimiter", ",;\t")
+@pytest.mark.parametrize("rows", ['",30,1\n",1,5', '"press,30,1\nreturn",1,5'])
+def test_a_row_between_two_quotes_is_named(rows, delimiter):
+    assert "quote in row 3" in said(f"name,force [kN],duration [s]\nfeed,2,5\n{rows}".replace(",", delimiter))
+
+
+def test_a_name_of_two_lines_is_no_swallowed_row():
+    assert said('name,force [kN],duration [s]\n"feed, slowly, dry\nand cold",2,5') == ""
+
+
+def test_a_column_of_signs_is_named():
+    assert "signs in the column “side”" in said("force [N],duration [s],side\n5,1,+\n7,1,-")
+
+
+def test_repeats_in_the_name_of_a_typed_phase_are_warned_of():
+    phases = [{"name": name, "force": "1 kN", "speed": "60 rpm", "duration": "2 s"} for name in ("feed", "tap (x20)")]
+    assert "counts once" in str(result(changed(ORDINARY, {"duty.phase": phases}))["warnings"])
