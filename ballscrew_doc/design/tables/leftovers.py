@@ -98,7 +98,7 @@ def of_a_spill(file: str, found: Heading, body: Body, first_numeric: int) -> Tex
         for position in range(first_numeric + 1, found.position + 1)
         for _, cell in body.samples.get(position, ())
     )
-    if not numbers or not after_digits or _counts_rows(found, body):
+    if not numbers or not after_digits or found.has_unit or _counts_rows(found, body):
         return None
     if len(numbers) == len(samples) and not stem(found.typed).startswith(_FOR_WORDS):
         return None

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import BallscrewError
+from ...core.errors import BallscrewError, quoted
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.model.inputs import Given
+from ...core.words.text import Text
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
@@ -98,6 +99,10 @@ LAYOUT = Layout(
         "time": ["s", "ms"],
     },
     rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
+)
+_NO_SPEEDS = Text(
+    "{file}: the column “{column}” is empty, so the duty has no speeds.",
+    "{file}: Die Spalte „{column}“ ist leer; das Kollektiv hat daher keine Drehzahlen.",
 )
 _ENDS = (F_from_i, F_to_i)
 _POSITION = replace(s_i, domain=REAL)
@@ -191,7 +196,8 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
 def read_duty_file(path: str, reading: Reading) -> Listed:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
-        table.refuse(None, "", "there is no column force; add it, with its unit: force [N]")
+        others = f"; these are not known: {', '.join(map(quoted, table.other_columns[:6]))}" * bool(table.other_columns)
+        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{others}")
     if (
         "date" in table.columns
         and not table.columns.keys() & {"time", *_MEASURES}
@@ -209,6 +215,8 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
+    if channels.get("speed") == {}:
+        table.notices.append(_NO_SPEEDS(file=table.file, column=table.columns["speed"][0].typed))
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
     extent = None
     if traced:

@@ -195,3 +195,16 @@ def test_a_column_of_units_is_warned_of_where_it_differs_from_the_header(column)
 @pytest.mark.parametrize("column", ["#", "", "No."])
 def test_a_column_that_numbers_the_rows_is_quiet(column):
     assert said(f"{column},force [N],duration [s]\n1,400,1\n2,700,2\n3,100,5") == ""
+
+
+def test_an_unused_column_with_a_unit_and_dashes_is_no_spill():
+    table = "force [N],duration [s],Peak force [N]\n400,1,-\n700,2,9000"
+    assert said(table) == "duty.csv: these columns hold numbers and are not used: “Peak force [N]”."
+
+
+def test_an_empty_column_of_speeds_is_named():
+    assert "“speed [rpm]” is empty" in said("force [N],speed [rpm],duration [s]\n400,,1\n700,,2")
+
+
+def test_without_a_force_the_unknown_columns_are_named():
+    assert '"force mean [kN]"' in errors("force mean [kN],duration [s]\n4,1")
