@@ -10,6 +10,7 @@ from ..core.formulas.symbols import Symbol, Value
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
+from ..design.tables.account import Account
 from ..opening import load_design
 from ..report.lines.claims import status_words
 from ..report.precision import utilisation_amount
@@ -56,11 +57,12 @@ def check(path: Path, as_json: bool, strict: bool = False) -> int:
         print(dumps(result_json(design, calculation)), end="")
         return status_of(calculation, strict)
     with showing(design.units):
-        say([*filter(None, [design.texts.get("project.title")]), verdict_line(calculation), *_sections(calculation)])
+        title = filter(None, [design.texts.get("project.title")])
+        say([*title, verdict_line(calculation), *_sections(calculation, design.tables.values())])
     return status_of(calculation, strict)
 
 
-def _sections(calculation: Calculation) -> Iterator[object]:
+def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[object]:
     ran = [_row(calculation, outcome) for outcome in calculation.outcomes if not outcome.gap]
     wanted = wanted_but_skipped(calculation)
     skipped = [[f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted if o.gap]
@@ -74,6 +76,7 @@ def _sections(calculation: Calculation) -> Iterator[object]:
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
         ("Claims", columns([[one.claim.name, status_words(one.status)] for one in calculation.claims])),
         ("Results", columns(results)),
+        *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),
         (
             "Assumptions",

@@ -134,3 +134,10 @@ main()
 """
     ended = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert (ended.returncode, ended.stderr) == (130, "")
+
+
+def test_check_says_what_was_read_of_a_table(cli, tmp_path):
+    (tmp_path / "t.csv").write_text("time [s],force [kN]\n0,2\n1,1\n2,1")
+    (tmp_path / "d.toml").write_text('[duty]\nfile = "t.csv"')
+    shown = cli("check", "d.toml").out
+    assert [words for words in ("Table t.csv", "as force in kN", "each row holds") if words not in shown] == []
