@@ -1,7 +1,7 @@
 """Axes that pass as typed, but with a slip or with something that no check includes."""
 
 import pytest
-from support import changed, example, result
+from support import changed, example, refusal, result
 from support.axes import ORDINARY
 
 LIFT, ACME, SLIDE = map(example, ("belt-lift", "acme-stepper", "pretensioned-axis"))
@@ -285,3 +285,18 @@ def test_the_length_of_a_curve_is_held_against_the_shaft_and_the_lead(end, words
 @pytest.mark.parametrize(("duration", "assumed"), [("40 s", True), ("15 s", False)])
 def test_a_phase_that_outlasts_the_shaft_is_named_as_several_strokes(duration, assumed):
     assert ("several strokes" in str(result(changed(ORDINARY, going("duration", (600, duration)))))) == assumed
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "not_words"),
+    [
+        ({"mounting.ends": "supported-free"}, "write one of", "did you mean"),
+        ({"mounting.ends": "fixed-suported"}, 'did you mean "fixed-supported"', "fixed-free?"),
+        ({"duty.motion.cycle_time": "0.1 s", "duty.motion.orientation": "vertical"}, "longer than the cycle", "M_rms"),
+        ({"drive.counts_per_revolution": "1.8 deg"}, "a bare number", "unit none"),
+        ({"screw.lead": "5 rev/in"}, "TPI", "perhaps"),
+    ],
+)
+def test_a_refusal_does_not_lead_astray(changes, words, not_words):
+    said = str(refusal(changed(NO_ROTOR, changes)))
+    assert (words in said, not_words in said) == (True, False)

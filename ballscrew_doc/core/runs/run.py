@@ -229,6 +229,7 @@ class Run:
         if guard.condition:
             values = joined(map(self.shown, symbols_in(guard.condition)))
             message += f" (needed: {as_text(guard.condition)}; here: {values})"
+            self.gaps |= {s: Unavailable("refused") for s in symbols_in(guard.condition) if s in self.steps}
         if isinstance(guard.blamed, Symbol):
             self.gaps[guard.blamed] = Unavailable("refused")
         self.refuse(guard.blamed.key, message)

@@ -62,6 +62,10 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
     meant = _renamed(typed_unit, _MEANT)
     fits = meant != typed_unit and any(symbol.unit.accepts(unit(meant.label)) for symbol in symbols)
     mend = f"{meant.label} was perhaps meant" if fits else f"use the unit {examples}"
+    if examples == "none":
+        mend = "write a bare number"
+    elif symbols[0].typed_as == "per inch":
+        mend += ", or TPI for threads per inch"
     raise UnitError(f"{wanted} is needed, but {typed_unit.label} is for {typed_unit.kind}; {mend}")
 
 

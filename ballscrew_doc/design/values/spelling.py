@@ -33,5 +33,9 @@ def option_of(choice: Choice, typed: object) -> str | None:
 
 def no_such_option(choice: Choice, typed: object) -> UnitError:
     match = nearest(folded(str(typed)), _spellings(choice))
-    hint = f' (did you mean "{_spellings(choice)[match]}"?)' if match and len(match) > 3 else ""
+    # Words that all occur in the options are no slip: supported-free is not fixed-supported.
+    known = {word for option in choice.options for word in option.split("-")}
+    words = re.split(r"[\W_]+", str(typed)[:80].lower())
+    is_slip = match and len(match) > 3 and not (len(words) > 1 and known.issuperset(words))
+    hint = f' (did you mean "{_spellings(choice)[match]}"?)' if match and is_slip else ""
     return UnitError(f"{quoted(typed)} is not a choice here{hint}; write one of: {', '.join(choice.options)}")
