@@ -29,3 +29,9 @@ def test_the_outermost_passing_points_give_each_warning_once(varied, place, cli,
 )
 def test_a_key_on_which_nothing_rests_is_named(changes, varied, words, cli, tmp_path):
     assert words in cli("sweep", write(tmp_path / "d.toml", changed(ORDINARY, changes)), "--vary", varied).err
+
+
+def test_the_report_of_a_sweep_has_the_warnings_of_its_design(cli, tmp_path):
+    design = write(tmp_path / "d.toml", changed(ORDINARY, {"screw.designation": "SFU1605"}))
+    cli("sweep", design, "--vary", "mounting.unsupported_length=400;800 mm", "-o", "s.html")
+    assert "SFU1605" in (tmp_path / "s.html").read_text("utf-8")

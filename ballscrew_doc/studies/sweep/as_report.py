@@ -22,6 +22,7 @@ from .grid import Sweep, Variation
 _TITLE = Text("Parameter study", "Parameterstudie")
 _VARIED = Text("{name}: {values}", "{name}: {values}")
 _RANGE = Text("{count} values from {low} to {high}", "{count} Werte von {low} bis {high}")
+_WARNING = Text("Warning", "Warnung")
 _SKIPPED = Text("Not checked at any point: {titles}.", "An keinem Punkt geprüft: {titles}.")
 _REGION = Text("The verdict at each point.", "Das Ergebnis an jedem Punkt.")
 _CURVES = Text(
@@ -166,7 +167,8 @@ def sweep_document(study: Sweep, language: str) -> Document:
     blocks: list[Block] = [Items([say(line, language) for line in lines])]
     if skipped := [check.title for check in design.model.checks if check.id not in study.batch.statuses]:
         blocks.append(Paragraph(say(_SKIPPED(titles=joined(skipped)), language), small=True))
-    blocks += [Paragraph([Strong(warning.plain(language))], small=True) for warning in study.warnings]
+    marked = [Strong(_WARNING.plain(language)), ": "]
+    blocks += [Paragraph([*marked, *say(one, language)], small=True) for one in (*design.warnings, *study.warnings)]
     blocks += [*_figures(study, language), *([_table(study, language)] if study.batch.count <= _MOST_LISTED else [])]
     title, paper = design.texts.get("project.title", ""), design.texts.get("project.paper", "A4")
     return Document(_TITLE.plain(language), language, blocks, title, paper, footer=footer(design, language))
