@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.case import Case
 from ...core.model.equations import Equation
 from ...core.model.model import Rule
@@ -268,12 +268,12 @@ def name_the_moves_that_do_not_stop_like_the_motion(case: Case) -> None:
         return
     case.assume(said := say.OWN_RAMP(key=stop.key, numbers=", ".join(map(str, np.flatnonzero(own) + 1))))
     converted, rates = case.value(speed_of(case)) / case.value(stop), _by_acceleration(case)
-    changes = {
+    changes: dict[Symbol | Choice, Value] = {
         symbol: np.where(rows, case.value(stop) if stop is same else converted, _typed(case, symbol))
         for symbol, same, rows in ((a_dec_k, a_dec, own & rates), (t_dec_k, t_dec, own & ~rates))
         if rows.any()
     }
-    if failing := case.would_fail({**changes}):
+    if failing := case.would_fail(changes):
         case.warn(say.HARDER_STOP(assumption=said, checks=joined(failing)))
 
 

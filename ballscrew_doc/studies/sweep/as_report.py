@@ -167,7 +167,7 @@ def sweep_document(study: Sweep, language: str) -> Document:
     blocks: list[Block] = [Items([say(line, language) for line in lines])]
     if skipped := [check.title for check in design.model.checks if check.id not in study.batch.statuses]:
         blocks.append(Paragraph(say(_SKIPPED(titles=joined(skipped)), language), small=True))
-    marked = [Strong(_WARNING.plain(language)), ": "]
+    marked: Spans = [Strong(_WARNING.plain(language)), ": "]
     blocks += [Paragraph([*marked, *say(one, language)], small=True) for one in (*design.warnings, *study.warnings)]
     blocks += [*_figures(study, language), *([_table(study, language)] if study.batch.count <= _MOST_LISTED else [])]
     title, paper = design.texts.get("project.title", ""), design.texts.get("project.paper", "A4")
