@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from .headers import Heading, base_name
 from .layout import Layout
 from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
-from .workbook import Cell, InHours, InThousands, Placeholder, Shown
+from .workbook import Cell, Footnoted, InHours, InThousands, Placeholder, Shown
 
 _MOST_PROBLEMS = 20
 _BLANK = ("", "-", "–", "—")
@@ -35,6 +36,10 @@ _CELL = Text("{file}, row {row}, column “{column}”", "{file}, Zeile {row}, S
 _IN_THOUSANDS = Text(
     "{cell}: its format shows the number in thousands. The stored number was read, in the header's unit.",
     "{cell}: Das Format zeigt die Zahl in Tausendern. Gelesen ist die gespeicherte Zahl, in der Einheit der Kopfzeile.",
+)
+_FOOTNOTED = Text(
+    "{cell}: the raised digit after {number} is taken as a footnote mark, and left out.",
+    "{cell}: Die hochgestellte Ziffer nach {number} gilt als Fußnotenzeichen und entfällt.",
 )
 _IN_HOURS = Text(
     "{cell}: the cell holds hours and minutes, and was read so. For minutes and seconds, type it like 0:01:30; to "
@@ -139,6 +144,7 @@ class Table:
             self._doubt(column, key)
             self._compare_formats(column, heading, key)
             self._doubt_hours(column, heading)
+            self._name_footnotes(column, heading)
         return found  # type: ignore[return-value]
 
     def quantities(self, column: str, key: Key) -> dict[Symbol, Value]:
@@ -276,6 +282,11 @@ class Table:
         first = next((number for number, cell in self.samples[column] if isinstance(cell, InHours)), None)
         if first and not _SAYS_HOURS.match(heading.unit_text):
             self.notices.append(_IN_HOURS(cell=_CELL(file=self.file, row=first, column=heading.typed)))
+
+    def _name_footnotes(self, column: str, heading: Heading) -> None:
+        cells = zip(self.row_numbers, self.columns[column][1], strict=True) if self.sheet else ()
+        for number, cell in islice(((n, cell) for n, cell in cells if isinstance(cell, Footnoted)), 1):
+            self.notices.append(_FOOTNOTED(cell=_CELL(file=self.file, row=number, column=heading.typed), number=cell))
 
     def _compare_formats(self, column: str, heading: Heading, key: Key) -> None:
         if not self.sheet or not heading.unit_text:

@@ -23,6 +23,7 @@ _HIDDEN = re.compile(rb'<(row|col) (?=[^>]*\b(?:hidden="(?:1|true)"|ht="0"))([^>
 _RAISED_RUN = re.compile(rb'(val="superscript" ?/>(?:<[^>]{0,99}/>){0,20}</rPr><t(?: [^>]{0,40})?>[ (]?)([-0-9]+)')
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _KILO = re.compile(r'" ?k"|\\k(?:;|$)')
+_WITH_A_FOOTNOTE = re.compile(r" *([-+]?[0-9][0-9.,]{0,30}) ?\(?[⁰¹²³⁴⁵⁶⁷⁸⁹]+\)? *")
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
 
 
@@ -35,6 +36,10 @@ class Shown(float):
 
 class InHours(Shown):
     """A time that is shown without seconds. A spreadsheet takes a typed 0:20 for twenty minutes."""
+
+
+class Footnoted(str):
+    """A number in text, without the raised mark that followed it."""
 
 
 class Placeholder(float):
@@ -80,6 +85,8 @@ def _divisor(number_format: str) -> int:
 
 def _cell(cell: Any, placeholders: set[str]) -> Cell:
     value = cell.value
+    if isinstance(value, str) and (marked := _WITH_A_FOOTNOTE.fullmatch(value)):
+        return Footnoted(marked[1])
     if isinstance(value, datetime.time):
         value = datetime.datetime.combine(_DAY_ZERO, value)
     if isinstance(value, datetime.datetime) and value.year <= 1900:  # a time with no date, also beyond 24 h

@@ -116,7 +116,8 @@ def raised(before, mark, after=""):
 
 
 def test_a_raised_footnote_mark_is_no_digit_and_a_raised_exponent_counts():
-    assert '"¹" is not a unit' in errors(workbook(HEADER, [raised("20", "1"), 300, 3]))
+    book = workbook(HEADER, [raised("20", "1", ")"), 300, 3])
+    assert (value(book, "F_max"), "after 20 is taken as a footnote" in said(book)) == (20000, True)
     book = workbook([HEADER[0], raised("speed [min", "-1", "]")], [raised("2 x 10", "3", " N"), 300])
     assert (value(book, "F_max"), value(book, "n_max")) == (2000, pytest.approx(300))
 
