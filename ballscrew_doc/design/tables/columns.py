@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 
 import numpy as np
 
@@ -17,40 +16,21 @@ from ..values.quantities import fitted_unit, fitting, read_number
 from ..values.spelling import option_of
 from ..values.thousands import is_doubtful, two_readings
 from .account import Account, ReadColumn, in_quotes, listed
+from .cell_formats import CELL, doubts_of
 from .clock import elapsed
 from .headers import Heading, base_name
 from .layout import Layout
 from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
-from .workbook import Cell, Footnoted, InHours, InThousands, Placeholder, Shown
+from .workbook import Cell, Placeholder, Shown
 
 _MOST_PROBLEMS = 20
 _BLANK = ("", "-", "–", "—")
 _FRACTIONS = {".": r"(?:\.[0-9]{1,18})?", ",": "(?:,[0-9]{1,18})?", None: ""}
 _THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
-_SAYS_HOURS = re.compile("(?i)h|std|stund")
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]+\s*")
 NEVER_CALCULATED = "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it"
 
-_CELL = Text("{file}, row {row}, column “{column}”", "{file}, Zeile {row}, Spalte „{column}“")
-_IN_THOUSANDS = Text(
-    "{cell}: its format shows the number in thousands. The stored number was read, in the header's unit.",
-    "{cell}: Das Format zeigt die Zahl in Tausendern. Gelesen ist die gespeicherte Zahl, in der Einheit der Kopfzeile.",
-)
-_FOOTNOTED = Text(
-    "{cell}: the raised digit after {number} is taken as a footnote mark, and left out.",
-    "{cell}: Die hochgestellte Ziffer nach {number} gilt als Fußnotenzeichen und entfällt.",
-)
-_IN_HOURS = Text(
-    "{cell}: the cell holds hours and minutes, and was read so. For minutes and seconds, type it like 0:01:30; to "
-    "confirm the hours, write [h:mm] in the header.",
-    "{cell}: Die Zelle enthält Stunden und Minuten und ist so gelesen. Minuten und Sekunden wie 0:01:30 eingeben; zur "
-    "Bestätigung der Stunden [h:mm] in die Kopfzeile schreiben.",
-)
-_OTHER_UNIT = Text(
-    "{cell}: the cell's format shows {shown}, but the header says {taken}. It was read in {taken}.",
-    "{cell}: Das Zellformat zeigt {shown}, die Kopfzeile nennt {taken}. Gelesen wurde in {taken}.",
-)
 _NOT_USED = Text(
     "{file}: these columns hold numbers and are not used: {columns}.",
     "{file}: Diese Spalten enthalten Zahlen und werden nicht verwendet: {columns}.",
@@ -142,9 +122,8 @@ class Table:
             self.refuse(None, column, str(error))
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
-            self._compare_formats(column, heading, key)
-            self._doubt_hours(column, heading)
-            self._name_footnotes(column, heading)
+            if self.sheet:
+                self.notices += doubts_of(self.file, heading, key, zip(self.row_numbers, cells, strict=True))
         return found  # type: ignore[return-value]
 
     def quantities(self, column: str, key: Key) -> dict[Symbol, Value]:
@@ -268,7 +247,7 @@ class Table:
             return  # a program that writes three decimals throughout
         if all(self._is_doubtful(spell(cell), self.convention.read(cell)[0], column, key) for _, cell in open_cells):
             number, cell = open_cells[0]
-            where = _CELL(file=self.file, row=number, column=self.columns[column][0].typed)
+            where = CELL(file=self.file, row=number, column=self.columns[column][0].typed)
             self.notices.append(two_readings(where, cell, self.convention.read(cell)[0]))
 
     def _is_doubtful(self, spelled: Spelled, taken: float, column: str, key: Key) -> bool:
@@ -277,30 +256,6 @@ class Table:
         typed_unit = fitted_unit(key.symbols, spelled.rest or self.columns[column][0].unit_text)
         symbol = fitting(key.symbols, typed_unit)[0]
         return is_doubtful(spelled, taken, typed_unit, symbol, self.mark_shown and not self.convention.stated)
-
-    def _doubt_hours(self, column: str, heading: Heading) -> None:
-        first = next((number for number, cell in self.samples[column] if isinstance(cell, InHours)), None)
-        if first and not _SAYS_HOURS.match(heading.unit_text):
-            self.notices.append(_IN_HOURS(cell=_CELL(file=self.file, row=first, column=heading.typed)))
-
-    def _name_footnotes(self, column: str, heading: Heading) -> None:
-        cells = zip(self.row_numbers, self.columns[column][1], strict=True) if self.sheet else ()
-        for number, cell in islice(((n, cell) for n, cell in cells if isinstance(cell, Footnoted)), 1):
-            self.notices.append(_FOOTNOTED(cell=_CELL(file=self.file, row=number, column=heading.typed), number=cell))
-
-    def _compare_formats(self, column: str, heading: Heading, key: Key) -> None:
-        if not self.sheet or not heading.unit_text:
-            return
-        for number, cell in zip(self.row_numbers, self.columns[column][1], strict=True):
-            if isinstance(cell, InThousands):
-                self.notices.append(_IN_THOUSANDS(cell=_CELL(file=self.file, row=number, column=heading.typed)))
-                return
-            if isinstance(cell, Shown) and not cell.is_si:
-                shown, taken = (fitted_unit(key.symbols, one.unit_text) for one in (cell, heading))
-                if not taken.accepts(shown) or not np.isclose(shown.si_factor_for(taken) / taken.scale, 1):
-                    where = _CELL(file=self.file, row=number, column=heading.typed)
-                    self.notices.append(_OTHER_UNIT(cell=where, shown=shown.label, taken=taken.label))
-                    return
 
 
 class _BadColumn(UnitError):
