@@ -82,9 +82,10 @@ class Design:
             given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
 
-    def warnings_for(self, varied: Collection[Symbol | Choice]) -> list[Text]:
-        """What else changes if a study varies these."""
-        typed = {*self.given, *(self.listed.columns if self.listed else ())}
+    def warnings_for(self, varied: Collection[Symbol | Choice], without: Collection[str] = ()) -> list[Text]:
+        """What else changes if a study varies these, and does not take the keys in `without` from the design."""
+        given = [item for item in self.given if item.key not in without]
+        typed = {*given, *(self.listed.columns if self.listed else ())}
         return list(self.subject.warnings_for(typed, varied))
 
     def column(self, symbol: Symbol) -> Value:

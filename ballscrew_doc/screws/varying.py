@@ -1,14 +1,19 @@
-"""What a study must say where a duty is given at the screw or the motor, and so changes with lead or ratio."""
+"""What a study must say where typed values mean something else, or no longer hold, as another one is varied."""
 
 from collections.abc import Collection, Iterator
 
 from ..core.formulas.symbols import Choice, Symbol
 from ..core.words.text import Text
-from .geometry.symbols import P_h
+from .drive.symbols import eta
+from .geometry.symbols import D_pw, P_h, d_0, d_1, d_2, l_shaft
+from .limits.symbols import C_0, l_buckling, l_s
 from .motion.symbols import n_feed
-from .motor.symbols import u_gear
+from .motor.symbols import J_screw, u_gear
 from .moves.symbols import n_k
 from .phases.symbols import M_drive_i, n_i
+from .preload.symbols import C
+from .rigidity.symbols import R_nu_ar
+from .sliding.symbols import d_flank
 
 _OTHER_FEED = Text(
     "The duty gives speeds in 1/min, so with another lead the axis moves at another feed rate. "
@@ -22,6 +27,16 @@ _OTHER_FORCE = Text(
     "Das Kollektiv nennt Momente; mit anderer Steigung oder Übersetzung trägt die Achse also eine andere Kraft. Sind "
     "sie an dieser Maschine gemessen, ist die Last damit falsch: besser Kräfte angeben.",
 )
+_STAYS = Text(
+    "These stay as typed, though they change with {varied}: {keys}.",
+    "Diese Werte bleiben wie angegeben, obwohl sie sich mit {varied} ändern: {keys}.",
+)
+_CHANGE_WITH = {
+    d_0: (C, C_0, d_1, d_2, D_pw, d_flank, R_nu_ar, J_screw, eta),
+    P_h: (eta,),
+    l_shaft: (J_screw,),
+    l_s: (l_buckling,),
+}
 
 
 def warnings_for(typed: Collection[Symbol | Choice], varied: Collection[Symbol | Choice]) -> Iterator[Text]:
@@ -29,3 +44,6 @@ def warnings_for(typed: Collection[Symbol | Choice], varied: Collection[Symbol |
         yield _OTHER_FEED
     if M_drive_i in typed and (P_h in varied or u_gear in varied):
         yield _OTHER_FORCE
+    for symbol, others in _CHANGE_WITH.items():
+        if symbol in varied and (keys := [other.key for other in others if other in typed and other not in varied]):
+            yield _STAYS(varied=symbol.key, keys=", ".join(keys))

@@ -36,3 +36,16 @@ def test_a_torque_is_another_force_on_another_lead(study, load, force_moves, cli
 def test_a_speed_in_rpm_is_another_feed_rate(design, catalogue, warned, cli, tmp_path):
     (tmp_path / "c.csv").write_text(catalogue)
     assert ("another feed rate" in cli("select", write(tmp_path / "d.toml", design), "c.csv").out) == warned
+
+
+@pytest.mark.parametrize("study", STUDIES[:3])
+def test_a_given_efficiency_is_named_where_the_lead_changes(study, cli, tmp_path):
+    (tmp_path / "c.csv").write_text(LEADS)
+    design = changed(ORDINARY, {"drive.efficiency": 0.85, "duty.phase": [{"force": "2 kN", "speed": "25 mm/s"}]})
+    ended = cli(study[0], write(tmp_path / "d.toml", design), *study[1:])
+    assert "change with screw.lead: drive.efficiency" in ended.out + ended.err
+
+
+def test_the_ratings_are_named_where_a_sweep_changes_the_diameter(cli, tmp_path):
+    ended = cli("sweep", write(tmp_path / "d.toml", ORDINARY), "--vary", "screw.nominal_diameter=20;25 mm")
+    assert "nut.dynamic_load_rating, nut.static_load_rating" in ended.err

@@ -50,6 +50,10 @@ _ONE_SIZE = Text(
     "The catalogue has no column for {keys}; the design's values are used only for rows of its own diameter.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gelten nur für Zeilen seines Durchmessers.",
 )
+_OWN_ROOT = Text(
+    "A row with other balls than the design's gets its root diameter from them.",
+    "Eine Zeile mit anderen Kugeln als im Entwurf erhält ihren Kerndurchmesser aus diesen.",
+)
 _PITCH_IS_NO_LEAD = Text(
     "The catalogue has a pitch but no lead. If that is the travel in one turn, name the column “lead”.",
     "Der Katalog nennt eine Teilung, aber keine Steigung. Ist das der Weg je Umdrehung, die Spalte „Steigung“ nennen.",
@@ -253,8 +257,10 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         notices.append(
             (_FROM_THE_DESIGN if other_size is None or not other_size.any() else _ONE_SIZE)(keys=", ".join(dropped))
         )
+    notices += [_OWN_ROOT] if d_2.key in dropped and D_w in values else []
     notices += _of_the_series(design, catalogue)
-    notices += design.warnings_for([item for item in values if _varies(design, item, values[item])])
+    varied = [item for item in values if _varies(design, item, values[item])]
+    notices += design.warnings_for(varied, without=(*catalogue.keys, *dropped))
 
     batch, lengths = Batch(count), np.full(count, np.nan)
     selection = Selection(
