@@ -14,6 +14,7 @@ from .geometry.equations import is_ball
 from .library import GEOMETRY as topic
 from .library import SCREW
 from .limits import equations as limits
+from .limits.symbols import buckling_ends, ends
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
@@ -24,6 +25,10 @@ _UNUSUAL = Text(
 _OUTSIDE_SOURCE = Text(
     "{value} lies outside the range of {low} to {high} that Eichenberger gives ({key}).",
     "{value} liegt außerhalb des Bereichs von {low} bis {high} nach Eichenberger ({key}).",
+)
+_CLAMPED_FOR_BUCKLING = Text(
+    "mounting.buckling_ends clamps both ends, but no bearing of mounting.ends does; the nut clamps one at most.",
+    "mounting.buckling_ends spannt beide Enden ein, aber kein Lager nach mounting.ends; die Mutter höchstens eines.",
 )
 _ODD = Text("{what}: {values}.", "{what}: {values}.")
 _RATING = Text(
@@ -186,3 +191,9 @@ def warn_of_odd_combinations(case: Case) -> None:
                 values = [_largest_shown(case, symbol) for symbol in symbols_in(SCREW.condition(condition))]
                 case.warn(_ODD(what=what, values=joined(values)))
                 said.add(what)
+
+
+@topic.remark
+def warn_of_ends_that_contradict_each_other(case: Case) -> None:
+    if case.choice(ends) == "supported-supported" and case.choice(buckling_ends) == "fixed-fixed":
+        case.warn(_CLAMPED_FOR_BUCKLING)

@@ -187,6 +187,9 @@ WARM = changed(
         (ORDINARY, {"screw.designation": "SFU1605-4"}, "says “SFU1605”"),
         (ORDINARY, {"screw.designation": "FEM-E-S 25 x 10R x 3"}, "says “25 x 10”"),
         (ORDINARY, {"screw.designation": "Tr25x5"}, "names a sliding screw"),
+        (STUB, {"drive.efficiency": 0.9}, "friction coefficient of about 0.0074"),
+        (STUB, {"drive.friction_angle": "0.6 deg"}, "far too little for a sliding screw"),
+        (ORDINARY, {"mounting.ends": "supported-supported", "mounting.buckling_ends": "fixed-fixed"}, "clamps both"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -234,6 +237,8 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.8 Nm"}}),
         (ORDINARY, {"drive": {"motor_inertia": "0.3 kg*cm^2", "motor_rated_torque": "4.5 Nm"}}),
         *((ORDINARY, {"screw.designation": name}) for name in ("SFU2505", "R1502 240 65", "25 x 900", "1.0 x 0.2")),
+        (STUB, {"drive.efficiency": 0.4, "screw.pitch": "2 mm"}),
+        (ORDINARY, {"mounting.buckling_ends": "fixed-fixed"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import NoReturn
 
+import numpy as np
+
 from ...core.model.case import Case
 from ...core.model.steps import inapplicable
-from ...core.words.text import Text, joined
+from ...core.words.text import Amount, Text, joined
 from ..accuracy.symbols import l_nut
 from ..drive.equations import NOMINAL_LEAD_ANGLE
 from ..drive.symbols import eta, phi_0, rho
@@ -104,6 +106,17 @@ def warn_of_a_shallow_thread(case: Case) -> None:
 def warn_of_two_frictions(case: Case) -> None:
     for other in (one for one in (rho, eta) if case.given(one) and case.given(mu_thread)):
         case.warn(say.TWO_FRICTIONS(taken=case.shown(other), key=other.key, left=case.shown(mu_thread)))
+
+
+@topic.remark
+def warn_of_the_friction_of_a_ball_screw(case: Case) -> None:
+    given = next((one for one in (eta, rho) if case.given(one)), None)
+    if is_sliding(case) and given and not case.given(mu_thread):
+        lead = case.value(phi_0)
+        friction = np.tan(np.arctan(np.tan(lead) / case.value(eta)) - lead if given is eta else case.value(rho))
+        if friction < 0.04:
+            shown = Amount(friction, mu_thread.unit, 2)
+            case.warn(say.HARDLY_ANY_FRICTION(given=case.shown(given), friction=shown, key=given.key))
 
 
 for _item in (F_pr, preload_ratio, preload_rule, ball_return, D_w):

@@ -27,3 +27,9 @@ SHALLOW = Text(
     "flaches Gewinde erfüllt es nicht: {checks}; nut.length in diesem Verhältnis kürzen. Bei mehreren Gängen "
     "screw.pitch angeben.",
 )
+HARDLY_ANY_FRICTION = Text(
+    "{given} means a friction coefficient of about {friction}, far too little for a sliding screw. Give "
+    "screw.friction_coefficient in place of {key}.",
+    "{given} entspricht einer Reibzahl von etwa {friction}, viel zu wenig für einen Gleitgewindetrieb. "
+    "screw.friction_coefficient statt {key} angeben.",
+)
