@@ -60,3 +60,4 @@ class Entries:
                 self.given[item] = replace(given, source=source)
             if isinstance(item, Symbol) and isinstance(typed, str):
                 self.reading.doubt(key.path, given.typed, item)
+                self.reading.doubt_spelling(key.path, given, item)

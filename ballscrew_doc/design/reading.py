@@ -12,6 +12,7 @@ from ..core.units.unit import unit
 from ..core.words.text import Text
 from .files.sources import Files, SourceFile
 from .tables.account import Account
+from .values import odd_spellings
 from .values.keys import Key, read_text, unknown_key
 from .values.numbers import Convention, spell
 from .values.quantities import fitted_unit, read_quantity
@@ -85,6 +86,7 @@ class Reading:
                 if not symbol.domain.contains(given.value):
                     raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
                 self.doubt(f"{where}.{column}", typed, symbol)
+                self.doubt_spelling(f"{where}.{column}", given, symbol)
                 values[symbol] = replace(given, source=source)
         return name, values
 
@@ -104,3 +106,11 @@ class Reading:
             typed_unit = fitted_unit([symbol], spelled.rest) if symbol else unit(spelled.rest)
             if is_doubtful(spelled, taken, typed_unit, symbol, bool(self.convention.mark)):
                 self.warnings.append(two_readings(where, typed, taken))
+
+    def doubt_spelling(self, where: str, given: Given, symbol: Symbol) -> None:
+        if given.typed_unit and symbol.key:
+            doubts = [
+                *odd_spellings.of_unit(symbol.key, given.typed_unit, symbol),
+                *odd_spellings.of_fraction(where, given.typed, given.value, symbol),
+            ]
+            self.warnings += [doubt for doubt in doubts if doubt.plain() not in map(Text.plain, self.warnings)]

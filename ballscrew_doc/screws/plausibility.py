@@ -44,10 +44,7 @@ _RATED_TORQUE = Text(
     "The motor's rated torque exceeds its largest one", "Das Nennmoment des Motors liegt über seinem größten Moment"
 )
 _FASTEST_MOTOR = "'25000 rpm'"
-_STEPS_AS_TURNS = Text(
-    "Few motors turn so fast; a speed in Hz counts revolutions, not a stepper's pulses",
-    "So schnell dreht kaum ein Motor; eine Drehzahl in Hz zählt Umdrehungen, nicht die Pulse eines Schrittmotors",
-)
+_TOO_FAST = Text("Few motors turn so fast", "So schnell dreht kaum ein Motor")
 _LIGHT_ROTOR = Text(
     "The rotor's inertia is far too small for the motor's torque; check its unit",
     "Das Trägheitsmoment des Läufers ist für das Moment des Motors viel zu klein; die Einheit prüfen",
@@ -115,8 +112,8 @@ _SUSPICIOUS = {
         "The required life is a very short way; m stands for metres",
         "Die geforderte Lebensdauer ist ein sehr kurzer Weg; m steht für Meter",
     ),
-    f"n_motor > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
-    f"largest(n_curve_c) > {_FASTEST_MOTOR}": _STEPS_AS_TURNS,
+    f"n_motor > {_FASTEST_MOTOR}": _TOO_FAST,
+    f"largest(n_curve_c) > {_FASTEST_MOTOR}": _TOO_FAST,
 }
 _BUCKLES_SOONER = Text(
     "The buckling length is shorter than the nut's way from its bearing, which overstates the buckling load",

@@ -190,6 +190,10 @@ WARM = changed(
         (STUB, {"drive.efficiency": 0.9}, "friction coefficient of about 0.0074"),
         (STUB, {"drive.friction_angle": "0.6 deg"}, "far too little for a sliding screw"),
         (ORDINARY, {"mounting.ends": "supported-supported", "mounting.buckling_ends": "fixed-fixed"}, "clamps both"),
+        (ACME, {"drive.motor_curve": [["0 Hz", "260 oz-in"], ["400 Hz", "70 oz-in"]]}, "not a stepper's pulses"),
+        (LIFT, {"drive.motor_max_speed": "30000 rpm"}, "Few motors"),
+        (NO_ROTOR, {"duty.motion.cycle_time": "6000 Ms"}, "M for a million"),
+        (ORDINARY, {"duty.phase": [{"force": "3/4 kN", "speed": "300 rpm"}]}, "as a fraction, 750 N"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):

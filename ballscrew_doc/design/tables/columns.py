@@ -12,6 +12,7 @@ from ...core.units.unit import Unit
 from ...core.words.text import Text
 from ..values.keys import Key
 from ..values.numbers import Convention, Spelled, marks_shown, spell
+from ..values.odd_spellings import of_unit
 from ..values.quantities import fitted_unit, fitting, read_number
 from ..values.spelling import option_of
 from ..values.thousands import is_doubtful, two_readings
@@ -230,6 +231,7 @@ class Table:
             self.header_units[symbol] = typed_unit
         if (label := typed_unit.label) and label not in self.used[column]:
             self.used[column].append(label)
+            self.notices += of_unit(self.file, typed_unit, symbol) if symbol.key else ()
         return symbol, factor
 
     def _typed(self, column: str) -> list[tuple[int, str]]:

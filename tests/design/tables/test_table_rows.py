@@ -208,3 +208,7 @@ def test_an_empty_column_of_speeds_is_named():
 
 def test_without_a_force_the_unknown_columns_are_named():
     assert '"force mean [kN]"' in errors("force mean [kN],duration [s]\n4,1")
+
+
+def test_a_header_in_megaseconds_is_doubted():
+    assert "M for a million" in said("force [N],duration [Ms]\n4,1\n5,2")

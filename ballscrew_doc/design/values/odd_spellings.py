@@ -1,0 +1,37 @@
+"""Values that can be read, but were more likely meant in another way."""
+
+import re
+from collections.abc import Iterator
+
+from ...core.formulas.symbols import Symbol
+from ...core.units.unit import Unit, unit
+from ...core.words.text import Amount, Text
+
+_A_FRACTION = re.compile(r"\s*[-+]?[0-9]+/[0-9]")
+_IN_FRACTIONS = [unit(name).dimension for name in ("", "m", "s", "W")]
+
+_MEGA = Text(
+    "{place}: {unit} is read with M for a million. For a thousandth, write a small m.",
+    "{place}: In {unit} steht M für eine Million. Für ein Tausendstel ein kleines m schreiben.",
+)
+_FRACTION = Text(
+    "{place}: “{typed}” was read as a fraction, {value}. Give one number.",
+    "{place}: „{typed}“ wurde als Bruch gelesen, {value}. Eine einzelne Zahl angeben.",
+)
+_HERTZ = Text(
+    "{place}: a speed in Hz counts revolutions, not a stepper's pulses or the frequency of the supply. Give it in rpm.",
+    "{place}: Eine Drehzahl in Hz zählt Umdrehungen, nicht Schrittpulse oder die Speisefrequenz. In 1/min angeben.",
+)
+
+
+def of_unit(place: object, typed_unit: Unit, symbol: Symbol) -> Iterator[Text]:
+    if any(name in ("Ms", "Mm") for name, _ in typed_unit.factors) and not symbol.key.startswith("requirements.life"):
+        yield _MEGA(place=place, unit=typed_unit.label)
+    if typed_unit.label in ("Hz", "kHz") and symbol.key.startswith("drive.motor_"):
+        yield _HERTZ(place=place)
+
+
+def of_fraction(place: object, typed: str, value: float, symbol: Symbol) -> Iterator[Text]:
+    """Half an inch is usual, but 3/4 kN may be two forces."""
+    if _A_FRACTION.match(typed) and symbol.unit.dimension not in _IN_FRACTIONS:
+        yield _FRACTION(place=place, typed=typed, value=Amount(value, symbol.unit))
