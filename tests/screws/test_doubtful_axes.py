@@ -240,7 +240,7 @@ def test_it_gets_a_warning(design, changes, words):
         (NEAR_THE_BEARING, {"requirements.rigidity": "130 N/µm"}),
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.8 Nm"}}),
         (ORDINARY, {"drive": {"motor_inertia": "0.3 kg*cm^2", "motor_rated_torque": "4.5 Nm"}}),
-        *((ORDINARY, {"screw.designation": name}) for name in ("SFU2505", "R1502 240 65", "25 x 900", "1.0 x 0.2")),
+        *((ORDINARY, {"screw.designation": name}) for name in ("SFU2505", "R1502 240 65", "25 x 900", "1-10x2")),
         (STUB, {"drive.efficiency": 0.4, "screw.pitch": "2 mm"}),
         (ORDINARY, {"mounting.buckling_ends": "fixed-fixed"}),
     ],
@@ -303,6 +303,8 @@ def test_a_phase_that_outlasts_the_shaft_is_named_as_several_strokes(duration, a
         ({"mounting.ends": "fixed-suported"}, 'did you mean "fixed-supported"', "fixed-free?"),
         ({"duty.motion.cycle_time": "0.1 s", "duty.motion.orientation": "vertical"}, "longer than the cycle", "M_rms"),
         ({"drive.counts_per_revolution": "1.8 deg"}, "a bare number", "unit none"),
+        ({"duty.motion.mass": "60 lbf"}, "lb was perhaps meant", "use the unit"),
+        ({"duty": {"phase": [{"force": "1 N", "travel": "1 m", "duration": "1 s"}]}}, "[1].travel", "[1].share"),
         ({"screw.lead": "5 rev/in"}, "TPI", "perhaps"),
     ],
 )

@@ -62,6 +62,12 @@ class Table:
     def __len__(self) -> int:
         return len(self.row_numbers)
 
+    @property
+    def unknown(self) -> str:
+        """The end of a message about a column that is lacking."""
+        names = ", ".join(map(quoted, self.other_columns[:6]))
+        return names and f"; these are not known: {names}"
+
     def every(self, name: str) -> list[str]:
         """The columns of a name that may be there several times."""
         return [column for column in self.columns if base_name(column) == name]

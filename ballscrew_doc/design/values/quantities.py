@@ -9,7 +9,7 @@ from ...core.model.inputs import Given
 from ...core.units.unit import Unit, unit, unit_for
 from .numbers import Convention
 
-_MEANT = {"kg": "kgf", "lbm": "lbf", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
+_MEANT = {"kg": "kgf", "lbm": "lbf", "lbf": "lb", "kgf": "kg", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
 # Standard gravity, and a small angle as a spirit level shows it.
 _OTHER_MEANINGS = {"g": [unit("kgf/kg")], "mm/m": [unit("mrad")], "µm/m": [unit("µrad")]}

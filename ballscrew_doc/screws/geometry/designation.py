@@ -8,7 +8,7 @@ from ...design.entries import Entries
 from .symbols import P_h, d_0, screw_type
 
 _NUMBER = r"[0-9]{1,3}(?:[.,][0-9]{1,4})?"
-_BY_CROSS = re.compile(rf"(?<![0-9/.,])({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
+_BY_CROSS = re.compile(rf"(?<![0-9/.,])(?<![0-9]-)({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
 _BY_SERIES = re.compile(r"\b(?:SF|DF|OF|BS|BN|BT|BL|RM)[A-Z]{0,3}[- ]?0?([0-9]{2})([0-9]{2})(?![0-9])")  # SFU1605
 _SLIDES = re.compile(r"\bT[Rr]\s?[0-9]|(?i:acme|trapez)")
 _ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter

@@ -29,8 +29,8 @@ HEAVY_LOAD = Text(
     "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
 )
 INCH_RATING = Text(
-    "The rating is taken for 10⁶ revolutions. If it holds for 10⁶ inches, as is usual for inch screws, the life is too "
-    "short. Give nut.rating_basis.",
-    "Die Tragzahl gilt hier für 10⁶ Umdrehungen. Gilt sie wie bei Zollspindeln üblich für 10⁶ Zoll, ist die "
-    "Lebensdauer zu kurz. nut.rating_basis angeben.",
+    "The rating is taken for 10⁶ revolutions. If it holds for 10⁶ inches, as is usual for inch screws, the life check "
+    "fails. Give nut.rating_basis.",
+    "Die Tragzahl gilt hier für 10⁶ Umdrehungen. Gilt sie wie bei Zollspindeln üblich für 10⁶ Zoll, ist der "
+    "Nachweis der Lebensdauer nicht erfüllt. nut.rating_basis angeben.",
 )

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import BallscrewError, quoted
+from ...core.errors import BallscrewError
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.model.inputs import Given
 from ...core.words.text import Text
@@ -180,7 +180,8 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     lacking = (force + ends + torque == 0) & ((force + ends + torque).any() or not speed.any())
     yield lacking, "force", "the force is missing; give it, as 0 N if there is none"
     yield (speed == 0) & speed.any(), "speed", "other phases have a speed; give this one too, as 0 rpm for standstill"
-    yield measures > 1, "share", "give only one of share, duration and travel"
+    for column, twice in (("share", has(q_i) > 0), ("travel", has(q_i) == 0)):
+        yield (measures > 1) & twice, column, "give only one of share, duration and travel"
     yield (measures == 0) & (count > 1), "share", "give one of share, duration and travel"
     yield (
         (measures == 1) & (has(q_i) == 0) & has(q_i).any(),
@@ -196,8 +197,7 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
 def read_duty_file(path: str, reading: Reading) -> Listed:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
-        others = f"; these are not known: {', '.join(map(quoted, table.other_columns[:6]))}" * bool(table.other_columns)
-        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{others}")
+        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown}")
     if (
         "date" in table.columns
         and not table.columns.keys() & {"time", *_MEASURES}

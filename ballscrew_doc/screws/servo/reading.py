@@ -63,7 +63,7 @@ def _from_pairs(pairs: Any, reading: Reading) -> tuple[Value, Value]:
 def _from_file(path: str, reading: Reading) -> tuple[Value, Value]:
     table = read_table(reading.open(CURVE_KEY, path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     for column in (column for column in _COLUMNS if column not in table.columns):
-        table.refuse(None, "", f"there is no column {column}; name the two speed [rpm] and torque [Nm]")
+        table.refuse(None, "", f"there is no column {column}; name the two speed [rpm] and torque [Nm]{table.unknown}")
     table.raise_problems()
     speeds, torques = table.filled("speed", n_c), table.filled("torque", M_c)
     table.raise_problems()
