@@ -1,5 +1,6 @@
 """A catalogue's columns as makers name them."""
 
+import openpyxl
 import pytest
 
 from ballscrew_doc.design.values.numbers import Convention
@@ -36,3 +37,15 @@ def test_each_other_column_is_named_once_and_no_screw_is_taken_for_a_total(tmp_p
 
 def test_a_ratio_may_have_a_colon(tmp_path):
     assert read(tmp_path, "motor,ratio\nA,3:1")[0] == {"drive.ratio": [3]}
+
+
+def test_a_merged_cell_holds_for_every_row_that_it_spans(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["model", "lead", "root_diameter"], [None, "mm", "mm"], ["A", 5, 30.5], ["B", 10], ["C", 20, 28]):
+        book.active.append(row)
+    for cells in ("A1:A2", "C3:C4"):
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "c.xlsx")
+    catalogue = read_catalogue(tmp_path / "c.xlsx", Convention())
+    roots = next(column for item, column in catalogue.values.items() if item.key == "screw.root_diameter")
+    assert (catalogue.designations, list(roots * 1000)) == (["A", "B", "C"], pytest.approx([30.5, 30.5, 28]))

@@ -21,6 +21,7 @@ class Layout:
     rivals: Sequence[Collection[str]] = ()  # where one of a group is there, no unit names another
     of_runs: str = ""  # the column whose header may name a run, as "deviation backward" and "run 2" do
     exact: Collection[str] = ()  # the columns that a user names: letter case counts, and they have no other names
+    shares_merged_cells: bool = False  # not so where a merged duration could be that of each row or of all
 
     @cached_property
     def names(self) -> dict[str, str]:

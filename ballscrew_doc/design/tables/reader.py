@@ -107,8 +107,9 @@ class _Reader:
         if len(alike) > 1:
             self.notices.append(_SHEETS(file=self.file.name, sheet=self.sheet))
         sheet = sheets.get(self.sheet, Sheet([]))
-        rows = list(enumerate(sheet.rows, 1))
-        table = self.by_cell(rows[self.read_header(rows[: SEARCHED_ROWS + 2]) :])
+        start = self.read_header(list(enumerate(sheet.rows[: SEARCHED_ROWS + 2], 1)))
+        rows = sheet.unmerged(start) if self.layout.shares_merged_cells else sheet.rows
+        table = self.by_cell(enumerate(rows[start:], start + 1))
         self.name_sheets({name: other for name, other in sheets.items() if name not in (self.sheet, *alike)})
         if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
             self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))

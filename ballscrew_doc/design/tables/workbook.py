@@ -24,6 +24,7 @@ _RAISED_RUN = re.compile(rb'(val="superscript" ?/>(?:<[^>]{0,99}/>){0,20}</rPr><
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _KILO = re.compile(r'" ?k"|\\k(?:;|$)')
 _WITH_A_FOOTNOTE = re.compile(r" *([-+]?[0-9][0-9.,]{0,30}) ?\(?[⁰¹²³⁴⁵⁶⁷⁸⁹]+\)? *")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
 
 
@@ -56,6 +57,18 @@ class Sheet:
     hidden_rows: frozenset[int] = frozenset()  # by number
     hidden_columns: frozenset[int] = frozenset()  # by position
     is_visible: bool = True
+    merged: tuple[tuple[int, int, int], ...] = ()  # downwards: the position, and the first and last row's number
+
+    def unmerged(self, below: int) -> list[list[Cell]]:
+        """The rows, with each cell that is merged below row `below` in every row that it spans."""
+        rows, budget = [list(row) for row in self.rows], _EXCEL_ROWS
+        for position, first, last in self.merged:
+            if below < first <= len(rows) and position < len(rows[first - 1]) and budget > 0:
+                budget -= last - first  # ranges of a broken file may overlap
+                for row in filter(None, rows[first:last]):
+                    row += [""] * (position + 1 - len(row))
+                    row[position] = rows[first - 1][position]
+        return rows
 
 
 def _shown(value: float, unit_text: str, is_si: bool, kind: type[Shown] = Shown) -> Shown:
@@ -136,6 +149,8 @@ def _with_superscripts(archive: zipfile.ZipFile) -> io.BytesIO | None:
 
 
 def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
+    from openpyxl.utils import column_index_from_string
+
     placeholders = {name.decode() for name in _FORMULA_WITH_ZERO.findall(xml)} if uncalculated else set()
     hidden_rows: set[int] = set()
     hidden_columns: set[int] = set()
@@ -150,7 +165,12 @@ def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
         [_cell(cell, placeholders) for cell in row[:TABLE_COLUMNS]]
         for _, row in zip(range(_EXCEL_ROWS), sheet.iter_rows(), strict=False)
     ]
-    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), sheet.sheet_state == "visible")
+    merged = tuple(
+        (column_index_from_string(letters.decode()) - 1, int(first), int(last))
+        for letters, first, last in _MERGED.findall(xml)
+        if int(last) > int(first)
+    )
+    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), sheet.sheet_state == "visible", merged)
 
 
 def read_sheets(data: bytes) -> dict[str, Sheet]:

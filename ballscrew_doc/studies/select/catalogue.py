@@ -113,7 +113,7 @@ def _layout(keys: Mapping[str, Key]) -> Layout:
     for name, more in _MORE_ENGLISH.items():
         english[name] += more
     texts = ["price", *(path for path, key in keys.items() if not key.symbols)]
-    return Layout(english, german, texts, CATALOGUE_ROWS, label=DESIGNATION)
+    return Layout(english, german, texts, CATALOGUE_ROWS, label=DESIGNATION, shares_merged_cells=True)
 
 
 def _prices(table: Table) -> Value:
