@@ -174,3 +174,9 @@ def test_the_winners_assumptions_and_unused_keys_are_shown(selected, cli):
     design = changed(ORDINARY, {"drive": {"motor_max_speed": "900 rpm", "motor_inertia": "1 kg*cm^2"}})
     assert selected(design, "name,Ca [kN]\nA,16")[1]["unused"] == ["drive.motor_inertia"]
     assert "assumed: No drive.ratio is given" in cli("select", "d.toml", "c.csv").out
+
+
+def test_a_row_that_passes_with_an_empty_cell_below_a_value_is_named(selected):
+    found = selected(ORDINARY, "name,Ca [kN],max_length [mm]\nA,16,500\nB,17,")[1]
+    assert found["winner"] == "B"
+    assert "empty cell for max_length, so with a default or unchecked: B" in str(found["warnings"])

@@ -14,6 +14,7 @@ from ...core.model.checks import IN_PART
 from ...core.runs.batch import IMPOSSIBLE, Batch, texts
 from ...core.words.text import Amount, Text, joined, verbatim
 from ...design.design import Design, Place
+from ...design.tables.account import listed
 from ...design.values.spelling import folded
 from ...screws.accuracy.symbols import l_u
 from ...screws.geometry.symbols import D_pw, D_w, d_0, d_2, l_shaft
@@ -65,6 +66,12 @@ _OTHER_MOTOR = Text(
 _NO_INERTIA = Text(
     "Motors with no inertia in the catalogue: {count}. Their torque leaves out their own rotor, so they rank last.",
     "Motoren ohne Trägheitsmoment im Katalog: {count}. Ihr Moment enthält den Läufer nicht; sie stehen daher hinten.",
+)
+_EMPTY = Text(
+    "These pass with an empty cell for {key}, so with a default or unchecked: {rows}. If the value above is meant, "
+    "fill it in.",
+    "Diese bestehen mit leerer Zelle für {key}, also mit einer Vorgabe oder ungeprüft: {rows}. Ist der Wert darüber "
+    "gemeint, ihn eintragen.",
 )
 _NO_LENGTH = Text(
     "The design gives no length, so the catalogue's least and greatest lengths are not checked.",
@@ -194,9 +201,9 @@ class Selection:
     @cached_property
     def has_own_root(self) -> Value:
         """With other balls, the root diameter follows from them, and not from the design."""
-        listed = self.catalogue.values.get(D_w, np.full(self.batch.count, np.nan))
+        balls = self.catalogue.values.get(D_w, np.full(self.batch.count, np.nan))
         own = self.design.given[D_w].value if D_w in self.design.given else np.inf
-        return (d_2.key in self.dropped) & ~self.other_size & ~np.isnan(listed) & ~np.isclose(listed, own)
+        return (d_2.key in self.dropped) & ~self.other_size & ~np.isnan(balls) & ~np.isclose(balls, own)
 
 
 def _stated_by(catalogue: Catalogue) -> set[str]:
@@ -216,11 +223,11 @@ def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[Text]:
 
 
 def _other_size(design: Design, values: Mapping[Symbol | Choice, Value], count: int) -> Value | None:
-    own, listed = (next((source[s] for s in (d_0, D_pw) if s in source), None) for source in (design.given, values))
-    if own is None or listed is None:
+    own, offered = (next((source[s] for s in (d_0, D_pw) if s in source), None) for source in (design.given, values))
+    if own is None or offered is None:
         return None if own is None else np.zeros(count, dtype=bool)
     same = next((s for s in (d_0, D_pw) if s in design.given and s in values), None)
-    return ~compare("==", values[same], design.given[same].value) if same else ~compare("==", listed, own.value)
+    return ~compare("==", values[same], design.given[same].value) if same else ~compare("==", offered, own.value)
 
 
 def _varies(design: Design, item: Symbol | Choice, column: Value) -> bool:
@@ -237,6 +244,18 @@ def _miss_what_was_asked(design: Design, batch: Batch) -> None:
         skipped = batch.statuses.get(id, texts(batch.count, "skipped")) == "skipped"
         batch.complete[skipped] = False
         batch.lacking[skipped] = [f"{others}, {id}" if others else id for others in batch.lacking[skipped]]
+
+
+def _of_empty_cells(selection: Selection) -> Iterator[Text]:
+    """Printed catalogues leave out what is the same as in the row above."""
+    catalogue = selection.catalogue
+    empty = {name: np.isnan(column) for name, column in catalogue.extras.items() if name != "price"}
+    for item, column in catalogue.values.items():
+        empty[item.key] = empty.get(item.key, True) & (column == "" if isinstance(item, Choice) else np.isnan(column))
+    for key, rows in empty.items():
+        below_a_value = rows & np.logical_or.accumulate(~rows)
+        if names := list(compress(catalogue.designations, below_a_value & (selection.verdicts == "pass"))):
+            yield _EMPTY(key=key, rows=listed(names))
 
 
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
@@ -289,4 +308,5 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
     if np.isnan(lengths).all() and catalogue.extras.keys() - {"price"}:
         notices.append(_NO_LENGTH)
     selection.verdicts[:] = np.where(selection.wrong_length, "fail", batch.verdicts)
+    notices += _of_empty_cells(selection)
     return selection
