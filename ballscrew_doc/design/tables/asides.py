@@ -1,31 +1,23 @@
 """Warnings for words beside a table's numbers that say how those are meant. No such word is obeyed."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
-from ...core.units.unit import unit
 from ...core.words.text import Text
-from .headers import Heading, is_unit
 from .rows import Row, row_text, starts_as_number
 from .shapes import Sample
 
-_UNIT_IN_WORDS = re.compile(r"(?:^|\bin\s+|[(\[]|[:=]\s*)([^\s()\[\]:=,;]{2,12}?)(?=\s*(?:[)\],;!]|\.?$))")
-_ALSO_A_WORD = {"min", "in", "mil", "ma", "ton", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
 _SCALES = re.compile(
-    r"(?i)(?:scal(?:e|ing)(?:.?factor)?|multiplier|gain|skalierung(?:sfaktor)?|^\W*fa[ck]tor)"
+    r"(?i)(?:scal(?:e|ing)(?:.?factor)?|1 ?(?:div|digit|count) ?=|"
+    r"multiplier|gain|attenuation|skalierung(?:sfaktor)?|^\W*fa[ck]tor)"
     r"[\s:=x×]*([0-9]{1,12}(?:[.,][0-9]{1,12})?(?:e-?[0-9]{1,2})?)"
 )
 _REPEATS = re.compile(
     r"\(\s*[x×]\s?[0-9]+\s*\)|[^\W\d]\s×\s?[0-9]+"
-    r"|(?<![\w.,])(?:[2-9]|[1-9][0-9]+)\s?-?(?:[x×]|times|[Mm]al|reps|repeats)(?!\w|\s*[0-9])"
+    r"|(?<![\w.,])(?:[2-9]|[1-9][0-9]+)\s?-?"
+    r"(?:[x×]|times|[Mm]al|reps|repeats|(?:per|pro|je) (?:cycle|Zyklus))(?!\w|\s*[0-9])"
 )
 
-_OTHER_UNIT = Text(
-    "{file}: row {row} says {unit}, but “{column}” was read in the header's unit. Write a unit in the header or in the "
-    "cell of its number.",
-    "{file}: Zeile {row} nennt {unit}; „{column}“ ist aber in der Einheit der Kopfzeile gelesen. Einheiten in die "
-    "Kopfzeile oder in die Zelle ihrer Zahl schreiben.",
-)
 _SCALED = Text(
     "{file}: the factor in row {row} (“{text}”) was not applied; the numbers were read as they stand.",
     "{file}: Der Faktor in Zeile {row} („{text}“) ist nicht angewendet; die Zahlen gelten, wie sie dastehen.",
@@ -47,19 +39,6 @@ _ONCE = Text(
 
 def _texts(samples: Iterable[Sample]) -> Iterator[tuple[int, str]]:
     return ((number, cell.strip()[:300]) for number, cell in samples if isinstance(cell, str))
-
-
-def of_other_units(file: str, samples: Iterable[Sample], numeric: Sequence[Heading]) -> Iterator[Text]:
-    """The first unit that stands without a number, is in no header, and would fit a column."""
-    read = {found: unit(found.unit_text) for found in numeric if found.has_unit and is_unit(found.unit_text)}
-    for number, text in _texts(samples):
-        for word in _UNIT_IN_WORDS.findall(text):
-            if word.lower() in _ALSO_A_WORD or starts_as_number(word) or not is_unit(word) or not unit(word).factors:
-                continue
-            fitting = [found for found, own in read.items() if own.factors and own.accepts(unit(word))]
-            if fitting and all(abs(unit(word).si_factor_for(read[f]) / read[f].scale - 1) > 1e-9 for f in fitting):
-                yield _OTHER_UNIT(file=file, row=number, unit=word, column=fitting[0].typed)
-                return
 
 
 def of_factors(file: str, preamble: Iterable[tuple[int, Row]]) -> Iterator[Text]:

@@ -21,6 +21,7 @@ from .cell_formats import CELL, doubts_of
 from .clock import elapsed
 from .headers import Heading, base_name
 from .layout import Layout
+from .mentions import Column, of_words
 from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
 from .workbook import Cell, Placeholder, Shown
@@ -53,10 +54,12 @@ class Table:
     unnamed_numbers: Sequence[str] = ()  # those of `other_columns` that hold numbers and have had no warning
     skipped: Sequence[Skipped] = ()
     sheet: str = ""
+    words: Sequence[Sample] = ()  # titles, names and remarks
     mark_shown: bool = False  # by numbers of the table or of the design
     problems: list[Problem] = field(default_factory=list)
     header_units: dict[Symbol, Unit] = field(default_factory=dict)
     used: dict[str, list[str]] = field(default_factory=dict)  # the columns that were read, with their units
+    read: list[Column] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
 
     def __len__(self) -> int:
@@ -99,6 +102,7 @@ class Table:
         ]
         if lost := [*lost, *self.unnamed_numbers]:
             self.notices.append(_NOT_USED(file=self.file, columns=listed([in_quotes(typed) for typed in lost])))
+        self.notices += of_words(self.file, self.words, self.read, self.row_numbers, self.convention)
         columns = [
             ReadColumn(heading.typed, base_name(name), self._title(base_name(name)), self.used[name])
             for name, (heading, _) in self.columns.items()
@@ -129,6 +133,7 @@ class Table:
             self.refuse(None, column, str(error))
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
+            self.read.append(Column(heading, key.symbols, found))
             if self.sheet:
                 self.notices += doubts_of(self.file, heading, key, zip(self.row_numbers, cells, strict=True))
         return found  # type: ignore[return-value]

@@ -269,7 +269,11 @@ class _Reader:
             if not found.name and (found.typed or has_numbers):
                 others.append(found.typed or f"#{found.position + 1}")
                 with_numbers += others[-1:] if has_numbers and not warning else []
-        self.notices += self.of_asides(body, quiet, skipped)
+        self.notices += self.of_asides(body, quiet)
+        words = [(number, " ".join(cell for cell in row if isinstance(cell, str))) for number, row in self.preamble]
+        words += [(number, cell) for number, row in self.preamble if len(row) > 1 for cell in row[:TABLE_COLUMNS]]
+        words += [(row.number, row.text.lstrip("#/ ")) for row in skipped if not MENTIONS_A_TOTAL.search(row.text)]
+        words += [sample for found in quiet for sample in body.samples[found.position]]
         convention = self.convention(body)
         return Table(
             file=name,
@@ -283,15 +287,13 @@ class _Reader:
             unnamed_numbers=with_numbers,
             skipped=skipped,
             sheet=self.sheet,
+            words=words,
             mark_shown=bool(convention.mark) or self.outer.mark == ".",
         )
 
-    def of_asides(self, body: Body, columns: Sequence[Heading], skipped: Sequence[Skipped]) -> Iterator[Text]:
+    def of_asides(self, body: Body, columns: Sequence[Heading]) -> Iterator[Text]:
         name = self.file.name
         words = [sample for found in columns for sample in body.samples[found.position]]
-        around = [(number, cell) for number, row in self.preamble for cell in row]
-        around += [(row.number, row.text.lstrip("#/ ")) for row in skipped]
-        yield from asides.of_other_units(name, [*around, *words], self.numeric)
         yield from asides.of_factors(name, self.preamble)
         yield from asides.of_swallowed_rows(name, words, self.delimiter, self.width)
         for found in columns:

@@ -244,7 +244,7 @@ def _channel(table: Table, column: str) -> dict[Symbol, Value]:
 def _position_column(table: Table) -> str | None:
     """The column that says where the nut is, unless the phases are measured in another way."""
     measures = [column for column in _MEASURES if column in table.columns]
-    trial = replace(table, problems=[], notices=[], used={}, header_units={})
+    trial = replace(table, problems=[], notices=[], used={}, header_units={}, read=[])
     if "travel" in measures:
         return "travel" if travel_is_position(table, trial.with_gaps("travel", _POSITION), len(measures) == 1) else None
     if "position" not in table.columns or measures or len(table) < 2:

@@ -20,6 +20,14 @@ def table(title="Axis X", name="press", remark=""):
         ({"remark": "unit: ms"}, "says ms, but “duration [s]”"),
         ({"name": "press (kN)"}, "says kN"),
         ({"title": "All forces in lbf."}, "row 1 says lbf"),
+        *(({"title": f"Forces in {unit}"}, f"says {unit}") for unit in ("lbs", "pounds", "kg")),
+        ({"title": "Speeds in mm/s"}, "says mm/s, but “speed [rpm]”"),
+        ({"title": "Times in 1/100 sec"}, "1/100"),
+        ({"name": "press (30 kN)"}, "says 30 kN, but “force [N]”"),
+        ({"name": "cut (1 min)"}, "says 1 min, but “duration [s]”"),
+        ({"remark": "peak 16000 N at contact"}, "row 4 mentions 16000 N, more than any number in “force [N]”"),
+        ({"title": "Max. force: 15 kN"}, "row 1 mentions 15 kN"),
+        ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "factor in row 1"),
         ({"title": "# Gain: 0.5"}, "factor in row 1"),
         *(({"name": name}, "counts once") for name in ("press (x200)", "200x press", "Pressen 20-mal", "tap ×3")),
@@ -35,9 +43,12 @@ def test_they_are_warned_of(parts, words):
     [
         *(
             {"name": name}
-            for name in ("go to X200", "cut 20 x 5", "cut 20 × 5", "move in", "load (min)", "press 30 kN")
+            for name in ("go to X200", "cut 20 x 5", "cut 20 × 5", "move in", "load (min)", "press 30 N", "lift 900 kg")
         ),
-        *({"title": title} for title in ("Forces in N", "Scale factor,1", "Safety factor 2", "Lengths in mm")),
+        *(
+            {"title": title}
+            for title in ("Forces in N", "Scale factor,1", "Safety factor 2", "Lengths in mm", "Load cell 50 kN")
+        ),
         {"remark": "-"},
     ],
 )
