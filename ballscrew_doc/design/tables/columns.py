@@ -208,6 +208,8 @@ class Table:
             raise UnitError(NEVER_CALCULATED)
         if isinstance(cell, Shown) and cell.is_si:
             return self._fit(column, key, cell.unit_text)[0], float(cell)
+        if isinstance(cell, str) and _TWO_PARTS.fullmatch(cell):
+            cell = _in_full(cell.strip(), self.columns[column][0].unit_text)
         if (seconds := elapsed(cell)) is not None and key.symbols:
             return self._fit(column, key, "s")[0], seconds
         if key.choice and (not key.symbols or option_of(key.choice, cell)):
@@ -269,6 +271,12 @@ class Table:
         typed_unit = fitted_unit(key.symbols, spelled.rest or self.columns[column][0].unit_text)
         symbol = fitting(key.symbols, typed_unit)[0]
         return is_doubtful(spelled, taken, typed_unit, symbol, self.mark_shown and not self.convention.stated)
+
+
+def _in_full(time: str, spelling: str) -> str:
+    if re.fullmatch(r"(?i)m(?:m|in)?:s(?:s|e[ck])?", spelling):
+        return f"0:{time.zfill(5)}"
+    return f"{time}:00" if re.fullmatch(r"(?i)hh?:m(?:m|in)?", spelling) else time
 
 
 class _BadColumn(UnitError):

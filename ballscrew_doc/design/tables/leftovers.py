@@ -38,10 +38,10 @@ _UNITS_APART = Text(
     "Kopfzeile oder in die Zelle ihrer Zahl schreiben.",
 )
 _SPILLED = Text(
-    "{file}: row {row} has the number {number} in the column “{column}”. If a decimal comma has split a number, the "
-    "row was misread: separate the cells by semicolons.",
-    "{file}: Zeile {row} hat die Zahl {number} in der Spalte „{column}“. Hat ein Dezimalkomma eine Zahl geteilt, ist "
-    "die Zeile falsch gelesen: die Zellen durch Semikolons trennen.",
+    "{file}: row {row} has the number {number} in the column “{column}”, where it does not count. If a decimal comma "
+    "has split a number, the row was misread: separate the cells by semicolons.",
+    "{file}: Zeile {row} hat die Zahl {number} in der Spalte „{column}“, wo sie nicht zählt. Hat ein Dezimalkomma "
+    "eine Zahl geteilt, ist die Zeile falsch gelesen: die Zellen durch Semikolons trennen.",
 )
 
 

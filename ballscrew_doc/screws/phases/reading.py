@@ -100,6 +100,7 @@ LAYOUT = Layout(
     },
     rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
 )
+_OF_TIME = Text("The shares are of the time, not of the travel.", "Die Anteile gelten für die Zeit, nicht den Weg.")
 _NO_SPEEDS = Text(
     "{file}: the column “{column}” is empty, so the duty has no speeds.",
     "{file}: Die Spalte „{column}“ ist leer; das Kollektiv hat daher keine Drehzahlen.",
@@ -215,6 +216,8 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
+    if channels.get("share") and channels.get("speed"):
+        table.notes.append(_OF_TIME)
     if channels.get("speed") == {}:
         table.notices.append(_NO_SPEEDS(file=table.file, column=table.columns["speed"][0].typed))
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}

@@ -132,7 +132,13 @@ def test_a_time_without_seconds_is_doubted_unless_the_header_says_hours(unit, wa
 
 
 def test_a_typed_time_of_two_parts_is_refused_with_the_way_to_write_it():
-    assert "write a time in full" in errors("force [N],duration [mm:ss]\n1,0:20")
+    assert "write a time in full" in errors("force [N],duration [s]\n1,0:20")
+
+
+@pytest.mark.parametrize(("spelling", "seconds"), [("mm:ss", 90), ("min:s", 90), ("h:mm", 5400)])
+def test_its_header_can_say_which_two_they_are(spelling, seconds):
+    table = f"force [N],speed [rpm],duration [{spelling}]\n1,0,1:30\n1,{seconds + 10},10 s"
+    assert value(table, "n_m") == pytest.approx(10)
 
 
 @pytest.mark.parametrize(
