@@ -133,7 +133,7 @@ class Table:
             self.refuse(None, column, str(error))
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
-            self.read.append(Column(heading, key.symbols, found))
+            self.read.append(Column(heading, key.symbols, {s: found[s] for s in key.symbols if s in found}))
             if self.sheet:
                 self.notices += doubts_of(self.file, heading, key, zip(self.row_numbers, cells, strict=True))
         return found  # type: ignore[return-value]

@@ -24,7 +24,7 @@ from .headers import SEARCHED_ROWS, Heading, base_name, find_header, named_by_un
 from .layout import Layout
 from .rows import MENTIONS_A_TOTAL, Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
 from .scope import scope_header
-from .shapes import samples_of
+from .shapes import Sample, samples_of
 from .totals import Totals
 from .workbook import Sheet, read_sheets
 
@@ -270,7 +270,7 @@ class _Reader:
                 others.append(found.typed or f"#{found.position + 1}")
                 with_numbers += others[-1:] if has_numbers and not warning else []
         self.notices += self.of_asides(body, quiet)
-        words = [(number, " ".join(cell for cell in row if isinstance(cell, str))) for number, row in self.preamble]
+        words: list[Sample] = [(n, " ".join(cell for cell in row if isinstance(cell, str))) for n, row in self.preamble]
         words += [(number, cell) for number, row in self.preamble if len(row) > 1 for cell in row[:TABLE_COLUMNS]]
         words += [(row.number, row.text.lstrip("#/ ")) for row in skipped if not MENTIONS_A_TOTAL.search(row.text)]
         words += [sample for found in quiet for sample in body.samples[found.position]]
