@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Literal
 
 import numpy as np
 
@@ -53,10 +52,6 @@ _HIDDEN_ROWS = Text(
 _HIDDEN_COLUMNS = Text(
     "{file}: these columns are hidden, and were read all the same: {columns}.",
     "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
-)
-_LIKE_A_TOTAL = Text(
-    "{file}: row {row} (“{text}”) looks like a total, but was read as data. If it is one, remove it.",
-    "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile. Ist sie eine, sie entfernen.",
 )
 _SCALED = Text(
     "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
@@ -185,7 +180,7 @@ class _Reader:
         if not rows:
             raise BallscrewError("the table has a header but no data; add rows below it")
         body = self.body_of(rows)
-        read, dropped, doubts = self.judge_totals(body, sieve)
+        read, dropped, doubts = self.totals(body).judge(self.file.name, sieve)
         if read or dropped:
             rows = {number: row for number, row in sorted((rows | read).items()) if number not in dropped}
             body = self.body_of(rows)
@@ -216,36 +211,11 @@ class _Reader:
         if body is None or not agrees(body, self.convention(body)):
             return None
         self.limit(len(body.numbers))
-        read, dropped, doubts = self.judge_totals(body, sieve)
+        read, dropped, doubts = self.totals(body).judge(self.file.name, sieve)
         return None if read or dropped else self.table(body, sieve, doubts)
 
-    def judge_totals(self, body: Body, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[Text]]:
-        """The rows that are data despite their name, those of the body that are totals, and what stays in doubt."""
-        totals = Totals(body, self.headings, self.layout, self.convention(body))
-        read, doubts, since, last = {}, [], 0, int(body.numbers[-1])
-        findings = []
-        for number, row in sieve.summaries:
-            findings.append((number, row, totals.of_named(number, row, since)))
-            since = number if findings[-1][2] in ("proven", "total") else since
-        # Below other summaries or on top, a row that no word marks is less surely a total, so it is never dropped.
-        unsure: list[Literal[0, -1]] = [0, -1] if findings else [0]
-        if any(MENTIONS_A_TOTAL.search(row_text(row)) or finding == "data" for _, row, finding in findings):
-            unsure = []
-        for index in unsure:
-            if totals.of_an_end(index) != "data":
-                text = row_text(body.last if index else body.first)
-                doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=int(body.numbers[index]), text=text))
-        doubts += [_LIKE_A_TOTAL(file=self.file.name, row=row, text=name) for row, name in totals.cycles_within()]
-        if not findings:
-            findings.append((last, body.last, totals.of_an_end(-1)))
-        for number, row, finding in findings:
-            if finding in ("proven", "total"):
-                sieve.skip(number, row, doubtful=finding == "total")
-            elif number != last:
-                read[number] = row
-            if finding == "doubtful":
-                doubts.append(_LIKE_A_TOTAL(file=self.file.name, row=number, text=row_text(row)))
-        return read, {last} & {row.number for row in sieve.skipped}, doubts
+    def totals(self, body: Body) -> Totals:
+        return Totals(body, self.headings, self.layout, self.convention(body))
 
     def table(self, body: Body, sieve: Sieve, doubts: list[Text]) -> Table:
         name, layout = self.file.name, self.layout

@@ -12,11 +12,23 @@ import numpy as np
 from ...core.errors import UnitError
 from ...core.formulas.symbols import Value
 from ...core.units.unit import unit
+from ...core.words.text import Text
 from ..values.numbers import Convention
 from ..values.quantities import read_number
 from .headers import Heading, base_name, is_unit
 from .layout import Layout
-from .rows import NAMES_A_STATISTIC, NAMES_A_TOTAL, Body, Row, at, is_filled, summary_word
+from .rows import (
+    MENTIONS_A_TOTAL,
+    NAMES_A_STATISTIC,
+    NAMES_A_TOTAL,
+    Body,
+    Row,
+    Sieve,
+    at,
+    is_filled,
+    row_text,
+    summary_word,
+)
 from .workbook import Cell, Placeholder, Shown
 
 # A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
@@ -26,6 +38,11 @@ _THE_CYCLE = re.compile("(?i)cycle|zyklus|takt|period")
 _ROUNDING = 0.005
 _MOST_CYCLES = 5  # more such names are those of phases
 _OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
+
+_LIKE_A_TOTAL = Text(
+    "{file}: row {row} (“{text}”) looks like a total, but was read as data. If it is one, remove it.",
+    "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile. Ist sie eine, sie entfernen.",
+)
 
 
 def _matches(value: float, candidates: Sequence[float]) -> bool:
@@ -46,6 +63,34 @@ class Totals:
     headings: Sequence[Heading]
     layout: Layout
     convention: Convention
+
+    def judge(self, file: str, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[Text]]:
+        """The rows that are data despite their name, those of the body that are totals, and what stays in doubt."""
+        body = self.body
+        read, doubts, since, last = {}, [], 0, int(body.numbers[-1])
+        findings = []
+        for number, row in sieve.summaries:
+            findings.append((number, row, self.of_named(number, row, since)))
+            since = number if findings[-1][2] in ("proven", "total") else since
+        # Below other summaries or on top, a row that no word marks is less surely a total, so it is never dropped.
+        unsure: list[Literal[0, -1]] = [0, -1] if findings else [0]
+        if any(MENTIONS_A_TOTAL.search(row_text(row)) or finding == "data" for _, row, finding in findings):
+            unsure = []
+        for index in unsure:
+            if self.of_an_end(index) != "data":
+                text = row_text(body.last if index else body.first)
+                doubts.append(_LIKE_A_TOTAL(file=file, row=int(body.numbers[index]), text=text))
+        doubts += [_LIKE_A_TOTAL(file=file, row=row, text=name) for row, name in self.cycles_within()]
+        if not findings:
+            findings.append((last, body.last, self.of_an_end(-1)))
+        for number, row, finding in findings:
+            if finding in ("proven", "total"):
+                sieve.skip(number, row, doubtful=finding == "total")
+            elif number != last:
+                read[number] = row
+            if finding == "doubtful":
+                doubts.append(_LIKE_A_TOTAL(file=file, row=number, text=row_text(row)))
+        return read, {last} & {row.number for row in sieve.skipped}, doubts
 
     def of_named(self, number: int, row: Row, since: int) -> Finding:
         """For a row that is named like a total. As a subtotal it would sum the rows after row `since`."""
