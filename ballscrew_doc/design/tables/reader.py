@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -15,7 +15,7 @@ from ..files.limits import TABLE_COLUMNS
 from ..files.sources import SourceFile
 from ..values.numbers import Convention, marks_shown
 from ..values.spelling import folded
-from . import asides, leftovers
+from . import asides, leftovers, unseen
 from .account import in_quotes, listed
 from .bulk import agrees, read_in_bulk
 from .columns import Table
@@ -33,26 +33,6 @@ _DELIMITERS = ";\t,|"
 _BULK_FROM = 100_000  # characters; below this, reading cell by cell is fast enough
 _HEAD = 200_000
 
-_SHEETS = Text(
-    "{file}: several sheets hold such a table; only “{sheet}” was read.",
-    "{file}: Mehrere Blätter enthalten eine solche Tabelle; gelesen wurde nur „{sheet}“.",
-)
-_CONTINUED = Text(
-    "{file}: the sheet “{other}” looks like more rows of the table, but only “{sheet}” was read. Put all on one sheet.",
-    "{file}: Das Blatt „{other}“ sieht wie eine Fortsetzung aus; gelesen wurde nur „{sheet}“. Beide zusammenführen.",
-)
-_OTHER_SHEETS = Text(
-    "{file}: these sheets hold rows of numbers and are not read: {sheets}.",
-    "{file}: Diese Blätter enthalten Zeilen mit Zahlen und werden nicht gelesen: {sheets}.",
-)
-_HIDDEN_ROWS = Text(
-    "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
-    "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
-)
-_HIDDEN_COLUMNS = Text(
-    "{file}: these columns are hidden, and were read all the same: {columns}.",
-    "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
-)
 _SCALED = Text(
     "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
     "{file}: Offset und Skalierungsfaktor von {columns} sind nicht angewendet; die Zahlen gelten, wie sie dastehen.",
@@ -99,29 +79,15 @@ class _Reader:
         scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items() if sheet.is_visible}
         self.sheet = max(scores, key=scores.__getitem__, default="")
         alike = [name for name, score in scores.items() if score >= 2 or score >= max(scores[self.sheet], 1)]
-        if len(alike) > 1:
-            self.notices.append(_SHEETS(file=self.file.name, sheet=self.sheet))
+        self.notices += unseen.of_sheets_alike(self.file.name, self.sheet, alike)
         sheet = sheets.get(self.sheet, Sheet([]))
         start = self.read_header(list(enumerate(sheet.rows[: SEARCHED_ROWS + 2], 1)))
         rows = sheet.unmerged(start) if self.layout.shares_merged_cells else sheet.rows
         table = self.by_cell(enumerate(rows[start:], start + 1))
-        self.name_sheets({name: other for name, other in sheets.items() if name not in (self.sheet, *alike)})
-        if hidden := sorted(sheet.hidden_rows.intersection(table.row_numbers.tolist())):
-            self.notices.append(_HIDDEN_ROWS(file=self.file.name, rows=listed(hidden)))
-        if names := [in_quotes(found.typed) for found in self.numeric if found.position in sheet.hidden_columns]:
-            self.notices.append(_HIDDEN_COLUMNS(file=self.file.name, columns=listed(names)))
+        others = {name: other for name, other in sheets.items() if name not in (self.sheet, *alike)}
+        self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns)
+        self.notices += unseen.of_hidden_cells(self.file.name, sheet, table.row_numbers.tolist(), self.numeric)
         return table
-
-    def name_sheets(self, others: Mapping[str, Sheet]) -> None:
-        """A cover sheet or a list of notes has one number in a row at most, and stays quiet."""
-        with_numbers = []
-        for name, other in others.items():
-            if any(map(self.fits_the_columns, other.rows[:3])):
-                self.notices.append(_CONTINUED(file=self.file.name, other=name, sheet=self.sheet))
-            elif any(sum(map(is_quantity, row)) > 1 for row in other.rows[:SEARCHED_ROWS]):
-                with_numbers.append(in_quotes(name))
-        if with_numbers:
-            self.notices.append(_OTHER_SHEETS(file=self.file.name, sheets=listed(with_numbers)))
 
     def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:
         if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):

@@ -1,0 +1,54 @@
+"""Warnings for the parts of a workbook that its user or its reader does not see."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from ...core.words.text import Text
+from .account import in_quotes, listed
+from .headers import SEARCHED_ROWS, Heading
+from .rows import Row, is_quantity
+from .workbook import Sheet
+
+_SHEETS = Text(
+    "{file}: several sheets hold such a table; only “{sheet}” was read.",
+    "{file}: Mehrere Blätter enthalten eine solche Tabelle; gelesen wurde nur „{sheet}“.",
+)
+_CONTINUED = Text(
+    "{file}: the sheet “{other}” looks like more rows of the table, but only “{sheet}” was read. Put all on one sheet.",
+    "{file}: Das Blatt „{other}“ sieht wie eine Fortsetzung aus; gelesen wurde nur „{sheet}“. Beide zusammenführen.",
+)
+_OTHER_SHEETS = Text(
+    "{file}: these sheets hold rows of numbers and are not read: {sheets}.",
+    "{file}: Diese Blätter enthalten Zeilen mit Zahlen und werden nicht gelesen: {sheets}.",
+)
+_HIDDEN_ROWS = Text(
+    "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
+    "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
+)
+_HIDDEN_COLUMNS = Text(
+    "{file}: these columns are hidden, and were read all the same: {columns}.",
+    "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
+)
+
+
+def of_sheets_alike(file: str, read: str, alike: Sequence[str]) -> Iterator[Text]:
+    if len(alike) > 1:
+        yield _SHEETS(file=file, sheet=read)
+
+
+def of_other_sheets(file: str, read: str, others: Mapping[str, Sheet], fits: Callable[[Row], bool]) -> Iterator[Text]:
+    """A cover sheet or a list of notes has one number in a row at most, and stays quiet."""
+    with_numbers = []
+    for name, other in others.items():
+        if any(map(fits, other.rows[:3])):
+            yield _CONTINUED(file=file, other=name, sheet=read)
+        elif any(sum(map(is_quantity, row)) > 1 for row in other.rows[:SEARCHED_ROWS]):
+            with_numbers.append(in_quotes(name))
+    if with_numbers:
+        yield _OTHER_SHEETS(file=file, sheets=listed(with_numbers))
+
+
+def of_hidden_cells(file: str, sheet: Sheet, rows: Sequence[int], columns: Sequence[Heading]) -> Iterator[Text]:
+    if hidden := sorted(sheet.hidden_rows.intersection(rows)):
+        yield _HIDDEN_ROWS(file=file, rows=listed(hidden))
+    if names := [in_quotes(found.typed) for found in columns if found.position in sheet.hidden_columns]:
+        yield _HIDDEN_COLUMNS(file=file, columns=listed(names))
