@@ -150,6 +150,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "phases": _columns(calculation, "i"),
         "rows": _rows(design, calculation),
         **({"lists": lists} if (lists := _lists(calculation)) else {}),
+        **({"tables": {key: table.as_json() for key, table in design.tables.items()}} if design.tables else {}),
         "steps": [_step(step) for step in steps],
         "version": __version__,
         "hashes": {

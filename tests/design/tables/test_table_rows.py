@@ -1,7 +1,7 @@
 """Totals, decimal marks, and the rows and columns that are not read."""
 
 import pytest
-from support.tables import calculated, csv_of, design_with, errors, said, value
+from support.tables import calculated, csv_of, errors, said, value
 
 PHASES = "name,force [kN],speed [rpm],duration [s]\nA,2,300,3\nB,0.4,1800,2\n"  # n_m = 900
 
@@ -215,5 +215,5 @@ def test_a_header_in_megaseconds_is_doubted():
 
 
 def test_shares_beside_speeds_are_said_to_be_of_the_time():
-    account = design_with("force [N],rpm,percentage [%]\n4,10,60\n5,90,40").tables["duty.file"]
-    assert "of the time, not of the travel" in str(account.as_json()["notes"])
+    account = calculated("force [N],rpm,percentage [%]\n4,10,60\n5,90,40")["tables"]["duty.file"]
+    assert "of the time, not of the travel" in str(account["notes"])
