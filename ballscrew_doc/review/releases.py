@@ -27,7 +27,7 @@ _TURNING = (
 )
 _SCALES = r"(?i)[°º] ?[CF]|deg[CF]|[℃℉]"
 _OWN = ("step.*", "check.*")
-RELEASED = ("1.0.0", "1.1.0", "1.2.0")  # oldest first
+RELEASED = ("1.0.0", "1.1.0", "1.2.0", "1.3.0")  # oldest first
 
 # By the version that made them, oldest first.
 CORRECTIONS = {
@@ -110,6 +110,13 @@ CORRECTIONS = {
             words=_SCALES,
             moves=("check.claim.*",),
             verdicts=(("fail", "pass"), ("fail", "unchecked"), ("fail", "incomplete")),
+        ),
+    ),
+    "1.3.0": (
+        Correction(
+            "the reading of a workbook's raised digits",
+            words=r"(?i)\.xls[xm]",
+            moves=("duty.phase.*", "measurement.file", "drive.motor_curve", "table:*"),
         ),
     ),
 }
