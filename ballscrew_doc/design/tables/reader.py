@@ -209,6 +209,7 @@ class _Reader:
         words: list[Sample] = [(n, " ".join(cell for cell in row if isinstance(cell, str))) for n, row in self.preamble]
         words += [(number, cell) for number, row in self.preamble if len(row) > 1 for cell in row[:TABLE_COLUMNS]]
         words += [(row.number, row.text.lstrip("#/ ")) for row in skipped if not MENTIONS_A_TOTAL.search(row.text)]
+        words += [(row.number, word) for row in skipped if row.doubtful for word in row.text.split()]
         words += [sample for found in quiet for sample in body.samples[found.position]]
         convention = self.convention(body)
         return Table(

@@ -106,8 +106,9 @@ class Totals:
         for rows in ((numbers > since) & (numbers < number), np.ones(len(numbers), dtype=bool)):
             parts = {found: self._parts(found, rows) for found in own}
             sums = {found for found in own if _is_sum(own[found], parts[found], 1 if total else 2)}
-            explained = all(found in sums or _is_statistic(own[found], parts[found]) for found in own)
-            if explained and not whole and (total or statistic or sums):
+            allowed = sums & self._additive if statistic else sums  # a largest force is no sum of forces
+            explained = all(found in allowed or _is_statistic(own[found], parts[found]) for found in own)
+            if explained and not whole and (total or statistic or sums) and not self._has_words(row, position):
                 return "proven"
             summed = bool(sums & self._additive if self._additive else sums)
             # No summary has a number above all that it sums up, unless that is their sum.
@@ -213,6 +214,13 @@ class Totals:
     def _is_complete(self, own: Mapping[Heading, float], rows: Value = slice(None)) -> bool:
         least = self._filled[rows].min()
         return len(own) >= (min(least, _OF_A_PHASE) if self._additive else least)
+
+    def _has_words(self, row: Row, name_at: int) -> bool:
+        """In place of numbers, as in a second row of units, or in a phase that is not filled in yet."""
+        cells = [(found.position, at(row, found.position)) for found in self._numeric]
+        words = [position for position, cell in cells if isinstance(cell, str) and re.match(r"\s*[^\W\d]", cell)]
+        has_a_name = self._label and self._label.position != name_at and is_filled(at(row, self._label.position))
+        return any(position != name_at or has_a_name for position in words)
 
     def _fills_a_row(self, own: Mapping[Heading, float]) -> bool:
         """Where rows may have gaps, as in a catalogue, a word such as "overall" in a remark drops none."""

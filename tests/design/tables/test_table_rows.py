@@ -217,3 +217,12 @@ def test_a_header_in_megaseconds_is_doubted():
 def test_shares_beside_speeds_are_said_to_be_of_the_time():
     account = calculated("force [N],rpm,percentage [%]\n4,10,60\n5,90,40")["tables"]["duty.file"]
     assert "of the time, not of the travel" in str(account["notes"])
+
+
+@pytest.mark.parametrize("row", ["Pressing,N,rpm,min", "Crash stop,max,,", "Press,max,min,tbd", "Max,2.4,,"])
+def test_a_row_that_only_has_a_word_like_max_is_not_skipped_quietly(row):
+    assert "row 4" in said(PHASES + row)
+
+
+def test_a_second_row_of_units_is_named_with_its_unit():
+    assert "row 4 says daN" in said(PHASES + "Pressing,daN,rpm,min\nPress,20,100,2")
