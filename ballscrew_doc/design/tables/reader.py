@@ -25,7 +25,7 @@ from .rows import MENTIONS_A_TOTAL, Body, Row, Sieve, Skipped, at, is_filled, is
 from .scope import scope_header
 from .shapes import Sample, samples_of
 from .totals import Totals
-from .workbook import Sheet, read_sheets
+from .workbook import Sheet, read_comments, read_sheets
 
 __all__ = ["Layout", "read_table"]
 
@@ -84,6 +84,7 @@ class _Reader:
         start = self.read_header(list(enumerate(sheet.rows[: SEARCHED_ROWS + 2], 1)))
         rows = sheet.unmerged(start) if self.layout.shares_merged_cells else sheet.rows
         table = self.by_cell(enumerate(rows[start:], start + 1))
+        table.words = [*table.words, *read_comments(self.file.data)]
         others = {name: other for name, other in sheets.items() if name not in (self.sheet, *alike)}
         self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns)
         self.notices += unseen.of_hidden_cells(self.file.name, sheet, table.row_numbers.tolist(), self.numeric)

@@ -1,6 +1,7 @@
 """The cells of an XLSX file."""
 
 import datetime
+import html
 import io
 import re
 import warnings
@@ -25,6 +26,7 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _KILO = re.compile(r'" ?k"|\\k(?:;|$)')
 _WITH_A_FOOTNOTE = re.compile(r" *([-+]?[0-9][0-9.,]{0,30}) ?\(?[⁰¹²³⁴⁵⁶⁷⁸⁹]+\)? *")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})"')
+_COMMENT = re.compile(r'[^>]{0,200}?ref="[A-Z]+([0-9]{1,7})"[^>]{0,200}>(.{0,5000})', re.DOTALL)
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^]-]*)[^]]*\]')
 
 
@@ -171,6 +173,18 @@ def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
         if int(last) > int(first)
     )
     return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), sheet.sheet_state == "visible", merged)
+
+
+def read_comments(data: bytes) -> list[tuple[int, Cell]]:
+    """Of a workbook that was read, each with the number of its row. openpyxl's fast mode has none."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = [archive.read(name) for name in archive.namelist() if re.fullmatch(r"xl/comments.*\.xml", name)]
+    found = (_COMMENT.match(one) for xml in parts for one in xml.decode(errors="replace").split("<comment ")[1:])
+    return [
+        (int(one[1]), line)
+        for one in filter(None, found)
+        for line in html.unescape(re.sub("<[^<>]*>", "", one[2])).splitlines()
+    ]
 
 
 def read_sheets(data: bytes) -> dict[str, Sheet]:

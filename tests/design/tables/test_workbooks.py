@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.comments import Comment
 from support.tables import errors, said, value, workbook
 
 HEADER = ["force [kN]", "speed [rpm]", "duration [s]"]
@@ -156,3 +157,13 @@ def test_any_other_sheet_with_rows_of_numbers_is_named(rows, state):
 
 def test_a_format_that_appends_a_k_is_flagged():
     assert "in thousands" in said(workbook(HEADER, *ROWS, formats={"A": '0.0"k"'}))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("Note:\nminutes", "row 3 says minutes"), ("peak 20 kN", "mentions 20 kN")]
+)
+def test_a_cell_comment_that_contradicts_the_numbers_is_warned_of(text, words):
+    book, buffer = openpyxl.load_workbook(io.BytesIO(workbook(HEADER, *ROWS))), io.BytesIO()
+    book["Duty"]["C3"].comment = Comment(text, "")
+    book.save(buffer)
+    assert words in said(buffer.getvalue())
