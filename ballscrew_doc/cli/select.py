@@ -7,7 +7,7 @@ from pathlib import Path
 from ..opening import load_design
 from ..report.precision import utilisation_amount
 from ..report.result import Json, dumps
-from ..report.summary import assumptions_behind_checks
+from ..report.summary import assumptions_behind_checks, defaults_behind_checks
 from ..report.writers.saving import require_outputs
 from .terminal import DONE, FAILED, columns, say
 
@@ -42,6 +42,8 @@ def select(
             f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
         ]
         result["assumptions"] = [text.plain() for text in assumptions_behind_checks(calculation)]
+        if defaults := defaults_behind_checks(calculation):
+            result["assumptions"].append("; ".join(f"{key} = {value}" for key, value in defaults.items()))
         result["unused"] = calculation.unused
         if outputs:
             output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)

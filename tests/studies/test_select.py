@@ -180,3 +180,10 @@ def test_a_row_that_passes_with_an_empty_cell_below_a_value_is_named(selected):
     found = selected(ORDINARY, "name,Ca [kN],max_length [mm]\nA,16,500\nB,17,")[1]
     assert found["winner"] == "B"
     assert "empty cell for max_length, so with a default or unchecked: B" in str(found["warnings"])
+
+
+@pytest.mark.parametrize(("basis", "doubted"), [(None, True), ("1e6 rev", False)])
+def test_the_basis_of_ratings_in_pounds_is_doubted_and_defaults_are_shown(basis, doubted, selected):
+    found = selected(changed(ORDINARY, {"nut.rating_basis": basis}), "name,Ca [lbs]\nA,4000")[1]
+    assert ("10⁶ inches" in str(found["warnings"])) == doubted
+    assert ("nut.rating_basis = 1e6 rev" in str(found["assumptions"])) == doubted

@@ -153,7 +153,8 @@ class Table:
     def filled(self, column: str, symbol: Symbol) -> Value:
         """A column that needs a number in every row."""
         if column not in self.columns:
-            self.refuse(None, "", f"there is no column {column}; add it, with its unit: {column} [{symbol.unit.label}]")
+            example = f"{column} [{symbol.unit.label}]"
+            self.refuse(None, "", f"there is no column {column}; add it, with its unit: {example}{self.unknown}")
             return np.zeros(len(self))
         before = len(self.problems)
         values = self.with_gaps(column, symbol)

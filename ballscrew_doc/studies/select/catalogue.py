@@ -1,7 +1,7 @@
 """A catalogue: a table whose columns are keys of screw and nut, or of a motor; and perhaps lengths and a price."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -56,7 +56,7 @@ _MORE_ENGLISH = {
     "screw.ball_diameter": ["D_w"],
     "screw.tolerance_class": ["class", "accuracy class", "grade"],
     "nut.dynamic_load_rating": ["C", "Ca", "C_dyn", "dynamic load", "dynamic rating"],
-    "nut.static_load_rating": ["C_0", "C_0a", "C_stat", "static load", "static rating"],
+    "nut.static_load_rating": ["C_0", "C_0a", "Coa", "C_stat", "static load", "static rating"],
     "nut.speed_factor": ["max_dn", "dn", "dn max", "dn value", "dn limit", "dn factor", "dm n", "d0 n"],
     "nut.rigidity": ["stiffness", "axial stiffness", "nut stiffness", "axial rigidity"],
     "drive.motor_peak_torque": ["peak torque", "max torque", "maximum torque"],
@@ -97,6 +97,7 @@ class Catalogue:
     values: Mapping[Symbol | Choice, Value]  # NaN or "" in a row that has none
     extras: Mapping[str, Value]  # min_length, max_length and price
     notices: list[Text]
+    units: Mapping[str, Sequence[str]]  # by key
 
     @property
     def lists_motors(self) -> bool:
@@ -190,4 +191,4 @@ def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
     table.close()
     designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
-    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices)
+    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices, table.used)
