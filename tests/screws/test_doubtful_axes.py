@@ -84,6 +84,7 @@ STUB = {
 }
 # A shaft of 22.88 mm has 863 N/µm at 100 mm and 173 N/µm at 500 mm; with the nut, 463 and 147 N/µm.
 NEAR_THE_BEARING = changed(NO_ROTOR, {"mounting.nut_position": "100 mm", "nut.rigidity": "1000 N/µm"})
+Z_DOWN = [{"name": "lift the pallet", "travel": "-400 mm"}, {"name": "return", "travel": "400 mm"}]
 
 
 def going(measure, *rows):
@@ -194,6 +195,9 @@ WARM = changed(
         (LIFT, {"drive.motor_max_speed": "30000 rpm"}, "Few motors"),
         (NO_ROTOR, {"duty.motion.cycle_time": "6000 Ms"}, "M for a million"),
         (ORDINARY, {"duty.phase": [{"force": "3/4 kN", "speed": "300 rpm"}]}, "as a fraction, 750 N"),
+        (LOWERING, {"duty.move": Z_DOWN}, "Move 1 is named “lift the pallet”, but goes down"),
+        (LOWERING, {"duty.move": [{"travel": "-400 mm"}, {"name": "Senken", "travel": "400 mm"}]}, "but goes up"),
+        (PRESS, {"duty.move": Z_DOWN}, "taken as horizontal"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -243,6 +247,16 @@ def test_it_gets_a_warning(design, changes, words):
         *((ORDINARY, {"screw.designation": name}) for name in ("SFU2505", "R1502 240 65", "25 x 900", "1-10x2")),
         (STUB, {"drive.efficiency": 0.4, "screw.pitch": "2 mm"}),
         (ORDINARY, {"mounting.buckling_ends": "fixed-fixed"}),
+        (LOWERING, {"duty.move": Z_DOWN, "duty.motion.orientation": "-90 deg"}),
+        (
+            PRESS,
+            {
+                "duty.move": [
+                    {"name": "pick up", "travel": "9 mm", "force": "50 N"},
+                    {"name": "put down", "travel": "-9 mm"},
+                ]
+            },
+        ),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):
@@ -311,3 +325,7 @@ def test_a_phase_that_outlasts_the_shaft_is_named_as_several_strokes(duration, a
 def test_a_refusal_does_not_lead_astray(changes, words, not_words):
     said = str(refusal(changed(NO_ROTOR, changes)))
     assert (words in said, not_words in said) == (True, False)
+
+
+def test_the_moves_that_go_up_are_named():
+    assert "these moves go up: 1." in str(result(LOWERING))
