@@ -198,6 +198,9 @@ WARM = changed(
         (LOWERING, {"duty.move": Z_DOWN}, "Move 1 is named “lift the pallet”, but goes down"),
         (LOWERING, {"duty.move": [{"travel": "-400 mm"}, {"name": "Senken", "travel": "400 mm"}]}, "but goes up"),
         (PRESS, {"duty.move": Z_DOWN}, "taken as horizontal"),
+        (NO_ROTOR, {"project.title": "Pallet lift", "duty.motion.orientation": "0 deg"}, "taken as horizontal"),
+        (NO_ROTOR, {"project.title": "Vertical axis", "duty.motion.orientation": "horizontal"}, "says “Vertical”"),
+        (ORDINARY, {"screw.designation": "SFU2505-4 C7", "screw.tolerance_class": "C5"}, "finer class C5"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -257,6 +260,8 @@ def test_it_gets_a_warning(design, changes, words):
                 ]
             },
         ),
+        (NO_ROTOR, {"project.title": "Scissor lift of a vertical mill", "duty.motion.orientation": "horizontal"}),
+        (ORDINARY, {"screw.designation": "SFU2505-4 C5", "screw.tolerance_class": "5"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -5,17 +5,23 @@ import re
 from ...core.units.unit import unit
 from ...core.words.text import Text
 from ...design.entries import Entries
+from ..accuracy.symbols import tolerance_class
 from .symbols import P_h, d_0, screw_type
 
 _NUMBER = r"[0-9]{1,3}(?:[.,][0-9]{1,4})?"
 _BY_CROSS = re.compile(rf"(?<![0-9/.,])(?<![0-9]-)({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
 _BY_SERIES = re.compile(r"\b(?:SF|DF|OF|BS|BN|BT|BL|RM)[A-Z]{0,3}[- ]?0?([0-9]{2})([0-9]{2})(?![0-9])")  # SFU1605
 _SLIDES = re.compile(r"\bT[Rr]\s?[0-9]|(?i:acme|trapez)")
+_CLASS = re.compile(r"(?<![^\W_])(?:Ct?|T)(10|[0-357])(?![^\W_]|[.,][0-9])")
 _ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter
 
 _OTHER_SIZE = Text(
     "screw.designation says “{size}”, but the screw is calculated as {diameter} × {lead}.",
     "screw.designation nennt „{size}“, gerechnet ist aber mit {diameter} × {lead}.",
+)
+_OTHER_CLASS = Text(
+    "screw.designation says “{words}”, but the screw is calculated in the finer class {name}.",
+    "screw.designation nennt „{words}“, gerechnet ist aber mit der feineren Klasse {name}.",
 )
 _OTHER_TYPE = Text(
     "screw.designation names a sliding screw, but it is calculated as a ball screw. Give screw.type.",
@@ -31,6 +37,9 @@ def warn_of_another_screw(entries: Entries) -> None:
     words, given, warnings = entries.texts.get("screw.designation", ""), entries.given, entries.reading.warnings
     if screw_type not in given and _SLIDES.search(words):
         warnings.append(_OTHER_TYPE)
+    named = _CLASS.search(words)
+    if named and tolerance_class in given and int(named[1]) > int(re.sub(r"\D", "", given[tolerance_class].value)):
+        warnings.append(_OTHER_CLASS(words=named[0], name=given[tolerance_class].value))
     found = _BY_CROSS.search(words) or _BY_SERIES.search(words)
     if not (found and d_0 in given and P_h in given):
         return
