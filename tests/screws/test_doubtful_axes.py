@@ -85,6 +85,7 @@ STUB = {
 # A shaft of 22.88 mm has 863 N/µm at 100 mm and 173 N/µm at 500 mm; with the nut, 463 and 147 N/µm.
 NEAR_THE_BEARING = changed(NO_ROTOR, {"mounting.nut_position": "100 mm", "nut.rigidity": "1000 N/µm"})
 Z_DOWN = [{"name": "lift the pallet", "travel": "-400 mm"}, {"name": "return", "travel": "400 mm"}]
+JERKY = [{"force": "500 N", "speed": f"{n} rpm", "duration": "0.1 s" if n else "2 s"} for n in (1800, 0, -1800, 0)]
 
 
 def going(measure, *rows):
@@ -201,6 +202,8 @@ WARM = changed(
         (NO_ROTOR, {"project.title": "Pallet lift", "duty.motion.orientation": "0 deg"}, "taken as horizontal"),
         (NO_ROTOR, {"project.title": "Vertical axis", "duty.motion.orientation": "horizontal"}, "says “Vertical”"),
         (ORDINARY, {"screw.designation": "SFU2505-4 C7", "screw.tolerance_class": "C5"}, "finer class C5"),
+        (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.3 s"}, "as fast as a ramp of 0.1"),
+        (HASTY, {"duty.phase": JERKY, "drive": {"motor_peak_torque": "0.9 Nm"}}, "too much for the motor"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -262,6 +265,7 @@ def test_it_gets_a_warning(design, changes, words):
         ),
         (NO_ROTOR, {"project.title": "Scissor lift of a vertical mill", "duty.motion.orientation": "horizontal"}),
         (ORDINARY, {"screw.designation": "SFU2505-4 C5", "screw.tolerance_class": "5"}),
+        (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.05 s"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -46,14 +46,24 @@ def warn_of_an_understated_peak(case: Case) -> None:
             case.warn(say.UNDERSTATED(catalogue=case.shown(M_peak), losses=with_losses.shown(M_peak)))
 
 
+def _steepest_ramp(case: Case, recorded: bool) -> float:
+    """Up to the top speed. Between listed phases, a change of speed has no more time than those of them that move."""
+    speeds, times, top = case.value(n_i), case.value(t_i), case.value(n_max)
+    if recorded:
+        changes, spans = np.abs(np.diff(speeds)), times[:-1]
+    else:
+        moving = np.where(speeds != 0, times, 0)
+        changes, spans = np.abs(speeds - np.roll(speeds, 1)), moving + np.roll(moving, 1)
+    steps = np.flatnonzero((changes > 0.2 * top) & (recorded or spans > 0))
+    return float((spans[steps] * top / changes[steps]).min(initial=np.inf))
+
+
 @topic.remark
-def warn_of_a_trace_with_steeper_ramps(case: Case) -> None:
+def warn_of_a_duty_with_steeper_ramps(case: Case) -> None:
     rows = case.rows(PHASE)
-    if not (rows and rows.recorded and is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
+    if not (rows and is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
         return
-    changes, top = np.abs(np.diff(case.value(n_i))), case.value(n_max)
-    steps = np.flatnonzero(changes > 0.2 * top)
-    steepest = (case.value(t_i)[steps] * top / changes[steps]).min(initial=np.inf)
+    steepest = _steepest_ramp(case, rows.recorded)
     if case.given(t_ramp):
         if steepest < 0.8 * case.value(t_ramp):
             case.warn(say.STEEPER(time=t_ramp.amount(steepest), given=case.shown(t_ramp)))

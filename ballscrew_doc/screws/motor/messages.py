@@ -17,13 +17,13 @@ NO_RAMP = Text(
     "Ein Trägheitsmoment ist angegeben, aber keine Zeit, in der es zu beschleunigen ist.",
 )
 STEEPER = Text(
-    "The trace changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
-    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
+    "The duty changes its speed as fast as a ramp of {time} would, but the peak torque is calculated with {given}.",
+    "Das Kollektiv ändert seine Drehzahl wie eine Rampe von {time}; das Spitzenmoment gilt aber für {given}.",
 )
 UNCOUNTED_RAMP = Text(
-    "The trace changes its speed as fast as a ramp of {time} would. The peak torque leaves that out; with it, {peak} "
+    "The duty changes its speed as fast as a ramp of {time} would. The peak torque leaves that out; with it, {peak} "
     "is too much for the motor. Give drive.acceleration_time.",
-    "Die Aufzeichnung ändert ihre Drehzahl wie eine Rampe von {time}. Das Spitzenmoment enthält das nicht; damit ist "
+    "Das Kollektiv ändert seine Drehzahl wie eine Rampe von {time}. Das Spitzenmoment enthält das nicht; damit ist "
     "{peak} zu viel für den Motor. drive.acceleration_time angeben.",
 )
 RAMPS_HEAT = Text(
