@@ -266,6 +266,7 @@ def test_it_gets_a_warning(design, changes, words):
         (NO_ROTOR, {"project.title": "Scissor lift of a vertical mill", "duty.motion.orientation": "horizontal"}),
         (ORDINARY, {"screw.designation": "SFU2505-4 C5", "screw.tolerance_class": "5"}),
         (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.05 s"}),
+        (STUB, {"screw.pitch": "2 mm", "nut.dynamic_load_rating": "1.5 kN"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

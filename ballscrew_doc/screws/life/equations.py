@@ -13,6 +13,7 @@ from ...core.model.tables import BandTable
 from ...core.words.text import Text
 from ..duty.equations import has_duty, require_duty, weight
 from ..duty.symbols import F_m, F_max
+from ..geometry.equations import is_sliding
 from ..library import LIFE as topic
 from ..phases.symbols import q_i, s_i, share_i
 from ..preload.equations import is_preloaded
@@ -201,7 +202,7 @@ def state_limits_of_the_method(case: Case) -> None:
     if case.gap(L_10) is None or case.gap(C_req) is None:
         case.note(say.LIMITS_OF_THE_METHOD)
     for rating in (C, C_rev) if _per_inch(case) else (C,):
-        if case.holds(f"F_max > {rating.name} / 2"):
+        if not is_sliding(case) and case.holds(f"F_max > {rating.name} / 2"):
             case.warn(say.HEAVY_LOAD(force=case.shown(F_max), rating=case.shown(rating)))
             break
 

@@ -3,7 +3,7 @@
 from ...core.words.text import Text
 
 UNSAFE_FACTOR = Text(
-    "{key}: {value} would let the screw pass beyond its limit, so 1 is taken, which leaves no margin. "
+    "{key}: {value} would let a check pass beyond its limit, so 1 is taken, which leaves no margin. "
     "If its inverse is meant, write {inverse}.",
     "{key}: Mit {value} wäre der Nachweis jenseits der Grenze erfüllt; gerechnet ist mit 1, also ohne Reserve. "
     "Ist der Kehrwert gemeint, {inverse} angeben.",
