@@ -88,6 +88,7 @@ class _Reader:
         others = {name: other for name, other in sheets.items() if name not in (self.sheet, *alike)}
         self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns)
         self.notices += unseen.of_hidden_cells(self.file.name, sheet, table.row_numbers.tolist(), self.numeric)
+        self.notices += unseen.of_struck_cells(self.file.name, sheet, table.row_numbers.tolist(), self.ours)
         return table
 
     def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:

@@ -24,6 +24,10 @@ _HIDDEN_ROWS = Text(
     "{file}: these rows are hidden or filtered out, and were read all the same: {rows}.",
     "{file}: Diese Zeilen sind ausgeblendet oder gefiltert und wurden dennoch gelesen: {rows}.",
 )
+_STRUCK = Text(
+    "{file}: these rows have cells that are struck through, and were read all the same: {rows}.",
+    "{file}: Diese Zeilen haben durchgestrichene Zellen und wurden dennoch gelesen: {rows}.",
+)
 _HIDDEN_COLUMNS = Text(
     "{file}: these columns are hidden, and were read all the same: {columns}.",
     "{file}: Diese Spalten sind ausgeblendet und wurden dennoch gelesen: {columns}.",
@@ -52,3 +56,9 @@ def of_hidden_cells(file: str, sheet: Sheet, rows: Sequence[int], columns: Seque
         yield _HIDDEN_ROWS(file=file, rows=listed(hidden))
     if names := [in_quotes(found.typed) for found in columns if found.position in sheet.hidden_columns]:
         yield _HIDDEN_COLUMNS(file=file, columns=listed(names))
+
+
+def of_struck_cells(file: str, sheet: Sheet, rows: Sequence[int], columns: Sequence[Heading]) -> Iterator[Text]:
+    positions = {found.position for found in columns}
+    if struck := sorted({number for number, position in sheet.struck if position in positions}.intersection(rows)):
+        yield _STRUCK(file=file, rows=listed(struck))

@@ -60,6 +60,7 @@ class Sheet:
     hidden_columns: frozenset[int] = frozenset()  # by position
     is_visible: bool = True
     merged: tuple[tuple[int, int, int], ...] = ()  # downwards: the position, and the first and last row's number
+    struck: frozenset[tuple[int, int]] = frozenset()  # the row's number and the position of each such cell
 
     def unmerged(self, below: int) -> list[list[Cell]]:
         """The rows, with each cell that is merged below row `below` in every row that it spans."""
@@ -163,16 +164,19 @@ def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
         else:
             hidden_columns.update(range(numbers.get(b"min", 1) - 1, min(numbers.get(b"max", 0), TABLE_COLUMNS)))
     sheet.reset_dimensions()  # some programs state a range that leaves rows out
-    rows = [
-        [_cell(cell, placeholders) for cell in row[:TABLE_COLUMNS]]
-        for _, row in zip(range(_EXCEL_ROWS), sheet.iter_rows(), strict=False)
-    ]
+    rows, struck = [], set[tuple[int, int]]()
+    may_be_struck = any(font.strike for font in sheet.parent._fonts)
+    for number, whole in zip(range(1, _EXCEL_ROWS + 1), sheet.iter_rows(), strict=False):
+        rows.append([_cell(cell, placeholders) for cell in whole[:TABLE_COLUMNS]])
+        if may_be_struck:
+            struck.update((number, at) for at, cell in enumerate(rows[-1]) if cell != "" and whole[at].font.strike)
     merged = tuple(
         (column_index_from_string(letters.decode()) - 1, int(first), int(last))
         for letters, first, last in _MERGED.findall(xml)
         if int(last) > int(first)
     )
-    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), sheet.sheet_state == "visible", merged)
+    is_visible = sheet.sheet_state == "visible"
+    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), is_visible, merged, frozenset(struck))
 
 
 def read_comments(data: bytes) -> list[tuple[int, Cell]]:

@@ -9,6 +9,7 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 from support.tables import errors, said, value, workbook
 
 HEADER = ["force [kN]", "speed [rpm]", "duration [s]"]
@@ -167,3 +168,12 @@ def test_a_cell_comment_that_contradicts_the_numbers_is_warned_of(text, words):
     book["Duty"]["C3"].comment = Comment(text, "")
     book.save(buffer)
     assert words in said(buffer.getvalue())
+
+
+@pytest.mark.parametrize(("cell", "warned"), [("A3", True), ("C3", True), ("E3", False)])
+def test_a_row_that_is_struck_through_is_read_and_named(cell, warned):
+    data = workbook(["name", *HEADER, "remark"], ["feed", *ROWS[0]], ["wait", *ROWS[1], "old"])
+    book, buffer = openpyxl.load_workbook(io.BytesIO(data)), io.BytesIO()
+    book["Duty"][cell].font = Font(strike=True)
+    book.save(buffer)
+    assert ("struck through, and were read all the same: 3." in said(buffer.getvalue())) == warned
