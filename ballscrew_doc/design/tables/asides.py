@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ...core.words.text import Text
+from .headers import Heading
 from .rows import Row, row_text, starts_as_number
 from .shapes import Sample
 
@@ -12,15 +13,28 @@ _SCALES = re.compile(
     r"multiplier|gain|attenuation|skalierung(?:sfaktor)?|^\W*fa[ck]tor)"
     r"[\s:=x×]*([0-9]{1,12}(?:[.,][0-9]{1,12})?(?:e-?[0-9]{1,2})?)"
 )
+_SHIFTS = re.compile(r"(?i)\b(?:offset|tare|tara)\b[\s:=]*[-+]?([0-9]{1,12}(?:[.,][0-9]{1,12})?)")
+_A_SWITCH = re.compile(r"(?i)a[ck]tiv|enabl|^on\b|^used?\b|includ|valid|gültig|verwend|berücks")
+_OFF = {"no", "n", "false", "off", "nein", "falsch", "aus"}
+_SWITCHED_OFF = re.compile(r"(?i)\b(?:inactive|disabled|deleted|obsolete|not used|inaktiv|entfällt|gestrichen)\b")
+_CLIPPED = re.compile(r"(?i)over.?(?:range|flow)|out.of.range|clipp|saturat|übersteuer|^(?:overload|ovl|überlast)$")
 _REPEATS = re.compile(
-    r"\(\s*[x×]\s?[0-9]+\s*\)|[^\W\d]\s×\s?[0-9]+"
+    r"\btwice\b|\bzweimal\b|\(\s*[x×]\s?[0-9]+\s*\)|[^\W\d]\s×\s?[0-9]+"
     r"|(?<![\w.,])(?:[2-9]|[1-9][0-9]+)\s?-?"
     r"(?:[x×]|times|[Mm]al|reps|repeats|(?:per|pro|je) (?:cycle|Zyklus))(?!\w|\s*[0-9])"
 )
 
+_OFF_BUT_READ = Text(
+    "{file}: row {row} is marked “{text}” in the column “{column}”, but was read all the same.",
+    "{file}: Zeile {row} ist in der Spalte „{column}“ mit „{text}“ markiert, wurde aber dennoch gelesen.",
+)
+_BEYOND_THE_RANGE = Text(
+    "{file}: row {row} says “{text}”. If the instrument was beyond its range, the true values are larger.",
+    "{file}: Zeile {row} nennt „{text}“. War das Messgerät übersteuert, sind die wahren Werte größer.",
+)
 _SCALED = Text(
-    "{file}: the factor in row {row} (“{text}”) was not applied; the numbers were read as they stand.",
-    "{file}: Der Faktor in Zeile {row} („{text}“) ist nicht angewendet; die Zahlen gelten, wie sie dastehen.",
+    "{file}: the factor or offset in row {row} (“{text}”) was not applied; the numbers were read as they stand.",
+    "{file}: Faktor oder Offset in Zeile {row} („{text}“) ist nicht angewendet; es gelten die Zahlen selbst.",
 )
 _SWALLOWED = Text(
     "{file}: a quote in row {row} runs into the next row, and the numbers within it were not read. Remove the quotes.",
@@ -43,7 +57,8 @@ def _texts(samples: Iterable[Sample]) -> Iterator[tuple[int, str]]:
 
 def of_factors(file: str, preamble: Iterable[tuple[int, Row]]) -> Iterator[Text]:
     for number, row in preamble:
-        if (found := _SCALES.search(row_text(row))) and float(found[1].replace(",", ".")) != 1:
+        found = [(pattern.search(row_text(row)), neutral) for pattern, neutral in ((_SCALES, 1), (_SHIFTS, 0))]
+        if any(one and float(one[1].replace(",", ".")) != neutral for one, neutral in found):
             yield _SCALED(file=file, row=number, text=row_text(row))
             return
 
@@ -61,6 +76,17 @@ def of_swallowed_rows(file: str, samples: Iterable[Sample], delimiter: str, widt
 def of_signs(file: str, column: str, samples: Iterable[Sample]) -> Iterator[Text]:
     if {text.replace("−", "-") for _, text in _texts(samples)} - {""} == {"+", "-"}:
         yield _SIGNS(file=file, column=column)
+
+
+def of_states(file: str, column: Heading, samples: Iterable[Sample]) -> Iterator[Text]:
+    """The first cell that takes its row out, or that tells of a measurement beyond the range."""
+    for number, text in _texts(samples):
+        if (_A_SWITCH.search(column.typed) and text.lower() in _OFF) or _SWITCHED_OFF.search(text):
+            yield _OFF_BUT_READ(file=file, row=number, text=text[:40], column=column.typed or f"#{column.position + 1}")
+            return
+        if not column.name and _CLIPPED.search(text):
+            yield _BEYOND_THE_RANGE(file=file, row=number, text=text[:40])
+            return
 
 
 def of_repeats(place: str, texts: Iterable[str]) -> Iterator[Text]:

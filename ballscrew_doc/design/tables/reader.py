@@ -237,6 +237,7 @@ class _Reader:
         yield from asides.of_swallowed_rows(name, words, self.delimiter, self.width)
         for found in columns:
             yield from asides.of_signs(name, found.typed, body.samples[found.position])
+            yield from asides.of_states(name, found, body.samples[found.position])
         if any(found.name in self.layout.additive and found.name != "share" for found in self.headings):
             yield from asides.of_repeats(name, (cell for _, cell in words if isinstance(cell, str)))
 

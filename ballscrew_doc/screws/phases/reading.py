@@ -264,7 +264,7 @@ def _screen_rows(table: Table, columns: Mapping[Symbol, Value]) -> int:
     count = len(next(iter(columns.values()), table.row_numbers))
 
     def refuse(rows: Value, column: str, message: str) -> None:
-        table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message)
+        table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message + table.unknown)
 
     _screen(columns, count, refuse)
     table.raise_problems()

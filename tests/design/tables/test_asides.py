@@ -27,9 +27,13 @@ def table(title="Axis X", name="press", remark=""):
         ({"name": "cut (1 min)"}, "says 1 min, but “duration [s]”"),
         ({"remark": "peak 16000 N at contact"}, "row 4 mentions 16000 N, more than any number in “force [N]”"),
         ({"title": "Max. force: 15 kN"}, "row 1 mentions 15 kN"),
+        ({"title": "Tare: 6.0 kN"}, "offset in row 1"),
+        ({"remark": "OVERRANGE"}, "beyond its range"),
+        ({"name": "wait (deleted)"}, "row 4 is marked"),
+        ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
-        ({"title": "Scale factor,10"}, "factor in row 1"),
-        ({"title": "# Gain: 0.5"}, "factor in row 1"),
+        ({"title": "Scale factor,10"}, "offset in row 1"),
+        ({"title": "# Gain: 0.5"}, "offset in row 1"),
         *(({"name": name}, "counts once") for name in ("press (x200)", "200x press", "Pressen 20-mal", "tap ×3")),
         ({"remark": "repeat 200 times"}, "counts once"),
     ],
@@ -47,7 +51,14 @@ def test_they_are_warned_of(parts, words):
         ),
         *(
             {"title": title}
-            for title in ("Forces in N", "Scale factor,1", "Safety factor 2", "Lengths in mm", "Load cell 50 kN")
+            for title in (
+                "Forces in N",
+                "Scale factor,1",
+                "Offset: 0.0",
+                "Safety factor 2",
+                "Lengths in mm",
+                "Load cell 50 kN",
+            )
         ),
         {"remark": "-"},
     ],
@@ -73,3 +84,8 @@ def test_a_column_of_signs_is_named():
 def test_repeats_in_the_name_of_a_typed_phase_are_warned_of():
     phases = [{"name": name, "force": "1 kN", "speed": "60 rpm", "duration": "2 s"} for name in ("feed", "tap (x20)")]
     assert "counts once" in str(result(changed(ORDINARY, {"duty.phase": phases}))["warnings"])
+
+
+@pytest.mark.parametrize(("column", "warned"), [("active", True), ("on", True), ("coolant", False)])
+def test_a_row_that_a_column_switches_off_is_named(column, warned):
+    assert ("row 3 is marked “FALSE”" in said(f"force [N],duration [s],{column}\n5,1,TRUE\n7,1,FALSE")) == warned

@@ -226,3 +226,7 @@ def test_a_row_that_only_has_a_word_like_max_is_not_skipped_quietly(row):
 
 def test_a_second_row_of_units_is_named_with_its_unit():
     assert "row 4 says daN" in said(PHASES + "Pressing,daN,rpm,min\nPress,20,100,2")
+
+
+def test_without_a_measure_the_unknown_columns_are_named():
+    assert '"end time [s]"' in errors("force [N],end time [s]\n4,1\n5,2")
