@@ -53,6 +53,18 @@ _HIGH_FOR_BALLS = Text(
     "The load rating is very high for a ball screw of this diameter; check its unit",
     "Die Tragzahl ist für einen Kugelgewindetrieb dieses Durchmessers sehr hoch; die Einheit prüfen",
 )
+_TORQUES = Text(
+    "The motor's torques do not fit each other; check their units",
+    "Die Momente des Motors passen nicht zueinander; die Einheiten prüfen",
+)
+_RATINGS = Text(
+    "The two load ratings do not fit each other; check their units",
+    "Die beiden Tragzahlen passen nicht zueinander; die Einheiten prüfen",
+)
+_BEARING = Text(
+    "The bearing's data do not fit the size of the screw; check their units",
+    "Die Lagerdaten passen nicht zur Größe der Spindel; die Einheiten prüfen",
+)
 _SUSPICIOUS_FOR_BALLS = {
     "'200 N/mm^2' < C / d_0**2 <= '1500 N/mm^2'": _HIGH_FOR_BALLS,
     "'700 N/mm^2' < C_0 / d_0**2 <= '1500 N/mm^2'": _HIGH_FOR_BALLS,
@@ -102,6 +114,17 @@ _SUSPICIOUS = {
     "d_journal > d_0": Text("The journal is thicker than the screw", "Der Zapfen ist dicker als die Spindel"),
     "M_motor_rated > M_motor_peak": _RATED_TORQUE,
     "M_motor_rated > 1.05 * largest(M_curve_c)": _RATED_TORQUE,
+    "M_motor_peak > 10 * M_motor_rated": _TORQUES,
+    "largest(M_curve_c) > 10 * M_motor_rated": _TORQUES,
+    "largest(M_curve_c) > 2 * M_motor_peak": _TORQUES,
+    "M_brake > 10 * M_motor_rated": _TORQUES,
+    "M_brake > 5 * M_motor_peak": _TORQUES,
+    "M_brake > 5 * largest(M_curve_c)": _TORQUES,
+    "C_0 > 8 * C": _RATINGS,
+    "C_bearing > 3 * C_0_bearing or C_0_bearing > 8 * C_bearing": _RATINGS,
+    "C_bearing / d_0**2 > '350 N/mm^2'": _BEARING,
+    "n_bearing * d_0 > 1000 * '1 m' * '1 rpm'": _BEARING,
+    "D_w < 0.02 * d_0": _DIAMETERS,
     "0 < J_motor < M_motor_rated * '5e-7 kg*m/N'": _LIGHT_ROTOR,
     "0 < J_motor < M_motor_peak * '1e-7 kg*m/N'": _LIGHT_ROTOR,
     "l_shaft > 2 * l_s and l_shaft - l_s > '600 mm'": Text(
@@ -123,6 +146,10 @@ _LIGHTER_THAN_ITS_CORE = Text(
     "The shaft's inertia is less than that of its core; a catalogue gives it for one millimetre or one metre",
     "Das Trägheitsmoment der Spindel liegt unter dem ihres Kerns; ein Katalog nennt es je Millimeter oder je Meter",
 )
+_LONG_NUT = Text(
+    "So long a nut does not carry evenly, as the flank pressure assumes",
+    "Eine so lange Mutter trägt nicht gleichmäßig, wie es die Flächenpressung annimmt",
+)
 # A value that is derived from the others cannot contradict them, so these hold only where it is typed.
 _SUSPICIOUS_IF_GIVEN = {
     "l_buckling": {
@@ -134,13 +161,21 @@ _SUSPICIOUS_IF_GIVEN = {
         f"0 < J_screw < 0.8 * pi / 32 * rho_shaft * {length} * (d_2**4 - d_bo**4)": _LIGHTER_THAN_ITS_CORE
         for length in ("l_shaft", "l_s")
     },
+    "R_nu_ar": {
+        "R_nu_ar > C * 150 / '1 mm'": Text(
+            "The nut is very rigid for its load rating; check the unit",
+            "Die Mutter ist für ihre Tragzahl sehr steif; die Einheit prüfen",
+        )
+    },
+    "p_flank_perm": {"l_nut > 5 * d_0": _LONG_NUT},
+    "pv_perm": {"l_nut > 5 * d_0": _LONG_NUT},
     "t_ramp": {
         "t_ramp > sum(t_i)": Text("The ramp outlasts all phases together", "Die Rampe dauert länger als der Zyklus")
     },
     "mu_thread": {
         "d_2 >= d_flank": Text(
-            "The root is as large as the flank diameter, which overstates every limit of the shaft",
-            "Der Kern ist so groß wie der Flankendurchmesser; alle Grenzen der Spindel sind damit überschätzt",
+            "The root is as large as the flank diameter; it is too large, or several starts need screw.pitch",
+            "Der Kern ist so groß wie der Flankendurchmesser; er ist zu groß, oder mehreren Gängen fehlt screw.pitch",
         )
     },
     "l_u": {

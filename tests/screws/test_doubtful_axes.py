@@ -86,6 +86,8 @@ STUB = {
 NEAR_THE_BEARING = changed(NO_ROTOR, {"mounting.nut_position": "100 mm", "nut.rigidity": "1000 N/µm"})
 Z_DOWN = [{"name": "lift the pallet", "travel": "-400 mm"}, {"name": "return", "travel": "400 mm"}]
 JERKY = [{"force": "500 N", "speed": f"{n} rpm", "duration": "0.1 s" if n else "2 s"} for n in (1800, 0, -1800, 0)]
+# Under 2 kN at 300 rpm, a bearing of 20 kN lasts 55600 h, and one of 14 kN 19100 h.
+SWAPPED = {"bearing.dynamic_load_rating": "20 kN", "bearing.static_load_rating": "14 kN"}
 
 
 def going(measure, *rows):
@@ -204,6 +206,15 @@ WARM = changed(
         (ORDINARY, {"screw.designation": "SFU2505-4 C7", "screw.tolerance_class": "C5"}, "finer class C5"),
         (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.3 s"}, "as fast as a ramp of 0.1"),
         (HASTY, {"duty.phase": JERKY, "drive": {"motor_peak_torque": "0.9 Nm"}}, "too much for the motor"),
+        (ORDINARY, SWAPPED, "If the two are swapped"),
+        (ORDINARY, {**SWAPPED, "bearing.static_load_rating": "2.8 kN"}, "ratings do not fit"),
+        (ORDINARY, {"nut.static_load_rating": "272 kN"}, "ratings do not fit"),
+        (ORDINARY, {"bearing.max_speed": "45000 rpm"}, "size of the screw"),
+        (ORDINARY, {"nut.rigidity": "4000 N/µm"}, "very rigid"),
+        (STUB, {"nut.length": "300 mm"}, "So long a nut"),
+        (ACME, {"drive.motor_peak_torque": "26 oz-in"}, "torques do not fit"),
+        (LIFT, {"drive.motor_peak_torque": "72 Nm"}, "torques do not fit"),
+        (LIFT, {"drive.brake_torque": "130 Nm"}, "torques do not fit"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -267,6 +278,8 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {"screw.designation": "SFU2505-4 C5", "screw.tolerance_class": "5"}),
         (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.05 s"}),
         (STUB, {"screw.pitch": "2 mm", "nut.dynamic_load_rating": "1.5 kN"}),
+        (ORDINARY, {**SWAPPED, "bearing.static_load_rating": "15 kN"}),
+        (LIFT, {"drive.motor_peak_torque": "7.2 Nm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -16,3 +16,7 @@ MACHINE_TOOLS = Text(
     "Für Werkzeugmaschinen verlangt Bosch Rexroth (S. 125) im Lager eine statische Sicherheit von 4.",
 )
 LARGER_BEARING = Text("Choose a larger bearing, or less pretension.", "Ein größeres Lager oder weniger Reckung wählen.")
+SWAPPED = Text(
+    "The bearing's dynamic rating is above its static one. If the two are swapped, these checks fail: {checks}.",
+    "Die dynamische Tragzahl des Lagers liegt über der statischen. Vertauscht wären nicht erfüllt: {checks}.",
+)
