@@ -352,3 +352,8 @@ def test_a_refusal_does_not_lead_astray(changes, words, not_words):
 
 def test_the_moves_that_go_up_are_named():
     assert "these moves go up: 1." in str(result(LOWERING))
+
+
+@pytest.mark.parametrize(("friction", "assumed"), [(0.2, True), (None, False)])
+def test_a_friction_coefficient_on_a_vertical_axis_is_said_to_add_nothing(friction, assumed):
+    assert ("adds no force" in str(result(changed(LIFT, {"duty.motion.friction_coefficient": friction})))) == assumed

@@ -191,6 +191,12 @@ def say_how_a_counterweight_meets_a_slope(case: Case) -> None:
             case.warn(say.COUNTERWEIGHT_MAY_HANG(checks=joined(failing), force=F_counter.amount(rest)))
 
 
+@topic.remark
+def say_that_a_vertical_guide_has_no_friction(case: Case) -> None:
+    if is_motion(case) and case.holds("mu_guide > 0 and abs(cos(theta_axis)) < 1e-6"):
+        case.assume(say.NO_FRICTION_UPRIGHT)
+
+
 topic.guard(
     v_feed,
     "v_feed <= v_reach",

@@ -33,3 +33,7 @@ COUNTERWEIGHT_MAY_HANG = Text(
     "Hängt das Gegengewicht frei, sind nicht erfüllt: {checks}. Dann den Rest seines Gewichts, {force}, als "
     "duty.motion.counterforce angeben.",
 )
+NO_FRICTION_UPRIGHT = Text(
+    "A vertical axis puts no weight on its guide, so the friction coefficient adds no force; guide_resistance does.",
+    "Eine senkrechte Achse belastet ihre Führung nicht; die Reibzahl ergibt daher keine Kraft, nur guide_resistance.",
+)
