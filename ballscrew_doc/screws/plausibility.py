@@ -120,7 +120,7 @@ _SUSPICIOUS = {
     "M_brake > 10 * M_motor_rated": _TORQUES,
     "M_brake > 5 * M_motor_peak": _TORQUES,
     "M_brake > 5 * largest(M_curve_c)": _TORQUES,
-    "C_0 > 8 * C": _RATINGS,
+    "C_0 > 8 * C * cbrt(max('25.4 mm' / P_h, 1))": _RATINGS,  # a rating for 10⁶ inches is that much lower
     "C_bearing > 3 * C_0_bearing or C_0_bearing > 8 * C_bearing": _RATINGS,
     "C_bearing / d_0**2 > '350 N/mm^2'": _BEARING,
     "n_bearing * d_0 > 1000 * '1 m' * '1 rpm'": _BEARING,

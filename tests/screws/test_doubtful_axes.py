@@ -280,6 +280,7 @@ def test_it_gets_a_warning(design, changes, words):
         (STUB, {"screw.pitch": "2 mm", "nut.dynamic_load_rating": "1.5 kN"}),
         (ORDINARY, {**SWAPPED, "bearing.static_load_rating": "15 kN"}),
         (LIFT, {"drive.motor_peak_torque": "7.2 Nm"}),
+        (ORDINARY, {"nut.dynamic_load_rating": "1612 lbf", "nut.static_load_rating": "13913 lbf"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):
