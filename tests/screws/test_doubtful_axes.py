@@ -88,6 +88,15 @@ Z_DOWN = [{"name": "lift the pallet", "travel": "-400 mm"}, {"name": "return", "
 JERKY = [{"force": "500 N", "speed": f"{n} rpm", "duration": "0.1 s" if n else "2 s"} for n in (1800, 0, -1800, 0)]
 # Under 2 kN at 300 rpm, a bearing of 20 kN lasts 55600 h, and one of 14 kN 19100 h.
 SWAPPED = {"bearing.dynamic_load_rating": "20 kN", "bearing.static_load_rating": "14 kN"}
+# With the spring the press needs 1 kN, and against it 3 kN: 2.783 N·m.
+SPRUNG = changed(
+    PRESS,
+    {
+        "duty.motion.counterforce": "1 kN",
+        "duty.motion.orientation": "horizontal",
+        "drive": {"motor_inertia": "1 kg*cm^2", "brake_torque": "2 Nm"},
+    },
+)
 
 
 def going(measure, *rows):
@@ -215,6 +224,8 @@ WARM = changed(
         (ACME, {"drive.motor_peak_torque": "26 oz-in"}, "torques do not fit"),
         (LIFT, {"drive.motor_peak_torque": "72 Nm"}, "torques do not fit"),
         (LIFT, {"drive.brake_torque": "130 Nm"}, "torques do not fit"),
+        (SPRUNG, {"drive.motor_peak_torque": "2.7 Nm"}, "If it opposes that, these checks fail: Peak"),
+        (SPRUNG, {"duty.motion.orientation": "-90 deg"}, "adds to the weight"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -281,6 +292,8 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {**SWAPPED, "bearing.static_load_rating": "15 kN"}),
         (LIFT, {"drive.motor_peak_torque": "7.2 Nm"}),
         (ORDINARY, {"nut.dynamic_load_rating": "1612 lbf", "nut.static_load_rating": "13913 lbf"}),
+        (SPRUNG, {"drive.motor_peak_torque": "2.9 Nm"}),
+        (SPRUNG, {"duty.motion.orientation": "-90 deg", "duty.motion.counterforce": "-5 N"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -184,11 +184,23 @@ def warn_of_ramps_without_the_process_force(case: Case) -> None:
 
 @topic.remark
 def say_how_a_counterweight_meets_a_slope(case: Case) -> None:
-    if case.given(m_counter) and case.holds("m_counter > 0 and sin(theta_axis) < 0.999"):
+    if case.given(m_counter) and case.holds("m_counter > 0 and abs(sin(theta_axis)) < 0.999"):
         case.assume(say.COUNTERWEIGHT_ON_THE_SLOPE)
-        rest = case.value(m_counter) * unit("kgf/kg").scale * (1 - np.sin(case.value(theta_axis)))
+        sine = np.sin(case.value(theta_axis))
+        rest = case.value(m_counter) * unit("kgf/kg").scale * (np.copysign(1, sine) - sine)
         if not case.given(F_counter) and (failing := case.would_fail({F_counter: rest})):
             case.warn(say.COUNTERWEIGHT_MAY_HANG(checks=joined(failing), force=F_counter.amount(rest)))
+
+
+@topic.remark
+def say_which_way_a_counterforce_pushes(case: Case) -> None:
+    if not (is_motion(case) and case.given(F_counter) and case.holds("F_counter > 0 and theta_axis <= 0")):
+        return
+    case.assume(say.PUSHES_OUT)
+    if case.holds("theta_axis < 0"):
+        case.warn(say.ADDS_TO_THE_WEIGHT)
+    elif failing := case.would_fail({F_counter: -case.value(F_counter)}):
+        case.warn(say.MAY_PUSH_BACK(checks=joined(failing)))
 
 
 @topic.remark

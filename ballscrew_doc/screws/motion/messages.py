@@ -37,3 +37,19 @@ NO_FRICTION_UPRIGHT = Text(
     "A vertical axis puts no weight on its guide, so the friction coefficient adds no force; guide_resistance does.",
     "Eine senkrechte Achse belastet ihre Führung nicht; die Reibzahl ergibt daher keine Kraft, nur guide_resistance.",
 )
+PUSHES_OUT = Text(
+    "A positive counterforce pushes the load outwards, so it helps the way out.",
+    "Eine positive Gegenkraft drückt die Last in Richtung „hin“ und unterstützt also den Hinweg.",
+)
+ADDS_TO_THE_WEIGHT = Text(
+    "At a negative angle, out is downwards, so a positive counterforce adds to the weight. Give one that lightens it "
+    "as negative.",
+    "Bei negativem Winkel führt „hin“ abwärts; eine positive Gegenkraft kommt also zum Gewicht hinzu. Eine "
+    "entlastende negativ angeben.",
+)
+MAY_PUSH_BACK = Text(
+    "The counterforce is taken to help the way out. If it opposes that, these checks fail: {checks}. Then give it as "
+    "negative.",
+    "Die Gegenkraft unterstützt hier den Hinweg. Wirkt sie ihm entgegen, sind nicht erfüllt: {checks}. Sie dann "
+    "negativ angeben.",
+)
