@@ -35,3 +35,8 @@ def test_the_report_of_a_sweep_has_the_warnings_of_its_design(cli, tmp_path):
     design = write(tmp_path / "d.toml", changed(ORDINARY, {"screw.designation": "SFU1605"}))
     cli("sweep", design, "--vary", "mounting.unsupported_length=400;800 mm", "-o", "s.html")
     assert "SFU1605" in (tmp_path / "s.html").read_text("utf-8")
+
+
+def test_the_end_of_a_ratio_is_no_unit_for_the_other_items(cli, tmp_path):
+    rows = cli("sweep", write(tmp_path / "d.toml", ORDINARY), "--vary", "drive.ratio=4;5;7:2").out.splitlines()[1:]
+    assert [float(row.partition(",")[0]) for row in rows] == [4, 5, 3.5]

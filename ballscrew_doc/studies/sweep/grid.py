@@ -96,6 +96,8 @@ def _with_units(items: list[str]) -> list[str]:
     """In 10..20 mm the unit holds for both."""
     try:
         unit = spell(items[-1]).rest
+        if unit.startswith(":"):
+            return items
         return [item if spell(item).rest else f"{item} {unit}".strip() for item in items]
     except UnitError:
         return items
