@@ -124,6 +124,10 @@ _SUSPICIOUS = {
     "C_bearing > 3 * C_0_bearing or C_0_bearing > 8 * C_bearing": _RATINGS,
     "C_bearing / d_0**2 > '350 N/mm^2'": _BEARING,
     "n_bearing * d_0 > 1000 * '1 m' * '1 rpm'": _BEARING,
+    "J_motor > 300 * J_load": Text(
+        "The rotor's inertia is far above that of all it drives; check its unit",
+        "Das Trägheitsmoment des Läufers liegt weit über dem von allem, was er antreibt; die Einheit prüfen",
+    ),
     "D_w < 0.02 * d_0": _DIAMETERS,
     "0 < J_motor < M_motor_rated * '5e-7 kg*m/N'": _LIGHT_ROTOR,
     "0 < J_motor < M_motor_peak * '1e-7 kg*m/N'": _LIGHT_ROTOR,

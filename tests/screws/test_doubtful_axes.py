@@ -97,6 +97,10 @@ SPRUNG = changed(
         "drive": {"motor_inertia": "1 kg*cm^2", "brake_torque": "2 Nm"},
     },
 )
+# 2 kN are 1.592 N·m, and 2.387 N·m with the brake's factor.
+CLAMPED = changed(
+    PRESS, {"drive": {"motor_inertia": "1 kg*cm^2", "brake_at_rest": True}, "duty.motion.orientation": "horizontal"}
+)
 
 
 def going(measure, *rows):
@@ -226,6 +230,10 @@ WARM = changed(
         (LIFT, {"drive.brake_torque": "130 Nm"}, "torques do not fit"),
         (SPRUNG, {"drive.motor_peak_torque": "2.7 Nm"}, "If it opposes that, these checks fail: Peak"),
         (SPRUNG, {"duty.motion.orientation": "-90 deg"}, "adds to the weight"),
+        (CLAMPED, {"drive.brake_torque": "2.3 Nm"}, "the brake needs 2.387"),
+        (ACME, {"screw.designation": "1/2-10 ACME, single start"}, "screw.designation says"),
+        (NO_ROTOR, {"drive.motor_inertia": "1.2 kg*m^2"}, "far above that of all"),
+        (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -294,6 +302,8 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {"nut.dynamic_load_rating": "1612 lbf", "nut.static_load_rating": "13913 lbf"}),
         (SPRUNG, {"drive.motor_peak_torque": "2.9 Nm"}),
         (SPRUNG, {"duty.motion.orientation": "-90 deg", "duty.motion.counterforce": "-5 N"}),
+        (CLAMPED, {"drive.brake_torque": "2.4 Nm"}),
+        (ACME, {"screw.designation": "1/2-10 ACME, 2 starts"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -11,6 +11,7 @@ from .symbols import P_h, d_0, screw_type
 _NUMBER = r"[0-9]{1,3}(?:[.,][0-9]{1,4})?"
 _BY_CROSS = re.compile(rf"(?<![0-9/.,])(?<![0-9]-)({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
 _BY_SERIES = re.compile(r"\b(?:SF|DF|OF|BS|BN|BT|BL|RM)[A-Z]{0,3}[- ]?0?([0-9]{2})([0-9]{2})(?![0-9])")  # SFU1605
+_BY_INCH = re.compile(r"(?i)[0-9][/.][0-9]+\W{0,2}-\s?([1-9][0-9]?)\b.{0,40}?\b(single|double|[1-9])[- ]?starts?\b")
 _SLIDES = re.compile(r"\bT[Rr]\s?[0-9]|(?i:acme|trapez)")
 _CLASS = re.compile(r"(?<![^\W_])(?:Ct?|T)(10|[0-357])(?![^\W_]|[.,][0-9])")
 _ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter
@@ -33,6 +34,18 @@ def _names(number: float, size: float) -> bool:
     return any(abs(number * unit(name).scale - size) <= _ROUNDING * size for name in ("mm", "in"))
 
 
+def _other_size(words: str, diameter: float, lead: float) -> str | None:
+    """The part of the designation that does not fit."""
+    if found := _BY_INCH.search(words):  # 1/2-10 ACME, 2 starts
+        starts = {"single": 1, "double": 2}.get(found[2].lower()) or int(found[2])
+        return None if _names(starts / int(found[1]), lead) else words[:60]
+    if found := _BY_CROSS.search(words) or _BY_SERIES.search(words):
+        first, second = (float(number.replace(",", ".")) for number in found.groups())
+        is_no_lead = second > 4 * first  # a length, or threads per inch
+        return None if _names(first, diameter) and (is_no_lead or _names(second, lead)) else found[0]
+    return None
+
+
 def warn_of_another_screw(entries: Entries) -> None:
     words, given, warnings = entries.texts.get("screw.designation", ""), entries.given, entries.reading.warnings
     if screw_type not in given and _SLIDES.search(words):
@@ -40,11 +53,6 @@ def warn_of_another_screw(entries: Entries) -> None:
     named = _CLASS.search(words)
     if named and tolerance_class in given and int(named[1]) > int(re.sub(r"\D", "", given[tolerance_class].value)):
         warnings.append(_OTHER_CLASS(words=named[0], name=given[tolerance_class].value))
-    found = _BY_CROSS.search(words) or _BY_SERIES.search(words)
-    if not (found and d_0 in given and P_h in given):
-        return
-    diameter, lead = given[d_0].value, given[P_h].value
-    first, second = (float(number.replace(",", ".")) for number in found.groups())
-    is_no_lead = second > 4 * first  # a length, or threads per inch
-    if not (_names(first, diameter) and (is_no_lead or _names(second, lead))):
-        warnings.append(_OTHER_SIZE(size=found[0], diameter=d_0.amount(diameter), lead=P_h.amount(lead)))
+    if d_0 in given and P_h in given and (size := _other_size(words, given[d_0].value, given[P_h].value)):
+        diameter, lead = (symbol.amount(given[symbol].value) for symbol in (d_0, P_h))
+        warnings.append(_OTHER_SIZE(size=size, diameter=diameter, lead=lead))

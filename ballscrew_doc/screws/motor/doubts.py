@@ -9,7 +9,7 @@ from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.case import Case
 from ...core.model.steps import Unavailable
 from ...core.words.text import joined
-from ..drive.symbols import eta_back, power_margin
+from ..drive.symbols import M_brake, eta_back, power_margin
 from ..duty.symbols import n_max
 from ..geometry.symbols import P_h
 from ..library import DRIVE as topic
@@ -18,7 +18,7 @@ from ..motion.symbols import F_process
 from ..moves.equations import presses_before_a_dwell
 from ..moves.symbols import F_k, t_dwell_k
 from ..phases.symbols import PHASE, M_drive_i, n_i, t_i
-from ..servo.symbols import M_c
+from ..servo.symbols import M_c, f_brake
 from . import messages as say
 from .equations import has_listed_ramp, is_listed
 from .symbols import (
@@ -132,6 +132,15 @@ def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
         held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
         if held > case.value(M_motor_rated):
             case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
+
+
+@topic.remark
+def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
+    force = np.abs(presses_before_a_dwell(case)).max()
+    if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
+        lever = case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+        if (torque := case.value(f_brake) * force * lever) > case.value(M_brake):
+            case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
 
 
 @topic.remark

@@ -105,3 +105,7 @@ MARGIN_ON_POWER_ALONE = Text(
     "drive.margin counts for the power alone. On the torques, it would fail these checks: {checks}.",
     "drive.margin gilt nur für die Leistung. Auf die Momente angewendet, wären nicht erfüllt: {checks}.",
 )
+HELD_BY_THE_BRAKE = Text(
+    "If a move's force is held in its dwell, the brake needs {torque}, more than {brake}.",
+    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, braucht die Bremse {torque}, mehr als {brake}.",
+)

@@ -55,7 +55,7 @@ pv_perm = topic.symbol(
     "Zulässiger pv-Wert",
     key="nut.permissible_pv",
     shown="pv_perm",
-    usual=(0.5, 2000),
+    usual=(0.5, 600),
 )
 
 A_flank = topic.symbol("A_flank", "mm^2", "Bearing area of the flanks", "Tragende Fläche der Flanken", shown="A_fl")
