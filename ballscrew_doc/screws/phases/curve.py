@@ -9,13 +9,22 @@ from ...core.words.text import Text
 from ...design.tables.columns import Table
 from ...design.tables.headers import stem
 from ...design.tables.rows import is_filled
-from .symbols import F_from_i, F_i, F_to_i, n_i, s_i, t_i, v_i
+from .symbols import F_from_i, F_i, F_to_i, M_drive_i, n_i, s_i, t_i, v_i
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
 
 _RAMPS = Text(
     "It is a curve over the position and is taken as the whole cycle: each phase leads from one row to the next.",
     "Es ist eine Kurve über der Position und gilt als ganzer Zyklus: Jede Phase führt von einer Zeile zur nächsten.",
+)
+_FASTER_END = Text(
+    "Each phase takes the larger speed of its two rows.", "Jede Phase erhält die größere Drehzahl ihrer beiden Zeilen."
+)
+_SLOW_ROW = Text(
+    "{file}: the speed of row {row} gives way to the higher one next to it. That shortens the time under load, and "
+    "understates the RMS torque. Give a speed at both ends of its travel.",
+    "{file}: Die Geschwindigkeit der Zeile {row} weicht der höheren daneben. Das verkürzt die Zeit unter Last und "
+    "unterschätzt das Effektivmoment. Eine Geschwindigkeit an beiden Enden ihres Wegs angeben.",
 )
 _AS_POSITIONS = Text(
     "{file}: the column “{column}” was read as positions along a curve, not as the travel of each phase. Name it "
@@ -69,6 +78,21 @@ def _names_steps(table: Table) -> bool:
     return len({name for name in names if is_filled(name)}) > len(table) / 2
 
 
+def _warn_of_slow_rows(table: Table, speeds: Value, loads: Value, travels: Value) -> None:
+    """A speed may be meant to hold from its row on, or up to its row."""
+    ends = np.abs([speeds[:-1], speeds[1:]])
+    fast, squares = ends.max(axis=0), (loads[:-1] ** 2 + loads[1:] ** 2) / 2
+    if np.isnan([fast, squares]).any() or not (moves := (fast > 0) & (travels > 0)).any():
+        return
+    taken = np.average(squares[moves], weights=travels[moves] / fast[moves])
+    for side, own in enumerate(ends):
+        times = travels[moves] / np.where((own > 0) & (own < fast / 2), own, fast)[moves]
+        if np.average(squares[moves], weights=times) > 1.1 * taken:
+            row = np.flatnonzero(moves)[np.argmax(squares[moves] * (times - travels[moves] / fast[moves]))] + side
+            table.notices.append(_SLOW_ROW(file=table.file, row=table.row_numbers[row]))
+            return
+
+
 def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, column: str) -> dict[Symbol, Value]:
     """A torque or a speed has no ramp, so each phase takes the larger of its two ends."""
     travels = np.abs(np.diff(positions))
@@ -87,6 +111,10 @@ def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, co
         phases |= {F_from_i: columns[F_i][:-1], F_to_i: columns[F_i][1:]}
         if _names_steps(table) and np.diff(columns[F_i])[travels > 0].any():
             table.notices.append(_NAMED_POINTS(file=table.file, column=table.columns[column][0].typed))
+    loads = columns.get(F_i, columns.get(M_drive_i))
+    for speeds in (columns[symbol] for symbol in (n_i, v_i) if symbol in columns and loads is not None):
+        table.notes += [_FASTER_END] if _FASTER_END not in table.notes else []
+        _warn_of_slow_rows(table, speeds, loads, travels)
     if columns.keys() & {n_i, v_i} and not travels.all():  # a standstill has a duration, not a travel
         return phases | {s_i: np.where(travels > 0, travels, np.nan), t_i: np.where(travels > 0, np.nan, 0.0)}
     return phases | {s_i: travels}

@@ -230,3 +230,12 @@ def test_a_second_row_of_units_is_named_with_its_unit():
 
 def test_without_a_measure_the_unknown_columns_are_named():
     assert '"end time [s]"' in errors("force [N],end time [s]\n4,1\n5,2")
+
+
+@pytest.mark.parametrize(
+    ("press", "row"), [(((300, 5), (320, 200)), "row 4"), (((300, 200), (320, 5)), "row 5"), (((300, 5), (320, 5)), "")]
+)
+def test_a_slow_speed_in_one_row_of_a_curve_is_warned_of(press, row):
+    rows = [(0, 200, 200), (299, 200, 200), *((x, 5000, v) for x, v in press), (319, 200, 200), (0, 200, 200)]
+    warnings = said(csv_of("position [mm],force [N],speed [mm/s]", rows))
+    assert f"speed of {row} gives way" in warnings if row else not warnings
