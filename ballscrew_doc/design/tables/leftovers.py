@@ -52,6 +52,16 @@ def of_rows(file: str, skipped: Sequence[Skipped]) -> Iterator[Text]:
         yield _MORE_SKIPPED(file=file, rows=listed([row.number for row in rest]))
 
 
+def counts_repeats(found: Heading, layout: Layout) -> bool:
+    return not found.name and stem(found.typed) in map(folded, layout.unread)
+
+
+def of_repeats(file: str, found: Heading, body: Body) -> Text | None:
+    """In whatever words they are given. The samples do not tell a 1 from another digit, so any count is named."""
+    is_filled_in = any(re.search("[0-9]", str(cell)) for _, cell in body.samples.get(found.position, ()))
+    return _UNREAD(file=file, column=found.typed) if is_filled_in else None
+
+
 def holds_numbers(found: Heading, body: Body) -> bool:
     """A column that only counts the rows does not."""
     has_numbers = any(tells_a_number(cell, found) for _, cell in body.samples.get(found.position, ()))
@@ -63,13 +73,13 @@ def _counts_rows(found: Heading, body: Body) -> bool:
     ends = [at(row, found.position) for row in (body.first, body.last)]
     if any(isinstance(cell, str) and not _DIGITS.fullmatch(cell) for cell in ends):
         return False
-    return float(ends[1]) - float(ends[0]) == len(body.numbers) - 1 and (len(body.numbers) > 1 or float(ends[0]) <= 1)
+    first, last, count = float(ends[0]), float(ends[1]), len(body.numbers)
+    in_tens = count > 1 and (first, last) == (10, 10 * count) and stem(found.typed) in _COUNTERS
+    return in_tens or (last - first == count - 1 and (count > 1 or first <= 1))
 
 
 def of_header(file: str, found: Heading, headings: Sequence[Heading], layout: Layout) -> Text | None:
     """For a column with none of our names that a user may expect to count."""
-    if stem(found.typed) in map(folded, layout.unread):
-        return _UNREAD(file=file, column=found.typed)
     near = layout.names.get(nearest(stem(found.typed), layout.names) or "")
     lacking = near not in (*layout.texts, *layout.repeatable, *(other.name for other in headings))
     if near and lacking and len(stem(found.typed)) > 3:

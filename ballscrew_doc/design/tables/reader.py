@@ -196,7 +196,9 @@ class _Reader:
             if found.name and found.name != layout.label:
                 continue
             has_numbers, warning = leftovers.holds_numbers(found, body), None
-            if self.delimiter == "," and found.typed:
+            if leftovers.counts_repeats(found, layout):
+                warning = leftovers.of_repeats(name, found, body)
+            elif self.delimiter == "," and found.typed:
                 warning = leftovers.of_a_spill(name, found, body, first_numeric)
             if has_numbers and not found.name:
                 warning = warning or leftovers.of_header(name, found, self.headings, layout)

@@ -78,7 +78,9 @@ LAYOUT = Layout(
     most_rows=TRACE_ROWS,
     unread=[
         "count",
+        "repeat",
         "repeats",
+        "reps",
         "repetitions",
         "cycles",
         "quantity",

@@ -143,7 +143,7 @@ def _refuse_odd_clock_times(table: Table, clock: str) -> None:
     if isinstance(cells[0], str) and ":" in cells[0]:
         odd = (row for row, cell in enumerate(cells) if clock_times([cells[0], cell]) is None)
         row = next(odd, 0)
-        mend = "write all times alike, such as 12:00:00.5 or 2026-12-21 12:00:00"
+        mend = "write all times in full and alike, such as 12:00:00.5 or 2026-12-21 12:00:00"
         table.refuse(row, clock, f"{quoted(cells[row])} cannot be read as a time of this trace; {mend}")
         table.raise_problems()
 

@@ -239,3 +239,12 @@ def test_a_slow_speed_in_one_row_of_a_curve_is_warned_of(press, row):
     rows = [(0, 200, 200), (299, 200, 200), *((x, 5000, v) for x, v in press), (319, 200, 200), (0, 200, 200)]
     warnings = said(csv_of("position [mm],force [N],speed [mm/s]", rows))
     assert f"speed of {row} gives way" in warnings if row else not warnings
+
+
+@pytest.mark.parametrize("cell", ["40-50", "50 per part", "50/part", "50"])
+def test_a_column_of_repeats_is_named_however_it_is_filled(cell):
+    assert "each row counts once" in said(f"force [N],duration [s],repeats\n400,1,\n4000,2,{cell}")
+
+
+def test_steps_that_are_numbered_in_tens_are_quiet():
+    assert said("step,force [N],duration [s]\n10,400,1\n20,700,2\n30,100,5") == ""
