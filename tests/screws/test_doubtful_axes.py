@@ -234,6 +234,7 @@ WARM = changed(
         (ACME, {"screw.designation": "1/2-10 ACME, single start"}, "screw.designation says"),
         (NO_ROTOR, {"drive.motor_inertia": "1.2 kg*m^2"}, "far above that of all"),
         (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
+        (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -381,3 +382,10 @@ def test_the_moves_that_go_up_are_named():
 @pytest.mark.parametrize(("friction", "assumed"), [(0.2, True), (None, False)])
 def test_a_friction_coefficient_on_a_vertical_axis_is_said_to_add_nothing(friction, assumed):
     assert ("adds no force" in str(result(changed(LIFT, {"duty.motion.friction_coefficient": friction})))) == assumed
+
+
+def test_a_data_sheets_curve_is_read_by_its_peak_torque(tmp_path):
+    (tmp_path / "c.csv").write_text("speed [rpm],continuous torque [Nm],peak torque [Nm]\n0,2,7\n5000,1,7")
+    found = result(changed(LIFT, {"drive.motor_curve": "c.csv"}), tmp_path)
+    assert found["checks"]["motor_curve"]["utilisation"] == pytest.approx(1.3 * found["results"]["M_peak"]["value"] / 7)
+    assert "“continuous torque [Nm]”" in str(found["warnings"])

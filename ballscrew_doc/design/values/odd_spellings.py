@@ -14,6 +14,10 @@ _MEGA = Text(
     "{place}: {unit} is read with M for a million. For a thousandth, write a small m.",
     "{place}: In {unit} steht M für eine Million. Für ein Tausendstel ein kleines m schreiben.",
 )
+_DECI = Text(
+    "{place}: dN is read as a tenth of a newton. For ten newtons, write daN.",
+    "{place}: dN gilt als ein Zehntel Newton. Für zehn Newton daN schreiben.",
+)
 _FRACTION = Text(
     "{place}: “{typed}” was read as a fraction, {value}. Give one number.",
     "{place}: „{typed}“ wurde als Bruch gelesen, {value}. Eine einzelne Zahl angeben.",
@@ -27,6 +31,8 @@ _HERTZ = Text(
 def of_unit(place: object, typed_unit: Unit, symbol: Symbol) -> Iterator[Text]:
     if any(name in ("Ms", "Mm") for name, _ in typed_unit.factors) and not symbol.key.startswith("requirements.life"):
         yield _MEGA(place=place, unit=typed_unit.label)
+    if any(name == "dN" for name, _ in typed_unit.factors):
+        yield _DECI(place=place)
     if typed_unit.label in ("Hz", "kHz") and symbol.key.startswith("drive.motor_"):
         yield _HERTZ(place=place)
 

@@ -19,10 +19,12 @@ LAYOUT = Layout(
     english={
         "speed": ["n", "motor speed", "rotational speed"],
         "torque": ["M", "T", "motor torque", "pull-out torque"],
+        "peak_torque": ["max torque", "maximum torque", "intermittent torque"],
     },
-    german={"speed": ["Drehzahl"], "torque": ["Drehmoment", "Moment"]},
+    german={"speed": ["Drehzahl"], "torque": ["Drehmoment", "Moment"], "peak_torque": ["Spitzenmoment"]},
     texts=[],
     most_rows=CURVE_POINTS,
+    repeatable=["peak_torque"],
 )
 _COLUMNS = {"speed": Key(CURVE_KEY, "", (n_c,)), "torque": Key(CURVE_KEY, "", (M_c,))}
 _HOW = 'write pairs of speed and torque, as in [["0 rpm", "2 Nm"], ["3000 rpm", "1 Nm"]], or the name of a table file'
@@ -62,6 +64,8 @@ def _from_pairs(pairs: Any, reading: Reading) -> tuple[Value, Value]:
 
 def _from_file(path: str, reading: Reading) -> tuple[Value, Value]:
     table = read_table(reading.open(CURVE_KEY, path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
+    if "torque" not in table.columns:
+        table.rename("peak_torque", "torque")
     for column in (column for column in _COLUMNS if column not in table.columns):
         table.refuse(None, "", f"there is no column {column}; name the two speed [rpm] and torque [Nm]{table.unknown}")
     table.raise_problems()
