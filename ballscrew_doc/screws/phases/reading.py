@@ -266,7 +266,8 @@ def _screen_rows(table: Table, columns: Mapping[Symbol, Value]) -> int:
     count = len(next(iter(columns.values()), table.row_numbers))
 
     def refuse(rows: Value, column: str, message: str) -> None:
-        table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message + table.unknown)
+        unknown = "" if column in table.columns else table.unknown
+        table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message + unknown)
 
     _screen(columns, count, refuse)
     table.raise_problems()

@@ -230,6 +230,7 @@ def test_a_second_row_of_units_is_named_with_its_unit():
 
 def test_without_a_measure_the_unknown_columns_are_named():
     assert '"end time [s]"' in errors("force [N],end time [s]\n4,1\n5,2")
+    assert "remark" not in errors("force [N],duration [s],remark\n,1,a\n5,2,b")
 
 
 @pytest.mark.parametrize(
