@@ -8,20 +8,25 @@ from .headers import Heading
 from .rows import Row, row_text, starts_as_number
 from .shapes import Sample
 
+_ONE = r"[-+]?[0-9]{1,12}(?:[.,][0-9]{1,12})?(?:[eE][-+]?[0-9]{1,2})?(?![0-9])"
+_NUMBERS = rf"[\s:=x×]*((?:{_ONE} ?)+)"  # one, or one for each channel
 _SCALES = re.compile(
-    r"(?i)(?:scal(?:e|ing)(?:.?factor)?|1 ?(?:div|digit|count) ?=|"
-    r"multiplier|gain|attenuation|skalierung(?:sfaktor)?|^\W*fa[ck]tor)"
-    r"[\s:=x×]*([0-9]{1,12}(?:[.,][0-9]{1,12})?(?:e-?[0-9]{1,2})?)"
+    r"(?i)(?:scal(?:e|ing)(?:.?factors?)?|1 ?(?:div|digit|count) ?=|multiplier|gain|attenuation|^\W*fa[ck]tor"
+    rf"|skalierung(?:sfaktor)?|[^\W\d] (?=[x×] ?10+\b)){_NUMBERS}"
 )
-_SHIFTS = re.compile(r"(?i)\b(?:offset|tare|tara)\b[\s:=]*[-+]?([0-9]{1,12}(?:[.,][0-9]{1,12})?)")
+_SHIFTS = re.compile(rf"(?i)\b(?:offset|tare|tara)\b{_NUMBERS}")
 _A_SWITCH = re.compile(r"(?i)a[ck]tiv|enabl|^on\b|^used?\b|includ|valid|gültig|verwend|berücks")
 _OFF = {"no", "n", "false", "off", "nein", "falsch", "aus"}
 _SWITCHED_OFF = re.compile(r"(?i)\b(?:inactive|disabled|deleted|obsolete|not used|inaktiv|entfällt|gestrichen)\b")
-_CLIPPED = re.compile(r"(?i)over.?(?:range|flow)|out.of.range|clipp|saturat|übersteuer|^(?:overload|ovl|überlast)$")
+_CLIPPED = re.compile(
+    r"(?i)over.?(?:range|flow)|out.of.range|clipp|^clip$|saturat|übersteuer|^(?:overload|ovl|überlast)$"
+)
 _REPEATS = re.compile(
-    r"\btwice\b|\bzweimal\b|\(\s*[x×]\s?[0-9]+\s*\)|[^\W\d]\s×\s?[0-9]+"
+    r"\btwice\b|\bzweimal\b|\(\s*[x×]\s?[0-9]+\s*\)"
+    r"|(?:^|[^\W\d]\s)(?<!\bto )(?<!\bat )(?<!\bauf )(?<!\bnach )[x×]\s?(?:[2-9]|[1-9][0-9]+)(?![\w.,]| ?mm)"
     r"|(?<![\w.,])(?:[2-9]|[1-9][0-9]+)\s?-?"
-    r"(?:[x×]|times|[Mm]al|reps|repeats|(?:per|pro|je) (?:cycle|Zyklus))(?!\w|\s*[0-9])"
+    r"(?:[x×]|times|[Mm]al|reps|repeats|holes|strokes|pecks|Bohrungen|Hübe|(?:per|pro|je) (?:cycle|Zyklus|part|Teil))"
+    r"(?!\w|\s*[0-9])"
 )
 
 _OFF_BUT_READ = Text(
@@ -57,8 +62,9 @@ def _texts(samples: Iterable[Sample]) -> Iterator[tuple[int, str]]:
 
 def of_factors(file: str, preamble: Iterable[tuple[int, Row]]) -> Iterator[Text]:
     for number, row in preamble:
-        found = [(pattern.search(row_text(row)), neutral) for pattern, neutral in ((_SCALES, 1), (_SHIFTS, 0))]
-        if any(one and float(one[1].replace(",", ".")) != neutral for one, neutral in found):
+        found = [(pattern.search(row_text(row, 300)), neutral) for pattern, neutral in ((_SCALES, 1), (_SHIFTS, 0))]
+        channels = [(size, neutral) for one, neutral in found if one for size in re.findall(_ONE, one[1])]
+        if any(float(size.replace(",", ".")) != neutral for size, neutral in channels):
             yield _SCALED(file=file, row=number, text=row_text(row))
             return
 

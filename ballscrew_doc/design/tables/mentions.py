@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core.errors import UnitError
 from ...core.formulas.symbols import Symbol, Value
-from ...core.units.unit import unit
 from ...core.words.text import Text
 from ..values.numbers import Convention
 from ..values.quantities import fitted_unit, fitting
@@ -17,11 +16,14 @@ from .headers import Heading, stem
 from .shapes import Sample
 
 _MOST_TEXTS = 2000
-_A_UNIT = re.compile(r"(?=(?:\bin\s+|^|[(\[]|[:=]\s*)(1/10+ ?)?([^\W\d][^()\[\]:=,;]{1,14}?)\s*(?:[)\],;!]|\.?$))")
+_A_UNIT = re.compile(
+    r"(?=(?:\bin\s+|^|[(\[]|[:=]\s*)(1/10+ ?)?([^\W\d][^()\[\]:=,;]{1,14}?)\s*(?:[)\],;!](?![\s:=]*[0-9])|\.?$))"
+)
 _AN_AMOUNT = re.compile(r"(?<![\w.,/])([0-9]{1,9}(?:[.,][0-9]{1,6})?) ?([^\W\d_]{1,4}(?:/[^\W\d_]{1,3})?)(?![\w/·*-])")
 _ALSO_A_WORD = {"min", "in", "mil", "ma", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
 _AN_EXTREME = re.compile(r"(?i)\bmax|peak|crash|stop|shock|spitze|sto(?:ß|ss)")
-_AS_FORCE = {"kg": "kgf", "pounds": "lbf", "tons": "tf", "tonnes": "tf"}
+_OTHER_DRIVE = re.compile(r"(?i)spind|motor|tool|cutter|drill|werkzeug|fräser|bohrer")
+_AS_FORCE = {"kg": "kgf", "pounds": "lbf", "tons": "tf", "tonnes": "tf", "t": "tf"}
 
 _OTHER_UNIT = Text(
     "{file}: row {row} says {unit}, but “{column}” was read in the header's unit. Write a unit in the header or in the "
@@ -77,25 +79,26 @@ def _units(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, Column, 
 def _amounts(
     text: str, columns: Sequence[Column], row: Value, convention: Convention
 ) -> Iterator[tuple[str, Column, Text]]:
-    """A row's own number with another unit, or a force above all that were read."""
+    """A row's own number with another unit, or a force or speed above all that were read."""
     for digits, word in _AN_AMOUNT.findall(text):
         try:
             size = convention.read(digits)[0]
         except UnitError:
             continue
-        fits = [(column, fit) for column in columns if word != "kg" and (fit := column.fit(word))]
+        fits = [(column, fit) for column in columns if (fit := column.fit(word))]
         for column, _ in fits:
             own = column.fit(column.heading.unit_text)
             cells = np.abs(column.values[own[0]][row]) / own[1] if own and own[0] in column.values else []
             if size and np.isclose(cells, size).any() and not column.is_in(word):
                 yield f"{digits} {word}", column, _OTHER_UNIT
-        loads = [(column, fit) for column, fit in fits if _is_a_load(column, fit[0])]
+        loads = [(c, fit) for c, fit in fits if word not in _AS_FORCE and _is_a_load(c, fit[0], text)]
         if loads and (len(row) or _AN_EXTREME.search(text)):
             largest = max(np.nanmax(np.abs(column.values[fit[0]]), initial=0) for column, fit in loads)
             if size * loads[0][1][1] > 1.05 * largest:
                 yield f"{digits} {word}", loads[0][0], _LARGER
 
 
-def _is_a_load(column: Column, symbol: Symbol) -> bool:
+def _is_a_load(column: Column, symbol: Symbol, text: str) -> bool:
     """Of a duty; the remarks of a catalogue may well name more than a rating."""
-    return symbol in column.values and symbol.key.startswith("duty.") and symbol.unit.dimension == unit("N").dimension
+    is_a_speed = symbol.key == "duty.phase.speed" and not _OTHER_DRIVE.search(text)
+    return symbol in column.values and (is_a_speed or symbol.key.startswith("duty.phase.force"))

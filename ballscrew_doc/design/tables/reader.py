@@ -210,8 +210,8 @@ class _Reader:
                 others.append(found.typed or f"#{found.position + 1}")
                 with_numbers += others[-1:] if has_numbers and not warning else []
         self.notices += self.of_asides(body, quiet)
-        words: list[Sample] = [(n, " ".join(cell for cell in row if isinstance(cell, str))) for n, row in self.preamble]
-        words += [(number, cell) for number, row in self.preamble if len(row) > 1 for cell in row[:TABLE_COLUMNS]]
+        words: list[Sample] = [(number, row_text(row, 300)) for number, row in self.preamble]
+        words += [(n, cell) for n, row in self.preamble if not any(map(is_quantity, row)) for cell in row[1:99]]
         words += [(row.number, row.text.lstrip("#/ ")) for row in skipped if not MENTIONS_A_TOTAL.search(row.text)]
         words += [(row.number, word) for row in skipped if row.doubtful for word in row.text.split()]
         words += [sample for found in quiet for sample in body.samples[found.position]]

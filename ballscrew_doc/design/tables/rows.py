@@ -74,8 +74,8 @@ def tells_a_number(cell: Cell, found: Heading) -> bool:
     return bool(_COUNT_OR_RANGE.fullmatch(cell[:60]) or (found.has_unit and re.search("[0-9]", cell)))
 
 
-def row_text(row: Row) -> str:
-    return " ".join(" ".join(cell if isinstance(cell, str) else f"{cell:g}" for cell in row).split())[:40]
+def row_text(row: Row, longest: int = 40) -> str:
+    return " ".join(" ".join(cell if isinstance(cell, str) else f"{cell:g}" for cell in row).split())[:longest]
 
 
 def summary_word(row: Row) -> tuple[int, str] | None:

@@ -85,6 +85,7 @@ LAYOUT = Layout(
         "cycles",
         "quantity",
         "Anzahl",
+        "Stück",
         "Wiederholungen",
         "Zyklen",
         "Häufigkeit",

@@ -30,6 +30,10 @@ def table(title="Axis X", name="press", remark=""):
         ({"title": "Tare: 6.0 kN"}, "offset in row 1"),
         ({"remark": "OVERRANGE"}, "beyond its range"),
         ({"name": "wait (deleted)"}, "row 4 is marked"),
+        *(({"title": title}, "offset in row 1") for title in ("Gain,1,10,1", "Offset,0,2,0", "Force values x10")),
+        *(({"name": name}, "counts once") for name in ("drill x12", "drill x 12", "drill (12 holes)")),
+        ({"remark": "up to 4000 rpm when empty"}, "more than any number in “speed [rpm]”"),
+        ({"name": "press 30 t"}, "says 30 t"),
         ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "offset in row 1"),
@@ -47,7 +51,17 @@ def test_they_are_warned_of(parts, words):
     [
         *(
             {"name": name}
-            for name in ("go to X200", "cut 20 x 5", "cut 20 × 5", "move in", "load (min)", "press 30 N", "lift 900 kg")
+            for name in (
+                "go to X200",
+                "go to x200",
+                "spindle 8000 rpm",
+                "cut 20 x 5",
+                "cut 20 × 5",
+                "move in",
+                "load (min)",
+                "press 30 N",
+                "lift 900 kg",
+            )
         ),
         *(
             {"title": title}
@@ -55,6 +69,8 @@ def test_they_are_warned_of(parts, words):
                 "Forces in N",
                 "Scale factor,1",
                 "Offset: 0.0",
+                "Gain: 1 1.0 1",
+                "Sample time [ms],1",
                 "Safety factor 2",
                 "Lengths in mm",
                 "Load cell 50 kN",
