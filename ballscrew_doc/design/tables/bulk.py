@@ -58,6 +58,7 @@ class _Bulk:
     width: int
     sieve: Sieve
     is_data: dict[bytes, bool] = field(default_factory=dict)  # by the shape of a line
+    lengths: set[int] = field(default_factory=set)  # of the rows
     samples: dict[int, dict[bytes, Sample]] = field(default_factory=dict)
 
     def read(self, text: str, number: int) -> Body:
@@ -105,7 +106,8 @@ class _Bulk:
         if self.sieve.kind(row) != "data":
             return False
         plain = all(_PLAIN.fullmatch(str(at(row, found.position))) for found in self.sieve.numeric)
-        if not plain or any(map(is_filled, row[self.width :])):
+        self.lengths.add(max(len(row), self.width))
+        if not plain or any(map(is_filled, row[self.width :])) or (self.delimiter == "," and len(self.lengths) > 1):
             raise _Unusual
         cells = [*row[: self.width], *[""] * (self.width - len(row))]
         for position, shape in enumerate(shapes("\0".join(cells), "\0")):

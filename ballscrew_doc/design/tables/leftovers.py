@@ -1,7 +1,7 @@
 """Warnings for the rows and columns of a table that hold numbers and are not read."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...core.errors import nearest
 from ...core.words.text import Text
@@ -9,7 +9,7 @@ from ..values.spelling import folded
 from .account import MOST_NAMED, listed
 from .headers import Heading, is_unit, stem
 from .layout import Layout
-from .rows import Body, Skipped, at, is_filled, is_quantity, starts_as_number, tells_a_number
+from .rows import Body, Row, Skipped, at, is_filled, is_quantity, starts_as_number, tells_a_number
 
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
@@ -37,6 +37,12 @@ _UNITS_APART = Text(
     "{file}: Zeile {row} hat die Einheit {unit} in der Spalte „{column}“, die nicht verwendet wird. Einheiten in die "
     "Kopfzeile oder in die Zelle ihrer Zahl schreiben.",
 )
+_LONGER = Text(
+    "{file}: row {row} has more cells than the header and the other rows. If a decimal comma has split a number, the "
+    "row was misread: separate the cells by semicolons.",
+    "{file}: Zeile {row} hat mehr Zellen als die Kopfzeile und die anderen Zeilen. Hat ein Dezimalkomma eine Zahl "
+    "geteilt, ist die Zeile falsch gelesen: die Zellen durch Semikolons trennen.",
+)
 _SPILLED = Text(
     "{file}: row {row} has the number {number} in the column “{column}”, where it does not count. If a decimal comma "
     "has split a number, the row was misread: separate the cells by semicolons.",
@@ -50,6 +56,13 @@ def of_rows(file: str, skipped: Sequence[Skipped]) -> Iterator[Text]:
     yield from (_SKIPPED(file=file, row=row.number, text=row.text) for row in doubtful[: MOST_NAMED // 4])
     if rest := doubtful[MOST_NAMED // 4 :]:
         yield _MORE_SKIPPED(file=file, rows=listed([row.number for row in rest]))
+
+
+def of_a_longer_row(file: str, rows: Mapping[int, Row], width: int) -> Iterator[Text]:
+    """In a file with commas, where a split number has pushed an empty cell beyond the header."""
+    usual = max(width, min(map(len, rows.values())))
+    if number := next((number for number, row in rows.items() if len(row) > usual), None):
+        yield _LONGER(file=file, row=number)
 
 
 def counts_repeats(found: Heading, layout: Layout) -> bool:

@@ -156,6 +156,7 @@ class _Reader:
             if self.delimiter and len(row) > width and any(map(starts_as_number, row[width:])):
                 mend = "quote numbers with a decimal comma, or separate by semicolons" if self.delimiter == "," else ""
                 raise BallscrewError(f"row {number} has more cells than the header; {mend or 'name every column'}")
+        doubts += leftovers.of_a_longer_row(self.file.name, rows, width) if self.delimiter == "," else ()
         return self.table(body, sieve, doubts)
 
     def body_of(self, rows: dict[int, Row]) -> Body:

@@ -249,3 +249,8 @@ def test_a_column_of_repeats_is_named_however_it_is_filled(cell):
 
 def test_steps_that_are_numbered_in_tens_are_quiet():
     assert said("step,force [N],duration [s]\n10,400,1\n20,700,2\n30,100,5") == ""
+
+
+@pytest.mark.parametrize(("rows", "warned"), [("27,25,12,\n40,22,out", True), ("27,25,a,\n40,22,b,", False)])
+def test_a_split_number_that_pushes_an_empty_cell_beyond_the_header_is_caught(rows, warned):
+    assert ("row 2 has more cells" in said(f"force [kN],duration [s],name\n{rows}")) == warned
