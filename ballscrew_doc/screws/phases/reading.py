@@ -1,5 +1,6 @@
 """The duty cycle of a design: listed phases, a table of phases, or a recorded trace."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -17,6 +18,7 @@ from ...design.tables.asides import of_repeats
 from ...design.tables.clock import clock_times
 from ...design.tables.columns import Table
 from ...design.tables.reader import Layout, read_table
+from ..geometry.symbols import N_screws
 from ..keys import KEYS
 from ..motion import equations as motion
 from ..motion.doubts import warn_of_a_lift_in_words_alone
@@ -104,6 +106,11 @@ LAYOUT = Layout(
     rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
 )
 _OF_TIME = Text("The shares are of the time, not of the travel.", "Die Anteile gelten für die Zeit, nicht den Weg.")
+_PER_SCREW = re.compile(r"(?i)\b(?:per|each|one) screw|\b(?:je|pro) Spindel")
+_SHARED = Text(
+    "{file} says “{words}”, but its forces are divided by screw.count. Give those on all screws together.",
+    "{file} nennt „{words}“, die Kräfte werden aber durch screw.count geteilt. Die aller Spindeln zusammen angeben.",
+)
 _NO_SPEEDS = Text(
     "{file}: the column “{column}” is empty, so the duty has no speeds.",
     "{file}: Die Spalte „{column}“ ist leer; das Kollektiv hat daher keine Drehzahlen.",
@@ -130,7 +137,8 @@ def read_duty(entries: Entries, table: object) -> None:
             entries.listed = read_phases(parts["phase"], reading)
     if "duty.file" in entries.texts:
         with reading.at("duty.file"):
-            entries.listed = read_duty_file(entries.texts["duty.file"], reading)
+            is_shared = N_screws in entries.given and entries.given[N_screws].value > 1
+            entries.listed = read_duty_file(entries.texts["duty.file"], reading, is_shared)
     if reading.unreadable & {"duty", "duty.phase", "duty.file", "duty.move"}:
         entries.listed = None
         reading.unreadable.update(path for path in KEYS if path.startswith(("duty.phase.", "duty.move.")))
@@ -198,7 +206,7 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     yield (has(s_i) > 0) & mixed, "speed", "travel and duration can be weighed together only with speeds; give them"
 
 
-def read_duty_file(path: str, reading: Reading) -> Listed:
+def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> Listed:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
         table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown}")
@@ -219,6 +227,8 @@ def read_duty_file(path: str, reading: Reading) -> Listed:
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
+    if is_shared and (words := table.says(_PER_SCREW)):
+        table.notices.append(_SHARED(file=table.file, words=words))
     if channels.get("share") and channels.get("speed"):
         table.notes.append(_OF_TIME)
     if channels.get("speed") == {}:

@@ -47,6 +47,9 @@ _OF_SCREW_OR_MOTOR = Text(
     "{file}: Die Spalte „{column}“ kann zur Spindel oder zu einem Motor gehören und wird nicht verwendet. Für einen "
     "Motor {name} nennen.",
 )
+_OTHER_BASIS = re.compile(
+    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|000)\W{0,2}(?:inch(?:es)?|zoll)|\b100[,. ]?000 (?:rev|umdr)\w*"
+)
 _SAYS_MOTOR = re.compile("(?i)motor|rotor|läufer|peak|rated|continuous|spitzen|nenn|dauer")
 _IN_BOTH = ("outer_diameter", "length", "conformity")
 _MORE_ENGLISH = {
@@ -98,6 +101,7 @@ class Catalogue:
     extras: Mapping[str, Value]  # min_length, max_length and price
     notices: list[Text]
     units: Mapping[str, Sequence[str]]  # by key
+    basis: str | None  # the words with which it names another basis of its ratings than 10⁶ revolutions
 
     @property
     def lists_motors(self) -> bool:
@@ -191,4 +195,6 @@ def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
     table.close()
     designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
-    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices, table.used)
+    return Catalogue(
+        file, designations, table.row_numbers, present, values, extras, notices, table.used, table.says(_OTHER_BASIS)
+    )

@@ -105,3 +105,8 @@ def test_repeats_in_the_name_of_a_typed_phase_are_warned_of():
 @pytest.mark.parametrize(("column", "warned"), [("active", True), ("on", True), ("coolant", False)])
 def test_a_row_that_a_column_switches_off_is_named(column, warned):
     assert ("row 3 is marked “FALSE”" in said(f"force [N],duration [s],{column}\n5,1,TRUE\n7,1,FALSE")) == warned
+
+
+@pytest.mark.parametrize(("count", "warned"), [(2, True), (1, False)])
+def test_forces_per_screw_are_doubted_where_they_are_shared_out(count, warned):
+    assert ("divided by screw.count" in said(table("Forces per screw"), {"screw.count": count})) == warned
