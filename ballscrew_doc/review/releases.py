@@ -114,6 +114,12 @@ CORRECTIONS = {
     ),
     "1.3.0": (
         Correction(
+            "a speed in ms⁻¹, which is one in metres a second",
+            words=r"ms\^?[-−⁻][1¹]",
+            moves=("duty.*",),
+            rereads=True,
+        ),
+        Correction(
             "the reading of a workbook's raised digits",
             words=r"(?i)\.xls[xm]",
             moves=("duty.phase.*", "measurement.file", "drive.motor_curve", "table:*"),

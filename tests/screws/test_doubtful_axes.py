@@ -389,3 +389,9 @@ def test_a_data_sheets_curve_is_read_by_its_peak_torque(tmp_path):
     found = result(changed(LIFT, {"drive.motor_curve": "c.csv"}), tmp_path)
     assert found["checks"]["motor_curve"]["utilisation"] == pytest.approx(1.3 * found["results"]["M_peak"]["value"] / 7)
     assert "“continuous torque [Nm]”" in str(found["warnings"])
+
+
+@pytest.mark.parametrize("spelling", ["ms⁻¹", "ms-1", "ms^-1"])
+def test_metres_a_second_may_be_run_together(spelling):
+    found = result(changed(NO_ROTOR, {"duty.motion.speed": f"0.02 {spelling}"}))
+    assert found["results"]["n_max"]["value"] == pytest.approx(240)

@@ -1,6 +1,7 @@
 """A typed value becomes the SI value of one of the symbols that a key can stand for."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 
 from ...core.errors import UnitError, quoted
@@ -10,6 +11,7 @@ from ...core.units.unit import Unit, unit, unit_for
 from .numbers import Convention
 
 _MEANT = {"kg": "kgf", "lbm": "lbf", "lbf": "lb", "kgf": "kg", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
+_PER_SECOND = re.compile(r"ms(\^?[-−⁻][12¹²])")  # as British texts write m/s, and not per millisecond
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
 # Standard gravity, and a small angle as a spirit level shows it.
 _OTHER_MEANINGS = {"g": [unit("kgf/kg")], "mm/m": [unit("mrad")], "µm/m": [unit("µrad")]}
@@ -43,6 +45,8 @@ def _as_fits(symbols: Sequence[Symbol], typed_unit: Unit) -> Unit:
 
 def fitted_unit(symbols: Sequence[Symbol], text: str) -> Unit:
     """The unit that a text means for one of these symbols."""
+    if (run_together := _PER_SECOND.fullmatch(text.strip())) and _fits(symbols, meant := unit(f"m s{run_together[1]}")):
+        return meant
     return _as_fits(symbols, unit_for(text, lambda reading: _fits(symbols, _as_fits(symbols, reading))))
 
 
