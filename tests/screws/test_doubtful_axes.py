@@ -101,6 +101,17 @@ SPRUNG = changed(
 CLAMPED = changed(
     PRESS, {"drive": {"motor_inertia": "1 kg*cm^2", "brake_at_rest": True}, "duty.motion.orientation": "horizontal"}
 )
+# The cylinder lifts 510 N more than the weight: upwards the press needs 1490 N, and downwards 2510 N or 2.33 N·m.
+BALANCED = changed(
+    CUTTING,
+    {
+        "duty.motion.orientation": "vertical",
+        "duty.motion.counterforce": "1 kN",
+        "duty.motion.speed": "50 mm/s",
+        "requirements.life": None,
+        "drive.brake_torque": "2 Nm",
+    },
+)
 
 
 def going(measure, *rows):
@@ -235,6 +246,7 @@ WARM = changed(
         (NO_ROTOR, {"drive.motor_inertia": "1.2 kg*m^2"}, "far above that of all"),
         (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
         (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
+        (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "On the way back it would fail these checks: Peak"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -305,6 +317,7 @@ def test_it_gets_a_warning(design, changes, words):
         (SPRUNG, {"duty.motion.orientation": "-90 deg", "duty.motion.counterforce": "-5 N"}),
         (CLAMPED, {"drive.brake_torque": "2.4 Nm"}),
         (ACME, {"screw.designation": "1/2-10 ACME, 2 starts"}),
+        (BALANCED, {"drive.motor_peak_torque": "2.8 Nm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -204,6 +204,15 @@ def say_which_way_a_counterforce_pushes(case: Case) -> None:
 
 
 @topic.remark
+def say_on_which_stroke_the_process_force_acts(case: Case) -> None:
+    if is_out_and_back(case) and case.holds("F_process > 0 and F_weight != 0"):
+        case.assume(say.ON_THE_WAY_OUT)
+        # Against the weight is the harder way, so the mirrored axis matters only where the weight helps the way out.
+        if case.holds("F_weight < 0 < theta_axis") and (failing := case.would_fail({F_weight: -case.value(F_weight)})):
+            case.warn(say.MAY_ACT_ON_THE_WAY_BACK(checks=joined(failing)))
+
+
+@topic.remark
 def say_that_a_vertical_guide_has_no_friction(case: Case) -> None:
     if is_motion(case) and case.holds("mu_guide > 0 and abs(cos(theta_axis)) < 1e-6"):
         case.assume(say.NO_FRICTION_UPRIGHT)

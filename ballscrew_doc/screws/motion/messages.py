@@ -53,3 +53,13 @@ MAY_PUSH_BACK = Text(
     "Die Gegenkraft unterstützt hier den Hinweg. Wirkt sie ihm entgegen, sind nicht erfüllt: {checks}. Sie dann "
     "negativ angeben.",
 )
+ON_THE_WAY_OUT = Text(
+    "The process force acts on the way out, which is upwards at a positive angle.",
+    "Die Prozesskraft wirkt auf dem Hinweg, der bei positivem Winkel aufwärts führt.",
+)
+MAY_ACT_ON_THE_WAY_BACK = Text(
+    "The process force is taken to act on the way out, upwards at a positive angle. On the way back it would fail "
+    "these checks: {checks}. In that case describe the cycle as moves.",
+    "Die Prozesskraft wirkt hier auf dem Hinweg, bei positivem Winkel aufwärts. Auf dem Rückweg wären nicht erfüllt: "
+    "{checks}. Den Zyklus dann als Fahrten beschreiben.",
+)
