@@ -21,7 +21,7 @@ from ...design.tables.reader import Layout, read_table
 from ..geometry.symbols import N_screws
 from ..keys import KEYS
 from ..motion import equations as motion
-from ..motion.doubts import warn_of_a_lift_in_words_alone
+from ..motion.title import warn_of_a_lift_in_words_alone
 from ..moves.reading import read_moves
 from .curve import as_curve, travel_is_position
 from .equations import phase_inputs
