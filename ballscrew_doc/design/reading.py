@@ -111,6 +111,7 @@ class Reading:
         if given.typed_unit and symbol.key:
             doubts = [
                 *odd_spellings.of_unit(symbol.key, given.typed_unit, symbol),
+                *odd_spellings.of_a_life(given.typed, symbol),
                 *odd_spellings.of_fraction(where, given.typed, given.value, symbol),
             ]
             self.warnings += [doubt for doubt in doubts if doubt.plain() not in map(Text.plain, self.warnings)]

@@ -247,6 +247,7 @@ WARM = changed(
         (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
         (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
         (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "On the way back it would fail these checks: Peak"),
+        (ORDINARY, {"requirements.life": "5000 M"}, "M was read as metres"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -380,6 +381,7 @@ def test_a_phase_that_outlasts_the_shaft_is_named_as_several_strokes(duration, a
         ({"drive.counts_per_revolution": "1.8 deg"}, "a bare number", "unit none"),
         ({"duty.motion.mass": "60 lbf"}, "lb was perhaps meant", "use the unit"),
         ({"duty": {"phase": [{"force": "1 N", "travel": "1 m", "duration": "1 s"}]}}, "[1].travel", "[1].share"),
+        ({"requirements.life": "30 M cycles"}, "30e6 cycles", "perhaps"),
         ({"screw.lead": "5 rev/in"}, "TPI", "perhaps"),
     ],
 )

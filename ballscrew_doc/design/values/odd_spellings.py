@@ -18,6 +18,10 @@ _DECI = Text(
     "{place}: dN is read as a tenth of a newton. For ten newtons, write daN.",
     "{place}: dN gilt als ein Zehntel Newton. Für zehn Newton daN schreiben.",
 )
+_BARE_M = Text(
+    "{place}: M was read as metres. For millions, write them like 30e6 cycles.",
+    "{place}: M wurde als Meter gelesen. Millionen wie 30e6 Zyklen schreiben.",
+)
 _FRACTION = Text(
     "{place}: “{typed}” was read as a fraction, {value}. Give one number.",
     "{place}: „{typed}“ wurde als Bruch gelesen, {value}. Eine einzelne Zahl angeben.",
@@ -35,6 +39,11 @@ def of_unit(place: object, typed_unit: Unit, symbol: Symbol) -> Iterator[Text]:
         yield _DECI(place=place)
     if typed_unit.label in ("Hz", "kHz") and symbol.key.startswith("drive.motor_"):
         yield _HERTZ(place=place)
+
+
+def of_a_life(typed: str, symbol: Symbol) -> Iterator[Text]:
+    if symbol.key == "requirements.life" and re.search(r"[0-9] ?M$", typed):
+        yield _BARE_M(place=symbol.key)
 
 
 def of_fraction(place: object, typed: str, value: float, symbol: Symbol) -> Iterator[Text]:

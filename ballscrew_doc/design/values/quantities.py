@@ -75,6 +75,8 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
 
 def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
     number, unit_text = read_number(typed, convention)
+    if symbols[0].key == "requirements.life" and re.match(r"(?:M|mil) +(?:cycles|strokes)", unit_text):
+        raise UnitError(f"{quoted(typed)}: write millions like 30e6 cycles")
     typed_unit = fitted_unit(symbols, unit_text)
     if typed_unit.label == "TPI" and symbols[0].typed_as == "per inch" and number:
         return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)

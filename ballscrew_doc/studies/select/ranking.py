@@ -33,7 +33,10 @@ _BOUND_TO_SIZE = (
     "drive.screw_inertia",
 )
 # A series often shares these, so every row inherits them; but another maker's screws may differ.
-_OF_A_SERIES = ("screw.lead", "screw.tolerance_class", "nut.rating_basis", "nut.speed_factor", "nut.ball_return")
+_OF_A_SERIES = (
+    *("screw.lead", "screw.tolerance_class", "nut.rating_basis", "nut.speed_factor", "nut.ball_return"),
+    *("screw.friction_coefficient", "nut.permissible_pressure", "nut.permissible_pv"),
+)
 _BUILT_INTO_A_MOTOR = ("drive.brake_torque", "drive.counts_per_revolution")
 _SPEED_LIMITS = {"nut.speed_factor", "nut.ball_return"}
 # What a key of the design's own motor asks of any other. A catalogue has no curves, so two figures stand for one.
