@@ -70,7 +70,8 @@ def of_words(
 def _units(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, Column, Text]]:
     """Those that stand without a number, and would fit a column whose header has another."""
     for part, word in _A_UNIT.findall(text):
-        fits = [] if word.lower() in _ALSO_A_WORD else [c for c in columns if c.heading.unit_text and c.fit(word)]
+        is_a_word = word.lower() in _ALSO_A_WORD and text != "min"
+        fits = [] if is_a_word else [c for c in columns if c.heading.unit_text and c.fit(word)]
         fits = [column for column in fits if stem(column.heading.typed) in folded(text)] or fits
         if fits and (part or not any(column.is_in(word) for column in fits)):
             yield part + word, fits[-1] if part else fits[0], _OTHER_UNIT

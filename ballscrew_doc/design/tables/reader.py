@@ -162,7 +162,7 @@ class _Reader:
     def body_of(self, rows: dict[int, Row]) -> Body:
         numbers, ours = list(rows), {found.position for found in self.ours}
         cells, samples = {}, {}
-        for position in range(self.width if self.delimiter else max(self.width, *map(len, rows.values()))):
+        for position in range(max(self.width, *map(len, rows.values()))):
             column = [row[position] if position < len(row) else "" for row in rows.values()]
             samples[position] = samples_of(numbers, column)
             if position in ours:

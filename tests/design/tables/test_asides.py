@@ -34,6 +34,7 @@ def table(title="Axis X", name="press", remark=""):
         *(({"name": name}, "counts once") for name in ("drill x12", "drill x 12", "drill (12 holes)")),
         ({"remark": "up to 4000 rpm when empty"}, "more than any number in “speed [rpm]”"),
         ({"name": "press 30 t"}, "says 30 t"),
+        ({"remark": "min"}, "says min, but “duration [s]”"),
         ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "offset in row 1"),

@@ -254,3 +254,9 @@ def test_steps_that_are_numbered_in_tens_are_quiet():
 @pytest.mark.parametrize(("rows", "warned"), [("27,25,12,\n40,22,out", True), ("27,25,a,\n40,22,b,", False)])
 def test_a_split_number_that_pushes_an_empty_cell_beyond_the_header_is_caught(rows, warned):
     assert ("row 2 has more cells" in said(f"force [kN],duration [s],name\n{rows}")) == warned
+
+
+@pytest.mark.parametrize("header_end", ["", ","])
+@pytest.mark.parametrize("unit", ["kN", "min"])
+def test_a_unit_in_a_last_column_without_a_header_is_warned_of(header_end, unit):
+    assert f"row 3 has the unit {unit}" in said(f"force [N],duration [s]{header_end}\n400,1,\n35,2,{unit}")
