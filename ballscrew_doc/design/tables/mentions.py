@@ -20,8 +20,9 @@ _A_UNIT = re.compile(
     r"(?=(?:\bin\s+|^|[(\[]|[:=]\s*)(1/10+ ?)?([^\W\d][^()\[\]:=,;]{1,14}?)\s*(?:[)\],;!](?![\s:=]*[0-9])|\.?$))"
 )
 _AN_AMOUNT = re.compile(r"(?<![\w.,/])([0-9]{1,9}(?:[.,][0-9]{1,6})?) ?([^\W\d_]{1,4}(?:/[^\W\d_]{1,3})?)(?![\w/·*-])")
+_UNIT_FIRST = re.compile(r"[(\[]([^()\[\]]{1,8})[)\]][\s:=]*([0-9][0-9.,]*)")  # as in "Peak [kN]: 35"
 _ALSO_A_WORD = {"min", "in", "mil", "ma", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
-_AN_EXTREME = re.compile(r"(?i)\bmax|peak|crash|stop|shock|spitze|sto(?:ß|ss)")
+_AN_EXTREME = re.compile(r"(?i)max|peak|crash|stop|shock|spitze|sto(?:ß|ss)")
 _OTHER_DRIVE = re.compile(r"(?i)spind|motor|tool|cutter|drill|werkzeug|fräser|bohrer")
 _AS_FORCE = {"kg": "kgf", "pounds": "lbf", "tons": "tf", "tonnes": "tf", "t": "tf"}
 
@@ -60,7 +61,7 @@ def of_words(
 ) -> Iterator[Text]:
     """One warning at most."""
     for number, cell in words[:_MOST_TEXTS]:
-        text = cell.strip()[:300] if isinstance(cell, str) else ""
+        text = _UNIT_FIRST.sub(r" \2 \1", cell.strip()[:300]) if isinstance(cell, str) else ""
         row = np.flatnonzero(row_numbers == number) if _AN_AMOUNT.search(text) else np.zeros(0, int)
         for said, column, message in (*_units(text, columns), *_amounts(text, columns, row, convention)):
             yield message(file=file, row=number, unit=said, column=column.heading.typed)

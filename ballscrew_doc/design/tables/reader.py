@@ -59,7 +59,7 @@ class _Reader:
     sheet: str = ""
     headings: list[Heading] = field(default_factory=list)
     above: list[Skipped] = field(default_factory=list)  # rows of numbers above the header
-    preamble: Sequence[tuple[int, Row]] = ()
+    preamble: Sequence[tuple[int, Row]] = ()  # above the header, and beside it
 
     def read(self) -> Table:
         if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -114,8 +114,9 @@ class _Reader:
         headings = named_by_units(headings, self.layout)
         with_units = with_units_below(headings, rows[index + 1] if index + 1 < len(rows) else [], self.layout)
         self.headings = numbered(with_units or headings, self.layout.repeatable)
-        self.preamble = head[:index]
-        for number, row in self.preamble:
+        beside = rows[index][max(found.position for found in self.ours or headings) + 1 :]
+        self.preamble = [*head[:index], *([(head[index][0], beside)] if any(map(is_quantity, beside)) else [])]
+        for number, row in head[:index]:
             filled = list(filter(is_filled, row))
             if self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
                 self.above.append(Skipped(number, row_text(row), doubtful=True))

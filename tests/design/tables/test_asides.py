@@ -35,6 +35,7 @@ def table(title="Axis X", name="press", remark=""):
         ({"remark": "up to 4000 rpm when empty"}, "more than any number in “speed [rpm]”"),
         ({"name": "press 30 t"}, "says 30 t"),
         ({"remark": "min"}, "says min, but “duration [s]”"),
+        *(({"title": title}, "row 1 mentions 35 kN") for title in ("Fmax [kN],35", "# Peak force (kN): 35")),
         ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "offset in row 1"),

@@ -177,3 +177,8 @@ def test_a_row_that_is_struck_through_is_read_and_named(cell, warned):
     book["Duty"][cell].font = Font(strike=True)
     book.save(buffer)
     assert ("struck through, and were read all the same: 3." in said(buffer.getvalue())) == warned
+
+
+@pytest.mark.parametrize("beside", [["E-stop force [kN]", 35], ["E-stop force:", "35 kN"]])
+def test_a_peak_beside_the_header_is_held_against_the_forces(beside):
+    assert "row 1 mentions 35 kN" in said(workbook([*HEADER, None, *beside], *ROWS))
