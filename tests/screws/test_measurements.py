@@ -135,3 +135,7 @@ def test_a_limit_that_a_class_does_not_have_is_named_with_no_warning():
     found = measured(csv_of(HEADER, GOOD), {"screw.tolerance_class": "C7"})
     assert "has no limit for" in str(found)
     assert found["warnings"] == []
+
+
+def test_errors_that_a_title_calls_incremental_are_doubted():
+    assert "Sum them up" in str(measured("Incremental errors\n" + csv_of(HEADER, GOOD))["warnings"])

@@ -19,14 +19,15 @@ _A_SWITCH = re.compile(r"(?i)a[ck]tiv|enabl|^on\b|^used?\b|includ|valid|gültig|
 _OFF = {"no", "n", "false", "off", "nein", "falsch", "aus"}
 _SWITCHED_OFF = re.compile(r"(?i)\b(?:inactive|disabled|deleted|obsolete|not used|inaktiv|entfällt|gestrichen)\b")
 _CLIPPED = re.compile(
-    r"(?i)over.?(?:range|flow)|out.of.range|clipp|^clip$|saturat|übersteuer|^(?:overload|ovl|überlast)$"
+    r"(?i)over.?(?:range|flow)|out.of.range|clipp|saturat|übersteuer|"
+    r"^[-+]?(?:clip|over|overload|ov[lf]d?|ol|überlast)$"
 )
 _REPEATS = re.compile(
     r"\btwice\b|\bzweimal\b|\(\s*[x×]\s?[0-9]+\s*\)"
     r"|(?:^|[^\W\d]\s)(?<!\bto )(?<!\bat )(?<!\bauf )(?<!\bnach )[x×]\s?(?:[2-9]|[1-9][0-9]+)(?![\w.,]| ?mm)"
     r"|(?<![\w.,])(?:[2-9]|[1-9][0-9]+)\s?-?"
     r"(?:[x×]|times|[Mm]al|reps|repeats|holes|strokes|pecks|Bohrungen|Hübe|(?:per|pro|je) (?:cycle|Zyklus|part|Teil))"
-    r"(?!\w|\s*[0-9])"
+    r"(?!\w|\s*[MØ]?[0-9])"
 )
 
 _OFF_BUT_READ = Text(

@@ -106,6 +106,11 @@ LAYOUT = Layout(
     rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
 )
 _OF_TIME = Text("The shares are of the time, not of the travel.", "Die Anteile gelten für die Zeit, nicht den Weg.")
+_OF_THE_WAY = re.compile(r"(?i)(?:%|percent|shares?) of (?:the )?(?:travel|stroke|way|distance)|(?:weg|hub)anteil\w*")
+_NOT_OF_THE_WAY = Text(
+    "{file} says “{words}”, but its shares are read as those of the time. Give each phase's travel in their place.",
+    "{file} nennt „{words}“, die Anteile gelten aber für die Zeit. Stattdessen den Weg jeder Phase angeben.",
+)
 _PER_SCREW = re.compile(r"(?i)\b(?:per|each|one) screw|\b(?:je|pro) Spindel")
 _SHARED = Text(
     "{file} says “{words}”, but its forces are divided by screw.count. Give those on all screws together.",
@@ -231,6 +236,8 @@ def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> List
         table.notices.append(_SHARED(file=table.file, words=words))
     if channels.get("share") and channels.get("speed"):
         table.notes.append(_OF_TIME)
+        if words := table.says(_OF_THE_WAY):
+            table.notices.append(_NOT_OF_THE_WAY(file=table.file, words=words))
     if channels.get("speed") == {}:
         table.notices.append(_NO_SPEEDS(file=table.file, column=table.columns["speed"][0].typed))
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}

@@ -48,7 +48,8 @@ _OF_SCREW_OR_MOTOR = Text(
     "Motor {name} nennen.",
 )
 _OTHER_BASIS = re.compile(
-    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|000)\W{0,2}(?:inch(?:es)?|zoll)|\b100[,. ]?000 (?:rev|umdr)\w*"
+    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|000)\W{0,2}(?:inch(?:es)?|in\b|zoll)|25[.,]4 ?km"
+    r"|\b100[,. ]?000 (?:rev|umdr)\w*"
 )
 _SAYS_MOTOR = re.compile("(?i)motor|rotor|läufer|peak|rated|continuous|spitzen|nenn|dauer")
 _IN_BOTH = ("outer_diameter", "length", "conformity")

@@ -36,6 +36,7 @@ def table(title="Axis X", name="press", remark=""):
         ({"name": "press 30 t"}, "says 30 t"),
         ({"remark": "min"}, "says min, but “duration [s]”"),
         *(({"title": title}, "row 1 mentions 35 kN") for title in ("Fmax [kN],35", "# Peak force (kN): 35")),
+        ({"remark": "+OVER"}, "beyond its range"),
         ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "offset in row 1"),
@@ -55,6 +56,7 @@ def test_they_are_warned_of(parts, words):
             {"name": name}
             for name in (
                 "go to X200",
+                "4 x M8 clamp",
                 "go to x200",
                 "spindle 8000 rpm",
                 "cut 20 x 5",
@@ -112,3 +114,7 @@ def test_a_row_that_a_column_switches_off_is_named(column, warned):
 @pytest.mark.parametrize(("count", "warned"), [(2, True), (1, False)])
 def test_forces_per_screw_are_doubted_where_they_are_shared_out(count, warned):
     assert ("divided by screw.count" in said(table("Forces per screw"), {"screw.count": count})) == warned
+
+
+def test_shares_that_a_title_gives_to_the_travel_are_doubted():
+    assert "read as those of the time" in said("Shares are % of travel\nforce [N],rpm,share [%]\n4,10,60\n5,90,40")
