@@ -112,6 +112,16 @@ BALANCED = changed(
         "drive.brake_torque": "2 Nm",
     },
 )
+# The critical speed allows 3230 rpm at 1 m, and 2575 rpm at 1.12 m.
+TIGHT = changed(
+    NO_ROTOR,
+    {
+        "mounting.unsupported_length": "1 m",
+        "screw": {"nominal_diameter": "25 mm", "lead": "5 mm", "root_diameter": "21.25 mm"},
+        "nut.length": "120 mm",
+        "duty.motion.stroke": "1 m",
+    },
+)
 
 
 def going(measure, *rows):
@@ -248,6 +258,7 @@ WARM = changed(
         (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
         (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "On the way back it would fail these checks: Peak"),
         (ORDINARY, {"requirements.life": "5000 M"}, "M was read as metres"),
+        (TIGHT, {}, "At 1120 mm, these checks fail: Critical speed"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -319,6 +330,7 @@ def test_it_gets_a_warning(design, changes, words):
         (CLAMPED, {"drive.brake_torque": "2.4 Nm"}),
         (ACME, {"screw.designation": "1/2-10 ACME, 2 starts"}),
         (BALANCED, {"drive.motor_peak_torque": "2.8 Nm"}),
+        (TIGHT, {"duty.motion.speed": "0.2 m/s"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

@@ -8,3 +8,7 @@ UNSAFE_FACTOR = Text(
     "{key}: Mit {value} wäre der Nachweis jenseits der Grenze erfüllt; gerechnet ist mit 1, also ohne Reserve. "
     "Ist der Kehrwert gemeint, {inverse} angeben.",
 )
+NO_ROOM = Text(
+    "{length} leaves no room for the nut beside the stroke. At {needed}, these checks fail: {checks}.",
+    "{length} lässt der Mutter neben dem Hub keinen Platz. Bei {needed} sind nicht erfüllt: {checks}.",
+)

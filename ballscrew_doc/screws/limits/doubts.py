@@ -1,0 +1,15 @@
+"""An unsupported length that may be the stroke, typed once more."""
+
+from ...core.model.case import Case
+from ...core.words.text import joined
+from ..accuracy.symbols import l_nut, l_overrun, l_stroke
+from ..library import LIMITS as topic
+from . import messages as say
+from .symbols import l_s
+
+
+@topic.remark
+def warn_of_a_span_without_room_for_the_nut(case: Case) -> None:
+    needed = case.value(l_stroke) + (case.value(l_nut) if case.given(l_nut) else 2 * case.value(l_overrun))
+    if case.holds("l_stroke <= l_s") and needed > case.value(l_s) and (failing := case.would_fail({l_s: needed})):
+        case.warn(say.NO_ROOM(length=case.shown(l_s), needed=l_s.amount(needed), checks=joined(failing)))
