@@ -122,6 +122,11 @@ TIGHT = changed(
         "duty.motion.stroke": "1 m",
     },
 )
+# One flank under 2 kN at 300 rpm lasts 27900 h, and each of two flanks twice that.
+UP_AND_DOWN = [
+    {"name": name, "force": force, "speed": "300 rpm", "share": "50 %"}
+    for name, force in (("lift", "2 kN"), ("lower", "-2 kN"))
+]
 
 
 def going(measure, *rows):
@@ -259,6 +264,7 @@ WARM = changed(
         (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "On the way back it would fail these checks: Peak"),
         (ORDINARY, {"requirements.life": "5000 M"}, "M was read as metres"),
         (TIGHT, {}, "At 1120 mm, these checks fail: Critical speed"),
+        (ORDINARY, {"duty.phase": UP_AND_DOWN, "requirements.life": "30000 h"}, "loads the same flank"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -331,6 +337,7 @@ def test_it_gets_a_warning(design, changes, words):
         (ACME, {"screw.designation": "1/2-10 ACME, 2 starts"}),
         (BALANCED, {"drive.motor_peak_torque": "2.8 Nm"}),
         (TIGHT, {"duty.motion.speed": "0.2 m/s"}),
+        (ORDINARY, {"duty.phase": UP_AND_DOWN}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

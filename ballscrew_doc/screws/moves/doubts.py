@@ -1,30 +1,21 @@
 """Which way is up for moves, whose names may say otherwise."""
 
-import re
 
 import numpy as np
 
 from ...core.model.case import Case
 from ..library import DUTY as topic
 from ..motion.symbols import MOVE, orientation, theta_axis
+from ..phases.names import named_direction
 from . import messages as say
 from .symbols import s_k
-
-_UP = re.compile(r"(?i)\b(?:lift\w*|rais\w+|hoist\w*|up(?:wards?)?|(?:an)?heben|aufwärts|hoch)\b")
-_DOWN = re.compile(r"(?i)\b(?:lower(?:ing)?|down(?:wards?)?|descend\w*|(?:ab)?senken|abwärts|runter)\b")
-_NO_DIRECTION = re.compile(r"(?i)\b(?:pick|set|put|slow|speed|ramp|warm|start|back|cool|clean|line)[ -]?(?:up|down)")
-
-
-def _named_direction(name: object) -> int:
-    words = _NO_DIRECTION.sub("", str(name)[:200])
-    return bool(_UP.search(words)) - bool(_DOWN.search(words))
 
 
 @topic.remark
 def say_which_moves_go_up(case: Case) -> None:
     if not (rows := case.rows(MOVE)):
         return
-    named, rises = np.array([*map(_named_direction, rows.names)]), np.sign(case.value(s_k) * case.value(theta_axis))
+    named, rises = np.array([*map(named_direction, rows.names)]), np.sign(case.value(s_k) * case.value(theta_axis))
     if rises.any():
         case.assume(say.UPWARDS(numbers=", ".join(map(str, np.flatnonzero(rises > 0) + 1)) or "–"))
     for at in np.flatnonzero(named * rises < 0)[:1]:

@@ -1,16 +1,17 @@
-"""The way that a duty travels, against the shaft that it must fit and the life that needs whole turns."""
+"""The way that a duty travels, against the shaft that it must fit, the life and the signs of its forces."""
 
 import numpy as np
 
 from ...core.model.case import Case
-from ...core.words.text import Text
+from ...core.words.text import Text, joined
 from ..geometry.symbols import P_h
 from ..library import GEOMETRY as topic
 from ..life.symbols import L_10
 from ..limits.symbols import l_buckling, l_s
 from ..motion.equations import is_motion
 from ..motion.symbols import l_move
-from .symbols import PHASE, n_i, s_i, t_i
+from .names import named_direction
+from .symbols import PHASE, F_axis_i, F_i, n_i, s_i, t_i
 
 _SLACK = 1.05  # a speed that is held over its ramps overstates the travel
 
@@ -22,6 +23,12 @@ _SEVERAL_STROKES = Text(
     "By its speed and duration a phase travels {travel}, farther than {length}. It is taken to stand for several "
     "strokes.",
     "Nach Drehzahl und Dauer fährt eine Phase {travel}, weiter als {length}. Sie gilt als Summe mehrerer Hübe.",
+)
+_SIGNED_BY_TRAVEL = Text(
+    "The force changes its sign between lifting and lowering, but a weight loads the same flank both ways. With one "
+    "sign, these checks fail: {checks}.",
+    "Die Kraft wechselt zwischen Heben und Senken ihr Vorzeichen; ein Gewicht belastet aber stets dieselbe Flanke. Mit "
+    "einem Vorzeichen sind nicht erfüllt: {checks}.",
 )
 _SHORT_STROKE = Text(
     "The stroke of {travel} is less than one turn. The same spots of the track then carry every cycle, which the life "
@@ -83,3 +90,14 @@ def _extent(case: Case) -> float | None:
 def warn_of_a_stroke_of_less_than_a_turn(case: Case) -> None:
     if case.gap(L_10) is None and (stroke := _longest_stroke(case)) and stroke < 0.999 * case.value(P_h):
         case.warn(_SHORT_STROKE(travel=l_s.amount(stroke)))
+
+
+@topic.remark
+def warn_of_a_weight_that_changes_its_sign(case: Case) -> None:
+    rows, force = case.rows(PHASE), next((one for one in (F_i, F_axis_i) if case.given(one)), None)
+    if not (rows and rows.names and force):
+        return
+    forces, named = case.typed(force).value, np.array([*map(named_direction, rows.names)])
+    up, down = (np.sign(np.nansum(forces[named == way])) for way in (1, -1))
+    if up * down < 0 and (failing := case.would_fail({force: np.abs(forces)})):
+        case.warn(_SIGNED_BY_TRAVEL(checks=joined(failing)))
