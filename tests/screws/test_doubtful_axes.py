@@ -265,6 +265,7 @@ WARM = changed(
         (ORDINARY, {"requirements.life": "5000 M"}, "M was read as metres"),
         (TIGHT, {}, "At 1120 mm, these checks fail: Critical speed"),
         (ORDINARY, {"duty.phase": UP_AND_DOWN, "requirements.life": "30000 h"}, "loads the same flank"),
+        (STUB, {"screw.designation": "Tr20x4 P2"}, "names several starts"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):

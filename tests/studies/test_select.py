@@ -167,6 +167,7 @@ def test_a_screws_own_limits_do_not_replace_those_of_the_motor(columns, cells, i
 @pytest.mark.parametrize(("column", "cell", "named"), [("", "", True), (",brake_torque [Nm]", ",3", False)])
 def test_a_brake_that_every_motor_inherits_is_named(column, cell, named, selected):
     found = selected(example("belt-lift"), f"motor,rated torque [Nm],peak torque [Nm]{column}\nA,3,9{cell}")[1]
+    assert "factors.motor_curve does not apply" in str(found["warnings"])
     assert ("no column for drive.brake_torque" in str(found["warnings"])) == named
 
 

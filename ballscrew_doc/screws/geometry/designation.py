@@ -6,12 +6,14 @@ from ...core.units.unit import unit
 from ...core.words.text import Text
 from ...design.entries import Entries
 from ..accuracy.symbols import tolerance_class
+from ..sliding.symbols import P_thread
 from .symbols import P_h, d_0, screw_type
 
 _NUMBER = r"[0-9]{1,3}(?:[.,][0-9]{1,4})?"
 _BY_CROSS = re.compile(rf"(?<![0-9/.,])(?<![0-9]-)({_NUMBER})\s?[x×X]\s?({_NUMBER})(?![0-9/]|[.,][0-9])")
 _BY_SERIES = re.compile(r"\b(?:SF|DF|OF|BS|BN|BT|BL|RM)[A-Z]{0,3}[- ]?0?([0-9]{2})([0-9]{2})(?![0-9])")  # SFU1605
 _BY_INCH = re.compile(r"(?i)[0-9][/.][0-9]+\W{0,2}-\s?([1-9][0-9]?)\b.{0,40}?\b(single|double|[1-9])[- ]?starts?\b")
+_STARTS = re.compile(r"(?i)\b(?:double|multi|[2-9])[- ]?(?:starts?|gängig)\b|[0-9] ?\(?P[0-9]")
 _SLIDES = re.compile(r"\bT[Rr]\s?[0-9]|(?i:acme|trapez)")
 _CLASS = re.compile(r"(?<![^\W_])(?:Ct?|T)(10|[0-357])(?![^\W_]|[.,][0-9])")
 _ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter
@@ -19,6 +21,10 @@ _ROUNDING = 0.08  # a nominal size may be the outer or the pitch diameter
 _OTHER_SIZE = Text(
     "screw.designation says “{size}”, but the screw is calculated as {diameter} × {lead}.",
     "screw.designation nennt „{size}“, gerechnet ist aber mit {diameter} × {lead}.",
+)
+_NO_PITCH = Text(
+    "screw.designation names several starts, but the pitch is taken as the lead. Give screw.pitch.",
+    "screw.designation nennt mehrere Gänge, als Teilung gilt aber die Steigung. screw.pitch angeben.",
 )
 _OTHER_CLASS = Text(
     "screw.designation says “{words}”, but the screw is calculated in the finer class {name}.",
@@ -50,6 +56,8 @@ def warn_of_another_screw(entries: Entries) -> None:
     words, given, warnings = entries.texts.get("screw.designation", ""), entries.given, entries.reading.warnings
     if screw_type not in given and _SLIDES.search(words):
         warnings.append(_OTHER_TYPE)
+    if screw_type in given and given[screw_type].value == "sliding" and P_thread not in given and _STARTS.search(words):
+        warnings.append(_NO_PITCH)
     named = _CLASS.search(words)
     if named and tolerance_class in given and int(named[1]) > int(re.sub(r"\D", "", given[tolerance_class].value)):
         warnings.append(_OTHER_CLASS(words=named[0], name=given[tolerance_class].value))

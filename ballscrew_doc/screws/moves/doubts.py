@@ -1,6 +1,5 @@
 """Which way is up for moves, whose names may say otherwise."""
 
-
 import numpy as np
 
 from ...core.model.case import Case

@@ -63,8 +63,8 @@ _OTHER_BASIS = Text(
     "Der Katalog nennt „{words}“, seine Tragzahlen gelten hier aber für 10⁶ Umdrehungen; siehe nut.rating_basis.",
 )
 _OWN_ROOT = Text(
-    "A row with other balls than the design's gets its root diameter from them.",
-    "Eine Zeile mit anderen Kugeln als im Entwurf erhält ihren Kerndurchmesser aus diesen.",
+    "But a row with other balls than the design's gets its root diameter from them.",
+    "Eine Zeile mit anderen Kugeln als im Entwurf erhält ihren Kerndurchmesser aber aus diesen.",
 )
 _PITCH_IS_NO_LEAD = Text(
     "The catalogue has a pitch but no lead. If that is the travel in one turn, name the column “lead”.",
@@ -73,6 +73,10 @@ _PITCH_IS_NO_LEAD = Text(
 _OTHER_MOTOR = Text(
     "The catalogue has no column for {keys}; the design's values belong to another motor, and are left out.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gehören zu einem anderen Motor und entfallen.",
+)
+_NO_CURVE_FACTOR = Text(
+    "Without a curve, the peak torque is checked with no margin: factors.motor_curve does not apply.",
+    "Ohne Kennlinie wird das Spitzenmoment ohne Reserve geprüft: factors.motor_curve gilt dafür nicht.",
 )
 _NO_INERTIA = Text(
     "Motors with no inertia in the catalogue: {count}. Their torque leaves out their own rotor, so they rank last.",
@@ -286,6 +290,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
     )
     other_size = _other_size(design, values, count)
     notices += [_OTHER_MOTOR(keys=", ".join(foreign))] if foreign else []
+    notices += [_NO_CURVE_FACTOR] if CURVE_KEY in foreign else []
     inertias = values.get(J_motor, np.full(count, np.nan))
     notices += [_NO_INERTIA(count=int(np.isnan(inertias).sum()))] if has_motors and np.isnan(inertias).any() else []
     if dropped:
