@@ -266,6 +266,7 @@ WARM = changed(
         (TIGHT, {}, "At 1120 mm, these checks fail: Critical speed"),
         (ORDINARY, {"duty.phase": UP_AND_DOWN, "requirements.life": "30000 h"}, "loads the same flank"),
         (STUB, {"screw.designation": "Tr20x4 P2"}, "names several starts"),
+        (SLIDE, {"duty.motion.guide_resistance": "600 N"}, "less than the guide's friction, 622"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -339,6 +340,7 @@ def test_it_gets_a_warning(design, changes, words):
         (BALANCED, {"drive.motor_peak_torque": "2.8 Nm"}),
         (TIGHT, {"duty.motion.speed": "0.2 m/s"}),
         (ORDINARY, {"duty.phase": UP_AND_DOWN}),
+        (SLIDE, {"duty.motion.guide_resistance": "200 N"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

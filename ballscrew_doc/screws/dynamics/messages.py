@@ -39,3 +39,7 @@ SOFTER = Text(
     "Die Steifigkeit der Mutter gilt für {load}. Bei der Kraft der Umkehr ist sie weicher, und {lost} wäre zu viel. "
     "Diese Kraft als method.rigidity_load angeben.",
 )
+BELOW_THE_FRICTION = Text(
+    "{given} is less than the guide's friction, {friction}. With that, these checks fail: {checks}.",
+    "{given} ist kleiner als die Reibung der Führung, {friction}. Mit ihr sind nicht erfüllt: {checks}.",
+)
