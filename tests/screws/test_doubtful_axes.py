@@ -267,6 +267,11 @@ WARM = changed(
         (ORDINARY, {"duty.phase": UP_AND_DOWN, "requirements.life": "30000 h"}, "loads the same flank"),
         (STUB, {"screw.designation": "Tr20x4 P2"}, "names several starts"),
         (SLIDE, {"duty.motion.guide_resistance": "600 N"}, "less than the guide's friction, 622"),
+        (
+            ORDINARY,
+            {"nut.speed_factor": 10000, "screw.pitch_diameter": "26 mm", **going("duration", (390, "1 s"))},
+            "If the maker means",
+        ),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -341,6 +346,7 @@ def test_it_gets_a_warning(design, changes, words):
         (TIGHT, {"duty.motion.speed": "0.2 m/s"}),
         (ORDINARY, {"duty.phase": UP_AND_DOWN}),
         (SLIDE, {"duty.motion.guide_resistance": "200 N"}),
+        (ORDINARY, {"nut.speed_factor": 10000, "screw.pitch_diameter": "26 mm", **going("duration", (380, "1 s"))}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

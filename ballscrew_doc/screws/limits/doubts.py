@@ -1,11 +1,12 @@
-"""An unsupported length that may be the stroke, typed once more."""
+"""A length or a diameter that may not be the one on which a limit rests."""
 
 from ...core.model.case import Case
 from ...core.words.text import joined
 from ..accuracy.symbols import l_nut, l_overrun, l_stroke
+from ..geometry.symbols import D_pw, d_1
 from ..library import LIMITS as topic
 from . import messages as say
-from .symbols import l_s
+from .symbols import dn_perm, l_s
 
 
 @topic.remark
@@ -13,3 +14,9 @@ def warn_of_a_span_without_room_for_the_nut(case: Case) -> None:
     needed = case.value(l_stroke) + (case.value(l_nut) if case.given(l_nut) else 2 * case.value(l_overrun))
     if case.holds("l_stroke <= l_s") and needed > case.value(l_s) and (failing := case.would_fail({l_s: needed})):
         case.warn(say.NO_ROOM(length=case.shown(l_s), needed=l_s.amount(needed), checks=joined(failing)))
+
+
+@topic.remark
+def warn_of_a_speed_factor_for_the_pitch_diameter(case: Case) -> None:
+    if case.given(dn_perm) and case.holds("n_max <= n_perm_return and n_max * D_pw / d_1 > n_perm_return"):
+        case.warn(say.ON_THE_PITCH_DIAMETER(outer=case.shown(d_1), pitch=case.shown(D_pw)))

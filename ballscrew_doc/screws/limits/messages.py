@@ -12,3 +12,7 @@ NO_ROOM = Text(
     "{length} leaves no room for the nut beside the stroke. At {needed}, these checks fail: {checks}.",
     "{length} lässt der Mutter neben dem Hub keinen Platz. Bei {needed} sind nicht erfüllt: {checks}.",
 )
+ON_THE_PITCH_DIAMETER = Text(
+    "The speed factor is divided by {outer}. If the maker means {pitch}, the nut's speed fails.",
+    "Der Drehzahlkennwert ist durch {outer} geteilt. Meint der Hersteller {pitch}, ist die Mutterdrehzahl zu hoch.",
+)
