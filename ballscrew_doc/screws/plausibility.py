@@ -128,6 +128,10 @@ _SUSPICIOUS = {
         "The rotor's inertia is far above that of all it drives; check its unit",
         "Das Trägheitsmoment des Läufers liegt weit über dem von allem, was er antreibt; die Einheit prüfen",
     ),
+    "'14 deg' <= beta_flank <= '15.1 deg'": Text(
+        "This looks like half the angle; give that between both flanks, such as 29° or 30°",
+        "Das sieht nach dem halben Winkel aus; den zwischen beiden Flanken angeben, etwa 29° oder 30°",
+    ),
     "D_w < 0.02 * d_0": _DIAMETERS,
     "0 < J_motor < M_motor_rated * '5e-7 kg*m/N'": _LIGHT_ROTOR,
     "0 < J_motor < M_motor_peak * '1e-7 kg*m/N'": _LIGHT_ROTOR,

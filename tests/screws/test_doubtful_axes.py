@@ -272,6 +272,17 @@ WARM = changed(
             {"nut.speed_factor": 10000, "screw.pitch_diameter": "26 mm", **going("duration", (390, "1 s"))},
             "If the maker means",
         ),
+        (ACME, {"screw.flank_angle": "14.5 deg"}, "half the angle"),
+        (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 7}, "loaded_turns alone"),
+        (
+            SLIDE,
+            {
+                "mounting.temperature_rise": None,
+                "mounting.pretension": "4 K",
+                "requirements.positioning_accuracy": "30 µm",
+            },
+            "expects a warming",
+        ),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -347,6 +358,7 @@ def test_it_gets_a_warning(design, changes, words):
         (ORDINARY, {"duty.phase": UP_AND_DOWN}),
         (SLIDE, {"duty.motion.guide_resistance": "200 N"}),
         (ORDINARY, {"nut.speed_factor": 10000, "screw.pitch_diameter": "26 mm", **going("duration", (380, "1 s"))}),
+        (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 8}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

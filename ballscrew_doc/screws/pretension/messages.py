@@ -25,3 +25,9 @@ WHIRLS_SOONER = Text(
     "Die Erwärmung drückt die Spindel mit {force} und senkt so ihre kritische Drehzahl. Der Nachweis enthält das "
     "nicht; damit wäre {speed} zu hoch. Die Spindel recken oder ein Ende als Loslager ausführen.",
 )
+WARMING_EXPECTED = Text(
+    "The pretension expects a warming of {rise}, but mounting.temperature_rise is not given. With it, these checks "
+    "fail: {checks}.",
+    "Die Reckung erwartet eine Erwärmung um {rise}, aber mounting.temperature_rise fehlt. Mit ihr sind nicht erfüllt: "
+    "{checks}.",
+)

@@ -9,6 +9,7 @@ from ...core.model.case import Case
 from ...core.model.steps import inapplicable
 from ...core.words.text import Amount, Text, joined
 from ..accuracy.symbols import l_nut
+from ..contact.symbols import i
 from ..drive.equations import NOMINAL_LEAD_ANGLE
 from ..drive.symbols import eta, phi_0, rho
 from ..duty.equations import at_peak, has_duty
@@ -100,6 +101,12 @@ def warn_of_a_shallow_thread(case: Case) -> None:
     share = 2 * min(depths, default=0) / case.value(P_thread)
     if 0 < share < 0.9 and (failing := case.would_fail({l_nut: share * case.value(l_nut)})):
         case.warn(say.SHALLOW(depth=d_0.amount(min(depths)), pitch=case.shown(P_thread), checks=joined(failing)))
+
+
+@topic.remark
+def warn_of_fewer_loaded_turns(case: Case) -> None:
+    if is_sliding(case) and (failing := case.would_fail({l_nut: case.value(i) * case.value(P_thread)})):
+        case.warn(say.FEW_TURNS(checks=joined(failing)))
 
 
 @topic.remark

@@ -33,3 +33,7 @@ HARDLY_ANY_FRICTION = Text(
     "{given} entspricht einer Reibzahl von etwa {friction}, viel zu wenig für einen Gleitgewindetrieb. "
     "screw.friction_coefficient statt {key} angeben.",
 )
+FEW_TURNS = Text(
+    "The whole nut is taken to carry. With nut.loaded_turns alone, these checks fail: {checks}.",
+    "Hier trägt die ganze Mutter. Mit nut.loaded_turns allein sind nicht erfüllt: {checks}.",
+)

@@ -63,8 +63,8 @@ _OTHER_BASIS = Text(
     "Der Katalog nennt „{words}“, seine Tragzahlen gelten hier aber für 10⁶ Umdrehungen; siehe nut.rating_basis.",
 )
 _OWN_ROOT = Text(
-    "But a row with other balls than the design's gets its root diameter from them.",
-    "Eine Zeile mit anderen Kugeln als im Entwurf erhält ihren Kerndurchmesser aber aus diesen.",
+    "The root diameter is the design's only for rows with its balls; the others get theirs from their own.",
+    "Der Kerndurchmesser des Entwurfs gilt nur für Zeilen mit seinen Kugeln; sonst folgt er aus deren Kugeln.",
 )
 _PITCH_IS_NO_LEAD = Text(
     "The catalogue has a pitch but no lead. If that is the travel in one turn, name the column “lead”.",
