@@ -9,6 +9,7 @@ from typing import Any
 
 from ..core.errors import UnitError
 from ..core.formulas.symbols import Symbol
+from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.runs.run import Run
 from ..core.units.unit import unit
@@ -78,7 +79,10 @@ def _typed(design: Design) -> str:
 
 
 def _holds(condition: str, design: Design) -> bool:
-    return Run(design.model, design.inputs()).holds(condition)
+    try:
+        return Run(design.model, design.inputs()).holds(condition)
+    except Unavailable:
+        return False
 
 
 def _reach(correction: Correction, design: Design, calculation: Calculation, stored: Json, fresh: Json) -> set[str]:

@@ -114,6 +114,12 @@ CORRECTIONS = {
     ),
     "1.3.0": (
         Correction(
+            "a recorded travel with jitter, which is a curve",
+            keys=("duty.file",),
+            condition="count(abs(F_from_i) >= 0) >= 20",
+            moves=("duty.phase.*",),
+        ),
+        Correction(
             "a speed in ms⁻¹, which is one in metres a second",
             words=r"ms\^?[-−⁻][1¹]",
             moves=("duty.*",),

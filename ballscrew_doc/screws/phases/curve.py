@@ -1,5 +1,6 @@
 """A curve of force over position becomes phases: a ramp from each point to the next."""
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
@@ -12,7 +13,13 @@ from ...design.tables.rows import is_filled
 from .symbols import F_from_i, F_i, F_to_i, M_drive_i, n_i, s_i, t_i, v_i
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
+_RECORDED_FROM = 20  # steps
+_POSITIONS_IN_WORDS = re.compile(r"(?i)\babsolut\w*|\bG90\b|\btarget pos|zielpos|\b(?:go|move|goto) to [0-9]")
 
+_EACH_PHASE = Text(
+    "“{column}” is the travel of each phase. If it holds positions, name it “position”.",
+    "„{column}“ ist der Weg jeder Phase. Enthält die Spalte Positionen, sie „Position“ nennen.",
+)
 _RAMPS = Text(
     "It is a curve over the position and is taken as the whole cycle: each phase leads from one row to the next.",
     "Es ist eine Kurve über der Position und gilt als ganzer Zyklus: Jede Phase führt von einer Zeile zur nächsten.",
@@ -48,6 +55,19 @@ _NAMED_POINTS = Text(
 )
 
 
+def _is_smooth(signs: Value) -> bool:
+    return len(signs) >= _SURE_FROM and np.count_nonzero(np.diff(signs)) <= len(signs) / (_SURE_FROM - 1)
+
+
+def _is_smooth_but_for_jitter(steps: Value, extent: float) -> bool:
+    """An encoder at rest turns at every other row. A list of phases jumps, and hardly ever creeps."""
+    sizes = np.abs(steps)
+    if len(steps) < _RECORDED_FROM or not extent:
+        return False
+    creeps = sizes.mean() < extent / 20 and sizes.max() < extent / 4
+    return bool(creeps) or _is_smooth(np.sign(steps[sizes > extent / 500]))
+
+
 def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
     """Where it could be either, a warning says which was taken. It is `alone` if there is no share or duration."""
     typed = table.columns["travel"][0].typed
@@ -57,7 +77,7 @@ def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
     steps = np.diff(travels)
     signs = np.sign(steps[steps != 0])
     turns = np.count_nonzero(np.diff(signs))
-    smooth = len(signs) >= _SURE_FROM and turns <= len(signs) / (_SURE_FROM - 1)
+    smooth = _is_smooth(signs) or _is_smooth_but_for_jitter(steps, np.ptp(travels))
     from_zero = alone and len(signs) > 0 and 0 in (travels[0], travels[-1]) and turns <= 1
     named = "name" in table.columns
     rising = not turns and (signs > 0).all() and len(signs) >= (3 if named else 2)
@@ -67,8 +87,11 @@ def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
         is_position = len(signs) > 0 and bool(smooth or from_zero or not turns)
     else:
         is_position = bool(smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
-    if is_position or smooth or from_zero or rising:
+    out_and_back = turns == 1 and len(signs) >= 5
+    if is_position or smooth or from_zero or rising or out_and_back or table.says(_POSITIONS_IN_WORDS):
         table.notices.append((_AS_POSITIONS if is_position else _AS_PHASES)(file=table.file, column=typed))
+    else:
+        table.notes.append(_EACH_PHASE(column=typed))
     return bool(is_position)
 
 

@@ -1,5 +1,7 @@
 """Totals, decimal marks, and the rows and columns that are not read."""
 
+import random
+
 import pytest
 from support.tables import calculated, csv_of, errors, said, value
 
@@ -260,3 +262,25 @@ def test_a_split_number_that_pushes_an_empty_cell_beyond_the_header_is_caught(ro
 @pytest.mark.parametrize("unit", ["kN", "min"])
 def test_a_unit_in_a_last_column_without_a_header_is_warned_of(header_end, unit):
     assert f"row 3 has the unit {unit}" in said(f"force [N],duration [s]{header_end}\n400,1,\n35,2,{unit}")
+
+
+def test_a_recorded_travel_that_jitters_at_rest_is_a_curve():
+    jitter = random.Random(1)
+
+    def rest(at):
+        return [(round(at + jitter.uniform(-0.002, 0.002), 4), 0) for _ in range(300)]
+
+    way = [*rest(10), *((x, 6000) for x in range(11, 210)), *rest(210), *((x, 0) for x in range(206, 9, -4))]
+    table = csv_of("travel [mm],force [N]", way)
+    assert value(table, "F_m") == pytest.approx(6000 / 2 ** (1 / 3), rel=0.01)
+    assert "read as positions" in said(table)
+
+
+@pytest.mark.parametrize(
+    ("title", "travels", "warned"),
+    [("", (5, 105, 106, 500, 600, 500, 5), True), ("Absolute (G90)", (700, 20), True), ("", (25, 450, 25) * 2, False)],
+)
+def test_a_short_travel_column_is_read_as_phases_and_says_so(title, travels, warned):
+    found = calculated(f"{title}\n" + csv_of("travel [mm],force [N]", [(travel, 900) for travel in travels]))
+    assert ("could be positions" in str(found["warnings"])) == warned
+    assert ("If it holds positions" in str(found["tables"])) != warned
