@@ -1,6 +1,5 @@
 """The duty cycle of a design: listed phases, a table of phases, or a recorded trace."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -10,7 +9,6 @@ import numpy as np
 from ...core.errors import BallscrewError
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.model.inputs import Given
-from ...core.words.text import Text
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
@@ -23,6 +21,7 @@ from ..keys import KEYS
 from ..motion import equations as motion
 from ..motion.title import warn_of_a_lift_in_words_alone
 from ..moves.reading import read_moves
+from .caveats import say_what_was_taken
 from .curve import as_curve, travel_is_position
 from .equations import phase_inputs
 from .symbols import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
@@ -104,21 +103,6 @@ LAYOUT = Layout(
         "time": ["s", "ms"],
     },
     rivals=[(*_FORCES, "torque"), (*_MEASURES, "position", "time")],
-)
-_OF_TIME = Text("The shares are of the time, not of the travel.", "Die Anteile gelten für die Zeit, nicht den Weg.")
-_OF_THE_WAY = re.compile(r"(?i)(?:%|percent|shares?) of (?:the )?(?:travel|stroke|way|distance)|(?:weg|hub)anteil\w*")
-_NOT_OF_THE_WAY = Text(
-    "{file} says “{words}”, but its shares are read as those of the time. Give each phase's travel in their place.",
-    "{file} nennt „{words}“, die Anteile gelten aber für die Zeit. Stattdessen den Weg jeder Phase angeben.",
-)
-_PER_SCREW = re.compile(r"(?i)\b(?:per|each|one) screw|\b(?:je|pro) Spindel")
-_SHARED = Text(
-    "{file} says “{words}”, but its forces are divided by screw.count. Give those on all screws together.",
-    "{file} nennt „{words}“, die Kräfte werden aber durch screw.count geteilt. Die aller Spindeln zusammen angeben.",
-)
-_NO_SPEEDS = Text(
-    "{file}: the column “{column}” is empty, so the duty has no speeds.",
-    "{file}: Die Spalte „{column}“ ist leer; das Kollektiv hat daher keine Drehzahlen.",
 )
 _ENDS = (F_from_i, F_to_i)
 _POSITION = replace(s_i, domain=REAL)
@@ -232,14 +216,7 @@ def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> List
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
-    if is_shared and (words := table.says(_PER_SCREW)):
-        table.notices.append(_SHARED(file=table.file, words=words))
-    if channels.get("share") and channels.get("speed"):
-        table.notes.append(_OF_TIME)
-        if words := table.says(_OF_THE_WAY):
-            table.notices.append(_NOT_OF_THE_WAY(file=table.file, words=words))
-    if channels.get("speed") == {}:
-        table.notices.append(_NO_SPEEDS(file=table.file, column=table.columns["speed"][0].typed))
+    say_what_was_taken(table, channels, is_shared)
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
     extent = None
     if traced:

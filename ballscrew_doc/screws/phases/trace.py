@@ -175,7 +175,8 @@ def _feed_rates(table: Table, positions: Value, times: Value) -> Value:
     distinct, firsts, group = np.unique(times[rows], return_index=True, return_inverse=True)
     rates = np.full(len(times), np.nan)
     rates[rows] = np.append(np.diff(positions[rows][firsts]) / np.diff(distinct), 0)[group]
-    if len(distinct) < _FEW_ROWS and _tops_out_in_one_step(rates[rows][firsts]):
+    own = rates[rows][firsts]
+    if (len(distinct) < _FEW_ROWS and _tops_out_in_one_step(own)) or _reverses_at_speed(own):
         table.notices.append(_MEAN_SPEEDS(file=table.file))
     return rates
 
@@ -184,6 +185,12 @@ def _tops_out_in_one_step(rates: Value) -> bool:
     """A top speed that two steps in a row agree on was really held."""
     top = np.abs(rates).max()
     return top > 0 and not (np.abs(rates[1:] + rates[:-1]) > 1.8 * top).any()
+
+
+def _reverses_at_speed(rates: Value) -> bool:
+    """Fast steps that the next one undoes: the log is too coarse to show the way between."""
+    fast = np.abs(rates[:-1]) > np.abs(rates).max() / 2
+    return int(fast.sum()) >= 10 and bool(np.mean(rates[:-1][fast] * rates[1:][fast] < 0) > 0.3)
 
 
 def _merged(table: Table, channels: Channels, times: Mapping[str, Value]) -> tuple[Value, dict[Symbol, Value]]:

@@ -118,3 +118,7 @@ def test_forces_per_screw_are_doubted_where_they_are_shared_out(count, warned):
 
 def test_shares_that_a_title_gives_to_the_travel_are_doubted():
     assert "read as those of the time" in said("Shares are % of travel\nforce [N],rpm,share [%]\n4,10,60\n5,90,40")
+
+
+def test_durations_that_a_title_calls_cumulative_are_doubted():
+    assert "For running times" in said("Cumulative times\nforce [N],duration [s]\n4,2\n5,4\n6,7")

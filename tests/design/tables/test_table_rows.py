@@ -1,5 +1,6 @@
 """Totals, decimal marks, and the rows and columns that are not read."""
 
+import math
 import random
 
 import pytest
@@ -284,3 +285,9 @@ def test_a_short_travel_column_is_read_as_phases_and_says_so(title, travels, war
     found = calculated(f"{title}\n" + csv_of("travel [mm],force [N]", [(travel, 900) for travel in travels]))
     assert ("could be positions" in str(found["warnings"])) == warned
     assert ("If it holds positions" in str(found["tables"])) != warned
+
+
+@pytest.mark.parametrize(("step", "warned"), [(0.5, True), (0.05, False)])
+def test_positions_that_are_logged_three_times_a_cycle_give_only_mean_speeds(step, warned):
+    rows = [(round(n * step, 2), round(155 * math.sin(2 * math.pi * n * step / 1.5), 1), 500) for n in range(120)]
+    assert ("feed rates are means" in said(csv_of("time [s],position [mm],force [N]", rows))) == warned
