@@ -56,7 +56,7 @@ _NAMED_POINTS = Text(
 
 
 def _is_smooth(signs: Value) -> bool:
-    return len(signs) >= _SURE_FROM and np.count_nonzero(np.diff(signs)) <= len(signs) / (_SURE_FROM - 1)
+    return len(signs) >= _SURE_FROM and int(np.count_nonzero(np.diff(signs))) <= len(signs) / (_SURE_FROM - 1)
 
 
 def _is_smooth_but_for_jitter(steps: Value, extent: float) -> bool:
