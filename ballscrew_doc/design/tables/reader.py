@@ -86,7 +86,7 @@ class _Reader:
         table = self.by_cell(enumerate(rows[start:], start + 1))
         table.words = [*table.words, *read_comments(self.file.data)]
         others = {name: other for name, other in sheets.items() if name not in (self.sheet, *alike)}
-        self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns)
+        self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns, self.layout)
         self.notices += unseen.of_hidden_cells(self.file.name, sheet, table.row_numbers.tolist(), self.numeric)
         self.notices += unseen.of_struck_cells(self.file.name, sheet, table.row_numbers.tolist(), self.ours)
         return table

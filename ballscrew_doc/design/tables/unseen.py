@@ -4,9 +4,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from ...core.words.text import Text
 from .account import in_quotes, listed
-from .headers import SEARCHED_ROWS, Heading
+from .headers import SEARCHED_ROWS, Heading, heading
+from .layout import Layout
 from .rows import Row, is_quantity
 from .workbook import Sheet
+
+_ON_A_COVER = 10
 
 _SHEETS = Text(
     "{file}: several sheets hold such a table; only “{sheet}” was read.",
@@ -39,13 +42,24 @@ def of_sheets_alike(file: str, read: str, alike: Sequence[str]) -> Iterator[Text
         yield _SHEETS(file=file, sheet=read)
 
 
-def of_other_sheets(file: str, read: str, others: Mapping[str, Sheet], fits: Callable[[Row], bool]) -> Iterator[Text]:
-    """A cover sheet or a list of notes has one number in a row at most, and stays quiet."""
+def _holds_data(sheet: Sheet, layout: Layout) -> bool:
+    """A cover sheet has a few numbers, one in a row at most, and names none of the table's quantities."""
+    rows = sheet.rows[:SEARCHED_ROWS]
+    counts = [sum(map(is_quantity, row)) for row in rows]
+    if max(counts, default=0) > 1 or sum(counts) > _ON_A_COVER:
+        return True
+    names = (heading(0, cell, layout).name for row in rows for cell in row if isinstance(cell, str) and cell)
+    return any(counts) and any(name and name not in layout.texts for name in names)
+
+
+def of_other_sheets(
+    file: str, read: str, others: Mapping[str, Sheet], fits: Callable[[Row], bool], layout: Layout
+) -> Iterator[Text]:
     with_numbers = []
     for name, other in others.items():
         if any(map(fits, other.rows[:3])):
             yield _CONTINUED(file=file, other=name, sheet=read)
-        elif any(sum(map(is_quantity, row)) > 1 for row in other.rows[:SEARCHED_ROWS]):
+        elif _holds_data(other, layout):
             with_numbers.append(in_quotes(name))
     if with_numbers:
         yield _OTHER_SHEETS(file=file, sheets=listed(with_numbers))

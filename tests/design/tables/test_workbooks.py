@@ -144,7 +144,13 @@ def test_its_header_can_say_which_two_they_are(spelling, seconds):
 
 
 @pytest.mark.parametrize(
-    ("rows", "state"), [([HEADER, [30, 100, 1]], "hidden"), ([["step", "push", "secs"], ["press", 30, 1]], "visible")]
+    ("rows", "state"),
+    [
+        ([HEADER, [30, 100, 1]], "hidden"),
+        ([["step", "push", "secs"], ["press", 30, 1]], "visible"),
+        ([["Force", 20, "kN"]], "visible"),
+        ([["cell"], *[[20]] * 50], "visible"),
+    ],
 )
 def test_any_other_sheet_with_rows_of_numbers_is_named(rows, state):
     book, buffer = openpyxl.load_workbook(io.BytesIO(workbook(HEADER, *ROWS))), io.BytesIO()
@@ -182,3 +188,11 @@ def test_a_row_that_is_struck_through_is_read_and_named(cell, warned):
 @pytest.mark.parametrize("beside", [["E-stop force [kN]", 35], ["E-stop force:", "35 kN"]])
 def test_a_peak_beside_the_header_is_held_against_the_forces(beside):
     assert "row 1 mentions 35 kN" in said(workbook([*HEADER, None, *beside], *ROWS))
+
+
+def test_a_cover_sheet_is_quiet():
+    book, buffer = openpyxl.load_workbook(io.BytesIO(workbook(HEADER, *ROWS))), io.BytesIO()
+    for row in (["Revision", 3], ["Order", 4711], ["Name", "Press"]):
+        book.active.append(row)
+    book.save(buffer)
+    assert said(buffer.getvalue()) == ""
