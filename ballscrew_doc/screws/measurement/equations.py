@@ -255,7 +255,7 @@ def warn_of_a_target_that_warming_does_not_cancel(case: Case) -> None:
 
 @topic.remark
 def warn_of_deviations_too_small_to_be_true(case: Case) -> None:
-    if case.holds("0 < largest(e_j) - smallest(e_j) < '0.5 µm' and l_measured >= '50 mm'"):
+    if case.holds("e_j != 0 and largest(e_j) - smallest(e_j) < '0.5 µm' and l_measured >= '50 mm'"):
         case.warn(say.TOO_GOOD(spread=e_j.amount(np.ptp(case.value(e_j)))))
 
 

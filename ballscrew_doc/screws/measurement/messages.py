@@ -44,9 +44,9 @@ TARGET_LEFT_OUT = Text(
     "Steuerung es nicht, ist {required} verfehlt.",
 )
 TOO_GOOD = Text(
-    "All measured deviations lie within {spread}, which hardly any screw achieves. Check their unit: mm may be meant.",
-    "Alle gemessenen Abweichungen liegen innerhalb von {spread}; das erreicht kaum eine Spindel. Die Einheit prüfen: "
-    "Vielleicht sind mm gemeint.",
+    "All measured deviations lie within {spread}, which hardly any screw achieves. Are they mm, or of single steps?",
+    "Alle gemessenen Abweichungen liegen innerhalb von {spread}; das erreicht kaum eine Spindel. Sind es mm "
+    "oder die einzelner Schritte?",
 )
 MEASURED_ERROR = Text(
     "The measurement is off by up to {error} from its first point, more than {required}. The positioning check takes "

@@ -45,7 +45,10 @@ LAYOUT = Layout(
 _DIFFERENCE = Text(
     "The deviation is the actual less the nominal position.", "Die Abweichung ist die Ist- abzüglich der Sollposition."
 )
-_STEPWISE = re.compile(r"(?i)in[ck]remental (?:error|deviation|reading)s?|\b(?:non-?|not )cumulative|Einzelfehler")
+_STEPWISE = re.compile(
+    r"(?i)in[ck]rement(?:al|ell)\b(?! (?:enc|scale|linear))|\b(?:non-?|not )cumulative"
+    r"|Einzel\w*fehler|nicht aufsummiert"
+)
 _NOT_SUMMED = Text(
     "{file} says “{words}”, but each deviation is read as counted from the start. Sum them up.",
     "{file} nennt „{words}“, jede Abweichung gilt aber vom Anfang an gezählt. Die Werte aufsummieren.",
