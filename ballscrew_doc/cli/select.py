@@ -26,7 +26,13 @@ def select(
 ) -> int:
     from ..report.publish import FORMATS, proved, publish
     from ..studies.select.catalogue import read_catalogue
-    from ..studies.select.output import comparison_of, selection_json, winner_design
+    from ..studies.select.output import (
+        MOST_WARNED,
+        comparison_of,
+        selection_json,
+        warnings_of_runners_up,
+        winner_design,
+    )
     from ..studies.select.ranking import select as choose
     from .report import written_lines
 
@@ -34,20 +40,24 @@ def select(
     require_outputs(outputs, FORMATS, [path, catalogue_path, *(file.path for file in design.files.values())])
     selection = choose(design, read_catalogue(catalogue_path, design.convention), rank_by, descending)
     noun = "motor" if selection.catalogue.lists_motors else "screw"
-    result, written = selection_json(selection), [f"no dossier is written, as no {noun} passes"] if outputs else []
+    result = selection_json(selection)
+    written = [f"no dossier is written, as no {noun} passes"] if outputs and not selection.passing else []
     if selection.passing:
         winner = winner_design(selection)
         calculation = proved(winner.calculate())
         result["warnings"] += [
             f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
         ]
+        result["warnings"] += warnings_of_runners_up(selection, calculation.warnings)
+        if len(selection.passing) > MOST_WARNED:
+            written.append(f"warnings are given for the first {MOST_WARNED}; run check on any other that you choose")
         result["assumptions"] = [text.plain() for text in assumptions_behind_checks(calculation)]
         if defaults := defaults_behind_checks(calculation):
             result["assumptions"].append("; ".join(f"{key} = {value}" for key, value in defaults.items()))
         result["unused"] = calculation.unused
         if outputs:
             output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)
-            written = written_lines(winner, calculation, output)
+            written += written_lines(winner, calculation, output)
     if as_json:
         print(dumps(result), end="")
     else:

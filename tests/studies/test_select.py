@@ -208,3 +208,10 @@ def test_the_limits_that_every_sliding_nut_inherits_are_named(selected):
     assert "nut.permissible_pv" in str(
         selected(example("acme-stepper"), "name,nut.length [in]\nacetal,1")[1]["warnings"]
     )
+
+
+def test_a_slip_in_a_row_that_passes_behind_the_winner_is_warned_of(selected):
+    found = selected(ORDINARY, "name,Ca [kN],C0a [kN]\nA,16,27\nB,17,28\nin newtons,12400,20000\nswapped,40,14")[1]
+    assert found["winner"] == "A"
+    assert {warning.partition(":")[0] for warning in found["warnings"]} >= {"in newtons", "swapped"}
+    assert not any(warning.startswith("B:") for warning in found["warnings"])

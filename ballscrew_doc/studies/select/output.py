@@ -1,25 +1,29 @@
 """A selection as JSON, and its winner as a design file of its own with the comparison beside it."""
 
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 import tomli_w
 
 from ...core.formulas.symbols import Choice
+from ...core.runs.calculation import calculate
 from ...core.words.digits import denoised
-from ...core.words.text import LANGUAGES
-from ...design.design import Design
+from ...core.words.text import LANGUAGES, Text
+from ...design.design import Design, Place
 from ...design.files.decoding import decode
 from ...design.files.sources import Attached, SourceFile
 from ...design.files.toml_file import read_toml
 from ...design.values.spelling import folded
 from ...opening import read_design
 from ...report.chapters.comparison import Candidate, Comparison
+from ..said import Said
 from .catalogue import DESIGNATION, MOTOR
 from .ranking import Selection
 
 _MOST_LISTED = 60
 _NEAREST = 3
+MOST_WARNED = 20
 
 
 def _ratio(selection: Selection, row: int) -> float | None:
@@ -58,6 +62,15 @@ def selection_json(selection: Selection) -> dict[str, Any]:
         "unused": [],
         "warnings": [notice.plain() for notice in selection.notices],
     }
+
+
+def warnings_of_runners_up(selection: Selection, of_the_winner: Iterable[Text]) -> Iterator[str]:
+    """A batch has no warnings, and a slip in a rating ranks its row after the winner."""
+    design, said = selection.design, Said(of_the_winner)
+    for row in selection.passing[1:MOST_WARNED]:
+        changes = {Place(item): value for item, value in selection.row_values(row).items()}
+        inputs, name = design.inputs(changes, selection.without(row)), selection.catalogue.designations[row]
+        yield from (f"{name}: {warning}" for warning in said.new(calculate(design.model, inputs).warnings))
 
 
 def comparison_of(selection: Selection) -> Comparison:

@@ -18,6 +18,7 @@ from ...design.design import Design, Place
 from ...design.values.numbers import spell
 from ...report.summary import UNUSED
 from ..places import Address, address_of
+from ..said import Said
 
 MOST_POINTS = 2_000_000
 _NO_EFFECT = Text(
@@ -61,16 +62,13 @@ class Sweep:
             return
         numbers = [column[passing] for v, column in zip(self.variations, self.columns, strict=True) if v.symbol]
         edges = {0, len(passing) - 1, *(int(pick(column)) for column in numbers for pick in (np.argmin, np.argmax))}
-        said = set(map(_kind, self.design.warnings))
+        said = Said(self.design.warnings)
         calculations = []
         for point in passing[sorted(edges)]:
             values = [(v, column[point]) for v, column in zip(self.variations, self.columns, strict=True)]
             where = joined(joined([v.name, v.shown(value)], " = ") for v, value in values)
             calculations.append(self.design.calculate({v.place: value for v, value in values}))
-            for warning in calculations[-1].warnings:
-                if _kind(warning) not in said:
-                    said.add(_kind(warning))
-                    yield _AT(point=where, warning=warning)
+            yield from (_AT(point=where, warning=warning) for warning in said.new(calculations[-1].warnings))
         yield from self._of_unused_keys(calculations)
 
     def _of_unused_keys(self, calculations: Sequence[Calculation]) -> Iterator[Text]:
@@ -79,10 +77,6 @@ class Sweep:
         yield from (_NO_EFFECT(name=varied[key]) for key in unused if key in varied)
         if others := [key for key in unused if key not in varied]:
             yield UNUSED(keys=", ".join(others))
-
-
-def _kind(warning: Text) -> str:
-    return re.sub(r"[-+−]?[0-9][0-9.e+-]*", "", warning.plain())
 
 
 def _items(text: str) -> list[str]:
