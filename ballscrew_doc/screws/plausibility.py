@@ -57,6 +57,10 @@ _TORQUES = Text(
     "The motor's torques do not fit each other; check their units",
     "Die Momente des Motors passen nicht zueinander; die Einheiten prüfen",
 )
+_TWISTS_OFF = Text(
+    "The motor's full torque could twist the screw off; check its unit",
+    "Das volle Moment des Motors könnte die Spindel abdrehen; die Einheit prüfen",
+)
 _RATINGS = Text(
     "The two load ratings do not fit each other; check their units",
     "Die beiden Tragzahlen passen nicht zueinander; die Einheiten prüfen",
@@ -120,6 +124,8 @@ _SUSPICIOUS = {
     "M_brake > 10 * M_motor_rated": _TORQUES,
     "M_brake > 5 * M_motor_peak": _TORQUES,
     "M_brake > 5 * largest(M_curve_c)": _TORQUES,
+    "16 * u_gear * M_motor_peak / (N_driven * pi * d_2**3) > '200 N/mm^2'": _TWISTS_OFF,
+    "16 * u_gear * largest(M_curve_c) / (N_driven * pi * d_2**3) > '200 N/mm^2'": _TWISTS_OFF,
     "C_0 > 8 * C * cbrt(max('25.4 mm' / P_h, 1))": _RATINGS,  # a rating for 10⁶ inches is that much lower
     "C_bearing > 3 * C_0_bearing or C_0_bearing > 8 * C_bearing": _RATINGS,
     "C_bearing / d_0**2 > '350 N/mm^2'": _BEARING,

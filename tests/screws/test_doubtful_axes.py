@@ -283,6 +283,8 @@ WARM = changed(
             },
             "expects a warming",
         ),
+        (ACME, {"drive.motor_curve": [["0 rpm", "45 Nm"], ["1200 rpm", "15 Nm"]]}, "twist the screw off"),
+        (ORDINARY, {"drive.motor_peak_torque": "450 Nm"}, "twist the screw off"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
