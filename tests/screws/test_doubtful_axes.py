@@ -129,6 +129,10 @@ UP_AND_DOWN = [
 ]
 
 
+def curve(*torques):
+    return {"drive.motor_curve": [[f"{2500 * at} rpm", f"{torque} Nm"] for at, torque in enumerate(torques)]}
+
+
 def going(measure, *rows):
     return {"duty.phase": [{"force": "2 kN", "speed": f"{speed} rpm", measure: size} for speed, size in rows]}
 
@@ -285,6 +289,8 @@ WARM = changed(
         ),
         (ACME, {"drive.motor_curve": [["0 rpm", "45 Nm"], ["1200 rpm", "15 Nm"]]}, "twist the screw off"),
         (ORDINARY, {"drive.motor_peak_torque": "450 Nm"}, "twist the screw off"),
+        (LIFT, curve(7.2, 7.2, 24), "at point 3"),
+        (LIFT, curve(20, 3, 2.4), "at point 2"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -361,6 +367,8 @@ def test_it_gets_a_warning(design, changes, words):
         (SLIDE, {"duty.motion.guide_resistance": "200 N"}),
         (ORDINARY, {"nut.speed_factor": 10000, "screw.pitch_diameter": "26 mm", **going("duration", (380, "1 s"))}),
         (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 8}),
+        (LIFT, curve(7.2, 7.2, 0.5)),
+        (LIFT, curve(7.2, 5, 7, 0)),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):

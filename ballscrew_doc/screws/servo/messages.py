@@ -65,3 +65,7 @@ TAKEN_AS_LEVEL = Text(
     "{key} ist angegeben, aber keine duty.motion.orientation. Die Achse gilt als horizontal, ohne Gewicht, das zu "
     "heben oder zu halten wäre.",
 )
+STRAY_POINT = Text(
+    "The motor's curve jumps from {before} to {after} at point {number}. Check the numbers and their units.",
+    "Die Kennlinie des Motors springt bei Punkt {number} von {before} auf {after}. Zahlen und Einheiten prüfen.",
+)
