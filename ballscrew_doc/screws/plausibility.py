@@ -111,6 +111,10 @@ _SUSPICIOUS = {
     "d_2 < d_0 and d_2 > D_pw - D_w / 2": Text(
         "The root leaves no room for the balls", "Der Kerndurchmesser lässt den Kugeln keinen Platz"
     ),
+    "d_2 < d_0 and d_1 < d_0 and d_1 < d_2 + 0.3 * D_w": Text(
+        "The outer diameter leaves the balls no groove, and overstates the nut's speed",
+        "Der Außendurchmesser lässt den Kugeln keine Rille; die Mutterdrehzahl ist damit überschätzt",
+    ),
     "l_move > l_stroke": Text("The motion is longer than the stroke", "Die Bewegung ist länger als der Hub"),
     "s_a > 0 and F_pr > 0": Text(
         "The nut is preloaded, so its axial play is not used", "Die Mutter ist vorgespannt; ihr Axialspiel zählt nicht"

@@ -291,6 +291,8 @@ WARM = changed(
         (ORDINARY, {"drive.motor_peak_torque": "450 Nm"}, "twist the screw off"),
         (LIFT, curve(7.2, 7.2, 24), "at point 3"),
         (LIFT, curve(20, 3, 2.4), "at point 2"),
+        (ORDINARY, {"screw.outer_diameter": "21.5 mm"}, "no groove"),
+        (NO_ROTOR, {"project.title": "Pallet lift", "duty.motion.orientation": "1.57 deg"}, "or nearly so"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -369,6 +371,7 @@ def test_it_gets_a_warning(design, changes, words):
         (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 8}),
         (LIFT, curve(7.2, 7.2, 0.5)),
         (LIFT, curve(7.2, 5, 7, 0)),
+        (ORDINARY, {"screw.outer_diameter": "24 mm"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):
