@@ -47,6 +47,12 @@ _MAYBE_RAMPS = Text(
     "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, sinkt die Lebensdauer "
     "auf etwa {share}; dann die Phasen mit force_from und force_to angeben.",
 )
+_MAYBE_SPEED_RAMPS = Text(
+    "{file}: the speed of row {row} is taken to hold until the next row. If it rises in between, the life is about "
+    "{share} of that shown; then list the phases with their mean speeds.",
+    "{file}: Die Drehzahl der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, sinkt die Lebensdauer "
+    "auf etwa {share}; dann die Phasen mit ihren mittleren Drehzahlen angeben.",
+)
 _MEAN_SPEEDS = Text(
     "{file}: with so few positions, the feed rates are means, and the top speed between two rows may be higher. Add a "
     "column “speed”, or describe the cycle as moves.",
@@ -90,11 +96,11 @@ def as_trace(table: Table, channels: Channels, positions: str | None) -> dict[Sy
         if all(np.isnan(values[-1]) for values in present):
             for values in present:
                 values[-1] = values[-2]
-    _warn_of_long_steps(table, columns, np.diff(times))
+    _warn_of_long_steps(table, columns, np.diff(times), derived=bool(positions))
     return columns | {t_i: np.diff(times, append=times[-1])}
 
 
-def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Value) -> None:
+def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Value, derived: bool) -> None:
     """Corner points may be meant to be joined by ramps. The rows of a list of events hold, and jump at one time."""
     loads = columns.get(F_i, columns.get(M_drive_i))
     if loads is None or np.isnan(loads).any():
@@ -108,6 +114,11 @@ def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Va
         table.notices.append(
             _MAYBE_RAMPS(file=table.file, row=row, share=Amount(held.sum() / ramped.sum(), q_i.unit, 2))
         )
+    elif len(loads) < _FEW_ROWS and not derived and steps.max() > 2 * steps.min():
+        swept = (speeds[:-1] + speeds[1:]) / 2 * steps * start**3
+        if swept[speeds[:-1] == 0].sum() > held.sum() and swept.sum() > 1.5 * held.sum():  # from rest, under load
+            row, share = table.row_numbers[min(np.argmax(swept - held), len(table) - 1)], held.sum() / swept.sum()
+            table.notices.append(_MAYBE_SPEED_RAMPS(file=table.file, row=row, share=Amount(share, q_i.unit, 2)))
 
 
 def _clock_of(table: Table, column: str) -> str:
@@ -176,7 +187,7 @@ def _feed_rates(table: Table, positions: Value, times: Value) -> Value:
     rates = np.full(len(times), np.nan)
     rates[rows] = np.append(np.diff(positions[rows][firsts]) / np.diff(distinct), 0)[group]
     own = rates[rows][firsts]
-    if (len(distinct) < _FEW_ROWS and _tops_out_in_one_step(own)) or _reverses_at_speed(own):
+    if (len(distinct) < _FEW_ROWS and _tops_out_in_one_step(own)) or _moves_in_few_steps(own):
         table.notices.append(_MEAN_SPEEDS(file=table.file))
     return rates
 
@@ -187,10 +198,13 @@ def _tops_out_in_one_step(rates: Value) -> bool:
     return top > 0 and not (np.abs(rates[1:] + rates[:-1]) > 1.8 * top).any()
 
 
-def _reverses_at_speed(rates: Value) -> bool:
-    """Fast steps that the next one undoes: the log is too coarse to show the way between."""
-    fast = np.abs(rates[:-1]) > np.abs(rates).max() / 2
-    return int(fast.sum()) >= 10 and bool(np.mean(rates[:-1][fast] * rates[1:][fast] < 0) > 0.3)
+def _moves_in_few_steps(rates: Value) -> bool:
+    """However long the log is, it is then too coarse to show the top speed of a move."""
+    ways = np.sign(rates) * (np.abs(rates) > np.abs(rates).max() / 10)
+    starts = np.flatnonzero(np.diff(ways, prepend=np.nan))
+    lengths, tops = np.diff(starts, append=len(rates)), np.maximum.reduceat(np.abs(rates), starts)
+    fast = lengths[tops > tops.max() * 0.8]
+    return len(fast) >= 5 and bool(np.median(fast) <= 4)
 
 
 def _merged(table: Table, channels: Channels, times: Mapping[str, Value]) -> tuple[Value, dict[Symbol, Value]]:

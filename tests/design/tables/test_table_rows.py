@@ -291,3 +291,19 @@ def test_a_short_travel_column_is_read_as_phases_and_says_so(title, travels, war
 def test_positions_that_are_logged_three_times_a_cycle_give_only_mean_speeds(step, warned):
     rows = [(round(n * step, 2), round(155 * math.sin(2 * math.pi * n * step / 1.5), 1), 500) for n in range(120)]
     assert ("feed rates are means" in said(csv_of("time [s],position [mm],force [N]", rows))) == warned
+
+
+@pytest.mark.parametrize(("step", "warned"), [(1, True), (0.1, False)])
+def test_a_long_log_with_two_positions_for_a_move_gives_only_mean_speeds(step, warned):
+    def position(time):
+        return 500 * (min(time % 10, 2) - min(max(time % 10 - 5, 0), 2)) / 2
+
+    rows = [(round(n * step, 1), round(position(n * step), 1), 500) for n in range(round(100 / step))]
+    assert ("feed rates are means" in said(csv_of("time [s],position [mm],force [N]", rows))) == warned
+
+
+@pytest.mark.parametrize(("held", "warned"), [(3, True), (0, False)])
+def test_a_loaded_standstill_before_a_short_run_may_be_a_ramp(held, warned):
+    rows = [(0, held, 0), (1.5, 3, 1500), (1.7, held, 0), (4, held, 0)]
+    warnings = said(csv_of("time [s],force [kN],speed [rpm]", rows))
+    assert ("speed of row 2 is taken to hold" in warnings and "about 24 %" in warnings) == warned
