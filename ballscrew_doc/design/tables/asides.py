@@ -12,9 +12,9 @@ _ONE = r"[-+]?[0-9]{1,12}(?:[.,][0-9]{1,12})?(?:[eE][-+]?[0-9]{1,2})?(?![0-9])"
 _NUMBERS = rf"[\s:=x×]*((?:{_ONE} ?)+)"  # one, or one for each channel
 _SCALES = re.compile(
     r"(?i)(?:scal(?:e|ing)(?:.?factors?)?|1 ?(?:div|digit|count) ?=|multiplier|gain|attenuation|^\W*fa[ck]tor"
-    rf"|skalierung(?:sfaktor)?|[^\W\d] (?=[x×] ?10+\b)){_NUMBERS}"
+    rf"|load.?factor|lastfaktor|skalierung(?:sfaktor)?|[^\W\d] (?=[x×] ?10+\b)){_NUMBERS}"
 )
-_SHIFTS = re.compile(rf"(?i)\b(?:offset|tare|tara)\b{_NUMBERS}")
+_SHIFTS = re.compile(rf"(?i)\b(?:offset|tare|tara)\b(?: ?[(\[]\w+[)\]])?{_NUMBERS}")
 _A_SWITCH = re.compile(r"(?i)a[ck]tiv|enabl|^on\b|^used?\b|includ|valid|gültig|verwend|berücks")
 _OFF = {"no", "n", "false", "off", "nein", "falsch", "aus"}
 _SWITCHED_OFF = re.compile(r"(?i)\b(?:inactive|disabled|deleted|obsolete|not used|inaktiv|entfällt|gestrichen)\b")

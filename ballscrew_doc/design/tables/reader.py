@@ -120,6 +120,8 @@ class _Reader:
             filled = list(filter(is_filled, row))
             if self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
                 self.above.append(Skipped(number, row_text(row), doubtful=True))
+            elif any(map(is_quantity, filled)):
+                self.above.append(Skipped(number, row_text(row), doubtful=False))
         return index + 1 + bool(with_units)
 
     def fits_the_columns(self, row: Row) -> bool:
@@ -214,7 +216,7 @@ class _Reader:
         self.notices += self.of_asides(body, quiet)
         words: list[Sample] = [(number, row_text(row, 300)) for number, row in self.preamble]
         words += [(n, cell) for n, row in self.preamble if not any(map(is_quantity, row)) for cell in row[1:99]]
-        words += [(row.number, row.text.lstrip("#/ ")) for row in skipped if not MENTIONS_A_TOTAL.search(row.text)]
+        words += [(r.number, r.text.lstrip("#/ ")) for r in sieve.skipped if not MENTIONS_A_TOTAL.search(r.text)]
         words += [(row.number, word) for row in skipped if row.doubtful for word in row.text.split()]
         words += [sample for found in quiet for sample in body.samples[found.position]]
         convention = self.convention(body)

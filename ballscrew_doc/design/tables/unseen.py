@@ -43,13 +43,13 @@ def of_sheets_alike(file: str, read: str, alike: Sequence[str]) -> Iterator[Text
 
 
 def _holds_data(sheet: Sheet, layout: Layout) -> bool:
-    """A cover sheet has a few numbers, one in a row at most, and names none of the table's quantities."""
+    """A cover sheet has a few numbers, one in a row at most, and names no unit and none of the table's quantities."""
     rows = sheet.rows[:SEARCHED_ROWS]
     counts = [sum(map(is_quantity, row)) for row in rows]
     if max(counts, default=0) > 1 or sum(counts) > _ON_A_COVER:
         return True
-    names = (heading(0, cell, layout).name for row in rows for cell in row if isinstance(cell, str) and cell)
-    return any(counts) and any(name and name not in layout.texts for name in names)
+    labels = (heading(0, cell, layout) for row in rows for cell in row if isinstance(cell, str) and cell)
+    return any(counts) and any(one.has_unit or (one.name and one.name not in layout.texts) for one in labels)
 
 
 def of_other_sheets(

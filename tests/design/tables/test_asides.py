@@ -3,7 +3,7 @@
 import pytest
 from support import changed, result
 from support.axes import ORDINARY
-from support.tables import said
+from support.tables import calculated, said
 
 TABLE = "{title}\nname,force [N],speed [rpm],duration [s],range\nfeed,2000,500,5,\n{name},30,100,1,{remark}"
 
@@ -30,7 +30,10 @@ def table(title="Axis X", name="press", remark=""):
         ({"title": "Tare: 6.0 kN"}, "offset in row 1"),
         ({"remark": "OVERRANGE"}, "beyond its range"),
         ({"name": "wait (deleted)"}, "row 4 is marked"),
-        *(({"title": title}, "offset in row 1") for title in ("Gain,1,10,1", "Offset,0,2,0", "Force values x10")),
+        *(
+            ({"title": title}, "offset in row 1")
+            for title in ("Gain,1,10,1", "Offset,0,2,0", "Force values x10", "Tare [kN],3", "Load factor,2")
+        ),
         *(({"name": name}, "counts once") for name in ("drill x12", "drill x 12", "drill (12 holes)")),
         ({"remark": "up to 4000 rpm when empty"}, "more than any number in “speed [rpm]”"),
         ({"name": "press 30 t"}, "says 30 t"),
@@ -122,3 +125,7 @@ def test_shares_that_a_title_gives_to_the_travel_are_doubted():
 
 def test_durations_that_a_title_calls_cumulative_are_doubted():
     assert "For running times" in said("Cumulative times\nforce [N],duration [s]\n4,2\n5,4\n6,7")
+
+
+def test_a_number_above_the_header_is_listed_as_skipped():
+    assert calculated(table("Weight [N],3000"))["tables"]["duty.file"]["skipped_rows"] == [1]

@@ -149,6 +149,7 @@ def test_its_header_can_say_which_two_they_are(spelling, seconds):
         ([HEADER, [30, 100, 1]], "hidden"),
         ([["step", "push", "secs"], ["press", 30, 1]], "visible"),
         ([["Force", 20, "kN"]], "visible"),
+        ([["Press force [kN]", 16]], "visible"),
         ([["cell"], *[[20]] * 50], "visible"),
     ],
 )
