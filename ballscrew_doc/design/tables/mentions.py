@@ -19,7 +19,7 @@ _MOST_TEXTS = 2000
 _A_UNIT = re.compile(
     r"(?=(?:\bin\s+|^|[(\[]|[:=]\s*)(1/10+ ?)?([^\W\d][^()\[\]:=,;]{1,14}?)\s*(?:[)\],;!](?![\s:=]*[0-9])|\.?$))"
 )
-_AN_AMOUNT = re.compile(r"(?<![\w.,/])([0-9]{1,9}(?:[.,][0-9]{1,6})?) ?([^\W\d_]{1,4}(?:/[^\W\d_]{1,3})?)(?![\w/·*-])")
+_AN_AMOUNT = re.compile(r"(?<![\w.,/])([0-9]{1,9}(?:[.,][0-9]{1,6})?) ?([^\W\d_]{1,9}(?:/[^\W\d_]{1,3})?)(?![\w/·*-])")
 _UNIT_FIRST = re.compile(r"[(\[]([^()\[\]]{1,8})[)\]][\s:=]*([0-9][0-9.,]*)")  # as in "Peak [kN]: 35"
 _ALSO_A_WORD = {"min", "in", "mil", "ma", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
 _AN_EXTREME = re.compile(r"(?i)max|peak|crash|stop|shock|spitze|sto(?:ß|ss)")

@@ -48,7 +48,7 @@ _OF_SCREW_OR_MOTOR = Text(
     "Motor {name} nennen.",
 )
 _OTHER_BASIS = re.compile(
-    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|000)\W{0,2}(?:inch(?:es)?|in\b|zoll)|25[.,]4 ?km"
+    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|1[0,. ]{0,7}000)\W{0,2}(?:inch(?:es)?|in\b|zoll)|25[.,]4 ?km"
     r"|\b100[,. ]?000 (?:rev|umdr)\w*"
 )
 _SAYS_MOTOR = re.compile("(?i)motor|rotor|läufer|peak|rated|continuous|spitzen|nenn|dauer")

@@ -40,6 +40,8 @@ def table(title="Axis X", name="press", remark=""):
         ({"remark": "min"}, "says min, but “duration [s]”"),
         *(({"title": title}, "row 1 mentions 35 kN") for title in ("Fmax [kN],35", "# Peak force (kN): 35")),
         ({"remark": "+OVER"}, "beyond its range"),
+        ({"name": "cut for 1 minute"}, "says 1 minute"),
+        ({"name": "press 30 tonnes"}, "says 30 tonnes"),
         ({"remark": "twice"}, "counts once"),
         ({"remark": "40 per cycle"}, "counts once"),
         ({"title": "Scale factor,10"}, "offset in row 1"),
