@@ -133,6 +133,14 @@ def curve(*torques):
     return {"drive.motor_curve": [[f"{2500 * at} rpm", f"{torque} Nm"] for at, torque in enumerate(torques)]}
 
 
+# With 100 kg more on the second move, its 8 m/s² take 5342 N and not 3561 N.
+LADEN = [
+    {"travel": "100 mm", "payload": "100 kg"},
+    {"travel": "300 mm", "acceleration": "8 m/s^2"},
+    {"travel": "-400 mm"},
+]
+
+
 def going(measure, *rows):
     return {"duty.phase": [{"force": "2 kN", "speed": f"{speed} rpm", measure: size} for speed, size in rows]}
 
@@ -293,6 +301,7 @@ WARM = changed(
         (LIFT, curve(20, 3, 2.4), "at point 2"),
         (ORDINARY, {"screw.outer_diameter": "21.5 mm"}, "no groove"),
         (NO_ROTOR, {"project.title": "Pallet lift", "duty.motion.orientation": "1.57 deg"}, "or nearly so"),
+        (LOWERING, {"duty.move": LADEN, "nut.static_load_rating": "9 kN"}, "Move 2 has no payload"),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):
@@ -372,6 +381,7 @@ def test_it_gets_a_warning(design, changes, words):
         (LIFT, curve(7.2, 7.2, 0.5)),
         (LIFT, curve(7.2, 5, 7, 0)),
         (ORDINARY, {"screw.outer_diameter": "24 mm"}),
+        (LOWERING, {"duty.move": [{**LADEN[0], "dwell": "1 s"}, *LADEN[1:]], "nut.static_load_rating": "9 kN"}),
     ],
 )
 def test_its_harmless_twin_gets_none(design, changes):
@@ -463,3 +473,7 @@ def test_a_data_sheets_curve_is_read_by_its_peak_torque(tmp_path):
 def test_metres_a_second_may_be_run_together(spelling):
     found = result(changed(NO_ROTOR, {"duty.motion.speed": f"0.02 {spelling}"}))
     assert found["results"]["n_max"]["value"] == pytest.approx(240)
+
+
+def test_the_moves_without_a_payload_are_named():
+    assert "carry no payload: 2, 3." in str(result(changed(LOWERING, {"duty.move": LADEN})))

@@ -1,13 +1,14 @@
-"""Which way is up for moves, whose names may say otherwise."""
+"""Which moves go up and which are laden, with a warning where the design suggests otherwise."""
 
 import numpy as np
 
 from ...core.model.case import Case
+from ...core.words.text import joined
 from ..library import DUTY as topic
 from ..motion.symbols import MOVE, orientation, theta_axis
 from ..phases.names import named_direction
 from . import messages as say
-from .symbols import s_k
+from .symbols import m_pay_k, s_k, t_dwell_k
 
 
 @topic.remark
@@ -21,3 +22,17 @@ def say_which_moves_go_up(case: Case) -> None:
         case.warn((say.GOES_DOWN if named[at] > 0 else say.GOES_UP)(number=at + 1, name=str(rows.names[at])[:40]))
     if named.any() and not (case.given(orientation) or case.given(theta_axis)):
         case.warn(say.TAKEN_AS_LEVEL(name=str(rows.names[np.flatnonzero(named)[0]])[:40]))
+
+
+@topic.remark
+def say_which_moves_are_unladen(case: Case) -> None:
+    if not case.given(m_pay_k) or (payloads := case.value(m_pay_k)).all():
+        return
+    case.assume(say.UNLADEN(numbers=", ".join(map(str, np.flatnonzero(payloads == 0) + 1))))
+    dwells = np.nan_to_num(case.typed(t_dwell_k).value) if case.given(t_dwell_k) else np.zeros(len(payloads))
+    carried = payloads.copy()
+    for at in range(1, len(carried)):
+        if not carried[at] and not dwells[at - 1]:
+            carried[at] = carried[at - 1]
+    if (carried != payloads).any() and (failing := case.would_fail({m_pay_k: carried})):
+        case.warn(say.PAYLOAD_VANISHES(number=int(np.argmax(carried != payloads)) + 1, checks=joined(failing)))

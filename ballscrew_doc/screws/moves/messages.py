@@ -47,3 +47,10 @@ TAKEN_AS_LEVEL = Text(
     "A move is named “{name}”, but duty.motion.orientation is not given, so the axis is taken as horizontal.",
     "Eine Fahrt heißt „{name}“, aber duty.motion.orientation fehlt; die Achse gilt daher als horizontal.",
 )
+UNLADEN = Text("These moves carry no payload: {numbers}.", "Ohne Nutzlast sind: Fahrten {numbers}.")
+PAYLOAD_VANISHES = Text(
+    "Move {number} has no payload, though no dwell parts it from a laden one. With that payload, these checks fail: "
+    "{checks}. Each move needs its own.",
+    "Fahrt {number} hat keine Nutzlast, obwohl keine Pause sie von einer beladenen trennt. Mit deren Nutzlast sind "
+    "nicht erfüllt: {checks}. Jede Fahrt braucht ihre eigene.",
+)
