@@ -302,6 +302,15 @@ WARM = changed(
         (ORDINARY, {"screw.outer_diameter": "21.5 mm"}, "no groove"),
         (NO_ROTOR, {"project.title": "Pallet lift", "duty.motion.orientation": "1.57 deg"}, "or nearly so"),
         (LOWERING, {"duty.move": LADEN, "nut.static_load_rating": "9 kN"}, "Move 2 has no payload"),
+        (
+            ORDINARY,
+            {
+                "duty.phase": [{**phase, "name": "Z"} for phase in UP_AND_DOWN],
+                "requirements.life": "30000 h",
+                "drive.brake_torque": "5 Nm",
+            },
+            "loads the same flank",
+        ),
     ],
 )
 def test_it_gets_a_warning(design, changes, words):

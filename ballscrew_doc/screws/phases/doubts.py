@@ -4,6 +4,7 @@ import numpy as np
 
 from ...core.model.case import Case
 from ...core.words.text import Text, joined
+from ..drive.symbols import M_brake
 from ..geometry.symbols import P_h
 from ..library import GEOMETRY as topic
 from ..life.symbols import L_10
@@ -29,6 +30,10 @@ _SIGNED_BY_TRAVEL = Text(
     "sign, these checks fail: {checks}.",
     "Die Kraft wechselt zwischen Heben und Senken ihr Vorzeichen; ein Gewicht belastet aber stets dieselbe Flanke. Mit "
     "einem Vorzeichen sind nicht erfüllt: {checks}.",
+)
+_TWO_FLANKS = Text(
+    "Forces of opposite sign load opposite flanks; a weight keeps its sign both ways.",
+    "Kräfte mit anderem Vorzeichen belasten die andere Flanke; ein Gewicht behält seines in beiden Richtungen.",
 )
 _SHORT_STROKE = Text(
     "The stroke of {travel} is less than one turn. The same spots of the track then carry every cycle, which the life "
@@ -95,9 +100,15 @@ def warn_of_a_stroke_of_less_than_a_turn(case: Case) -> None:
 @topic.remark
 def warn_of_a_weight_that_changes_its_sign(case: Case) -> None:
     rows, force = case.rows(PHASE), next((one for one in (F_i, F_axis_i) if case.given(one)), None)
-    if not (rows and rows.names and force):
+    if not (rows and force and case.gap(L_10) is None):
         return
-    forces, named = case.typed(force).value, np.array([*map(named_direction, rows.names)])
-    up, down = (np.sign(np.nansum(forces[named == way])) for way in (1, -1))
+    forces = case.typed(force).value
+    if not ((forces > 0).any() and (forces < 0).any()):
+        return
+    case.assume(_TWO_FLANKS)
+    ways = np.array([*map(named_direction, rows.names)]) if rows.names else np.zeros(len(forces))
+    if not ways.any() and case.given(M_brake):
+        ways = np.sign(forces)
+    up, down = (np.sign(np.nansum(forces[ways == way])) for way in (1, -1))
     if up * down < 0 and (failing := case.would_fail({force: np.abs(forces)})):
         case.warn(_SIGNED_BY_TRAVEL(checks=joined(failing)))
