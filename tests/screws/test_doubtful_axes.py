@@ -486,3 +486,7 @@ def test_metres_a_second_may_be_run_together(spelling):
 
 def test_the_moves_without_a_payload_are_named():
     assert "carry no payload: 2, 3." in str(result(changed(LOWERING, {"duty.move": LADEN})))
+
+
+def test_a_process_force_is_said_to_act_one_way():
+    assert "only on the way out" in str(result(CUTTING))

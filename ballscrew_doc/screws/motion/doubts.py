@@ -43,7 +43,7 @@ def say_which_way_a_counterforce_pushes(case: Case) -> None:
 
 @topic.remark
 def say_on_which_stroke_the_process_force_acts(case: Case) -> None:
-    if is_out_and_back(case) and case.holds("F_process > 0 and F_weight != 0"):
+    if is_out_and_back(case) and case.holds("F_process > 0"):
         case.assume(say.ON_THE_WAY_OUT)
         # Against the weight is the harder way, so the mirrored axis matters only where the weight helps the way out.
         if case.holds("F_weight < 0 < theta_axis") and (failing := case.would_fail({F_weight: -case.value(F_weight)})):

@@ -54,8 +54,8 @@ MAY_PUSH_BACK = Text(
     "negativ angeben.",
 )
 ON_THE_WAY_OUT = Text(
-    "The process force acts on the way out, which is upwards at a positive angle.",
-    "Die Prozesskraft wirkt auf dem Hinweg, der bei positivem Winkel aufwärts führt.",
+    "The process force acts only on the way out, which is upwards at a positive angle.",
+    "Die Prozesskraft wirkt nur auf dem Hinweg, der bei positivem Winkel aufwärts führt.",
 )
 MAY_ACT_ON_THE_WAY_BACK = Text(
     "The process force is taken to act on the way out, upwards at a positive angle. On the way back it would fail "
