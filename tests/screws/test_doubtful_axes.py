@@ -490,3 +490,14 @@ def test_the_moves_without_a_payload_are_named():
 
 def test_a_process_force_is_said_to_act_one_way():
     assert "only on the way out" in str(result(CUTTING))
+
+
+def test_a_payload_in_a_dwell_alone_leaves_the_moves_named_as_unladen():
+    moves = [{"travel": "400 mm", "dwell": "1 s", "dwell_payload": "50 kg"}, {"travel": "-400 mm"}]
+    assert "carry no payload: 1, 2." in str(result(changed(LOWERING, {"duty.move": moves})))
+
+
+@pytest.mark.parametrize(("buckling", "assumed"), [("fixed-fixed", True), (None, False)])
+def test_a_free_end_that_is_held_for_buckling_needs_a_guided_nut(buckling, assumed):
+    design = changed(ORDINARY, {"mounting.ends": "fixed-free", "mounting.buckling_ends": buckling})
+    assert ("keeps the nut in line" in str(result(design))) == assumed

@@ -1,4 +1,4 @@
-"""A length or a diameter that may not be the one on which a limit rests."""
+"""A length, a diameter or an end that may not be the one on which a limit rests."""
 
 from ...core.model.case import Case
 from ...core.words.text import joined
@@ -6,7 +6,7 @@ from ..accuracy.symbols import l_nut, l_overrun, l_stroke
 from ..geometry.symbols import D_pw, d_1
 from ..library import LIMITS as topic
 from . import messages as say
-from .symbols import dn_perm, l_s
+from .symbols import buckling_ends, dn_perm, ends, l_s
 
 
 @topic.remark
@@ -20,3 +20,9 @@ def warn_of_a_span_without_room_for_the_nut(case: Case) -> None:
 def warn_of_a_speed_factor_for_the_pitch_diameter(case: Case) -> None:
     if case.given(dn_perm) and case.holds("n_max <= n_perm_return and n_max * D_pw / d_1 > n_perm_return"):
         case.warn(say.ON_THE_PITCH_DIAMETER(outer=case.shown(d_1), pitch=case.shown(D_pw)))
+
+
+@topic.remark
+def say_that_the_nut_must_be_guided(case: Case) -> None:
+    if case.choice(ends) == "fixed-free" != case.choice(buckling_ends):
+        case.assume(say.GUIDED_NUT)

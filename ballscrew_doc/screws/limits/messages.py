@@ -16,3 +16,7 @@ ON_THE_PITCH_DIAMETER = Text(
     "The speed factor is divided by {outer}. If the maker means {pitch}, the nut's speed fails.",
     "Der Drehzahlkennwert ist durch {outer} geteilt. Meint der Hersteller {pitch}, ist die Mutterdrehzahl zu hoch.",
 )
+GUIDED_NUT = Text(
+    "The shaft has a free end, so mounting.buckling_ends holds only if a guide keeps the nut in line.",
+    "Die Spindel hat ein freies Ende; mounting.buckling_ends gilt daher nur, wenn eine Führung die Mutter hält.",
+)

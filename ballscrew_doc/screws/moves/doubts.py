@@ -8,7 +8,7 @@ from ..library import DUTY as topic
 from ..motion.symbols import MOVE, orientation, theta_axis
 from ..phases.names import named_direction
 from . import messages as say
-from .symbols import m_pay_k, s_k, t_dwell_k
+from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k
 
 
 @topic.remark
@@ -26,7 +26,10 @@ def say_which_moves_go_up(case: Case) -> None:
 
 @topic.remark
 def say_which_moves_are_unladen(case: Case) -> None:
-    if not case.given(m_pay_k) or (payloads := case.value(m_pay_k)).all():
+    if not (case.given(m_pay_k) or case.given(m_dwell_k)):
+        return
+    payloads = case.value(m_pay_k) if case.given(m_pay_k) else np.zeros_like(case.value(s_k))
+    if payloads.all():
         return
     case.assume(say.UNLADEN(numbers=", ".join(map(str, np.flatnonzero(payloads == 0) + 1))))
     dwells = np.nan_to_num(case.typed(t_dwell_k).value) if case.given(t_dwell_k) else np.zeros(len(payloads))
