@@ -123,11 +123,16 @@ def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
         case.warn(say.GEAR_LOSSES)
 
 
+def _lever(case: Case) -> Value:
+    """From the force on the axis to the torque at one motor, without losses."""
+    return case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+
+
 @topic.remark
 def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
     forces = presses_before_a_dwell(case)
     if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
-        torques = forces * case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+        torques = forces * _lever(case)
         shares = case.value(t_dwell_k) / case.value(t_i).sum()
         held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
         if held > case.value(M_motor_rated):
@@ -138,8 +143,8 @@ def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
 def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
     force = np.abs(presses_before_a_dwell(case)).max()
     if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
-        lever = case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
-        if (torque := case.value(f_brake) * force * lever) > case.value(M_brake):
+        torque = case.value(f_brake) * force * _lever(case)
+        if torque > case.value(M_brake):
             case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
 
 

@@ -8,6 +8,7 @@ from ..library import DUTY as topic
 from ..motion.symbols import MOVE, orientation, theta_axis
 from ..phases.names import named_direction
 from . import messages as say
+from .equations import numbers_of
 from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k
 
 
@@ -17,7 +18,7 @@ def say_which_moves_go_up(case: Case) -> None:
         return
     named, rises = np.array([*map(named_direction, rows.names)]), np.sign(case.value(s_k) * case.value(theta_axis))
     if rises.any():
-        case.assume(say.UPWARDS(numbers=", ".join(map(str, np.flatnonzero(rises > 0) + 1)) or "–"))
+        case.assume(say.UPWARDS(numbers=numbers_of(rises > 0) or "–"))
     for at in np.flatnonzero(named * rises < 0)[:1]:
         case.warn((say.GOES_DOWN if named[at] > 0 else say.GOES_UP)(number=at + 1, name=str(rows.names[at])[:40]))
     if named.any() and not (case.given(orientation) or case.given(theta_axis)):
@@ -31,7 +32,7 @@ def say_which_moves_are_unladen(case: Case) -> None:
     payloads = case.value(m_pay_k) if case.given(m_pay_k) else np.zeros_like(case.value(s_k))
     if payloads.all():
         return
-    case.assume(say.UNLADEN(numbers=", ".join(map(str, np.flatnonzero(payloads == 0) + 1))))
+    case.assume(say.UNLADEN(numbers=numbers_of(payloads == 0)))
     dwells = np.nan_to_num(case.typed(t_dwell_k).value) if case.given(t_dwell_k) else np.zeros(len(payloads))
     carried = payloads.copy()
     for at in range(1, len(carried)):

@@ -106,6 +106,10 @@ def _typed(case: Case, symbol: Symbol) -> Value:
     return case.typed(symbol).value if case.given(symbol) else np.nan
 
 
+def numbers_of(moves: Value) -> str:
+    return ", ".join(map(str, np.flatnonzero(moves) + 1))
+
+
 def _by_acceleration(case: Case) -> Value:
     """A move with a ramp key of its own takes none of the motion's."""
     return _has(case, a_acc_k) | (~_has(case, t_acc_k) & case.given(a_acc))
@@ -258,7 +262,7 @@ def warn_of_moves_that_do_not_return(case: Case) -> None:
 @topic.remark
 def name_the_triangles(case: Case) -> None:
     if has_moves(case) and _by_acceleration(case).any() and (short := case.where("v_top_k < v_k")).any():
-        case.assume(say.TRIANGLES(numbers=", ".join(map(str, np.flatnonzero(short) + 1))))
+        case.assume(say.TRIANGLES(numbers=numbers_of(short)))
 
 
 @topic.remark
@@ -266,7 +270,7 @@ def name_the_moves_that_do_not_stop_like_the_motion(case: Case) -> None:
     stop = next((one for one in (a_dec, t_dec) if case.given(one)), None)
     if not (stop and has_moves(case) and (own := _own_ramp(case) & ~_has(case, a_dec_k, t_dec_k)).any()):
         return
-    case.assume(said := say.OWN_RAMP(key=stop.key, numbers=", ".join(map(str, np.flatnonzero(own) + 1))))
+    case.assume(said := say.OWN_RAMP(key=stop.key, numbers=numbers_of(own)))
     converted, rates = case.value(speed_of(case)) / case.value(stop), _by_acceleration(case)
     changes: dict[Symbol | Choice, Value] = {
         symbol: np.where(rows, case.value(stop) if stop is same else converted, _typed(case, symbol))

@@ -78,11 +78,13 @@ def _longest_stroke(case: Case) -> float | None:
     """It is no longer than this."""
     if is_motion(case):
         return float(case.value(l_move))
+    if extent := _extent(case):
+        return extent
     if case.given(s_i) and not np.isnan(travels := case.value(s_i)).any() and case.gap(n_i):
-        return _extent(case) or float(travels.sum())
+        return float(travels.sum())
     if case.given(s_i) or case.holds("n_i < 0"):
         turns = case.value(n_i) * case.value(t_i)
-        return _extent(case) or float(np.ptp(np.cumsum([0, *turns])) * case.value(P_h))
+        return float(np.ptp(np.cumsum([0, *turns])) * case.value(P_h))
     return None
 
 

@@ -110,15 +110,16 @@ def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Va
     held, ramped = turns * start**3, turns * (start + end) * (start**2 + end**2) / 4
     noticeable = 1.1 if len(loads) < _FEW_ROWS else 2  # so few rows were typed, not recorded
     if steps.min() < 0.1 * steps[np.argmax(ramped - held)] and ramped.sum() > noticeable * held.sum():
-        row = table.row_numbers[min(np.argmax(ramped - held), len(table) - 1)]
-        table.notices.append(
-            _MAYBE_RAMPS(file=table.file, row=row, share=Amount(held.sum() / ramped.sum(), q_i.unit, 2))
-        )
+        _warn_of_more_damage(table, _MAYBE_RAMPS, held, ramped)
     elif len(loads) < _FEW_ROWS and not derived and steps.max() > 2 * steps.min():
         swept = (speeds[:-1] + speeds[1:]) / 2 * steps * start**3
         if swept[speeds[:-1] == 0].sum() > held.sum() and swept.sum() > 1.5 * held.sum():  # from rest, under load
-            row, share = table.row_numbers[min(np.argmax(swept - held), len(table) - 1)], held.sum() / swept.sum()
-            table.notices.append(_MAYBE_SPEED_RAMPS(file=table.file, row=row, share=Amount(share, q_i.unit, 2)))
+            _warn_of_more_damage(table, _MAYBE_SPEED_RAMPS, held, swept)
+
+
+def _warn_of_more_damage(table: Table, warning: Text, held: Value, ramped: Value) -> None:
+    row = table.row_numbers[min(np.argmax(ramped - held), len(table) - 1)]
+    table.notices.append(warning(file=table.file, row=row, share=Amount(held.sum() / ramped.sum(), q_i.unit, 2)))
 
 
 def _clock_of(table: Table, column: str) -> str:
