@@ -28,7 +28,7 @@ from ..core.runs.calculation import calculate
 from ..core.units.unit import Unit
 from ..core.units.unit import unit as read_unit
 from ..core.words.text import Amount, Text, verbatim
-from ..design.files.logo import Picture
+from ..design.files.pictures import Picture
 from ..design.own.temperatures import with_scales
 from ..design.values.numbers import Convention
 from ..design.values.quantities import read_free_quantity

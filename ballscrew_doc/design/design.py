@@ -17,7 +17,7 @@ from ..core.runs.batch import Batch
 from ..core.runs.calculation import Calculation, calculate
 from ..core.words.text import Text
 from .entries import Listed
-from .files.logo import Picture
+from .files.pictures import Picture
 from .files.sources import SourceFile
 from .own.inserts import Insert
 from .subject import Subject

@@ -11,7 +11,7 @@ from .design import Design
 from .entries import Entries
 from .files.decoding import decode
 from .files.limits import LOGO_BYTES
-from .files.logo import read_logo
+from .files.pictures import read_picture
 from .files.sources import Attached, Files, SourceFile
 from .files.toml_file import read_toml
 from .own.entries import Part
@@ -87,7 +87,7 @@ class _Loader:
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
-                logo = read_logo(reading.open("project.logo", self.texts["project.logo"], LOGO_BYTES))
+                logo = read_picture(reading.open("project.logo", self.texts["project.logo"], LOGO_BYTES))
         return Design(
             source=source,
             texts=self.texts,

@@ -9,7 +9,7 @@ from typing import Literal
 
 from ..core.formulas.tree import Shown
 from ..core.words.text import Amount, Sign, Text
-from ..design.files.logo import Picture
+from ..design.files.pictures import Picture
 from ..typeset.drawing import Drawing
 from ..typeset.formula import Printer, amount_math, sign_math
 from ..typeset.nodes import Chain, Math

@@ -9,7 +9,7 @@ from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Node, Variable, symbols_in
 from ...core.model.equations import Equation
 from ..files.limits import LOGO_BYTES, PICTURES
-from ..files.logo import Picture, read_logo
+from ..files.pictures import Picture, read_picture
 from .entries import Entry
 from .scope import Scope
 
@@ -57,7 +57,7 @@ def read_content(scope: Scope, entry: Entry) -> Content | None:
         and f"figure:{path}" not in reading.embedded
     ):
         raise BallscrewError(f"a sheet has at most {PICTURES} pictures; split it")
-    return Illustration(read_logo(reading.open(f"figure:{path}", path, LOGO_BYTES)), entry.text("caption"))
+    return Illustration(read_picture(reading.open(f"figure:{path}", path, LOGO_BYTES)), entry.text("caption"))
 
 
 def _plot(scope: Scope, entry: Entry) -> Plot | None:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from markupsafe import Markup, escape
 
-from ...design.files.logo import Picture
+from ...design.files.pictures import Picture
 from ...typeset import fonts, inline, svg
 from ...typeset.drawing import Drawing
 from ...typeset.nodes import Chain

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
-from ...design.files.logo import Picture
+from ...design.files.pictures import Picture
 from ...typeset import fonts
 from ...typeset.drawing import Drawing, Label
 from ...typeset.pdf_drawing import FONT_NAME, drawing_operators, letters_of, marks_operators

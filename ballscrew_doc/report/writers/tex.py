@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...design.files.logo import Picture
+from ...design.files.pictures import Picture
 from ...typeset import latex, latex_text
 from ...typeset.drawing import Drawing
 from ...typeset.fonts import printable

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ...design.files.logo import Picture
+from ...design.files.pictures import Picture
 from ...typeset import fonts, inline, svg
 from ...typeset.boxes import GROUP_EM
 from ...typeset.drawing import Drawing

@@ -1,4 +1,4 @@
-"""A logo is embedded only if it is a picture."""
+"""A logo or figure is embedded only if it is a picture."""
 
 import io
 import re
@@ -29,7 +29,7 @@ def _is_svg(data: bytes) -> bool:
     return root.tag == "{http://www.w3.org/2000/svg}svg"
 
 
-def read_logo(file: SourceFile) -> Picture:
+def read_picture(file: SourceFile) -> Picture:
     if _is_svg(file.data):
         return Picture("image/svg+xml", file.data)
     from PIL import Image
