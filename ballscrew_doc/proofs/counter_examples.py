@@ -9,10 +9,12 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
 from ..core.errors import FormulaError
+from ..core.formulas.effort import effort_of
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol, Value
 from ..core.formulas.tree import symbols_in
@@ -28,6 +30,7 @@ from ..core.words.text import Amount, Sign, Text, joined
 
 _DECADES = [decades for decades in (0.1, 0.3, 1.0, 3.0, 6.0) for _ in range(16)]
 _MOST_ROWS = 5
+_MOST_WORK = 4_000_000_000  # operations on numbers in one search, so a costly sheet gets fewer tries
 _FOUND = Text("Counter-example: {values}. {sides}", "Gegenbeispiel: {values}. {sides}")
 
 
@@ -84,8 +87,10 @@ def counter_example(claim: StatedClaim, calculation: Calculation, same_cases: bo
         run.need(*wanted)
         behind = [item for item in run.behind(wanted) if isinstance(item, Symbol)]
         cases = {symbol: _case(run.steps.get(symbol)) for symbol in behind}
+        steps = [run.steps[symbol] for symbol in behind if symbol in run.steps]
     free = [s for s in behind if s in calculation.inputs.given and s not in calculation.model.pinned]
-    for inputs in _tries(calculation, free) if free else ():
+    work = sum(effort_of(part.equation.tree).work for step in steps for part in step.parts)
+    for inputs in islice(_tries(calculation, free), _MOST_WORK // (work + 1)) if free else ():
         with closing(Run(calculation.model, inputs)) as run:
             try:
                 run.screen()

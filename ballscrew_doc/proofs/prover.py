@@ -16,6 +16,7 @@ from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import POSITIVE, REAL, Symbol, Value
 from ..core.formulas.tree import Node, Variable
 from ..core.model.equations import Equation
+from ..core.runs.claims import timed_name
 from ..core.units.unit import Unit, unit
 from ..core.words.text import Amount, Sign, Text, joined, verbatim
 
@@ -274,6 +275,9 @@ class Claim:
     argue: Callable[[Proof], None]
     expected: Status = "proved"
     about: tuple[Equation, ...] = ()  # if named, only a dossier with one of these lists it
+    # Searches that end after a set count, and so need no time limit. Each raises Decided if it settles the claim.
+    search_before: Callable[[Proof], None] = lambda proof: None
+    search_if_undecided: Callable[[Proof], None] = lambda proof: None
 
 
 @dataclass(frozen=True)
@@ -282,6 +286,7 @@ class Decision:
     status: Status
     detail: Text
     proof: Proof
+    out_of_time: bool = False
 
     @property
     def as_expected(self) -> bool:
@@ -289,13 +294,24 @@ class Decision:
 
 
 def decide(claim: Claim, seconds: float = SECONDS) -> Decision:
-    proof = Proof()
+    def argued(proof: Proof) -> None:
+        claim.search_before(proof)
+        within(seconds, timed_name(claim.id), lambda: claim.argue(proof))
+
+    decision = _outcome_of(argued, claim, Proof(), seconds)
+    if decision.status != "undecided":
+        return decision
+    searched = _outcome_of(claim.search_if_undecided, claim, decision.proof, seconds)
+    return replace(searched, out_of_time=decision.out_of_time) if searched.status == "refuted" else decision
+
+
+def _outcome_of(work: Callable[[Proof], None], claim: Claim, proof: Proof, seconds: float) -> Decision:
     try:
-        within(seconds, lambda: claim.argue(proof))
+        work(proof)
     except Decided as decided:
         return Decision(claim, decided.status, decided.detail, proof)
     except OutOfTime:
-        return Decision(claim, "undecided", _TIME(seconds=f"{seconds:g}"), proof)
+        return Decision(claim, "undecided", _TIME(seconds=f"{seconds:g}"), proof, out_of_time=True)
     except (FormulaError, ArithmeticError, ValueError, TypeError, NotImplementedError, RecursionError) as error:
         return Decision(claim, "undecided", joined([NO_PROOF, f"({error})"[:200]], " "), proof)
     if not proof.obligations:

@@ -68,7 +68,13 @@ def dimensions_claim(equations: Sequence[Equation]) -> Claim:
 
 def stated_claim(result: ClaimResult, calculation: Calculation) -> Claim:
     """`result` is how the claim fared at the given values."""
-    return Claim(result.claim.id, verbatim(result.claim.name), partial(_argue, result, calculation))
+    return Claim(
+        result.claim.id,
+        verbatim(result.claim.name),
+        partial(_argue, result.claim, calculation),
+        search_before=partial(_state_and_search, result, calculation),
+        search_if_undecided=partial(_search_other_cases, result, calculation),
+    )
 
 
 def with_proofs(calculation: Calculation) -> Calculation:
@@ -79,12 +85,12 @@ def with_proofs(calculation: Calculation) -> Calculation:
             return result
         decision = decide(stated_claim(result, calculation))
         assert decision.status != "bounded"
-        return replace(result, status=decision.status, detail=decision.detail)
+        return replace(result, status=decision.status, detail=decision.detail, out_of_time=decision.out_of_time)
 
     return calculation.with_claims([decided(result) for result in calculation.claims])
 
 
-def _argue(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
+def _state_and_search(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
     claim = result.claim
     p.obligations, p.in_general = 1, True
     p.lines.append(Line(claim.statement.operands, _AS_STATED, relation=claim.statement.name))
@@ -92,9 +98,16 @@ def _argue(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
         raise Decided(result.status, result.detail)
     if result.tried and (found := counter_example(claim, calculation, same_cases=True)):
         raise Decided("refuted", found)
+
+
+def _argue(claim: StatedClaim, calculation: Calculation, p: Proof) -> None:
     if not _proved(claim, calculation, p):
-        found = counter_example(claim, calculation, same_cases=False) if result.tried else None
-        raise Decided("refuted", found) if found else Decided("undecided", NO_PROOF)
+        raise Decided("undecided", NO_PROOF)
+
+
+def _search_other_cases(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
+    if result.status == "holds" and (found := counter_example(result.claim, calculation, same_cases=False)):
+        raise Decided("refuted", found)
 
 
 def _proved(claim: StatedClaim, calculation: Calculation, p: Proof) -> bool:

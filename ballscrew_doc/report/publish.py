@@ -3,9 +3,12 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import chain, count
 from pathlib import Path
 
+from ..core.algebra.timelimit import recording
 from ..core.runs.calculation import Calculation
+from ..core.runs.claims import timed_name
 from ..core.units.systems import showing
 from ..design.design import Design
 from ..version import __version__
@@ -26,7 +29,9 @@ def _attachments(design: Design, result: str, manifest: dict[str, object]) -> li
     taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, dict[str, str]()
     for key, file in design.files.items():
         plain = re.sub(r"[^A-Za-z0-9._-]", "_", file.name)
-        names[key] = f"{key if ':' not in key else len(names)}-{plain}" if plain.lower() in taken else plain
+        numbered = (f"{number}-{plain}" for number in count(len(names)))
+        choices = chain([plain], [] if ":" in key else [f"{key}-{plain}"], numbered)
+        names[key] = next(name for name in choices if name.lower() not in taken)
         taken.add(names[key].lower())
     manifest = {"format": MANIFEST_FORMAT, "version": __version__, "files": names, **manifest}
     return [
@@ -85,7 +90,9 @@ def rendered(
     result = cache(lambda: dumps(result_json(design, calculation)))
 
     def document() -> Document:
-        pages = document_for(design, calculation, chosen, comparison)
+        with recording() as out_of_time:
+            pages = document_for(design, calculation, chosen, comparison)
+        out_of_time.update(timed_name(one.claim.id) for one in calculation.claims if one.out_of_time)
         if has_pdf and engine:
             manifest: dict[str, object] = {
                 "engine": engine,
@@ -93,6 +100,7 @@ def rendered(
                 "language": chosen,
                 "own_templates": templates is not None and engine == WEASYPRINT,
                 "comparison": comparison,
+                "out_of_time": sorted(out_of_time),
             }
             pages.attachments = _attachments(design, result(), manifest)
         return pages

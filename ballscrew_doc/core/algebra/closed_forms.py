@@ -1,12 +1,13 @@
 """Formulas for what is calculated numerically, to be shown. The caller keeps one only if it gives the same number.
 
-sympy is asked only where it answers at once, so that a page does not depend on the speed of the machine.
+sympy is asked only about small formulas. The time limit is a last resort, and a dossier records where it was met.
 """
 
-from collections.abc import Callable, Sequence
+import hashlib
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import sympy
 from sympy.integrals.manualintegrate import manualintegrate
@@ -19,6 +20,7 @@ from ..formulas.tree import (
     Node,
     Operation,
     Variable,
+    as_text,
     binary,
     inlined,
     rewritten,
@@ -46,11 +48,10 @@ class ClosedForm:
     result: Node
 
 
-def _attempt(work: Callable[[], T]) -> T | None:
+def _or_none(work: Callable[[], T]) -> T | None:
     try:
-        return within(_SECONDS, work)
+        return work()
     except (
-        OutOfTime,
         FormulaError,
         NotImplementedError,
         ArithmeticError,
@@ -61,6 +62,27 @@ def _attempt(work: Callable[[], T]) -> T | None:
         sympy.PolynomialError,
     ):
         return None
+
+
+def _attempt(work: Callable[..., T | None], *arguments: Hashable) -> T | None:
+    """Only work that ended is remembered, so that each dossier records for itself what ran out of time."""
+    question = repr([work.__name__, *map(_spelled, arguments)])
+    name = f"closed form {hashlib.sha256(question.encode()).hexdigest()[:16]}"
+    try:
+        return within(_SECONDS, name, partial(_remembered, work, *arguments))
+    except OutOfTime:
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _remembered(work: Callable[..., Any], *arguments: Hashable) -> Any:
+    return _or_none(partial(work, *arguments))
+
+
+def _spelled(argument: object) -> object:
+    if isinstance(argument, tuple):
+        return [*map(_spelled, argument)]
+    return as_text(argument) if isinstance(argument, Operation) else repr(argument)
 
 
 class _Translation:
@@ -107,28 +129,28 @@ def _antiderivative(term: Expr, x: Expr) -> Expr:
     return constant * found.replace(lambda part: isinstance(part, sympy.Piecewise), lambda part: part.args[0][0])
 
 
-@lru_cache(maxsize=512)
 def closed_form(node: Calculus) -> ClosedForm | None:
-    def work() -> ClosedForm:
-        into = _Translation()
-        x, term, *places = map(into.of, node.operands)
-        if node.name == "derivative":
-            general, name = term.diff(x), "at"
-            result = general.subs(x, places[0])
-        else:
-            general, name = _antiderivative(term, x), "between"
-            result = _joined_logarithms(sympy.factor_terms(general.subs(x, places[1]) - general.subs(x, places[0])))
-        way = Calculus(
-            name,
-            (
-                node.operands[0],
-                _in_powers(into, general, x) if name == "between" else into.back(general),
-                *node.operands[2:],
-            ),
-        )
-        return ClosedForm(way, into.back(result))
+    return _attempt(_closed_form, node)
 
-    return _attempt(work)
+
+def _closed_form(node: Calculus) -> ClosedForm:
+    into = _Translation()
+    x, term, *places = map(into.of, node.operands)
+    if node.name == "derivative":
+        general, name = term.diff(x), "at"
+        result = general.subs(x, places[0])
+    else:
+        general, name = _antiderivative(term, x), "between"
+        result = _joined_logarithms(sympy.factor_terms(general.subs(x, places[1]) - general.subs(x, places[0])))
+    way = Calculus(
+        name,
+        (
+            node.operands[0],
+            _in_powers(into, general, x) if name == "between" else into.back(general),
+            *node.operands[2:],
+        ),
+    )
+    return ClosedForm(way, into.back(result))
 
 
 def _in_powers(into: _Translation, expr: Expr, x: Expr) -> Node:
@@ -152,33 +174,32 @@ class Rearranged:
     formulas: Sequence[Node]
 
 
-@lru_cache(maxsize=512)
 def rearranged_for(equation: Comparison, unknown: Symbol) -> Rearranged | None:
     """For an equation that is at most quadratic in the unknown, or in one power or function of it."""
+    return _attempt(_rearranged_for, equation, unknown)
 
-    def work() -> Rearranged | None:
-        into = _Translation(unknown)
-        x, above = (
-            into.of(Variable(unknown)),
-            sympy.together(into.of(binary("-", *equation.operands))).as_numer_denom()[0],
-        )
-        if sympy.count_ops(above) > 60 or any(abs(p.exp) > 12 for p in above.atoms(sympy.Pow) if p.exp.is_Number):
-            return None
-        varying = [one for one in sympy.Poly(above).gens if one.has(x)]
-        if len(varying) != 1 or varying[0].count(x) != 1:
-            return None
-        powers = sympy.Poly(above, varying[0]).terms_gcd()[1]
-        if powers.deflate()[1].degree() > 2:
-            return None
-        whole = sympy.Poly(above, varying[0])
-        whole = -whole if whole.LC().could_extract_minus_sign() else whole
-        terms = [sympy.Mul(sympy.factor_terms(c), varying[0] ** n) for (n,), c in whole.terms()]
-        formulas = (
-            _attempt(partial(into.back, one)) for one in sympy.solve(whole.as_expr(), x, simplify=False, check=False)
-        )
-        return Rearranged(_in_order(into, terms), [formula for formula in formulas if formula])
 
-    return _attempt(work)
+def _rearranged_for(equation: Comparison, unknown: Symbol) -> Rearranged | None:
+    into = _Translation(unknown)
+    x, above = (
+        into.of(Variable(unknown)),
+        sympy.together(into.of(binary("-", *equation.operands))).as_numer_denom()[0],
+    )
+    if sympy.count_ops(above) > 60 or any(abs(p.exp) > 12 for p in above.atoms(sympy.Pow) if p.exp.is_Number):
+        return None
+    varying = [one for one in sympy.Poly(above).gens if one.has(x)]
+    if len(varying) != 1 or varying[0].count(x) != 1:
+        return None
+    powers = sympy.Poly(above, varying[0]).terms_gcd()[1]
+    if powers.deflate()[1].degree() > 2:
+        return None
+    whole = sympy.Poly(above, varying[0])
+    whole = -whole if whole.LC().could_extract_minus_sign() else whole
+    terms = [sympy.Mul(sympy.factor_terms(c), varying[0] ** n) for (n,), c in whole.terms()]
+    formulas = (
+        _or_none(partial(into.back, one)) for one in sympy.solve(whole.as_expr(), x, simplify=False, check=False)
+    )
+    return Rearranged(_in_order(into, terms), [formula for formula in formulas if formula])
 
 
 def _in_order(into: _Translation, terms: Sequence[Expr]) -> Node:
@@ -189,13 +210,13 @@ def _in_order(into: _Translation, terms: Sequence[Expr]) -> Node:
     return found
 
 
-@lru_cache(maxsize=64)
 def linear_formulas(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> dict[Symbol, Node] | None:
-    def work() -> dict[Symbol, Node]:
-        into = _Translation(*unknowns)
-        sought = [into.of(Variable(unknown)) for unknown in unknowns]
-        (found,) = sympy.linsolve([sympy.expand(into.of(binary("-", *one.operands))) for one in equations], sought)
-        return dict(zip(unknowns, map(into.back, found), strict=True))
-
     is_small = len(unknowns) <= _MOST_UNKNOWNS and len({s for one in equations for s in symbols_in(one)}) <= 16
-    return _attempt(work) if is_small else None
+    return _attempt(_linear_formulas, equations, unknowns) if is_small else None
+
+
+def _linear_formulas(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> dict[Symbol, Node]:
+    into = _Translation(*unknowns)
+    sought = [into.of(Variable(unknown)) for unknown in unknowns]
+    (found,) = sympy.linsolve([sympy.expand(into.of(binary("-", *one.operands))) for one in equations], sought)
+    return dict(zip(unknowns, map(into.back, found), strict=True))

@@ -18,9 +18,9 @@ T = TypeVar("T")
 
 def _in_time(work: Callable[[], T], what: str) -> T:
     try:
-        return within(SECONDS, work)
+        return within(SECONDS, what, work)
     except OutOfTime:
-        raise FormulaError(f"sympy could not {what} within {SECONDS:g} s") from None
+        raise FormulaError(f"sympy could not {what} within {SECONDS:g} s of processor time") from None
     except (NotImplementedError, ValueError, TypeError, RecursionError, sympy.PolynomialError):
         raise FormulaError(f"sympy cannot {what}") from None
 

@@ -42,6 +42,7 @@ class ClaimResult:
     status: ClaimStatus
     detail: Text
     tried: bool = True  # False where the design gives too little to try it
+    out_of_time: bool = False  # the attempt at a proof was stopped
 
     @property
     def outcome(self) -> Outcome | None:
@@ -55,6 +56,11 @@ class ClaimResult:
     @property
     def warning(self) -> Text | None:
         return _UNDECIDED(name=self.claim.name, detail=self.detail) if self.status == "undecided" else None
+
+
+def timed_name(claim_id: str) -> str:
+    """By which a dossier records that the proof of this claim ran out of time."""
+    return f"claim {claim_id}"
 
 
 def both_sides(statement: Comparison, left: float, right: float) -> Text:
