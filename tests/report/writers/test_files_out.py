@@ -1,6 +1,10 @@
 """Outputs are replaced all or none, and only where the user allows it."""
 
+import itertools
 import os
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -68,3 +72,52 @@ def test_a_link_that_would_lose_an_output_is_refused(cli, tmp_path, before, targ
     (tmp_path / "link.json").symlink_to(target)
     ended = cli("report", STARTER, *options("c.html", "link.json"))
     assert (ended.status, words in ended.err, contents(tmp_path)["c.html"]) == (2, True, before["c.html"])
+
+
+# Sends the signal to itself after the file operation with the given number, and checks each name before every one.
+INTERRUPTED = """
+import os, signal, sys
+from pathlib import Path
+from ballscrew_doc.report.writers.saving import write_files
+
+number, when, *names = sys.argv[1:]
+done = 0
+def watched(operation):
+    def run(*arguments, **options):
+        global done
+        result = operation(*arguments, **options)
+        assert all(Path(name).read_text()[4:] == name for name in names)
+        if (done := done + 1) == int(when):
+            signal.raise_signal(int(number))
+        return result
+    return run
+os.replace, os.link, os.chmod, os.unlink = map(watched, (os.replace, os.link, os.chmod, os.unlink))
+write_files({Path(name): f"new {name}".encode() for name in names})
+"""
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_at_any_moment_leaves_all_old_files_or_all_new_ones(tmp_path, number):
+    ages = set()
+    for when in itertools.count(1):
+        for name in NAMES:
+            (tmp_path / name).write_text(f"old {name}")
+        command = [sys.executable, "-c", INTERRUPTED, str(int(number)), str(when), *NAMES]
+        ended = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        assert "AssertionError" not in ended.stderr
+        if ended.returncode == 0:
+            break
+        age = (tmp_path / NAMES[0]).read_text()[:3]
+        assert contents(tmp_path) == {name: f"{age} {name}".encode() for name in NAMES}
+        ages.add(age)
+    assert ages == {"old", "new"}
+
+
+def test_a_drive_without_links_keeps_the_old_files_too(cli, tmp_path, monkeypatch, before):
+    def refuse(*arguments):
+        raise PermissionError(1, "Not supported")
+
+    replace = os.replace
+    monkeypatch.setattr(os, "link", refuse)
+    monkeypatch.setattr(os, "replace", lambda old, new: refuse() if Path(new).name == "c.html" else replace(old, new))
+    assert (cli("report", STARTER, *options(*NAMES)).status, contents(tmp_path)) == (2, before)
