@@ -1,37 +1,41 @@
 """A logo or figure is embedded only if it is a picture."""
 
 import io
-import re
 import warnings
-from dataclasses import dataclass
-from xml.etree import ElementTree
+from dataclasses import dataclass, replace
 
 from ...core.errors import BallscrewError, quoted
 from .limits import LOGO_PIXELS
 from .sources import SourceFile
+
+SVG = "image/svg+xml"
 
 
 @dataclass(frozen=True)
 class Picture:
     media_type: str
     data: bytes
+    words: str = ""  # of an SVG, as they were typed
+
+    def in_fonts(self, math_family: str, spare_family: str) -> "Picture":
+        """For a PDF engine, which knows our fonts by these names."""
+        if self.media_type != SVG:
+            return self
+        from .svg import in_fonts
+
+        return replace(self, data=in_fonts(self.data, math_family, spare_family))
 
 
-def _is_svg(data: bytes) -> bool:
-    if b"<!ENTITY" in data or b"\0" in data:
-        return False
-    try:
-        root = ElementTree.fromstring(data)
-    except (ElementTree.ParseError, LookupError, ValueError):
-        return False
-    if re.search(rb"""<script|foreignObject|@import|href\s*=\s*["'](?!#|data:image/)|url\(\s*["']?(?!["']?#)""", data):
-        raise BallscrewError("the SVG holds a script or refers to other files; save it as plain SVG or as PNG")
-    return root.tag == "{http://www.w3.org/2000/svg}svg"
+def _as_svg(data: bytes) -> Picture | None:
+    from .svg import parsed_svg, printable_svg
+
+    root = parsed_svg(data)
+    return None if root is None else Picture(SVG, *printable_svg(root))
 
 
 def read_picture(file: SourceFile) -> Picture:
-    if _is_svg(file.data):
-        return Picture("image/svg+xml", file.data)
+    if picture := _as_svg(file.data):
+        return picture
     from PIL import Image
 
     try:

@@ -47,6 +47,10 @@ def _data_url(picture: Picture) -> str:
     return f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}"
 
 
+def _picture_url(picture: Picture, for_print: bool) -> str:
+    return _data_url(picture.in_fonts(fonts.MATH.family, fonts.SPARE.family) if for_print else picture)
+
+
 def _printed(art: svg.Lines | Drawing, stamps: Stamps) -> str:
     scale, picture = art.scale if isinstance(art, svg.Lines) else 1, stamps.blank_for(art)
     if picture is None:
@@ -68,7 +72,7 @@ def _art(figure: Figure, stamps: Stamps | None) -> Markup:
     label = fonts.printable("".join(span for span in figure.caption if isinstance(span, str)))
     if isinstance(figure.art, Drawing):
         return Markup(_printed(figure.art, stamps) if stamps else svg.drawing_svg(figure.art, label))
-    return Markup(f'<img src="{_data_url(figure.art)}" alt="{escape(label)}">')
+    return Markup(f'<img src="{_picture_url(figure.art, stamps is not None)}" alt="{escape(label)}">')
 
 
 def _font_face(face: fonts.Face, url: str, weight: str, more: str = "") -> str:
@@ -112,7 +116,8 @@ def _embedded_fonts(page: str) -> list[str]:
 def render_html(document: Document, templates: Path | None = None, stamps: Stamps | None = None) -> str:
     """With `stamps` the page is for print, and its formulas and plots are collected there."""
     math, art, for_print = partial(_math, stamps=stamps), partial(_art, stamps=stamps), stamps is not None
-    filters: Filters = {"text": _text, "spans": spans_html, "math": math, "art": art, "data_url": _data_url}
+    data_url = partial(_picture_url, for_print=for_print)
+    filters: Filters = {"text": _text, "spans": spans_html, "math": math, "art": art, "data_url": data_url}
     slot = Markup("<!--fonts-->")  # no user's text can hold it, as < is escaped
     page = render(
         "dossier.html", document, templates, filters, {"fonts": slot, "for_print": for_print}, autoescape=True

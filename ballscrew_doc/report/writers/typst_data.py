@@ -43,7 +43,8 @@ _NORMAL, _SMALL, _LEADING = 9.5, 8.3, 12.0
 _TALLEST_WHOLE = 660.0
 _SOURCE_WIDTH = 0.55 * TEXT_WIDTH
 _SCRIPT, _BOLD, _RAGGED = 0.72, 1.2, 1.25  # widths against plain text on full lines
-_SVG_FAMILIES = "STIX Two Math, DejaVu Sans"
+_FAMILIES = ("STIX Two Math", "DejaVu Sans")
+_SVG_FAMILIES = ", ".join(_FAMILIES)
 _MEDIA_TYPES = {
     "toml": "application/toml", "json": "application/json", "csv": "text/csv", "png": "image/png", "jpg": "image/jpeg",
     "svg": "image/svg+xml",
@@ -125,7 +126,7 @@ class TypstData:
 
     def _picture(self, picture: Picture) -> Data:
         format = {"image/png": "png", "image/jpeg": "jpg", "image/svg+xml": "svg"}[picture.media_type]
-        return {"file": self._file(picture.data, f".{format}"), "format": format}
+        return {"file": self._file(picture.in_fonts(*_FAMILIES).data, f".{format}"), "format": format}
 
     def _anchor(self, name: str) -> str:
         """As in HTML, the first of two equal anchors counts."""
