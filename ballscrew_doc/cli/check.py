@@ -14,7 +14,7 @@ from ..design.tables.account import Account
 from ..opening import load_design
 from ..report.lines.claims import status_words
 from ..report.precision import utilisation_amount
-from ..report.result import dumps, result_json
+from ..report.result import dumps_ascii, result_json
 from ..report.summary import (
     assumptions_behind_checks,
     deciding_sides,
@@ -54,7 +54,7 @@ def check(path: Path, as_json: bool, strict: bool = False) -> int:
     design = load_design(path)
     calculation = design.calculate()
     if as_json:
-        print(dumps(result_json(design, calculation)), end="")
+        print(dumps_ascii(result_json(design, calculation)), end="")
         return status_of(calculation, strict)
     with showing(design.units):
         title = filter(None, [design.texts.get("project.title")])

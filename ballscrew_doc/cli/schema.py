@@ -9,5 +9,5 @@ def schema() -> int:
     from ..design.schema import json_schema
     from ..opening import screws
 
-    print(json.dumps(json_schema(screws()), indent=1, ensure_ascii=False))
+    print(json.dumps(json_schema(screws()), indent=1))
     return DONE

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..opening import load_design
 from ..report.precision import utilisation_amount
-from ..report.result import Json, dumps
+from ..report.result import Json, dumps_ascii
 from ..report.summary import assumptions_behind_checks, defaults_behind_checks
 from ..report.writers.saving import require_outputs
 from .terminal import DONE, FAILED, columns, say
@@ -59,7 +59,7 @@ def select(
             output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)
             written += written_lines(winner, calculation, output)
     if as_json:
-        print(dumps(result), end="")
+        print(dumps_ascii(result), end="")
     else:
         say([*_selection_lines(result, noun), *written])
     return DONE if selection.passing and (result["complete"] or not strict) else FAILED

@@ -6,7 +6,7 @@ from ..core.formulas.tree import as_text
 from ..core.words.digits import denoised
 from ..core.words.text import Amount
 from ..opening import load_design
-from ..report.result import dumps, quantity
+from ..report.result import dumps_ascii, quantity
 from ..studies.solve import solution as solving
 from .check import verdict_line
 from .terminal import DONE, FAILED, say
@@ -33,7 +33,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             "warnings": [warning.plain() for warning in calculation.warnings] if calculation else [],
             "remark": found.remark,
         }
-        print(dumps(document), end="")
+        print(dumps_ascii(document), end="")
     elif calculation:
         lines = [
             f"{found.key} = {Amount(found.values[0], unknown.unit, 6)}",

@@ -8,7 +8,7 @@ from ..opening import load_design
 from ..proofs.prover import Claim, decide
 from ..proofs.stated import dimensions_claim, stated_claim
 from ..report.chapters.proofs import outcome_words, proofs_document, tally
-from ..report.result import dumps
+from ..report.result import dumps, dumps_ascii
 from ..report.writers.formats import PAGE_FORMATS, write_outputs
 from ..report.writers.saving import require_outputs
 from ..version import __version__
@@ -45,12 +45,12 @@ def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: 
         }
         for decision in decisions
     ]
-    text = dumps({"format": 1, "version": __version__, "verdict": "pass" if good else "fail", "claims": claims})
+    result = {"format": 1, "version": __version__, "verdict": "pass" if good else "fail", "claims": claims}
     output = write_outputs(
-        outputs, lambda: proofs_document(decisions, language or "en"), {".json": lambda: text}, engine=engine
+        outputs, lambda: proofs_document(decisions, language or "en"), {".json": lambda: dumps(result)}, engine=engine
     )
     if as_json:
-        print(text, end="")
+        print(dumps_ascii(result), end="")
     else:
         lines = [f"{d.claim.id}: {outcome_words(d)}\n  {d.claim.statement}\n  {d.detail}".rstrip() for d in decisions]
         say([*lines, "", f"{'VERIFIED' if good else 'NOT VERIFIED'}: {tally(decisions)}", *output.lines])

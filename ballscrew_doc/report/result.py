@@ -169,3 +169,8 @@ def dumps(document: object) -> str:
         "".join(c if c.isprintable() or c == "\n" else json.dumps(c)[1:-1].replace("\x7f", "\\u007f") for c in text)
         + "\n"
     )
+
+
+def dumps_ascii(document: object) -> str:
+    """For standard output. A pipe on Windows may read any other character in a code page of its own."""
+    return json.dumps(document, indent=1, allow_nan=False).replace("\x7f", "\\u007f") + "\n"

@@ -141,3 +141,23 @@ def test_check_says_what_was_read_of_a_table(cli, tmp_path):
     (tmp_path / "d.toml").write_text('[duty]\nfile = "t.csv"')
     shown = cli("check", "d.toml").out
     assert [words for words in ("Table t.csv", "as force in kN", "each row holds") if words not in shown] == []
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["check", "d.toml", "--json"],
+        ["solve", "d.toml", "--for", "given.a", "--target", "A = 9 mm^2", "--json"],
+        ["verify", "d.toml", "--json"],
+        ["select", REPORTS / "choose-a-screw.toml", REPORTS / "rexroth-ratings.csv", "--json"],
+        ["schema"],
+    ],
+    ids=lambda command: command[0],
+)
+def test_json_on_standard_output_is_ascii(cli, tmp_path, command):
+    claim = {"name": "Fläche", "condition": "A >= 0"}
+    design = {"given": {"a": "2 mm"}, "step": [{"symbol": "A", "formula": "a^2", "unit": "mm^2"}], "claim": [claim]}
+    write(tmp_path / "d.toml", design)
+    printed = cli(*command).out
+    assert printed.isascii()
+    assert not json.dumps(json.loads(printed), ensure_ascii=False).isascii()

@@ -42,7 +42,7 @@ def test_a_windows_file_keeps_its_bytes_until_it_is_changed_and_then_its_line_en
     path = server.folder / "axis.toml"
     path.write_bytes(STARTER.decode().replace("Feed", "Größe").replace("\n", "\r\n").encode(encoding))
     draft = server.opened("folder", "axis.toml")
-    assert server.download(draft, ".json").decode() == cli("check", path, "--json").out
+    assert json.loads(server.download(draft, ".json")) == json.loads(cli("check", path, "--json").out)
     saved(server, edited(server, draft, ["screw.lead", "10"]))
     text = path.read_bytes().decode("utf-8-sig")
     assert 'lead = "10 mm"\r\n' in text and "Größe" in text and text.count("\n") == text.count("\r\n")
