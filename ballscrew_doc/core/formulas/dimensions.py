@@ -39,6 +39,8 @@ def exact_value(node: Node, given: bool = False) -> Fraction | None:
         return None if node.unit.factors else Fraction(node.text) if node.value else Fraction(0)
     if type(node) is not Operation or node.name == "^":
         return None
+    if not all(given and symbol.constant is not None for symbol in node.variables):
+        return None
     match node.name, *(exact_value(operand, given) for operand in node.operands):
         case "neg", Fraction() as a:
             return -a

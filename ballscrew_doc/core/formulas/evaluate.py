@@ -1,7 +1,6 @@
 """The value of a formula, for single numbers and for arrays alike."""
 
 import math
-from collections import ChainMap
 from collections.abc import Callable
 from functools import reduce
 from typing import Any
@@ -10,7 +9,7 @@ import numpy as np
 
 from ..errors import quoted
 from .lookups import is_ordered, looked_up
-from .numerics import Fault, Numerics, Values
+from .numerics import Fault, Numerics, Trial, Values
 from .slopes import slope_in
 from .symbols import Value
 from .tree import (
@@ -108,6 +107,20 @@ def evaluate(node: Node, values: Values, active: Value = True) -> Value:
 
 
 def _value(node: Node, values: Values, active: Value) -> Value:
+    if type(node) is Variable:
+        return values[node.symbol]
+    if type(values) is Trial and isinstance(node, Operation) and values.varying.isdisjoint(node.variables):
+        if node not in values.constants:
+            try:
+                values.constants[node] = _worked_out(node, dict(values), np.True_)
+            except Fault:  # whether that matters depends on which elements are active
+                values.constants[node] = None
+        if (known := values.constants[node]) is not None:
+            return known
+    return _worked_out(node, values, active)
+
+
+def _worked_out(node: Node, values: Values, active: Value) -> Value:
     result: Value
     match node:
         case Variable(symbol):
@@ -132,7 +145,7 @@ def _value(node: Node, values: Values, active: Value) -> Value:
         case Applied(_, (body, *_)):
             return _value(body, values, active)
         case Calculus("derivative", (_, term, place)):
-            there = ChainMap({variable_of(node): _value(place, values, active)}, values)  # type: ignore[arg-type]
+            there = Trial(values, {variable_of(node): _value(place, values, active)})
             return _value(slope_in(node), there, active) + 0 * _value(term, there, active)
         case Calculus() | Search() | System():
             return NUMERICS.value(node, values, active)

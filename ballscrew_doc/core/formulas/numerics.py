@@ -3,9 +3,8 @@
 What is tried runs along a new first axis, so rows and the points of a study keep theirs.
 """
 
-from collections import ChainMap
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -33,10 +32,13 @@ from .tree import (
     mentions,
     symbols_in,
     variable_of,
+    variables_in,
     walk,
 )
 
 Values = Mapping[Symbol, Value]
+_SYSTEMS_KEPT = 4
+_BEHIND_AN_INTEGRAL = 1e-11  # a root's further digits would be the noise of the quadrature
 
 
 class Fault(FormulaError):
@@ -47,12 +49,21 @@ class Fault(FormulaError):
         self.where = where
 
 
-def _with(values: Values, more: Mapping[Symbol, Value]) -> Values:
-    return ChainMap(more, values)  # type: ignore[arg-type]
+class Trial(dict[Symbol, Value]):
+    """The values while others are tried for some variables. Parts that rest on none of those are worked out once."""
+
+    def __init__(self, values: Values, tried: Values, constants: dict[Node, Value] | None = None) -> None:
+        super().__init__({**values, **tried})
+        self.varying: set[Symbol] = {*tried, *(values.varying if isinstance(values, Trial) else ())}
+        self.constants: dict[Node, Value] = _constants_of(values) if constants is None else constants
+
+
+def _constants_of(values: Values) -> dict[Node, Value]:
+    return values.constants if isinstance(values, Trial) else {}
 
 
 def _dimensions(node: Node, values: Values, active: Value = True) -> int:
-    used = (values[part.symbol] for part in walk(node) if isinstance(part, Variable) and part.symbol in values)
+    used = (values[symbol] for symbol in variables_in(node) if symbol in values)
     return max(map(np.ndim, (active, *used)))
 
 
@@ -71,25 +82,36 @@ def _switches(node: Node) -> Iterator[Node]:
             yield from _switches(operand)
 
 
+@lru_cache(maxsize=256)
+def _switches_of(term: Node, variable: Symbol) -> list[Node]:
+    return list(dict.fromkeys(one for one in _switches(term) if mentions(one, variable)))
+
+
 @lru_cache(maxsize=64)
 def slopes_of(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> list[list[Node]]:
     return [[derivative_of(binary("-", *one.operands), unknown) for unknown in unknowns] for one in equations]
 
 
 def is_linear(equations: Sequence[Comparison], unknowns: Sequence[Symbol]) -> bool:
+    return _is_linear(tuple(equations), tuple(unknowns))
+
+
+@lru_cache(maxsize=64)
+def _is_linear(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> bool:
     parts = (part for one in equations for side in one.operands for part in walk(side) if isinstance(part, Operation))
     if any(
         part.name in ("floor", "ceil", "round", "sign", "mod", "lookup", "if") and mentions(part, *unknowns)
         for part in parts
     ):
         return False
-    return not any(mentions(slope, *unknowns) for row in slopes_of(tuple(equations), tuple(unknowns)) for slope in row)
+    return not any(mentions(slope, *unknowns) for row in slopes_of(equations, unknowns) for slope in row)
 
 
 @dataclass(frozen=True)
 class Numerics:
     of: Callable[[Node, Values, Value], Value]
     size_of: Callable[[Node, Values], Value]
+    _solved: dict[Hashable, Roots] = field(default_factory=dict)  # the last few systems
 
     def value(self, node: Calculus | Search | System, values: Values, active: Value) -> Value:
         if isinstance(node, Calculus):
@@ -105,10 +127,10 @@ class Numerics:
 
     def integral(self, node: Calculus, values: Values, active: Value) -> Integral:
         variable, (_, term, *limits) = variable_of(node), node.operands
-        switches = list(dict.fromkeys(one for one in _switches(term) if mentions(one, variable)))
+        switches, constants = _switches_of(term, variable), _constants_of(values)
 
         def integrand(x: Value, is_inside: Value) -> tuple[Value, Value]:
-            known = _with(values, {variable: x})
+            known = Trial(values, {variable: x}, constants)
             try:
                 found = self.of(term, known, is_inside & active)
             except Fault as fault:
@@ -123,11 +145,12 @@ class Numerics:
         """All that are found, with the unknowns on a last axis."""
         dimensions = _dimensions(node, values)
         if isinstance(node, System):
-            return self._of_system(node, values, [self.of(bound, values, active) for bound in node.bounds], dimensions)
+            return self._once_for_all_unknowns(node, values, active, dimensions)
         unknown, (_, left, right, *bounds) = variable_of(node), node.operands
+        constants = _constants_of(values)
 
         def difference(tried: Value) -> Value:
-            known = _with(values, {unknown: tried})
+            known = Trial(values, {unknown: tried}, constants)
             return self.of(left, known, np.False_) - self.of(right, known, np.False_)
 
         ends = [self.of(bound, values, active) for bound in bounds]
@@ -136,16 +159,28 @@ class Numerics:
         )
         tables = [values[xs.symbol] for xs in looked_up if isinstance(xs, Variable) and np.ndim(values[xs.symbol]) == 1]
         rows = [xs[:: len(xs) // 200 + 1] for xs in tables]
-        roots = roots_on(difference, grid_for(unknown, ends, dimensions, rows))
+        has_integral = any(isinstance(part, Calculus) and part.name == "integral" for part in walk(node))
+        roots = roots_on(difference, grid_for(unknown, ends, dimensions, rows), _BEHIND_AN_INTEGRAL * has_integral)
         return Roots(roots.values[..., None], roots.count)
+
+    def _once_for_all_unknowns(self, node: System, values: Values, active: Value, dimensions: int) -> Roots:
+        ends = [self.of(bound, values, active) for bound in node.bounds]
+        used = (np.asarray(values[symbol]) for symbol in node.variables if symbol in values)
+        question = (node.operands, *((value.shape, value.tobytes()) for value in used))
+        if (roots := self._solved.get(question)) is None:
+            if len(self._solved) >= _SYSTEMS_KEPT:
+                self._solved.clear()
+            roots = self._solved[question] = self._of_system(node, values, ends, dimensions)
+        return roots
 
     def _of_system(self, node: System, values: Values, ends: list[Value], dimensions: int) -> Roots:
         unknowns, equations = node.unknowns, node.equations
         slopes = [slope for row in slopes_of(tuple(equations), tuple(unknowns)) for slope in row]
         differences = [binary("-", *one.operands) for one in equations]
+        constants = _constants_of(values)
 
         def at(tried: Value) -> tuple[Value, Value, Value]:
-            known = _with(values, dict(zip(unknowns, np.moveaxis(tried, -1, 0), strict=True)))
+            known = Trial(values, dict(zip(unknowns, np.moveaxis(tried, -1, 0), strict=True)), constants)
             found = [self.of(tree, known, np.False_) for tree in (*differences, *slopes)]
             sizes = [self.size_of(tree, known) for tree in differences]
             every = np.stack(np.broadcast_arrays(tried[..., 0], *sizes, *found)[1:], axis=-1)

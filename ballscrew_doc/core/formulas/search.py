@@ -13,6 +13,8 @@ _BETWEEN_BOUNDS = 400
 _MOST_BRACKETS = 8
 _HALVINGS = 64
 _NARROWINGS = 40
+_LEVEL = 1e-6
+_MOST_AHEAD, _CHEAP_WIDTH = 16, 64
 
 
 @dataclass(frozen=True)
@@ -61,10 +63,15 @@ def _with_edges(difference: Callable[[Value], Value], grid: Value, misses: Value
     return grid, misses
 
 
+def _is_level(bottom: Value, rim: Value) -> Value:
+    """A dip that is this shallow against its distance from 0 is rounding noise, or has been narrowed to its floor."""
+    return (bottom > 0) & (rim - bottom < _LEVEL * bottom)
+
+
 def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value) -> tuple[Value, Value]:
     """With the bottom of each dip towards 0, where two close roots or a double one may lie between the places."""
     before, here, after = (part * np.sign(misses[1:-1]) for part in (misses[:-2], misses[1:-1], misses[2:]))
-    is_dip = (here < before * (1 - 1e-9)) & (here <= after)
+    is_dip = (here < before * (1 - 1e-9)) & (here <= after) & ~_is_level(here, np.maximum(before, after))
     if not is_dip.any():
         return grid, misses
     first = np.argsort(np.where(is_dip, np.abs(grid[1:-1]), np.inf), axis=0, kind="stable")
@@ -73,10 +80,15 @@ def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value)
         np.take_along_axis(values, first, axis=0)
         for values in (grid[:-2], grid[2:], np.sign(misses[1:-1]), np.maximum(before, after), is_dip)
     )
+    at_low = at_high = rim
     for _ in range(_NARROWINGS):
         near, far = 0.55 * low + 0.45 * high, 0.45 * low + 0.55 * high
-        falls = side * difference(near) > side * difference(far)
+        at_near, at_far = side * difference(near), side * difference(far)
+        if (~is_dip | _is_level(np.minimum(at_near, at_far), np.maximum(at_low, at_high))).all():
+            break
+        falls = at_near > at_far
         low, high = np.where(falls, near, low), np.where(falls, high, far)
+        at_low, at_high = np.where(falls, at_near, at_low), np.where(falls, at_high, at_far)
     bottom = difference(low)
     is_new = is_dip & (side * bottom <= 1e-9 * rim)
     bottom = np.where(np.abs(bottom) <= 1e-9 * rim, 0.0, bottom)
@@ -87,21 +99,52 @@ def _with_dips(difference: Callable[[Value], Value], grid: Value, misses: Value)
     return np.take_along_axis(grid, order, axis=0), np.take_along_axis(misses, order, axis=0)
 
 
-def roots_on(difference: Callable[[Value], Value], grid: Value) -> Roots:
-    """Each change of sign is narrowed by halving. A pole or a jump changes the sign too, and is no root."""
+def _halved(
+    difference: Callable[[Value], Value],
+    ends: tuple[Value, Value],
+    at_ends: tuple[Value, Value],
+    is_open: Value,
+    precision: float,
+) -> tuple[Value, Value]:
+    """The lower end that halving leads to, and the difference there.
+
+    A straight line between the ends tells which way the next halvings will go, so their places are tried at once.
+    They count only up to the first that goes the other way. The outcome is that of halving step by step.
+    """
+    (low, high), (at_low, at_high), side = ends, at_ends, np.sign(at_ends[0])
+    left = np.where(is_open, _HALVINGS, 0)
+    ahead = min(max(_CHEAP_WIDTH // low.size, 1), _MOST_AHEAD)
+    while ((left > 0) & (high - low > np.maximum(precision * np.abs(low), np.spacing(np.abs(low))))).any():
+        guess, below, above, middles = low + (high - low) * at_low / (at_low - at_high), low, high, []
+        for _ in range(ahead):
+            middles.append(middle := (below + above) / 2)
+            below, above = np.where(middle < guess, middle, below), np.where(middle < guess, above, middle)
+        tried = np.concatenate(middles)
+        for middle, miss in zip(middles, np.split(np.broadcast_to(difference(tried), tried.shape), ahead), strict=True):
+            is_next = (left > 0) & (middle == (low + high) / 2)
+            is_beyond = np.sign(miss) == side
+            low, at_low = (np.where(is_next & is_beyond, *pair) for pair in ((middle, low), (miss, at_low)))
+            high, at_high = (np.where(is_next & ~is_beyond, *pair) for pair in ((middle, high), (miss, at_high)))
+            left = left - is_next
+    return low, at_low
+
+
+def roots_on(difference: Callable[[Value], Value], grid: Value, precision: float = 0.0) -> Roots:
+    """Each change of sign is narrowed by halving, to the last bit or to a relative `precision`.
+
+    A pole or a jump changes the sign too, and is no root.
+    """
     grid, misses = _with_dips(difference, *_with_edges(difference, *np.broadcast_arrays(grid, difference(grid))))
     grid, misses = (np.concatenate([values, values[-1:]]) for values in (grid, misses))
     changes = (np.sign(misses[:-1]) * np.sign(misses[1:]) < 0) | (misses[:-1] == 0)
     grid = np.where(np.isinf(grid), grid[:1], grid)
-    first = np.argsort(np.where(changes, np.abs(grid[:-1]), np.inf), axis=0, kind="stable")[:_MOST_BRACKETS]
+    first = np.argsort(np.where(changes, np.abs(grid[:-1]), np.inf), axis=0, kind="stable")
+    first = first[: min(max(int(changes.sum(axis=0).max()), 1), _MOST_BRACKETS)]
     low, high, at_low, at_high, is_change = (
         np.take_along_axis(values, first, axis=0) for values in (grid[:-1], grid[1:], misses[:-1], misses[1:], changes)
     )
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        is_beyond = (np.sign(difference(middle)) == np.sign(at_low)) & (at_low != 0)
-        low, high = np.where(is_beyond, middle, low), np.where(is_beyond, high, middle)
+    low, at_root = _halved(difference, (low, high), (at_low, at_high), is_change & (at_low != 0), precision)
     least, most = np.sort(np.nan_to_num(np.abs([at_low, at_high]), posinf=0), axis=0)
-    is_root = is_change & ((at_low == 0) | (np.abs(difference(low)) <= np.maximum(1e-3 * least, 1e-9 * most)))
+    is_root = is_change & ((at_low == 0) | (np.abs(at_root) <= np.maximum(1e-3 * least, 1e-9 * most)))
     unexamined = changes.sum(axis=0) > _MOST_BRACKETS
     return Roots(np.where(is_root, low, np.nan), is_root.sum(axis=0) + 2 * unexamined)

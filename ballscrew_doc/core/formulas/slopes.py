@@ -29,6 +29,7 @@ from .tree import (
     Variable,
     as_text,
     binary,
+    is_constant,
     mentions,
     substituted,
     variable_of,
@@ -68,7 +69,8 @@ def partial(node: Operation, position: int) -> Node:
         # Worked out, since 0 · x^(1 − 1 − 1) would have no value at 0.
         lowered = node.operands[0] if power == 2 else binary("^", node.operands[0], as_number(power - 1))
         return as_number(power) if power in (0, 1) else binary("*", as_number(power), lowered)
-    return substituted(_rule(node.name, position), dict(zip((_A, _B), node.operands, strict=False)))
+    rule = _rule(node.name, position)
+    return rule if is_constant(rule) else substituted(rule, dict(zip((_A, _B), node.operands, strict=False)))
 
 
 def derivative_of(node: Node, by: Symbol) -> Node:
@@ -97,6 +99,8 @@ def derivative_of(node: Node, by: Symbol) -> Node:
         return substituted(Operation("neg", (binary("/", *slopes),)), {unknown.symbol: node})
     total: Node = ZERO
     for position, operand in enumerate(node.operands):
+        if not mentions(operand, by):
+            continue
         factors = [part for part in (partial(node, position), derivative_of(operand, by)) if part != ONE] or [ONE]
         if ZERO not in factors:
             term = factors[0] if len(factors) == 1 else binary("*", *factors)

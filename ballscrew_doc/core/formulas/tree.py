@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..units.unit import Unit
 from .symbols import Symbol
@@ -36,53 +37,59 @@ class Operation:
     name: str
     operands: tuple[Node, ...]
 
+    # Both are asked for at every level of a walk, which would otherwise cost the square of a formula's size.
+    @cached_property
+    def variables(self) -> dict[Symbol, None]:
+        """In the order of the formula, and also those that are bound inside it."""
+        found: dict[Symbol, None] = {}
+        for operand in self.operands:
+            found |= variables_in(operand)
+        return found
 
-@dataclass(frozen=True)
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.name, self.operands))
+
+    def __hash__(self) -> int:
+        return self._hash
+
+
 class Call(Operation):
     pass
 
 
-@dataclass(frozen=True)
 class Comparison(Operation):
     pass
 
 
-@dataclass(frozen=True)
 class Logic(Operation):
     """Conditions joined by "and" or "or"."""
 
 
-@dataclass(frozen=True)
 class Conditional(Operation):
     """The operands are the condition, the value if it holds, and the value if not."""
 
 
-@dataclass(frozen=True)
 class OverRows(Operation):
     """ "sum", "largest", "smallest" or "count" of a term over all rows; a second operand picks the rows."""
 
 
-@dataclass(frozen=True)
 class Item(Operation):
     """One row of a list. The operands are the list and the row's number, from 1."""
 
 
-@dataclass(frozen=True)
 class RowByRow(Operation):
     """A list with a formula for each row. The first operand is a list of the same rows; the formulas follow."""
 
 
-@dataclass(frozen=True)
 class Lookup(Operation):
     """ "interp", "lookup", or the "slope" of the former. The operands are x and the table's two columns."""
 
 
-@dataclass(frozen=True)
 class Search(Operation):
     """The one value that solves an equation. The operands are the unknown, both sides, and perhaps two bounds."""
 
 
-@dataclass(frozen=True)
 class Calculus(Operation):
     """ "derivative" or "integral". The operands are the variable, the term, and the place or both limits.
 
@@ -96,6 +103,7 @@ class System(Operation):
 
     size: int
     position: int
+    __hash__ = Operation.__hash__
 
     @property
     def unknowns(self) -> list[Symbol]:
@@ -115,6 +123,7 @@ class Applied(Operation):
     """A design's own function. The operands are its formula with the arguments put in, and then the arguments."""
 
     function: Symbol
+    __hash__ = Operation.__hash__
 
 
 Node = Number | Variable | Pi | Operation
@@ -136,10 +145,11 @@ def is_operation(node: Node, *names: str) -> bool:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    if isinstance(node, Operation):
-        for operand in node.operands:
-            yield from walk(operand)
+    pending = [node]
+    while pending:
+        yield (part := pending.pop())
+        if isinstance(part, Operation):
+            pending += part.operands[::-1]
 
 
 def as_written(node: Node) -> Iterator[Node]:
@@ -154,12 +164,18 @@ def size(node: Node) -> int:
     return sum(1 for _ in walk(node))
 
 
+def variables_in(node: Node) -> Mapping[Symbol, None]:
+    if isinstance(node, Operation):
+        return node.variables
+    return {node.symbol: None} if isinstance(node, Variable) else {}
+
+
 def mentions(node: Node, *symbols: Symbol) -> bool:
-    return any(isinstance(part, Variable) and part.symbol in symbols for part in walk(node))
+    return not variables_in(node).keys().isdisjoint(symbols)
 
 
 def is_constant(node: Node) -> bool:
-    return not any(isinstance(part, Variable) for part in walk(node))
+    return not variables_in(node)
 
 
 def variable_of(node: Calculus | Search) -> Symbol:
@@ -168,7 +184,7 @@ def variable_of(node: Calculus | Search) -> Symbol:
 
 
 def symbols_in(node: Node) -> tuple[Symbol, ...]:
-    return tuple(dict.fromkeys(p.symbol for p in walk(node) if isinstance(p, Variable) and not p.symbol.bound))
+    return tuple(symbol for symbol in variables_in(node) if not symbol.bound)
 
 
 def row_symbols(node: Node) -> list[Symbol]:

@@ -124,14 +124,16 @@ def _blocks(
         yield [left.pop(at)], each[at]
 
 
-def _numerical(solved: Solved, unknown: Symbol, bounds: Bounds, domain_of: Callable[[Symbol], Domain]) -> Node:
+def _numerical(solved: Solved, bounds: Bounds, domain_of: Callable[[Symbol], Domain]) -> dict[Symbol, Node]:
+    """The unknowns of a system share its operands, by which it is known again and solved only once."""
     inner = {one: Variable(replace(one, domain=domain_of(one), bound=True)) for one in solved.unknowns}
     equations = [substituted(one, inner) for one in solved.equations]
     ends = [end for one in solved.unknowns for end in bounds.get(one, ())]
     if len(inner) == 1:
         assert isinstance(equations[0], Comparison)
-        return Search("root", (inner[unknown], *equations[0].operands, *ends))
-    return System("solution", (*inner.values(), *equations, *ends), len(inner), solved.unknowns.index(unknown))
+        return {solved.unknowns[0]: Search("root", (*inner.values(), *equations[0].operands, *ends))}
+    operands = (*inner.values(), *equations, *ends)
+    return {one: System("solution", operands, len(inner), position) for position, one in enumerate(inner)}
 
 
 def _branches(equation: Comparison, unknown: Symbol, kind: str, bounded: bool) -> list[list[tuple[Node, Node]]]:
@@ -170,6 +172,8 @@ def ways_to(
         if len(block) > MOST_NONLINEAR and not is_settled:
             raise FormulaError(f"more than {MOST_NONLINEAR} equations that are not linear hang together; split them")
         solved = Solved(tuple(block), tuple(unknowns), (), *whole)
+        numerical = _numerical(solved, bounds, any_value)
+        among_positive = {} if bounds or is_settled else _numerical(solved, bounds, positive)
         for unknown in unknowns:
             template, ends = replace(by_unknown[unknown], solved=solved), bounds.get(unknown, ())
             branches = _branches(block[0], unknown, kinds.get(unknown, ""), bool(ends)) if len(block) == 1 else []
@@ -178,7 +182,7 @@ def ways_to(
                     replace(template, tree=lines[-1][1], solved=replace(solved, lines=tuple(lines)))
                     for lines in branches
                 ],
-                replace(template, tree=_numerical(solved, unknown, bounds, any_value)),
-                None if ends or is_settled else replace(template, tree=_numerical(solved, unknown, bounds, positive)),
+                replace(template, tree=numerical[unknown]),
+                replace(template, tree=among_positive[unknown]) if among_positive else None,
                 ends,
             )

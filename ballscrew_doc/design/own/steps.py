@@ -15,6 +15,7 @@ from ...core.formulas.tree import (
     Node,
     Number,
     OverRows,
+    System,
     Variable,
     mentions,
     row_symbols,
@@ -160,7 +161,8 @@ class ToSolve:
         lowest = {one: -float(zero_of(one.unit)) for one in self.unknowns if model.kinds.get(one) == POINT}
         templates = [_equation(self.entry, unknown, Number("0")) for unknown in self.unknowns]
         for ways in ways_to(equations, templates, self.bounds, lowest, model.kinds):
-            scope.count_work(ways.numerical.tree, times=0 if ways.formulas else 2)
+            if not isinstance(ways.numerical.tree, System) or ways.numerical.tree.position == 0:
+                scope.count_work(ways.numerical.tree, times=0 if ways.formulas else 2)
             model.equations[ways.numerical.id], model.rules[ways.numerical.symbol] = ways.numerical, ways.chosen
 
 

@@ -9,6 +9,8 @@ from pytest import approx
 from support import refusal, result, warnings_of, write
 from support.sheets import found, lines, sheet, solved, step
 
+from ballscrew_doc.core.formulas import evaluate, numerics, search
+
 
 def test_an_equation_is_rearranged_line_by_line_and_put_back():
     design = sheet({"L": "8e7 rev", "F": "4 kN"}, solved("C", "L == (C/F)^(10/3) * '1e6 rev'", "kN"))
@@ -192,3 +194,31 @@ def test_each_row_may_have_bounds_of_its_own():
     roots = found(sheet(given, solved("x", "sin(pi*x) + 0*turn == 0", between=["low", "turn + 0.4"])))["x"]
     assert roots == approx([1, 2, 3])
     assert "is a list" in refusal(sheet(given, solved("x", "x^2 == 2", between=[0, "turn"])))
+
+
+def test_a_linear_system_is_solved_once_for_all_its_unknowns(monkeypatch):
+    matrix, loads = np.random.default_rng(1).integers(1, 99, (12, 12)), np.arange(12)
+    names = [f"x_{n}" for n in range(12)]
+    equations = [f"{' + '.join(map('{}*{}'.format, row, names))} == {b}" for row, b in zip(matrix, loads, strict=True)]
+    solves, solve = [], numerics.linear_solution
+    monkeypatch.setattr(numerics, "linear_solution", lambda *given: solves.append(1) or solve(*given))
+    got = found(sheet({}, {"symbols": names, "units": [""] * 12, "equations": equations}))
+    assert ([got[name] for name in names], len(solves)) == (pytest.approx(np.linalg.solve(matrix, loads)), 1)
+
+
+@pytest.mark.parametrize("function", [np.cos, lambda x: (x - 1.1) ** 3, lambda x: np.sign(x - 1.7) * (1 + x)])
+def test_looking_ahead_ends_where_halving_step_by_step_does(function):
+    low, high = 1.0, 2.0
+    for _ in range(64):
+        middle = (low + high) / 2
+        low, high = (middle, high) if np.sign(function(middle)) == np.sign(function(1.0)) else (low, middle)
+    ends = np.array([1.0]), np.array([2.0])
+    with np.errstate(all="ignore"):
+        assert search._halved(function, ends, tuple(map(function, ends)), np.array([True]), 0.0)[0] == [low]
+
+
+def test_a_part_that_does_not_vary_is_worked_out_once_in_a_search(monkeypatch):
+    picks, pick = [], evaluate._item
+    monkeypatch.setattr(evaluate, "_item", lambda *given: picks.append(1) or pick(*given))
+    design = sheet({"a": [1, 2]}, solved("x", "integral(exp(a[2]*s), s, 0, x) == 1", between=[0, 3]))
+    assert (found(design)["x"], len(picks)) == (pytest.approx(np.log(3) / 2, rel=1e-9), 1)
