@@ -18,7 +18,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from page import Served, served
-from workloads import RELEASE, REPORTS, TRACE_ROWS, write_all, write_release
+from workloads import BEAM, RELEASE, REPORTS, TRACE_ROWS, write_all, write_release
 
 # Python caches compiled modules for its users. Without that, `check`, which is a yardstick here, would be slower.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -36,6 +36,7 @@ class Work:
     name: str
     commands: list[list[str]]
     subfolder: str = ""
+    is_refused: bool = False
     times: list[float] = field(default_factory=list)
     megabytes: float = 0.0
 
@@ -46,11 +47,14 @@ class Work:
     def run(self, folder: Path) -> None:
         start, cpu = time.perf_counter(), 0.0
         for command in self.commands:
-            process = subprocess.Popen(command, cwd=folder / self.subfolder, stdout=subprocess.DEVNULL)
+            errors = subprocess.DEVNULL if self.is_refused else None
+            process = subprocess.Popen(command, cwd=folder / self.subfolder, stdout=subprocess.DEVNULL, stderr=errors)
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             # Our status 1 is a design that fails a check, which is as much work as one that passes.
-            if process.returncode not in ((0, 1) if command[: len(OURS)] == OURS else (0,)):
+            if process.returncode not in (
+                (2,) if self.is_refused else (0, 1) if command[: len(OURS)] == OURS else (0,)
+            ):
                 raise SystemExit(f"{' '.join(command)} ended with status {process.returncode}")
             self.megabytes = max(self.megabytes, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024))
             cpu += usage.ru_utime + usage.ru_stime
@@ -88,6 +92,20 @@ def studies(scale: int) -> list[Work]:
     ]
 
 
+def refusals() -> list[Work]:
+    names = {
+        "phases-1000000": "1,000,000 phases",
+        "phases-5000000": "5,000,000 phases",
+        "keys": "60,000 unknown keys",
+        "names": "2000 misspelt names",
+        "slips": "30 slips at the end of 1.7 MB",
+        "overlong": "an overlong formula beside that beam",
+    }
+    return [
+        Work(f"refusing {what}", [[*OURS, "check", f"{name}.toml"]], is_refused=True) for name, what in names.items()
+    ]
+
+
 def dossier(engine: str) -> Work:
     name = f"machine-tool dossier by {ENGINES[engine]}"
     return ours(name, "report", "machine-tool.toml", "-o", f"{engine}.pdf", "--engine", engine)
@@ -122,6 +140,9 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
         *((work, check, 5.0) for work in large),
         (ours(f"`solve` over a trace of {TRACE_ROWS:,} rows", "solve", trace, *question), plain, 5.0),
         (ours("`check` of it with a unit in each force", "check", f"units-{TRACE_ROWS}.toml"), plain, 5.0),
+        (ours("`check` of a dense system of 30 unknowns", "check", "system.toml"), check, 3.0),
+        (ours("`check` of a beam on five supports", "check", BEAM), check, 5.0),
+        *((work, check, 3.0) for work in refusals()),
     ]
 
 

@@ -9,10 +9,13 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import tomli_w
+
 HERE = Path(__file__).parent
 REPORTS = HERE.parent / "reports"
 RELEASE, RELEASE_COMMIT = "1.0.0", "b1c63eb"
 TRACE_ROWS = 100_000
+BEAM = "four-span-beam.toml"
 
 _HANDCALCS = '''\
 import pint
@@ -99,9 +102,38 @@ def write_catalogue(folder: Path, rows: int) -> None:
     (folder / f"catalogue-{rows}.csv").write_text("\n".join(lines) + "\n", "utf-8")
 
 
+def write_linear_system(folder: Path, count: int) -> None:
+    """A sheet in which each equation holds every unknown."""
+    chance, names = random.Random(1), [f"x_{number}" for number in range(count)]
+    sums = [" + ".join(f"{chance.randint(1, 99)}*{name}" for name in names) for _ in names]
+    step = {"symbols": names, "units": ["kN"] * count, "equations": [f"{left} == F" for left in sums]}
+    (folder / "system.toml").write_text(tomli_w.dumps({"given": {"F": "2 kN"}, "step": [step]}), "utf-8")
+
+
+def write_refused(folder: Path) -> None:
+    """Designs that are far too large, or full of slips."""
+    for rows in (1_000_000, 5_000_000):
+        with (folder / f"phases-{rows}.csv").open("w") as file:
+            file.write("name,force [N],speed [rpm],duration [s]\n")
+            file.writelines(f"P{row},{row % 3000},600,2\n" for row in range(rows))
+        (folder / f"phases-{rows}.toml").write_text(f'[duty]\nfile = "phases-{rows}.csv"\n')
+    steps = "".join(f'[[step]]\nsymbol = "s_{n}"\nformula = "vlaue_{n}"\n' for n in range(2000))
+    phase = f'[[duty.phase]]\nname = "{"long " * 20}"\nforce = "1 N"\nspeed = "9 rpm"\nduration = "1 s"\n'
+    texts = {
+        "keys": "[screw]\n" + "".join(f"k{n} = 1\n" for n in range(60_000)),
+        "names": "[given]\n" + "".join(f"value_{n} = 1\n" for n in range(2000)) + steps,
+        "slips": phase * 9999 + "[screw]\n" + "lead = 5 mm\n" * 30,
+        "overlong": (HERE / BEAM).read_text("utf-8") + f'[[step]]\nsymbol = "z"\nformula = "{"1+" * 3000}1"\n',
+    }
+    for name, text in texts.items():
+        (folder / f"{name}.toml").write_text(text, "utf-8")
+
+
 def write_all(folder: Path, scales: tuple[int, ...]) -> None:
-    for path in (REPORTS / "machine-tool.toml", REPORTS / "machine-tool-lead.csv", HERE / "sixty-equations.toml"):
+    for path in (REPORTS / "machine-tool.toml", REPORTS / "machine-tool-lead.csv", *HERE.glob("*.toml")):
         shutil.copy(path, folder)
+    write_linear_system(folder, 30)
+    write_refused(folder)
     (folder / "peer.py").write_text(handcalcs_script(HERE / "sixty-equations.toml"), "utf-8")
     design = (REPORTS / "machine-tool.toml").read_text("utf-8")
     (folder / "choice.toml").write_text(re.sub(r"(?m)^(pitch|root)_diameter.*\n", "", design), "utf-8")

@@ -1,9 +1,15 @@
 """The one family of errors that users get to see."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
+
+MOST_PROBLEMS = 100  # that are shown; a reader may stop looking beyond these
+_MOST_COMPARED = 100  # names, picked by the letters that they share with the word
+_IS_SUGGESTING = ContextVar("is suggesting", default=True)
 
 
 class BallscrewError(Exception):
@@ -36,7 +42,20 @@ class InputError(BallscrewError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        rest = [
+            Problem("", "there are more errors; fix these first", one.file) for one in self.problems[MOST_PROBLEMS:]
+        ]
+        return "\n".join(map(str, (*self.problems[:MOST_PROBLEMS], *rest[:1])))
+
+
+@contextmanager
+def suggesting(is_wanted: bool) -> Iterator[None]:
+    """Whether `nearest` looks for a name inside the block. Each search goes through all known names."""
+    token = _IS_SUGGESTING.set(is_wanted)
+    try:
+        yield
+    finally:
+        _IS_SUGGESTING.reset(token)
 
 
 def _words(name: str) -> set[str]:
@@ -45,8 +64,14 @@ def _words(name: str) -> set[str]:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """A name that differs by a slip, or the only one with a word more or less. A far guess would mislead."""
+    if not _IS_SUGGESTING.get():
+        return None
+    from difflib import get_close_matches
+
     word, folded = word[:80].lower(), {name.lower(): name for name in known}
-    matches = get_close_matches(word, folded, n=1, cutoff=0.75)
+    letters = Counter(word)
+    alike = sorted(folded, key=lambda name: -(letters & Counter(name)).total() / (len(word) + len(name) or 1))
+    matches = get_close_matches(word, alike[:_MOST_COMPARED], n=1, cutoff=0.75)
     if not matches:
         typed = _words(word)
         matches = [

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -18,7 +17,7 @@ from ..core.runs.calculation import Calculation, calculate
 from ..core.words.text import Text
 from .entries import Listed
 from .files.pictures import Picture
-from .files.sources import SourceFile
+from .files.sources import SourceFile, fingerprint_of
 from .own.inserts import Insert
 from .subject import Subject
 from .tables.account import Account
@@ -60,8 +59,7 @@ class Design:
 
     @property
     def fingerprint(self) -> str:
-        hashes = [self.source.sha256, *(self.files[key].sha256 for key in sorted(self.files))]
-        return hashes[0] if len(hashes) == 1 else hashlib.sha256(" ".join(hashes).encode()).hexdigest()
+        return fingerprint_of(self.source, self.files)
 
     def inputs(self, changes: Mapping[Place, Value] | None = None, without: Collection[str] = ()) -> Inputs:
         """A change replaces whatever its key held. Its value may have the shape (points, 1)."""

@@ -37,7 +37,9 @@ def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]
     design = None if document is None else _Loader(reading, text).load(source, document, library)
     if design and not reading.problems:
         return design
-    if design:  # impossible geometry among the readable values is reported in the same breath
+    if (
+        design and not reading.has_too_many_problems
+    ):  # impossible geometry among the readable values is reported in the same breath
         try:
             design.calculate()
         except InputError as error:

@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..core.errors import BallscrewError, InputError, Problem, quoted
+from ..core.errors import MOST_PROBLEMS, BallscrewError, InputError, Problem, quoted, suggesting
 from ..core.formulas.symbols import Symbol
 from ..core.model.inputs import Given
 from ..core.units.unit import unit
 from ..core.words.text import Text
+from .files.limits import SUGGESTIONS
 from .files.sources import Files, SourceFile
 from .tables.account import Account
 from .values import odd_spellings
@@ -30,6 +31,15 @@ class Reading:
     embedded: dict[str, SourceFile] = field(default_factory=dict)  # by key
     tables: dict[str, Account] = field(default_factory=dict)  # what was read of each, by key
 
+    @property
+    def has_few_problems(self) -> bool:
+        """Only the first errors get a suggestion, so that a file with thousands of them is refused quickly."""
+        return len(self.problems) < SUGGESTIONS
+
+    @property
+    def has_too_many_problems(self) -> bool:
+        return len(self.problems) > MOST_PROBLEMS
+
     def refuse(self, where: str, message: str) -> None:
         self.problems.append(Problem(where, message))
         self.unreadable.add(where)
@@ -38,7 +48,8 @@ class Reading:
     def at(self, where: str) -> Iterator[None]:
         """An error inside the block becomes a problem of this key, and the reading goes on."""
         try:
-            yield
+            with suggesting(self.has_few_problems):
+                yield
         except InputError as error:
             self.problems += error.problems
             self.unreadable.add(where)
@@ -54,8 +65,12 @@ class Reading:
             return {}
         proper, found = {folded(name): name for name in names}, {}
         for typed, value in table.items():
+            if self.has_too_many_problems:
+                break
             name, path = proper.get(folded(str(typed))), f"{where}.{str(typed)[:80]}".lstrip(".")
-            if name is None:
+            if name is None and not self.has_few_problems:
+                self.refuse(path, "unknown key; remove it, or correct its spelling")
+            elif name is None:
                 candidates = {f"{where}.{name}".lstrip("."): None for name in proper.values()}
                 self.refuse(path, unknown_key(path, {**candidates, **(known or {})}))
             elif name in found:

@@ -109,9 +109,13 @@ def names_in(text: str) -> list[str]:
     return [a[1] for a, b in pairwise(tokens) if a[0] == "name" and a[1] not in KEYWORDS and b[1] != "("]
 
 
-def _tokens(text: str) -> list[tuple[str, str]]:
+def require_short(text: str) -> None:
     if len(text) > LONGEST_FORMULA:
         raise FormulaError(f"the formula is longer than {LONGEST_FORMULA} characters; split it into steps")
+
+
+def _tokens(text: str) -> list[tuple[str, str]]:
+    require_short(text)
     text = re.sub("⁻?[⁰¹²³⁴-⁹]+", lambda power: f"^({power[0].translate(_POWERS)})", text.translate(_PLAIN)).strip()
     tokens, position = [], 0
     while position < len(text):

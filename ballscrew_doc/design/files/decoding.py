@@ -32,6 +32,16 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
+def decoded_start(data: bytes, length: int) -> str:
+    """The whole lines among the first bytes, for a first look. What cannot be decoded is left to `decode`."""
+    text = data[:length].decode(_encoding(data), "replace")
+    return _with_plain_line_ends(text).rpartition("\n")[0]
+
+
+def _with_plain_line_ends(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
 def decode(data: bytes, name: str, warnings: list[Text]) -> str:
     """The text with plain line ends."""
     encoding = _encoding(data)
@@ -52,4 +62,4 @@ def decode(data: bytes, name: str, warnings: list[Text]) -> str:
     text = text.rstrip("\x1a\x00").lstrip("\ufeff")
     if "\x00" in text:
         raise BallscrewError("this is not a text file; save it as UTF-8 text")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return _with_plain_line_ends(text)

@@ -36,6 +36,11 @@ class SourceFile:
         return hashlib.sha256(self.data).hexdigest()
 
 
+def fingerprint_of(design: SourceFile, files: Mapping[str, SourceFile]) -> str:
+    hashes = [design.sha256, *(files[key].sha256 for key in sorted(files))]
+    return hashes[0] if len(hashes) == 1 else hashlib.sha256(" ".join(hashes).encode()).hexdigest()
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         found = path.stat()

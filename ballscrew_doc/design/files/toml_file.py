@@ -9,6 +9,7 @@ from .limits import NESTING
 from .sources import backslash_advice
 
 _MOST_SLIPS = 25
+_LARGE = 100_000  # characters
 _ASSIGNMENT = re.compile(r"\s*([^=:#\"'\[\]]+?|\"[^\"]*\")\s*([=:])\s*(.*)")
 _HEADER = re.compile(r"\s*(\[\[?)([\w .-]+)(\]\]?)\s*(#.*)?")
 _STRING_OR_COMMENT = re.compile(
@@ -86,9 +87,12 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
         return None
     original = text.split("\n")
     lines = with_keys_quoted(original)
+    start = 0  # a large file is not read from its top again for each slip
     for _ in range(_MOST_SLIPS):
         try:
-            return tomllib.loads("\n".join(lines), parse_float=_TypedFloat)
+            rest = [*[""] * (start - 1), '[" "]', *lines[start:]] if start else lines
+            document = tomllib.loads("\n".join(rest), parse_float=_TypedFloat)
+            return None if start else document
         except ValueError as error:
             reason, _, place = str(error).rpartition(" (at ")
             at_line = re.match(r"line (\d+)", place)
@@ -97,10 +101,11 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
             if mend is None or lines[number - 1] == mend[1]:
                 advice = "join the two, or write [[...]] for each of several" if "twice" in reason else "mend the TOML"
                 message = f"{quoted(original[number - 1].strip())}: {reason or 'a number is too long'}; {advice}"
-                problems.append(Problem(f"line {number}", message))
+                problems += [] if start else [Problem(f"line {number}", message)]  # the cut may be the cause
                 return None
             problems.append(Problem(f"line {number}", mend[0]))
             lines[number - 1] = mend[1]
+            start = number - 1 if len(text) > _LARGE else 0
     return None
 
 

@@ -6,11 +6,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ...core.errors import FormulaError
 from ...core.formulas.parse import NAME, free_names
-from ..files.limits import OWN_ENTRIES, PROSE_CHARACTERS
+from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
 from ..reading import Reading
 from ..values.keys import OWN_FIELDS, SEVERAL, read_text
 from ..values.numbers import Convention
@@ -71,14 +72,24 @@ class Entry:
         return [str(name).strip() for name in (*self.each("symbol"), *self.each("symbols"))]
 
     @property
+    def key(self) -> str:
+        """By which an error in its formulas is named."""
+        name = next(iter(self.names), "") if self.kind == "step" else self.text("id") * (self.kind == "check")
+        return f"{self.kind}.{name}" if name else self.where
+
+    @property
+    def formulas(self) -> list[str]:
+        return [str(typed) for typed in _flat([self.fields.get(name, []) for name in _FORMULAS])]
+
+    @cached_property
     def needs(self) -> list[str]:
         """The names in its formulas, before anything is known about them."""
         found: list[str] = []
-        for typed in _flat([self.fields.get(name, []) for name in _FORMULAS]):
+        for typed in self.formulas:
             try:
-                found += free_names(str(typed))
+                found += free_names(typed)
             except FormulaError:  # it is reported where the formula is read
-                found += re.findall(NAME, str(typed)[:2000])
+                found += re.findall(NAME, typed[:2000])
         local = [*self.fields.get("arguments", ()), *([] if "formula" in self.fields else self.names)]
         return [name for name in dict.fromkeys(found) if name not in local]
 
@@ -98,9 +109,11 @@ def _field(name: str, typed: Any) -> Any:
         return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
     if name in ("between", "from", "to"):
         return typed
+    # The length of a formula has a limit and a message of its own.
+    longest = DESIGN_BYTES if name in _FORMULAS else PROSE_CHARACTERS if name == "text" else TEXT_CHARACTERS
     if isinstance(typed, list) and name in (*SEVERAL, "shown"):
-        return [read_text(one) for one in typed]
-    return read_text(typed, PROSE_CHARACTERS) if name == "text" else read_text(typed)
+        return [read_text(one, longest) for one in typed]
+    return read_text(typed, longest)
 
 
 def _givens(reading: Reading, part: Part) -> Iterator[Entry]:

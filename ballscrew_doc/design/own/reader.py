@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...core.errors import BallscrewError, quoted
-from ...core.formulas.parse import FUNCTION_NAMES
+from ...core.formulas.parse import FUNCTION_NAMES, require_short
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Comparison, as_text, has_free_rows, symbols_in
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures
@@ -34,11 +34,13 @@ class OwnReader(Scope):
     def read(self, parts: Sequence[Part]) -> None:
         self._entries = [entry for part in parts for entry in entries_of(self.reading, part)]
         self.read_values()
+        if self.has_overlong_formulas():
+            return
         to_solve = self.read_steps()
         checks = {}
         for number, entry in enumerate(self.of_kind("check"), 1):
             checks[entry] = entry.text("id") or f"check_{number}"
-            with self.at(entry, f"check.{entry.text('id')}" if "id" in entry.fields else ""):
+            with self.at(entry, entry.key):
                 self.read_check(entry, checks[entry])
         for entry in self.of_kind("claim"):
             with self.at(entry):
@@ -48,8 +50,16 @@ class OwnReader(Scope):
             self.settle_temperatures()
             self.inserts = placed(self, self._entries, {e: self._as_settled(c) for e, c in contents.items()}, checks)
         for step in to_solve:
-            with self.at(step.entry, f"step.{step.entry.names[0]}"):
+            with self.at(step.entry, step.entry.key):
                 step.solve(self)
+
+    def has_overlong_formulas(self) -> bool:
+        """They are refused before any step is worked on."""
+        known = len(self.reading.problems)
+        for entry in self._entries:
+            with self.at(entry, entry.key):
+                require_short(max(entry.formulas, key=len, default=""))
+        return len(self.reading.problems) > known
 
     def of_kind(self, *kinds: str) -> list[Entry]:
         return [entry for entry in self._entries if entry.kind in kinds]
@@ -104,7 +114,7 @@ class OwnReader(Scope):
                 self.topic(entry.text("section"))
         for entry in in_order(self, steps):
             self.broken.update(entry.names)
-            with self.at(entry, f"step.{entry.names[0]}"):
+            with self.at(entry, entry.key):
                 if "formula" in entry.fields:
                     read_formula(self, entry)
                 elif found := read_equations(self, entry):

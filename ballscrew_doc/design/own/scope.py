@@ -102,6 +102,8 @@ class Scope:
 
     def parse(self, text: str, condition: bool = False, local: Mapping[str, Symbol] | None = None) -> Node | None:
         """None if it rests on something that is reported already."""
+        if self.reading.has_too_many_problems:
+            return None
         names = {**self.model.symbols, **local} if local else self.model.symbols
         needed = [name for name in free_names(text) if name not in names and name not in self.functions]
         if self.reading.problems and self.broken.intersection(needed):

@@ -1,6 +1,6 @@
 """What a kind of table may hold."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,6 +13,8 @@ class Layout:
     german: Mapping[str, Sequence[str]]
     texts: Collection[str]  # the columns that hold no quantity
     most_rows: int
+    # From the names of the columns that are there: a lower limit, and what to say beyond it.
+    fewer_rows: Callable[[Collection[str]], tuple[int, str] | None] = field(default=lambda names: None, kw_only=True)
     unread: Collection[str] = ()  # columns that a user may expect to count
     label: str = ""  # the column that names a row
     additive: Collection[str] = ()  # the columns that a total row sums up

@@ -3,14 +3,15 @@
 import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 import numpy as np
 
 from ...core.errors import BallscrewError, InputError, Problem
 from ...core.words.text import Text
-from ..files.decoding import decode
+from ..files.decoding import decode, decoded_start
 from ..files.limits import TABLE_COLUMNS
 from ..files.sources import SourceFile
 from ..values.numbers import Convention, marks_shown
@@ -32,6 +33,7 @@ __all__ = ["Layout", "read_table"]
 _DELIMITERS = ";\t,|"
 _BULK_FROM = 100_000  # characters; below this, reading cell by cell is fast enough
 _HEAD = 200_000
+_FIRST_LOOK = 3_000_000  # bytes
 
 _SCALED = Text(
     "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
@@ -66,22 +68,47 @@ class _Reader:
             raise BallscrewError("this is an old or protected Excel file; save it as XLSX or CSV, with no password")
         if self.file.data.startswith(b"PK\x03\x04"):
             return self.read_workbook()
+        if len(self.file.data) > _FIRST_LOOK:
+            replace(self, notices=[], above=[]).count_first_rows()
         text = decode(self.file.data, self.file.name, self.notices)
-        heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
-        self.delimiter = max(heads, key=lambda mark: self.fitness([row for _, row in heads[mark]]))
-        head = heads[self.delimiter]
-        start = self.read_header(head)
+        head, start = self.read_head(text)
         in_bulk = self.in_bulk(text, head[start][0]) if len(text) > _BULK_FROM and start < len(head) else None
         return in_bulk or self.by_cell(islice(_records(text, self.delimiter, strict=True), start, None))
 
+    def read_head(self, text: str) -> tuple[list[tuple[int, list[str]]], int]:
+        """The first records, and the index of the first after the header."""
+        heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
+        self.delimiter = max(heads, key=lambda mark: self.fitness([row for _, row in heads[mark]]))
+        return heads[self.delimiter], self.read_header(heads[self.delimiter])
+
+    def count_first_rows(self) -> None:
+        """Refuse a table that is far too long before the file is even decoded."""
+        text = decoded_start(self.file.data, _FIRST_LOOK)
+        try:
+            _, start = self.read_head(text)
+        except BallscrewError:
+            return  # the reading proper says why
+        if text.count("\n") > (most := self.row_limit[0]):
+            sieve, records = Sieve(self.numeric), islice(_records(text, self.delimiter), start, 2 * most)
+            self.limit(sum(sieve.admits(number, row) for number, row in records))
+
+    def rows_worth_reading(self, first_rows: Sequence[Row]) -> int:
+        """Of a workbook's sheet. Twice the limit leaves room for titles and totals."""
+        trial = replace(self, notices=[], above=[])
+        with suppress(BallscrewError):
+            trial.read_header(list(enumerate(first_rows, 1)))
+        return 2 * trial.row_limit[0] + SEARCHED_ROWS
+
     def read_workbook(self) -> Table:
-        sheets = read_sheets(self.file.data)
+        sheets = read_sheets(self.file.data, SEARCHED_ROWS + 2, self.rows_worth_reading)
         scores = {name: self.fitness(sheet.rows)[0] for name, sheet in sheets.items() if sheet.is_visible}
         self.sheet = max(scores, key=scores.__getitem__, default="")
         alike = [name for name, score in scores.items() if score >= 2 or score >= max(scores[self.sheet], 1)]
         self.notices += unseen.of_sheets_alike(self.file.name, self.sheet, alike)
         sheet = sheets.get(self.sheet, Sheet([]))
         start = self.read_header(list(enumerate(sheet.rows[: SEARCHED_ROWS + 2], 1)))
+        if sheet.is_cut_short:
+            raise BallscrewError(self.row_limit[1])
         rows = sheet.unmerged(start) if self.layout.shares_merged_cells else sheet.rows
         table = self.by_cell(enumerate(rows[start:], start + 1))
         table.words = [*table.words, *read_comments(self.file.data)]
@@ -140,12 +167,13 @@ class _Reader:
         return self.headings[-1].position + 1
 
     def by_cell(self, records: Iterable[tuple[int, Row]]) -> Table:
-        sieve, width = Sieve(self.numeric), self.width
+        sieve, width, most = Sieve(self.numeric), self.width, self.row_limit[0]
         rows: dict[int, Row] = {}
         for number, row in records:
             if sieve.admits(number, row):
                 rows[number] = tuple(row[:TABLE_COLUMNS])
-                self.limit(len(rows))
+                if len(rows) > most:
+                    self.limit(len(rows))
         if not rows:  # there is nothing that they could sum up
             rows, sieve.summaries = dict(sieve.summaries), []
         if not rows:
@@ -175,8 +203,10 @@ class _Reader:
     def in_bulk(self, text: str, first_line: int) -> Table | None:
         """A long table of plain numbers goes through numpy. Anything unusual is left to `by_cell`."""
         lines = text.split("\n", first_line - 1)[-1].rstrip("\n")
-        if lines.count("\n") > 2 * self.layout.most_rows:
-            self.limit(lines.count("\n") - lines.count("\n\n"))
+        if (count := lines.count("\n")) > 2 * self.layout.most_rows:
+            self.limit(count - lines.count("\n\n"))
+        if count > 2 * self.row_limit[0]:
+            return None  # `by_cell` stops at the limit, and counts no remark as a row
         sieve = Sieve(self.numeric)
         plain = self.ours == self.numeric and self.numeric
         body = read_in_bulk(lines, first_line, self.delimiter, self.width, sieve) if plain else None
@@ -247,9 +277,16 @@ class _Reader:
         if any(found.name in self.layout.additive and found.name != "share" for found in self.headings):
             yield from asides.of_repeats(name, (cell for _, cell in words if isinstance(cell, str)))
 
+    @property
+    def row_limit(self) -> tuple[int, str]:
+        most = self.layout.most_rows
+        fewer = self.layout.fewer_rows({base_name(str(found.name)) for found in self.ours})
+        return fewer or (most, f"the table has more than {most} rows; shorten it")
+
     def limit(self, count: int) -> None:
-        if count > self.layout.most_rows:
-            raise BallscrewError(f"the table has more than {self.layout.most_rows} rows; shorten it")
+        most, message = self.row_limit
+        if count > most:
+            raise BallscrewError(message)
 
     def convention(self, body: Body) -> Convention:
         """A table often comes from another program than the design, so its own numbers speak first."""

@@ -6,6 +6,7 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -15,6 +16,7 @@ from ...core.units.unit import unit
 from ..files.limits import MEGABYTE, TABLE_BYTES, TABLE_COLUMNS
 
 Cell = str | float
+RowLimit = Callable[[list[list[Cell]]], int]
 _EXCEL_ROWS = 1_048_576
 _DAY_ZERO = datetime.datetime(1899, 12, 31)
 _NEVER_CALCULATED = re.compile(rb'<c r="(\w+)"(?:(?!t="str")[^>]){0,80}><f[^<]*(?:</f>)?(?:<v\s*/>|<v></v>)?</c>')
@@ -61,6 +63,7 @@ class Sheet:
     is_visible: bool = True
     merged: tuple[tuple[int, int, int], ...] = ()  # downwards: the position, and the first and last row's number
     struck: frozenset[tuple[int, int]] = frozenset()  # the row's number and the position of each such cell
+    is_cut_short: bool = False  # it has far more rows than a table may have, and not all were read
 
     def unmerged(self, below: int) -> list[list[Cell]]:
         """The rows, with each cell that is merged below row `below` in every row that it spans."""
@@ -151,7 +154,7 @@ def _with_superscripts(archive: zipfile.ZipFile) -> io.BytesIO | None:
     return copy
 
 
-def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
+def _sheet(sheet: Any, xml: bytes, uncalculated: bool, head: int, worth_reading: RowLimit) -> Sheet:
     from openpyxl.utils import column_index_from_string
 
     placeholders = {name.decode() for name in _FORMULA_WITH_ZERO.findall(xml)} if uncalculated else set()
@@ -164,19 +167,25 @@ def _sheet(sheet: Any, xml: bytes, uncalculated: bool) -> Sheet:
         else:
             hidden_columns.update(range(numbers.get(b"min", 1) - 1, min(numbers.get(b"max", 0), TABLE_COLUMNS)))
     sheet.reset_dimensions()  # some programs state a range that leaves rows out
-    rows, struck = [], set[tuple[int, int]]()
+    rows, struck, filled, most = [], set[tuple[int, int]](), 0, _EXCEL_ROWS
     may_be_struck = any(font.strike for font in sheet.parent._fonts)
     for number, whole in zip(range(1, _EXCEL_ROWS + 1), sheet.iter_rows(), strict=False):
         rows.append([_cell(cell, placeholders) for cell in whole[:TABLE_COLUMNS]])
         if may_be_struck:
             struck.update((number, at) for at, cell in enumerate(rows[-1]) if cell != "" and whole[at].font.strike)
+        most = worth_reading(rows) if number == head else most
+        filled += any(cell != "" for cell in rows[-1])
+        if filled > most:
+            break
     merged = tuple(
         (column_index_from_string(letters.decode()) - 1, int(first), int(last))
         for letters, first, last in _MERGED.findall(xml)
         if int(last) > int(first)
     )
     is_visible = sheet.sheet_state == "visible"
-    return Sheet(rows, frozenset(hidden_rows), frozenset(hidden_columns), is_visible, merged, frozenset(struck))
+    return Sheet(
+        rows, frozenset(hidden_rows), frozenset(hidden_columns), is_visible, merged, frozenset(struck), filled > most
+    )
 
 
 def read_comments(data: bytes) -> list[tuple[int, Cell]]:
@@ -191,7 +200,8 @@ def read_comments(data: bytes) -> list[tuple[int, Cell]]:
     ]
 
 
-def read_sheets(data: bytes) -> dict[str, Sheet]:
+def read_sheets(data: bytes, head: int, worth_reading: RowLimit) -> dict[str, Sheet]:
+    """From a sheet's first `head` rows, `worth_reading` tells after how many filled ones to stop."""
     from openpyxl import load_workbook
 
     try:
@@ -202,7 +212,7 @@ def read_sheets(data: bytes) -> dict[str, Sheet]:
             )
             # openpyxl's fast mode tells neither what is hidden nor which values come from formulas.
             return {
-                sheet.title: _sheet(sheet, archive.read(sheet._worksheet_path), uncalculated)
+                sheet.title: _sheet(sheet, archive.read(sheet._worksheet_path), uncalculated, head, worth_reading)
                 for sheet in book.worksheets
             }
     except BallscrewError:

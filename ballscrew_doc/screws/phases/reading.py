@@ -1,6 +1,6 @@
 """The duty cycle of a design: listed phases, a table of phases, or a recorded trace."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -29,6 +29,18 @@ from .trace import as_trace
 
 _FORCES, _MEASURES = ("force", "force_from", "force_to"), ("share", "duration", "travel")
 COLUMNS = (*_FORCES, "torque", "speed", *_MEASURES)
+_TOO_MANY_PHASES = f"there are more than {PHASES} phases; add a time column to make it a trace"
+
+
+def _limit_of_phases(columns: Collection[str]) -> tuple[int, str] | None:
+    """None where the table may be a trace or a curve, which can be far longer."""
+    is_measured = "share" in columns or "duration" in columns
+    is_named_or_ramped = "name" in columns or "force_to" in columns
+    may_be_a_curve = not is_measured and ("position" in columns or ("travel" in columns and not is_named_or_ramped))
+    may_be_a_trace = "time" in columns or ("date" in columns and not is_measured)
+    return None if may_be_a_curve or may_be_a_trace else (PHASES, _TOO_MANY_PHASES)
+
+
 LAYOUT = Layout(
     english={
         "force": ["load", "axial force", "axial load", "thrust", "actual force", "F", "ActForce", "Fa"],
@@ -77,6 +89,7 @@ LAYOUT = Layout(
     },
     texts=["name", "date"],
     most_rows=TRACE_ROWS,
+    fewer_rows=_limit_of_phases,
     unread=[
         "count",
         "repeat",
@@ -228,7 +241,7 @@ def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> List
         _screen_rows(table, columns | {q_i: np.ones(len(table))})
         columns, extent = as_curve(table, columns, positions, along), float(np.ptp(positions))
     elif len(table) > PHASES:
-        table.refuse(None, "", f"there are more than {PHASES} phases; add a time column to make it a trace")
+        table.refuse(None, "", _TOO_MANY_PHASES)
     count = _screen_rows(table, columns)
     names = table.texts("name") if "name" in table.columns and not traced else []
     reading.tables["duty.file"] = table.close()
