@@ -10,7 +10,8 @@ from ...core.words.text import Text
 from ...design.design import Design
 from ...typeset.fonts import has_glyph, printable
 from ...version import __version__
-from ..document import Block, Contents, Document, Heading, Paragraph
+from ..column_widths import with_room_for_numbers
+from ..document import Block, Contents, Document, Heading, Paragraph, Table
 from ..lines.checks import check_blocks, mend
 from ..lines.claims import claim_blocks
 from ..lines.steps import StepPrinter
@@ -70,6 +71,8 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     ]
     yield from (f"{symbol.name} {symbol.shown} {symbol.title}" for symbol in own)
     yield from (getattr(one.content, "markdown", "") + getattr(one.content, "caption", "") for one in design.inserts)
+    pictures = [design.logo, *(getattr(one.content, "picture", None) for one in design.inserts)]
+    yield from (picture.words for picture in pictures if picture)
     yield from (str(name) for rows in design.rows.values() for name in rows.names)
     yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
@@ -156,7 +159,7 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
             )
         ),
         language=language,
-        blocks=blocks,
+        blocks=[with_room_for_numbers(block) if isinstance(block, Table) else block for block in blocks],
         paper=project("paper") or "A4",
         company=project("company"),
         logo=design.logo,
