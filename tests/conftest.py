@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 from typing import NamedTuple
@@ -34,6 +35,14 @@ def cli(capsys, tmp_path, monkeypatch):
         return Ended(ended.value.code, *capsys.readouterr())
 
     return run
+
+
+# What a small TeX lacks: the line that asks for it, one of its files, and Debian's package.
+_TEX_PACKAGES = {
+    r"\\usepackage\{tikz\}": ("tikz.sty", "texlive-pictures"),
+    r"\\usepackage\[.*LGR": ("grmn1000.tfm", "texlive-lang-greek"),
+    r"\\usepackage\[.*T2A": ("t2aenc.def", "texlive-lang-cyrillic"),
+}
 
 
 def _lacking(name):
@@ -73,12 +82,21 @@ def chromium():
     return _program("chromium", "chromium-browser", "google-chrome")
 
 
+@pytest.fixture(scope="session")
+def ghostscript():
+    return _program("gs")
+
+
 @pytest.fixture
 def pdflatex():
     """Compile a file as it is, and give back the PDF and the log."""
     program = _program("pdflatex")
 
     def compiled(path):
+        source = path.read_text("utf-8")
+        for sign, (file, package) in _TEX_PACKAGES.items():
+            if re.search(sign, source) and not subprocess.run(["kpsewhich", file], capture_output=True).stdout:
+                _lacking(f"{file} of {package}")
         command = [program, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", path.name]
         done = subprocess.run(command, cwd=path.parent, capture_output=True, text=True, errors="replace", timeout=300)
         assert done.returncode == 0, done.stdout[-2000:]

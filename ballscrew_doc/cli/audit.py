@@ -36,12 +36,13 @@ def audit(
 ) -> int:
     from ..review import audit as auditing
     from ..review.embedded import open_dossier
+    from ..review.extraction import extracted
     from ..review.findings import findings
 
     require_outputs(outputs, FORMATS, [path])
     dossier = open_dossier(path)
     found = auditing.audit(dossier, templates)
-    written = _written_anew(found, outputs, templates, engine, auditing.extracted(dossier, folder) if folder else {})
+    written = _written_anew(found, outputs, templates, engine, extracted(dossier, folder) if folder else {})
     say([*findings(dossier, found), *written])
     unconfirmed = found.why_not_pages or any(comment.paints for comment in dossier.comments)
-    return FAILED if found.changes or found.incomplete or found.overturned or (strict and unconfirmed) else DONE
+    return FAILED if found.fails or (strict and unconfirmed) else DONE

@@ -1,32 +1,34 @@
-"""Recomputing a dossier from its PDF alone, and comparing both its results and its pages."""
+"""Recomputing a dossier from its PDF alone, and comparing both its results and its pages.
 
-import re
+A change is reported only on evidence. Whatever keeps the audit from its work is reported as that.
+"""
+
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from pathlib import Path, PureWindowsPath
-from typing import Any
+from pathlib import Path
 
+from ..core.algebra.timelimit import TooSlowToReplay, replaying
 from ..core.errors import BallscrewError, quoted
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
-from ..design.files.sources import Attached, SourceFile
-from ..opening import read_design
 from ..progress import doing
-from ..report.chapters.dossier import FINGERPRINT_DIGITS
+from ..report.document import Document
 from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
 from ..report.result import Json, result_json
 from ..report.writers.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
 from ..version import __version__
 from .differences import differences, since_release
-from .embedded import Embedded, expecting_shape
+from .embedded import Embedded
 from .page_one import PageOne, is_printed
-from .pages import PrintedText, page_changes, page_texts
-from .releases import RELEASED
+from .pages import font_names, page_changes, page_texts, producer
+from .printed_text import PrintedText
+from .record import Record, attachment_changes, read_record, stamp_changes
+from .releases import RELEASED, is_later
 
 _MOST_CHANGES = 40
-_STATED_VERSION = re.compile(r"ballscrew-doc (\d[\w.+-]*\w)")
 
 
 @dataclass(frozen=True)
@@ -35,186 +37,212 @@ class Recomputed:
     calculation: Calculation
     language: str
     engine: str  # that drew the dossier
-    own_templates: bool
 
 
 @dataclass
 class Audit:
-    changes: list[str] = field(default_factory=list)  # any of these fails the audit
+    changes: list[str] = field(default_factory=list)  # the evidence that the file differs from what its inputs give
+    obstacles: list[str] = field(default_factory=list)  # what kept the audit from its work
     remarks: list[str] = field(default_factory=list)
     corrections: list[str] = field(default_factory=list)  # what later releases corrected, and what that moved
     overturned: bool = False  # by them: the verdict or the status of a check no longer holds
-    why_not_pages: str = ""  # why the pages were not compared
-    incomplete: bool = False  # they could have been, with the right templates or libraries
+    why_not_pages: str = ""  # why the pages were not compared with a new drawing, and what was done instead
+    needs_templates: bool = False
     recomputed: Recomputed | None = None
 
+    @property
+    def fails(self) -> bool:
+        return bool(self.changes or self.obstacles or self.needs_templates or self.overturned)
 
-def _design(dossier: Embedded, manifest: dict[str, Any]) -> Design:
-    if DESIGN_NAME not in dossier.attachments:
-        raise BallscrewError(f"the embedded {DESIGN_NAME} is missing")
-    files = {key: dossier.attachments[name] for key, name in manifest["files"].items() if name in dossier.attachments}
-    return read_design(SourceFile(f"the embedded {DESIGN_NAME}", dossier.attachments[DESIGN_NAME]), Attached(files))
+    @contextmanager
+    def trying(self, what: str) -> Iterator[None]:
+        """An error inside the block is an obstacle, and the audit goes on with whatever else it can do."""
+        try:
+            yield
+        except TooSlowToReplay as slow:
+            self.obstacles.append(f"{what}: this machine ran out of time on the {slow}; try a faster one")
+        except BallscrewError as error:
+            self.obstacles.append(f"{what}: {error}")
+        except Exception as error:
+            self.obstacles.append(f"{what}: {error!r:.300}")
 
 
 def audit(dossier: Embedded, templates: Path | None = None) -> Audit:
-    found = Audit([f"{name} is embedded twice" for name in sorted(dossier.doubled)])
     if templates is not None and not templates.is_dir():
         raise BallscrewError(
             f"{templates}: there is no such folder; name the folder that holds the dossier's templates"
         )
-    try:
-        with expecting_shape("the embedded record"):
-            _compare(dossier, templates, found)
-    except _Newer:
-        raise BallscrewError(
-            f"{dossier.path}: the dossier's format is newer than this version reads; update ballscrew-doc"
-        ) from None
-    except BallscrewError as error:
-        found.changes.append(f"it cannot be recomputed: {error}")
-    del found.changes[_MOST_CHANGES:]
+    found = Audit()
+    with found.trying("it cannot be recomputed"):
+        if record := _record(dossier, found):
+            _Comparison(dossier, record, templates, found).run()
+    found.changes = list(dict.fromkeys(found.changes))[:_MOST_CHANGES]
     return found
 
 
-class _Newer(Exception):
-    pass
-
-
-def _compare(dossier: Embedded, templates: Path | None, found: Audit) -> None:
-    manifest, stored = dossier.json(MANIFEST_NAME), dossier.json(RESULT_NAME)
-    if manifest["format"] > MANIFEST_FORMAT:
-        raise _Newer
-    version, language, engine = manifest["version"], manifest["language"], manifest.get("engine", WEASYPRINT)
-    if language not in LANGUAGES or engine not in (WEASYPRINT, TYPST):
-        raise ValueError("language or engine")
+def _record(dossier: Embedded, found: Audit) -> Record | None:
     try:
-        design = _design(dossier, manifest)
-        calculation = proved(design.calculate())
-    except BallscrewError:
-        if version != __version__ and version in RELEASED:
+        stated_format = dossier.json(MANIFEST_NAME).get("format")
+        if isinstance(stated_format, int) and stated_format > MANIFEST_FORMAT:
+            found.obstacles.append("the dossier's format is newer than this version reads; update ballscrew-doc")
+            return None
+        if stated_format != MANIFEST_FORMAT:
+            raise BallscrewError(f"the embedded {MANIFEST_NAME} names no format")
+        return read_record(dossier)
+    except BallscrewError as error:
+        found.changes.append(f"it cannot be recomputed: {error}")
+        return None
+
+
+@dataclass
+class _Comparison:
+    dossier: Embedded
+    record: Record
+    templates: Path | None
+    found: Audit
+
+    def run(self) -> None:
+        record, found, version = self.record, self.found, self.record.version
+        found.changes += attachment_changes(self.dossier, record)
+        if version == __version__:
+            with replaying(map(str, record.manifest.get("out_of_time", ()))):
+                self.with_this_release()
+        elif version in RELEASED:
+            self.compare_stamps()
+            self.with_an_earlier_release()
+        elif is_later(version):
+            self.compare_stamps(layout_is_known=False)
+            found.obstacles.append(f"version {version} made it, and this is {__version__}; update ballscrew-doc")
+        else:
+            found.changes.append(f"it names the version {quoted(version)}, which is no release of ballscrew-doc")
+            self.compare_stamps()
+
+    def compare_stamps(self, layout_is_known: bool = True) -> None:
+        with self.found.trying("its version and fingerprint cannot be confirmed"):
+            is_known = layout_is_known and not self.record.own_templates
+            self.found.changes += stamp_changes(self.dossier.data, self.record, is_known)
+
+    def recompute(self) -> tuple[Recomputed, Json]:
+        record, found, language = self.record, self.found, self.record.manifest["language"]
+        if language not in LANGUAGES or record.engine not in (WEASYPRINT, TYPST):
+            found.changes.append("it names a language or an engine that its version does not have")
+            raise BallscrewError("the record is not valid")
+        design = record.design()
+        if record.results["hashes"].get("inputs") != design.fingerprint:
+            found.changes.append("the embedded inputs are not those that the dossier was made from")
+        found.recomputed = again = Recomputed(design, proved(design.calculate()), language, record.engine)
+        found.remarks += self.remarks_on(again)
+        return again, result_json(design, again.calculation)
+
+    def remarks_on(self, again: Recomputed) -> Iterator[str]:
+        manifest = self.record.manifest
+        ours = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
+        for name in (name for name in self.dossier.contents if name not in ours):
+            yield f"{name} is attached too, and is no part of the dossier."
+        # As this design uses them: without the factors and terms for keys that it does not give.
+        plain = {id: one.plain for id, one in again.design.model.equations.items()}
+        equations, digests = {**plain, **again.calculation.equations}, self.record.results["hashes"]["each_equation"]
+        if changed := [id for id, digest in digests.items() if id not in equations or equations[id].digest != digest]:
+            yield f"These equations have changed since: {', '.join(changed)}."
+        if manifest["comparison"]:
+            yield "The comparison of the catalogue is shown as recorded; it was not recomputed."
+        if ran_out := manifest.get("out_of_time"):
+            yield f"These ran out of time when it was made, and were not tried again: {', '.join(map(str, ran_out))}."
+
+    def with_this_release(self) -> None:
+        record, found = self.record, self.found
+        try:
+            again, fresh = self.recompute()
+        except Exception:
+            self.compare_stamps()
+            raise
+        found.changes += differences("", {"results": None} | record.results, fresh, whole=True)  # results come first
+        if record.own_templates and (self.templates is None or not is_installed(record.engine)):
+            lacking = "give them with --templates" if self.templates is None else "drawing them needs Pango"
+            found.why_not_pages = f"the audit could not check them, as the dossier has its own templates; {lacking}"
+            found.needs_templates = True
+            self.compare_stamps()
+            return
+        with found.trying("its pages cannot be compared"):
+            doing("preparing the pages anew")
+            document = document_for(again.design, again.calculation, again.language, record.manifest["comparison"])
+            if is_installed(record.engine):
+                self.compare_with_a_new_drawing(document)
+            else:
+                self.read_back(document)
+                found.why_not_pages = (
+                    "WeasyPrint drew them, and the Pango library that it needs was not found. Instead, every page was "
+                    "read back: each word, value, formula and plot must be there, in its order and visible, and "
+                    "nothing else. Logos, figures from files, bars and shades of grey were not compared"
+                )
+
+    def read_back(self, document: Document) -> None:
+        from .reading_back.layout import read_back
+
+        doing("reading the pages back")
+        self.found.changes += read_back(self.dossier.data, document)
+
+    def compare_with_a_new_drawing(self, document: Document) -> None:
+        record, found = self.record, self.found
+        doing("drawing the pages anew")
+        expected = render_pdf(document, self.templates if record.own_templates else None, record.engine)
+        changes = list(page_changes(self.dossier.data, expected))
+        if not changes or not (excuse := self.why_pages_may_differ(expected)):
+            found.changes += changes
+            return
+        if not record.own_templates:
+            self.read_back(document)
+        if not found.changes:
+            read = "" if record.own_templates else " All pages were read back, and that showed no change."
+            found.obstacles.append(f"its pages differ from a new drawing, but {excuse}.{read}")
+
+    def why_pages_may_differ(self, expected: bytes) -> str:
+        data, drawn_by, here = self.dossier.data, self.record.manifest["renderer"], renderer(self.record.engine)
+        if drawn_by != here:
+            return f"they were drawn by {str(drawn_by)[:80]}, and this machine has {here}"
+        if (saved_by := producer(data)) != producer(expected):
+            return f"the file was saved again by {saved_by[:80] or 'another program'}; ask for the original"
+        if self.record.own_templates and font_names(expected) - font_names(data):
+            return "its templates take fonts from the machine, and this one has others"
+        return ""
+
+    def with_an_earlier_release(self) -> None:
+        record, found, stored = self.record, self.found, self.record.results
+        try:
+            again, fresh = self.recompute()
+        except BallscrewError:
             found.remarks.append(
-                f"It was made by version {version}, which took some inputs that are refused now. If that is the cause, "
-                "the file may be unchanged, but its results are in doubt: --extract the inputs and mend them."
+                f"It was made by version {record.version}, which took some inputs that are refused now. If that is the "
+                "cause, its results are in doubt: --extract the inputs and correct them."
             )
-        raise
-    found.recomputed = again = Recomputed(design, calculation, language, engine, bool(manifest["own_templates"]))
-    fresh = result_json(design, again.calculation)
-    ours = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
-    found.remarks += [
-        f"{name} is attached too, and is no part of the dossier." for name in dossier.attachments if name not in ours
-    ]
-    if stored["hashes"]["inputs"] != design.fingerprint:
-        found.changes.append("the embedded inputs are not those that the dossier was made from")
-    # As this design uses them: without the factors and terms for keys that it does not give.
-    equations = {**{id: one.plain for id, one in design.model.equations.items()}, **again.calculation.equations}
-    digests = stored["hashes"]["each_equation"]
-    if changed := [id for id, digest in digests.items() if id not in equations or equations[id].digest != digest]:
-        found.remarks.append(f"These equations have changed since: {', '.join(changed)}.")
-    if manifest["comparison"]:
-        found.remarks.append("The comparison of the catalogue is shown as recorded; it was not recomputed.")
-
-    if version == __version__:
-        found.changes += differences("", {"results": None} | stored, fresh, whole=True)  # results come first
-        _compare_pages(dossier, manifest, again, templates, found)
-    elif version in RELEASED:
-        with showing(design.units):
-            _compare_with_release(dossier, version, stored, fresh, again, found)
-    else:
-        found.changes.append(
-            f"it names the version {quoted(str(version))}, which is no release that version {__version__} knows; "
-            "if it is a later one, update ballscrew-doc"
-        )
-        found.changes += _stamp_changes(page_texts(dossier.data), str(version), stored, again)
-        found.changes += differences("results", stored["results"], fresh["results"])
-
-
-def _compare_pages(dossier: Embedded, manifest: Json, again: Recomputed, templates: Path | None, found: Audit) -> None:
-    if again.own_templates and templates is None:
-        found.why_not_pages = "the dossier was made with its own templates; give them with --templates"
-    elif not is_installed(again.engine):
+            raise
         found.why_not_pages = (
-            "WeasyPrint drew them, and needs the Pango library, which was not found; install it, or write the "
-            "dossier anew with -o and read that one"
+            f"the dossier was made by version {record.version}, and this is {__version__}. Only the verdict, the "
+            "checks and the main results on page one were read; -o writes the dossier anew"
         )
-    if found.why_not_pages:
-        found.incomplete = True
-        found.changes += _stamp_changes(page_texts(dossier.data), __version__, dossier.json(RESULT_NAME), again)
-        return
-    doing("drawing the pages anew")
-    document = document_for(again.design, again.calculation, again.language, manifest["comparison"])
-    expected = render_pdf(document, templates if again.own_templates else None, again.engine)
-    changes = list(page_changes(dossier.data, expected))
-    if changes and manifest["renderer"] != renderer(again.engine):
-        found.remarks.append(
-            f"It was drawn by {manifest['renderer']} and is compared with {renderer(again.engine)}, "
-            "which may explain changed pages."
-        )
-    found.changes += changes
+        with showing(again.design.units):
+            since = since_release(record.version, again.design, again.calculation, stored, fresh)
+            found.corrections, found.overturned = since.explained, since.overturned
+            found.changes += since.unexplained
+            with found.trying("its pages cannot be read"):
+                self.compare_page_one(again, fresh, since.moved_results)
 
-
-def _stamp_changes(pages: list[str], version: str, stored: Json, again: Recomputed) -> Iterator[str]:
-    """Otherwise an edited record alone could switch the comparison of the pages off."""
-    if stored["version"] != version:
-        yield f"{MANIFEST_NAME} names the version {quoted(version)}, but {RESULT_NAME} {quoted(str(stored['version']))}"
-    fingerprint = again.design.fingerprint[:FINGERPRINT_DIGITS]
-    stamped = [version in _STATED_VERSION.findall(page) and fingerprint in page for page in pages]
-    typed = again.design.source.data.decode(errors="replace")
-    others = set(_STATED_VERSION.findall(" ".join(pages))) - {version, *_STATED_VERSION.findall(typed)}
-    if others or not any(stamped) or not (again.own_templates or all(stamped)):
-        yield "the version or the fingerprint on the pages is not that of the embedded record"
-
-
-def _compare_with_release(
-    dossier: Embedded, version: str, stored: Json, fresh: Json, again: Recomputed, found: Audit
-) -> None:
-    found.why_not_pages = (
-        f"the dossier was made by version {version}, and this is {__version__}. Only the verdict, the checks and the "
-        "main results on page one were read; -o writes the dossier anew"
-    )
-    pages = page_texts(dossier.data)
-    since = since_release(version, again.design, again.calculation, stored, fresh)
-    found.corrections, found.overturned = since.explained, since.overturned
-    found.changes += [*_stamp_changes(pages, version, stored, again), *since.unexplained]
-    # Many checks, or a title block of one's own, push the rest of page one on to the next.
-    front = PrintedText(dossier.data, pages=2 + len(stored["checks"]) // 20)
-    on_page_one = list(PageOne(front, stored, fresh, again.calculation, again.language).changes())
-    found.changes += on_page_one
-    if on_page_one and again.own_templates:
-        found.remarks.append("It was made with its own templates, which may be why page one reads otherwise.")
-    # What a correction moved cannot be recomputed, but the record and the pages must at least agree on it.
-    text = " ".join(pages)
-    found.changes += [
-        f"results.{name}.value: the dossier has {stored['results'][name]['value']}, which its pages do not show"
-        for name in since.moved_results
-        if not is_printed(text, stored["results"][name], again.design.model.symbols.get(name))
-    ]
-
-
-def extracted(dossier: Embedded, folder: Path) -> dict[Path, bytes]:
-    """The attachments by their places in the folder, each where the design looks for it if that lies inside."""
-    places = {
-        name: re.sub(r"[^\w.-]", "_", PureWindowsPath(name).name).lstrip(".")[:120] or "attachment"
-        for name in dossier.attachments
-    }
-    try:
-        with expecting_shape(""):
-            manifest = dossier.json(MANIFEST_NAME)
-            for key, file in _design(dossier, manifest).files.items():
-                written = PureWindowsPath(file.written)
-                if (
-                    not written.anchor
-                    and ".." not in written.parts
-                    and ":" not in file.written
-                    and written.as_posix() not in places.values()
-                ):
-                    places[manifest["files"][key]] = written.as_posix()
-    except BallscrewError:
-        pass  # a changed dossier is still extracted, under plain names
-    files: dict[Path, bytes] = {}
-    for name, place in places.items():
-        path, data = folder / place, dossier.attachments[name]
-        if not path.resolve().is_relative_to(folder.resolve()):
-            raise BallscrewError(f"{path}: this leads out of the folder; extract into an empty one")
-        if files.get(path, data) != data or (path.exists() and (not path.is_file() or path.read_bytes() != data)):
-            raise BallscrewError(f"{path}: another file has this name; extract into an empty folder")
-        files[path] = data
-    return files
+    def compare_page_one(self, again: Recomputed, fresh: Json, moved_results: list[str]) -> None:
+        stored, found = self.record.results, self.found
+        # Many checks, long names or a long title push the rest of page one on to the next.
+        words = [*(check["name"] for check in stored["checks"].values()), *again.design.texts.values()]
+        pages = 2 + len(stored["checks"]) // 20 + sum(map(len, words)) // 1000
+        page_one = PageOne(PrintedText(self.dossier.data, pages), stored, fresh, again.calculation, again.language)
+        changes = page_one.changes()
+        # What a correction moved cannot be recomputed, but the record and the pages must at least agree on it.
+        text = " ".join(page_texts(self.dossier.data))
+        changes += [
+            f"results.{name}.value: the dossier has {stored['results'][name]['value']}, which its pages do not show"
+            for name in moved_results
+            if text.strip() and not is_printed(text, stored["results"][name], again.design.model.symbols.get(name))
+        ]
+        found.obstacles += page_one.unreadable
+        if self.record.own_templates:
+            found.obstacles += [f"{change}; its own templates may be the cause" for change in changes]
+        else:
+            found.changes += changes

@@ -7,8 +7,12 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Any
 
+import numpy as np
+
 from ..core.errors import UnitError
+from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol
+from ..core.formulas.tree import symbols_in
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.runs.run import Run
@@ -65,9 +69,11 @@ def _keys(design: Design) -> Iterator[str]:
     yield from (f"claim.{number}" for number in range(len(design.model.claims)))
 
 
-def _touches(correction: Correction, design: Design) -> bool:
+def _touches(correction: Correction, design: Design, stored: Json) -> bool:
+    claims = stored.get("claims", {}).values()
     return (
-        (not correction.keys or _matches(_keys(design), correction.keys))
+        (not correction.undecided or any(claim["status"] == "undecided" for claim in claims))
+        and (not correction.keys or _matches(_keys(design), correction.keys))
         and (not correction.words or bool(re.search(correction.words, _typed(design))))
         and (not correction.condition or (design.subject is SUBJECT and _holds(correction.condition, design)))
     )
@@ -79,10 +85,12 @@ def _typed(design: Design) -> str:
 
 
 def _holds(condition: str, design: Design) -> bool:
+    run, tree = Run(design.model, design.inputs()), design.model.condition(condition)
     try:
-        return Run(design.model, design.inputs()).holds(condition)
+        run.need(*symbols_in(tree))
     except Unavailable:
         return False
+    return bool(evaluate(tree, run.values, active=np.False_))  # an empty cell is then no fault
 
 
 def _reach(correction: Correction, design: Design, calculation: Calculation, stored: Json, fresh: Json) -> set[str]:
@@ -146,7 +154,7 @@ def since_release(version: str, design: Design, calculation: Calculation, stored
     verdicts, accounted = (stored["verdict"], fresh["verdict"]), set[str]()
     verdict_open = verdicts[0] != verdicts[1]
     for release, correction in corrections_since(version):
-        if not _touches(correction, design):
+        if not _touches(correction, design, stored):
             continue
         reach = _reach(correction, design, calculation, stored, fresh)
         its = [path for path in moved if path in reach]

@@ -43,9 +43,12 @@ class Comment:
 class Embedded:
     path: Path
     data: bytes
-    attachments: dict[str, bytes]
-    doubled: list[str]
+    contents: dict[str, list[bytes]]  # by an attachment's name; more than one only if they differ
     comments: list[Comment]
+
+    @property
+    def attachments(self) -> dict[str, bytes]:
+        return {name: contents[-1] for name, contents in self.contents.items()}
 
     def json(self, name: str) -> dict[str, Any]:
         if name not in self.attachments:
@@ -151,9 +154,11 @@ def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
         raise BallscrewError(f"{path}: {error}") from None
     except Exception as error:  # pypdf lets many kinds through for a damaged file
         raise BallscrewError(f"{path}: this is not a readable PDF ({type(error).__name__}); give a dossier") from None
-    names = [name for name, _ in files]
-    if not {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME} & set(names):
+    contents: dict[str, list[bytes]] = {}
+    for name, content in dict.fromkeys(files):
+        contents.setdefault(name, []).append(content)
+    if not {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME} & contents.keys():
         raise BallscrewError(
             f"{path}: no design is embedded; only the dossier of a design has one, and no printed copy"
         )
-    return Embedded(path, data, dict(files), [name for name in set(names) if names.count(name) > 1], comments)
+    return Embedded(path, data, contents, comments)

@@ -8,8 +8,11 @@ from .embedded import Embedded
 
 
 def _headline(path: Path, found: Audit) -> list[str]:
-    if found.changes or found.recomputed is None:
-        return [f"CHANGED: {path} does not agree with its recomputation.", *(f"  {line}" for line in found.changes)]
+    lines = [f"  {line}" for line in (*found.changes, *found.obstacles)]
+    if found.changes:
+        return [f"CHANGED: {path} does not agree with its recomputation.", *lines]
+    if found.obstacles or found.recomputed is None:
+        return [f"NOT CHECKED: the audit could not check {path}. It has found no sign of a change.", *lines]
     calculation = found.recomputed.calculation
     verdict = "passed in part" if calculation.standing == IN_PART else calculation.verdict
     if found.corrections:

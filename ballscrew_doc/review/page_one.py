@@ -6,7 +6,7 @@ The words here are those that were printed, so they stay when today's dossier is
 import math
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from ..core.formulas.symbols import Symbol
 from ..core.runs.calculation import Calculation
@@ -14,9 +14,9 @@ from ..core.units.systems import shown_unit
 from ..core.units.unit import Unit, unit
 from ..report.result import Json
 from ..report.summary import deciding_sides
-from ..typeset import inline
+from ..typeset import fonts, inline
 from ..typeset.formula import sign_math, unit_math
-from .pages import PrintedText
+from .printed_text import PrintedText
 
 _VERDICTS = {
     "en": {"PASSED IN PART": "pass", "PASS": "pass", "FAIL": "fail", "INCOMPLETE": "incomplete",
@@ -30,22 +30,24 @@ _COUNTS = {
     "de": r"Nachweise: (\d+) erfüllt, (\d+) nicht erfüllt, (\d+) nicht geprüft",
 }
 _LACKING = {"en": "Safety checks that did not run", "de": "Nicht geführte Sicherheitsnachweise"}
-_TABLE_HEAD = {"en": "Utilisation Status", "de": "Ausnutzung Ergebnis"}
+_GOVERNING = {"en": "Governing:", "de": "Maßgebend:"}
+_BANNER_SIZE = 14.0  # no text of a user has it
+_TABLE_HEAD = {"en": "Check Demand Limit Utilisation Status", "de": "Nachweis Anforderung Grenze Ausnutzung Ergebnis"}
 _MAIN_RESULTS = (
     "F_max", "n_max", "F_pr", "L_10", "L_h", "L_hm", "L_hN", "C_req", "M_peak", "M_rms", "P_req", "P_peak", "e_p",
     "R_bs", "R_total",
 )  # fmt: skip
-_NUMBER = r"(?<![\d.,])(−?\d+(?:[.,]\d+)?)(?: ?· ?10 ?(−?\d+))?"
+_NUMBER = r"(?<![\d.,])(−?\d+(?:[.,]\d+)?)(?: ?· ?1 ?0 ?(− ?\d+|\d+))?"
 _FOUR_FIGURES, _THREE_FIGURES = 5.1e-4, 5.1e-3
 
 
 def _loosely(words: str) -> str:
     """A PDF's text has spaces wherever a line or the baseline changes."""
-    return " ?".join(re.escape(c) for c in unicodedata.normalize("NFKC", words) if c > " ")
+    return " ?".join(re.escape(c) for c in unicodedata.normalize("NFKC", fonts.with_glyphs(words)) if c > " ")
 
 
 def _is(mantissa: str, exponent: str | None, value: float, tolerance: float = _FOUR_FIGURES) -> bool:
-    printed = float(f"{mantissa.replace(',', '.')}e{exponent or 0}".replace("−", "-"))
+    printed = float(f"{mantissa.replace(',', '.')}e{exponent or 0}".replace("−", "-").replace(" ", ""))
     return math.isclose(printed, value, rel_tol=tolerance, abs_tol=1e-12)
 
 
@@ -77,22 +79,31 @@ class PageOne:
         self._printed, self._stored, self._model, self._language = printed, stored, again.model, language
         self._position = 0
         self._read: dict[str, tuple[int, int]] = {}
+        self.unreadable: list[str] = []
 
-    def _next(self, what: str, pattern: str) -> re.Match[str] | None:
-        found = re.compile(pattern).search(self._printed.text, self._position)
-        if found:
-            self._read[what] = found.span()
+    def _next(self, pattern: str, is_ours: Callable[[re.Match[str]], bool] = bool) -> re.Match[str] | None:
+        search, position = re.compile(pattern).search, self._position
+        while (found := search(self._printed.text, position)) and not is_ours(found):
+            position = found.start() + 1
         return found
 
-    def _nearest(self, what: str, patterns: Mapping[Unit, str]) -> tuple[re.Match[str] | None, Unit]:
+    def _nearest(
+        self, what: str, patterns: Mapping[Unit, str], is_ours: Callable[[re.Match[str]], bool] = bool
+    ) -> tuple[re.Match[str] | None, Unit]:
         """The first match of any pattern, and its unit."""
+        matches = {shown: found for shown, pattern in patterns.items() if (found := self._next(pattern, is_ours))}
+        shown = min(matches, key=lambda one: matches[one].start(), default=next(iter(patterns)))
+        if matches:
+            self._read[what] = matches[shown].span()
+        return matches.get(shown), shown
 
-        def start(shown: Unit) -> float:
-            found = re.compile(patterns[shown]).search(self._printed.text, self._position)
-            return found.start() if found else math.inf
-
-        shown = min(patterns, key=start)
-        return self._next(what, patterns[shown]), shown
+    def _pass_over(self, lead: str, names: Iterable[str]) -> bool:
+        """A user's name that stands next, as it may read like anything of ours."""
+        for name in sorted(names, key=len, reverse=True):
+            if found := re.compile(f"{lead} ?{_loosely(name)}").match(self._printed.text, self._position):
+                self._position = found.end()
+                return True
+        return False
 
     def _units_of_check(self, id: str, side: Json) -> list[Unit]:
         outcome = next((one for one in self._again.outcomes if one.check.id == id), None)
@@ -105,10 +116,11 @@ class PageOne:
     def _banner(self) -> Iterator[str]:
         verdicts, language = _VERDICTS[self._language], self._language
         pattern = f"({'|'.join(verdicts)}) ?(?:{_LACKING[language]}: [^:]*)?{_COUNTS[language]}"
-        if not (banner := self._next("the verdict", pattern)):
-            yield "page one: the verdict cannot be read"
+        banner = self._next(pattern, lambda found: self._printed.sizes(*found.span(1)) == {_BANNER_SIZE})
+        if not banner:
+            self.unreadable.append("page one: the verdict cannot be read")
             return
-        self._position = banner.end()
+        self._position, self._read["the verdict"] = banner.end(), banner.span()
         statuses = [check["status"] for check in self._stored["checks"].values()]
         if verdicts[banner[1]] != self._stored["verdict"]:
             yield f'page one: it reads "{banner[1]}", but the verdict is {self._stored["verdict"]}'
@@ -122,9 +134,13 @@ class PageOne:
     def _checks(self) -> Iterator[str]:
         ran = {id: check for id, check in self._stored["checks"].items() if check["status"] != "skipped"}
         words, names = _STATUSES[self._language], self._names()
-        if ran and (head := self._next("the head of the checks", _TABLE_HEAD[self._language])):
-            self._position = head.end()
+        table_head = _loosely(_TABLE_HEAD[self._language])
+        self._pass_over(rf"\. ?{_GOVERNING[self._language]}", names.get(self._stored.get("governing", ""), ()))
+        if ran and (head := self._next(table_head)):
+            self._position, self._read["the head of the checks"] = head.end(), head.span()
         for id, check in ran.items():
+            start = self._position
+            self._pass_over(f"(?: ?{table_head})?", names[id])
             sides = [check[side] for side in ("demand", "limit") if side in check]
             has_ratio = bool(sides) and "utilisation" in check
             rest = [f"{_NUMBER} ?%" if has_ratio else ".*?", f"({'|'.join(words.values())})"]
@@ -136,9 +152,9 @@ class PageOne:
             due = [(_value_in(side, shown), _FOUR_FIGURES) for side in sides]
             due += [(100 * check["utilisation"], _THREE_FIGURES)] if has_ratio else []
             if row is None:
-                yield f"page one: the check {id} cannot be read"
+                self.unreadable.append(f"page one: the check {id} cannot be read")
                 return
-            title, self._position = self._printed.text[self._position : row.start()].strip(" ◂"), row.end()
+            title, self._position = self._printed.text[start : row.start()].strip(" ◂"), row.end()
             numbers = row.groups()
             agrees = all(_is(numbers[2 * n], numbers[2 * n + 1], *entry) for n, entry in enumerate(due))
             of_another = title not in names[id] and any(title in others for others in names.values())
@@ -154,21 +170,26 @@ class PageOne:
                 continue
             sign = _loosely(inline.marked(sign_math(symbols[name].shown)))
             units = _units_on_pages(results[name], None)
-            line, shown = self._nearest(name, {one: f"{sign} ?= ?{self._quantity(one)}" for one in units})
+            patterns = {one: f"(?:{sign}) ?= ?{self._quantity(one)}" for one in units}
+            line, shown = self._nearest(name, patterns, self._has_a_subscript)
             value = _value_in(results[name], shown)
             # A modified life is left out where its factor is 1.
             due = name in self._stored["results"] and not (name in ("L_hm", "L_hN") and self._repeats_a_life(name))
             if line is None and due:
-                yield f"page one: the result {name} cannot be read"
+                self.unreadable.append(f"page one: the result {name} cannot be read")
             elif line and not _is(line[1], line[2], value):
                 yield f'page one: it reads "{line[0]}", but {name} is {value:.5g} {shown.label}'
+
+    def _has_a_subscript(self, line: re.Match[str]) -> bool:
+        """As each main result has, and a note such as "Lhm = 5 h" has not."""
+        return len(self._printed.sizes(line.start(), line.start(1))) > 1
 
     def _repeats_a_life(self, name: str) -> bool:
         results = self._stored["results"]
         return any(results.get(other) == results[name] for other in ("L_h", "L_hm") if other != name)
 
-    def changes(self) -> Iterator[str]:
-        yield from [*self._banner(), *self._checks(), *self._main_results()]
-        for what, (start, end) in self._read.items():
-            if self._printed.is_obscured(start, end):
-                yield f"page one: {what} is hidden or painted over"
+    def changes(self) -> list[str]:
+        """What cannot be read is no change, and is listed in `unreadable`."""
+        found = [*self._banner(), *self._checks(), *self._main_results()]
+        hidden = [what for what, span in self._read.items() if self._printed.is_obscured(*span)]
+        return [*found, *(f"page one: {what} is hidden or painted over" for what in hidden)]

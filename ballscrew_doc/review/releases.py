@@ -1,7 +1,10 @@
 """The versions that were released, and what each corrected. An audit trusts no other version, and excuses no more."""
 
+import re
 from dataclasses import dataclass
 from itertools import product
+
+from ..version import __version__
 
 
 @dataclass(frozen=True)
@@ -11,7 +14,8 @@ class Correction:
     what: str
     keys: tuple[str, ...] = ()  # the design has one of these
     words: str = ""  # a regular expression that is found in the design file
-    condition: str = ""  # holds for its inputs
+    condition: str = ""  # holds for its inputs; a comparison with an empty cell is false
+    undecided: bool = False  # the dossier left a claim undecided
     # What it moves: a symbol's name or key, or "check." and the id of an own check. All that follows may move too.
     moves: tuple[str, ...] = ()
     rereads: bool = False  # it also moves each input that is now read as another value
@@ -27,7 +31,7 @@ _TURNING = (
 )
 _SCALES = r"(?i)[°º] ?[CF]|deg[CF]|[℃℉]"
 _OWN = ("step.*", "check.*")
-RELEASED = ("1.0.0", "1.1.0", "1.2.0", "1.3.0")  # oldest first
+RELEASED = ("1.0.0", "1.1.0", "1.2.0", "1.3.0", "1.4.0")  # oldest first
 
 # By the version that made them, oldest first.
 CORRECTIONS = {
@@ -116,7 +120,7 @@ CORRECTIONS = {
         Correction(
             "a recorded travel with jitter, which is a curve",
             keys=("duty.file",),
-            condition="count(abs(F_from_i) >= 0) >= 20",
+            condition="count(F_from_i == F_from_i) >= 20",
             moves=("duty.phase.*",),
         ),
         Correction(
@@ -131,11 +135,24 @@ CORRECTIONS = {
             moves=("duty.phase.*", "measurement.file", "drive.motor_curve", "table:*"),
         ),
     ),
+    "1.4.0": (
+        Correction(
+            "the search for a counter-example, which now also follows a proof that was given up",
+            undecided=True,
+            moves=("check.claim.*",),
+            verdicts=tuple(product(("pass", "incomplete", "unchecked"), ("fail",))),
+        ),
+    ),
 }
 
 
 def _number(version: str) -> tuple[int, ...]:
     return tuple(map(int, version.split(".")))
+
+
+def is_later(version: str) -> bool:
+    number = re.match(r"[0-9]{1,6}(?:\.[0-9]{1,6}){2}", version)
+    return bool(number and _number(number[0]) > _number(__version__))
 
 
 def corrections_since(released: str) -> list[tuple[str, Correction]]:

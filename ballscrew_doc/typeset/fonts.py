@@ -144,22 +144,22 @@ def italic(text: str) -> str:
 
 
 @cache
-def curves(glyph: str) -> list[tuple[str, tuple[tuple[float, float], ...]]]:
+def curves(glyph: str, face: Face = MATH) -> list[tuple[str, tuple[tuple[float, float], ...]]]:
     """The same outline as a pen's strokes, with cubic curves only."""
     from fontTools.pens.qu2cuPen import Qu2CuPen
     from fontTools.pens.recordingPen import RecordingPen
     from fontTools.pens.transformPen import TransformPen
 
-    strokes, scale = RecordingPen(), 1000 / _font(MATH)["head"].unitsPerEm
+    strokes, scale = RecordingPen(), 1000 / _font(face)["head"].unitsPerEm
     cubic = TransformPen(Qu2CuPen(strokes, max_err=0.5, all_cubic=True), (scale, 0, 0, scale, 0, 0))
-    _decomposed(glyph).replay(cubic)
+    _decomposed(glyph, face).replay(cubic)
     return strokes.value
 
 
-def _decomposed(glyph: str) -> Any:
+def _decomposed(glyph: str, face: Face) -> Any:
     from fontTools.pens.recordingPen import DecomposingRecordingPen
 
-    glyphs = _font(MATH).getGlyphSet()
+    glyphs = _font(face).getGlyphSet()
     glyphs[glyph].draw(pen := DecomposingRecordingPen(glyphs))
     return pen
 
@@ -171,7 +171,7 @@ def _subset(face: Face, text: str, flavor: str | None) -> tuple[bytes, Any]:
 
     options = subsetting.Options(layout_features=[], hinting=False, flavor=flavor, name_IDs=[0, 1, 2, 13, 14])
     options.drop_tables += ["MATH", "GSUB", "GPOS", "GDEF", "FFTM", "DSIG"]
-    font = TTFont(face.path, lazy=True, recalcTimestamp=False)
+    font = TTFont(io.BytesIO(face.path.read_bytes()), lazy=True, recalcTimestamp=False)
     subsetter = subsetting.Subsetter(options)
     subsetter.populate(text=text)
     subsetter.subset(font)

@@ -58,6 +58,14 @@ def _in_math_font(character: str) -> bool:
     return character == GROUP_GAP or ord(character) in fonts.coverage(fonts.MATH)
 
 
+def placed_letters(x: float, glyphs: Glyphs) -> Iterator[tuple[str, float]]:
+    """Each character of a run that starts at x, with its own x."""
+    for character in glyphs.text:
+        if character != GROUP_GAP:
+            yield character, x
+        x += glyphs.size * (GROUP_EM if character == GROUP_GAP else fonts.advance(character))
+
+
 def _by_font(x: float, y: float, glyphs: Glyphs) -> Iterator[str]:
     """Left to find the spare font by itself, Typst mixes up the glyphs of a run with an accented letter."""
     for in_math, letters in groupby(glyphs.text, _in_math_font):

@@ -236,6 +236,7 @@ WORDS = {
     "auditing": Text("The dossier is being audited…", "Der Nachweis wird nachgerechnet…"),
     "audit_good": Text("The dossier agrees with its inputs.", "Der Nachweis stimmt mit seinen Eingaben überein."),
     "audit_doubt": Text("The dossier is confirmed only in part.", "Der Nachweis ist nur teilweise bestätigt."),
+    "audit_unchecked": Text("The dossier could not be checked.", "Der Nachweis ließ sich nicht nachrechnen."),
     "audit_bad": Text("The dossier does not pass its audit.", "Der Nachweis besteht die Nachrechnung nicht."),
     "attached": Text(
         "{name} is at hand for the design, and is saved with it if the design names it.",

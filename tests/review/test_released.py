@@ -5,6 +5,7 @@ import json
 import pytest
 from support import ROOT
 
+from ballscrew_doc import __version__
 from ballscrew_doc.review.releases import RELEASED
 
 DOSSIERS = sorted((ROOT / "tests" / "released").glob("*/*.pdf"))
@@ -18,7 +19,8 @@ def keys_of(document, path=""):
 
 @pytest.mark.parametrize("dossier", DOSSIERS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
-    assert cli("audit", dossier, "--extract", "out").status == 0
+    ended = cli("audit", dossier, "--extract", "out")
+    assert ended.status == 0, ended.out
     stored = json.loads((tmp_path / "out" / "result.json").read_text("utf-8"))
     stored["hashes"]["each_equation"] = {}  # its keys are the equations that were used, and a correction takes others
     assert set(keys_of(stored)) <= set(keys_of(json.loads(cli("check", "out/design.toml", "--json").out)))
@@ -26,4 +28,4 @@ def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
 
 
 def test_the_audit_knows_each_release():
-    assert {dossier.parent.name for dossier in DOSSIERS} == set(RELEASED)
+    assert {dossier.parent.name for dossier in DOSSIERS} | {__version__} == set(RELEASED)

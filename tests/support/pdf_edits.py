@@ -39,29 +39,33 @@ def in_json(name, change):
     return _attachment(name, changed)
 
 
-def drawn(operators):
-    """On top of page one."""
+def drawn(operators, page=0):
+    """On top of the page, counted from 0."""
 
     def edit(writer):
-        contents = writer.pages[0].get_contents()
+        contents = writer.pages[page].get_contents()
         contents.set_data(b"q " + contents.get_data() + b" Q " + operators)
-        writer.pages[0].replace_contents(contents)
+        writer.pages[page].replace_contents(contents)
 
     return edit
 
 
-def painted_over(data, words):
-    """A white patch on the first place of these words on page one."""
-    text = pypdfium2.PdfDocument(data)[0].get_textpage()
+def place_of(data, words, page=0):
+    """Left, bottom, right and top of the first place of these words."""
+    text = pypdfium2.PdfDocument(data)[page].get_textpage()
     text.count_rects(*text.search(words, match_case=True).get_next())
-    left, bottom, right, top = text.get_rect(0)
-    return drawn(b"1 g %f %f %f %f re f" % (left - 1, bottom - 1, right - left + 2, top - bottom + 2))
+    return text.get_rect(0)
 
 
-def retyped(data, old, new):
-    """The PDF with other letters in the first run of text on page one that has `old`."""
+def painted_over(data, words, page=0, grey=1.0):
+    left, bottom, right, top = place_of(data, words, page)
+    return drawn(b"%f g %f %f %f %f re f" % (grey, left - 1, bottom - 1, right - left + 2, top - bottom + 2), page)
+
+
+def retyped(data, old, new, page=0):
+    """The PDF with other letters in the first run of text on the page that has `old`."""
     document = pypdfium2.PdfDocument(data)
-    page = document[0]
+    page = document[page]
     text = page.get_textpage()
     runs = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT], textpage=text)
     run = next(run for run in runs if old in run.extract())

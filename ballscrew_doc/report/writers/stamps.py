@@ -6,16 +6,14 @@ belongs. So it gets a blank picture of the right size, and its `finisher` hook s
 
 import hashlib
 import io
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
 from ...design.files.pictures import Picture
 from ...typeset import fonts
-from ...typeset.drawing import Drawing, Label
-from ...typeset.pdf_drawing import FONT_NAME, drawing_operators, letters_of, marks_operators
-from ...typeset.svg import Lines, label_marks
+from ...typeset.drawing import Drawing
+from ...typeset.pdf_drawing import FONT_NAME, art_operators, letters_of, marks_of, text_operators
+from ...typeset.svg import Lines
 
 _TO_UNICODE = """\
 /CIDInit /ProcSet findresource begin 12 dict begin begincmap
@@ -24,13 +22,6 @@ _TO_UNICODE = """\
 1 begincodespacerange <0000> <ffff> endcodespacerange
 {}
 endcmap CMapName currentdict /CMap defineresource pop end end"""
-
-
-@dataclass(frozen=True)
-class _Stamp:
-    width: float
-    height: float
-    operators: Callable[[dict[str, int]], Iterable[str]]
 
 
 @cache
@@ -43,22 +34,18 @@ def _blank_jpeg() -> bytes:
 
 class Stamps:
     def __init__(self) -> None:
-        self._by_blank: dict[bytes, _Stamp] = {}
+        self._by_blank: dict[bytes, Lines | Drawing] = {}
         self._letters: set[str] = set()
 
     def blank_for(self, art: Lines | Drawing) -> Picture | None:
         """None if a letter is not in the math font."""
-        if isinstance(art, Lines):
-            letters, operators = letters_of(art.marks), partial(marks_operators, art.marks)
-        else:
-            letters = letters_of(mark for item in art.items if isinstance(item, Label) for mark in label_marks(item))
-            operators = partial(drawing_operators, art)
+        letters = letters_of(marks_of(art))
         if not all(ord(letter) in fonts.coverage(fonts.MATH) for letter in letters):
             return None
         # A JPEG enters a PDF byte for byte, so it is known again by the number in its comment.
         comment = b"\xff\xfe\x00\x10stamp %08d" % len(self._by_blank)
         blank = _blank_jpeg()[:2] + comment + _blank_jpeg()[2:]
-        self._by_blank[blank] = _Stamp(art.width, art.height, operators)
+        self._by_blank[blank] = art
         self._letters |= letters
         return Picture("image/jpeg", blank)
 
@@ -70,18 +57,20 @@ class Stamps:
             return
         codes = {letter: code for code, letter in enumerate(sorted(self._letters), 1)}
         resources = pydyf.Dictionary({"Font": pydyf.Dictionary({FONT_NAME: _add_font(pdf, codes)})})
-        for stream in pdf.objects:
+        for stream in list(pdf.objects):
             if not isinstance(stream, pydyf.Stream) or stream.extra.get("Filter") != "/DCTDecode":
                 continue
-            if stamp := self._by_blank.get(getattr(stream.stream[0], "data", stream.stream[0])):
-                stream.stream, stream.compress = ["\n".join(stamp.operators(codes)).encode()], True
+            if art := self._by_blank.get(getattr(stream.stream[0], "data", stream.stream[0])):
+                form = {"Type": "/XObject", "Subtype": "/Form", "BBox": pydyf.Array([0, 0, art.width, art.height])}
+                operators = "\n".join(art_operators(art, partial(text_operators, codes))).encode()
+                pdf.add_object(drawn := pydyf.Stream([operators], {**form, "Resources": resources}, compress=True))
+                # A picture fills the unit square, with y upwards. The letters stand in a form of their own, since
+                # PDFium, which Chrome uses, takes those that are narrow against the unit square for no text.
+                stream.stream = [b"/Art Do"]
                 stream.extra = {
-                    "Type": "/XObject",
-                    "Subtype": "/Form",
-                    "BBox": pydyf.Array([0, 0, stamp.width, stamp.height]),
-                    # A picture fills the unit square, with y upwards.
-                    "Matrix": f"[{1 / stamp.width:.10f} 0 0 {-1 / stamp.height:.10f} 0 1]",
-                    "Resources": resources,
+                    **form,
+                    "Matrix": f"[{1 / art.width:.10f} 0 0 {-1 / art.height:.10f} 0 1]",
+                    "Resources": pydyf.Dictionary({"XObject": pydyf.Dictionary({"Art": drawn.reference})}),
                 }
 
 

@@ -110,7 +110,7 @@ def open_dossier(draft: Draft, name: str) -> Answer:
         files = {name: data for name, data in dossier.attachments.items() if name != DESIGN_NAME}
     answer = _opened(draft, f"{PureWindowsPath(name).stem}.toml", dossier.attachments[DESIGN_NAME], files)
     doubtful = found.why_not_pages or found.corrections or any(comment.paints for comment in dossier.comments)
-    tone = "bad" if found.changes or found.overturned or not found.recomputed else "doubt" if doubtful else "good"
-    title = WORDS[f"audit_{tone}"].plain(draft.language)
+    tone = "bad" if found.changes or found.overturned else "doubt" if doubtful or found.obstacles else "good"
+    title = WORDS["audit_unchecked" if tone == "doubt" and found.obstacles else f"audit_{tone}"].plain(draft.language)
     answer.json["notice"] = {"tone": tone, "title": title, "lines": findings(dossier, found)}
     return answer

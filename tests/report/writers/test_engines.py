@@ -114,11 +114,12 @@ def test_what_needs_pango_is_refused_with_the_way_to_install_it(without_pango, s
     assert all(words in refused.stderr for words in ("apt install libpango", "brew install pango", "Windows"))
 
 
-def test_without_pango_the_pages_of_weasyprint_do_not_count_as_compared(without_pango, cli, small, weasyprint):
+def test_without_pango_the_pages_of_weasyprint_are_read_back(without_pango, cli, small, weasyprint):
     cli("report", small, "--engine", weasyprint)
     ended = without_pango("audit", "d.pdf", "-o", "again.pdf")
-    assert (ended.returncode, drawn_by("again.pdf")) == (1, "typst")
+    assert (ended.returncode, drawn_by("again.pdf")) == (0, "typst")
     assert ended.stdout.startswith("The pages were not compared") and "RESULTS AGREE" in ended.stdout
+    assert without_pango("audit", "d.pdf", "--strict").returncode == 1
 
 
 def test_the_contents_name_the_pages_that_the_bookmarks_lead_to(engine):
