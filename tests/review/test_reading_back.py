@@ -130,3 +130,8 @@ def test_a_page_of_another_design_is_found_under_the_right_footer(audited, origi
 def test_text_from_right_to_left_cannot_be_read_back_and_is_no_change(audited, tmp_path, weasyprint):
     ended = audited(dossier_of({"project": {"title": "ציר (X)"}}, tmp_path))
     assert (ended.status, "could not check" in ended.out, "CHANGED" in ended.out) == (1, True, False)
+
+
+def test_a_row_that_is_taller_than_a_page_may_push_the_head_of_its_table_aside(audited, tmp_path, weasyprint):
+    table = f"| a | b |\n|---|---|\n| {'The shaft is checked for fatigue. ' * 180} | 7 |"
+    assert audited(dossier_of({"given": {"a": 1}, "text": [{"text": table}]}, tmp_path)).status == 0

@@ -165,23 +165,24 @@ class _Reader:
 
     def table(self, table: Table) -> None:
         cursor, size = self.cursor, _SMALL if table.small else _NORMAL
-        columns, headed = self.columns([column.share for column in table.columns]), set[int]()
+        columns = self.columns([column.share for column in table.columns])
+        faults: dict[int, Differs | None] = {}  # of the head, by each page on which it was looked for
 
         def head(page: int) -> None:
-            for column, place in zip(table.columns, columns, strict=True):
-                cursor.read(due_letters(column.header, size), place, page)
+            """An engine leaves it out on a page where a tall row needs the room."""
+            if page not in faults:
+                faults[page] = None
+                try:
+                    with cursor.attempt():
+                        for column, place in zip(table.columns, columns, strict=True):
+                            cursor.read(due_letters(column.header, size), place, page)
+                except Differs as fault:
+                    faults[page] = fault
 
-        def head_again(page: int) -> None:
-            if page not in headed:
-                headed.add(page)
-                with suppress(Differs), cursor.attempt():  # an engine leaves it out where a row needs the room
-                    head(page)
-
-        first_page = cursor.floor.page
-        head(first_page)
+        head(first_page := cursor.floor.page)
         cursor.close_row()
-        headed.add(cursor.floor.page)
-        cursor.on_a_new_page = head_again
+        faults.setdefault(cursor.floor.page, None)
+        cursor.on_a_new_page = head
         for row in table.rows:
             if len(row) == 1 < len(columns):
                 self.text(row[0], size, bold=True)
@@ -189,6 +190,8 @@ class _Reader:
             else:
                 self.row(row, columns, size)
         cursor.on_a_new_page = lambda page: None
+        if cursor.floor.page == first_page and (fault := faults[first_page]):
+            raise fault
         for page in cursor.pages[first_page : cursor.floor.page + 1]:
             page.ink.uprights |= {
                 place.left + 1 for one, place in zip(table.columns, columns, strict=True) if one.starts
