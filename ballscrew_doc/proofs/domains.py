@@ -6,23 +6,18 @@ import sympy
 
 from ..core.algebra.symbolic import Bridge, Expr
 from ..core.formulas.dimensions import exact_value
-from ..core.formulas.tree import Call, Comparison, Logic, Node, Number, Operation, walk
+from ..core.formulas.parse import filled_in
+from ..core.formulas.tree import Call, Comparison, Compound, Logic, Node, Number, Operation, walk
 
-_ZERO, _ONE = Number("0"), Number("1")
+_ZERO = Number("0")
 
 
-def _needs(node: Operation) -> Iterator[Comparison]:
+def _needs(node: Compound) -> Iterator[Node]:
     first = node.operands[0]
     if node.name == "/":
         yield Comparison("!=", (node.operands[1], _ZERO))
-    elif node.name == "sqrt":
-        yield Comparison(">=", (first, _ZERO))
-    elif node.name in ("log", "log10"):
-        yield Comparison(">", (first, _ZERO))
-    elif node.name in ("asin", "acos"):
-        yield Comparison("<=", (Call("abs", (first,)), _ONE))
-    elif node.name == "tan":
-        yield Comparison("!=", (Call("cos", (first,)), _ZERO))
+    elif isinstance(node, Call) and node.function.domain:
+        yield filled_in(node.function.domain, a=first, b=node.operands[-1])
     elif node.name == "^":
         power = exact_value(node.operands[1])
         if power is None or power.denominator > 1:

@@ -2,26 +2,22 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from fractions import Fraction
 
 from ..core.errors import FormulaError
-from ..core.formulas.dimensions import dimension_of, exact_value
+from ..core.formulas.dimensions import dimension_of
 from ..core.formulas.evaluate import Values, evaluate
 from ..core.formulas.symbols import Symbol, Value
 from ..core.formulas.tree import (
-    Applied,
     Calculus,
-    Call,
     Item,
     Node,
-    Operation,
     Variable,
-    binary,
     is_operation,
     symbols_in,
 )
 from ..core.meaning.handy_units import with_handy_unit
 from ..core.meaning.rotation import converts_itself, usual_unit
+from ..core.meaning.unit_products import unit_product
 from ..core.meaning.zeros import from_absolute_zero, has_zero_point
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
@@ -83,30 +79,11 @@ def utilisation_amount(ratio: float, passed: bool) -> Amount:
 
 def natural_unit(node: Node) -> Unit:
     """The unit that a hand calculation of this term would end with."""
-
-    def factors(part: Node) -> dict[str, Fraction]:
-        if isinstance(part, Variable):
-            return dict((part.symbol.unit.on_pages or part.symbol.unit).factors)
-        if isinstance(part, Applied):
-            return dict(part.function.unit.factors)
-        if isinstance(part, Calculus):
-            variable, term = part.operands[:2]
-            return factors(binary("*" if part.name == "integral" else "/", term, variable))
-        if not isinstance(part, Operation) or (isinstance(part, Call) and part.name not in ("abs", "min", "max")):
-            return {}
-        first = factors(part.operands[0])
-        if is_operation(part, "^"):
-            return {name: power * (exact_value(part.operands[1], given=True) or 0) for name, power in first.items()}
-        if is_operation(part, "*", "/"):
-            for name, power in factors(part.operands[1]).items():
-                first[name] = first.get(name, Fraction(0)) + (power if part.name == "*" else -power)
-        return first
-
     if isinstance(node, Item):
         return natural_unit(node.operands[0])
     if isinstance(node, Variable):
         return node.symbol.unit
-    found = Unit(tuple((name, power) for name, power in factors(node).items() if power and name != "%"))
+    found = unit_product(node)
     # With its 2π, a speed is no longer in the unit of its symbol.
     if found.dimension != (dimension_of(node) or DIMENSIONLESS) or (any(found.rotation) and converts_itself(node)):
         usual = usual_unit(node)

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.formulas.evaluate import Values, compare, evaluate
+from ..core.formulas.evaluate import Values, evaluate
+from ..core.formulas.rounding import compare
 from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import Comparison, Item, Number, Variable
 from ..core.meaning.rotation import converts_itself

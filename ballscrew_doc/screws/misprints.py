@@ -41,7 +41,7 @@ def _as_it_reads(equation: Equation, change: Callable[[Node], Node | None]) -> E
 
 
 def _without_minus(node: Node) -> Node | None:
-    return node.operands[0] if isinstance(node, Operation) and is_operation(node, "neg") else None
+    return node.operands[0] if is_operation(node, "neg") else None
 
 
 def _annex_a(p: Proof, *equations: Equation) -> dict[Symbol, Value]:

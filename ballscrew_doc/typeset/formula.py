@@ -3,14 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from ..core.formulas.symbols import ACCENTS, Symbol
 from ..core.formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
+    Compound,
     Conditional,
     Item,
     Logic,
@@ -23,6 +25,7 @@ from ..core.formulas.tree import (
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     index_of,
     is_operation,
@@ -64,11 +67,6 @@ CONDITION, SUM, PRODUCT, QUANTITY, POWER, ATOM = range(6)
 _TIMES = Operator("·", 0.2, 0.2, rank=4)
 _MINUS = Operator("−", 0, 0)
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_NAMES = {
-    "asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "log10": "lg", "asinh": "arsinh",
-    "acosh": "arcosh", "atanh": "artanh", "sign": "sgn",
-}  # fmt: skip
 _OVER_ROWS = {"sum": "∑", "largest": "max", "smallest": "min"}
 _GERMAN_UNITS = {"rev": "U", "cycles": "Zyklen", "strokes": "Hübe", "years": "Jahre"}
 _WORDS = {
@@ -179,28 +177,26 @@ class Printer:
                 return Piece(Letters("π"), ATOM)
             case Variable(symbol):
                 return self.variable(symbol)
-            case Comparison(name, (left, right)):
-                return Piece(row(self(left), relation_math(name), self(right)), SUM)
-            case Logic(name, operands):
-                word = Operator(_WORDS[name].plain(self.language), 0.6, 0.6, rank=1)
-                parts = [item for part in operands for item in (word, _bracketed(self.piece(part), SUM))]
+            case Comparison():
+                return Piece(row(self(node.operands[0]), relation_math(node.name), self(node.operands[1])), SUM)
+            case Logic():
+                word = Operator(_WORDS[node.name].plain(self.language), 0.6, 0.6, rank=1)
+                parts = [item for part in node.operands for item in (word, _bracketed(self.piece(part), SUM))]
                 return Piece(row(*parts[1:]), CONDITION)
             case Conditional():
                 return Piece(Fence("{", Stack(tuple(self.cases(node)), cases=True), ""), CONDITION)
-            case Applied(_, (_, *arguments)):
-                return Piece(row(sign_math(node.function.shown), self.arguments(arguments)), ATOM)
+            case TableCell():
+                return self.piece(node.as_cases)
+            case Applied():
+                return Piece(row(sign_math(node.function.shown), self.arguments(node.arguments)), ATOM)
             case Item(_, (Variable(symbol), Number(text))):
                 return Piece(sign_math(symbol.shown, text), ATOM)
-            case Item(_, (listed, number)):
-                return Piece(
-                    Scripts(
-                        Fence("(", self(listed), ")"),
-                        row(Letters(symbols_in(listed)[0].index[0]), EQUALS, self(number)),
-                    ),
-                    POWER,
-                )
-            case RowByRow(_, (Variable(listed), first, *_)):
-                return self.piece(_for_any_row(first, listed))
+            case Item():
+                listed, number = node.operands
+                place = row(Letters(symbols_in(listed)[0].index[0]), EQUALS, self(number))
+                return Piece(Scripts(Fence("(", self(listed), ")"), place), POWER)
+            case RowByRow():
+                return self.piece(_for_any_row(node.operands[1], symbols_in(node)[0]))
             case Calculus():
                 return self.calculus(node)
             case System():
@@ -209,13 +205,18 @@ class Printer:
                 index = Letters(index_of(node)[0])
                 under = Under(_OVER_ROWS[name], self(picked[0]) if picked else index)
                 return Piece(row(under, THIN, _bracketed(self.piece(term), PRODUCT)), SUM)
-            case Search(_, (unknown, left, right, *_)):
+            case Search():
                 word = Operator(_WORDS["root"].plain(self.language), 0.4, 0.4, rank=1)
-                equation = self(Comparison("==", (left, right)))
-                return Piece(Fence("(", row(self(unknown), word, equation), ")"), ATOM)
-            case Call() | Lookup() | OverRows():
+                equation = self(Comparison("==", node.operands[1:3]))
+                return Piece(Fence("(", row(self(node.operands[0]), word, equation), ")"), ATOM)
+            case Lookup() | OverRows():
+                return Piece(row(Upright(node.name), self.arguments(node.operands)), QUANTITY)
+            case Call():
                 return self.call(node)
-        return self.arithmetic(node)
+            case Arithmetic():
+                return self.arithmetic(node)
+            case _:
+                assert_never(node)
 
     def variable(self, symbol: Symbol) -> Piece:
         amount = self.amount_of(symbol)
@@ -231,16 +232,16 @@ class Printer:
         word = Operator(_WORDS["if"].plain(self.language), 1.0, 0.4, rank=1)
         return [row(_bracketed(self.piece(then), SUM, leads=True), word, self(test)), *self.cases(otherwise)]
 
-    def call(self, node: Operation, power: Math | None = None) -> Piece:
-        first = self.piece(node.operands[0])
-        if node.name in ("sqrt", "cbrt"):
-            return Piece(Root(first.math, "3" if node.name == "cbrt" else ""), POWER)
-        if node.name in _FENCES:
-            return Piece(Fence(_FENCES[node.name][0], first.math, _FENCES[node.name][1]), ATOM)
-        name: Math = Upright(_NAMES.get(node.name, node.name))
+    def call(self, node: Call, power: Math | None = None) -> Piece:
+        first, function = self.piece(node.operands[0]), node.function
+        if function.root:
+            return Piece(Root(first.math, str(function.root) if function.root > 2 else ""), POWER)
+        if function.fences:
+            return Piece(Fence(function.fences[0], first.math, function.fences[1]), ATOM)
+        name: Math = Upright(function.shown or node.name)
         name = Scripts(name, sup=power) if power else name
         simple = isinstance(node.operands[0], Variable | Number) and not first.negative and first.binding >= QUANTITY
-        if simple and node.name in ("sin", "cos", "tan"):
+        if simple and function.bare:
             return Piece(row(name, THIN, first.math), QUANTITY)
         return Piece(row(name, self.arguments(node.operands)), QUANTITY)
 
@@ -281,7 +282,7 @@ class Printer:
             POWER,
         )
 
-    def arithmetic(self, node: Operation) -> Piece:
+    def arithmetic(self, node: Compound) -> Piece:
         if node.name == "^":
             return self.power(*node.operands)
         left = self.piece(node.operands[0])
@@ -301,7 +302,7 @@ class Printer:
     def power(self, base: Node, exponent: Node) -> Piece:
         raised = self.exponent(exponent)
         plain = isinstance(exponent, Number) or (is_operation(exponent, "/") and _is_ratio(exponent, signed=False))
-        if isinstance(base, Call) and base.name in ("sin", "cos", "tan") and plain:
+        if isinstance(base, Call) and base.function.bare and plain:
             return self.call(base, raised)
         lower = _bracketed(self.piece(base), ATOM)
         if isinstance(lower, Scripts) and lower.sup is None:
@@ -332,6 +333,6 @@ def _is_ratio(node: Node, signed: bool) -> bool:
     """Two plain numbers, which an exponent shows with a slash."""
     assert isinstance(node, Operation)
     above, below = node.operands
-    if signed and isinstance(above, Operation) and is_operation(above, "neg"):
+    if signed and is_operation(above, "neg"):
         above = above.operands[0]
     return all(isinstance(n, Number) and not n.unit.factors and "e" not in n.text.lower() for n in (above, below))

@@ -8,7 +8,8 @@ import pytest
 from support import REPORTS
 
 from ballscrew_doc.core.formulas.evaluate import evaluate
-from ballscrew_doc.core.formulas.parse import FUNCTIONS, parse_formula
+from ballscrew_doc.core.formulas.functions import FUNCTIONS
+from ballscrew_doc.core.formulas.parse import parse_formula
 from ballscrew_doc.core.formulas.slopes import derivative_of
 from ballscrew_doc.core.formulas.symbols import Symbol
 from ballscrew_doc.core.units.unit import Unit
@@ -16,7 +17,8 @@ from ballscrew_doc.core.words.text import verbatim
 
 X = Symbol("x", Unit(), verbatim(""), "x")
 IN_RANGE = {"acosh": "acosh(1 + x^2)", "round": "x * round(10 * x^2, 1)"}
-CALLS = [IN_RANGE.get(name, f"{name}({'x^2' if most == 1 else 'x^2, 1 - x'})") for name, (_, most) in FUNCTIONS.items()]
+ARGUMENTS = ("x^2", "x^2, 1 - x")
+CALLS = [IN_RANGE.get(name, f"{name}({ARGUMENTS[one.arguments[1] > 1]})") for name, one in FUNCTIONS.items()]
 
 
 @pytest.mark.parametrize("formula", [*CALLS, "x^x - 2^x / (-x) + x * x", "cbrt(-x)", "x^3 if x > 0.5 else 1 / x"])

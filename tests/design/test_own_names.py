@@ -3,7 +3,7 @@
 import pytest
 from support import changed, example, inner_design, refusal, result
 
-from ballscrew_doc.core.formulas.parse import FUNCTIONS
+from ballscrew_doc.core.formulas.functions import FUNCTIONS
 from ballscrew_doc.proofs.stated import with_proofs
 from ballscrew_doc.screws import SCREW
 

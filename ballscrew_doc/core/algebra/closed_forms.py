@@ -15,7 +15,9 @@ from sympy.integrals.manualintegrate import manualintegrate
 from ..errors import FormulaError
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
+    Arithmetic,
     Calculus,
+    Call,
     Comparison,
     Node,
     Operation,
@@ -35,10 +37,6 @@ from .timelimit import OutOfTime, within
 
 _SECONDS = 10.0
 _LARGEST_GIVEN, _LARGEST_TRANSCENDENT, _LARGEST_FOUND, _MOST_UNKNOWNS = 400, 14, 130, 4
-_SMOOTH = {
-    "+", "-", "*", "/", "^", "neg", "sqrt", "cbrt", "exp", "log", "log10", "sin", "cos", "tan", "cot", "sinh", "cosh",
-    "tanh", "asin", "acos", "atan", "asinh", "acosh", "atanh", "derivative", "integral",
-}  # fmt: skip
 T = TypeVar("T")
 
 
@@ -82,7 +80,7 @@ def _remembered(work: Callable[..., Any], *arguments: Hashable) -> Any:
 def _spelled(argument: object) -> object:
     if isinstance(argument, tuple):
         return [*map(_spelled, argument)]
-    return as_text(argument) if isinstance(argument, Operation) else repr(argument)
+    return as_text(argument) if isinstance(argument, Comparison | Calculus) else repr(argument)
 
 
 class _Translation:
@@ -94,7 +92,8 @@ class _Translation:
 
     def of(self, node: Node) -> Expr:
         def opaque(part: Node) -> Node | None:
-            if not isinstance(part, Operation) or part.name in _SMOOTH:
+            is_smooth = isinstance(part, Call) and part.function.shape == "smooth"
+            if is_smooth or isinstance(part, Arithmetic | Calculus) or not isinstance(part, Operation):
                 return None
             if any(isinstance(p, Variable) and (p.symbol.bound or p.symbol in self.varying) for p in walk(part)):
                 raise FormulaError("it has cases")

@@ -5,27 +5,34 @@ from dataclasses import replace
 from fractions import Fraction
 
 from ..formulas.dimensions import exact_value
-from ..formulas.parse import parse_formula
+from ..formulas.parse import filled_in
 from ..formulas.slopes import as_number
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Call, Node, Number, Operation, Pi, Search, Variable, binary, substituted, symbols_in, walk
+from ..formulas.tree import (
+    Arithmetic,
+    Call,
+    Compound,
+    Node,
+    Number,
+    Operation,
+    Pi,
+    Search,
+    Variable,
+    binary,
+    is_operation,
+    negative,
+    substituted,
+    symbols_in,
+    walk,
+)
 from ..meaning.scales import absolute
 from ..meaning.temperatures import POINT
-from ..units.unit import Unit
-from ..words.text import verbatim
 
 Line = tuple[Node, Node]
-_Y, _C = (Symbol(name, Unit(), verbatim(""), name) for name in "yc")
 # What the operand equals, if the whole is y and the other operand c. The key is the operation and the operand's place.
 _UNDONE = {
     ("+", 0): ["y - c"], ("+", 1): ["y - c"], ("-", 0): ["y + c"], ("-", 1): ["c - y"], ("neg", 0): ["-y"],
     ("*", 0): ["y / c"], ("*", 1): ["y / c"], ("/", 0): ["y * c"], ("/", 1): ["c / y"], ("^", 1): ["log(y) / log(c)"],
-    ("sqrt", 0): ["y^2"], ("cbrt", 0): ["y^3"], ("abs", 0): ["-y", "y"],
-    ("exp", 0): ["log(y)"], ("log", 0): ["exp(y)"], ("log10", 0): ["10^y"],
-    ("sin", 0): ["pi - asin(y)", "asin(y)"], ("cos", 0): ["2 * pi - acos(y)", "acos(y)"], ("tan", 0): ["atan(y)"],
-    ("asin", 0): ["sin(y)"], ("acos", 0): ["cos(y)"], ("atan", 0): ["tan(y)"], ("cot", 0): ["atan(1 / y)"],
-    ("sinh", 0): ["asinh(y)"], ("cosh", 0): ["-acosh(y)", "acosh(y)"], ("tanh", 0): ["atanh(y)"],
-    ("asinh", 0): ["sinh(y)"], ("acosh", 0): ["cosh(y)"], ("atanh", 0): ["tanh(y)"],
 }  # fmt: skip
 _MOST_SOLUTIONS = 8
 
@@ -41,10 +48,11 @@ def is_positive(node: Node) -> bool:
     if isinstance(node, Variable):
         return node.symbol.domain.low >= 0
     if isinstance(node, Operation):
-        if node.name in ("sqrt", "abs", "exp"):
-            return True
+        if isinstance(node, Call):
+            is_a_root = bool(node.function.root) and is_positive(node.operands[0])
+            return node.function.never_negative or is_a_root
         parts = node.operands[:1] if node.name == "^" else node.operands
-        return node.name in ("+", "*", "/", "^", "cbrt") and all(map(is_positive, parts))
+        return node.name in ("+", "*", "/", "^") and all(map(is_positive, parts))
     return isinstance(node, Number | Pi)
 
 
@@ -59,17 +67,18 @@ def _undone_power(base: Node, exponent: Node, whole: Node) -> list[Node]:
     named = {Fraction(2): "sqrt", Fraction(3): "cbrt"}.get(power or Fraction(0))
     root = whole if power == 1 else Call(named, (whole,)) if named else binary("^", whole, inverse)
     is_even = power is not None and power.denominator == 1 and power.numerator % 2 == 0
-    return [Operation("neg", (root,)), root] if is_even and not is_positive(base) else [root]
+    return [negative(root), root] if is_even and not is_positive(base) else [root]
 
 
-def _undone(node: Operation, place: int, whole: Node) -> list[Node]:
-    if type(node) not in (Operation, Call):
+def _undone(node: Compound, place: int, whole: Node) -> list[Node]:
+    if is_operation(node, "^") and place == 0:
+        return _undone_power(node.operands[0], node.operands[1], whole)
+    if not isinstance(node, Arithmetic | Call) or len(node.operands) > 2:
         return []
-    if (node.name, place) == ("^", 0):
-        return _undone_power(*node.operands, whole)  # type: ignore[call-arg]
-    put = {_Y: whole, _C: node.operands[place - 1]}
-    forms = [substituted(parse_formula(form, {"y": _Y, "c": _C}), put) for form in _UNDONE.get((node.name, place), ())]
-    return forms[1:] if node.name == "abs" and is_positive(node.operands[0]) else forms
+    rules = node.function.inverse if isinstance(node, Call) else _UNDONE[node.name, place]
+    forms = [filled_in(rule, y=whole, c=node.operands[place - 1]) for rule in rules]
+    is_even = len(forms) == 2 and forms[0] == negative(forms[1])
+    return forms[1:] if is_even and is_positive(node.operands[place]) else forms
 
 
 def isolated(left: Node, right: Node, unknown: Symbol) -> list[list[Line]]:
@@ -96,17 +105,17 @@ def tidied(node: Node) -> Node:
     """One fraction bar, and no 0 or double sign that undoing left behind."""
     zero = Number("0")
     match node:
-        case Operation("-", (a, b)) if a == zero:
-            return tidied(Operation("neg", (b,)))
-        case Operation("+" | "-", (a, b)) if zero in (a, b):
+        case Arithmetic("-", (a, b)) if a == zero:
+            return tidied(negative(b))
+        case Arithmetic("+" | "-", (a, b)) if zero in (a, b):
             return b if a == zero else a
-        case Operation("neg", (Operation("neg", (a,)),)):
+        case Arithmetic("neg", (Arithmetic("neg", (a,)),)):
             return a
-        case Operation("/", (Operation("/", (a, b)), c)):
+        case Arithmetic("/", (Arithmetic("/", (a, b)), c)):
             return tidied(binary("/", a, binary("*", b, c)))
-        case Operation("/", (a, Operation("/", (b, c)))):
+        case Arithmetic("/", (a, Arithmetic("/", (b, c)))):
             return tidied(binary("/", c if a == Number("1") else binary("*", a, c), b))
-        case Operation("*", (Operation("/", (a, b)), c)):
+        case Arithmetic("*", (Arithmetic("/", (a, b)), c)):
             return binary("/", c if a == Number("1") else binary("*", a, c), b)
     return node
 

@@ -4,18 +4,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import reduce
-from typing import Any
+from typing import Any, assert_never
 
 import sympy
 
 from ..errors import FormulaError, quoted
 from ..formulas.evaluate import evaluate
+from ..formulas.functions import FUNCTIONS
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
+    Compound,
     Conditional,
     Item,
     Logic,
@@ -28,12 +31,13 @@ from ..formulas.tree import (
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     as_text,
     binary,
     index_of,
     is_constant,
-    variable_of,
+    negative,
 )
 from ..units.exact import exact_factor
 from ..units.unit import Unit
@@ -42,21 +46,16 @@ from .row_sums import ROW_MARK, Largest, OverAll, Smallest, Total, columns_in, c
 
 Expr = Any
 _LARGEST_POWER = 1000
-_FUNCTIONS = {
-    "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos, "atan": sympy.atan,
-    "atan2": sympy.atan2, "sinh": sympy.sinh, "cosh": sympy.cosh, "tanh": sympy.tanh, "exp": sympy.exp,
-    "log": sympy.log, "abs": sympy.Abs, "floor": sympy.floor, "ceil": sympy.ceiling, "min": sympy.Min, "max": sympy.Max,
-    "and": sympy.And, "or": sympy.Or, "asinh": sympy.asinh, "acosh": sympy.acosh, "atanh": sympy.atanh,
-}  # fmt: skip
-_OPERATIONS: dict[str, Any] = _FUNCTIONS | {
+_OPERATORS: dict[str, Any] = {
     "+": lambda a, b: a + b, "-": lambda a, b: a - b, "*": lambda a, b: a * b, "/": lambda a, b: a / b,
-    "^": lambda a, b: a**b, "neg": lambda a: -a, "sqrt": sympy.sqrt, "log10": lambda a: sympy.log(a, 10),
-    "cbrt": lambda a: sympy.cbrt(a) if a.is_nonnegative or not a.is_real else sympy.sign(a) * sympy.cbrt(abs(a)),
-    "sign": sympy.sign, "cot": sympy.cot, "mod": lambda a, b: a - b * sympy.floor(a / b),
-    "round": lambda a, places=0: sympy.sign(a) * sympy.floor(abs(a) * 10**places + sympy.S.Half) / 10**places,
+    "^": lambda a, b: a**b, "neg": lambda a: -a, "and": sympy.And, "or": sympy.Or,
     "if": lambda test, then, otherwise: sympy.Piecewise((then, test), (otherwise, True)),
 }  # fmt: skip
-_NAME_OF = {function: name for name, function in _FUNCTIONS.items()}
+_NAME_OF = {sympy.And: "and", sympy.Or: "or"} | {
+    getattr(sympy, record.in_sympy or name): name
+    for name, record in FUNCTIONS.items()
+    if isinstance(record.in_sympy, str)
+}
 _OVER_ALL = {"sum": Total, "count": Total, "largest": Largest, "smallest": Smallest}
 _REDUCERS = {
     "sum": (sympy.Add, 0),
@@ -101,13 +100,15 @@ class Bridge:
             case Variable(symbol) if symbol.bound:  # several may have one name
                 new = sympy.Symbol(f"{symbol.name}~{len(self._bound)}", real=True)
                 return self._remember(self._bound.setdefault(symbol, new), node)
-            case Applied(_, (body, *_)):
-                return self.to_sympy(body, row)
+            case Applied():
+                return self.to_sympy(node.body, row)
+            case TableCell():
+                return self.to_sympy(node.as_cases, row)
             case Item():
                 return self._remember(sympy.Symbol(as_text(node), real=True), node)
-            case Calculus(name, (_, term, *places)):
-                x, inner, *ends = (self.to_sympy(part, row) for part in (Variable(variable_of(node)), term, *places))
-                if name == "derivative":
+            case Calculus():
+                x, inner, *ends = (self.to_sympy(part, row) for part in node.operands)
+                if node.name == "derivative":
                     return inner.diff(x).subs(x, ends[0])
                 return (
                     sympy.Integral(inner, (x, *ends)).doit()
@@ -127,24 +128,30 @@ class Bridge:
                 if self.keep_units and unit.factors and node.value:
                     return self._remember(sympy.Symbol(as_text(node), positive=True), node)
                 return sympy.Rational(Fraction(text) if node.value else 0) * exact_scale(unit)
-            case Lookup(name, (x, xs, ys)):  # to algebra it is some function of x
-                return sympy.Function(f"{name} {as_text(xs)} {as_text(ys)}", real=True)(self.to_sympy(x, row))
+            case Lookup():  # to algebra it is some function of x
+                name = " ".join([node.name, *map(as_text, node.operands[1:])])
+                return sympy.Function(name, real=True)(self.to_sympy(node.operands[0], row))
             case Search() | System():
                 raise FormulaError("a root that is searched has no formula")
             case OverRows() if self.rows is None:
                 return self._over_all(node)
-            case OverRows(name, (term, *picked)):
-                join, neutral = _REDUCERS[name]
+            case OverRows():
+                name, (term, *picked), (join, neutral) = node.name, node.operands, _REDUCERS[node.name]
                 tests = [self.to_sympy(picked[0], n) if picked else True for n in range(self.rows or 0)]
                 terms = [1 if name == "count" else self.to_sympy(term, n) for n in range(len(tests))]
                 return join(*(sympy.Piecewise(case, (neutral, True)) for case in zip(terms, tests, strict=True)))
-        operands = [self.to_sympy(operand, row) for operand in node.operands]
+            case Arithmetic() | Call() | Comparison() | Logic() | Conditional():
+                return self._operation(node, [self.to_sympy(operand, row) for operand in node.operands])
+            case _:
+                assert_never(node)
+
+    def _operation(self, node: Compound, operands: list[Expr]) -> Expr:
         if node.name == "^":
             _refuse_huge_power(node, operands[1])
         try:
-            return (
-                sympy.Rel(*operands, node.name) if isinstance(node, Comparison) else _OPERATIONS[node.name](*operands)
-            )
+            if isinstance(node, Call):
+                return node.function.applied_in(sympy, node.function.in_sympy, operands)
+            return sympy.Rel(*operands, node.name) if isinstance(node, Comparison) else _OPERATORS[node.name](*operands)
         except (TypeError, ValueError):
             raise FormulaError(f"{quoted(as_text(node))} has no real value") from None
 
@@ -174,7 +181,7 @@ class Bridge:
             return Call("exp", (Number("1"),))
         if expr.is_Number and expr.is_finite and (expr.is_Integer or expr.is_Float):
             number = Number(str(abs(expr)) if expr.is_Integer else f"{abs(float(expr)):.15g}")
-            return Operation("neg", (number,)) if expr < 0 else number
+            return negative(number) if expr < 0 else number
         if expr.is_Add:
             return self._sum(expr)
         if expr.is_Mul or expr.is_Rational or (expr.is_Pow and expr.exp.is_Rational and expr.exp < 0):
@@ -202,7 +209,7 @@ class Bridge:
             return Comparison(expr.rel_op, tuple(map(self.from_sympy, expr.args)))
         elif isinstance(expr, sympy.sign | sympy.Heaviside):
             above = Comparison(">=", (self.from_sympy(expr.args[0]), Number("0")))
-            below = Operation("neg", (Number("1"),)) if isinstance(expr, sympy.sign) else Number("0")
+            below = negative(Number("1")) if isinstance(expr, sympy.sign) else Number("0")
             return Conditional("if", (above, Number("1"), below))
         elif isinstance(expr, sympy.cot):
             return binary("/", Number("1"), Call("tan", (self.from_sympy(expr.args[0]),)))
@@ -240,7 +247,7 @@ class Bridge:
                 above.append(self.from_sympy(factor))
         node = _multiplied(above)
         node = binary("/", node, _multiplied(below)) if below else node
-        return Operation("neg", (node,)) if coefficient < 0 else node
+        return negative(node) if coefficient < 0 else node
 
 
 def of_row(symbol: Symbol, row: int) -> Symbol:
@@ -254,7 +261,7 @@ def _multiplied(factors: list[Node]) -> Node:
     return reduce(lambda left, right: binary("*", left, right), factors) if factors else Number("1")
 
 
-def _refuse_huge_power(node: Operation, exponent: Expr) -> None:
+def _refuse_huge_power(node: Compound, exponent: Expr) -> None:
     """sympy would work out 9^9^9 exactly, and no time limit can interrupt that."""
     if is_constant(node):
         evaluate(node, {})

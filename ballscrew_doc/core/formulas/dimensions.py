@@ -1,12 +1,14 @@
 """The dimension of a formula, from its declaration alone and with exact exponents."""
 
 from fractions import Fraction
+from typing import assert_never
 
 from ..errors import FormulaError, quoted
 from ..units.unit import DIMENSIONLESS, Dimension
 from .symbols import Symbol
 from .tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
@@ -22,13 +24,12 @@ from .tree import (
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     as_text,
     symbols_in,
     walk,
 )
-
-_ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 
 
 def exact_value(node: Node, given: bool = False) -> Fraction | None:
@@ -37,7 +38,7 @@ def exact_value(node: Node, given: bool = False) -> Fraction | None:
         return node.symbol.constant
     if isinstance(node, Number):
         return None if node.unit.factors else Fraction(node.text) if node.value else Fraction(0)
-    if type(node) is not Operation or node.name == "^":
+    if not isinstance(node, Arithmetic) or node.name == "^":
         return None
     if not all(given and symbol.constant is not None for symbol in node.variables):
         return None
@@ -54,63 +55,72 @@ def exact_value(node: Node, given: bool = False) -> Fraction | None:
 def dimension_of(node: Node) -> Dimension | None:
     """None for a plain zero, which fits any dimension."""
     match node:
-        case Number(_, unit):
-            return unit.dimension if node.value or unit.factors else None
-        case Variable(symbol):
-            return symbol.unit.dimension
+        case Variable():
+            return node.symbol.unit.dimension
+        case Number():
+            return node.unit.dimension if node.value or node.unit.factors else None
         case Pi():
             return DIMENSIONLESS
-        case Logic(_, operands):
-            for operand in operands:
+        case Arithmetic():
+            return _of_arithmetic(node)
+        case Call():
+            return _of_a_call(node)
+        case Logic():
+            for operand in node.operands:
                 dimension_of(operand)
             return DIMENSIONLESS
-        case Comparison(_, operands) | Call("atan2", operands):
-            _common(operands, "compare")
+        case Comparison():
+            _common(node.operands, "compare")
             return DIMENSIONLESS
-        case Conditional(_, (test, *branches)):
-            dimension_of(test)
-            return _common(tuple(branches), "choose between")
-        case OverRows(name, (term, *picked)):
-            found, *_ = map(dimension_of, (term, *picked))
-            return DIMENSIONLESS if name == "count" else found
-        case Item(_, (listed, number)):
-            _require_pure(number, "a row's number")
-            return dimension_of(listed)
-        case RowByRow(_, (_, first, *_)):
-            return dimension_of(first)
+        case Conditional():
+            dimension_of(node.operands[0])
+            return _common(node.operands[1:], "choose between")
+        case OverRows():
+            found, *_ = map(dimension_of, node.operands)
+            return DIMENSIONLESS if node.name == "count" else found
+        case Item():
+            _require_pure(node.operands[1], "a row's number")
+            return dimension_of(node.operands[0])
+        case RowByRow():
+            return dimension_of(node.operands[1])
         case Applied():
             return node.function.unit.dimension
-        case Calculus(name, (variable, term, *places)):
+        case Calculus():
+            variable, term, *places = node.operands
             _common((variable, *places), "compare")
-            return _known(term) * _known(variable) ** {"integral": 1, "derivative": -1}.get(name, 0)
+            return _known(term) * _known(variable) ** {"integral": 1, "derivative": -1}.get(node.name, 0)
         case System():
             return node.unknowns[node.position].unit.dimension
-        case Lookup(name, (x, xs, ys)):
+        case Lookup():
+            x, xs, ys = node.operands
             _common((x, xs), "compare")
-            return _known(ys) / _known(xs) if name == "slope" else dimension_of(ys)
-        case Call("sign", (operand,)):
-            dimension_of(operand)
-            return DIMENSIONLESS
-        case Call("round", operands):
-            for operand in operands:
-                _require_pure(operand, "round()")
-            return DIMENSIONLESS
-        case Search(_, (unknown, left, right, *bounds)):
+            return _known(ys) / _known(xs) if node.name == "slope" else dimension_of(ys)
+        case TableCell():
+            _common((*node.operands, *node.bounds[:1]), "compare")
+            return node.cells[0].unit.dimension
+        case Search():
+            unknown, left, right, *bounds = node.operands
             _common((left, right), "compare")
             return _common((unknown, *bounds), "compare")
-        case Call("abs" | "min" | "max" | "mod", operands):
-            return _common(operands, "compare")
-        case Call("sqrt" | "cbrt" as name, (operand,)):
-            return _known(operand) ** _ROOTS[name]
-        case Call(name, (operand,)):
-            _require_pure(operand, f"{name}()")
-            return DIMENSIONLESS
-        case Operation("+" | "-" | "neg" as name, operands):
-            return _common(operands, "add" if name == "+" else "subtract")
-        case Operation("*", (left, right)):
-            return _known(left) * _known(right)
-        case Operation("/", (left, right)):
-            return _known(left) / _known(right)
+        case _:
+            assert_never(node)
+
+
+def _of_a_call(node: Call) -> Dimension | None:
+    if node.function.takes != "alike":
+        for operand in node.operands:
+            _require_pure(operand, f"{node.name}()")
+        return DIMENSIONLESS
+    common = _common(node.operands, "compare")
+    return common if node.function.power == 1 else (common or DIMENSIONLESS) ** node.function.power
+
+
+def _of_arithmetic(node: Arithmetic) -> Dimension | None:
+    if node.name in ("+", "-", "neg"):
+        return _common(node.operands, "add" if node.name == "+" else "subtract")
+    if node.name in ("*", "/"):
+        left, right = map(_known, node.operands)
+        return left * right if node.name == "*" else left / right
     base, exponent = node.operands
     _require_pure(exponent, "an exponent")
     power = exact_value(exponent, given=True)

@@ -1,12 +1,32 @@
 """How much work a formula is, told from its tree. So a limit is met at once, and alike on every machine."""
 
 from dataclasses import dataclass
+from typing import assert_never
 
 from .binding import rows_in
 from .numerics import is_linear
 from .slopes import slope_in
 from .systems import ROUNDS, STARTS
-from .tree import Applied, Calculus, Lookup, Node, Operation, OverRows, Search, System, row_symbols
+from .tree import (
+    Applied,
+    Arithmetic,
+    Calculus,
+    Call,
+    Comparison,
+    Compound,
+    Conditional,
+    Item,
+    Logic,
+    Lookup,
+    Node,
+    Operation,
+    OverRows,
+    RowByRow,
+    Search,
+    System,
+    TableCell,
+    row_symbols,
+)
 
 _HOPELESS = 10**10
 _NARROWEST = 500  # an operation on fewer numbers takes no less time
@@ -22,17 +42,24 @@ def _rows(node: Node) -> int:
     return max((rows_in(symbol.index) for symbol in row_symbols(node)), default=1)
 
 
-def _passes(node: Operation) -> list[tuple[int, int]]:
+def _passes(node: Compound) -> list[tuple[int, int]]:
     """How often its operands are evaluated, and for how many values at once."""
-    if isinstance(node, Search):
-        return [(1, 600), (140, 8)]
-    if isinstance(node, System):
-        return (
-            [(node.size + 2, 1)] if is_linear(node.equations, node.unknowns) else [(ROUNDS * (node.size + 2), STARTS)]
-        )
-    if isinstance(node, Calculus) and node.name == "integral":
-        return [(10, 224)]
-    return [(1, _rows(node.operands[0]) if isinstance(node, OverRows) else 1)]
+    match node:
+        case Search():
+            return [(1, 600), (140, 8)]
+        case System():
+            is_direct = is_linear(node.equations, node.unknowns)
+            return [(node.size + 2, 1)] if is_direct else [(ROUNDS * (node.size + 2), STARTS)]
+        case Calculus():
+            return [(10, 224)] if node.name == "integral" else [(1, 1)]
+        case OverRows():
+            return [(1, _rows(node.operands[0]))]
+        case Arithmetic() | Call() | Comparison() | Logic() | Conditional() | Item() | RowByRow() | Lookup():
+            return [(1, 1)]
+        case TableCell() | Applied():
+            return [(1, 1)]
+        case _:
+            assert_never(node)
 
 
 def _effort(node: Node, width: int) -> Effort:

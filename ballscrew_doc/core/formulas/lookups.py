@@ -2,10 +2,14 @@
 
 import numpy as np
 
+from .rounding import NOISE
 from .symbols import Value
-from .tree import Node, binary
+from .tree import Node, TableCell, binary
 
-_NOISE = 1e-12
+
+def row_of(table: TableCell, x: Value) -> Value:
+    """Counted from 0. Past the table's end it is the number of its cells."""
+    return np.searchsorted([bound.value * (1 + NOISE) for bound in table.bounds], x)
 
 
 def _against(x: Value, xs: Value) -> tuple[Value, Value]:
@@ -21,7 +25,7 @@ def is_ordered(xs: Value) -> Value:
 def rows_around(name: str, x: Value, xs: Value) -> tuple[Value, Value]:
     """The nearest row at or below x, and at or above it; -1 for none. "lookup" takes the latter for both."""
     x, xs = _against(x, xs)
-    is_hit = np.abs(xs - x) <= _NOISE * np.abs(xs)
+    is_hit = np.abs(xs - x) <= NOISE * np.abs(xs)
     found = []
     for side in (-1, 1):
         distances = np.where(is_hit, 0, np.where(side * (xs - x) > 0, np.abs(xs - x), np.inf))

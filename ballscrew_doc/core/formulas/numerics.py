@@ -29,6 +29,7 @@ from .tree import (
     as_text,
     binary,
     has_free_rows,
+    jumps,
     mentions,
     symbols_in,
     variable_of,
@@ -99,10 +100,7 @@ def is_linear(equations: Sequence[Comparison], unknowns: Sequence[Symbol]) -> bo
 @lru_cache(maxsize=64)
 def _is_linear(equations: tuple[Comparison, ...], unknowns: tuple[Symbol, ...]) -> bool:
     parts = (part for one in equations for side in one.operands for part in walk(side) if isinstance(part, Operation))
-    if any(
-        part.name in ("floor", "ceil", "round", "sign", "mod", "lookup", "if") and mentions(part, *unknowns)
-        for part in parts
-    ):
+    if any(jumps(part) and mentions(part, *unknowns) for part in parts):
         return False
     return not any(mentions(slope, *unknowns) for row in slopes_of(equations, unknowns) for slope in row)
 

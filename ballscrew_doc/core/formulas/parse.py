@@ -6,11 +6,14 @@ import re
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import pairwise
 
 from ..errors import FormulaError, UnitError, did_you_mean, quoted
-from ..units.unit import unit
+from ..units.unit import Unit, unit
+from ..words.text import verbatim
 from .binding import Function, calculus, require_same_rows, rows_in, running_variable
+from .functions import FUNCTIONS
 from .symbols import Symbol
 from .tree import (
     Call,
@@ -21,15 +24,17 @@ from .tree import (
     Lookup,
     Node,
     Number,
-    Operation,
     OverRows,
     Pi,
     Variable,
     binary,
     has_free_rows,
     in_row,
+    is_constant,
     negated,
+    negative,
     row_symbols,
+    substituted,
     symbols_in,
 )
 
@@ -46,21 +51,24 @@ _TOKEN = re.compile(
 _PLAIN = str.maketrans({"·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="})
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
-_ONE_ARGUMENT = "sqrt cbrt sin cos tan asin acos atan sinh cosh tanh exp log log10 abs floor ceil"
-FUNCTIONS = dict.fromkeys(_ONE_ARGUMENT.split(), (1, 1)) | {"atan2": (2, 2), "min": (2, 50), "max": (2, 50)}
-_SYNONYMS = {"ln": "log", "lg": "log10", "arcsin": "asin", "arccos": "acos", "arctan": "atan", "ceiling": "ceil"}
+_SYNONYMS = {synonym: record.name for record in FUNCTIONS.values() for synonym in record.synonyms}
 _OVER_ROWS = ("sum", "largest", "smallest", "count")
-# The functions of version 1.0.0. Any other gives way to a name that a design declares.
-RESERVED = frozenset([*FUNCTIONS, *_SYNONYMS, "sum", "largest", "smallest", "where"])
-FUNCTIONS |= dict.fromkeys(("sign", "cot", "asinh", "acosh", "atanh"), (1, 1)) | {"round": (1, 2), "mod": (2, 2)}
+# The functions of version 1.0.0. Never add to them: any other gives way to a name that a design declares.
+_FIRST_FUNCTIONS = """
+sqrt cbrt sin cos tan asin acos atan atan2 sinh cosh tanh exp log log10 abs floor ceil min max ln lg arcsin arccos
+arctan ceiling sum largest smallest where
+"""
+RESERVED = frozenset(_FIRST_FUNCTIONS.split())
 _USAGE = {
     "derivative": "derivative(term, x, at)", "integral": "integral(term, x, from, to)", "interp": "interp(x, X, Y)",
     "lookup": "lookup(x, X, Y)", **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
 }  # fmt: skip
-FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_USAGE])
+FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_SYNONYMS, *_USAGE])
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _SYNTAX_HELP = "write each product with *, decimals with a point, and a constant with a unit in quotes: '5 mm'"
+
+_LETTERS = {name: Symbol(name, Unit(), verbatim(""), name) for name in "abcxy"}
 
 Scope = Mapping[str, Symbol]
 
@@ -81,6 +89,18 @@ def parse_formula(text: str, scope: Scope, extras: Extras | None = None) -> Node
 
 def parse_condition(text: str, scope: Scope, extras: Extras | None = None) -> Node:
     return _Parser(text, scope, extras or Extras()).read(_Parser.condition)
+
+
+def filled_in(rule: str, **parts: Node) -> Node:
+    """A formula or condition of our own, such as "1 / a", with trees in the place of its letters."""
+    tree = _rule(rule)
+    return tree if is_constant(tree) else substituted(tree, {_LETTERS[name]: part for name, part in parts.items()})
+
+
+@cache
+def _rule(text: str) -> Node:
+    is_condition = " if " not in text and any(sign in text for sign in ("<", ">", "!="))
+    return (parse_condition if is_condition else parse_formula)(text, _LETTERS)
 
 
 def free_names(text: str) -> list[str]:
@@ -143,7 +163,7 @@ def _quantity(text: str) -> Node:
     if not match:
         raise FormulaError(f"{quoted(text)} is not a number with a unit, such as '5 mm'")
     number = _number(match[2], match[3])
-    return Operation("neg", (number,)) if match[1] else number
+    return negative(number) if match[1] else number
 
 
 class _Parser:
@@ -189,7 +209,7 @@ class _Parser:
             case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
                 return binary(_OPERATORS[type(op)], self.value(left, depth), self.value(right, depth))
             case ast.UnaryOp(ast.USub(), operand):
-                return Operation("neg", (self.value(operand, depth),))
+                return negative(self.value(operand, depth))
             case ast.UnaryOp(ast.UAdd(), operand):
                 return self.value(operand, depth)
             case ast.IfExp(test, then, otherwise):
@@ -230,7 +250,7 @@ class _Parser:
             return function.applied([*fitted, *values[len(fitted) :]])
         if name in ("if", "where") and len(arguments) == 3:
             return self.conditional(arguments, depth)
-        if written in self.scope and name not in RESERVED:
+        if written in self.scope and written.lower() not in RESERVED:
             raise FormulaError(f"unknown function {quoted(written)}; write a product with *")
         if name in _OVER_ROWS and len(arguments) in (1, 2):
             return self.over_rows(name, arguments, depth)
@@ -249,7 +269,7 @@ class _Parser:
             raise FormulaError(f"unknown function {quoted(written)}{hint}")
         if name in ("min", "max") and len(arguments) == 1 and has_free_rows(self.value(arguments[0], depth)):
             return self.over_rows("largest" if name == "max" else "smallest", arguments, depth)
-        least, most = FUNCTIONS[name]
+        least, most = FUNCTIONS[name].arguments
         if not least <= len(arguments) <= most:
             wanted = least if least == most else f"{least} to {most}"
             raise FormulaError(f"{written}() takes {wanted} argument(s), not {len(arguments)}")

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from .symbols import Symbol
-from .tree import Node, Number, Operation, Variable, is_operation
+from .tree import Node, Number, Operation, Variable, is_operation, negative
 
 
 def pruned(node: Node, values: Mapping[Symbol, float]) -> Node:
@@ -32,5 +32,5 @@ def _pruned(node: Node, values: Mapping[Symbol, float]) -> Node | float:
     if (node.name == "^" and a == 1) or (node.name == "abs" and a == 0):
         return a
     if is_operation(node, "-") and not isinstance(b, float) and a == 0:
-        return Operation("neg", (b,))
+        return negative(b)
     return replace(node, operands=tuple(Number(f"{part:g}") if isinstance(part, float) else part for part in parts))

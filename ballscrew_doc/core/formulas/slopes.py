@@ -2,101 +2,100 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from functools import cache, lru_cache, reduce
+from functools import lru_cache, reduce
+from typing import assert_never
 
 from ..errors import FormulaError, quoted
-from ..units.unit import Unit
-from ..words.text import verbatim
 from .binding import within_limits
 from .dimensions import exact_value
-from .parse import parse_formula
+from .parse import filled_in
 from .symbols import Symbol
 from .tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
+    Compound,
     Conditional,
     Item,
+    Logic,
     Lookup,
     Node,
     Number,
-    Operation,
     OverRows,
+    Pi,
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     as_text,
     binary,
-    is_constant,
     mentions,
+    negative,
     substituted,
     variable_of,
 )
 
 ZERO, ONE = Number("0"), Number("1")
-_A, _B = (Symbol(name, Unit(), verbatim(""), name) for name in "ab")
-# The slope of each operation by its first operand a, and by its second operand b.
-_PARTIALS = {
+# The slope of each operator by its first operand a, and by its second operand b.
+_SLOPES = {
     "+": ("1", "1"), "-": ("1", "-1"), "*": ("b", "a"), "/": ("1 / b", "-a / b^2"), "neg": ("-1",),
-    "^": ("b * a^(b - 1)", "a^b * log(a)"), "sqrt": ("1 / (2 * sqrt(a))",), "cbrt": ("1 / (3 * cbrt(a)^2)",),
-    "sin": ("cos(a)",), "cos": ("-sin(a)",), "tan": ("1 / cos(a)^2",),
-    "asin": ("1 / sqrt(1 - a^2)",), "acos": ("-1 / sqrt(1 - a^2)",), "atan": ("1 / (1 + a^2)",),
-    "atan2": ("b / (a^2 + b^2)", "-a / (a^2 + b^2)"),
-    "sinh": ("cosh(a)",), "cosh": ("sinh(a)",), "tanh": ("1 / cosh(a)^2",),
-    "exp": ("exp(a)",), "log": ("1 / a",), "log10": ("1 / (a * log(10))",),
-    "abs": ("1 if a > 0 else -1 if a < 0 else 0",), "floor": ("0",), "ceil": ("0",),
-    "sign": ("0",), "round": ("0", "0"), "mod": ("1", "-floor(a / b)"), "cot": ("-1 / sin(a)^2",),
-    "asinh": ("1 / sqrt(a^2 + 1)",), "acosh": ("1 / sqrt(a^2 - 1)",), "atanh": ("1 / (1 - a^2)",),
+    "^": ("b * a^(b - 1)", "a^b * log(a)"),
 }  # fmt: skip
-
-
-@cache
-def _rule(name: str, position: int) -> Node:
-    return parse_formula(_PARTIALS[name][position], {"a": _A, "b": _B})
 
 
 def as_number(value: Fraction) -> Node:
     whole, below = (Number(str(abs(part))) for part in (value.numerator, value.denominator))
     size = whole if value.denominator == 1 else binary("/", whole, below)
-    return Operation("neg", (size,)) if value < 0 else size
+    return negative(size) if value < 0 else size
 
 
-def partial(node: Operation, position: int) -> Node:
+def partial(node: Arithmetic | Call, position: int) -> Node:
     """The slope of an operation by one of its operands. Choices and sums over rows have none."""
     if (node.name, position) == ("^", 0) and (power := exact_value(node.operands[1])) is not None:
         # Worked out, since 0 · x^(1 − 1 − 1) would have no value at 0.
         lowered = node.operands[0] if power == 2 else binary("^", node.operands[0], as_number(power - 1))
         return as_number(power) if power in (0, 1) else binary("*", as_number(power), lowered)
-    rule = _rule(node.name, position)
-    return rule if is_constant(rule) else substituted(rule, dict(zip((_A, _B), node.operands, strict=False)))
+    rules = node.function.slopes if isinstance(node, Call) else _SLOPES[node.name]
+    first, *_ = operands = node.operands
+    return filled_in(rules[min(position, len(rules) - 1)], a=first, b=operands[:2][-1], x=operands[position], y=node)
 
 
 def derivative_of(node: Node, by: Symbol) -> Node:
     """By the chain rule, with factors of 1 and terms of 0 left out and nothing else simplified."""
     if not mentions(node, by):
         return ZERO
-    if isinstance(node, Variable):
-        return ONE
-    assert isinstance(node, Operation)
-    if isinstance(node, Applied):
-        return derivative_of(node.operands[0], by)
-    if isinstance(node, Calculus):
-        return _of_calculus(node, by)
-    if isinstance(node, OverRows | Lookup | Item | RowByRow | System):
-        return _of_rows(node, by)
-    if isinstance(node, Call) and node.name in ("min", "max"):
-        first, *rest = node.operands
-        others = rest[0] if len(rest) == 1 else Call(node.name, tuple(rest))
-        node = Conditional("if", (Comparison("<=" if node.name == "min" else ">=", (first, others)), first, others))
-    if isinstance(node, Conditional):
-        return Conditional("if", (node.operands[0], *(derivative_of(branch, by) for branch in node.operands[1:])))
-    if isinstance(node, Search):  # the difference of both sides stays 0
-        unknown, difference = node.operands[0], binary("-", *node.operands[1:3])
-        assert isinstance(unknown, Variable)
-        slopes = (derivative_of(difference, by), derivative_of(difference, unknown.symbol))
-        return substituted(Operation("neg", (binary("/", *slopes),)), {unknown.symbol: node})
+    match node:
+        case Call() if node.function.shape == "picks":
+            first, *rest = node.operands
+            others = rest[0] if len(rest) == 1 else Call(node.name, tuple(rest))
+            wins = Comparison("<=" if node.function.number(0, 1) == 0 else ">=", (first, others))
+            return derivative_of(Conditional("if", (wins, first, others)), by)
+        case Arithmetic() | Call():
+            return _by_the_chain_rule(node, by)
+        case Variable():
+            return ONE
+        case Number() | Pi() | TableCell() | Comparison() | Logic():
+            return ZERO
+        case Applied():
+            return derivative_of(node.body, by)
+        case Calculus():
+            return _of_calculus(node, by)
+        case OverRows() | Lookup() | Item() | RowByRow() | System():
+            return _of_rows(node, by)
+        case Conditional():
+            return Conditional("if", (node.operands[0], *(derivative_of(branch, by) for branch in node.operands[1:])))
+        case Search():  # the difference of both sides stays 0
+            unknown, difference = variable_of(node), binary("-", *node.operands[1:3])
+            slopes = (derivative_of(difference, by), derivative_of(difference, unknown))
+            return substituted(negative(binary("/", *slopes)), {unknown: node})
+        case _:
+            assert_never(node)
+
+
+def _by_the_chain_rule(node: Arithmetic | Call, by: Symbol) -> Node:
     total: Node = ZERO
     for position, operand in enumerate(node.operands):
         if not mentions(operand, by):
@@ -118,7 +117,7 @@ def _of_calculus(node: Calculus, by: Symbol) -> Node:
     variable, (_, term, *places) = variable_of(node), node.operands
     if node.name == "derivative":
         return derivative_of(within_limits(substituted(slope_in(node), {variable: places[0]})), by)
-    inside = (
+    inside: list[Node] = (
         [replace(node, operands=(node.operands[0], derivative_of(term, by), *places))] if mentions(term, by) else []
     )
     moved = [
@@ -131,7 +130,7 @@ def _of_calculus(node: Calculus, by: Symbol) -> Node:
     return reduce(lambda a, b: binary("+", a, b), [*inside, *moved])
 
 
-def _of_rows(node: Operation, by: Symbol) -> Node:
+def _of_rows(node: Compound, by: Symbol) -> Node:
     first, *rest = node.operands
     if isinstance(node, RowByRow):
         return replace(node, operands=(first, *(derivative_of(row, by) for row in rest)))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeGuard, assert_never
 
 from ..units.unit import Unit
+from .function_record import BuiltIn
+from .functions import FUNCTIONS
 from .symbols import Symbol
 
 
@@ -32,7 +35,7 @@ class Pi:
 
 @dataclass(frozen=True)
 class Operation:
-    """One of + - * / ^ on two operands, or "neg" on one."""
+    """What all kinds of node with operands share. `Compound` lists them."""
 
     name: str
     operands: tuple[Node, ...]
@@ -54,8 +57,16 @@ class Operation:
         return self._hash
 
 
+class Arithmetic(Operation):
+    """One of + - * / ^ on two operands, or "neg" on one."""
+
+
 class Call(Operation):
-    pass
+    """Of a built-in function."""
+
+    @property
+    def function(self) -> BuiltIn:
+        return FUNCTIONS[self.name]
 
 
 class Comparison(Operation):
@@ -125,23 +136,61 @@ class Applied(Operation):
     function: Symbol
     __hash__ = Operation.__hash__
 
+    @property
+    def body(self) -> Node:
+        return self.operands[0]
 
-Node = Number | Variable | Pi | Operation
+    @property
+    def arguments(self) -> tuple[Node, ...]:
+        return self.operands[1:]
+
+
+@dataclass(frozen=True)
+class TableCell(Operation):
+    """A value from a table of the library. The name is the option that picks its one cell, or "table".
+
+    In the latter case the one operand picks the cell: each row reaches up to and including its bound.
+    """
+
+    cells: tuple[Number, ...]
+    bounds: tuple[Number, ...] = ()
+    __hash__ = Operation.__hash__
+
+    @property
+    def as_cases(self) -> Node:
+        """The same in plain nodes, for a walker that has nothing else to say of a table."""
+        rows = list(zip(self.bounds, self.cells[:-1], strict=False))
+        found: Node = self.cells[-1]
+        for bound, cell in reversed(rows):
+            found = Conditional("if", (Comparison("<=", (*self.operands, bound)), cell, found))
+        return found
+
+
+# The union is closed. A walker that matches on it ends in assert_never, so mypy names each that a new kind needs.
+Compound = (
+    Arithmetic | Call | Comparison | Logic | Conditional | OverRows | Item | RowByRow | Lookup | TableCell | Search
+    | Calculus | System | Applied
+)  # fmt: skip
+Node = Number | Variable | Pi | Compound
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
-def binary(name: str, left: Node, right: Node) -> Operation:
-    return Operation(name, (left, right))
+def binary(name: str, left: Node, right: Node) -> Arithmetic:
+    return Arithmetic(name, (left, right))
+
+
+def negative(node: Node) -> Arithmetic:
+    return Arithmetic("neg", (node,))
 
 
 def constant(value: float, shown_in: Unit) -> Node:
     """From a value in SI."""
     number = Number(f"{abs(value) / shown_in.scale:.15g}", shown_in)
-    return Operation("neg", (number,)) if value < 0 else number
+    return negative(number) if value < 0 else number
 
 
-def is_operation(node: Node, *names: str) -> bool:
-    return type(node) is Operation and node.name in names
+def is_operation(node: Node, *names: str) -> TypeGuard[Arithmetic]:
+    return isinstance(node, Arithmetic) and node.name in names
 
 
 def walk(node: Node) -> Iterator[Node]:
@@ -156,7 +205,7 @@ def as_written(node: Node) -> Iterator[Node]:
     """Like `walk`, but not into the formulas of the functions that are called."""
     yield node
     if isinstance(node, Operation):
-        for operand in node.operands[isinstance(node, Applied) :]:
+        for operand in node.arguments if isinstance(node, Applied) else node.operands:
             yield from as_written(operand)
 
 
@@ -178,6 +227,12 @@ def is_constant(node: Node) -> bool:
     return not variables_in(node)
 
 
+def jumps(node: Node) -> bool:
+    """Whether its value can jump while its operands change smoothly."""
+    is_stepped = isinstance(node, Conditional | TableCell) or (isinstance(node, Lookup) and node.name == "lookup")
+    return is_stepped or (isinstance(node, Call) and node.function.shape == "jumps")
+
+
 def variable_of(node: Calculus | Search) -> Symbol:
     assert isinstance(node.operands[0], Variable)
     return node.operands[0].symbol
@@ -189,11 +244,29 @@ def symbols_in(node: Node) -> tuple[Symbol, ...]:
 
 def row_symbols(node: Node) -> list[Symbol]:
     """Those by which it has one value a row: not the ones that a sum runs over, nor a table's columns."""
-    if isinstance(node, Operation):
-        first_only = isinstance(node, Lookup | Applied | RowByRow)
-        parts = () if isinstance(node, OverRows | Item) else node.operands[:1] if first_only else node.operands
-        return list(dict.fromkeys(symbol for part in parts for symbol in row_symbols(part)))
-    return [node.symbol] if isinstance(node, Variable) and node.symbol.index else []
+    match node:
+        case Variable(symbol):
+            return [symbol] if symbol.index else []
+        case Number() | Pi() | OverRows() | Item():
+            return []
+        case Lookup() | Applied() | RowByRow():
+            return row_symbols(node.operands[0])
+        case (
+            Arithmetic()
+            | Call()
+            | Comparison()
+            | Logic()
+            | Conditional()
+            | TableCell()
+            | Search()
+            | Calculus()
+            | System()
+        ):
+            if not any(symbol.index for symbol in node.variables):
+                return []
+            return list(dict.fromkeys(symbol for part in node.operands for symbol in row_symbols(part)))
+        case _:
+            assert_never(node)
 
 
 def has_free_rows(node: Node) -> bool:
@@ -221,7 +294,7 @@ def substituted(node: Node, replacements: Mapping[Symbol, Node]) -> Node:
 
 def inlined(node: Node) -> Node:
     """With each function's formula in the place of its call."""
-    return rewritten(node, lambda part: inlined(part.operands[0]) if isinstance(part, Applied) else None)
+    return rewritten(node, lambda part: inlined(part.body) if isinstance(part, Applied) else None)
 
 
 def in_row(node: Node, at: int, cell: Callable[[Symbol], Node] | None = None) -> Node:
@@ -250,8 +323,10 @@ _BINDING = {"+": 4, "-": 4, "*": 5, "/": 5, "neg": 6, "^": 7}
 
 
 def _binding(node: Node) -> int:
-    if type(node) is Operation:
+    if isinstance(node, Arithmetic):
         return _BINDING[node.name]
+    if isinstance(node, TableCell):
+        return _binding(node.as_cases)
     return {Conditional: 1, Logic: 2, Comparison: 3}.get(type(node), 8)  # type: ignore[arg-type]
 
 
@@ -268,28 +343,37 @@ def as_text(node: Node) -> str:
             return symbol.name
         case Pi():
             return "pi"
-        case Applied(name, (_, *arguments)):
-            return f"{name}({', '.join(map(as_text, arguments))})"
-        case Calculus(name, (variable, term, *places)):
-            return f"{name}({', '.join(map(as_text, (term, variable, *places)))})"
-        case Item(_, (listed, number)):
-            return f"{inner(listed, 8)}[{as_text(number)}]"
-        case RowByRow(_, (_, *rows)):
-            return f"[{', '.join(map(as_text, rows))}]"
-        case System(name, operands):
-            return f"{name}({', '.join(map(as_text, (operands[node.position], *node.equations, *node.bounds)))})"
-        case Call(name, operands) | OverRows(name, operands) | Search(name, operands) | Lookup(name, operands):
-            return f"{name}({', '.join(map(as_text, operands))})"
-        case Conditional(_, (test, then, otherwise)):
+        case Applied():
+            return _call_text(node.name, node.arguments)
+        case Calculus():
+            variable, term, *places = node.operands
+            return _call_text(node.name, (term, variable, *places))
+        case Item():
+            return f"{inner(node.operands[0], 8)}[{as_text(node.operands[1])}]"
+        case RowByRow():
+            return f"[{', '.join(map(as_text, node.operands[1:]))}]"
+        case System():
+            return _call_text(node.name, (node.operands[node.position], *node.equations, *node.bounds))
+        case Call() | OverRows() | Search() | Lookup():
+            return _call_text(node.name, node.operands)
+        case TableCell():
+            return as_text(node.as_cases)
+        case Conditional():
+            test, then, otherwise = node.operands
             return f"{inner(then, 2)} if {inner(test, 2)} else {inner(otherwise, 1)}"
-        case Comparison(name, operands) | Logic(name, operands):
-            return f" {name} ".join(inner(operand, _binding(node) + 1) for operand in operands)
-        case Operation("neg", (operand,)):
-            return "-" + inner(operand, 7)
-        case Operation("^", (base, exponent)):
-            return f"{inner(base, 8)}^{inner(exponent, 8)}"
-    left, right = node.operands
-    return f"{inner(left, _binding(node))} {node.name} {inner(right, _binding(node) + 1)}"
+        case Comparison() | Logic():
+            return f" {node.name} ".join(inner(operand, _binding(node) + 1) for operand in node.operands)
+        case Arithmetic():
+            left, right = node.operands[0], node.operands[-1]
+            if node.name in ("neg", "^"):
+                return "-" + inner(left, 7) if node.name == "neg" else f"{inner(left, 8)}^{inner(right, 8)}"
+            return f"{inner(left, _binding(node))} {node.name} {inner(right, _binding(node) + 1)}"
+        case _:
+            assert_never(node)
+
+
+def _call_text(name: str, arguments: Sequence[Node]) -> str:
+    return f"{name}({', '.join(map(as_text, arguments))})"
 
 
 @dataclass(frozen=True)

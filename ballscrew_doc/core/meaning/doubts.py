@@ -66,7 +66,7 @@ def _has_freezing_point(parts: list[Node]) -> bool:
 
 
 def _unit_of(node: Node) -> Unit:
-    if isinstance(node, Call) and node.name == "abs":
+    if isinstance(node, Call) and node.function.shape == "mirrored":
         return _unit_of(node.operands[0])
     return node.symbol.unit if isinstance(node, Variable) else node.unit if isinstance(node, Number) else Unit()
 
@@ -75,9 +75,10 @@ def _bare_numbers(parts: list[Node]) -> Iterator[tuple[Number, str]]:
     for part in (part for part in parts if isinstance(part, Operation)):
         bare = [n for n in part.operands if isinstance(n, Number) and n.value and not n.unit.factors]
         beside = {_unit_of(operand).label for operand in part.operands}
-        alike = isinstance(part, Comparison) or is_operation(part, "+", "-") or part.name in ("min", "max")
+        function = part.function if isinstance(part, Call) else None
+        alike = isinstance(part, Comparison) or is_operation(part, "+", "-") or (function and function.shape == "picks")
         for number in bare:
-            if (alike and "°" in beside) or (part.name in ("sin", "cos", "tan", "cot") and number.value > math.tau):
+            if (alike and "°" in beside) or (function and function.takes == "angle" and number.value > math.tau):
                 yield number, "°"
             elif alike and "%" in beside and number.value > 1:
                 yield number, "%"

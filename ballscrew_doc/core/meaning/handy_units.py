@@ -1,24 +1,16 @@
 """The unit in which a page shows a result whose author names none."""
 
 from dataclasses import replace
-from fractions import Fraction
 
-from ..formulas.dimensions import exact_value
 from ..formulas.tree import (
     Applied,
-    Calculus,
-    Call,
-    Conditional,
-    Lookup,
     Node,
     Number,
-    Operation,
-    RowByRow,
     Variable,
     as_written,
-    is_operation,
 )
 from ..units.unit import DIMENSIONLESS, Unit, unit
+from .unit_products import unit_product
 from .zeros import is_temperature
 
 _NAMED = ("V", "A", "W", "ohm", "F", "H", "C", "T", "Wb", "S", "N")
@@ -26,7 +18,6 @@ _OF_MATERIALS = ("W/m^2", "W/K", "K/W", "W/(m*K)", "W/(m^2*K)", "m^2*K/W", "J/K"
 _QUOTIENTS = {"plf", "klf", "kli", "pcf", "kcf", "pci", "gpm", "gph", "cfm", "cfs", "cfh"}
 _ENERGY_FROM = {"J", "kJ", "MJ", "W", "kW", "MW", "kg", "t", "V", "A", "F", "H", "Wh", "kWh", "bar", "Pa", "kPa"}
 _US = {"in", "ft", "lbf", "kip", "psi", "ksi", "lb", "psf", "klf", "plf"}
-_POWERS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 
 
 def _own_unit(node: Node) -> Unit | None:
@@ -34,31 +25,6 @@ def _own_unit(node: Node) -> Unit | None:
         node.symbol.unit if isinstance(node, Variable) else node.function.unit if isinstance(node, Applied) else None
     )
     return node.unit if isinstance(node, Number) else declared and (declared.on_pages or declared)
-
-
-def _product(node: Node) -> dict[str, Fraction]:
-    """The units of the operands, multiplied out as by hand."""
-    if own := _own_unit(node):
-        return {name: power for name, power in own.factors if name != "%"}
-    if not isinstance(node, Operation) or node.name in ("count", "sign"):
-        return {}
-    first, *rest = node.operands
-    parts: list[tuple[Node, Fraction | int]] = [(first, 1)]
-    if is_operation(node, "*", "/"):
-        parts.append((rest[0], 1 if node.name == "*" else -1))
-    elif is_operation(node, "^"):
-        parts = [(first, exact_value(rest[0], given=True) or 0)]
-    elif isinstance(node, Call):
-        parts = [(first, _POWERS.get(node.name, node.name in ("abs", "min", "max", "mod")))]
-    elif isinstance(node, Calculus):
-        parts = [(rest[0], 1), (first, 1 if node.name == "integral" else -1)]
-    elif isinstance(node, Conditional | RowByRow | Lookup):
-        parts = [(rest[isinstance(node, Lookup)], 1)]
-    found: dict[str, Fraction] = {}
-    for part, times in parts:
-        for name, power in _product(part).items():
-            found[name] = found.get(name, Fraction(0)) + power * times
-    return {name: power for name, power in found.items() if power}
 
 
 def _is_tidy(product: Unit) -> bool:
@@ -76,7 +42,7 @@ def with_handy_unit(declared: Unit, formula: Node) -> Unit:
     if declared.dimension == DIMENSIONLESS or is_temperature(declared) or any(declared.rotation):
         return declared
     operands = [one for one in map(_own_unit, as_written(formula)) if one]
-    product = Unit(tuple(_product(formula).items()))
+    product = unit_product(formula, lambda one: one.on_pages or one)
     names = {name for one in operands for name, _ in one.factors}
     is_torque = names & {"N", "kN"} or (names & {"W", "kW", "MW"} and any(any(one.rotation) for one in operands))
     named = [*_NAMED, *(["J"] if names & _ENERGY_FROM and not is_torque else [])]

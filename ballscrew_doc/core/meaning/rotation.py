@@ -8,14 +8,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import permutations
+from typing import assert_never
 
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
+    Compound,
     Conditional,
     Item,
     Logic,
@@ -26,6 +29,9 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    Search,
+    System,
+    TableCell,
     Variable,
     as_text,
     as_written,
@@ -88,41 +94,56 @@ class _Follower:
                 return node, _NEITHER if self.past_pi else None
             case Applied():  # its formula and its arguments were fitted to their own units
                 return node, node.function.unit.rotation
-            case Calculus(name, (variable, term, *places)):
+            case TableCell():
+                return node, node.cells[0].unit.rotation
+            case Calculus():
+                variable, term, *places = node.operands
                 (term, outer), inner = self.follow(term), self.follow(variable)[1]
                 # A radian is a pure number to calculus: the integral of a sine is no angle.
-                inner = _times(inner and (inner[0], Fraction(0)), Fraction(1 if name == "integral" else -1))
+                inner = _times(inner and (inner[0], Fraction(0)), Fraction(1 if node.name == "integral" else -1))
                 return replace(node, operands=(variable, term, *places)), _joined(outer, inner)
-            case Conditional(_, (test, *branches)):
-                terms, powers = self.alike(branches)
-                return replace(node, operands=(self.follow(test)[0], *terms)), powers
-            case Call("abs" | "min" | "max" | "mod") | Comparison() | Operation("+" | "-" | "neg"):
+            case Conditional():
+                terms, powers = self.alike(node.operands[1:])
+                return replace(node, operands=(self.follow(node.operands[0])[0], *terms)), powers
+            case Comparison() | Arithmetic("+" | "-" | "neg"):
                 terms, powers = self.alike(node.operands)
                 return replace(node, operands=terms), powers
-            case Call("atan2"):
-                return replace(node, operands=self.alike(node.operands)[0]), _RADIANS
+            case Call():
+                return self.of_a_call(node)
+            case Arithmetic():
+                whole, (first, second) = self.each(node)
+                if node.name == "^":
+                    return whole, _times(first, exact_value(node.operands[1], given=True) or Fraction(0))
+                return whole, _joined(first, _times(second, Fraction(1 if node.name == "*" else -1)))
+            case Logic():
+                return self.each(node)[0], None
+            case OverRows() | Item() | RowByRow() | Search() | System():
+                whole, each = self.each(node)
+                telling = node.position if isinstance(node, System) else int(isinstance(node, RowByRow))
+                return whole, _NEITHER if node.name == "count" else each[telling]
+            case Lookup():
+                values, powers = self.follow(node.operands[2])
+                return replace(node, operands=(*self.alike(node.operands[:2])[0], values)), powers
+            case _:
+                assert_never(node)
+
+    def each(self, node: Compound) -> tuple[Compound, list[Rotation | None]]:
         followed = [self.follow(operand) for operand in node.operands]
-        whole, first = replace(node, operands=tuple(part for part, _ in followed)), followed[0][1]
-        match node:
-            case Logic() | Call("floor" | "ceil" | "round"):
-                return whole, None
-            case OverRows("count") | Call("sign"):
-                return whole, _NEITHER
-            case OverRows() | Item():
-                return whole, first
-            case RowByRow():
-                return whole, followed[1][1]
-            case Lookup(_, (x, xs, _)):
-                return replace(node, operands=(*self.alike([x, xs])[0], followed[2][0])), followed[2][1]
-            case Call("sqrt" | "cbrt" as name):
-                return whole, _times(first, Fraction(1, 2 if name == "sqrt" else 3))
-            case Call(name):
-                argument = self.fitted(followed[0], _RADIANS if name in ("sin", "cos", "tan", "cot") else _NEITHER)
-                return replace(node, operands=(argument,)), _RADIANS if name in ("asin", "acos", "atan") else _NEITHER
-            case Operation("^", (_, exponent)):
-                return whole, _times(first, exact_value(exponent, given=True) or Fraction(0))
-        second = _times(followed[1][1], Fraction(1 if node.name == "*" else -1))
-        return whole, _joined(first, second)
+        return replace(node, operands=tuple(part for part, _ in followed)), [powers for _, powers in followed]
+
+    def of_a_call(self, node: Call) -> Followed:
+        function = node.function
+        if function.gives == "whole":
+            return self.each(node)[0], None
+        if function.takes == "alike":
+            terms, powers = self.alike(node.operands)
+        else:
+            wanted = _RADIANS if function.takes == "angle" else _NEITHER
+            terms, powers = tuple(self.fitted(self.follow(operand), wanted) for operand in node.operands), None
+        given = (
+            _RADIANS if function.gives == "angle" else _times(powers, function.power) if function.power else _NEITHER
+        )
+        return replace(node, operands=terms), given
 
     def alike(self, terms: Sequence[Node]) -> tuple[tuple[Node, ...], Rotation | None]:
         """Terms that are added or compared. Radians win over revolutions; a bare number goes with either."""
@@ -196,7 +217,7 @@ def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
     if not isinstance(node, Operation) or isinstance(node, Applied):
         return Fraction(isinstance(node, Pi)), Fraction(0)
     parts = [_pi_powers(operand) for operand in node.operands]
-    power = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}.get(node.name)
+    power = node.function.power if isinstance(node, Call) and node.function.root else None
     if power := exact_value(node.operands[1], given=True) if node.name == "^" else power:
         above, below = parts[0] if power > 0 else parts[0][::-1]
         return above * abs(power), below * abs(power)
@@ -208,7 +229,7 @@ def _pi_powers(node: Node) -> tuple[Fraction, Fraction]:
 
 def _is_angular_speed(term: Node) -> bool:
     """Just 2*pi*n."""
-    if not isinstance(term, Operation) or not is_operation(term, "*"):
+    if not is_operation(term, "*"):
         return False
     factor, speed = term.operands
     return factor == _TWO_PI and isinstance(speed, Variable) and speed.symbol.unit.rotation == _TURNS
@@ -275,7 +296,7 @@ def usual_unit(node: Node) -> Unit:
 
 def converts_itself(node: Node) -> bool:
     """Whether it has a π that reaches its result. Stored results in plain units rest on this."""
-    if isinstance(node, Applied) or (isinstance(node, Call) and node.name not in ("abs", "min", "max", "sqrt", "cbrt")):
+    if isinstance(node, Applied) or (isinstance(node, Call) and not node.function.passes_units_on):
         return False
     if isinstance(node, Operation):
         counted = node.operands[1:] if isinstance(node, Conditional) else node.operands

@@ -6,7 +6,16 @@ from dataclasses import dataclass
 
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Applied, Logic, Node, Number, Operation, Variable, is_operation
+from ..formulas.tree import (
+    Applied,
+    Compound,
+    Logic,
+    Node,
+    Number,
+    Operation,
+    Variable,
+    is_operation,
+)
 from ..units.unit import Unit, unit
 from .zeros import is_temperature, is_zero_point, zero_of
 
@@ -26,7 +35,7 @@ def may_name_a_temperature(name: str) -> bool:
     return bool(re.search(r"(?i)^[tθϑ]|temp", name))
 
 
-def stands_apart(node: Operation, place: int) -> bool:
+def stands_apart(node: Compound, place: int) -> bool:
     """Whether an operand is a formula of its own: an exponent, a function's body, or one of several conditions."""
     is_exponent = (node.name, place) in (("exp", 0), ("^", 1))
     return isinstance(node, Logic) or (place == 0 if isinstance(node, Applied) else is_exponent)
@@ -39,8 +48,8 @@ def _parts(node: Node) -> Iterator[Node]:
             yield from () if stands_apart(node, place) else _parts(operand)
 
 
-def _operations(term: Node, *names: str) -> list[Operation]:
-    return [part for part in _parts(term) if isinstance(part, Operation) and is_operation(part, *names)]
+def _operations(term: Node, *names: str) -> list[Compound]:
+    return [part for part in _parts(term) if is_operation(part, *names)]
 
 
 def _unit_of(node: Node) -> Unit:
@@ -68,7 +77,7 @@ def _given_zeros(term: Node, values: Mapping[Symbol, float]) -> set[Symbol]:
     return {symbol for symbol in found if _OWN_ZERO <= values.get(symbol, 0) < _BELOW_CELSIUS_ZERO}
 
 
-def _halves(product: Operation) -> bool:
+def _halves(product: Compound) -> bool:
     numbers = [exact_value(operand) for operand in product.operands]
     return numbers[1] == 2 if product.name == "/" else 0.5 in numbers
 
@@ -88,7 +97,7 @@ def rule_of_thumb(
 
     def zero_in(first: Node, second: Node) -> Node | None:
         """Of '235 K' + T, or of 1 + T/'273.15 K'."""
-        if exact_value(first) == 1 and isinstance(second, Operation) and is_operation(second, "/"):
+        if exact_value(first) == 1 and is_operation(second, "/"):
             reading, zero = second.operands
             return zero if is_zero_point(zero, values) and has_a_reading(reading) else None
         is_sum = dimension_of(second) == unit("K").dimension

@@ -8,23 +8,30 @@ import hashlib
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, assert_never
 
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
     Call,
     Comparison,
+    Compound,
     Conditional,
     Item,
+    Logic,
     Lookup,
     Node,
     Number,
     Operation,
     OverRows,
+    Pi,
     RowByRow,
+    Search,
+    System,
+    TableCell,
     Variable,
     as_text,
     binary,
@@ -119,20 +126,26 @@ class Scales:
         return self.form(tree)
 
     def form(self, node: Node) -> Form:
-        if not isinstance(node, Operation):
-            return self._leaf(node)
-        if self._is_converted_by_hand(node):
-            return Form(node, size=_arbitrary(node), level=1)
-        if isinstance(node, Comparison | Conditional) or (isinstance(node, Call) and node.name in ("min", "max")):
-            return self._choice(node)
-        if isinstance(node, Applied | Item | OverRows):
-            return self._passed_on(node)
-        if isinstance(node, Lookup | Calculus | RowByRow):
-            return self._matched(node)
-        forms = tuple(self._operand(node, place) for place in range(len(node.operands)))
-        if type(node) is Operation and node.name != "^":
+        match node:
+            case Number() | Variable() | Pi() | TableCell():
+                return self._leaf(node)
+            case Arithmetic() if self._is_converted_by_hand(node):
+                return Form(node, size=_arbitrary(node), level=1)
+            case Comparison() | Conditional():
+                return self._choice(node)
+            case Call() if node.function.shape == "picks":
+                return self._choice(node)
+            case Applied() | Item() | OverRows():
+                return self._passed_on(node)
+            case Lookup() | Calculus() | RowByRow():
+                return self._matched(node)
+            case Arithmetic() | Call() | Logic() | Search() | System():
+                forms = tuple(self._operand(node, place) for place in range(len(node.operands)))
+            case _:
+                assert_never(node)
+        if isinstance(node, Arithmetic) and node.name != "^":
             return self._product(node, *forms) if node.name in "*/" else self._sum(node, forms)
-        role: Role = "factor" if node.name in ("abs", "sign") else "absolute"
+        role: Role = "factor" if isinstance(node, Call) and not node.function.needs_absolute_zero else "absolute"
         return self._closed(node, forms, role, int(role == "absolute" and (forms[0].moves or forms[0].level > 0)))
 
     def _passed_on(self, node: Applied | Item | OverRows) -> Form:
@@ -181,7 +194,7 @@ class Scales:
             self.constants[leaf] = node
         return Form(node, {leaf: Fraction(1)}, _arbitrary(node))
 
-    def _is_converted_by_hand(self, node: Operation) -> bool:
+    def _is_converted_by_hand(self, node: Compound) -> bool:
         """T + '273.15 K'."""
         for offset, other in (node.operands, node.operands[::-1]) if is_operation(node, "+") else ():
             if is_zero_point(offset, self.values):
@@ -190,10 +203,10 @@ class Scales:
                     return True
         return False
 
-    def _operand(self, node: Operation, place: int) -> Form:
+    def _operand(self, node: Compound, place: int) -> Form:
         return (self.of_formula if stands_apart(node, place) else self.form)(node.operands[place])
 
-    def _sum(self, node: Operation, forms: tuple[Form, ...]) -> Form:
+    def _sum(self, node: Compound, forms: tuple[Form, ...]) -> Form:
         signed = list(zip(forms, map(Fraction, {"+": (1, 1), "-": (1, -1), "neg": (-1,)}[node.name]), strict=True))
         first = node.operands[0]
         if node.name == "neg" and isinstance(first, Number):  # '-20 °C' is one point, not the opposite of another
@@ -204,7 +217,7 @@ class Scales:
         level = sum(form.level * int(sign) for form, sign in signed)
         return Form(replace(node, operands=tuple(f.node for f in forms)), _summed(*signed), size, level, forms)
 
-    def _product(self, node: Operation, left: Form, right: Form) -> Form:
+    def _product(self, node: Compound, left: Form, right: Form) -> Form:
         divides, divisor = node.name == "/", node.operands[1]
         if isinstance(divisor, Number) and is_temperature(divisor.unit) and self._is_step(divisor, left):
             return self._closed(node, (left, Form(divisor)), "factor", 0)
@@ -258,11 +271,11 @@ class Scales:
             self.uses.append((role, _without_factors(form) if role == "absolute" else form))
         return Form(self.absolute(form), size=form.size, level=form.level)
 
-    def _closed(self, node: Operation, forms: Iterable[Form], role: Role, level: int) -> Form:
+    def _closed(self, node: Compound, forms: Iterable[Form], role: Role, level: int) -> Form:
         operands = tuple(self._close(form, role).node for form in forms)
         return Form(replace(node, operands=operands), size=_arbitrary(node), level=level)
 
-    def _choice(self, node: Operation) -> Form:
+    def _choice(self, node: Compound) -> Form:
         """Terms that are compared or chosen between stand on one scale: that of the first."""
         tests = [self.form(test).node for test in node.operands[: isinstance(node, Conditional)]]
         first, *others = map(self.form, node.operands[len(tests) :])
@@ -302,7 +315,7 @@ class Scales:
         assert isinstance(form.node, Operation)
         return replace(form.node, operands=tuple(map(self.absolute, form.parts or self._forms(form.node))))
 
-    def _forms(self, node: Operation) -> list[Form]:
+    def _forms(self, node: Compound) -> list[Form]:
         aside = replace(self, uses=[], constants={}, rules=[])
         return [aside._operand(node, place) for place in range(len(node.operands))]
 

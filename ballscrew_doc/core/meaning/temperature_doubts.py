@@ -4,7 +4,16 @@ from collections.abc import Iterator, Mapping
 
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Comparison, Node, Number, Operation, Variable, as_text, as_written, is_operation
+from ..formulas.tree import (
+    Comparison,
+    Node,
+    Number,
+    Operation,
+    Variable,
+    as_text,
+    as_written,
+    is_operation,
+)
 from ..units.unit import unit
 from ..words.text import Text
 from .rules_of_thumb import may_name_a_temperature
@@ -106,7 +115,7 @@ def _compares_temperatures(term: Node) -> bool:
 
 def _is_times_a_number(term: Node) -> bool:
     """0.8 * T_max. A factor that is calculated, as in T_1 * r^0.4, comes from physics, and needs absolute zero."""
-    factors = term.operands if isinstance(term, Operation) and is_operation(term, "*", "/") else ()
+    factors = term.operands if is_operation(term, "*", "/") else ()
     return any(exact_value(factor, given=True) for factor in factors)
 
 

@@ -8,7 +8,15 @@ from itertools import product
 
 from ..errors import UnitError, quoted
 from ..formulas.symbols import Symbol, Value
-from ..formulas.tree import Call, Node, Number, Operation, is_operation, symbols_in, walk
+from ..formulas.tree import (
+    Call,
+    Node,
+    Number,
+    Operation,
+    is_operation,
+    symbols_in,
+    walk,
+)
 from ..units.unit import Unit
 from .scales import Form, Leaf, Scales
 from .zeros import is_temperature, is_zero_point, zero_of
@@ -105,7 +113,7 @@ class Temperatures:
 
     def _back_by_hand(self, result: Symbol, tree: Node) -> bool:
         """T - '273.15 K' shown in °C, where the author converts."""
-        subtracts = isinstance(tree, Operation) and is_operation(tree, "-") and tree.operands[1]
+        subtracts = is_operation(tree, "-") and tree.operands[1]
         return bool(zero_of(result.unit) and subtracts and is_zero_point(subtracts, self.values))
 
     def _value(self, leaf: Leaf) -> float | None:
@@ -119,7 +127,7 @@ class Temperatures:
                 return False
             tree = self.formulas.get(leaf)
             is_root = isinstance(tree, Operation) and (
-                tree.name == "^" or (isinstance(tree, Call) and "rt" in tree.name)
+                tree.name == "^" or (isinstance(tree, Call) and tree.function.root)
             )
             if tree and (is_root or self._back_by_hand(leaf, tree)):
                 return True

@@ -29,7 +29,6 @@ from .equations import Equation, Solved
 from .points import decide, limit_tries
 
 MOST_UNKNOWNS, MOST_NONLINEAR = 30, 6
-_PERIODIC = ("sin", "cos", "tan", "cot")
 _POSITIVE_ONE = Text(
     "There are several solutions for {names} ({found}). The positive one is taken; give between to choose.",
     "Es gibt mehrere Lösungen für {names} ({found}). Gewählt ist die positive; mit between lässt sich wählen.",
@@ -138,10 +137,10 @@ def _numerical(solved: Solved, bounds: Bounds, domain_of: Callable[[Symbol], Dom
 
 def _branches(equation: Comparison, unknown: Symbol, kind: str, bounded: bool) -> list[list[tuple[Node, Node]]]:
     left, right = map(inlined, equation.operands)
-    calls = {
-        part.name for side in (left, right) for part in walk(side) if isinstance(part, Call) and mentions(part, unknown)
-    }
-    if bounded and calls.intersection(_PERIODIC):  # the bounds may lie in any period
+    calls = (part for side in (left, right) for part in walk(side) if isinstance(part, Call))
+    if bounded and any(
+        call.function.period and mentions(call, unknown) for call in calls
+    ):  # the bounds may lie in any period
         return []
     sought = replace(unknown, kind=kind)
     left, right = (substituted(side, {unknown: Variable(sought)}) for side in (left, right))

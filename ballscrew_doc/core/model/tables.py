@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..formulas.evaluate import NOISE
+from ..formulas.rounding import NOISE
 from ..formulas.symbols import Choice, Symbol, Value
 from ..units.unit import unit
 from ..words.text import Amount, Text

@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Mapping
 from fractions import Fraction
-from typing import Any
+from typing import Any, assert_never
 
 import mpmath
 import numpy as np
@@ -14,7 +14,9 @@ from ..formulas.slopes import slope_in
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
+    Call,
     Comparison,
     Conditional,
     Item,
@@ -22,12 +24,12 @@ from ..formulas.tree import (
     Lookup,
     Node,
     Number,
-    Operation,
     OverRows,
     Pi,
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     binary,
     index_of,
@@ -44,9 +46,9 @@ _NUMERICAL_ERROR = 1e-6
 RELATIONS = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
 }  # fmt: skip
-_PLAIN: dict[str, Any] = {
+_OPERATORS: dict[str, Any] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
-    "neg": operator.neg, "abs": abs, "min": min, "max": max,
+    "neg": operator.neg,
 }  # fmt: skip
 _OVER_ROWS: dict[str, Any] = {"sum": sum, "count": sum, "largest": max, "smallest": min}
 
@@ -79,50 +81,48 @@ class _Precise:
                 scales = ((*exact_factor(name), self.exact(power)) for name, power in unit.factors)
                 factors = ((self.exact(scale) * (self.math.pi if pi else 1)) ** power for scale, pi, power in scales)
                 return self.math.mpf(text) * self.math.fprod(factors)
-            case Conditional(_, (test, then, otherwise)):
+            case Conditional():
+                test, then, otherwise = node.operands
                 return self.of(then if self.of(test, row) else otherwise, row)
-            case Logic(name, operands):
-                return (all if name == "and" else any)(self.of(operand, row) for operand in operands)
-            case Applied(_, (body, *_)):
-                return self.of(body, row)
-            case Item(_, (listed, number)):
-                return self.of(listed, int(self.math.nint(self.of(number, row))) - 1)
-            case RowByRow(_, (_, *each)):
-                return self.of(each[row or 0])
+            case Logic():
+                return (all if node.name == "and" else any)(self.of(operand, row) for operand in node.operands)
+            case Applied():
+                return self.of(node.body, row)
+            case TableCell():
+                return self.of(node.as_cases, row)
+            case Item():
+                return self.of(node.operands[0], int(self.math.nint(self.of(node.operands[1], row))) - 1)
+            case RowByRow():
+                return self.of(node.operands[1 + (row or 0)])
             case Calculus("derivative", (_, _, place)):
                 return self.of(substituted(slope_in(node), {variable_of(node): place}), row)
             case Calculus() | Search() | System() | Lookup("slope"):
                 self.is_numerical = True
                 found = evaluate(node, self.values, np.False_)
                 return self.math.mpf(float(found[row] if np.ndim(found) else found))
-            case Lookup(name, (x, xs, ys)):
-                at = self.of(x, row)
-                below, above = map(int, rows_around(name, float(at), evaluate(xs, self.values)))
+            case Lookup():
+                at, (xs, ys) = self.of(node.operands[0], row), node.operands[1:]
+                below, above = map(int, rows_around(node.name, float(at), evaluate(xs, self.values)))
                 (x_a, x_b), (y_a, y_b) = ((self.of(column, below), self.of(column, above)) for column in (xs, ys))
                 return y_a if below == above else y_a + (at - x_a) / (x_b - x_a) * (y_b - y_a)
-            case OverRows(name, (term, *picked)):
+            case OverRows():
+                term, *picked = node.operands
                 count = max(np.size(self.values[s]) for s in symbols_in(node) if s.index == index_of(node))
                 rows = (at for at in range(count) if all(self.of(condition, at) for condition in picked))
-                return _OVER_ROWS[name](1 if name == "count" else self.of(term, at) for at in rows)
-        return self.applied(node, [self.of(operand, row) for operand in node.operands])
+                return _OVER_ROWS[node.name](1 if node.name == "count" else self.of(term, at) for at in rows)
+            case Comparison():
+                left, right = (self.of(side, row) for side in node.operands)
+                return RELATIONS[node.name](0 if self.math.almosteq(left, right, 1e-30, 0) else left - right, 0)
+            case Arithmetic() | Call():
+                return self.applied(node, [self.of(operand, row) for operand in node.operands])
+            case _:
+                assert_never(node)
 
-    def applied(self, node: Operation, operands: list[Any]) -> Any:
-        if isinstance(node, Comparison):
-            return RELATIONS[node.name](0 if self.math.almosteq(*operands, 1e-30, 0) else operands[0] - operands[1], 0)
-        if node.name in ("floor", "ceil") and self.math.almosteq(operands[0], self.math.nint(operands[0]), 1e-30):
-            return self.math.nint(operands[0])
-        if node.name == "mod":
-            return operands[0] - operands[1] * self.applied(Operation("floor", ()), [operands[0] / operands[1]])
-        if node.name == "round":
-            scale = self.math.mpf(10) ** sum(operands[1:])
-            return (
-                self.math.sign(operands[0])
-                * self.applied(Operation("floor", ()), [abs(operands[0]) * scale + 0.5])
-                / scale
-            )
-        if node.name == "cbrt":
-            return self.math.sign(operands[0]) * self.math.cbrt(abs(operands[0]))
-        value = (_PLAIN.get(node.name) or getattr(self.math, node.name))(*operands)
+    def applied(self, node: Arithmetic | Call, operands: list[Any]) -> Any:
+        if isinstance(node, Call):
+            value = node.function.applied_in(self.math, node.function.in_mpmath, operands)
+        else:
+            value = _OPERATORS[node.name](*operands)
         if self.math.im(value):
             raise ValueError("no real value")
         return value

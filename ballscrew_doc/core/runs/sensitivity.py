@@ -1,6 +1,7 @@
 """How much a result moves with each input, in % per %, by the chain rule back through the steps."""
 
 from collections import defaultdict
+from typing import assert_never
 
 import numpy as np
 
@@ -11,16 +12,22 @@ from ..formulas.slopes import partial
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import (
     Applied,
+    Arithmetic,
     Calculus,
+    Call,
+    Comparison,
     Conditional,
     Item,
+    Logic,
     Lookup,
     Node,
-    Operation,
+    Number,
     OverRows,
+    Pi,
     RowByRow,
     Search,
     System,
+    TableCell,
     Variable,
     symbols_in,
 )
@@ -42,41 +49,47 @@ class _Backwards:
             self.into(tree, slope)
 
     def into(self, node: Node, slope: Value) -> None:
-        if isinstance(node, Variable):
-            self.slopes[node.symbol] = self.slopes[node.symbol] + (slope if node.symbol.index else np.sum(slope))
-            return
-        assert isinstance(node, Operation)
-        first = node.operands[0]
-        if isinstance(node, Applied):
-            self.through(first, slope)
-        elif isinstance(node, Calculus | Search | System | Item | RowByRow):
-            self.by_trying(node, slope)
-        elif isinstance(node, OverRows) and node.name == "count":
-            return
-        elif isinstance(node, Conditional):
-            self.through(node.operands[1], slope * self.value(first))
-            self.through(node.operands[2], slope * ~self.value(first))
-        elif isinstance(node, OverRows):
-            terms = self.value(first)
-            picked = self.value(node.operands[1]) if len(node.operands) > 1 else np.ones(np.shape(terms), dtype=bool)
-            if node.name != "sum":  # rows that tie share the slope
-                picked = picked & (terms == self.value(node))
-                slope = slope / picked.sum()
-            self.through(first, np.sum(slope) * picked)
-        elif isinstance(node, Lookup):  # the table's own values count as fixed
-            xs, ys = (self.value(column) for column in node.operands[1:])
-            below, above = rows_around(node.name, self.value(first), xs)
-            self.through(first, slope * np.where(above == below, 0, (ys[above] - ys[below]) / (xs[above] - xs[below])))
-        elif node.name in ("min", "max"):
-            wins = [self.value(operand) == self.value(node) for operand in node.operands]
-            for operand, won in zip(node.operands, wins, strict=True):
-                self.through(operand, slope * won / sum(win * 1.0 for win in wins))
-        else:
-            for position, operand in enumerate(node.operands):
-                if symbols_in(operand):
-                    onward = slope * self.value(partial(node, position))
-                    # A root of 0 has an endless slope, but the phase without load that it stands for moves nothing.
-                    self.through(operand, np.where((slope == 0) | np.isinf(onward), 0.0, onward))
+        match node:
+            case Variable(symbol):
+                self.slopes[symbol] = self.slopes[symbol] + (slope if symbol.index else np.sum(slope))
+            case Number() | Pi() | Comparison() | Logic() | TableCell() | OverRows("count"):
+                pass
+            case Applied():
+                self.through(node.body, slope)
+            case Calculus() | Search() | System() | Item() | RowByRow():
+                self.by_trying(node, slope)
+            case Conditional():
+                test, then, otherwise = node.operands
+                self.through(then, slope * self.value(test))
+                self.through(otherwise, slope * ~self.value(test))
+            case OverRows():
+                self.over_rows(node, slope)
+            case Lookup():  # the table's own values count as fixed
+                x, xs, ys = map(self.value, node.operands)
+                below, above = rows_around(node.name, x, xs)
+                rise = np.where(above == below, 0, (ys[above] - ys[below]) / (xs[above] - xs[below]))
+                self.through(node.operands[0], slope * rise)
+            case Call() if node.function.shape == "picks":
+                wins = [self.value(operand) == self.value(node) for operand in node.operands]
+                for operand, won in zip(node.operands, wins, strict=True):
+                    self.through(operand, slope * won / sum(win * 1.0 for win in wins))
+            case Arithmetic() | Call():
+                for position, operand in enumerate(node.operands):
+                    if symbols_in(operand):
+                        onward = slope * self.value(partial(node, position))
+                        # A root of 0 has an endless slope, but the phase without load behind it moves nothing.
+                        self.through(operand, np.where((slope == 0) | np.isinf(onward), 0.0, onward))
+            case _:
+                assert_never(node)
+
+    def over_rows(self, node: OverRows, slope: Value) -> None:
+        term, *condition = node.operands
+        terms = self.value(term)
+        picked = self.value(condition[0]) if condition else np.ones(np.shape(terms), dtype=bool)
+        if node.name != "sum":  # rows that tie share the slope
+            picked = picked & (terms == self.value(node))
+            slope = slope / picked.sum()
+        self.through(term, np.sum(slope) * picked)
 
     def by_trying(self, node: Node, slope: Value) -> None:
         """Each value is moved a little both ways, and each row of a list on its own."""

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any
 
 from ...core.errors import FormulaError
-from ...core.formulas.parse import NAME, free_names
+from ...core.formulas.parse import NAME, free_names, names_in
 from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
 from ..reading import Reading
 from ..values.keys import OWN_FIELDS, SEVERAL, read_text
@@ -80,6 +80,14 @@ class Entry:
     @property
     def formulas(self) -> list[str]:
         return [str(typed) for typed in _flat([self.fields.get(name, []) for name in _FORMULAS])]
+
+    @cached_property
+    def values_needed(self) -> set[str]:
+        """Those of its needs that it does not just call. A value may be named like a built-in function."""
+        try:
+            return {name for typed in self.formulas for name in names_in(typed)}.intersection(self.needs)
+        except FormulaError:
+            return set()
 
     @cached_property
     def needs(self) -> list[str]:

@@ -1,11 +1,11 @@
 """The files that a sheet includes, and which of their entries it takes."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any
 
 from ...core.errors import BallscrewError, InputError, Problem
-from ...core.formulas.parse import NAME
+from ...core.formulas.parse import FUNCTION_NAMES, NAME
 from ..files.decoding import decode
 from ..files.limits import DESIGN_BYTES, INCLUDED_FILES
 from ..files.sources import SourceFile
@@ -55,15 +55,19 @@ def _read(reading: Reading, file: SourceFile, opened: Opener) -> Part:
     return Part(found[0], text, found[1], file.written)
 
 
-def taken(entries: Sequence[Entry], is_known: Callable[[str], bool]) -> list[Entry]:
+def taken(entries: Sequence[Entry], known: Collection[str]) -> list[Entry]:
     """A shared file holds more than one sheet needs. Its values and functions count where something uses them.
 
     Its steps count too where the sheet has all that they need.
     """
+
+    def is_there(name: str, entry: Entry) -> bool:
+        return name in known or (name.lower() in FUNCTION_NAMES and name not in entry.values_needed)
+
     optional = [entry for entry in entries if entry.part.path and entry.kind in ("given", "step")]
     by_name = {name: entry for entry in optional for name in entry.names}
     declared = {name for entry in entries for name in entry.names}
-    lacking = {e for e in optional if any(name not in declared and not is_known(name) for name in e.needs)}
+    lacking = {e for e in optional if not all(name in declared or is_there(name, e) for name in e.needs)}
     while more := {e for e in optional if e not in lacking and any(by_name.get(name) in lacking for name in e.needs)}:
         lacking |= more
     spare = {e for e in optional if e.kind == "given" or "arguments" in e.fields or e in lacking}

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...core.errors import BallscrewError, quoted
-from ...core.formulas.parse import FUNCTION_NAMES, require_short
+from ...core.formulas.parse import require_short
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Comparison, as_text, has_free_rows, symbols_in
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures
@@ -77,8 +77,7 @@ class OwnReader(Scope):
                     self.broken.clear()
         columns = {name for table in tables.values() for name in column_names(table)}
         if any(entry.part.path for entry in self._entries):
-            known = {*columns, *self.model.symbols, "pi", "π"}
-            self._entries = taken(self._entries, lambda name: name in known or name.lower() in FUNCTION_NAMES)
+            self._entries = taken(self._entries, {*columns, *self.model.symbols, "pi", "π"})
         names = [*columns, *(name for entry in self._entries for name in entry.names)]
         self.model.give_way(names, [entry.text("id") for entry in self.of_kind("check")])
         self.built_in = set(self.model.symbols)

@@ -17,7 +17,6 @@ from ...core.formulas.tree import (
     Applied,
     Node,
     Number,
-    Operation,
     Variable,
     as_text,
     binary,
@@ -187,7 +186,7 @@ class Scope:
             )
         argument, turning = reconciled(parameter.name, argument, parameter.unit)
         self.reading.warnings += turning
-        plain = argument.operands[0] if isinstance(argument, Operation) and is_operation(argument, "neg") else argument
+        plain = argument.operands[0] if is_operation(argument, "neg") else argument
         if not is_temperature(parameter.unit) or not isinstance(plain, Variable | Number):
             return argument
         typed = plain.unit if isinstance(plain, Number) else plain.symbol.unit

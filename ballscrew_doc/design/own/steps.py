@@ -8,7 +8,7 @@ from ...core.algebra.isolate import isolated
 from ...core.errors import BallscrewError, FormulaError, quoted
 from ...core.formulas.binding import Function, require_same_rows
 from ...core.formulas.dimensions import dimension_of, exact_value
-from ...core.formulas.parse import FUNCTION_NAMES, RESERVED, Extras, names_in, parse_condition
+from ...core.formulas.parse import FUNCTION_NAMES, RESERVED, Extras, parse_condition
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import (
     Comparison,
@@ -62,7 +62,7 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
     def needs(step: Entry) -> Iterator[Entry]:
         # A value may be called sin or count, and be found with that function.
         used = [name for name in step.needs if name in by_name]
-        calls = [name for name in used if name.lower() in FUNCTION_NAMES and name not in _names_of_values(step)]
+        calls = [name for name in used if name.lower() in FUNCTION_NAMES and name not in step.values_needed]
         return (by_name[name] for name in used if name not in calls or "arguments" in by_name[name].fields)
 
     done: dict[Entry, None] = {}
@@ -81,17 +81,6 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
             elif used not in done:
                 path[used] = needs(used)
     return list(done)
-
-
-def _names_of_values(step: Entry) -> list[str]:
-    try:
-        return [
-            name
-            for text in (step.text("formula"), step.text("equation"), *step.each("equations"))
-            for name in names_in(text)
-        ]
-    except FormulaError:
-        return []
 
 
 def _equation(entry: Entry, symbol: Symbol, tree: Node, **more: Any) -> Equation:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.formulas.evaluate import Values, evaluate, size_of
 from ...core.formulas.tree import (
+    Arithmetic,
     Calculus,
     Call,
     Conditional,
@@ -44,8 +45,8 @@ def _in_its_case(node: Calculus, values: Values) -> Calculus:
         if isinstance(part, Conditional):
             holds = evaluate(part.operands[0], there, np.False_)
             cases = [(part.operands[1], holds), (part.operands[2], ~holds)]
-        elif isinstance(part, Call) and part.name in ("min", "max", "abs"):
-            terms = [*part.operands, *([Operation("neg", part.operands)] if part.name == "abs" else [])]
+        elif isinstance(part, Call) and part.function.shape in ("picks", "mirrored"):
+            terms = [*part.operands, *([Arithmetic("neg", part.operands)] if part.function.shape == "mirrored" else [])]
             cases = [(one, evaluate(one, there, np.False_) == evaluate(part, there, np.False_)) for one in terms]
         else:
             return None

@@ -97,7 +97,7 @@ def _way(
     lines = [stated, *([plain] if (plain := tuple(map(inlined, stated))) != stated else [])]
     if not isinstance(tree, Search):
         has_tangent = any(
-            isinstance(p, Call) and p.name in ("tan", "cot") and mentions(p, unknown) for p in walk(binary("-", *plain))
+            isinstance(p, Call) and p.function.period == 180 and mentions(p, unknown) for p in walk(binary("-", *plain))
         )
         return [*lines, *solved.lines[1:-1]], tree, [*remarks, *[_PRINCIPAL] * has_tangent]
     from ...core.algebra.closed_forms import rearranged_for  # it needs sympy

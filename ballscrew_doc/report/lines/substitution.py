@@ -18,6 +18,7 @@ from ...core.formulas.tree import (
     Node,
     Number,
     OverRows,
+    TableCell,
     Variable,
     binary,
     in_row,
@@ -65,6 +66,10 @@ def is_listed(rows: Rows) -> bool:
 def is_alias(step: Step) -> bool:
     """A default that merely takes another value over. The table of inputs shows it; it needs no step."""
     return step.assumed and isinstance(step.parts[0].equation.tree, Variable)
+
+
+def _has_one_compound_operand(call: Call) -> bool:
+    return len(call.operands) == 1 and not isinstance(call.operands[0], Variable)
 
 
 @dataclass(frozen=True)
@@ -124,6 +129,8 @@ class Substitution:
             if isinstance(node, Conditional) and self._has_no_value(node):
                 test, then, otherwise = node.operands
                 return self.written_out(then if evaluate(test, self.values) else otherwise, remarks)
+            if isinstance(node, TableCell):
+                return self.written_out(node.as_cases, remarks)
             if isinstance(node, Lookup):
                 return self.written_out(self._looked_up(node, remarks), remarks)
             if not isinstance(node, OverRows):
@@ -202,7 +209,7 @@ class Substitution:
         parts = []
         if amounts and not isinstance(tree, Variable):
             parts.append(row(EQUALS, self.substituted(tree, amounts)))
-            if isinstance(tree, Call) and tree.name in ("floor", "ceil") and not isinstance(tree.operands[0], Variable):
+            if isinstance(tree, Call) and tree.function.gives == "whole" and _has_one_compound_operand(tree):
                 parts.append(row(EQUALS, self._before_rounding(tree, result, amounts)))
         return [*parts, row(EQUALS, amount_math(result, self.language))]
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core.formulas.evaluate import NOISE
+from ...core.formulas.rounding import NOISE
 from ...core.formulas.symbols import Symbol, Value
 from ...core.model.case import Case
 from ...core.model.equations import Equation

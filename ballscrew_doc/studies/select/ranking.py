@@ -8,7 +8,7 @@ from itertools import compress
 import numpy as np
 
 from ...core.errors import BallscrewError, did_you_mean, quoted
-from ...core.formulas.evaluate import compare
+from ...core.formulas.rounding import compare
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.checks import IN_PART
 from ...core.runs.batch import IMPOSSIBLE, Batch, texts
