@@ -14,11 +14,10 @@ from ballscrew_doc.design.schema import default_of, json_schema, values_of
 from ballscrew_doc.design.values.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.proofs.prover import Decision, decide
 from ballscrew_doc.screws import SCREW
-from ballscrew_doc.screws.library import RECORD
-from ballscrew_doc.screws.measurement import reading as measurement
-from ballscrew_doc.screws.phases import reading as duty
+from ballscrew_doc.screws.proofs.verification import all_claims, record_of
+from ballscrew_doc.screws.reading import duty, measurement
+from ballscrew_doc.screws.shared.chapters import RECORD
 from ballscrew_doc.screws.subject import SUBJECT
-from ballscrew_doc.screws.verification import all_claims, record_of
 
 DOCS = Path(__file__).parent
 GENERATED = "Generated from the declarations by `python docs/generate.py`."

@@ -17,7 +17,7 @@ from .terminal import DONE, FAILED, say
 
 def _claims(path: Path | None) -> list[Claim]:
     if path is None:
-        from ..screws.verification import all_claims
+        from ..screws.proofs.verification import all_claims
 
         return all_claims()
     design = load_design(path)

@@ -3,25 +3,26 @@
 from importlib import import_module
 from importlib.util import find_spec
 
-from .library import SCREW
+from .shared.chapters import SCREW
 
 # A topic's formulas may name the symbols of those before it.
 TOPICS = (
-    "geometry", "phases", "motion", "duty", "moves", "preload", "limits", "accuracy", "drive", "life", "measurement",
-    "motor", "servo", "contact", "rigidity", "pretension", "bearing", "dynamics", "sliding",
+    "geometry", "load.phases", "load.motion", "load.duty", "load.moves", "limits.preload", "limits.speed_and_load",
+    "precision.accuracy", "drive.efficiency", "limits.life", "precision.measurement", "drive.motor", "drive.servo",
+    "precision.contact", "precision.rigidity", "mounting.pretension", "mounting.bearing", "mounting.dynamics",
+    "sliding", "plausibility", "drive.recorded_torque",
 )  # fmt: skip
 
 
-def load(part: str) -> None:
+def load_part(part: str) -> None:
     """Import this file of each topic that has one. Claims need sympy and plots need fonts, so they wait until asked."""
     for name in (f"{__name__}.{topic}.{part}" for topic in TOPICS):
         if find_spec(name):
             import_module(name)
 
 
-load("equations")
-load("doubts")
-import_module(f"{__name__}.plausibility")
-import_module(f"{__name__}.drive.torque_duty")
+load_part("equations")
+for _part in ("phase_warnings", "motor_warnings", "warnings", "value_warnings"):
+    load_part(_part)
 
 __all__ = ["SCREW"]

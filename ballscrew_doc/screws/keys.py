@@ -2,6 +2,6 @@
 
 from ..design.values.keys import keys_of
 from . import SCREW
-from .library import TABLES
+from .shared.chapters import TABLES
 
 KEYS = keys_of(SCREW, list(TABLES))

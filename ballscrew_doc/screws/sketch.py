@@ -10,14 +10,14 @@ from ..report.document import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math
 from ..typeset.nodes import EQUALS, Words, row
-from .accuracy.symbols import l_stroke
-from .bearing.symbols import C_0_bearing, C_bearing
-from .drive.symbols import M_brake
-from .figures import figure
-from .limits.symbols import ends, l_buckling, l_s
-from .motor.symbols import u_gear
-from .rigidity.symbols import l_s2
-from .servo.symbols import n_c
+from .drive.efficiency.symbols import M_brake
+from .drive.motor.symbols import u_gear
+from .drive.servo.symbols import n_c
+from .limits.speed_and_load.symbols import ends, l_buckling, l_s
+from .mounting.bearing.symbols import C_0_bearing, C_bearing
+from .precision.accuracy.symbols import l_stroke
+from .precision.rigidity.symbols import l_s2
+from .shared.figures import figure
 
 _CAPTION = Text("Mounting, {ends}. Diameters are not to scale.", "Lagerung, {ends}. Durchmesser nicht maßstäblich.")
 _SUPPORTS = {"fixed": Text("fixed", "fest"), "supported": Text("supported", "lose"), "free": Text("free", "frei")}

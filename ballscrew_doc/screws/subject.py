@@ -6,14 +6,14 @@ from typing import Any
 from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
-from . import load
-from .geometry.designation import warn_of_another_screw
+from . import load_part
 from .keys import KEYS
-from .library import SCREW, TABLES
-from .measurement.reading import read_points
-from .phases.reading import read_duty
-from .servo.reading import read_curve
-from .varying import warnings_for
+from .plausibility.varying import warnings_for
+from .reading.designation import warn_of_another_screw
+from .reading.duty import read_duty
+from .reading.measurement import read_points
+from .reading.motor_curve import read_curve
+from .shared.chapters import SCREW, TABLES
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
@@ -29,9 +29,9 @@ def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:
     from . import sketch  # noqa: F401
-    from .figures import FIGURES
+    from .shared.figures import FIGURES
 
-    load("plots")
+    load_part("plots")
     return filter(None, (draw(calculation, language) for draw in FIGURES.get(topic, ())))
 
 

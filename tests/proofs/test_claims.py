@@ -12,8 +12,8 @@ from ballscrew_doc.core.words.text import verbatim
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.proofs.stated import with_proofs
 from ballscrew_doc.report.writers.tex import render_tex
-from ballscrew_doc.screws.duty import equations as duty
-from ballscrew_doc.screws.phases.symbols import t_i
+from ballscrew_doc.screws.load.duty import equations as duty
+from ballscrew_doc.screws.load.phases.symbols import t_i
 
 GIVEN = {"x": 0.5, "y": 3, "z": -2, "d": "10 mm", "D": "20 mm", "F_0": "1 kN"}
 DUTY = {"screw": {"lead": "5 mm"}, "duty": {"phase": phases((2000, 300, 20), (4000, 100, 30), (-500, 900, 50))}}

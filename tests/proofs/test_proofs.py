@@ -16,7 +16,7 @@ from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.report.chapters.proofs import proofs_document
 from ballscrew_doc.report.writers.pdf import render_pdf
 from ballscrew_doc.screws import SCREW
-from ballscrew_doc.screws.verification import all_claims
+from ballscrew_doc.screws.proofs.verification import all_claims
 from ballscrew_doc.typeset.inline import plain_chain
 
 CLAIMS = {claim.id: claim for claim in all_claims()}

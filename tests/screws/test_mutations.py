@@ -13,8 +13,8 @@ from ballscrew_doc.core.formulas.tree import Call, Number, Operation, binary, is
 from ballscrew_doc.core.model.equations import Equation
 from ballscrew_doc.proofs.prover import decide
 from ballscrew_doc.screws import SCREW
-from ballscrew_doc.screws.sources import ASSUMPTION
-from ballscrew_doc.screws.verification import all_claims
+from ballscrew_doc.screws.proofs.verification import all_claims
+from ballscrew_doc.screws.shared.sources import ASSUMPTION
 
 CLAIMS = {claim.id: claim for claim in all_claims()}
 RECORD = json.loads(SCREW.record.read_text("utf-8"))["claims"]

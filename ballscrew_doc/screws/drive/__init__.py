@@ -1,1 +1,1 @@
-"""Efficiency, torque and power at the screw."""
+"""What turns the screw: its efficiency, the motor, and the servo or stepper around that."""

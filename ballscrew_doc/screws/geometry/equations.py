@@ -3,8 +3,8 @@
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, Method, inapplicable, missing
 from ...core.words.text import Text
-from ..library import GEOMETRY as topic
-from ..sources import ASSUMPTION, ISO
+from ..shared.chapters import GEOMETRY as topic
+from ..shared.sources import ASSUMPTION, ISO
 from . import messages as say
 from .symbols import D_1, D_c, D_pw, D_w, P_h, d_1, d_2, d_bo, d_c, phi, screw_type
 

@@ -4,7 +4,7 @@ import math
 
 from ...core.formulas.symbols import NON_NEGATIVE, Domain
 from ...core.words.text import Text
-from ..library import GEOMETRY as topic
+from ..shared.chapters import GEOMETRY as topic
 
 ACUTE = Domain(0, math.pi / 2, low_included=False, high_included=False)
 

@@ -1,1 +1,1 @@
-"""The speeds and loads that the screw must stay below."""
+"""What the screw can bear: its preload, its speed and load limits, and its life."""

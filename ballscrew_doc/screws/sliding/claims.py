@@ -4,11 +4,11 @@ from sympy import cos, pi, sqrt, tan
 
 from ...proofs.prover import Proof
 from ...proofs.registry import claim
-from ..accuracy.symbols import l_nut
-from ..duty.symbols import F_max, n_max
 from ..geometry.equations import LEAD_ANGLE
 from ..geometry.symbols import D_pw, P_h, phi
-from ..phases.symbols import F_i, n_i
+from ..load.duty.symbols import F_max, n_max
+from ..load.phases.symbols import F_i, n_i
+from ..precision.accuracy.symbols import l_nut
 from . import equations as e
 from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread
 

@@ -8,23 +8,23 @@ import numpy as np
 from ...core.model.case import Case
 from ...core.model.steps import inapplicable
 from ...core.words.text import Amount, Text, joined
-from ..accuracy.symbols import l_nut
-from ..contact.symbols import i
-from ..drive.equations import NOMINAL_LEAD_ANGLE
-from ..drive.symbols import eta, phi_0, rho
-from ..duty.equations import at_peak, has_duty
-from ..duty.symbols import F_m, F_m_neg, F_m_pos, F_mean
+from ..drive.efficiency.equations import NOMINAL_LEAD_ANGLE
+from ..drive.efficiency.symbols import eta, phi_0, rho
 from ..geometry.equations import LEAD_ANGLE, is_sliding
 from ..geometry.symbols import D_pw, D_w, P_h, d_0, d_2, phi
-from ..library import DRIVE, GEOMETRY, SCREW
-from ..library import SLIDING as topic
-from ..life.symbols import L_10, C_req, L_h, L_hm, L_hN, L_km, L_m, f_r
-from ..limits.symbols import ball_return, dn_perm, n_perm_return
-from ..motion.equations import is_motion
-from ..motion.symbols import n_top_i
-from ..phases.symbols import n_i
-from ..preload.symbols import F_pr, preload_ratio, preload_rule, preload_type
-from ..sources import ASSUMPTION, DERIVED, THK
+from ..limits.life.symbols import L_10, C_req, L_h, L_hm, L_hN, L_km, L_m, f_r
+from ..limits.preload.symbols import F_pr, preload_ratio, preload_rule, preload_type
+from ..limits.speed_and_load.symbols import ball_return, dn_perm, n_perm_return
+from ..load.duty.equations import at_peak, has_duty
+from ..load.duty.symbols import F_m, F_m_neg, F_m_pos, F_mean
+from ..load.motion.equations import is_motion
+from ..load.motion.symbols import n_top_i
+from ..load.phases.symbols import n_i
+from ..precision.accuracy.symbols import l_nut
+from ..precision.contact.symbols import i
+from ..shared.chapters import DRIVE, GEOMETRY, SCREW
+from ..shared.chapters import SLIDING as topic
+from ..shared.sources import ASSUMPTION, DERIVED, THK
 from . import messages as say
 from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, p_flank, p_perm, pv, pv_perm, v_slide
 

@@ -3,8 +3,8 @@
 import math
 
 from ...core.formulas.symbols import NON_NEGATIVE, Domain
-from ..library import DRIVE, GEOMETRY
-from ..library import SLIDING as topic
+from ..shared.chapters import DRIVE, GEOMETRY
+from ..shared.chapters import SLIDING as topic
 
 P_thread = GEOMETRY.symbol(
     "P_thread",

@@ -16,12 +16,12 @@ from ...core.words.text import Amount, Text, joined, verbatim
 from ...design.design import Design, Place
 from ...design.tables.account import listed
 from ...design.values.spelling import folded
-from ...screws.accuracy.symbols import l_u
+from ...screws.drive.motor.symbols import J_motor, M_motor_peak, M_motor_rated
+from ...screws.drive.servo.symbols import CURVE_KEY
 from ...screws.geometry.symbols import D_pw, D_w, d_0, d_2, l_shaft
-from ...screws.limits.symbols import l_s
-from ...screws.motor.symbols import J_motor, M_motor_peak, M_motor_rated
-from ...screws.preload.symbols import C
-from ...screws.servo.symbols import CURVE_KEY
+from ...screws.limits.preload.symbols import C
+from ...screws.limits.speed_and_load.symbols import l_s
+from ...screws.precision.accuracy.symbols import l_u
 from .catalogue import OF_THE_MOTOR, Catalogue
 
 # These describe one size of screw. Where the catalogue has no column for one, the design's value would be a guess.

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...design.design import Design
-from ...screws.phases.symbols import F_i, M_drive_i, q_i, s_i, t_i
+from ...screws.load.phases.symbols import F_i, M_drive_i, q_i, s_i, t_i
 
 _LONG = 4000
 _STRATA = 300

@@ -18,7 +18,7 @@ from ...design.tables.layout import Layout
 from ...design.tables.reader import read_table
 from ...design.tables.rows import starts_as_number
 from ...design.values.numbers import Convention
-from ...screws.phases.reading import LAYOUT, read_duty_file
+from ...screws.reading.duty import LAYOUT, read_duty_file
 from .changes import MOST_ROWS, Change
 from .fields import columns_of, spelled
 

@@ -11,7 +11,7 @@ from support.tables import DESIGN, calculated, csv_of, errors, value, workbook
 from ballscrew_doc import InputError
 from ballscrew_doc.design.tables import reader as tables
 from ballscrew_doc.report.writers.html import render_html
-from ballscrew_doc.screws.phases import reading as duty
+from ballscrew_doc.screws.reading import duty
 
 CLEAN = "force [kN],speed [rpm],share [%]\n2.5,300,60\n-0.4,1800,40\n"
 # n_m = 0.6 · 300 + 0.4 · 1800

@@ -1,0 +1,1 @@
+"""Efficiency, torque and power at the screw."""

@@ -1,0 +1,1 @@
+"""The speeds and loads that the screw must stay below."""

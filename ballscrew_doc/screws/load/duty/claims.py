@@ -1,0 +1,118 @@
+"""Claims about mean loads."""
+
+import numpy as np
+import sympy
+
+from ....core.formulas.symbols import Symbol
+from ....core.words.text import Text
+from ....proofs.prover import Proof
+from ....proofs.registry import claim
+from ...geometry.symbols import N_screws
+from ...limits.life.claims import life_under
+from ...limits.preload import equations as n
+from ...limits.preload.symbols import F_1_i, F_2_i
+from ..phases.symbols import F_axis_i, F_from_i, F_i, F_to_i, n_i, q_i, t_i
+from . import equations as d
+from .symbols import n_m, t_total, u_i
+
+
+@claim(
+    "miner",
+    "The mean load (31) does the damage of all phases together, by Palmgren and Miner's sum.",
+    "Die äquivalente Belastung (31) schädigt nach Palmgren und Miner wie alle Phasen zusammen.",
+)
+def miner(p: Proof) -> None:
+    forces, speeds, shares = map(p.column, "Fnq")
+    put: dict[Symbol, object] = {F_i: forces, n_i: speeds, q_i: shares}
+    damage = p.total(speeds * shares / life_under(p, forces))
+    p.let("D", damage, "damage in unit time", "Schädigung je Zeiteinheit")
+    speed = p.of(d.MEAN_SPEED, put)
+    p.equal(speed / life_under(p, p.of(d.MEAN.by_revolutions, {**put, n_m: speed})), damage)
+
+
+@claim(
+    "special-means",
+    "The means for constant speed and for constant load are special cases of (31).",
+    "Die Mittelwerte für konstante Drehzahl und für konstante Last sind Sonderfälle von (31).",
+)
+def special_means(p: Proof) -> None:
+    speed, force, times = p.new("n"), p.new("F"), p.column("t")
+    total = p.of(d.TOTAL, {t_i: times})
+    shares = p.of(d.TIME_SHARE, {t_i: times, t_total: total})
+    steady: dict[Symbol, object] = {n_i: speed, q_i: shares}
+    p.equal(p.of(d.MEAN_SPEED, steady), speed)
+    p.equal(p.of(d.MEAN.by_revolutions, {**steady, n_m: speed}), p.of(d.MEAN.by_share, steady))
+    varying: dict[Symbol, object] = {F_i: force, n_i: p.column("n"), q_i: p.column("q")}
+    p.equal(p.of(d.MEAN.by_revolutions, {**varying, n_m: p.of(d.MEAN_SPEED, varying)}) ** 3, force**3)
+
+
+@claim(
+    "partial-means",
+    "The means of one direction and of one nut half are (31) over the loads that they carry.",
+    "Die Mittelwerte einer Richtung und einer Mutterhälfte sind (31) über die Lasten, die sie tragen.",
+)
+def partial_means(p: Proof) -> None:
+    (a, b), speeds, shares = ([p.column(letter, index) for index in "ik"] for letter in "Fnq")
+    for form in ("by_revolutions", "by_share"):
+        for mean, column, loads, carried in (
+            (d.POSITIVE_MEAN, F_i, [a, -b], [a, 0]),
+            (d.NEGATIVE_MEAN, F_i, [-a, b], [a, 0]),
+            (n.HALF_MEANS[0], F_1_i, [a, b], [a, b]),
+            (n.HALF_MEANS[1], F_2_i, [a, b], [a, b]),
+        ):
+            put = {n_m: p.new("n_m"), n_i: speeds, q_i: shares}
+            p.equal(
+                p.of(getattr(mean, form), {**put, column: loads}), p.of(getattr(d.MEAN, form), {**put, F_i: carried})
+            )
+
+
+@claim(
+    "ramp",
+    "For a ramp, ($F_min$ + 2 · $F_max$)/3 is never below the exact cubic mean, and at most 8.4 % above it.",
+    "Bei einer Rampe liegt ($F_min$ + 2 · $F_max$)/3 nie unter dem exakten kubischen Mittel und höchstens 8,4 % "
+    "darüber.",
+    "bounded",
+)
+def ramp(p: Proof) -> None:
+    time, start = p.new("t"), p.new("F_min")
+    cube = sympy.integrate((start + (1 - start) * time) ** 3, (time, 0, 1))
+    exact = p.let(
+        "F_m", sympy.cbrt(sympy.factor(cube)), "the integral, up to a force of 1", "das Integral, bis zur Kraft 1"
+    )
+    starts = np.linspace(0, 1, 201)
+    errors = p.numbers(d.RAMP, {F_from_i: starts, F_to_i: 1.0}) / sympy.lambdify(start, exact)(starts) - 1
+    p.within(
+        errors, 0.084, Text("$F_min$/$F_max$ from 0 to 1, at 201 points", "$F_min$/$F_max$ von 0 bis 1, an 201 Stellen")
+    )
+    p.require(errors.min() > -1e-12, Text("It falls below the exact mean.", "Sie fällt unter das exakte Mittel."))
+
+
+@claim(
+    "ramp-split",
+    "A ramp is split where it crosses zero, its parts share its time, and its peak lies at an end.",
+    "Eine Rampe wird am Nulldurchgang geteilt, ihre Teile teilen sich die Zeit, und ihre Spitze liegt an einem Ende.",
+)
+def ramp_split(p: Proof) -> None:
+    a, b, time, other = p.column("A"), p.column("E"), p.column("t"), p.column("t", "k")
+    part = p.of(d.RAMP_PART, {F_from_i: a, F_to_i: -b})
+    p.equal(a + (-b - a) * part, 0)
+    p.equal(p.of(d.RAMP_FROM_ZERO), p.of(d.RAMP, {F_from_i: 0}))
+    parts = [part, p.of(d.RAMP_PART, {F_from_i: -b, F_to_i: a}), p.of(d.UNSPLIT)]
+    p.equal(p.of(d.SPLIT_TOTAL, {u_i: parts, t_i: [time, time, other]}), p.total(time) + p.total(other, "k"))
+    p.equal(p.of(d.SPLIT_SHARE), p.of(d.TIME_SHARE, {t_i: p[u_i] * p[t_i]}))
+    p.equal(p.of(d.RAMP_PEAK, {F_from_i: a, F_to_i: -a - b}), p.of(d.STEADY_PEAK, {F_i: -a - b}))
+    p.equal(p.of(d.RAMP_PEAK, {F_from_i: -a - b, F_to_i: a}), a + b)
+
+
+@claim(
+    "shared-force",
+    "Each of several screws carries an equal part of every force.",
+    "Jede von mehreren Spindeln trägt den gleichen Teil jeder Kraft.",
+    about=[d.SHARED],
+)
+def shared_force(p: Proof) -> None:
+    alone = [p.of(equation) for equation in (d.RAMP, d.RAMP_FROM_ZERO, d.RAMP_PEAK)]
+    p.in_general = True
+    p.equal(p[N_screws] * p.of(d.SHARED), p[F_axis_i])
+    for equation, whole in zip((d.RAMP, d.RAMP_FROM_ZERO, d.RAMP_PEAK), alone, strict=True):
+        p.equal(p[N_screws] * p.of(equation), whole)

@@ -1,0 +1,42 @@
+"""Which moves go up and which are laden, with a warning where the design suggests otherwise."""
+
+import numpy as np
+
+from ....core.model.case import Case
+from ....core.words.text import joined
+from ...shared.chapters import DUTY as topic
+from ..motion.symbols import MOVE, orientation, theta_axis
+from ..phases.names import named_direction
+from . import messages as say
+from .equations import numbers_of
+from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k
+
+
+@topic.remark
+def say_which_moves_go_up(case: Case) -> None:
+    if not (rows := case.rows(MOVE)):
+        return
+    named, rises = np.array([*map(named_direction, rows.names)]), np.sign(case.value(s_k) * case.value(theta_axis))
+    if rises.any():
+        case.assume(say.UPWARDS(numbers=numbers_of(rises > 0) or "–"))
+    for at in np.flatnonzero(named * rises < 0)[:1]:
+        case.warn((say.GOES_DOWN if named[at] > 0 else say.GOES_UP)(number=at + 1, name=str(rows.names[at])[:40]))
+    if named.any() and not (case.given(orientation) or case.given(theta_axis)):
+        case.warn(say.TAKEN_AS_LEVEL(name=str(rows.names[np.flatnonzero(named)[0]])[:40]))
+
+
+@topic.remark
+def say_which_moves_are_unladen(case: Case) -> None:
+    if not (case.given(m_pay_k) or case.given(m_dwell_k)):
+        return
+    payloads = case.value(m_pay_k) if case.given(m_pay_k) else np.zeros_like(case.value(s_k))
+    if payloads.all():
+        return
+    case.assume(say.UNLADEN(numbers=numbers_of(payloads == 0)))
+    dwells = np.nan_to_num(case.typed(t_dwell_k).value) if case.given(t_dwell_k) else np.zeros(len(payloads))
+    carried = payloads.copy()
+    for at in range(1, len(carried)):
+        if not carried[at] and not dwells[at - 1]:
+            carried[at] = carried[at - 1]
+    if (carried != payloads).any() and (failing := case.would_fail({m_pay_k: carried})):
+        case.warn(say.PAYLOAD_VANISHES(number=int(np.argmax(carried != payloads)) + 1, checks=joined(failing)))

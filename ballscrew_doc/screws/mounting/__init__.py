@@ -1,0 +1,1 @@
+"""How the shaft is held: pretension, the fixed bearing, lost motion and vibration."""

@@ -1,0 +1,23 @@
+"""A force of reversal that the motion's own friction exceeds."""
+
+import numpy as np
+
+from ....core.model.case import Case
+from ....core.words.text import joined
+from ...geometry.symbols import N_screws
+from ...load.motion.symbols import F_resist
+from ...load.moves.equations import has_moves
+from ...load.moves.symbols import F_k, F_resist_k
+from ...shared.chapters import DYNAMICS as topic
+from . import messages as say
+from .symbols import F_reversing
+
+
+@topic.remark
+def warn_of_a_reversal_below_the_friction(case: Case) -> None:
+    if case.given(F_reversing):
+        of_the_guide = case.value(F_resist_k) - case.value(F_k) if has_moves(case) else case.value(F_resist)
+        friction = np.max(of_the_guide) / case.value(N_screws)
+        if friction > case.value(F_reversing) and (failing := case.would_fail({F_reversing: friction})):
+            given, shown = case.shown(F_reversing), F_reversing.amount(friction)
+            case.warn(say.BELOW_THE_FRICTION(given=given, friction=shown, checks=joined(failing)))

@@ -1,0 +1,1 @@
+"""Warnings for inputs that are possible, but look like slips."""

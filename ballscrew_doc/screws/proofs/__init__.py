@@ -1,0 +1,1 @@
+"""The claims about the library as a whole, and the record of all outcomes."""

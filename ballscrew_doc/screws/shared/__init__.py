@@ -1,0 +1,1 @@
+"""What all topics share: chapters, sources, plots and reserved names."""
