@@ -338,7 +338,7 @@ class Equation:
 
 def library_equation(id: str) -> Equation:
     """A built-in equation, by the id that `ballscrew-doc explain` lists, such as "iso-35"."""
-    from ..screws import SCREW
+    from ..screws.library import SCREW
 
     if id not in SCREW.equations:
         raise BallscrewError(f"there is no equation {quoted(id)}{did_you_mean(id, SCREW.equations)}")

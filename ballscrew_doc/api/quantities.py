@@ -11,7 +11,10 @@ import pint
 from ..core.errors import UnitError
 from ..core.formulas.symbols import Symbol, Value
 from ..core.meaning.temperatures import DIFFERENCE, POINT
-from ..core.units.unit import BASES, Rotation, Unit, registry, turn_factor
+from ..core.units.names import BASES
+from ..core.units.registry import registry
+from ..core.units.rotation import Rotation, turn_factor
+from ..core.units.unit import Unit
 from ..design.values.numbers import Convention
 from ..design.values.quantities import read_quantity
 

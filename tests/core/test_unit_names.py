@@ -11,7 +11,8 @@ from support.axes import ORDINARY
 from ballscrew_doc import UnitError
 from ballscrew_doc.core.units.exact import exact_factor
 from ballscrew_doc.core.units.names import COMPOUNDS, PINT_NAMES, PREFIXES, USUAL, printed_name
-from ballscrew_doc.core.units.unit import BASES, unit
+from ballscrew_doc.core.units.sizes import BASES
+from ballscrew_doc.core.units.unit import unit
 
 PINT = pint.UnitRegistry()
 SPELLINGS = sorted({*USUAL, *filter(printed_name, (prefix + name for prefix in PREFIXES for name in PINT_NAMES))})

@@ -128,7 +128,7 @@ def _of_arithmetic(node: Arithmetic) -> Dimension | None:
         _require_pure(base, "a power whose exponent is no plain or given number")
         return DIMENSIONLESS
     raised = _known(base) ** power
-    if any(abs(part) > 100 or part.denominator > 10**6 for part in raised.exponents):
+    if any(not -100 <= part <= 100 or part.denominator > 10**6 for part in raised.exponents):
         raise FormulaError(f"the exponent of {quoted(as_text(node))} is too large or too fine for a value with a unit")
     return raised
 

@@ -39,7 +39,8 @@ from ..formulas.tree import (
     is_operation,
     symbols_in,
 )
-from ..units.unit import DIMENSIONLESS, Rotation, Unit, unit
+from ..units.rotation import Rotation
+from ..units.unit import DIMENSIONLESS, Unit, unit
 from ..words.text import Text
 
 _NEITHER: Rotation = (Fraction(0), Fraction(0))

@@ -4,8 +4,7 @@ import re
 from fractions import Fraction
 from functools import cache
 
-from .names import PINT_NAMES, PREFIXES, split_prefix
-from .unit import DEFINITIONS
+from .names import DEFINITIONS, PINT_NAMES, PREFIXES, split_prefix
 
 _PARTS_OF_PI = {"degree": 180, "arcminute": 180 * 60, "arcsecond": 180 * 3600}
 _NOT_A_PLAIN_FACTOR = {

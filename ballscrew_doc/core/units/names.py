@@ -1,5 +1,12 @@
 """The units that are known: how each is printed, what pint calls it, and how else people type it."""
 
+from pathlib import Path
+
+DEFINITIONS = Path(__file__).with_name("definitions.txt")
+BASES = {
+    "[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A", "[substance]": "mol",
+    "[luminosity]": "cd",
+}  # fmt: skip
 PREFIXES = {
     "q": "quecto", "r": "ronto", "y": "yocto", "z": "zepto", "a": "atto", "f": "femto", "p": "pico", "n": "nano",
     "µ": "micro", "m": "milli", "c": "centi", "d": "deci", "da": "deca", "h": "hecto", "k": "kilo", "M": "mega",
@@ -81,6 +88,10 @@ def split_prefix(name: str) -> tuple[str, str] | None:
         if prefix in PREFIXES and (unit in _TAKE_PREFIXES or (unit in PINT_NAMES and name in USUAL)):
             return prefix, unit
     return None
+
+
+def all_printed_names() -> list[str]:
+    return [prefix + name for name in PINT_NAMES for prefix in ("", *PREFIXES) if split_prefix(prefix + name)]
 
 
 def printed_name(spelling: str) -> str | None:

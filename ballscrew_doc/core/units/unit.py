@@ -7,65 +7,30 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
-from pathlib import Path
-from typing import Any
-
-import pint
 
 from ..errors import UnitError
-from .names import pint_name, split_prefix
+from .names import BASES, pint_name, split_prefix
+from .rotation import Rotation, turn_factor
+from .sizes import size_of
 from .spelling import Factors, other_readings, read_factors
 
-BASES = {
-    "[length]": "m", "[mass]": "kg", "[time]": "s", "[temperature]": "K", "[current]": "A", "[substance]": "mol",
-    "[luminosity]": "cd",
-}  # fmt: skip
-DEFINITIONS = Path(__file__).with_name("definitions.txt")
 _JSON_LABELS = {"°": "deg", "N·m/(mm²·min)": "N/mm²·m/min"}
 _TURNS = {"rev", "rpm", "Hz"}
 _COUNTED = {"cycles", "strokes"}
 _ANGLES = {"°", "rad", "arcmin", "arcsec"}
 
 
-class _Quantity(pint.UnitRegistry.Quantity):  # type: ignore[misc, type-arg]
-    def to(self, other: Any = None, *contexts: Any, **options: Any) -> Any:
-        """Both a revolution and a radian count as 1 here, so going from one to the other needs its 2π."""
-        converted = super().to(other, *contexts, **options)
-        factor = turn_factor(_rotation_of(self), _rotation_of(converted))
-        return converted if factor == 1 else converted * factor  # a point in °C takes no factor
-
-
-class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
-    Quantity = _Quantity
-
-
-def _rotation_of(quantity: Any) -> Rotation:
-    root = dict(type(quantity)(1, quantity.units).to_root_units().unit_items())
-    return Fraction(root.get("revolution", 0)), Fraction(root.get("radian", 0))
-
-
-@cache
-def registry() -> Any:
-    return _Registry(str(DEFINITIONS))
-
-
-@cache
-def _base_registry() -> tuple[Any, dict[str, str]]:
-    """The base units alone, and the lines of the others: reading all of them would slow each start."""
-    base, _, derived = DEFINITIONS.read_text("utf-8").partition("\n\n")
-    return _Registry(base.splitlines()), {line.partition(" = ")[0]: line for line in derived.splitlines()}
-
-
 @dataclass(frozen=True)
 class Dimension:
     """Exact exponents of length, mass, time, temperature, current, substance and luminous intensity."""
 
-    exponents: tuple[Fraction, ...] = (Fraction(0),) * len(BASES)
+    exponents: tuple[Fraction | int, ...] = (0,) * len(BASES)
 
     def __mul__(self, other: Dimension) -> Dimension:
         return Dimension(tuple(a + b if b else a for a, b in zip(self.exponents, other.exponents, strict=True)))
 
     def __pow__(self, power: Fraction | int) -> Dimension:
+        power = power.numerator if power.denominator == 1 else power
         return self if power == 1 else Dimension(tuple(a * power if a else a for a in self.exponents))
 
     def __truediv__(self, other: Dimension) -> Dimension:
@@ -79,7 +44,9 @@ class Dimension:
     @property
     def usual_unit(self) -> Unit:
         known = _kinds().get(self)
-        base = tuple((name, power) for name, power in zip(BASES.values(), self.exponents, strict=True) if power)
+        base = tuple(
+            (name, Fraction(power)) for name, power in zip(BASES.values(), self.exponents, strict=True) if power
+        )
         return known[1] if known else Unit(base)
 
     def __str__(self) -> str:
@@ -88,26 +55,17 @@ class Dimension:
 
 
 DIMENSIONLESS = Dimension()
-Rotation = tuple[Fraction, Fraction]  # the exponents of revolutions and of radians in a unit
-
-
-def turn_factor(source: Rotation, target: Rotation) -> float:
-    """2π from revolutions to radians, its inverse back, and otherwise 1."""
-    if source[0] and source == target[::-1] and not source[1]:
-        return math.tau ** float(source[0])
-    if source[1] and source == target[::-1] and not source[0]:
-        return math.tau ** -float(source[1])
-    return 1.0
 
 
 @cache
 def _definition(name: str) -> tuple[float, Dimension]:
-    known, lines = _base_registry()
-    if line := lines.pop(pint_name(_stem(name)), None):
-        known.define(line)
-    root = known.Quantity(1.0, pint_name(name)).to_root_units()
-    exponents = tuple(Fraction(root.dimensionality[base]) for base in BASES)
-    return float(f"{root.magnitude / 1000.0 ** exponents[1]:.16g}"), Dimension(exponents)
+    scale, exponents = size_of(name)
+    return scale, Dimension(tuple(map(_exponent, exponents.split())))
+
+
+def _exponent(text: str) -> Fraction | int:
+    """Whole exponents stay ints, since arithmetic on fractions would be much of the time that a start takes."""
+    return Fraction(text) if "/" in text else int(text)
 
 
 def _stem(name: str) -> str:
