@@ -41,6 +41,8 @@ def exit_with(command: Callable[[], int]) -> None:
     try:
         with progress_shown():
             status = command()
+    except KeyboardInterrupt:  # click would end with 1, which reads as a check that failed
+        status = 130
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 141  # as after SIGPIPE: the outcome is not known to have been read
