@@ -18,7 +18,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from page import Served, served
-from workloads import BEAM, RELEASE, REPORTS, TRACE_ROWS, write_all, write_release
+from workloads import BEAM, REPORTS, TRACE_ROWS, write_all, write_releases
 
 # Python caches compiled modules for its users. Without that, `check`, which is a yardstick here, would be slower.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -118,7 +118,7 @@ def against_handcalcs() -> list[tuple[Work, Work, float]]:
     sixty, peer = ("report", "sixty-equations.toml", "-o"), [*PYTHON, "peer.py"]
     to_pdf = Work("handcalcs and pdflatex", [peer, PDFLATEX])
     return [
-        (ours("60 equations to LaTeX", *sixty, "sixty.tex"), Work("handcalcs with pint", [peer]), 1.0),
+        (ours("60 equations to LaTeX", *sixty, "sixty.tex"), Work("handcalcs with pint", [peer]), 0.35),
         *(
             (ours(f"60 equations to PDF by {ENGINES[engine]}", *sixty, "sixty.pdf", "--engine", engine), to_pdf, target)
             for engine, target in (("typst", 0.6), ("weasyprint", 2.5))
@@ -128,7 +128,8 @@ def against_handcalcs() -> list[tuple[Work, Work, float]]:
 
 def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> list[tuple[Work, Work, float]]:
     # `python -m` looks in the current folder first, so this one runs the release.
-    released = Work(f"release {RELEASE}", [[*OURS, "report", "reports/machine-tool.toml"]], RELEASE)
+    released = Work("release 1.0.0", [[*OURS, "report", "reports/machine-tool.toml"]], "1.0.0")
+    checked_before = Work("release 1.3.0", [[*OURS, "check", "../machine-tool.toml"]], "1.3.0")
     trace, question = f"trace-{TRACE_ROWS}.toml", ("--for", "nut.dynamic_load_rating", "--target", "L_h = 20000 h")
     plain = ours("`check` of that trace", "check", trace)
     return [
@@ -136,7 +137,7 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
         (dossiers["typst"], check, 3.0),
         (dossiers["weasyprint"], released, 0.75),
         (dossiers["weasyprint"], Work("imports and a one-word PDF", [[*PYTHON, "-c", ONE_WORD]]), 6.0),
-        (check, Work("importing sympy and pint", [[*PYTHON, "-c", "import sympy, pint"]]), 2.0),
+        (check, checked_before, 0.75),
         *((work, check, 5.0) for work in large),
         (ours(f"`solve` over a trace of {TRACE_ROWS:,} rows", "solve", trace, *question), plain, 5.0),
         (ours("`check` of it with a unit in each force", "check", f"units-{TRACE_ROWS}.toml"), plain, 5.0),
@@ -167,7 +168,7 @@ def print_ratios(pairs: list[tuple[Work, Work, float]]) -> None:
 def page(rounds: int) -> None:
     with served(OURS, REPORTS) as server:
         verdict = Change("a new verdict in the page", [], server=server)
-        failed = Change("one that fails, before its mends", [], server=server, failing=True)
+        failed = Change("one that fails, before its fixes", [], server=server, failing=True)
         dossier = Change("a new dossier in the page", [], server=server, with_dossier=True)
         measure([verdict, failed, dossier, check := machine_tool_check()], REPORTS, rounds)
     print_ratios([(verdict, check, 0.25), (failed, check, 0.25), (dossier, check, 1.0)])
@@ -181,7 +182,7 @@ def commands(rounds: int) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_all(folder, (1, 10))
-        write_release(folder)
+        write_releases(folder)
         measure([*{id(work): work for pair in pairs for work in pair[:2]}.values(), *alone], folder, rounds)
         measure(larger, folder, 1)
         sizes = {engine: (folder / f"{engine}.pdf").stat().st_size for engine in ENGINES}

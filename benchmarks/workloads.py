@@ -13,7 +13,7 @@ import tomli_w
 
 HERE = Path(__file__).parent
 REPORTS = HERE.parent / "reports"
-RELEASE, RELEASE_COMMIT = "1.0.0", "b1c63eb"
+RELEASES = {"1.0.0": "b1c63eb", "1.3.0": "1f56176"}
 TRACE_ROWS = 100_000
 BEAM = "four-span-beam.toml"
 
@@ -77,13 +77,14 @@ def write_trace_with_units(folder: Path, rows: int) -> None:
     (folder / f"{name}.toml").write_text(plain(".toml").read_text("utf-8").replace(f"trace-{rows}", name), "utf-8")
 
 
-def write_release(folder: Path) -> None:
-    """The release from the clone's history. Its machine-tool design takes the place of today's, for a like dossier."""
-    command = ["git", "archive", "--format=zip", RELEASE_COMMIT]
-    archive = subprocess.run(command, cwd=HERE.parent, stdout=subprocess.PIPE, check=True).stdout
-    zipfile.ZipFile(io.BytesIO(archive)).extractall(folder / RELEASE)
+def write_releases(folder: Path) -> None:
+    """From the clone's history. The first one's machine-tool design takes the place of today's, for a like dossier."""
+    for version, commit in RELEASES.items():
+        command = ["git", "archive", "--format=zip", commit]
+        archive = subprocess.run(command, cwd=HERE.parent, stdout=subprocess.PIPE, check=True).stdout
+        zipfile.ZipFile(io.BytesIO(archive)).extractall(folder / version)
     for name in ("machine-tool.toml", "machine-tool-lead.csv"):
-        shutil.copy(folder / RELEASE / "reports" / name, folder)
+        shutil.copy(folder / "1.0.0" / "reports" / name, folder)
 
 
 def write_catalogue(folder: Path, rows: int) -> None:

@@ -7,16 +7,24 @@ import json
 import runpy
 from pathlib import Path
 
+from ballscrew_doc.core.formulas.evaluate import evaluate
+from ballscrew_doc.core.formulas.function_record import BuiltIn
+from ballscrew_doc.core.formulas.functions import FUNCTIONS
+from ballscrew_doc.core.formulas.parse import RESERVED, parse_formula
 from ballscrew_doc.core.formulas.tree import as_text
+from ballscrew_doc.core.meaning.unit_products import unit_product
 from ballscrew_doc.core.model.equations import Equation
-from ballscrew_doc.core.units import unit as units
+from ballscrew_doc.core.units import sizes
+from ballscrew_doc.core.units.names import DEFINITIONS, all_printed_names
+from ballscrew_doc.core.units.registry import size_in_pint
+from ballscrew_doc.core.units.unit import unit
+from ballscrew_doc.core.words.text import Amount
 from ballscrew_doc.design.schema import default_of, json_schema, values_of
 from ballscrew_doc.design.values.keys import OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.proofs.prover import Decision, decide
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import RECORD, SCREW
 from ballscrew_doc.screws.proofs.verification import all_claims, record_of
 from ballscrew_doc.screws.reading import duty, measurement
-from ballscrew_doc.screws.shared.chapters import RECORD
 from ballscrew_doc.screws.subject import SUBJECT
 
 DOCS = Path(__file__).parent
@@ -106,12 +114,30 @@ def equations_page(decisions: list[Decision]) -> str:
     return "\n\n".join([*parts, "## Claims", table(["Id", "Outcome", "Statement"], claims)]) + "\n"
 
 
+def functions_page() -> str:
+    def row(function: BuiltIn) -> list[str]:
+        call = parse_formula(function.example, {})
+        shown_in = unit("deg") if function.gives == "angle" else unit_product(call)
+        names = ", ".join(f"`{name}`" for name in (function.name, *function.synonyms))
+        takes = {"pure": "Pure numbers", "angle": "An angle", "alike": "Any one dimension"}[function.takes]
+        return [names, function.meaning, takes, f"`{function.example}`", str(Amount(evaluate(call, {}), shown_in))]
+
+    lead = "Your own value or function may take the name of any of these but "
+    lead += ", ".join(f"`{name}`" for name in FUNCTIONS if name in RESERVED) + ", which only a value may take."
+    rows = table(["Function", "Meaning", "Takes", "Example", "Gives"], [*map(row, FUNCTIONS.values())])
+    return (
+        f"# Functions\n\n{GENERATED} Sums, look-ups and calculus are in [sheets.md](sheets.md).\n\n{rows}\n\n{lead}\n"
+    )
+
+
 def generated(decisions: list[Decision]) -> dict[Path, str]:
     return {
         DOCS / "keys.md": keys_page(),
         DOCS / "equations.md": equations_page(decisions),
         DOCS / "design.schema.json": json.dumps(json_schema(SUBJECT), indent=1, ensure_ascii=False) + "\n",
-        units.DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
+        DOCS / "functions.md": functions_page(),
+        DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
+        sizes.TABLE: sizes.table_of({name: size_in_pint(name) for name in all_printed_names()}),
         RECORD: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",
     }
 

@@ -17,6 +17,16 @@ settings.load_profile("seeded")
 os.environ.pop("BALLSCREW_DOC_ENGINE", None)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="Run the tests that are marked as slow too.")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--all"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
+
 class Ended(NamedTuple):
     status: int
     out: str

@@ -12,7 +12,7 @@ from support import EXAMPLES, REPORTS, ROOT, result
 
 import ballscrew_doc
 from ballscrew_doc.review.embedded import open_dossier
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 from ballscrew_doc.screws.proofs.verification import all_claims
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}

@@ -159,13 +159,13 @@ def load(path: PathLike) -> Design:
     return Design(load_design(Path(path)))
 
 
-def _plain(value: Any, key: str, depth: int = 0) -> Any:
+def _plain(value: Any, path: tuple[str, ...] = (), depth: int = 0) -> Any:
     try:
         if depth > NESTING:
             raise BallscrewError(f"it nests deeper than {NESTING} levels")
         if is_quantity(value) and np.ndim(value.magnitude) == 1:
             value = list(value)
-        if key.startswith("given.") and depth == 2:
+        if path[:1] == ("given",) and depth == len(path) == 2:
             parts = value if isinstance(value, Mapping) else {"value": value}
             is_list = isinstance(parts.get("value"), list | tuple) or (
                 is_quantity(parts.get("value")) and np.ndim(parts["value"].magnitude) == 1
@@ -177,15 +177,13 @@ def _plain(value: Any, key: str, depth: int = 0) -> Any:
         if is_quantity(value):
             return as_typed(value)
     except (BallscrewError, TypeError) as error:
-        raise InputError([Problem(key, f"{error}; pass a single value")], "design") from None
+        raise InputError([Problem(".".join(path), f"{error}; pass a single value")], "design") from None
     if isinstance(value, Mapping):
         return {
-            str(name): _plain(part, f"{key}.{name}".lstrip("."), depth + 1)
-            for name, part in value.items()
-            if part is not None
+            str(name): _plain(part, (*path, str(name)), depth + 1) for name, part in value.items() if part is not None
         }
     if (isinstance(value, Sequence) and not isinstance(value, str | bytes)) or getattr(value, "ndim", 0) == 1:
-        return [_plain(part, key, depth + 1) for part in value]
+        return [_plain(part, path, depth + 1) for part in value]
     return (
         os.fspath(value)
         if isinstance(value, os.PathLike)
@@ -200,7 +198,7 @@ def from_dict(design: Mapping[str, Any], folder: PathLike = ".") -> Design:
     import tomli_w
 
     try:
-        text = tomli_w.dumps(_plain(design, ""))
+        text = tomli_w.dumps(_plain(design))
     except TypeError as error:
         raise InputError([Problem("", f"{error}; use texts, numbers and pint quantities")], "design") from None
     return Design(read_design(SourceFile("design", text.encode()), Folder(Path(folder))))

@@ -12,7 +12,7 @@ from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
 from ..design.tables.account import Account
 from ..opening import load_design
-from ..report.lines.claims import status_words
+from ..proofs.record import STATUS_WORDS
 from ..report.precision import utilisation_amount
 from ..report.result import dumps_ascii, result_json
 from ..report.summary import (
@@ -74,7 +74,7 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
     for heading, lines in (
         ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
-        ("Claims", columns([[one.claim.name, status_words(one.status)] for one in calculation.claims])),
+        ("Claims", columns([[one.claim.name, STATUS_WORDS[one.status]] for one in calculation.claims])),
         ("Results", columns(results)),
         *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),

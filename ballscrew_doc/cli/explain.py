@@ -9,7 +9,7 @@ from .terminal import DONE, say
 
 
 def explain(name: str | None, path: Path | None) -> int:
-    from ..screws import SCREW
+    from ..screws.library import SCREW
 
     if name and path is None and name.lower().endswith(".toml"):
         path, name = Path(name), None

@@ -69,7 +69,7 @@ def _work(job: Job) -> Done:
 def _jobs(designs: Sequence[Path], outputs: Sequence[Path], formats: Sequence[str]) -> dict[Path, list[Path]]:
     suffixes = [f".{name.lower().lstrip('.')}" for name in formats] or [".pdf"]
     if unknown := [suffix for suffix in suffixes if suffix not in FORMATS]:
-        raise BallscrewError(f"--format {unknown[0][1:]}: choose pdf, html, tex or json")
+        raise BallscrewError(f"--format {unknown[0][1:]}: choose one of {', '.join(one[1:] for one in FORMATS)}")
     several = len(designs) > 1 or os.path.isdir(designs[0])
     if not several and outputs and not (len(outputs) == 1 and os.path.isdir(outputs[0])):
         require_outputs(outputs, FORMATS)

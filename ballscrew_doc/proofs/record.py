@@ -14,6 +14,7 @@ STATUS_WORDS = {
     "bounded": Text("bounded", "eingegrenzt"),
     "refuted": Text("refuted", "widerlegt"),
     "undecided": Text("undecided", "unentschieden"),
+    "holds": Text("holds here", "gilt hier"),
     "stale": Text("not verified", "nicht geprüft"),
 }
 

@@ -19,7 +19,7 @@ from ..core.runs.run import Run
 from ..core.units.unit import unit
 from ..design.design import Design
 from ..report.result import Json
-from ..screws import SCREW
+from ..screws.library import SCREW
 from ..screws.subject import SUBJECT
 from .releases import Correction, corrections_since
 
@@ -64,7 +64,7 @@ def _own_checks(design: Design) -> list[str]:
 
 def _keys(design: Design) -> Iterator[str]:
     yield from (*(item.key for item in design.given), *design.files)
-    yield from (symbol.key for symbol in design.model.symbols.values() if symbol.key.startswith("step."))
+    yield from (symbol.key for symbol in design.model.symbols.values() if symbol.is_own_step)
     yield from (f"check.{id}" for id in _own_checks(design))
     yield from (f"claim.{number}" for number in range(len(design.model.claims)))
 

@@ -166,7 +166,7 @@ class PageOne:
         """One that was taken out of the record is still compared, if it is printed."""
         results, symbols = self._fresh["results"] | self._stored["results"], self._model.symbols
         for name in _MAIN_RESULTS:
-            if name not in results or name not in symbols or symbols[name].key.startswith(("step.", "given.")):
+            if name not in results or name not in symbols or symbols[name].own:
                 continue
             sign = _loosely(inline.marked(sign_math(symbols[name].shown)))
             units = _units_on_pages(results[name], None)

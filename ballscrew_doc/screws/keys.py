@@ -1,7 +1,6 @@
 """The keys of all topics."""
 
 from ..design.values.keys import keys_of
-from . import SCREW
-from .shared.chapters import TABLES
+from .library import SCREW, TABLES
 
 KEYS = keys_of(SCREW, list(TABLES))

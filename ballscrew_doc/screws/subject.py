@@ -6,14 +6,13 @@ from typing import Any
 from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
-from . import load_part
 from .keys import KEYS
+from .library import SCREW, TABLES, load_part
 from .plausibility.varying import warnings_for
 from .reading.designation import warn_of_another_screw
 from .reading.duty import read_duty
 from .reading.measurement import read_points
 from .reading.motor_curve import read_curve
-from .shared.chapters import SCREW, TABLES
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:

@@ -73,7 +73,9 @@ def address_of(design: Design, typed: str) -> Address:
     if symbol and symbol.key in keys:
         key = Key(symbol.key, "", (symbol,))
     else:
-        alike = [key for path, key in keys.items() if folded(path) == folded(typed) and not path.startswith("given.")]
+        # The letter case of a user's own names counts.
+        built_in = [key for key in keys.values() if not any(symbol.own for symbol in key.symbols)]
+        alike = [key for key in built_in if folded(key.path) == folded(typed)]
         if typed not in keys and not alike:
             raise BallscrewError(f"{quoted(typed)}: {unknown_key(typed, keys)}")
         key = keys.get(typed) or alike[0]

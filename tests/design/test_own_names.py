@@ -5,7 +5,7 @@ from support import changed, example, inner_design, refusal, result
 
 from ballscrew_doc.core.formulas.functions import FUNCTIONS
 from ballscrew_doc.proofs.stated import with_proofs
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 
 LATER = sorted(SCREW.symbols.keys() - SCREW.reserved)
 AXIS = changed(example("vertical-axis"), {"drive.efficiency": 0.4})

@@ -15,7 +15,7 @@ from ballscrew_doc.proofs import record
 from ballscrew_doc.proofs.prover import Claim, decide
 from ballscrew_doc.report.chapters.proofs import proofs_document
 from ballscrew_doc.report.writers.pdf import render_pdf
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 from ballscrew_doc.screws.proofs.verification import all_claims
 from ballscrew_doc.typeset.inline import plain_chain
 

@@ -17,7 +17,7 @@ from ballscrew_doc.report.document import Figure, Worked
 from ballscrew_doc.report.writers.html import render_html
 from ballscrew_doc.report.writers.pdf import render_pdf
 from ballscrew_doc.report.writers.tex import render_tex
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 
 ANNEX_A = example("iso-3408-4-annex-a")
 MARKUP = r"<script>x</script> {{ x }} \input{/none} 50 % & $_# [red] =1+1"

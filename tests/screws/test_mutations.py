@@ -12,7 +12,7 @@ from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.formulas.tree import Call, Number, Operation, binary, is_operation, walk
 from ballscrew_doc.core.model.equations import Equation
 from ballscrew_doc.proofs.prover import decide
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 from ballscrew_doc.screws.proofs.verification import all_claims
 from ballscrew_doc.screws.shared.sources import ASSUMPTION
 

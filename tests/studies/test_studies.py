@@ -18,7 +18,7 @@ from ballscrew_doc.core.runs import batch
 from ballscrew_doc.core.runs.run import Run
 from ballscrew_doc.core.runs.sensitivity import elasticities
 from ballscrew_doc.report.writers.html import render_html
-from ballscrew_doc.screws import SCREW
+from ballscrew_doc.screws.library import SCREW
 from ballscrew_doc.studies.sweep.grid import read_variation, sweep
 
 ANNEX_A, STARTER = REPORTS / "iso-3408-4-annex-a.toml", REPORTS / "starter.toml"

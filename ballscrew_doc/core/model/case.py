@@ -14,6 +14,11 @@ from .steps import ByRow, Unavailable
 class Asks(Protocol):
     """A value that is not there raises Unavailable, which ends the rule and names the keys that are lacking."""
 
+    def built_in(self) -> Mapping[str, Symbol]:
+        """The library's symbols by their names, also those of later topics."""
+
+    def condition(self, text: str) -> Node: ...
+
     def given(self, item: Symbol | Choice) -> bool: ...
 
     def counts(self, symbol: Symbol) -> bool:

@@ -34,7 +34,7 @@ class Check:
     id: str
     title: Text
     topic: str
-    decide: Callable[[Case], Node | Settled]
+    decide: Callable[[Case], str | Node | Settled]
     stated: Callable[[Case], bool]  # whether the design asks for it, so that skipping it leaves the dossier incomplete
     mend: Text | None = None
     levers: tuple[Symbol, ...] = ()  # inputs that can mend it
@@ -101,7 +101,7 @@ def verdict_of(outcomes: Iterable[Outcome]) -> Value:
 
 
 def lacking(outcomes: Iterable[Outcome]) -> list[Outcome]:
-    """The essential checks that did not case, though nothing in the design asks for them."""
+    """The essential checks that did not run, though nothing in the design asks for them."""
     return [outcome for outcome in outcomes if outcome.essential and outcome.passed is None and not outcome.stated]
 
 

@@ -7,16 +7,25 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..formulas.symbols import Choice, Symbol, Value
-from ..formulas.tree import Node
+from ..formulas.tree import Node, TableCell
 from ..words.text import Text
 from .equations import Equation, Source
 
 
 @dataclass(frozen=True)
 class Found:
-    """A value that is looked up or picked, not calculated. `how` names the row; a study has none."""
+    """A value that a rule picks, such as the worst of several runs. `how` says by what."""
 
     value: Value
+    source: Source
+    how: Text | None = None
+
+
+@dataclass(frozen=True)
+class LookedUp:
+    """A value from a table of the library. `how` names the row; a study has none."""
+
+    cell: TableCell
     source: Source
     how: Text | None = None
 
@@ -35,7 +44,7 @@ class Assumed:
     equation: Equation
 
 
-Method = Equation | Found | ByRow | Assumed
+Method = Equation | Found | LookedUp | ByRow | Assumed
 
 
 @dataclass(frozen=True)
@@ -63,7 +72,7 @@ class Step:
     value: Value  # None where the answer is in words
     reasoning: Reasoning
     parts: tuple[Part, ...] = ()
-    found: Found | None = None
+    found: Found | LookedUp | None = None  # then its value is printed as it stands
     words: Text | None = None
     assumed: bool = False
 

@@ -117,6 +117,11 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
     order = list(model.topics)
     steps = sorted(_in_order(run, [*results, *kept]), key=lambda step: order.index(step.symbol.topic))
     said = [*(step.reasoning for step in steps), *decided, *(reasoning for _, reasoning in remarks)]
+
+    def declared(used: Equation) -> Equation:
+        """A look-up is declared by its table, and so is in no list of equations."""
+        return model.equations.get(used.id, used)
+
     return Calculation(
         model=model,
         inputs=inputs,
@@ -138,7 +143,7 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
         behind_checks=run.behind(checked),
         equations={
-            **{p.equation.id: run.as_needed(model.equations[p.equation.id]) for step in steps for p in step.parts},
+            **{p.equation.id: run.as_needed(declared(p.equation)) for step in steps for p in step.parts},
             **{function.id: function for function in model.functions.values()},
         },
     ).with_claims(claims)

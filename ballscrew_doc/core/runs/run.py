@@ -18,7 +18,7 @@ from ..model.equations import Equation
 from ..model.inputs import Given, Inputs, Rows
 from ..model.model import Guard, Model
 from ..model.points import decide, limit_size, limit_tries
-from ..model.steps import Assumed, ByRow, Found, Method, Part, Reasoning, Step, Unavailable, merged, missing
+from ..model.steps import Assumed, ByRow, Found, LookedUp, Method, Part, Reasoning, Step, Unavailable, merged, missing
 from ..words.text import Amount, Sign, Text, joined, verbatim
 from .row_checks import over_rows
 
@@ -49,6 +49,12 @@ class Run:
             held.clear()
 
     # What rules ask
+
+    def built_in(self) -> Mapping[str, Symbol]:
+        return self.model.built_in
+
+    def condition(self, text: str) -> Node:
+        return self.model.condition(text)
 
     def given(self, item: Symbol | Choice) -> bool:
         if item.key in self.inputs.unreadable:
@@ -209,6 +215,7 @@ class Run:
                 if check.optional and not (stated or essential):
                     return None
                 decided = check.decide(self)
+                decided = self.model.condition(decided) if isinstance(decided, str) else decided
                 if isinstance(decided, Settled):
                     ratio = 0.0 if decided.passed else np.nan
                     return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
@@ -261,6 +268,9 @@ class Run:
         if isinstance(method, Found):
             value = method.value if np.ndim(method.value) else np.float64(method.value)
             return Step(symbol, value, self.reasoning, found=method)
+        if isinstance(method, LookedUp):
+            equation = Equation(f"table-{symbol.name}", symbol, method.cell, method.source)
+            return Step(symbol, self._apply(equation, self.values, True), self.reasoning, (Part(equation),), method)
         if isinstance(method, ByRow):
             parts = tuple(Part(self.as_needed(equation), rows) for equation, rows in method.groups if np.any(rows))
         else:

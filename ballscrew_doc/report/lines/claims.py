@@ -8,12 +8,7 @@ from ...typeset.nodes import Chain, Gap, row
 from ..document import Block, Worked
 from .steps import StepPrinter
 
-HOLDS = Text("holds here", "gilt hier")
 _CLAIM = Text("Claim: {name}", "Aussage: {name}")
-
-
-def status_words(status: str) -> Text:
-    return STATUS_WORDS.get(status, HOLDS)
 
 
 def claim_blocks(printer: StepPrinter, chapter: int) -> Iterator[Block]:
@@ -26,6 +21,6 @@ def claim_blocks(printer: StepPrinter, chapter: int) -> Iterator[Block]:
             anchor=f"claim{number}",
             chains=[Chain(row(), (row(Gap(0.01), printer.formula(claim.statement)),))],
             notes=[printer.say(result.detail)] if result.detail.plain() else [],
-            status=status_words(result.status).plain(printer.language),
+            status=STATUS_WORDS[result.status].plain(printer.language),
             failed=result.status == "refuted",
         )

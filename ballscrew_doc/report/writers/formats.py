@@ -16,8 +16,6 @@ from .saving import Content, write_files
 if TYPE_CHECKING:
     from ..document import Document
 
-PAGE_FORMATS = (".pdf", ".html", ".tex")
-
 
 @dataclass
 class Output:
@@ -34,20 +32,39 @@ class Output:
         return self
 
     def add(self, document: Document, path: Path, templates: Path | None = None, engine: str | None = None) -> None:
-        """Each writer is imported only when it is wanted: WeasyPrint alone takes half a second."""
         doing(f"drawing {path.name}")
-        if path.suffix.lower() == ".pdf":
-            self.files[path] = render_pdf(document, templates, engine)
-        elif path.suffix.lower() == ".html":
-            from .html import render_html
+        written = PAGE_FORMATS[path.suffix.lower()](document, Request(path, templates, engine))
+        self.files |= written.files
+        self.warnings += written.warnings
 
-            self.files[path] = render_html(document, templates).encode()
-        else:
-            from .tex import render_tex
 
-            latex = render_tex(document, templates)
-            self.files |= {path: latex.source.encode(), **{path.with_name(n): d for n, d in latex.pictures.items()}}
-            self.warnings += latex.warnings
+@dataclass(frozen=True)
+class Request:
+    path: Path
+    templates: Path | None
+    engine: str | None
+
+
+def _pdf(document: Document, asked: Request) -> Output:
+    return Output({asked.path: render_pdf(document, asked.templates, asked.engine)})
+
+
+def _html(document: Document, asked: Request) -> Output:
+    from .html import render_html
+
+    return Output({asked.path: render_html(document, asked.templates).encode()})
+
+
+def _latex(document: Document, asked: Request) -> Output:
+    from .tex import render_tex
+
+    latex = render_tex(document, asked.templates)
+    pictures = {asked.path.with_name(name): data for name, data in latex.pictures.items()}
+    return Output({asked.path: latex.source.encode(), **pictures}, latex.warnings)
+
+
+# Each writer imports what it needs when it runs: WeasyPrint alone takes half a second.
+PAGE_FORMATS: dict[str, Callable[[Document, Request], Output]] = {".pdf": _pdf, ".html": _html, ".tex": _latex}
 
 
 def render_outputs(

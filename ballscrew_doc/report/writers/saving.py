@@ -3,7 +3,7 @@
 import os
 import shutil
 import stat
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -14,7 +14,7 @@ from .signals import signals_held
 Content = bytes | Iterable[bytes]  # in pieces where the whole would be large
 
 
-def require_outputs(paths: Iterable[Path], formats: Sequence[str], inputs: Collection[Path | None] = ()) -> None:
+def require_outputs(paths: Iterable[Path], formats: Collection[str], inputs: Collection[Path | None] = ()) -> None:
     for path in paths:
         if path.suffix.lower() not in formats:
             raise BallscrewError(f"{path}: the suffix picks the format; end the name in one of {' '.join(formats)}")

@@ -3,10 +3,9 @@
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, Method, inapplicable, missing
 from ...core.words.text import Text
-from ..shared.chapters import GEOMETRY as topic
 from ..shared.sources import ASSUMPTION, ISO
 from . import messages as say
-from .symbols import D_1, D_c, D_pw, D_w, P_h, d_1, d_2, d_bo, d_c, phi, screw_type
+from .symbols import D_1, D_c, D_pw, D_w, P_h, d_1, d_2, d_bo, d_c, phi, screw_type, topic
 
 topic.stand_in("outer-diameter-default", d_1, "d_0", ASSUMPTION)
 topic.stand_in("pitch-diameter-default", D_pw, "d_0", ASSUMPTION)

@@ -3,8 +3,11 @@
 import math
 
 from ...core.formulas.symbols import NON_NEGATIVE, Domain
+from ...core.model.topic import Topic
 from ...core.words.text import Text
-from ..shared.chapters import GEOMETRY as topic
+from ..shared.chapters import GEOMETRY
+
+topic = Topic(GEOMETRY)
 
 ACUTE = Domain(0, math.pi / 2, low_included=False, high_included=False)
 

@@ -12,7 +12,7 @@ from ..load.motion.equations import is_motion
 from ..load.motion.symbols import l_move
 from ..load.phases.names import named_direction
 from ..load.phases.symbols import PHASE, F_axis_i, F_i, n_i, s_i, t_i
-from ..shared.chapters import GEOMETRY as topic
+from .symbols import topic
 
 _SLACK = 1.05  # a speed that is held over its ramps overstates the travel
 
@@ -56,7 +56,7 @@ def _travel_in_one_go(case: Case) -> float | None:
     return float(np.abs(np.diff(turning_points)).max())
 
 
-@topic.remark
+@topic.review
 def warn_of_a_duty_beyond_the_shaft(case: Case) -> None:
     travel = None if is_motion(case) else _travel_in_one_go(case)
     for length in (l_s, l_buckling):
@@ -66,7 +66,7 @@ def warn_of_a_duty_beyond_the_shaft(case: Case) -> None:
             return
 
 
-@topic.remark
+@topic.review
 def name_a_phase_of_several_strokes(case: Case) -> None:
     if case.given(t_i) and not case.given(s_i) and not _tells_its_way(case):
         travel = np.max(np.abs(case.value(n_i)) * case.value(t_i) * case.value(P_h))
@@ -93,13 +93,13 @@ def _extent(case: Case) -> float | None:
     return rows.extent if rows else None
 
 
-@topic.remark
+@topic.review
 def warn_of_a_stroke_of_less_than_a_turn(case: Case) -> None:
     if case.gap(L_10) is None and (stroke := _longest_stroke(case)) and stroke < 0.999 * case.value(P_h):
         case.warn(_SHORT_STROKE(travel=l_s.amount(stroke)))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_weight_that_changes_its_sign(case: Case) -> None:
     rows, force = case.rows(PHASE), next((one for one in (F_i, F_axis_i) if case.given(one)), None)
     if not (rows and force and case.gap(L_10) is None):

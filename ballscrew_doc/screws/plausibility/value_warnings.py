@@ -13,8 +13,7 @@ from ...core.words.text import Amount, Sign, Text, joined
 from ..geometry.equations import is_ball
 from ..limits.speed_and_load import equations as limits
 from ..limits.speed_and_load.symbols import buckling_ends, ends
-from ..shared.chapters import GEOMETRY as topic
-from ..shared.chapters import SCREW
+from .symbols import topic
 
 SOURCE_RANGES = {"S_n": (0.5, 0.8), "S_K": (2, 4), "f_s": (1, 3), "rho": (0.3, 0.6)}
 
@@ -211,12 +210,12 @@ def _warn_outside(case: Case, symbol: Symbol, bounds: tuple[float, float], text:
         case.warn(text(value=case.shown(symbol), low=low, high=high, key=symbol.key or "duty"))
 
 
-@topic.remark
+@topic.review
 def warn_of_unusual_values(case: Case) -> None:
-    usual = {name: symbol.usual for name, symbol in SCREW.symbols.items() if symbol.usual}
+    usual = {name: symbol.usual for name, symbol in case.built_in().items() if symbol.usual}
     for ranges, text in ((usual, _UNUSUAL), (SOURCE_RANGES, _OUTSIDE_SOURCE)):
         for name, bounds in ranges.items():
-            symbol = SCREW.symbols[name]
+            symbol = case.built_in()[name]
             said = name in limits.UNSAFE and case.holds(limits.UNSAFE[name])
             if (case.given(symbol) or not symbol.key) and case.gap(symbol) is None and not said:
                 _warn_outside(case, symbol, bounds, text)
@@ -229,21 +228,21 @@ def _largest_shown(case: Case, symbol: Symbol) -> Text:
     return joined([Sign(symbol.shown), symbol.amount(np.nanmax(case.value(symbol)))], " = ")
 
 
-@topic.remark
+@topic.review
 def warn_of_odd_combinations(case: Case) -> None:
     conditions = _SUSPICIOUS | (_SUSPICIOUS_FOR_BALLS if is_ball(case) else {})
     for name, more in _SUSPICIOUS_IF_GIVEN.items():
-        conditions |= more if case.given(SCREW.symbols[name]) else {}
+        conditions |= more if case.given(case.built_in()[name]) else {}
     said: set[Text] = set()
     for condition, what in conditions.items():
         with suppress(Unavailable, Fault):
             if what not in said and case.holds(condition):
-                values = [_largest_shown(case, symbol) for symbol in symbols_in(SCREW.condition(condition))]
+                values = [_largest_shown(case, symbol) for symbol in symbols_in(case.condition(condition))]
                 case.warn(_ODD(what=what, values=joined(values)))
                 said.add(what)
 
 
-@topic.remark
+@topic.review
 def warn_of_ends_that_contradict_each_other(case: Case) -> None:
     if case.choice(ends) == "supported-supported" and case.choice(buckling_ends) == "fixed-fixed":
         case.warn(_CLAMPED_FOR_BUCKLING)

@@ -8,7 +8,7 @@ from ...core.words.text import LANGUAGES, Amount, Sign, Text
 from ...proofs.prover import Claim, Decision
 from ...proofs.registry import CLAIMS
 from ...proofs.stated import DIMENSIONS, dimensions_claim
-from .. import SCREW, load_part
+from ..library import SCREW, load_part
 
 
 def all_claims() -> list[Claim]:

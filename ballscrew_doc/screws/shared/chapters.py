@@ -1,14 +1,21 @@
-"""The model that the topic files fill. A chapter uses results of earlier chapters only."""
+"""The chapters that several topics print into, and the tables of a design file that several have keys in."""
 
-from pathlib import Path
-
-from ...core.model.model import Model
+from ...core.model.topic import Chapter
 from ...core.words.text import Text
-from . import reserved
 
-RECORD = Path(__file__).parents[1] / "proofs" / "record.json"
-SCREW = Model(
-    record=RECORD, reserved=frozenset(reserved.SYMBOLS.split()), reserved_checks=frozenset(reserved.CHECKS.split())
+GEOMETRY = Chapter("geometry", Text("Geometry", "Geometrie"), 10)
+DUTY = Chapter("duty", Text("Duty cycle", "Lastkollektiv"), 20)
+PRELOAD = Chapter("preload", Text("Preload", "Vorspannung"), 30)
+LIFE = Chapter("life", Text("Life", "Lebensdauer"), 40)
+LIMITS = Chapter("limits", Text("Speed and load limits", "Drehzahl- und Belastungsgrenzen"), 50)
+BEARING = Chapter("bearing", Text("Fixed bearing", "Festlager"), 60)
+DRIVE = Chapter("drive", Text("Drive", "Antrieb"), 70)
+SLIDING = Chapter("sliding", Text("Flanks of the nut", "Flanken der Mutter"), 80)
+ACCURACY = Chapter("accuracy", Text("Accuracy", "Genauigkeit"), 90)
+MEASUREMENT = Chapter("measurement", Text("Lead measurement", "Steigungsmessung"), 100)
+RIGIDITY = Chapter("rigidity", Text("Static axial rigidity", "Statische axiale Steifigkeit"), 110)
+DYNAMICS = Chapter(
+    "dynamics", Text("Lost motion, vibration and shaft", "Umkehrspanne, Schwingung und Spindelschaft"), 120
 )
 
 TABLES = {
@@ -23,31 +30,3 @@ TABLES = {
     "requirements": Text("Requirements", "Anforderungen"),
     "measurement": Text("Measurement", "Messung"),
 }
-_SCOPE = Text(
-    "Outside the method: radial loads, shocks, lubrication, the strength of bearings and shaft ends, and the drag of "
-    "bearings and seals.",
-    "Außerhalb des Verfahrens: Radiallasten, Stöße, Schmierung, die Tragfähigkeit von Lagern und Spindelenden sowie "
-    "die Reibung von Lagern und Dichtungen.",
-)
-_NARROWER_SCOPE = Text(
-    "Outside the method: radial loads, shocks, lubrication, notches, and of bearings and shaft ends all that no "
-    "step shows.",
-    "Außerhalb des Verfahrens: Radiallasten, Stöße, Schmierung, Kerben und an Lagern und Spindelenden alles, was kein "
-    "Schritt zeigt.",
-)
-SCREW.scope = lambda given: (
-    _NARROWER_SCOPE if any(item.key.startswith(("bearing.", "screw.journal")) for item in given) else _SCOPE
-)
-
-GEOMETRY = SCREW.topic("geometry", "Geometry", "Geometrie")
-DUTY = SCREW.topic("duty", "Duty cycle", "Lastkollektiv")
-PRELOAD = SCREW.topic("preload", "Preload", "Vorspannung")
-LIFE = SCREW.topic("life", "Life", "Lebensdauer")
-LIMITS = SCREW.topic("limits", "Speed and load limits", "Drehzahl- und Belastungsgrenzen")
-BEARING = SCREW.topic("bearing", "Fixed bearing", "Festlager")
-DRIVE = SCREW.topic("drive", "Drive", "Antrieb")
-SLIDING = SCREW.topic("sliding", "Flanks of the nut", "Flanken der Mutter")
-ACCURACY = SCREW.topic("accuracy", "Accuracy", "Genauigkeit")
-MEASUREMENT = SCREW.topic("measurement", "Lead measurement", "Steigungsmessung")
-RIGIDITY = SCREW.topic("rigidity", "Static axial rigidity", "Statische axiale Steifigkeit")
-DYNAMICS = SCREW.topic("dynamics", "Lost motion, vibration and shaft", "Umkehrspanne, Schwingung und Spindelschaft")

@@ -22,15 +22,14 @@ from ..load.motion.symbols import n_top_i
 from ..load.phases.symbols import n_i
 from ..precision.accuracy.symbols import l_nut
 from ..precision.contact.symbols import i
-from ..shared.chapters import DRIVE, GEOMETRY, SCREW
-from ..shared.chapters import SLIDING as topic
+from ..shared.chapters import DRIVE, GEOMETRY
 from ..shared.sources import ASSUMPTION, DERIVED, THK
 from . import messages as say
-from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, p_flank, p_perm, pv, pv_perm, v_slide
+from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, p_flank, p_perm, pv, pv_perm, topic, v_slide
 
-GEOMETRY.stand_in("pitch-default", P_thread, "P_h", ASSUMPTION)
-GEOMETRY.stand_in("flank-diameter-default", d_flank, "d_0 - P_thread / 2", ASSUMPTION)
-FRICTION_ANGLE = DRIVE.equation("flank-friction", rho, "atan(mu_thread / cos(beta_flank / 2))", DERIVED)
+topic.within(GEOMETRY).stand_in("pitch-default", P_thread, "P_h", ASSUMPTION)
+topic.within(GEOMETRY).stand_in("flank-diameter-default", d_flank, "d_0 - P_thread / 2", ASSUMPTION)
+FRICTION_ANGLE = topic.within(DRIVE).equation("flank-friction", rho, "atan(mu_thread / cos(beta_flank / 2))", DERIVED)
 FLANK_AREA = topic.define("flank-area", A_flank, "pi * d_flank * l_nut / 2", DERIVED)
 PRESSURE = topic.define("flank-pressure", p_flank, "F_max / A_flank", DERIVED)
 SLIDING_SPEED = topic.define(
@@ -56,16 +55,10 @@ for _life in (L_10, L_h, L_km, L_m, L_hm, L_hN, C_req):
 topic.instead(n_perm_return, lambda case: is_sliding(case) and not case.given(dn_perm))(_has_none(say.NO_BALL_RETURN))
 
 
-def _for_rolling(essential: Callable[[Case], bool]) -> Callable[[Case], bool]:
-    return lambda case: essential(case) and not is_sliding(case)
-
-
 def _carries_a_duty(case: Case) -> bool:
     return is_sliding(case) and has_duty(case)
 
 
-for _id in ("life", "return_speed", "static_load"):
-    SCREW.amend_check(_id, essential=_for_rolling)
 topic.check(
     "flank_pressure",
     Text("Flank pressure", "Flächenpressung"),

@@ -3,10 +3,14 @@
 import math
 
 from ...core.formulas.symbols import NON_NEGATIVE, Domain
-from ..shared.chapters import DRIVE, GEOMETRY
-from ..shared.chapters import SLIDING as topic
+from ...core.model.topic import Topic
+from ..drive.efficiency import symbols as efficiency
+from ..precision.accuracy import symbols as accuracy
+from ..shared.chapters import DRIVE, GEOMETRY, SLIDING
 
-P_thread = GEOMETRY.symbol(
+topic = Topic(SLIDING, builds_on=[accuracy.topic, efficiency.topic])
+
+P_thread = topic.within(GEOMETRY).symbol(
     "P_thread",
     "mm",
     "Pitch of the thread",
@@ -16,7 +20,7 @@ P_thread = GEOMETRY.symbol(
     typed_as="per inch",
     usual=(0.2, 50),
 )
-beta_flank = GEOMETRY.symbol(
+beta_flank = topic.within(GEOMETRY).symbol(
     "beta_flank",
     "deg",
     "Included angle of the flanks: 30° trapezoidal, 29° ACME, 0° square",
@@ -26,10 +30,10 @@ beta_flank = GEOMETRY.symbol(
     domain=Domain(0, math.radians(120)),
     shown="β",
 )
-d_flank = GEOMETRY.symbol(
+d_flank = topic.within(GEOMETRY).symbol(
     "d_flank", "mm", "Flank diameter", "Flankendurchmesser", key="screw.flank_diameter", shown="d_m", usual=(1, 400)
 )
-mu_thread = DRIVE.symbol(
+mu_thread = topic.within(DRIVE).symbol(
     "mu_thread",
     "",
     "Friction coefficient of the thread",

@@ -9,12 +9,9 @@ from ....proofs.registry import claim
 from ...geometry.symbols import P_h
 from ...load.duty.symbols import F_max
 from ...load.motion.symbols import v_feed
-from ...load.phases.symbols import F_i, M_drive_i, n_i
-from ..motor import equations as o
-from ..motor.symbols import eta_gear
-from ..recorded_torque import equations as torque_duty
+from ...load.phases.symbols import F_i, n_i
 from . import equations as v
-from .symbols import M_a, M_drag, M_pr, P, d_collar, eta, eta_b, eta_back, mu_collar, phi_0, power_margin, r_collar, rho
+from .symbols import d_collar, eta, eta_b, eta_back, mu_collar, phi_0, r_collar, rho
 
 
 @claim(
@@ -44,42 +41,6 @@ def given_efficiency(p: Proof) -> None:
     back = p.of(v.SIGNED_BACK_EFFICIENCY, {rho: friction})
     limit = p.let("η_b,0", sympy.limit(back, p[phi_0], 0), "its limit at $φ_0$ = 0", "sein Grenzwert bei $φ_0$ = 0")
     p.equal(p.of(v.BACK_BY_EFFICIENCY), limit)
-
-
-@claim(
-    "torque",
-    "Torque and power balance the work of one revolution.",
-    "Moment und Leistung erfüllen die Arbeitsbilanz einer Umdrehung.",
-)
-def torque(p: Proof) -> None:
-    force, speed, less = p.new("F"), p.new("n"), p.column("x")
-    work = p.let("W", force * p[P_h], "work at the nut in one revolution", "Arbeit an der Mutter je Umdrehung")
-    drive = p.of(v.DRIVE_TORQUE, {F_max: force})
-    p.equal(2 * pi * drive * p[eta], work)
-    p.equal(2 * pi * p.of(v.HOLDING_TORQUE, {F_max: force}), work * p[eta_back])
-    forces = [force / (1 + less), -force, 0]
-    phases: dict[Symbol, object] = {F_i: forces, n_i: [speed] * 3, v_feed: speed * p[P_h]}
-    for power in (v.POWER, v.MOTION_POWER):
-        p.equal(p.of(power, phases), 2 * pi * drive * speed)
-    p.equal(p.of(v.POWER_WITH_MARGIN) - p[P], p[power_margin] * p[P])
-    p.equal(p.of(o.PHASE_TORQUE, {F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {M_a: drive}))
-    p.equal(p.of(o.PHASE_TORQUE, {F_i: force, M_pr: p.of(v.NO_DRAG)}), drive)
-    p.equal(p.of(o.PHASE_TORQUE, {F_i: 0}), p[M_pr])
-
-
-@claim(
-    "force-from-torque",
-    "The force that is found from a given torque needs just that torque.",
-    "Die aus einem gegebenen Moment bestimmte Kraft erfordert gerade dieses Moment.",
-)
-def force_from_torque(p: Proof) -> None:
-    given = p.of(o.GIVEN_TORQUE)
-    p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.WITH_LOSSES)}), given)
-    p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.LOSSLESS), eta: 1}), given)
-    p.in_general = True
-    no_drag = {M_pr: 0, M_drag: 0, r_collar: 0, M_drive_i: p.new("M")}
-    for equation, ideal in ((torque_duty.WITH_LOSSES, {}), (torque_duty.LOSSLESS, {eta: 1, eta_gear: 1})):
-        p.equal(p.of(o.PHASE_TORQUE, {**no_drag, **ideal, F_i: p.of(equation, no_drag)}), p.new("M"))
 
 
 @claim(

@@ -11,10 +11,9 @@ from ...load.duty.symbols import F_max
 from ...load.motion.equations import is_motion, is_out_and_back, top_speed
 from ...load.motion.symbols import n_top_i
 from ...load.phases.symbols import n_i
-from ...shared.chapters import DRIVE as topic
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 from . import messages as say
-from .symbols import M_a, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta
+from .symbols import M_a, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta, topic
 
 NOMINAL_LEAD_ANGLE = topic.define("nominal-lead-angle", phi_0, "atan(P_h / (pi * d_0))", EICHENBERGER.whole)
 EFFICIENCY = topic.define(

@@ -3,8 +3,12 @@
 import math
 
 from ....core.formulas.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
+from ....core.model.topic import Topic
 from ...geometry.symbols import ACUTE
-from ...shared.chapters import DRIVE as topic
+from ...limits.speed_and_load import symbols as speed_and_load
+from ...shared.chapters import DRIVE
+
+topic = Topic(DRIVE, builds_on=[speed_and_load.topic])
 
 rho = topic.symbol(
     "rho",

@@ -3,16 +3,22 @@
 from sympy import pi
 
 from ....core.algebra.symbolic import Expr
+from ....core.formulas.symbols import Symbol
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
+from ...geometry.sections import ring_integral
 from ...geometry.symbols import N_screws, P_h, d_0, d_bo, l_shaft, rho_shaft
-from ...load.duty.symbols import F_max, n_max
-from ...load.motion.symbols import a_i, direction_i, m_counter, m_load, n_top_i
+from ...limits.life import equations as f
+from ...limits.life.claims import WEIBULL_SLOPE, life_under
+from ...limits.life.symbols import L_10, L_req
+from ...load.duty import equations as d
+from ...load.duty.symbols import F_m, F_max, n_max
+from ...load.motion.symbols import a_i, direction_i, m_counter, m_load, n_top_i, v_feed
 from ...load.moves.symbols import m_payload
 from ...load.phases.symbols import F_i, n_i, q_i
-from ...precision.rigidity.claims import ring_integral
 from ..efficiency import equations as v
-from ..efficiency.symbols import M_a, M_drag, M_pr, eta, eta_b, r_collar
+from ..efficiency.symbols import M_a, M_drag, M_pr, P, eta, eta_b, eta_back, power_margin, r_collar
+from . import equations as motor
 from . import equations as o
 from .symbols import (
     J_input,
@@ -130,3 +136,40 @@ def motor_load(p: Proof) -> None:
     peak = p.of(o.PEAK_TORQUE, {M_i: moving})
     p.equal(peak, p.new("M"))
     p.equal(p.of(o.PEAK_POWER, {M_i: [*moving, p.column("M", "k")], n_i: [1, 1, 0]}), 2 * pi * p[n_max] * peak)
+
+
+@claim(
+    "torque",
+    "Torque and power balance the work of one revolution.",
+    "Moment und Leistung erfüllen die Arbeitsbilanz einer Umdrehung.",
+)
+def torque(p: Proof) -> None:
+    force, speed, less = p.new("F"), p.new("n"), p.column("x")
+    work = p.let("W", force * p[P_h], "work at the nut in one revolution", "Arbeit an der Mutter je Umdrehung")
+    drive = p.of(v.DRIVE_TORQUE, {F_max: force})
+    p.equal(2 * pi * drive * p[eta], work)
+    p.equal(2 * pi * p.of(v.HOLDING_TORQUE, {F_max: force}), work * p[eta_back])
+    forces = [force / (1 + less), -force, 0]
+    phases: dict[Symbol, object] = {F_i: forces, n_i: [speed] * 3, v_feed: speed * p[P_h]}
+    for power in (v.POWER, v.MOTION_POWER):
+        p.equal(p.of(power, phases), 2 * pi * drive * speed)
+    p.equal(p.of(v.POWER_WITH_MARGIN) - p[P], p[power_margin] * p[P])
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: -force}), p.of(o.STEADY_PEAK_TORQUE, {M_a: drive}))
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: force, M_pr: p.of(v.NO_DRAG)}), drive)
+    p.equal(p.of(o.PHASE_TORQUE, {F_i: 0}), p[M_pr])
+
+
+@claim(
+    "life-of-a-set",
+    "Several screws are parts in series with Weibull slope 10/9, and the required rating gives the set its life.",
+    "Mehrere Spindeln sind Teile in Reihe mit der Weibull-Steigung 10/9; die nötige Tragzahl gilt für den Satz.",
+    about=[d.SHARED, motor.DRIVEN],
+)
+def life_of_a_set(p: Proof) -> None:
+    load = p.new("F_m")
+    of_one = life_under(p, load), p.of(f.BOTH_HALVES)
+    p.in_general = True
+    for of_all, one in zip((life_under(p, load), p.of(f.BOTH_HALVES)), of_one, strict=True):
+        p.equal(p[N_screws] * (of_all / one) ** WEIBULL_SLOPE, 1)
+    rating = p.of(f.REQUIRED_RATING, {F_m: load, L_req: p.new("L")})
+    p.equal(p.of(f.MODIFIED, {L_10: life_under(p, load, rating)}), p.new("L"))

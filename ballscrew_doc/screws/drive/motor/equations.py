@@ -1,7 +1,5 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from ....core.formulas.symbols import Symbol
@@ -16,9 +14,7 @@ from ...load.motion.equations import is_motion
 from ...load.motion.symbols import m_load
 from ...load.moves.equations import has_moves
 from ...load.moves.symbols import in_phases, m_k, m_payload
-from ...load.phases.symbols import PHASE, M_drive_i, n_i, q_i, s_i
-from ...shared.chapters import DRIVE as topic
-from ...shared.chapters import SCREW
+from ...load.phases.symbols import M_drive_i, n_i, q_i, s_i
 from ...shared.sources import DEFINITION, DERIVED, MITSUBISHI, THK
 from ..efficiency.symbols import M_a, M_e, M_lower, P_req, eta_b, eta_back
 from . import messages as say
@@ -46,6 +42,7 @@ from .symbols import (
     n_at_motor,
     n_motor,
     t_ramp,
+    topic,
     u_gear,
 )
 
@@ -303,4 +300,4 @@ topic.guard(
 )
 topic.only_if(lambda case: case.given(u_gear), n_at_motor)
 topic.headline(M_a, M_e, M_lower, n_at_motor, M_peak, M_rms, J_load, P_req, P_peak)
-SCREW.listings[PHASE] = replace(SCREW.listings[PHASE], derived=(*SCREW.listings[PHASE].derived, M_i))
+topic.additions.derived_columns.append(M_i)

@@ -1,11 +1,15 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import FRACTION, NON_NEGATIVE, REAL, Domain, Symbol
+from ....core.model.topic import Topic
 from ....core.words.text import Text
 from ...geometry.symbols import N_screws
 from ...load.motion.symbols import MOVE
 from ...load.phases.symbols import PHASE
-from ...shared.chapters import DRIVE as topic
+from ...shared.chapters import DRIVE
+from ..efficiency import symbols as efficiency
+
+topic = Topic(DRIVE, builds_on=[efficiency.topic])
 
 motor_torque = topic.choice(
     "method.motor_torque",

@@ -7,10 +7,10 @@ from ....core.model.steps import ByRow, Method
 from ....core.words.text import Text, joined
 from ...load.duty.equations import has_speeds
 from ...load.phases.symbols import F_i, M_drive_i
-from ...shared.chapters import DUTY as topic
 from ...shared.sources import DERIVED
 from ..efficiency.symbols import eta, eta_back
 from ..motor.symbols import eta_gear, u_gear
+from .symbols import topic
 
 LOSSLESS = topic.equation("force-from-torque", F_i, "2 * pi * u_gear * M_drive_i / (N_driven * P_h)", DERIVED)
 WITH_LOSSES = topic.equation(
@@ -49,13 +49,10 @@ _SELF_LOCKING = Text(
     "Die Spindel ist selbsthemmend; ihr Moment im Stillstand sagt nichts über die gehaltene Kraft. Kräfte statt der "
     "Momente angeben.",
 )
-_LISTED = topic.model.rules[F_i]
 
 
-@topic.rule(F_i)
-def forces_or_torques(case: Case) -> Method | None:
-    if not case.given(M_drive_i):
-        return _LISTED(case)
+@topic.instead(F_i, lambda case: case.given(M_drive_i))
+def forces_from_torques(case: Case) -> Method:
     if case.given(u_gear):
         case.assume(_AT_THE_MOTOR)
     if not case.given(eta):  # the calculated efficiency is too uncertain to take credit for
@@ -68,7 +65,7 @@ def forces_or_torques(case: Case) -> Method | None:
     return ByRow([(WITH_LOSSES, drives), (LOSSLESS, ~drives)])
 
 
-@topic.remark
+@topic.review
 def warn_of_a_braked_force_that_would_fail_a_check(case: Case) -> None:
     if not (case.given(M_drive_i) and has_speeds(case)):
         return

@@ -12,7 +12,6 @@ from ...load.motion.equations import is_motion
 from ...load.motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, orientation, s_curve, theta_axis
 from ...load.moves.equations import has_moves
 from ...load.phases.symbols import F_from_i, n_i
-from ...shared.chapters import DRIVE as topic
 from ...shared.sources import DEFINITION, DERIVED, IKO, MITSUBISHI, THK
 from ..efficiency.symbols import M_brake, M_drag, M_e, eta_back
 from ..motor import messages as of_motor
@@ -45,6 +44,7 @@ from .symbols import (
     n_motor_i,
     s_count,
     s_count_req,
+    topic,
     use_curve,
     use_i,
     z_counts,

@@ -16,7 +16,6 @@ from ...load.motion.symbols import F_process
 from ...load.moves.equations import presses_before_a_dwell
 from ...load.moves.symbols import F_k, t_dwell_k
 from ...load.phases.symbols import PHASE, M_drive_i, n_i, t_i
-from ...shared.chapters import DRIVE as topic
 from ..efficiency.symbols import M_brake, eta_back, power_margin
 from ..motor import messages as say
 from ..motor.equations import has_listed_ramp, is_listed
@@ -35,10 +34,10 @@ from ..motor.symbols import (
     t_ramp,
     u_gear,
 )
-from .symbols import M_c, f_brake
+from .symbols import M_c, f_brake, topic
 
 
-@topic.remark
+@topic.review
 def warn_of_an_understated_peak(case: Case) -> None:
     if is_motion(case) and case.choice(motor_torque) == "catalogue":
         with_losses = case.trial({motor_torque: "losses"})
@@ -58,7 +57,7 @@ def _steepest_ramp(case: Case, recorded: bool) -> float:
     return float((spans[steps] * top / changes[steps]).min(initial=np.inf))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_duty_with_steeper_ramps(case: Case) -> None:
     rows = case.rows(PHASE)
     if not (rows and is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
@@ -73,7 +72,7 @@ def warn_of_a_duty_with_steeper_ramps(case: Case) -> None:
             case.warn(say.UNCOUNTED_RAMP(time=t_ramp.amount(steepest), peak=ramped.shown(M_peak)))
 
 
-@topic.remark
+@topic.review
 def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
     """Each change of speed between two phases takes its share of the ramp; a cycle starts and stops at least once."""
     if has_listed_ramp(case) and case.holds("n_max > 0 and M_rms <= M_motor_rated"):
@@ -85,7 +84,7 @@ def warn_of_ramps_that_heat_the_motor(case: Case) -> None:
             case.warn(say.RAMPS_HEAT(torque=M_rms.amount(with_ramps), rated=case.shown(M_motor_rated)))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_ramp_that_does_not_count(case: Case) -> None:
     if case.given(t_ramp) and case.given(M_drive_i):
         case.warn(say.RAMP_IN_TORQUES)
@@ -93,7 +92,7 @@ def warn_of_a_ramp_that_does_not_count(case: Case) -> None:
         case.warn(say.RAMP_BESIDE_A_MOTION)
 
 
-@topic.remark
+@topic.review
 def warn_of_a_step_up(case: Case) -> None:
     if case.holds("u_gear < 1"):
         case.warn(say.STEP_UP(ratio=case.shown(u_gear), inverse=u_gear.amount(1 / case.value(u_gear))))
@@ -108,7 +107,7 @@ def _would_overload_the_motor(case: Case, changes: Mapping[Symbol | Choice, Valu
     return False
 
 
-@topic.remark
+@topic.review
 def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
     if not case.given(J_motor) and (is_motion(case) or has_listed_ramp(case)):
         driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
@@ -116,7 +115,7 @@ def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
             case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
 
 
-@topic.remark
+@topic.review
 def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
     is_lossless = case.given(u_gear) and not case.given(eta_gear) and case.holds("u_gear < 1 or u_gear > 1")
     if is_lossless and _would_overload_the_motor(case, {eta_gear: 0.9}):
@@ -128,7 +127,7 @@ def _lever(case: Case) -> Value:
     return case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
     forces = presses_before_a_dwell(case)
     if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
@@ -139,7 +138,7 @@ def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
             case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
     force = np.abs(presses_before_a_dwell(case)).max()
     if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
@@ -148,7 +147,7 @@ def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
             case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
 
 
-@topic.remark
+@topic.review
 def name_a_force_that_helps(case: Case) -> None:
     """Listed phases sign a force by its direction, so a minus may be meant that way here too."""
     for force in (F_k, F_process):
@@ -158,20 +157,20 @@ def name_a_force_that_helps(case: Case) -> None:
                 case.warn(say.MAY_RESIST(key=force.key))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_gear_with_no_ratio(case: Case) -> None:
     if case.given(eta_gear) and not case.given(u_gear) and case.holds("eta_gear < 1"):
         case.warn(say.GEAR_WITHOUT_RATIO)
 
 
-@topic.remark
+@topic.review
 def warn_of_a_peak_that_few_motors_give(case: Case) -> None:
     is_unchecked = not (case.given(M_motor_peak) or case.given(M_c))
     if is_unchecked and case.holds("M_rms <= M_motor_rated and M_peak > 3 * M_motor_rated"):
         case.warn(say.PEAK_UNCHECKED(peak=case.shown(M_peak), rated=case.shown(M_motor_rated)))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_margin_that_the_torques_lack(case: Case) -> None:
     limits = [one for one in (M_motor_peak, M_motor_rated, M_c) if case.given(one) and case.given(power_margin)]
     if limits and (failing := case.would_fail({s: case.value(s) / (1 + case.value(power_margin)) for s in limits})):

@@ -2,15 +2,19 @@
 
 from ....core.formulas.symbols import NON_NEGATIVE
 from ....core.model.model import Listing
+from ....core.model.topic import Topic
 from ....core.words.text import Text
 from ...load.phases.symbols import PHASE
-from ...shared.chapters import DRIVE as topic
+from ...shared.chapters import DRIVE
+from ..motor import symbols as motor
+
+topic = Topic(DRIVE, builds_on=[motor.topic])
 
 CURVE = "c"
 CURVE_KEY = "drive.motor_curve"
 
 topic.text_key(CURVE_KEY, "Pairs of speed and torque, or a table file with these columns")
-topic.model.listings[CURVE] = Listing(Text("Curve of the motor", "Kennlinie des Motors"), CURVE_KEY)
+topic.listing(CURVE, Listing(Text("Curve of the motor", "Kennlinie des Motors"), CURVE_KEY))
 n_c = topic.symbol(
     "n_curve_c", "1/min", "Speed", "Drehzahl", key=CURVE_KEY, domain=NON_NEGATIVE, index=CURVE, shown="n_c"
 )

@@ -3,12 +3,11 @@
 import numpy as np
 
 from ....core.model.case import Case
-from ...shared.chapters import DRIVE as topic
 from . import messages as say
-from .symbols import M_c
+from .symbols import M_c, topic
 
 
-@topic.remark
+@topic.review
 def warn_of_a_stray_point(case: Case) -> None:
     """A curve may dip and recover, and may fall to nothing at its end."""
     torques = case.value(M_c)

@@ -3,15 +3,15 @@
 from sympy import Rational
 
 from ....core.algebra.symbolic import Expr, exact_scale
+from ....core.formulas.symbols import Symbol
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
-from ...drive.motor import equations as motor
-from ...geometry.symbols import N_screws, P_h
+from ...geometry.symbols import P_h
 from ...load.duty import equations as d
 from ...load.duty.symbols import F_m, F_m_neg, F_m_pos, n_m, s_total, t_total
 from ...load.motion import equations as motion
 from ...load.motion.symbols import n_feed
-from ...load.phases.symbols import n_i, s_i, v_i
+from ...load.phases.symbols import F_i, n_i, q_i, s_i, v_i
 from ..preload.symbols import C, F_ma_1, F_ma_2
 from . import equations as f
 from .symbols import (
@@ -35,7 +35,7 @@ from .symbols import (
     t_year,
 )
 
-_WEIBULL_SLOPE = Rational(10, 9)
+WEIBULL_SLOPE = Rational(10, 9)
 
 
 def life_under(p: Proof, load: Expr, rating: Expr = None) -> Expr:
@@ -79,7 +79,7 @@ def rating_basis(p: Proof) -> None:
 )
 def combined(p: Proof) -> None:
     both = p.of(f.BOTH_HALVES)
-    hazard = sum((both / p[half]) ** _WEIBULL_SLOPE for half in (L_half_1, L_half_2))
+    hazard = sum((both / p[half]) ** WEIBULL_SLOPE for half in (L_half_1, L_half_2))
     p.equal(
         p.let(
             "H",
@@ -93,22 +93,6 @@ def combined(p: Proof) -> None:
     together = p.of(f.BOTH_HALVES, {L_half_1: life_under(p, a), L_half_2: life_under(p, b)})
     p.equal(life_under(p, p.of(f.LOAD_OF_HALVES, {F_ma_1: a, F_ma_2: b})), together)
     p.equal(life_under(p, p.of(d.BOTH_DIRECTIONS, {F_m_pos: a, F_m_neg: b})), together)
-
-
-@claim(
-    "life-of-a-set",
-    "Several screws are parts in series with Weibull slope 10/9, and the required rating gives the set its life.",
-    "Mehrere Spindeln sind Teile in Reihe mit der Weibull-Steigung 10/9; die nötige Tragzahl gilt für den Satz.",
-    about=[d.SHARED, motor.DRIVEN],
-)
-def life_of_a_set(p: Proof) -> None:
-    load = p.new("F_m")
-    of_one = life_under(p, load), p.of(f.BOTH_HALVES)
-    p.in_general = True
-    for of_all, one in zip((life_under(p, load), p.of(f.BOTH_HALVES)), of_one, strict=True):
-        p.equal(p[N_screws] * (of_all / one) ** _WEIBULL_SLOPE, 1)
-    rating = p.of(f.REQUIRED_RATING, {F_m: load, L_req: p.new("L")})
-    p.equal(p.of(f.MODIFIED, {L_10: life_under(p, load, rating)}), p.new("L"))
 
 
 @claim(
@@ -138,3 +122,17 @@ def feed_and_speed(p: Proof) -> None:
     turns = p.of(f.CYCLE_BY_TIME, {n_m: speed, t_total: time})
     p.equal(p.of(f.CYCLE_BY_TRAVEL, {s_total: feed * time}), turns)
     p.equal(p.of(f.REQUIRED_BY_CYCLES, {L_cycle: turns}) * p[P_h], p[L_req_cycles] * feed * time)
+
+
+@claim(
+    "miner",
+    "The mean load (31) does the damage of all phases together, by Palmgren and Miner's sum.",
+    "Die äquivalente Belastung (31) schädigt nach Palmgren und Miner wie alle Phasen zusammen.",
+)
+def miner(p: Proof) -> None:
+    forces, speeds, shares = map(p.column, "Fnq")
+    put: dict[Symbol, object] = {F_i: forces, n_i: speeds, q_i: shares}
+    damage = p.total(speeds * shares / life_under(p, forces))
+    p.let("D", damage, "damage in unit time", "Schädigung je Zeiteinheit")
+    speed = p.of(d.MEAN_SPEED, put)
+    p.equal(speed / life_under(p, p.of(d.MEAN.by_revolutions, {**put, n_m: speed})), damage)

@@ -12,10 +12,9 @@ from ....core.model.steps import Method, Unavailable
 from ....core.model.tables import BandTable
 from ....core.words.text import Text
 from ...geometry.equations import is_sliding
-from ...load.duty.equations import has_duty, require_duty, weight
+from ...load.duty.equations import require_duty, rolls_under_a_duty, weight
 from ...load.duty.symbols import F_m, F_max
 from ...load.phases.symbols import q_i, s_i, share_i
-from ...shared.chapters import LIFE as topic
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
 from ..preload.equations import is_preloaded
 from ..preload.symbols import C, F_ma_1, F_ma_2
@@ -47,6 +46,7 @@ from .symbols import (
     share_of_year,
     t_machine,
     t_screw,
+    topic,
 )
 
 REQUIRED_LIVES = (L_req_h, L_req_km, L_req, L_req_cycles, L_req_strokes, L_req_years)
@@ -187,7 +187,7 @@ def _long_enough(case: Case) -> str:
     Text("Life", "Lebensdauer"),
     Text("Choose a nut with a higher rating, or lower the loads.", "Höhere Tragzahl wählen oder die Lasten senken."),
     stated_by=REQUIRED_LIVES,
-    essential=has_duty,
+    essential=rolls_under_a_duty,
     levers=[C],
 )
 def lasts(case: Case) -> str | Settled:
@@ -226,4 +226,4 @@ topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for lon
 topic.headline(L_10, L_h)
 topic.headline(L_hm, L_hN, unless="repeated")
 topic.headline(L_km, C_req)
-topic.model.sensitive.append((L_h, L_10))
+topic.study_sensitivity(L_h, L_10)

@@ -1,8 +1,12 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import FRACTION, NON_NEGATIVE, Domain
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import LIFE as topic
+from ...shared.chapters import LIFE
+from ..preload import symbols as preload
+
+topic = Topic(LIFE, builds_on=[preload.topic])
 
 rating_basis = topic.choice(
     "nut.rating_basis",

@@ -9,7 +9,6 @@ from ....core.words.text import Text
 from ...load.duty.equations import CubicMean, cubic_mean
 from ...load.duty.symbols import F_max
 from ...load.phases.symbols import F_i
-from ...shared.chapters import PRELOAD as topic
 from ...shared.sources import DERIVED, HIWIN, ISO, ROLLVIS
 from . import messages as say
 from .symbols import (
@@ -27,6 +26,7 @@ from .symbols import (
     preload_split,
     preload_type,
     states_preload,
+    topic,
 )
 
 SHARE_OF_RATING = topic.equation("preload-share", F_pr, "preload_ratio * C", ROLLVIS.whole)

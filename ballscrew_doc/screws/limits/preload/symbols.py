@@ -3,9 +3,13 @@
 from ....core.formulas.symbols import NON_NEGATIVE, Domain
 from ....core.model.case import Case
 from ....core.model.points import decide
+from ....core.model.topic import Topic
 from ....core.words.text import Text
+from ...load.moves import symbols as moves
 from ...load.phases.symbols import PHASE
-from ...shared.chapters import PRELOAD as topic
+from ...shared.chapters import PRELOAD
+
+topic = Topic(PRELOAD, builds_on=[moves.topic])
 
 C = topic.symbol(
     "C", "N", "Dynamic load rating", "Dynamische Tragzahl", key="nut.dynamic_load_rating", usual=(100, 2e7)

@@ -10,8 +10,8 @@ from ....core.algebra.symbolic import Expr
 from ....core.words.text import Text
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
+from ...geometry.sections import ring_integral
 from ...geometry.symbols import E, d_2, d_bo, rho_shaft
-from ...precision.rigidity.claims import ring_integral
 from . import equations as s
 from .symbols import K_D, K_K, S_K, S_n, ends, l_buckling, l_s, sigma_screw
 

@@ -12,8 +12,7 @@ from ....core.model.tables import ChoiceTable
 from ....core.words.text import Amount, Text
 from ...geometry.equations import is_roller
 from ...geometry.symbols import d_2
-from ...load.duty.equations import has_duty, has_speeds
-from ...shared.chapters import LIMITS as topic
+from ...load.duty.equations import has_duty, has_speeds, rolls_under_a_duty
 from ...shared.sources import ASSUMPTION, EICHENBERGER, THK, derived_from
 from ..preload.equations import is_preloaded
 from . import messages as say
@@ -39,6 +38,7 @@ from .symbols import (
     n_perm_critical,
     n_perm_return,
     sigma_screw,
+    topic,
 )
 
 SPEED_FACTORS = ChoiceTable(EICHENBERGER.whole, {"single-thread": 60000, "tube": 80000, "end-cap": 80000}, "mm/min")
@@ -131,7 +131,7 @@ topic.check(
     Text("Speed of the nut", "Drehzahl der Mutter"),
     Text("Choose a larger lead, or a nut for higher speeds.", "Größere Steigung oder eine schnellere Mutter wählen."),
     stated_by=_asked_by(ball_return, dn_perm, turning=True),
-    essential=has_duty,
+    essential=rolls_under_a_duty,
     levers=[dn_perm],
 )(lambda case: "n_max <= n_perm_return")
 topic.check(
@@ -151,7 +151,7 @@ topic.check(
     Text("Static load", "Statische Belastung"),
     Text("Choose a nut with a higher static rating.", "Eine Mutter mit höherer statischer Tragzahl wählen."),
     stated_by=_asked_by(C_0),
-    essential=has_duty,
+    essential=rolls_under_a_duty,
     levers=[C_0],
 )(lambda case: "F_half_max <= F_perm_static" if is_preloaded(case) else "F_max <= F_perm_static")
 topic.check(

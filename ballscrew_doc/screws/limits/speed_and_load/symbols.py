@@ -1,8 +1,12 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import NON_NEGATIVE
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import LIMITS as topic
+from ...shared.chapters import LIMITS
+from ..preload import symbols as preload
+
+topic = Topic(LIMITS, builds_on=[preload.topic])
 
 ENDS = {
     "fixed-fixed": Text("fixed–fixed", "fest–fest"),

@@ -8,26 +8,9 @@ from ....core.words.text import Text
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
 from ...geometry.symbols import N_screws
-from ...limits.life.claims import life_under
-from ...limits.preload import equations as n
-from ...limits.preload.symbols import F_1_i, F_2_i
 from ..phases.symbols import F_axis_i, F_from_i, F_i, F_to_i, n_i, q_i, t_i
 from . import equations as d
 from .symbols import n_m, t_total, u_i
-
-
-@claim(
-    "miner",
-    "The mean load (31) does the damage of all phases together, by Palmgren and Miner's sum.",
-    "Die äquivalente Belastung (31) schädigt nach Palmgren und Miner wie alle Phasen zusammen.",
-)
-def miner(p: Proof) -> None:
-    forces, speeds, shares = map(p.column, "Fnq")
-    put: dict[Symbol, object] = {F_i: forces, n_i: speeds, q_i: shares}
-    damage = p.total(speeds * shares / life_under(p, forces))
-    p.let("D", damage, "damage in unit time", "Schädigung je Zeiteinheit")
-    speed = p.of(d.MEAN_SPEED, put)
-    p.equal(speed / life_under(p, p.of(d.MEAN.by_revolutions, {**put, n_m: speed})), damage)
 
 
 @claim(
@@ -44,26 +27,6 @@ def special_means(p: Proof) -> None:
     p.equal(p.of(d.MEAN.by_revolutions, {**steady, n_m: speed}), p.of(d.MEAN.by_share, steady))
     varying: dict[Symbol, object] = {F_i: force, n_i: p.column("n"), q_i: p.column("q")}
     p.equal(p.of(d.MEAN.by_revolutions, {**varying, n_m: p.of(d.MEAN_SPEED, varying)}) ** 3, force**3)
-
-
-@claim(
-    "partial-means",
-    "The means of one direction and of one nut half are (31) over the loads that they carry.",
-    "Die Mittelwerte einer Richtung und einer Mutterhälfte sind (31) über die Lasten, die sie tragen.",
-)
-def partial_means(p: Proof) -> None:
-    (a, b), speeds, shares = ([p.column(letter, index) for index in "ik"] for letter in "Fnq")
-    for form in ("by_revolutions", "by_share"):
-        for mean, column, loads, carried in (
-            (d.POSITIVE_MEAN, F_i, [a, -b], [a, 0]),
-            (d.NEGATIVE_MEAN, F_i, [-a, b], [a, 0]),
-            (n.HALF_MEANS[0], F_1_i, [a, b], [a, b]),
-            (n.HALF_MEANS[1], F_2_i, [a, b], [a, b]),
-        ):
-            put = {n_m: p.new("n_m"), n_i: speeds, q_i: shares}
-            p.equal(
-                p.of(getattr(mean, form), {**put, column: loads}), p.of(getattr(d.MEAN, form), {**put, F_i: carried})
-            )
 
 
 @claim(

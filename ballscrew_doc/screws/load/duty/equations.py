@@ -7,12 +7,12 @@ import numpy as np
 from ....core.formulas.symbols import Symbol
 from ....core.model.case import Case
 from ....core.model.equations import Equation, Source
-from ....core.model.model import Topic
 from ....core.model.points import decide
 from ....core.model.steps import ByRow, Method, missing
+from ....core.model.topic import Topic
 from ....core.words.text import Amount, Text
+from ...geometry.equations import is_sliding
 from ...geometry.symbols import N_screws
-from ...shared.chapters import DUTY as topic
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, ISO, ROLLVIS, TWO_DIRECTIONS
 from ..motion import equations as motion
 from ..motion.equations import is_motion
@@ -48,6 +48,7 @@ from .symbols import (
     s_total,
     share_total,
     t_total,
+    topic,
     u_i,
 )
 
@@ -86,6 +87,10 @@ _TOTALS = {t_i: t_total, s_i: s_total, share_i: share_total}
 
 def has_duty(case: Case) -> bool:
     return case.given(F_i) or case.rows(PHASE) is not None
+
+
+def rolls_under_a_duty(case: Case) -> bool:
+    return has_duty(case) and not is_sliding(case)
 
 
 def require_duty(case: Case) -> None:

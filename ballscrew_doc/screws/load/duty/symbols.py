@@ -3,9 +3,13 @@
 from typing import Any
 
 from ....core.formulas.symbols import NON_NEGATIVE, Symbol
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import DUTY as topic
+from ...shared.chapters import DUTY
+from ..motion import symbols as motion
 from ..phases.symbols import SHARE, each_phase
+
+topic = Topic(DUTY, builds_on=[motion.topic])
 
 load_directions = topic.choice(
     "method.load_directions",

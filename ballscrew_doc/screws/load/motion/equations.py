@@ -8,7 +8,6 @@ from ....core.model.inputs import Rows
 from ....core.model.steps import ByRow, Found, Method
 from ....core.model.tables import ChoiceTable
 from ....core.words.text import Text
-from ...shared.chapters import DUTY as topic
 from ...shared.sources import ASSUMPTION, DEFINITION, DERIVED, OMRON
 from ..phases.symbols import PHASE, F_i, n_i, t_i
 from . import messages as say
@@ -32,6 +31,7 @@ from .symbols import (
     t_dwell,
     t_run,
     theta_axis,
+    topic,
     v_feed,
     v_peak,
     v_reach,
@@ -146,7 +146,7 @@ topic.rule(n_top_i)(lambda case: at_top_speed(case, TOP_SPEEDS))
 
 @topic.rule(theta_axis)
 def slope(case: Case) -> Method:
-    return Found(_SLOPES.value(case.choice(orientation)), DEFINITION)
+    return _SLOPES.cell(case.choice(orientation))
 
 
 @topic.rule(v_feed)

@@ -3,9 +3,13 @@
 import math
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL, Domain
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import DUTY as topic
+from ...shared.chapters import DUTY
+from ..phases import symbols as phases
 from ..phases.symbols import each_phase
+
+topic = Topic(DUTY, builds_on=[phases.topic])
 
 KEY = "duty.motion."
 m_load = topic.symbol(

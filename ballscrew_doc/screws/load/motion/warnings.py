@@ -5,13 +5,12 @@ import numpy as np
 from ....core.model.case import Case
 from ....core.units.unit import unit
 from ....core.words.text import Amount, joined
-from ...shared.chapters import DUTY as topic
 from . import messages as say
 from .equations import is_motion, is_out_and_back
-from .symbols import F_counter, F_weight, l_move, m_counter, process_force_on, t_run, theta_axis, v_feed
+from .symbols import F_counter, F_weight, l_move, m_counter, process_force_on, t_run, theta_axis, topic, v_feed
 
 
-@topic.remark
+@topic.review
 def warn_of_ramps_without_the_process_force(case: Case) -> None:
     if case.given(process_force_on) or not case.holds("F_process != 0"):
         return
@@ -20,7 +19,7 @@ def warn_of_ramps_without_the_process_force(case: Case) -> None:
         case.warn(say.NOT_ON_THE_RAMPS(share=Amount(share, unit("%"), 3)))
 
 
-@topic.remark
+@topic.review
 def say_how_a_counterweight_meets_a_slope(case: Case) -> None:
     if case.given(m_counter) and case.holds("m_counter > 0 and abs(sin(theta_axis)) < 0.999"):
         case.assume(say.COUNTERWEIGHT_ON_THE_SLOPE)
@@ -30,7 +29,7 @@ def say_how_a_counterweight_meets_a_slope(case: Case) -> None:
             case.warn(say.COUNTERWEIGHT_MAY_HANG(checks=joined(failing), force=F_counter.amount(rest)))
 
 
-@topic.remark
+@topic.review
 def say_which_way_a_counterforce_pushes(case: Case) -> None:
     if not (is_motion(case) and case.given(F_counter) and case.holds("F_counter > 0 and theta_axis <= 0")):
         return
@@ -41,7 +40,7 @@ def say_which_way_a_counterforce_pushes(case: Case) -> None:
         case.warn(say.MAY_PUSH_BACK(checks=joined(failing)))
 
 
-@topic.remark
+@topic.review
 def say_on_which_stroke_the_process_force_acts(case: Case) -> None:
     if is_out_and_back(case) and case.holds("F_process > 0"):
         case.assume(say.ON_THE_WAY_OUT)
@@ -50,7 +49,7 @@ def say_on_which_stroke_the_process_force_acts(case: Case) -> None:
             case.warn(say.MAY_ACT_ON_THE_WAY_BACK(checks=joined(failing)))
 
 
-@topic.remark
+@topic.review
 def say_that_a_vertical_guide_has_no_friction(case: Case) -> None:
     if is_motion(case) and case.holds("mu_guide > 0 and abs(cos(theta_axis)) < 1e-6"):
         case.assume(say.NO_FRICTION_UPRIGHT)

@@ -11,7 +11,6 @@ from ....core.model.model import Rule
 from ....core.model.points import decide
 from ....core.model.steps import ByRow, Found, Method
 from ....core.words.text import joined
-from ...shared.chapters import DUTY as topic
 from ...shared.sources import DEFINITION, DERIVED, OMRON
 from ..motion import equations as motion
 from ..motion import messages as of_motion
@@ -64,6 +63,7 @@ from .symbols import (
     t_dec_k,
     t_dwell_k,
     t_run_k,
+    topic,
     v_k,
     v_top_k,
 )

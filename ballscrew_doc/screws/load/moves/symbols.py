@@ -6,10 +6,14 @@ from typing import Any
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL, Symbol
 from ....core.model.model import Listing
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import DUTY as topic
+from ...shared.chapters import DUTY
+from ..duty import symbols as duty
 from ..motion.symbols import MOVE
 from ..phases.symbols import PHASE, each_phase
+
+topic = Topic(DUTY, builds_on=[duty.topic])
 
 ACCELERATE, RUN, DECELERATE, DWELL = range(4)
 
@@ -78,6 +82,5 @@ m_carried = topic.symbol(
 stage_i = each_phase("stage_i", "", "Stage of the move", "Abschnitt der Fahrt", REAL)
 
 topic.text_key("duty.move.name", "Name of the move")
-_phases = topic.model.listings.pop(PHASE)
-topic.model.listings[MOVE] = Listing(Text("Moves", "Fahrten"), "duty.move")
-topic.model.listings[PHASE] = replace(_phases, hidden=(*_phases.hidden, stage_i))
+topic.listing(MOVE, Listing(Text("Moves", "Fahrten"), "duty.move", leads=True))
+topic.additions.hidden_columns.append(stage_i)

@@ -4,15 +4,14 @@ import numpy as np
 
 from ....core.model.case import Case
 from ....core.words.text import joined
-from ...shared.chapters import DUTY as topic
 from ..motion.symbols import MOVE, orientation, theta_axis
 from ..phases.names import named_direction
 from . import messages as say
 from .equations import numbers_of
-from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k
+from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k, topic
 
 
-@topic.remark
+@topic.review
 def say_which_moves_go_up(case: Case) -> None:
     if not (rows := case.rows(MOVE)):
         return
@@ -25,7 +24,7 @@ def say_which_moves_go_up(case: Case) -> None:
         case.warn(say.TAKEN_AS_LEVEL(name=str(rows.names[np.flatnonzero(named)[0]])[:40]))
 
 
-@topic.remark
+@topic.review
 def say_which_moves_are_unladen(case: Case) -> None:
     if not (case.given(m_pay_k) or case.given(m_dwell_k)):
         return

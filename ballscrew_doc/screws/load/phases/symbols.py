@@ -4,8 +4,12 @@ from typing import Any
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL, Domain, Symbol
 from ....core.model.model import Listing
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import DUTY as topic
+from ...geometry import symbols as geometry
+from ...shared.chapters import DUTY
+
+topic = Topic(DUTY, builds_on=[geometry.topic])
 
 PHASE = "i"
 SHARE = Domain(0, 1)
@@ -35,18 +39,21 @@ ramp_part_i = each_phase("ramp_part_i", "", "Side of the zero crossing", "Seite 
 
 topic.text_key("duty.file", "A CSV, TSV or XLSX file of phases, or with a time column a trace")
 topic.text_key("duty.phase.name", "Name of the phase")
-topic.model.listings[PHASE] = Listing(
-    Text("Phases", "Phasen"),
-    "duty.file",
-    derived=(t_i, n_i, F_i),
-    derived_note=Text(
-        "They follow from the motion; the chapters derive these values.",
-        "Sie folgen aus der Bewegung; die Kapitel leiten diese Werte her.",
+topic.listing(
+    PHASE,
+    Listing(
+        Text("Phases", "Phasen"),
+        "duty.file",
+        derived=(t_i, n_i, F_i),
+        derived_note=Text(
+            "They follow from the motion; the chapters derive these values.",
+            "Sie folgen aus der Bewegung; die Kapitel leiten diese Werte her.",
+        ),
+        hidden=(ramp_part_i,),
+        labels_note=Text(
+            "A ramp that changes sign is split at zero into the rows a and b.",
+            "Eine Rampe mit Vorzeichenwechsel ist am Nulldurchgang in die Zeilen a und b geteilt.",
+        ),
+        typed_for={share_i: q_i, F_axis_i: F_i},
     ),
-    hidden=(ramp_part_i,),
-    labels_note=Text(
-        "A ramp that changes sign is split at zero into the rows a and b.",
-        "Eine Rampe mit Vorzeichenwechsel ist am Nulldurchgang in die Zeilen a und b geteilt.",
-    ),
-    typed_for={share_i: q_i, F_axis_i: F_i},
 )

@@ -21,7 +21,6 @@ from ...limits.speed_and_load.equations import STATIC_LOAD, on_the_safe_side
 from ...limits.speed_and_load.symbols import C_0, F_perm_static, f_s
 from ...load.duty.symbols import F_m, F_max
 from ...load.phases.symbols import F_i
-from ...shared.chapters import BEARING as topic
 from ...shared.sources import DEFINITION, DERIVED
 from ..pretension.equations import has_locked_force
 from . import messages as say
@@ -43,6 +42,7 @@ from .symbols import (
     L_h_bearing,
     n_bearing,
     side_locked,
+    topic,
 )
 
 WITH_LOCKED_FORCE = topic.define("bearing-force", F_bearing_i, "F_i + side_locked * F_locked", DERIVED)

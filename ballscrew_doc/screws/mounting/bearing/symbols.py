@@ -1,8 +1,14 @@
 """The symbols and keys of this topic."""
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL
+from ....core.model.topic import Topic
+from ...drive.motor import symbols as motor
+from ...limits.life import symbols as life
 from ...load.phases.symbols import PHASE
-from ...shared.chapters import BEARING as topic
+from ...shared.chapters import BEARING
+from ..pretension import symbols as pretension
+
+topic = Topic(BEARING, builds_on=[pretension.topic, life.topic, motor.topic])
 
 C_bearing = topic.symbol(
     "C_bearing",

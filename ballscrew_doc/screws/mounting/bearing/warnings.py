@@ -2,12 +2,11 @@
 
 from ....core.model.case import Case
 from ....core.words.text import joined
-from ...shared.chapters import BEARING as topic
 from . import messages as say
-from .symbols import C_0_bearing, C_bearing
+from .symbols import C_0_bearing, C_bearing, topic
 
 
-@topic.remark
+@topic.review
 def warn_of_swapped_ratings(case: Case) -> None:
     static, dynamic = case.value(C_0_bearing), case.value(C_bearing)
     if static < dynamic <= 3 * static and (failing := case.would_fail({C_bearing: static, C_0_bearing: dynamic})):

@@ -9,6 +9,7 @@ from ....core.words.text import Text
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
 from ...drive.efficiency.symbols import M_a, M_pr
+from ...geometry.sections import ring_integral
 from ...geometry.symbols import E, N_screws, P_h, d_2, d_bo, rho_shaft
 from ...limits.speed_and_load.symbols import ENDS, l_s
 from ...load.duty.symbols import F_max
@@ -17,7 +18,6 @@ from ...load.moves.equations import LARGEST_CARRIED
 from ...load.moves.symbols import m_dwell_k, m_pay_k, m_payload
 from ...precision.accuracy.symbols import s_a
 from ...precision.contact.symbols import nu_s
-from ...precision.rigidity.claims import ring_integral
 from ...precision.rigidity.symbols import R_total
 from ..pretension.symbols import F_locked
 from . import equations as e

@@ -13,7 +13,6 @@ from ...load.moves.symbols import m_carried, m_dwell_k, m_payload
 from ...precision.accuracy.symbols import s_a
 from ...precision.rigidity.equations import whole_rigidity
 from ...precision.rigidity.symbols import F_e, R_bracket, R_total
-from ...shared.chapters import DYNAMICS as topic
 from ...shared.sources import ASSUMPTION, DERIVED, HIWIN
 from ..pretension.symbols import F_locked
 from . import messages as say
@@ -33,6 +32,7 @@ from .symbols import (
     tau_journal,
     tau_journal_perm,
     tau_root,
+    topic,
 )
 
 REVERSING_FORCE = topic.equation("lost-motion-force-default", F_reversing, "F_max", ASSUMPTION)

@@ -1,7 +1,12 @@
 """The symbols and keys of this topic."""
 
 from ....core.formulas.symbols import NON_NEGATIVE
-from ...shared.chapters import DYNAMICS as topic
+from ....core.model.topic import Topic
+from ...drive.motor import symbols as motor
+from ...shared.chapters import DYNAMICS
+from ..pretension import symbols as pretension
+
+topic = Topic(DYNAMICS, builds_on=[pretension.topic, motor.topic])
 
 F_reversing = topic.symbol(
     "F_reversing",

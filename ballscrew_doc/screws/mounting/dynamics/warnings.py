@@ -8,12 +8,11 @@ from ...geometry.symbols import N_screws
 from ...load.motion.symbols import F_resist
 from ...load.moves.equations import has_moves
 from ...load.moves.symbols import F_k, F_resist_k
-from ...shared.chapters import DYNAMICS as topic
 from . import messages as say
-from .symbols import F_reversing
+from .symbols import F_reversing, topic
 
 
-@topic.remark
+@topic.review
 def warn_of_a_reversal_below_the_friction(case: Case) -> None:
     if case.given(F_reversing):
         of_the_guide = case.value(F_resist_k) - case.value(F_k) if has_moves(case) else case.value(F_resist)

@@ -7,10 +7,9 @@ from ...limits.speed_and_load.equations import is_pretensioned
 from ...limits.speed_and_load.symbols import F_perm_buckling, F_perm_tension, F_pretension, dT_pretension, ends
 from ...load.duty.symbols import n_max
 from ...precision.accuracy.symbols import dT_rise
-from ...shared.chapters import LIMITS as topic
 from ...shared.sources import DEFINITION, DERIVED
 from . import messages as say
-from .symbols import F_locked, F_squeeze, F_warm
+from .symbols import F_locked, F_squeeze, F_warm, topic
 
 _STIFFNESS = "E * (pi / 4) * (d_2**2 - d_bo**2) * alpha_thermal"
 PRETENSION = topic.define("pretension", F_pretension, f"{_STIFFNESS} * dT_pretension", DERIVED)

@@ -1,7 +1,11 @@
 """The symbols of this topic. Its key is among the limits, whose checks it changes."""
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL
-from ...shared.chapters import LIMITS as topic
+from ....core.model.topic import Topic
+from ...precision.rigidity import symbols as rigidity
+from ...shared.chapters import LIMITS
+
+topic = Topic(LIMITS, builds_on=[rigidity.topic])
 
 F_warm = topic.symbol(
     "F_warm", "N", "Force that would undo the warming", "Kraft, die die Erwärmung aufhöbe", domain=REAL, shown="F_th"

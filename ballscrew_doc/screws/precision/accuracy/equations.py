@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ....core.model.case import Case
-from ....core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
+from ....core.model.steps import Assumed, Method, Unavailable, inapplicable, missing
 from ....core.model.tables import ChoiceTable
 from ....core.words.text import Text
 from ...geometry.equations import is_roller
@@ -11,7 +11,6 @@ from ...limits.preload.equations import is_preloaded
 from ...limits.speed_and_load.equations import is_pretensioned
 from ...limits.speed_and_load.symbols import ends
 from ...load.motion.equations import is_motion
-from ...shared.chapters import ACCURACY as topic
 from ...shared.sources import ASSUMPTION, DEFINITION, DERIVED, HIWIN, MISUMI, ROLLVIS, THK
 from . import messages as say
 from .symbols import (
@@ -28,6 +27,7 @@ from .symbols import (
     s_backlash,
     s_req,
     tolerance_class,
+    topic,
     v_2pi,
     v_300,
     v_u,
@@ -115,7 +115,7 @@ def travel_variation(case: Case) -> Method:
 
 
 @topic.rule(v_300)
-def variation_in_300(case: Case) -> Found:
+def variation_in_300(case: Case) -> Method:
     name, family = _class(case)
     if name not in family.v_300:
         raise _not_limited(name)
@@ -123,7 +123,7 @@ def variation_in_300(case: Case) -> Found:
 
 
 @topic.rule(v_2pi)
-def variation_in_one_turn(case: Case) -> Found:
+def variation_in_one_turn(case: Case) -> Method:
     name, family = _class(case)
     if name not in family.v_2pi:
         raise _not_limited(name)

@@ -1,9 +1,13 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL, Domain
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import ACCURACY as topic
+from ...limits.speed_and_load import symbols as speed_and_load
+from ...shared.chapters import ACCURACY
 from .tolerances import FAMILY_OF, ISO_CLASSES, JIS_CLASSES
+
+topic = Topic(ACCURACY, builds_on=[speed_and_load.topic])
 
 tolerance_class = topic.choice(
     "screw.tolerance_class",

@@ -5,24 +5,23 @@ from ....core.words.text import joined
 from ...geometry.symbols import D_pw, d_1
 from ...limits.speed_and_load import messages as say
 from ...limits.speed_and_load.symbols import buckling_ends, dn_perm, ends, l_s
-from ...shared.chapters import LIMITS as topic
-from .symbols import l_nut, l_overrun, l_stroke
+from .symbols import l_nut, l_overrun, l_stroke, topic
 
 
-@topic.remark
+@topic.review
 def warn_of_a_span_without_room_for_the_nut(case: Case) -> None:
     needed = case.value(l_stroke) + (case.value(l_nut) if case.given(l_nut) else 2 * case.value(l_overrun))
     if case.holds("l_stroke <= l_s") and needed > case.value(l_s) and (failing := case.would_fail({l_s: needed})):
         case.warn(say.NO_ROOM(length=case.shown(l_s), needed=l_s.amount(needed), checks=joined(failing)))
 
 
-@topic.remark
+@topic.review
 def warn_of_a_speed_factor_for_the_pitch_diameter(case: Case) -> None:
     if case.given(dn_perm) and case.holds("n_max <= n_perm_return and n_max * D_pw / d_1 > n_perm_return"):
         case.warn(say.ON_THE_PITCH_DIAMETER(outer=case.shown(d_1), pitch=case.shown(D_pw)))
 
 
-@topic.remark
+@topic.review
 def say_that_the_nut_must_be_guided(case: Case) -> None:
     if case.choice(ends) == "fixed-free" != case.choice(buckling_ends):
         case.assume(say.GUIDED_NUT)

@@ -3,7 +3,7 @@
 import mpmath
 import numpy as np
 import sympy
-from sympy import cos, pi, sin, sqrt
+from sympy import cos, pi, sqrt
 
 from ....core.algebra.symbolic import Expr
 from ....core.formulas.symbols import Symbol, Value
@@ -14,12 +14,9 @@ from ....proofs.registry import claim
 from ...drive.efficiency import equations as drive
 from ...geometry import equations as g
 from ...geometry.symbols import D_pw, D_w, E, P_h, alpha, d_0, phi
-from ..rigidity import equations as rigidity
-from ..rigidity.symbols import F_e
 from . import derivation as d
 from . import equations as c
-from . import symbols as contact_symbols
-from .symbols import E_0b, E_0s, c_k, cos_tau_s, f_rn, f_rs, nu_s, sum_rho_n, sum_rho_s, z_2
+from .symbols import E_0b, E_0s, cos_tau_s, f_rn, f_rs, nu_s, sum_rho_n, sum_rho_s, z_2
 
 STEEL = {E: 210e9, nu_s: 0.3}
 
@@ -50,19 +47,6 @@ def load_diameters(p: Proof) -> None:
     )
     p.equal(p.of(g.SHAFT_LOAD_DIAMETER) / 2, p[D_pw] / 2 - offset)
     p.equal(p.of(g.NUT_LOAD_DIAMETER) / 2, p[D_pw] / 2 + offset)
-
-
-@claim(
-    "helix",
-    "The lead angles are those of the unrolled helix, and (21) counts the balls on one turn of it.",
-    "Die Steigungswinkel sind die der abgewickelten Schraubenlinie; (21) zählt die Kugeln auf einem Umlauf.",
-)
-def helix(p: Proof) -> None:
-    for equation, diameter in ((g.LEAD_ANGLE, D_pw), (drive.NOMINAL_LEAD_ANGLE, d_0)):
-        rise = sympy.tan(p.of(equation)) * pi * p[diameter]
-        p.equal(rise, p[P_h], why=Text("the rise over one circumference", "der Anstieg über einen Umfang"))
-    turn = p.let("l", sqrt((pi * p[D_pw]) ** 2 + p[P_h] ** 2), "length of one turn", "Länge eines Umlaufs")
-    p.equal(p.of(c.LOADED_BALLS, {phi: p.of(g.LEAD_ANGLE)}).args[0], turn / p[D_w] - p[z_2])
 
 
 @claim(
@@ -128,34 +112,13 @@ def hertz_fit(p: Proof) -> None:
 
 
 @claim(
-    "iso-25", "(25) follows from (11), (12), (20), (23) and (24).", "(25) folgt aus (11), (12), (20), (23) und (24)."
+    "helix",
+    "The lead angles are those of the unrolled helix, and (21) counts the balls on one turn of it.",
+    "Die Steigungswinkel sind die der abgewickelten Schraubenlinie; (21) zählt die Kugeln auf einem Umlauf.",
 )
-def axial_deformation(p: Proof) -> None:
-    acute = {sin(p[alpha]): p.new("sin α"), cos(p[phi]): p.new("cos φ")}  # positive, as both angles are acute
-    normal = p.of(d.NORMAL_FORCE).xreplace(acute)
-    approach = {
-        d.dl_sbt: p.of(d.APPROACH, {d.F_normal: normal}),
-        d.dl_nbt: p.of(d.APPROACH.applied({**c.AT_THE_NUT, d.dl_sbt: d.dl_nbt}), {d.F_normal: normal}),
-    }
-    total = p.let(
-        "Δl_b/t", p.of(d.AXIAL_DEFORMATION, approach).xreplace(acute), "(12) and (20) in (11)", "(12) und (20) in (11)"
-    )
-    k = p.of(c.CHARACTERISTIC, {c_k: p.of(c.GEOMETRY_FACTOR)}).xreplace(acute)
-    p.equal(total, p.of(rigidity.DEFORMATION, {F_e: p[d.F_axial], contact_symbols.k: k}))
-
-
-@claim(
-    "iso-26-27",
-    "(26) is the differential of (25), and (27) its inverse slope.",
-    "(26) ist das Differential von (25), (27) dessen Kehrwert der Steigung.",
-)
-def differentiation(p: Proof) -> None:
-    force = p[d.F_axial]
-    slope = p.let(
-        "dΔl/dF",
-        p.of(rigidity.DEFORMATION, {F_e: force}).diff(force),
-        "(25) differentiated",
-        "(25) abgeleitet",
-    )
-    p.equal(p.of(d.INCREMENT), slope * p[d.dF_step])
-    p.equal(p.of(rigidity.CONTACTS, {F_e: force}), p.of(d.RIGIDITY_DEFINED, {d.dl_step: p.of(d.INCREMENT)}))
+def helix(p: Proof) -> None:
+    for equation, diameter in ((g.LEAD_ANGLE, D_pw), (drive.NOMINAL_LEAD_ANGLE, d_0)):
+        rise = sympy.tan(p.of(equation)) * pi * p[diameter]
+        p.equal(rise, p[P_h], why=Text("the rise over one circumference", "der Anstieg über einen Umfang"))
+    turn = p.let("l", sqrt((pi * p[D_pw]) ** 2 + p[P_h] ** 2), "length of one turn", "Länge eines Umlaufs")
+    p.equal(p.of(c.LOADED_BALLS, {phi: p.of(g.LEAD_ANGLE)}).args[0], turn / p[D_w] - p[z_2])

@@ -1,8 +1,8 @@
 """The equations of ISO 3408-4 that are only steps of its derivation. No dossier prints them; the proofs use them."""
 
-from ...shared.chapters import RIGIDITY as topic
 from ...shared.sources import ISO
 from . import equations as contact  # noqa: F401 (declares symbols that the formulas name)
+from .symbols import topic
 
 dF_step = topic.symbol("dF_step", "N", "Change of force", "Kraftänderung", shown="ΔF")
 dl_step = topic.symbol("dl_step", "µm", "Elastic deformation", "Elastische Verformung", shown="Δl")

@@ -8,7 +8,6 @@ from ....core.model.steps import Method
 from ....core.words.text import Text
 from ...geometry.equations import require_balls
 from ...geometry.symbols import D_w, E
-from ...shared.chapters import RIGIDITY as topic
 from ...shared.sources import ASSUMPTION, ISO
 from . import messages as say
 from .symbols import (
@@ -29,6 +28,7 @@ from .symbols import (
     sin_tau_s,
     sum_rho_n,
     sum_rho_s,
+    topic,
     z_1,
     z_2,
 )

@@ -1,7 +1,11 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import COUNT, Domain, Symbol
-from ...shared.chapters import RIGIDITY as topic
+from ....core.model.topic import Topic
+from ...shared.chapters import RIGIDITY
+from ..accuracy import symbols as accuracy
+
+topic = Topic(RIGIDITY, builds_on=[accuracy.topic])
 
 CONFORMITY = Domain(0.5, low_included=False)
 POISSON = Domain(0, 0.5)

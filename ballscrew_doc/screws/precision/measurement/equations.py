@@ -17,9 +17,7 @@ from ....core.model.steps import Assumed, Found, Method, Unavailable
 from ....core.words.text import Amount, Text, joined
 from ...geometry.symbols import l_shaft
 from ...shared.chapters import ACCURACY
-from ...shared.chapters import MEASUREMENT as topic
 from ...shared.sources import ASSUMPTION, DEFINITION, MISUMI
-from ..accuracy.equations import thread_length
 from ..accuracy.symbols import dT_rise, e_p, e_req, l_stroke, l_u, s_req, tolerance_class, v_300, v_u
 from . import messages as say
 from .symbols import (
@@ -38,6 +36,7 @@ from .symbols import (
     r_low,
     run_j,
     run_worst,
+    topic,
     v_300_actual,
     v_u_actual,
     x_j,
@@ -47,8 +46,10 @@ from .symbols import (
 WINDOW = 0.3  # m
 _REACH = WINDOW * (1 + 1000 * NOISE)
 
-MEASURED_LENGTH = ACCURACY.define("measured-length", l_measured, "largest(x_j) - smallest(x_j)", DEFINITION)
-THREAD_AS_MEASURED = ACCURACY.equation("thread-length-default", l_u, "l_measured", ASSUMPTION)
+MEASURED_LENGTH = topic.within(ACCURACY).define(
+    "measured-length", l_measured, "largest(x_j) - smallest(x_j)", DEFINITION
+)
+THREAD_AS_MEASURED = topic.within(ACCURACY).equation("thread-length-default", l_u, "l_measured", ASSUMPTION)
 MEAN_POSITION = topic.equation("mean-position", x_mean, "sum(x_j) / N_points", DEFINITION)
 LEAST_SQUARES = topic.equation(
     "least-squares", b_line, "sum((x_j - x_mean) * e_j) / sum((x_j - x_mean)**2)", MISUMI.whole
@@ -172,9 +173,9 @@ def slope(case: Case) -> Method:
     return _of_one_or_several(case, END_POINTS, END_POINTS_OF_RUN)
 
 
-@topic.rule(l_u)
-def thread_length_or_measured(case: Case) -> Method | None:
-    return Assumed(THREAD_AS_MEASURED) if case.given(x_j) and case.gap(l_stroke) else thread_length(case)
+@topic.instead(l_u, lambda case: case.given(x_j) and case.gap(l_stroke) is not None)
+def thread_as_measured(case: Case) -> Method:
+    return Assumed(THREAD_AS_MEASURED)
 
 
 @topic.check(
@@ -271,4 +272,4 @@ def warn_of_a_measured_error_beyond_the_accuracy(case: Case) -> None:
 
 topic.headline(e_actual)
 topic.text_key("measurement.file", "A table with the columns position and deviation")
-topic.model.listings[POINT] = Listing(Text("Measured points", "Messpunkte"), "measurement.file")
+topic.listing(POINT, Listing(Text("Measured points", "Messpunkte"), "measurement.file"))

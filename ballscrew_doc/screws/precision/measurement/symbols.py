@@ -1,9 +1,12 @@
 """The symbols, choices and keys of this topic."""
 
 from ....core.formulas.symbols import NON_NEGATIVE, REAL, Symbol
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import ACCURACY
-from ...shared.chapters import MEASUREMENT as topic
+from ...shared.chapters import ACCURACY, MEASUREMENT
+from ..accuracy import symbols as accuracy
+
+topic = Topic(MEASUREMENT, builds_on=[accuracy.topic])
 
 POINT = "j"
 
@@ -37,7 +40,7 @@ def _signed(name: str, unit: str, en: str, de: str, shown: str = "") -> Symbol:
     return topic.symbol(name, unit, en, de, domain=REAL, shown=shown)
 
 
-l_measured = ACCURACY.symbol("l_measured", "mm", "Measured length", "Messlänge", shown="l_meas")
+l_measured = topic.within(ACCURACY).symbol("l_measured", "mm", "Measured length", "Messlänge", shown="l_meas")
 run_worst = topic.symbol("run_worst", "", "Run that governs", "Maßgebender Lauf", shown="k_run")
 N_points = topic.symbol("N_points", "", "Number of points", "Anzahl der Messpunkte", shown="N")
 x_mean = _signed("x_mean", "mm", "Mean position", "Mittlere Position", "x_m")

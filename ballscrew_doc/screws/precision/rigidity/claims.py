@@ -6,6 +6,7 @@ from sympy import pi, tan
 from ....core.algebra.symbolic import Expr
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
+from ...geometry.sections import ring_integral
 from ...geometry.symbols import D_1, D_c, E, P_h, alpha, d_bo, d_c
 from ...limits.preload import equations as preload
 from ...limits.preload.symbols import F_lim, F_pr
@@ -30,12 +31,6 @@ from .symbols import (
     f_ar_b,
     l_s2,
 )
-
-
-def ring_integral(p: Proof, inner: Expr, outer: Expr, power: int) -> Expr:
-    """The integral of radius to this power over a ring between two diameters."""
-    radius = p.new("r")
-    return sympy.factor(sympy.integrate(2 * pi * radius ** (power + 1), (radius, inner / 2, outer / 2)))
 
 
 @claim(

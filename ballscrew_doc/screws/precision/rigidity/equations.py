@@ -4,7 +4,7 @@ import math
 
 from ....core.formulas.symbols import Symbol
 from ....core.model.case import Case
-from ....core.model.steps import Assumed, Found, Method, Unavailable, inapplicable, missing
+from ....core.model.steps import Assumed, Method, Unavailable, inapplicable, missing
 from ....core.model.tables import ChoiceTable
 from ....core.words.text import Text, joined
 from ...geometry.equations import has_balls, is_ball, is_roller, require_balls
@@ -14,7 +14,6 @@ from ...limits.preload.symbols import F_pr, preload_type
 from ...limits.speed_and_load.symbols import ends, l_s
 from ...load.duty.equations import has_duty
 from ...load.duty.symbols import F_mean
-from ...shared.chapters import RIGIDITY as topic
 from ...shared.sources import ASSUMPTION, DERIVED, ISO
 from ..accuracy.symbols import l_stroke, tolerance_class
 from ..contact import derivation  # noqa: F401 (declares the rest of the standard)
@@ -39,6 +38,7 @@ from .symbols import (
     f_ar_b,
     l_s2,
     load_state,
+    topic,
 )
 
 ONE_END_FIXED = topic.equation("iso-3", R_s, "pi * (d_c**2 - d_bo**2) * E / (4 * l_s)", ISO.eq(3))
@@ -151,14 +151,14 @@ def nut(case: Case) -> Method:
     return FOUR_POINT_NUT if case.choice(preload_type) == "four-point" else TWO_POINT_NUT
 
 
-def _for_class(case: Case, table: ChoiceTable) -> Found:
+def _for_class(case: Case, table: ChoiceTable) -> Method:
     name = case.choice(tolerance_class, shown=False)
     if name in _COUNTS_AS:
         case.assume(say.JIS_AS_ISO(jis=name, iso=_COUNTS_AS[name]))
         name = _COUNTS_AS[name]
     if name not in table.values:
         raise Unavailable("undefined", say.NO_FACTOR(name=name), [f_ar.key])
-    return Found(table.value(name), table.source, say.COLUMN(name=name))
+    return table.cell(name, say.COLUMN(name=name))
 
 
 topic.rule(f_al)(lambda case: TABLE_B1.look_up(case, load_state))
@@ -235,4 +235,4 @@ topic.guard(
     lambda case: case.choice(ends) == "fixed-fixed",
 )
 topic.headline(R_bs, R_total)
-topic.model.sensitive.append((R_total, R_bs))
+topic.study_sensitivity(R_total, R_bs)

@@ -4,8 +4,12 @@ import math
 from typing import Any
 
 from ....core.formulas.symbols import FRACTION, NON_NEGATIVE, Symbol
+from ....core.model.topic import Topic
 from ....core.words.text import Text
-from ...shared.chapters import RIGIDITY as topic
+from ...shared.chapters import RIGIDITY
+from ..contact import symbols as contact
+
+topic = Topic(RIGIDITY, builds_on=[contact.topic])
 
 
 def _rigidity(name: str, en: str, de: str, shown: str = "", **more: Any) -> Symbol:

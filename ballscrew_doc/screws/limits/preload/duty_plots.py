@@ -14,10 +14,10 @@ from ....typeset.drawing import Drawing
 from ....typeset.formula import sign_math
 from ....typeset.nodes import Words
 from ...geometry.symbols import N_screws
-from ...limits.preload.symbols import F_ma_1, F_ma_2
+from ...load.duty.symbols import F_mean
+from ...load.phases.symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_i, F_to_i, q_i, ramp_part_i
 from ...shared.figures import FORCE_WORD, HEIGHT, MOST_BARS, PHASE_WORD, figure
-from ..phases.symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_i, F_to_i, q_i, ramp_part_i
-from .symbols import F_mean
+from .symbols import F_ma_1, F_ma_2
 
 _CLASSES = 24
 _PERCENT = unit("%")
