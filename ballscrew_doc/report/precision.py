@@ -2,22 +2,26 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
+from fractions import Fraction
 
 from ..core.errors import FormulaError
-from ..core.formulas.dimensions import dimension_of
+from ..core.formulas.dimensions import dimension_of, exact_value
 from ..core.formulas.evaluate import Values, evaluate
 from ..core.formulas.symbols import Symbol, Value
 from ..core.formulas.tree import (
+    Applied,
     Calculus,
+    Call,
     Item,
     Node,
+    Operation,
     Variable,
+    binary,
     is_operation,
     symbols_in,
 )
 from ..core.meaning.handy_units import with_handy_unit
 from ..core.meaning.rotation import converts_itself, usual_unit
-from ..core.meaning.unit_products import unit_product
 from ..core.meaning.zeros import from_absolute_zero, has_zero_point
 from ..core.units.unit import DIMENSIONLESS, Unit, unit
 from ..core.words.digits import FIGURES, MOST_FIGURES
@@ -77,13 +81,33 @@ def utilisation_amount(ratio: float, passed: bool) -> Amount:
     return Amount(ratio, percent, figures)
 
 
+def _typed_factors(node: Node) -> dict[str, Fraction]:
+    """Coarser than `unit_product`. The result JSON has the sides of a check in these units, so they must stay."""
+    if isinstance(node, Variable):
+        return dict((node.symbol.unit.on_pages or node.symbol.unit).factors)
+    if isinstance(node, Applied):
+        return dict(node.function.unit.factors)
+    if isinstance(node, Calculus):
+        variable, term = node.operands[:2]
+        return _typed_factors(binary("*" if node.name == "integral" else "/", term, variable))
+    if not isinstance(node, Operation) or (isinstance(node, Call) and node.function.shape not in ("mirrored", "picks")):
+        return {}
+    first = _typed_factors(node.operands[0])
+    if is_operation(node, "^"):
+        return {name: power * (exact_value(node.operands[1], given=True) or 0) for name, power in first.items()}
+    if is_operation(node, "*", "/"):
+        for name, power in _typed_factors(node.operands[1]).items():
+            first[name] = first.get(name, Fraction(0)) + (power if node.name == "*" else -power)
+    return first
+
+
 def natural_unit(node: Node) -> Unit:
     """The unit that a hand calculation of this term would end with."""
     if isinstance(node, Item):
         return natural_unit(node.operands[0])
     if isinstance(node, Variable):
         return node.symbol.unit
-    found = unit_product(node)
+    found = Unit(tuple((name, power) for name, power in _typed_factors(node).items() if power and name != "%"))
     # With its 2π, a speed is no longer in the unit of its symbol.
     if found.dimension != (dimension_of(node) or DIMENSIONLESS) or (any(found.rotation) and converts_itself(node)):
         usual = usual_unit(node)
