@@ -2,6 +2,7 @@ import os
 import re
 import shutil
 import subprocess
+from collections import Counter
 from typing import NamedTuple
 
 import pytest
@@ -22,9 +23,16 @@ def pytest_addoption(parser):
 
 
 def pytest_collection_modifyitems(config, items):
-    if not config.getoption("--all"):
-        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
-        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+    """Of a slow test with many sets of parameters, `slow(keep=2)` leaves the first two in the quick run."""
+    if config.getoption("--all"):
+        return
+    seen, quick, slow = Counter(), [], []
+    for item in items:
+        mark, name = item.get_closest_marker("slow"), item.nodeid.partition("[")[0]
+        seen[name] += 1
+        (slow if mark and seen[name] > mark.kwargs.get("keep", 0) else quick).append(item)
+    config.hook.pytest_deselected(items=slow)
+    items[:] = quick
 
 
 class Ended(NamedTuple):

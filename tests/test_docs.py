@@ -31,6 +31,7 @@ def examples(cli, tmp_path):
     shutil.copytree(REPORTS, tmp_path, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.pdf"))
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")])
 def test_the_commands_run(page, cli, examples):
     lines = [shlex.split(line, comments=True) for block in blocks(page, "sh") for line in block.splitlines()]

@@ -68,6 +68,7 @@ def test_solving_undoes_the_formula_for_a_positive_symbol(formula):
     assert equation.solve_for("p").evaluate(y=equation.evaluate(p=1.7)).magnitude == pytest.approx(1.7)
 
 
+@pytest.mark.slow
 def test_a_root_with_no_formula_is_searched_and_says_so():
     f, Re, k = Symbol("f", positive=True), Symbol("Re"), Symbol("k")
     colebrook = Equation(y, "1 / sqrt(f) + 2 * log10(k / 3.7 + 2.51 / (Re * sqrt(f)))", [f, Re, k]).solve_for(f)
@@ -79,6 +80,7 @@ def test_a_root_with_no_formula_is_searched_and_says_so():
     assert "0.01851" in repr(colebrook.step(y=0, k=1e-4, Re=1e5))
 
 
+@pytest.mark.slow
 def test_a_search_picks_no_root_in_silence():
     involute = Equation(y, "tan(x) - x", [x])
     with pytest.raises(FormulaError, match="several solutions"):

@@ -126,7 +126,7 @@ def test_ctrl_c_during_the_imports_leaves_no_traceback():
 import sys
 class Interrupts:
     def find_spec(self, name, *_):
-        if name == "typer":
+        if name == "click":
             raise KeyboardInterrupt
 sys.meta_path.insert(0, Interrupts())
 from ballscrew_doc.cli import main

@@ -44,6 +44,7 @@ def left_on_screen(shown):
     return "\n".join(lines)
 
 
+@pytest.mark.slow
 def test_long_work_shows_its_stage_on_a_terminal_and_wipes_it(tmp_path):
     piped = subprocess.run(command(0.05), cwd=tmp_path, capture_output=True, encoding="utf-8")
     shown = on_a_terminal(0.05, tmp_path)

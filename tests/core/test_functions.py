@@ -87,6 +87,7 @@ def test_it_has_a_value_just_inside_its_domain_and_says_why_not_outside(function
                 evaluate(call, there)
 
 
+@pytest.mark.slow(keep=5)
 @each_function
 def test_a_sheet_with_it_gets_its_dossier_its_sensitivity_and_its_proof(function):
     call, values = example_of(function)

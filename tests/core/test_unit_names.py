@@ -10,8 +10,7 @@ from support.axes import ORDINARY
 
 from ballscrew_doc import UnitError
 from ballscrew_doc.core.units.exact import exact_factor
-from ballscrew_doc.core.units.names import COMPOUNDS, PINT_NAMES, PREFIXES, USUAL, printed_name
-from ballscrew_doc.core.units.sizes import BASES
+from ballscrew_doc.core.units.names import BASES, COMPOUNDS, PINT_NAMES, PREFIXES, USUAL, printed_name
 from ballscrew_doc.core.units.unit import unit
 
 PINT = pint.UnitRegistry()

@@ -168,6 +168,7 @@ def test_a_logo_must_be_a_picture(tmp_path, data):
     assert "project.logo" in refusal({"project": {"logo": "logo.png"}}, tmp_path)
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("data", [png(), SVG % b'<rect width="60" height="20"/>'], ids=["png", "svg"])
 def test_a_logo_is_embedded_and_listed(cli, tmp_path, data):
     (tmp_path / "logo.img").write_bytes(data)
@@ -211,6 +212,7 @@ ODD = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["machine-tool", "vertical-axis", "own-check"])
 def test_any_value_under_any_key_gives_a_result_or_our_own_error(name):
     design, refused = example(name), 0

@@ -179,6 +179,7 @@ WORDS = [
 ]
 
 
+@pytest.mark.slow
 @given(st.one_of(st.text(max_size=30), st.lists(st.sampled_from(WORDS), min_size=1, max_size=9).map(" ".join)))
 def test_any_formula_is_printed_or_gets_our_own_error(formula):
     try:

@@ -35,6 +35,7 @@ def test_a_huge_table_of_phases_is_not_even_decoded(tmp_path, calls, header):
     assert (decoded, len(sifted) <= 2 * PHASES) == ([], True)
 
 
+@pytest.mark.slow
 def test_remarks_do_not_count_as_rows(tmp_path):
     (tmp_path / "d.csv").write_text("force [N],duration [s]\n" + f"# {'remark ' * 20}\n" * 25_000 + "1000,2\n")
     assert result({"duty": {"file": "d.csv"}}, tmp_path)["results"]["F_max"]["value"] == 1000

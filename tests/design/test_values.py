@@ -39,6 +39,7 @@ def read(key, typed, **project):
     return result(changed({"project": project}, {key: typed}))["inputs"][key]["value"]
 
 
+@pytest.mark.slow(keep=24)
 @pytest.mark.parametrize(("key", "value", "typed"), [(*kind, typed) for kind, all in SAME.items() for typed in all])
 def test_each_spelling_gives_the_same_value(key, value, typed):
     assert read(key, typed) == pytest.approx(value, rel=1e-8)

@@ -144,6 +144,7 @@ def differ(sides, point):
     return abs(left - right) > 1e-7 * (1 + abs(left) + abs(right))
 
 
+@pytest.mark.slow(keep=11)
 @pytest.mark.parametrize("seed", range(30))
 def test_what_is_proved_holds_in_numbers_and_each_counter_example_is_one(seed):
     chance, given = random.Random(seed), {"x": 0.5, "y": 3, "z": -2}

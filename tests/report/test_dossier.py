@@ -44,6 +44,7 @@ def annex_a(engine):
     return render_pdf(document(ANNEX_A), engine=engine)
 
 
+@pytest.mark.slow(keep=1)
 def test_annex_a_shows_its_steps_with_numbers_that_can_be_searched(annex_a):
     text = " ".join(pdf_pages(annex_a))
     for words in ("785.7", "0.8393", "105.1", "11314", "7461", "eq. (35)", "table 1", "assumption", "Corrected: "):
@@ -67,17 +68,20 @@ def test_the_pdf_has_bookmarks_links_and_the_structure_of_pdf_a(annex_a):
     assert reader.root_object["/OutputIntents"][0]["/S"] == "/GTS_PDFA1"
 
 
+@pytest.mark.slow(keep=1)
 def test_page_one_has_the_verdict_the_mend_and_what_was_not_checked(engine):
     page = pdf_pages(render_pdf(document(example("too-slender")), engine=engine))[0]
     for words in ("FAIL", "Approved by", "Governing: Life", "It passes with", "Not checked", "Rigidity (required)"):
         assert words in page
 
 
+@pytest.mark.slow
 def test_page_one_says_what_a_pass_leaves_out():
     page = pdf_pages(render_pdf(document(example("roller-press"))))[0]
     assert all(words in page for words in ("leaves out inertia", "leaves out thermal growth", "Outside the method"))
 
 
+@pytest.mark.slow(keep=2)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_link_has_its_target_and_nothing_is_fetched(name):
     page = render_html(document(example(name)))
@@ -102,6 +106,7 @@ def test_only_a_corrected_step_has_a_footnote():
     assert noted == {"14", "15", "16", "17", "21", "22"}
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("words", [MARKUP, NAMES, TYPST_MARKUP])
 def test_users_text_stays_text_in_html_and_pdf(words, engine):
     assert "<script" not in render_html(document(with_words(words)))
@@ -129,6 +134,7 @@ def test_a_character_with_no_glyph_gets_a_warning(cli, tmp_path):
     assert "no glyph for U+8EF8" in (tmp_path / "d.html").read_text("utf-8")
 
 
+@pytest.mark.slow(keep=2)
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("name", ["machine-tool", "vertical-axis", "roller-press", "too-slender", "bolted-joint"])
 def test_the_latex_file_compiles_as_it_is_within_its_margins(name, language, pdflatex, tmp_path):
@@ -156,6 +162,7 @@ def test_every_text_is_translated_with_the_same_places_for_values():
         assert not has_words or text.en in alike or text.de not in ("", text.en), text.en
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", ["machine-tool", "vertical-axis", "roller-press", "too-slender"])
 def test_a_german_dossier_has_no_english_and_no_decimal_point(name):
     design = changed(example(name), {"project": None})
@@ -167,6 +174,7 @@ def test_a_german_dossier_has_no_english_and_no_decimal_point(name):
     assert [number for number in re.findall(r"\d\.\d+(?= [a-zNµ%])", page) if number not in own] == []
 
 
+@pytest.mark.slow
 def test_the_same_inputs_give_the_same_bytes_anywhere(tmp_path, engine):
     made = []
     for number, zone in enumerate(("UTC", "Asia/Tokyo")):

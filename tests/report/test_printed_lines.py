@@ -25,6 +25,7 @@ def tex_of(design, language="en"):
     return render_tex(document(design, language)).source
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_line_of_an_example_recomputes(name, language):
@@ -33,6 +34,7 @@ def test_each_line_of_an_example_recomputes(name, language):
     assert not re.search(r"(?<![\d.])0\.000(?!\d)", source.partition(r"\begin{aligned}")[2])
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("seed", range(40))
 def test_each_line_of_a_random_design_recomputes(seed):
     assert recomputed_lines(tex_of(typed(random_design(seed)))) >= 20

@@ -33,11 +33,13 @@ def audited(cli, original, tmp_path):
     return run
 
 
+@pytest.mark.slow(keep=1)
 def test_a_dossier_that_was_only_saved_again_agrees(audited):
     ended = audited(lambda writer: None)
     assert (ended.status, ended.out[:6]) == (0, "AGREES")
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("edit", "words"),
     [
@@ -59,6 +61,7 @@ def test_a_change_is_named(audited, edit, words):
     assert words in ended.out
 
 
+@pytest.mark.slow(keep=1)
 def test_an_attachment_with_a_second_content_is_named(audited):
     ended = audited(in_attachment("design.toml", b"240 kN", b"300 kN", keys=["/UF"]))
     assert (ended.status, "design.toml is embedded twice" in ended.out) == (1, True)
@@ -78,11 +81,13 @@ def a_shade_lighter(writer):
         page.replace_contents(contents)
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("edit", [locked, a_shade_lighter])
 def test_an_honest_copy_agrees(audited, edit):
     assert audited(edit, "--strict").status == 0
 
 
+@pytest.mark.slow(keep=1)
 def test_a_lock_hides_no_change_and_a_password_is_named(audited):
     ended = audited(lambda writer: (drawn(b"0 g 60 600 2 2 re f")(writer), locked(writer)))
     assert (ended.status, "page 1 was changed" in ended.out) == (1, True)
@@ -90,6 +95,7 @@ def test_a_lock_hides_no_change_and_a_password_is_named(audited):
     assert (ended.status, "only with a password" in ended.err) == (2, True)
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize("version", ["1.0.0 ·", "1.0.0", "1.0", "1.0.1", "9.0.0", "", "ballscrew-doc", 1, None])
 @pytest.mark.parametrize("records", [["dossier.json"], ["dossier.json", "result.json"]], ids=len)
 def test_another_version_in_the_record_excuses_no_repainted_page(cli, original, tmp_path, version, records):
@@ -99,12 +105,14 @@ def test_another_version_in_the_record_excuses_no_repainted_page(cli, original, 
     assert (ended.status, "CHANGED" in ended.out) == (1, True)
 
 
+@pytest.mark.slow(keep=1)
 def test_the_recomputed_dossier_is_the_unchanged_one(audited, original, tmp_path):
     ended = audited(drawn(b"1 g 60 600 200 40 re f"), "-o", "again.pdf", "-o", "again.json", "--extract", "out")
     assert (ended.status, (tmp_path / "again.pdf").read_bytes()) == (1, original)
     assert (tmp_path / "again.json").read_bytes() == (tmp_path / "out" / "result.json").read_bytes()
 
 
+@pytest.mark.slow(keep=1)
 def test_the_recomputed_dossier_replaces_neither_the_original_nor_an_extracted_file(audited, tmp_path):
     assert audited(lambda writer: None, "-o", "d.pdf").status == 2
     assert audited(lambda writer: None, "-o", "out/result.json", "--extract", "out").status == 2
@@ -128,6 +136,7 @@ def test_claims_are_decided_again_as_for_the_dossier(cli, tmp_path, right):
     assert cli("audit", "d.pdf", "--strict").status == 0
 
 
+@pytest.mark.slow(keep=1)
 def test_extracted_files_give_the_same_dossier_again(cli, original, engine, tmp_path):
     (tmp_path / "d.pdf").write_bytes(original)
     assert cli("audit", "d.pdf", "--extract", "out").status == 0
@@ -135,6 +144,7 @@ def test_extracted_files_give_the_same_dossier_again(cli, original, engine, tmp_
     assert (tmp_path / "out" / "design.pdf").read_bytes() == original
 
 
+@pytest.mark.slow(keep=1)
 def test_extract_writes_only_inside_its_folder_and_overwrites_nothing(audited, tmp_path):
     audited(lambda writer: writer.add_attachment("../outside.txt", b"x"), "--extract", "out")
     assert not (tmp_path / "outside.txt").exists()

@@ -44,6 +44,7 @@ def audited(cli, original, tmp_path):
     return run
 
 
+@pytest.mark.slow(keep=6)
 @pytest.mark.parametrize(
     ("kind", "entries"),
     [

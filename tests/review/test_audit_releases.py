@@ -31,6 +31,7 @@ def test_it_says_first_that_the_pages_were_not_compared_and_strict_then_fails(au
     assert "RESULTS AGREE" in ended.out
 
 
+@pytest.mark.slow
 def test_the_recomputed_dossier_passes_a_strict_audit(audited, cli, tmp_path):
     audited(FAILING, "-o", "again.pdf", "--engine", "typst")
     assert f"ballscrew-doc {ballscrew_doc.__version__}" in pdf_pages((tmp_path / "again.pdf").read_bytes())[0]
@@ -45,6 +46,7 @@ def test_a_patch_on_page_one_is_found(audited, words, what):
     assert (ended.status, f"page one: {what} is hidden" in ended.out) == (1, True)
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
@@ -64,6 +66,7 @@ def test_a_result_is_compared_even_if_the_record_has_lost_it(audited):
     assert "but M_peak is 2.16" in audited(edited(retyped(FAILING, "2.163", "1.163"), lost)).out
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("edit", "words"),
     [
@@ -94,6 +97,7 @@ def test_a_corrected_equation_is_named_with_the_results_that_moved(audited):
     assert moved == ["M_peak", "M_rms", "P_peak", "motor_peak_torque", "motor_rated_torque"]
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", ["L_h", "M_peak"])
 def test_a_correction_excuses_no_other_result_and_no_record_that_the_pages_contradict(audited, name):
     ended = audited(edited(MOTION, in_json("result.json", lambda record: record["results"][name].update(value=7.77))))
@@ -185,6 +189,7 @@ OWN_UNITS = {
 }
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(("units", "language"), [("si", "de"), ("us", "en")])
 @pytest.mark.parametrize("name", ["acme-stepper", "belt-lift", "pretensioned-axis", "shaft-deflection", "own units"])
 def test_the_next_release_can_read_page_one_of_this(name, units, language, audited, tmp_path, monkeypatch):

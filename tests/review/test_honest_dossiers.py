@@ -61,6 +61,7 @@ def a_random_design(seed, folder):
     return design | {"project": {"language": chance.choice(["en", "de"]), "units": chance.choice(["si", "us"])}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [0, 1, *(pytest.param(n, marks=pytest.mark.slow) for n in range(2, 14))])
 def test_what_report_writes_audit_accepts_in_each_of_its_ways(seed, engine, report, cli, tmp_path, monkeypatch):
     dossier = report(a_random_design(seed, tmp_path), engine=engine)
@@ -153,6 +154,7 @@ def saved_again(ghostscript, path, *options):
     return path.with_stem("again")
 
 
+@pytest.mark.slow(keep=1)
 def test_a_file_that_ghostscript_saved_again_is_no_change_and_hides_none(report, cli, engine, ghostscript):
     dossier = report(SMALL, engine=engine)
     ended = cli("audit", saved_again(ghostscript, dossier))

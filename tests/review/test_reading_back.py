@@ -105,12 +105,14 @@ FORGERIES = {
 }
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("forgery", FORGERIES)
 def test_a_forgery_is_found(audited, original, forgery):
     ended = audited(FORGERIES[forgery](original))
     assert (ended.status, "CHANGED" in ended.out) == (1, True), ended.out
 
 
+@pytest.mark.slow
 def test_a_page_of_another_design_is_found_under_the_right_footer(audited, original, tmp_path, monkeypatch):
     name = next(name for name, value in DESIGN["given"].items() if "kN" in str(value))
     footer = pdf_pages(original)[0].rpartition("ballscrew-doc")

@@ -17,6 +17,7 @@ def keys_of(document, path=""):
         yield from keys_of(value, f"{path}/{key}")
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("dossier", DOSSIERS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
     ended = cli("audit", dossier, "--extract", "out")

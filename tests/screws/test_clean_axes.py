@@ -65,6 +65,7 @@ def clean_axis(chance):
     }
 
 
+@pytest.mark.slow(keep=16)
 @pytest.mark.parametrize("seed", range(40))
 def test_a_clean_axis_gets_no_needless_warning(seed):
     warnings = result(clean_axis(random.Random(seed)))["warnings"]

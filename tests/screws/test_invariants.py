@@ -39,6 +39,7 @@ def with_forces(design, change):
     return design
 
 
+@pytest.mark.slow(keep=9)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_other_input_units_change_no_result(seed):
     chance, design = random.Random(seed), random_design(seed)
@@ -50,6 +51,7 @@ def test_other_input_units_change_no_result(seed):
     assert values(typed(design, converted)) == pytest.approx(values(typed(design)), rel=1e-9)
 
 
+@pytest.mark.slow(keep=9)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_splitting_and_reordering_phases_changes_no_result(seed):
     design, pieces = random_design(seed, "phases"), []
@@ -60,6 +62,7 @@ def test_splitting_and_reordering_phases_changes_no_result(seed):
     alike(values(typed(changed(design, {"duty.phase": pieces}))), values(typed(design)))
 
 
+@pytest.mark.slow(keep=9)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_mirroring_all_loads_keeps_the_life(seed):
     design = random_design(seed, "phases")
@@ -67,6 +70,7 @@ def test_mirroring_all_loads_keeps_the_life(seed):
     assert values(typed(mirrored))["L_h"] == pytest.approx(values(typed(design))["L_h"], rel=1e-9)
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_more_load_never_gives_more_life(seed):
     design = random_design(seed, "phases")

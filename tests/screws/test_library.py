@@ -1,6 +1,7 @@
 """The library is built by a function, and its tables are nodes."""
 
 import pytest
+from support import REPORTS
 
 from ballscrew_doc.core.formulas.evaluate import evaluate
 from ballscrew_doc.core.formulas.tree import TableCell, symbols_in
@@ -9,7 +10,6 @@ from ballscrew_doc.core.model.model import Model
 from ballscrew_doc.opening import load_design
 from ballscrew_doc.screws.geometry.symbols import topic
 from ballscrew_doc.screws.library import SCREW, build_library
-from support import REPORTS
 
 
 def test_building_it_again_gives_the_same_library():

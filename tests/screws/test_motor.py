@@ -44,6 +44,7 @@ def test_the_makers_formula_is_kept_and_warns_where_it_understates():
     assert not warnings_of(changed(design, {"drive.efficiency": 0.92}))
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize("seed", range(20))
 def test_over_a_cycle_the_motor_gives_the_work_against_friction_and_more_only_with_losses(seed):
     design = changed(typed(random_design(seed, "motion")), {"nut.preload": None, "nut.preload_type": None})

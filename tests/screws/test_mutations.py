@@ -77,6 +77,7 @@ def is_caught(equation, cases):
         return True
 
 
+@pytest.mark.slow(keep=10)
 @pytest.mark.parametrize("id", SCREW.equations)
 def test_a_claim_or_a_worked_example_catches_each_mutation(id, all_copies):
     equation, survivors = SCREW.equations[id], []

@@ -23,6 +23,7 @@ def test_misumi_passes_both_of_its_checks_and_needs_class_c5():
     assert found["findings"]["class_needed"] == {"JIS": "C5"}
 
 
+@pytest.mark.slow(keep=14)
 @pytest.mark.parametrize("seed", range(150))
 def test_an_independent_calculation_agrees(seed):
     design = random_design(seed)

@@ -190,6 +190,7 @@ def test_a_measurement_shorter_than_the_thread_gets_a_warning(tmp_path):
     assert "covers only" in found["warnings"][0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["machine-tool", "vertical-axis", "roller-press"])
 def test_any_key_may_be_left_out(name):
     design = example(name)

@@ -151,6 +151,7 @@ def test_solve_reaches_a_move_and_a_result_that_was_not_asked_for(cli, tmp_path)
     assert cli("solve", "e.toml", "--for", "drive.motor_inertia", "--target", "J_ratio = 5").status == 0
 
 
+@pytest.mark.slow(keep=2)
 @pytest.mark.parametrize(
     ("design", "key", "listed"),
     [

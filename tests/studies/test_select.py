@@ -88,6 +88,7 @@ def test_if_none_passes_the_nearest_is_shown_and_no_dossier_is_written(selected,
     assert not (tmp_path / "w.pdf").exists()
 
 
+@pytest.mark.slow
 def test_the_winners_dossier_has_the_comparison_and_can_be_audited(selected, cli, tmp_path):
     selected(PLAY, MISUMI_SCREWS, "-o", "w.pdf", "--lang", "de")
     text = " ".join(pdf_pages((tmp_path / "w.pdf").read_bytes()))

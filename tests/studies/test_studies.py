@@ -109,6 +109,7 @@ RANGES = [
 ]  # fmt: skip
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("seed", range(24))
 def test_a_sweep_agrees_with_single_calculations(seed):
     design = typed(random_design(seed))

@@ -27,6 +27,7 @@ def draft(server):
     return server.opened("folder", "axis.toml")
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(("suffix", "language"), [(".pdf", "en"), (".html", "de"), (".tex", "de"), (".json", "en")])
 def test_a_download_is_what_report_gives_for_the_saved_file(server, cli, tmp_path, suffix, language):
     draft = edited(server, server.opened("example", "roller-press"), ["screw.lead", "4"])
@@ -55,6 +56,7 @@ def test_latex_comes_with_its_logo(server, draft):
     assert source == "axis.tex" and picture in archive.read(source).decode()
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_has_the_verdict_of_check(server, cli, name):
     result = json.loads(cli("check", REPORTS / f"{name}.toml", "--json").out)

@@ -75,6 +75,7 @@ def outside(server):
     assert (beside / "other.toml").read_text() == "# 4711\n"
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("path", ["../duty.csv", "..\\duty.csv", "{outside}/duty.csv", "link.csv", "up/duty.csv"])
 def test_nothing_outside_the_folder_is_read(server, outside, path):
     path = path.format(outside=outside)
@@ -153,6 +154,7 @@ def test_a_bad_request_is_refused_and_the_next_is_answered(server, body):
     assert server.ask("edit", STARTER, changes=[])["status"] == 200
 
 
+@pytest.mark.slow
 def test_a_slow_study_and_a_stalled_upload_block_nothing_and_end_with_their_request(server):
     rows = "".join(f"{n},{n % 97},{n % 89 + 1}\n" for n in range(100_000))
     (server.folder / "trace.csv").write_text(f"time [s],force [N],speed [rpm]\n{rows}")
@@ -178,6 +180,7 @@ def test_a_worker_that_died_is_replaced(server):
     assert server.ask("verdict", STARTER)["standing"] == "pass"
 
 
+@pytest.mark.slow
 def test_ctrl_c_ends_the_workers_too_and_each_start_has_its_token(server, tmp_path):
     with Server(tmp_path) as second:
         second.ask("verdict", STARTER)

@@ -20,6 +20,7 @@ def axis(page, server):
     return server.folder / "axis.toml"
 
 
+@pytest.mark.slow
 def test_from_the_empty_page_to_a_pdf_that_passes_its_audit(page, cli, tmp_path):
     page.start()
     page.shows("unchecked")
@@ -54,6 +55,7 @@ def test_from_the_empty_page_to_a_pdf_that_passes_its_audit(page, cli, tmp_path)
     expect(page.field("project.title")).to_have_value("My axis")
 
 
+@pytest.mark.slow
 def test_an_error_stands_at_its_field_until_it_is_mended(page, axis):
     page.dossier()
     page.enter({"screw.lead": "5 kg", "duty.phase[2].speed": "fast"})
@@ -80,6 +82,7 @@ def test_a_failed_check_offers_its_mend_which_takes_no_source_and_can_be_undone(
     assert page.text() == (REPORTS / "too-slender.toml").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_each_key_that_a_check_needs_leads_to_a_field(page):
     page.start()
     keys = set(page.locator("[data-go]").evaluate_all("links => links.map((link) => link.dataset.go)"))
@@ -102,6 +105,7 @@ def test_rows_are_pasted_typed_and_removed(page, axis):
     ]
 
 
+@pytest.mark.slow
 def test_files_are_chosen_or_dropped_and_saved_with_the_design(page, server, axis):
     with page.expect_file_chooser() as chooser:
         page.click('[data-import="duty.phase"]')
@@ -113,6 +117,7 @@ def test_files_are_chosen_or_dropped_and_saved_with_the_design(page, server, axi
     assert sorted(path.name for path in server.folder.iterdir()) == ["axis.toml", "lead.csv"]
 
 
+@pytest.mark.slow
 def test_a_design_is_dropped_with_its_table(page, server):
     page.goto(server.address)
     page.drop(
@@ -121,6 +126,7 @@ def test_a_design_is_dropped_with_its_table(page, server):
     page.shows("pass")
 
 
+@pytest.mark.slow
 def test_the_text_and_the_form_stay_in_step(page, axis):
     page.get_by_role("tab", name="Text").click()
     page.fill("#text", STARTER.replace('"5 mm"\n', '"8 mm"\n') + '[[check]]\nid = "own"\ncondition = "P_h <= D_w"\n')
@@ -144,6 +150,7 @@ def test_save_changes_one_line_and_takes_what_was_just_typed(page, axis):
     assert axis.read_text("utf-8") == STARTER
 
 
+@pytest.mark.slow
 def test_a_change_on_disk_is_kept_and_so_is_mine(page, axis):
     page.enter({"screw.lead": "10"})
     axis.write_text("# theirs\n")
@@ -153,6 +160,7 @@ def test_a_change_on_disk_is_kept_and_so_is_mine(page, axis):
     assert axis.read_text() == "# theirs\n" and 'lead = "10 mm"' in axis.with_name("axis-2.toml").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_unsaved_work_survives_a_reload_and_a_closed_tab(page, server, axis):
     page.field("project.title").fill("Not yet sent")
     page.reload()
@@ -164,6 +172,7 @@ def test_unsaved_work_survives_a_reload_and_a_closed_tab(page, server, axis):
     assert axis.read_text("utf-8") == STARTER
 
 
+@pytest.mark.slow
 def test_the_named_file_opens_in_its_language_and_a_reload_reads_it_anew(browser, tmp_path):
     (tmp_path / "axis.toml").write_text(german := STARTER.replace("# language", "language"), "utf-8")
     with Server(tmp_path, "axis.toml") as server, browser.new_context(locale="en-GB") as context:
@@ -182,6 +191,7 @@ def test_the_named_file_opens_in_its_language_and_a_reload_reads_it_anew(browser
         page.shows("outdated")
 
 
+@pytest.mark.slow
 def test_solve_takes_over_a_value_that_passes(page):
     page.start("example", "too-slender")
     page.get_by_role("tab", name="Studies").click()
@@ -220,6 +230,7 @@ def test_a_sweep_has_its_plot_or_its_error(page, axis):
     expect(page.locator("#sweep .error")).to_have_text(re.compile(r'^"1 kg": a length is needed'))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("job", ["edit", "verdict", "dossier"])
 def test_an_older_answer_never_replaces_a_newer_one(page, axis, job):
     page.dossier()
@@ -249,6 +260,7 @@ def test_an_older_answer_never_replaces_a_newer_one(page, axis, job):
     expect(page.field("requirements.life")).to_have_value("9999999 h")
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(page, server):
     mark = "<img src=x id=made onerror=document.title=1>'"
     text = STARTER.replace("Feed", mark) + f'[[check]]\nname = "{mark}"\nnote = "{mark}"\ncondition = "P_h <= D_w"\n'
@@ -264,6 +276,7 @@ def test_users_text_stays_text(page, server):
     assert page.locator("#made").count() == 0
 
 
+@pytest.mark.slow
 def test_the_policy_stops_a_script_that_got_into_the_page(page, axis):
     page.evaluate("""() => document.body.insertAdjacentHTML("beforeend", "<p id=in onclick='this.remove()'>x</p>")""")
     page.dispatch_event("#in", "click")
@@ -272,6 +285,7 @@ def test_the_policy_stops_a_script_that_got_into_the_page(page, axis):
     page.faults.clear()
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_each_control_has_a_name_and_all_fits_a_laptop(page, language):
     page.set_viewport_size({"width": 1280, "height": 720})
@@ -304,6 +318,7 @@ def test_the_keyboard_is_enough(page, server):
     }
 
 
+@pytest.mark.slow
 def test_moves_are_pasted_and_give_the_results_of_the_file(page, cli):
     page.start("example", "belt-lift")
     page.get_by_role("button", name="Clear all: Moves").click()
@@ -316,6 +331,7 @@ def test_moves_are_pasted_and_give_the_results_of_the_file(page, cli):
     expect(page.field("duty.move[2].travel")).to_have_accessible_description(re.compile("other than 0"))
 
 
+@pytest.mark.slow
 def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
     page.start("example", "belt-lift")
     page.click("[data-fold=drive] summary")
@@ -332,6 +348,7 @@ def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
     assert drive["motor_designation"] == "M9" and "motor_curve" not in drive
 
 
+@pytest.mark.slow
 def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(page):
     page.start("example", "too-slender")
     expect(page.field("screw.ball_diameter")).to_have_accessible_description("mm")
@@ -347,12 +364,14 @@ def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(pag
     expect(page.locator("[data-check=static_load]")).to_contain_text("lbf")
 
 
+@pytest.mark.slow
 def test_a_mend_can_be_clicked_straight_from_the_field_that_failed_it(page, axis):
     page.field("requirements.life").fill("90000 h")
     page.click("[data-mend=life]")
     page.shows("pass")
 
 
+@pytest.mark.slow
 def test_a_field_that_stays_empty_no_longer_counts(page, axis):
     page.field("nut.static_load_rating").fill("")
     page.shows("partial")

@@ -66,6 +66,7 @@ def test_include_in_the_wrong_place_and_too_many(tmp_path):
     assert "more than 50 files" in refusal(*design_in(tmp_path, chain, ["0.toml"]))
 
 
+@pytest.mark.slow(keep=1)
 def test_audit_needs_nothing_but_the_pdf(cli, tmp_path, engine):
     from PIL import Image
 

@@ -12,6 +12,7 @@ def table(title="Axis X", name="press", remark=""):
     return TABLE.format(title=title, name=name, remark=remark)
 
 
+@pytest.mark.slow(keep=21)
 @pytest.mark.parametrize(
     ("parts", "words"),
     [

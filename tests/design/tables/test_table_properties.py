@@ -41,6 +41,7 @@ def as_read(table, bulk_from):
     return columns, [*map(str, design.warnings)], design.tables["duty.file"].as_json()
 
 
+@pytest.mark.slow
 @settings(max_examples=250)
 @given(st.sampled_from(HEADERS), st.lists(ROWS, min_size=1, max_size=5), st.sampled_from(";,\t"))
 def test_a_table_reads_the_same_through_numpy_as_cell_by_cell(header, rows, delimiter):
@@ -87,6 +88,7 @@ def random_table(chance):
     return key, ",".join(["remark" if first else "name", *names[1:]]), rows
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("seed", range(25))
 def test_changing_any_one_number_changes_a_result_or_is_warned_of(seed):
     key, header, rows = random_table(random.Random(seed))

@@ -114,6 +114,7 @@ def test_what_needs_pango_is_refused_with_the_way_to_install_it(without_pango, s
     assert all(words in refused.stderr for words in ("apt install libpango", "brew install pango", "Windows"))
 
 
+@pytest.mark.slow
 def test_without_pango_the_pages_of_weasyprint_are_read_back(without_pango, cli, small, weasyprint):
     cli("report", small, "--engine", weasyprint)
     ended = without_pango("audit", "d.pdf", "-o", "again.pdf")
@@ -122,6 +123,7 @@ def test_without_pango_the_pages_of_weasyprint_are_read_back(without_pango, cli,
     assert without_pango("audit", "d.pdf", "--strict").returncode == 1
 
 
+@pytest.mark.slow(keep=1)
 def test_the_contents_name_the_pages_that_the_bookmarks_lead_to(engine):
     pdf = render_pdf(document(example("starter")), engine=engine)
     reader, pages = pypdf.PdfReader(io.BytesIO(pdf)), pdf_pages(pdf)

@@ -57,6 +57,7 @@ def with_marked_steps(pages):
     return replace(pages, blocks=blocks)
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", DESIGNS)
 def test_nothing_crosses_a_margin_and_no_step_is_split(name, engine):
     pages = with_marked_steps(document(*DESIGNS[name]))
@@ -108,6 +109,7 @@ MEASURE = """<script>document.fonts.ready.then(() => {
 })</script>"""
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", ["German on letter paper", "long names"])
 def test_the_html_file_stands_alone_in_a_browser(name, chromium, tmp_path):
     # The page's own policy forbids scripts, also the one that measures it.
@@ -134,6 +136,7 @@ def ink_of(pdf):
     return page.crop(ImageOps.invert(page).getbbox())
 
 
+@pytest.mark.slow
 def test_both_engines_draw_the_same_formulas_and_plots(weasyprint):
     """Typst draws them from the SVG, and WeasyPrint gets them as PDF operators."""
     a = Letters("a")
