@@ -9,7 +9,6 @@ from ..design.subject import Subject
 from .keys import KEYS
 from .library import SCREW, TABLES, load_part
 from .plausibility.varying import warnings_for
-from .reading.designation import warn_of_another_screw
 from .reading.duty import read_duty
 from .reading.measurement import read_points
 from .reading.motor_curve import read_curve
@@ -23,7 +22,6 @@ def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
     if "duty" in tables:
         read_duty(entries, tables["duty"])
     read_points(entries)
-    warn_of_another_screw(entries)
 
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:

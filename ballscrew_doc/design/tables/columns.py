@@ -71,10 +71,6 @@ class Table:
         names = ", ".join(map(quoted, self.other_columns[:6]))
         return names and f"; these are not known: {names}"
 
-    def says(self, pattern: re.Pattern[str]) -> str | None:
-        """The first words in a title, a name or a remark that match."""
-        return next((found[0] for _, cell in self.words if (found := pattern.search(str(cell)[:300]))), None)
-
     def every(self, name: str) -> list[str]:
         """The columns of a name that may be there several times."""
         return [column for column in self.columns if base_name(column) == name]

@@ -1,7 +1,7 @@
 """Warnings for the rows and columns of a table that hold numbers and are not read."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ...core.errors import nearest
 from ...core.words.text import Text
@@ -10,6 +10,7 @@ from .account import MOST_NAMED, listed
 from .headers import Heading, is_unit, stem
 from .layout import Layout
 from .rows import Body, Row, Skipped, at, is_filled, is_quantity, starts_as_number, tells_a_number
+from .shapes import Sample
 
 _COUNTERS = {"no", "nr", "num", "number", "nummer", "lfdnr", "index", "idx", "i", "id", "row", "zeile", "step",
              "schritt", "point", "punkt", "messpunkt", "sample", "item", "pos", "phaseno", "phasenr"}  # fmt: skip
@@ -48,6 +49,15 @@ _SPILLED = Text(
     "has split a number, the row was misread: separate the cells by semicolons.",
     "{file}: Zeile {row} hat die Zahl {number} in der Spalte „{column}“, wo sie nicht zählt. Hat ein Dezimalkomma "
     "eine Zahl geteilt, ist die Zeile falsch gelesen: die Zellen durch Semikolons trennen.",
+)
+_SWALLOWED = Text(
+    "{file}: a quote in row {row} runs into the next row, and the numbers within it were not read. Remove the quotes.",
+    "{file}: Ein Anführungszeichen in Zeile {row} reicht in die nächste; die Zahlen darin sind nicht gelesen. Die "
+    "Anführungszeichen entfernen.",
+)
+_SIGNS = Text(
+    "{file}: the signs in the column “{column}” are not used. Write each in front of its number.",
+    "{file}: Die Vorzeichen in der Spalte „{column}“ werden nicht verwendet. Jedes vor seine Zahl schreiben.",
 )
 
 
@@ -126,3 +136,18 @@ def of_a_spill(file: str, found: Heading, body: Body, first_numeric: int) -> Tex
     if len(numbers) == len(samples) and not stem(found.typed).startswith(_FOR_WORDS):
         return None
     return _SPILLED(file=file, row=numbers[0][0], number=str(numbers[0][1]).strip(), column=found.typed)
+
+
+def of_swallowed_rows(file: str, samples: Iterable[Sample], delimiter: str, width: int) -> Iterator[Text]:
+    """Two ditto marks, one below the other, make one quoted cell of all that lies between them."""
+    for number, cell in samples:
+        if delimiter and isinstance(cell, str) and "\n" in cell:
+            parts = re.split(f"[{re.escape(delimiter)}\n]", cell)
+            if cell.count(delimiter) >= width - 1 and any(map(starts_as_number, parts[1:])):
+                yield _SWALLOWED(file=file, row=number)
+                return
+
+
+def of_signs(file: str, column: str, samples: Iterable[Sample]) -> Iterator[Text]:
+    if {text.strip().replace("−", "-") for _, text in samples if isinstance(text, str)} - {""} == {"+", "-"}:
+        yield _SIGNS(file=file, column=column)

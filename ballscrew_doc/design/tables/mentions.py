@@ -22,8 +22,6 @@ _A_UNIT = re.compile(
 _AN_AMOUNT = re.compile(r"(?<![\w.,/])([0-9]{1,9}(?:[.,][0-9]{1,6})?) ?([^\W\d_]{1,9}(?:/[^\W\d_]{1,3})?)(?![\w/·*-])")
 _UNIT_FIRST = re.compile(r"[(\[]([^()\[\]]{1,8})[)\]][\s:=]*([0-9][0-9.,]*)")  # as in "Peak [kN]: 35"
 _ALSO_A_WORD = {"min", "in", "mil", "ma", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
-_AN_EXTREME = re.compile(r"(?i)max|peak|crash|stop|shock|spitze|sto(?:ß|ss)")
-_OTHER_DRIVE = re.compile(r"(?i)spind|motor|tool|cutter|drill|werkzeug|fräser|bohrer")
 _AS_FORCE = {"kg": "kgf", "pounds": "lbf", "tons": "tf", "tonnes": "tf", "t": "tf"}
 
 _OTHER_UNIT = Text(
@@ -93,14 +91,15 @@ def _amounts(
             cells = np.abs(column.values[own[0]][row]) / own[1] if own and own[0] in column.values else []
             if size and np.isclose(cells, size).any() and not column.is_in(word):
                 yield f"{digits} {word}", column, _OTHER_UNIT
-        loads = [(c, fit) for c, fit in fits if word not in _AS_FORCE and _is_a_load(c, fit[0], text)]
-        if loads and (len(row) or _AN_EXTREME.search(text)):
+        loads = [(c, fit) for c, fit in fits if word not in _AS_FORCE and _is_a_load(c, fit[0], text, row)]
+        if loads:
             largest = max(np.nanmax(np.abs(column.values[fit[0]]), initial=0) for column, fit in loads)
             if size * loads[0][1][1] > 1.05 * largest:
                 yield f"{digits} {word}", loads[0][0], _LARGER
 
 
-def _is_a_load(column: Column, symbol: Symbol, text: str) -> bool:
-    """Of a duty; the remarks of a catalogue may well name more than a rating."""
-    is_a_speed = symbol.key == "duty.phase.speed" and not _OTHER_DRIVE.search(text)
-    return symbol in column.values and (is_a_speed or symbol.key.startswith("duty.phase.force"))
+def _is_a_load(column: Column, symbol: Symbol, text: str, row: Value) -> bool:
+    """Of a duty. A force in a row of data counts; any other amount only beside the column's own name."""
+    is_named = stem(column.heading.typed) in folded(text)
+    is_a_force = symbol.key.startswith("duty.phase.force") and (is_named or len(row) > 0)
+    return symbol in column.values and (is_a_force or (symbol.key == "duty.phase.speed" and is_named))

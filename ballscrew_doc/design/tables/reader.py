@@ -16,7 +16,7 @@ from ..files.limits import TABLE_COLUMNS
 from ..files.sources import SourceFile
 from ..values.numbers import Convention, marks_shown
 from ..values.spelling import folded
-from . import asides, leftovers, unseen
+from . import leftovers, unseen
 from .account import in_quotes, listed
 from .bulk import agrees, read_in_bulk
 from .columns import Table
@@ -243,7 +243,7 @@ class _Reader:
             if not found.name and (found.typed or has_numbers):
                 others.append(found.typed or f"#{found.position + 1}")
                 with_numbers += others[-1:] if has_numbers and not warning else []
-        self.notices += self.of_asides(body, quiet)
+        self.notices += self.of_columns_of_text(body, quiet)
         words: list[Sample] = [(number, row_text(row, 300)) for number, row in self.preamble]
         words += [(n, cell) for n, row in self.preamble if not any(map(is_quantity, row)) for cell in row[1:99]]
         words += [(r.number, r.text.lstrip("#/ ")) for r in sieve.skipped if not MENTIONS_A_TOTAL.search(r.text)]
@@ -266,16 +266,11 @@ class _Reader:
             mark_shown=bool(convention.mark) or self.outer.mark == ".",
         )
 
-    def of_asides(self, body: Body, columns: Sequence[Heading]) -> Iterator[Text]:
-        name = self.file.name
+    def of_columns_of_text(self, body: Body, columns: Sequence[Heading]) -> Iterator[Text]:
         words = [sample for found in columns for sample in body.samples[found.position]]
-        yield from asides.of_factors(name, self.preamble)
-        yield from asides.of_swallowed_rows(name, words, self.delimiter, self.width)
+        yield from leftovers.of_swallowed_rows(self.file.name, words, self.delimiter, self.width)
         for found in columns:
-            yield from asides.of_signs(name, found.typed, body.samples[found.position])
-            yield from asides.of_states(name, found, body.samples[found.position])
-        if any(found.name in self.layout.additive and found.name != "share" for found in self.headings):
-            yield from asides.of_repeats(name, (cell for _, cell in words if isinstance(cell, str)))
+            yield from leftovers.of_signs(self.file.name, found.typed, body.samples[found.position])
 
     @property
     def row_limit(self) -> tuple[int, str]:

@@ -33,7 +33,6 @@ from .workbook import Cell, Placeholder, Shown
 
 # A "proven" total is skipped quietly, and a "total" with a warning. A "doubtful" row is read, with a warning.
 Finding = Literal["proven", "total", "doubtful", "data"]
-_A_PAUSE = re.compile("(?i)dwell|paus|rest|idle|wait|stand|stop|hold|halt|ruhe|wart|return|back|r(ü|ue)ck")
 _THE_CYCLE = re.compile("(?i)cycle|zyklus|takt|period")
 _ROUNDING = 0.005
 _MOST_CYCLES = 5  # more such names are those of phases
@@ -143,8 +142,14 @@ class Totals:
             or _matches(own[found], self._weighted_means(found, sums, others))
             for found in own.keys() - sums
         )
-        is_named_pause = bool(_A_PAUSE.search(str(name))) or not is_filled(name)
-        return "doubtful" if (len(sums) > 1 or not is_named_pause) and all(rest) else "data"
+        is_marked = len(sums) > 1 or bool(_THE_CYCLE.search(str(name)))
+        like_a_phase = self._is_like_a_phase({found: own[found] for found in own.keys() - sums}, others)
+        return "doubtful" if (is_marked or (is_filled(name) and not like_a_phase)) and all(rest) else "data"
+
+    def _is_like_a_phase(self, own: Mapping[Heading, float], others: Value) -> bool:
+        """A pause has no speed, and the way back has the force and speed of some other row, but for their signs."""
+        alike = [np.isclose(np.abs(self._columns[found][others]), abs(size)) for found, size in own.items()]
+        return not own or not all(own.values()) or min(own.values()) < 0 or bool(np.all(alike, axis=0).any())
 
     def cycles_within(self) -> Iterator[tuple[int, str]]:
         """The rows between the ends that are named like the whole cycle, and add up all others or those above."""

@@ -10,7 +10,6 @@ from ..limits.life.symbols import L_10
 from ..limits.speed_and_load.symbols import l_buckling, l_s
 from ..load.motion.equations import is_motion
 from ..load.motion.symbols import l_move
-from ..load.phases.names import named_direction
 from ..load.phases.symbols import PHASE, F_axis_i, F_i, n_i, s_i, t_i
 from .symbols import topic
 
@@ -108,9 +107,5 @@ def warn_of_a_weight_that_changes_its_sign(case: Case) -> None:
     if not ((forces > 0).any() and (forces < 0).any()):
         return
     case.assume(_TWO_FLANKS)
-    ways = np.array([*map(named_direction, rows.names)]) if rows.names else np.zeros(len(forces))
-    if not ways.any() and case.given(M_brake):
-        ways = np.sign(forces)
-    up, down = (np.sign(np.nansum(forces[ways == way])) for way in (1, -1))
-    if up * down < 0 and (failing := case.would_fail({force: np.abs(forces)})):
+    if case.given(M_brake) and (failing := case.would_fail({force: np.abs(forces)})):
         case.warn(_SIGNED_BY_TRAVEL(checks=joined(failing)))

@@ -1,6 +1,5 @@
 """A curve of force over position becomes phases: a ramp from each point to the next."""
 
-import re
 from collections.abc import Mapping
 
 import numpy as np
@@ -14,7 +13,6 @@ from ..load.phases.symbols import F_from_i, F_i, F_to_i, M_drive_i, n_i, s_i, t_
 
 _SURE_FROM = 7  # steps in one direction; a list of phases is hardly ever sorted so far
 _RECORDED_FROM = 20  # steps
-_POSITIONS_IN_WORDS = re.compile(r"(?i)\babsolut\w*|\bG90\b|\btarget pos|zielpos|\b(?:go|move|goto) to [0-9]")
 
 _EACH_PHASE = Text(
     "“{column}” is the travel of each phase. If it holds positions, name it “position”.",
@@ -88,7 +86,7 @@ def travel_is_position(table: Table, travels: Value, alone: bool) -> bool:
     else:
         is_position = bool(smooth or (from_zero and travels[0] == 0)) and not named and "force_to" not in table.columns
     out_and_back = turns == 1 and len(signs) >= 5
-    if is_position or smooth or from_zero or rising or out_and_back or table.says(_POSITIONS_IN_WORDS):
+    if is_position or smooth or from_zero or rising or out_and_back:
         table.notices.append((_AS_POSITIONS if is_position else _AS_PHASES)(file=table.file, column=typed))
     else:
         table.notes.append(_EACH_PHASE(column=typed))

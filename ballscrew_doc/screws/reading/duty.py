@@ -12,11 +12,9 @@ from ...core.model.inputs import Given
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
 from ...design.reading import Reading
-from ...design.tables.asides import of_repeats
 from ...design.tables.clock import clock_times
 from ...design.tables.columns import Table
 from ...design.tables.reader import Layout, read_table
-from ..geometry.symbols import N_screws
 from ..keys import KEYS
 from ..load.motion import equations as motion
 from ..load.phases.equations import phase_inputs
@@ -24,7 +22,6 @@ from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, 
 from .caveats import say_what_was_taken
 from .curve import as_curve, travel_is_position
 from .moves import read_moves
-from .title import warn_of_a_lift_in_words_alone
 from .trace import as_trace
 
 _FORCES, _MEASURES = ("force", "force_from", "force_to"), ("share", "duration", "travel")
@@ -129,7 +126,6 @@ def read_duty(entries: Entries, table: object) -> None:
     if "motion" in parts:
         entries.read_table("duty.motion", parts["motion"], KEYS)
         entries.rows[PHASE] = motion.ROWS
-        warn_of_a_lift_in_words_alone(entries)
     if "move" in parts:
         entries.rows.pop(PHASE, None)
         with reading.at("duty.move"):
@@ -139,8 +135,7 @@ def read_duty(entries: Entries, table: object) -> None:
             entries.listed = read_phases(parts["phase"], reading)
     if "duty.file" in entries.texts:
         with reading.at("duty.file"):
-            is_shared = N_screws in entries.given and entries.given[N_screws].value > 1
-            entries.listed = read_duty_file(entries.texts["duty.file"], reading, is_shared)
+            entries.listed = read_duty_file(entries.texts["duty.file"], reading)
     if reading.unreadable & {"duty", "duty.phase", "duty.file", "duty.move"}:
         entries.listed = None
         reading.unreadable.update(path for path in KEYS if path.startswith(("duty.phase.", "duty.move.")))
@@ -169,8 +164,6 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
         _screen(columns, len(typed), refuse)
     if len(reading.problems) > before:
         reading.unreadable.add("duty.phase")
-    if len(typed) > 1 and q_i not in columns:
-        reading.warnings += of_repeats("duty.phase", names)
     return Listed(
         PHASE, phase_inputs, {symbol: Given(values) for symbol, values in columns.items()}, names, typed=typed
     )
@@ -208,7 +201,7 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     yield (has(s_i) > 0) & mixed, "speed", "travel and duration can be weighed together only with speeds; give them"
 
 
-def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> Listed:
+def read_duty_file(path: str, reading: Reading) -> Listed:
     table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
     if not table.columns.keys() & {*_FORCES, "torque"}:
         table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown}")
@@ -229,7 +222,7 @@ def read_duty_file(path: str, reading: Reading, is_shared: bool = False) -> List
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")
     table.raise_problems()
-    say_what_was_taken(table, channels, is_shared)
+    say_what_was_taken(table, channels)
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
     extent = None
     if traced:

@@ -1,6 +1,5 @@
 """The measured lead curve of a design."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -45,14 +44,6 @@ LAYOUT = Layout(
 _DIFFERENCE = Text(
     "The deviation is the actual less the nominal position.", "Die Abweichung ist die Ist- abzüglich der Sollposition."
 )
-_STEPWISE = re.compile(
-    r"(?i)in[ck]rement(?:al|ell)\b(?! (?:enc|scale|linear))|\b(?:non-?|not )cumulative"
-    r"|Einzel\w*fehler|nicht aufsummiert"
-)
-_NOT_SUMMED = Text(
-    "{file} says “{words}”, but each deviation is read as counted from the start. Sum them up.",
-    "{file} nennt „{words}“, jede Abweichung gilt aber vom Anfang an gezählt. Die Werte aufsummieren.",
-)
 _RUNS = Text("Runs: {runs}.", "Läufe: {runs}.")
 _RUN = Text("{number} is “{column}”, rows {first} to {last}", "{number} ist „{column}“, Zeilen {first} bis {last}")
 
@@ -72,8 +63,6 @@ def read_measurement(path: str, reading: Reading) -> dict[Symbol, Given]:
     positions = table.filled(along if along in table.columns else "position", x_j)
     curves = _deviations(table, positions)
     table.raise_problems()
-    if words := table.says(_STEPWISE):
-        table.notices.append(_NOT_SUMMED(file=table.file, words=words))
     groups = _groups(table, positions)
     runs = []
     for column, deviations in curves.items():

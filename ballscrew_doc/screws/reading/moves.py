@@ -11,7 +11,6 @@ from ...core.model.inputs import Given, Rows
 from ...design.entries import Listed
 from ...design.files.limits import MOVES
 from ...design.reading import Reading
-from ...design.tables.asides import of_repeats
 from ..keys import KEYS
 from ..load.motion.symbols import MOVE
 from ..load.moves import messages as say
@@ -47,7 +46,6 @@ def read_moves(listed: Any, reading: Reading) -> Listed:
             reading.refuse(f"duty.move[{number}].{symbol.key.removeprefix(_PREFIX)}", message)
     if len(reading.problems) > before:
         reading.unreadable.add("duty.move")
-    reading.warnings += of_repeats("duty.move", names)
     values = {
         symbol: Given(np.array([move[symbol].value if symbol in move else np.nan for move in typed]))
         for symbol in dict.fromkeys(symbol for move in typed for symbol in move)

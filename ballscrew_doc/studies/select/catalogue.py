@@ -47,10 +47,6 @@ _OF_SCREW_OR_MOTOR = Text(
     "{file}: Die Spalte „{column}“ kann zur Spindel oder zu einem Motor gehören und wird nicht verwendet. Für einen "
     "Motor {name} nennen.",
 )
-_OTHER_BASIS = re.compile(
-    r"(?i)(?:million|mio\.?|1e6|10\^?[6⁶]|1[0,. ]{0,7}000)\W{0,2}(?:inch(?:es)?|in\b|zoll)|25[.,]4 ?km"
-    r"|\b100[,. ]?000 (?:rev|umdr)\w*"
-)
 _SAYS_MOTOR = re.compile("(?i)motor|rotor|läufer|peak|rated|continuous|spitzen|nenn|dauer")
 _IN_BOTH = ("outer_diameter", "length", "conformity")
 _MORE_ENGLISH = {
@@ -102,7 +98,6 @@ class Catalogue:
     extras: Mapping[str, Value]  # min_length, max_length and price
     notices: list[Text]
     units: Mapping[str, Sequence[str]]  # by key
-    basis: str | None  # the words with which it names another basis of its ratings than 10⁶ revolutions
 
     @property
     def lists_motors(self) -> bool:
@@ -196,6 +191,4 @@ def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
     table.close()
     designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
-    return Catalogue(
-        file, designations, table.row_numbers, present, values, extras, notices, table.used, table.says(_OTHER_BASIS)
-    )
+    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices, table.used)

@@ -58,10 +58,6 @@ _BASIS_OF_POUNDS = Text(
     "The ratings are taken for 10⁶ revolutions, but those in pounds often hold for 10⁶ inches. Give nut.rating_basis.",
     "Die Tragzahlen gelten hier für 10⁶ Umdrehungen, solche in Pfund aber oft für 10⁶ Zoll. nut.rating_basis angeben.",
 )
-_OTHER_BASIS = Text(
-    "The catalogue says “{words}”, but its ratings are taken for 10⁶ revolutions; see nut.rating_basis.",
-    "Der Katalog nennt „{words}“, seine Tragzahlen gelten hier aber für 10⁶ Umdrehungen; siehe nut.rating_basis.",
-)
 _OWN_ROOT = Text(
     "The root diameter is the design's only for rows with its balls; the others get theirs from their own.",
     "Der Kerndurchmesser des Entwurfs gilt nur für Zeilen mit seinen Kugeln; sonst folgt er aus deren Kugeln.",
@@ -233,11 +229,8 @@ def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[Text]:
     shared += _BUILT_INTO_A_MOTOR if stated.intersection(OF_THE_MOTOR) else ()
     if inherited := [key for key in shared if key in typed - stated]:
         yield _FROM_THE_DESIGN(keys=", ".join(inherited))
-    if "nut.rating_basis" not in typed | stated:
-        if catalogue.basis:
-            yield _OTHER_BASIS(words=catalogue.basis)
-        elif {"lbf", "kip"}.intersection(catalogue.units.get(C.key, ())):
-            yield _BASIS_OF_POUNDS
+    if "nut.rating_basis" not in typed | stated and {"lbf", "kip"}.intersection(catalogue.units.get(C.key, ())):
+        yield _BASIS_OF_POUNDS
     if "screw.pitch" in stated and "screw.lead" not in stated:
         yield _PITCH_IS_NO_LEAD
 

@@ -1,8 +1,6 @@
-"""Words beside the numbers that say how those are meant."""
+"""Text beside the numbers of a table. Only a unit or an amount that contradicts its column gets a warning."""
 
 import pytest
-from support import changed, result
-from support.axes import ORDINARY
 from support.tables import calculated, said
 
 TABLE = "{title}\nname,force [N],speed [rpm],duration [s],range\nfeed,2000,500,5,\n{name},30,100,1,{remark}"
@@ -12,7 +10,6 @@ def table(title="Axis X", name="press", remark=""):
     return TABLE.format(title=title, name=name, remark=remark)
 
 
-@pytest.mark.slow(keep=21)
 @pytest.mark.parametrize(
     ("parts", "words"),
     [
@@ -28,27 +25,12 @@ def table(title="Axis X", name="press", remark=""):
         ({"name": "cut (1 min)"}, "says 1 min, but “duration [s]”"),
         ({"remark": "peak 16000 N at contact"}, "row 4 mentions 16000 N, more than any number in “force [N]”"),
         ({"title": "Max. force: 15 kN"}, "row 1 mentions 15 kN"),
-        ({"title": "Tare: 6.0 kN"}, "offset in row 1"),
-        ({"remark": "OVERRANGE"}, "beyond its range"),
-        ({"name": "wait (deleted)"}, "row 4 is marked"),
-        *(
-            ({"title": title}, "offset in row 1")
-            for title in ("Gain,1,10,1", "Offset,0,2,0", "Force values x10", "Tare [kN],3", "Load factor,2")
-        ),
-        *(({"name": name}, "counts once") for name in ("drill x12", "drill x 12", "drill (12 holes)")),
-        ({"remark": "up to 4000 rpm when empty"}, "more than any number in “speed [rpm]”"),
         ({"name": "press 30 t"}, "says 30 t"),
         ({"remark": "min"}, "says min, but “duration [s]”"),
-        *(({"title": title}, "row 1 mentions 35 kN") for title in ("Fmax [kN],35", "# Peak force (kN): 35")),
-        ({"remark": "+OVER"}, "beyond its range"),
+        ({"title": "# Peak force (kN): 35"}, "row 1 mentions 35 kN"),
+        ({"remark": "speed up to 4000 rpm"}, "more than any number in “speed [rpm]”"),
         ({"name": "cut for 1 minute"}, "says 1 minute"),
         ({"name": "press 30 tonnes"}, "says 30 tonnes"),
-        ({"remark": "twice"}, "counts once"),
-        ({"remark": "40 per cycle"}, "counts once"),
-        ({"title": "Scale factor,10"}, "offset in row 1"),
-        ({"title": "# Gain: 0.5"}, "offset in row 1"),
-        *(({"name": name}, "counts once") for name in ("press (x200)", "200x press", "Pressen 20-mal", "tap ×3")),
-        ({"remark": "repeat 200 times"}, "counts once"),
     ],
 )
 def test_they_are_warned_of(parts, words):
@@ -105,29 +87,6 @@ def test_a_name_of_two_lines_is_no_swallowed_row():
 
 def test_a_column_of_signs_is_named():
     assert "signs in the column “side”" in said("force [N],duration [s],side\n5,1,+\n7,1,-")
-
-
-def test_repeats_in_the_name_of_a_typed_phase_are_warned_of():
-    phases = [{"name": name, "force": "1 kN", "speed": "60 rpm", "duration": "2 s"} for name in ("feed", "tap (x20)")]
-    assert "counts once" in str(result(changed(ORDINARY, {"duty.phase": phases}))["warnings"])
-
-
-@pytest.mark.parametrize(("column", "warned"), [("active", True), ("on", True), ("coolant", False)])
-def test_a_row_that_a_column_switches_off_is_named(column, warned):
-    assert ("row 3 is marked “FALSE”" in said(f"force [N],duration [s],{column}\n5,1,TRUE\n7,1,FALSE")) == warned
-
-
-@pytest.mark.parametrize(("count", "warned"), [(2, True), (1, False)])
-def test_forces_per_screw_are_doubted_where_they_are_shared_out(count, warned):
-    assert ("divided by screw.count" in said(table("Forces per screw"), {"screw.count": count})) == warned
-
-
-def test_shares_that_a_title_gives_to_the_travel_are_doubted():
-    assert "read as those of the time" in said("Shares are % of travel\nforce [N],rpm,share [%]\n4,10,60\n5,90,40")
-
-
-def test_durations_that_a_title_calls_cumulative_are_doubted():
-    assert "For running times" in said("Cumulative times\nforce [N],duration [s]\n4,2\n5,4\n6,7")
 
 
 def test_a_number_above_the_header_is_listed_as_skipped():

@@ -35,18 +35,6 @@ HARDER_STOP = Text(
 UPWARDS = Text(
     "By their signs, these moves go up: {numbers}.", "Nach den Vorzeichen führen aufwärts: Fahrten {numbers}."
 )
-GOES_DOWN = Text(
-    "Move {number} is named “{name}”, but goes down. At a positive angle, a positive travel goes up.",
-    "Fahrt {number} heißt „{name}“, führt aber abwärts. Bei positivem Winkel führt ein positiver Weg aufwärts.",
-)
-GOES_UP = Text(
-    "Move {number} is named “{name}”, but goes up. At a positive angle, a negative travel goes down.",
-    "Fahrt {number} heißt „{name}“, führt aber aufwärts. Bei positivem Winkel führt ein negativer Weg abwärts.",
-)
-TAKEN_AS_LEVEL = Text(
-    "A move is named “{name}”, but duty.motion.orientation is not given, so the axis is taken as horizontal.",
-    "Eine Fahrt heißt „{name}“, aber duty.motion.orientation fehlt; die Achse gilt daher als horizontal.",
-)
 UNLADEN = Text("These moves carry no payload: {numbers}.", "Ohne Nutzlast sind: Fahrten {numbers}.")
 PAYLOAD_VANISHES = Text(
     "Move {number} has no payload, though no dwell parts it from a laden one. With that payload, these checks fail: "

@@ -4,8 +4,7 @@ import numpy as np
 
 from ....core.model.case import Case
 from ....core.words.text import joined
-from ..motion.symbols import MOVE, orientation, theta_axis
-from ..phases.names import named_direction
+from ..motion.symbols import MOVE, theta_axis
 from . import messages as say
 from .equations import numbers_of
 from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k, topic
@@ -13,15 +12,8 @@ from .symbols import m_dwell_k, m_pay_k, s_k, t_dwell_k, topic
 
 @topic.review
 def say_which_moves_go_up(case: Case) -> None:
-    if not (rows := case.rows(MOVE)):
-        return
-    named, rises = np.array([*map(named_direction, rows.names)]), np.sign(case.value(s_k) * case.value(theta_axis))
-    if rises.any():
+    if case.rows(MOVE) and (rises := np.sign(case.value(s_k) * case.value(theta_axis))).any():
         case.assume(say.UPWARDS(numbers=numbers_of(rises > 0) or "–"))
-    for at in np.flatnonzero(named * rises < 0)[:1]:
-        case.warn((say.GOES_DOWN if named[at] > 0 else say.GOES_UP)(number=at + 1, name=str(rows.names[at])[:40]))
-    if named.any() and not (case.given(orientation) or case.given(theta_axis)):
-        case.warn(say.TAKEN_AS_LEVEL(name=str(rows.names[np.flatnonzero(named)[0]])[:40]))
 
 
 @topic.review
