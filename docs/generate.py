@@ -4,9 +4,13 @@ usage: python docs/generate.py
 """
 
 import json
+import pkgutil
+import re
 import runpy
+from importlib import import_module
 from pathlib import Path
 
+import ballscrew_doc
 from ballscrew_doc.core.formulas.evaluate import evaluate
 from ballscrew_doc.core.formulas.function_record import BuiltIn
 from ballscrew_doc.core.formulas.functions import FUNCTIONS
@@ -18,9 +22,11 @@ from ballscrew_doc.core.units import sizes
 from ballscrew_doc.core.units.names import DEFINITIONS, all_printed_names
 from ballscrew_doc.core.units.registry import size_in_pint
 from ballscrew_doc.core.units.unit import unit
+from ballscrew_doc.core.words.readings import TwoReadings
 from ballscrew_doc.core.words.text import Amount
+from ballscrew_doc.core.words.warnings import WarningText
 from ballscrew_doc.design.schema import default_of, json_schema, values_of
-from ballscrew_doc.design.values.keys import OWN_FIELDS, PROJECT_KEYS, Key
+from ballscrew_doc.design.values.keys import ACCEPT_FIELDS, OWN_FIELDS, PROJECT_KEYS, Key
 from ballscrew_doc.proofs.prover import Decision, decide
 from ballscrew_doc.screws.library import RECORD, SCREW
 from ballscrew_doc.screws.proofs.verification import all_claims, record_of
@@ -36,6 +42,8 @@ DEFAULTS_IN_WORDS = {
     "mounting.buckling_ends": "`mounting.ends`",
     "mounting.nut_position": "the least rigid",
     "drive.brake_at_rest": "false",
+    "mounting.moving_supports": "false",
+    "screw.starts": "1, unless the pitch is given",
     "drive.friction_angle": "0.6°; for a sliding screw from its friction coefficient",
     "duty.move.payload": "0 kg",
     "duty.move.force": "0 N",
@@ -74,7 +82,7 @@ def keys_page() -> str:
     ]
     parts += [
         f"## {kind}\n\n" + table(["Key", "Meaning"], [[f"`{name}`", meaning] for name, meaning in fields.items()])
-        for kind, fields in OWN_FIELDS.items()
+        for kind, fields in {**OWN_FIELDS, "accept": ACCEPT_FIELDS}.items()
     ]
     names = [
         [f"`{name}`", ", ".join([*layout.english[name], *layout.german[name]])]
@@ -130,12 +138,46 @@ def functions_page() -> str:
     )
 
 
+def declared_warnings() -> dict[str, list[WarningText | TwoReadings]]:
+    """By id, from the top level of all modules and from the tables there."""
+    found: dict[str, dict[WarningText | TwoReadings, None]] = {}
+
+    def collect(value: object) -> None:
+        if isinstance(value, WarningText | TwoReadings):
+            found.setdefault(value.id, {})[value] = None
+        elif isinstance(value, dict):
+            for part in value.values():
+                collect(part)
+
+    for module in pkgutil.walk_packages(ballscrew_doc.__path__, "ballscrew_doc."):
+        if not module.name.endswith("__main__"):
+            collect({name: part for name, part in vars(import_module(module.name)).items() if name[:2] != "__"})
+    return {id: list(found[id]) for id in sorted(found)}
+
+
+def warnings_page() -> str:
+    def sentence(one: WarningText | TwoReadings) -> str:
+        words = f"{one.taken.en} {one.other.en}, … {one.fix.en}" if isinstance(one, TwoReadings) else one.en
+        return "> " + re.sub(r"\{\w+\}", "…", words).replace("$", "`").replace("*", "\\*").replace("… …", "…")
+
+    parts = [
+        f"# Warnings\n\n{GENERATED} Each warning is printed with its id in brackets. "
+        "[Open questions and warnings](questions.md) says how to settle or accept one."
+    ]
+    for id, texts in declared_warnings().items():
+        (explanation,) = {one.explanation for one in texts} - {""}
+        has_two = any(isinstance(one, TwoReadings) for one in texts)
+        parts += [f"## {id}", explanation + " Both readings are calculated." * has_two, sentence(texts[0])]
+    return "\n\n".join(parts) + "\n"
+
+
 def generated(decisions: list[Decision]) -> dict[Path, str]:
     return {
         DOCS / "keys.md": keys_page(),
         DOCS / "equations.md": equations_page(decisions),
         DOCS / "design.schema.json": json.dumps(json_schema(SUBJECT), indent=1, ensure_ascii=False) + "\n",
         DOCS / "functions.md": functions_page(),
+        DOCS / "warnings.md": warnings_page(),
         DEFINITIONS: runpy.run_path(str(DOCS / "generate_units.py"))["definitions"](),
         sizes.TABLE: sizes.table_of({name: size_in_pint(name) for name in all_printed_names()}),
         RECORD: json.dumps(record_of(decisions), indent=1, ensure_ascii=False) + "\n",

@@ -47,6 +47,7 @@ def test_the_python_examples_run(examples, capsys, tmp_path):
 def test_the_design_files_pass():
     designs = [tomllib.loads(block) for page in PAGES for block in blocks(page, "toml")]
     assert {result(design)["verdict"] for design in designs} == {"pass"}
+    assert all(tomllib.loads(block) for page in PAGES for block in blocks(page, "toml part"))
 
 
 @pytest.mark.parametrize("page", PAGES)

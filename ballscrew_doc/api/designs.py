@@ -75,6 +75,11 @@ class Calculation:
         return [warning.plain() for warning in self._calculation.warnings]
 
     @property
+    def open_questions(self) -> list[str]:
+        """The ids of the warnings whose other reading would fail a check."""
+        return list(dict.fromkeys(question.id for question in self._calculation.open_questions))
+
+    @property
     def results(self) -> dict[str, Quantity]:
         names = {symbol: name for name, symbol in self._calculation.model.symbols.items()}
         return {names[symbol]: self.quantity(names[symbol]) for symbol in self._calculation.results}

@@ -27,6 +27,7 @@ from ..core.model.model import Model
 from ..core.runs.calculation import calculate
 from ..core.units.unit import Unit
 from ..core.units.unit import unit as read_unit
+from ..core.words.readings import Flip, OtherReading
 from ..core.words.text import Amount, Text, verbatim
 from ..design.files.pictures import Picture
 from ..design.own.temperatures import with_scales
@@ -183,19 +184,28 @@ class Report:
         scope, values, kinds = self._scope()
         written = parse_condition(condition, scope)
         dimension_of(written)
-        title, model = name or condition, Model({"": verbatim("")}, {s.name: s for s in symbols_in(written)})
-        tree, turning = reconciled(title, written)
-        used = {symbol: values[symbol] for symbol in symbols_in(tree)}
+        title = name or condition
+        used = {symbol: values[symbol] for symbol in symbols_in(written)}
         typed = {symbol: value for symbol, value in used.items() if is_temperature(symbol.unit)}
-        tree = with_scales(model, Temperatures({title: tree}, kinds, typed))[title]
-        model.checks.append(Check(title, verbatim(self._said(title)), "", lambda run: tree, lambda run: True))
-        calculation = calculate(model, Inputs({symbol: Given(value) for symbol, value in used.items()}))
+        inputs = Inputs({symbol: Given(value) for symbol, value in used.items()})
+
+        def read(flip: Flip | None) -> tuple[Model, list[OtherReading]]:
+            model = Model({"": verbatim("")}, {symbol.name: symbol for symbol in used})
+            tree, turning = reconciled(title, written, flip=flip)
+            trees, scales = with_scales(model, Temperatures({title: tree}, kinds, typed), flip)
+            model.checks.append(
+                Check(title, verbatim(self._said(title)), "", lambda run: trees[title], lambda run: True)
+            )
+            return model, [*turning, *scales]
+
+        model, other_readings = read(None)
+        calculation = calculate(model, inputs, other_readings, reread=lambda flip: (read(flip)[0], inputs))
         (outcome,) = calculation.outcomes
         self._blocks += check_blocks(self._printer(calculation), outcome, *self._next(), None)
         self._outcomes.append(outcome)
         self._checked[condition] = {one for s in used for one in (s.name, *self._rests_on.get(s.name, ()))}
         self._to_repeat.pop(condition, None)
-        for doubt in self._warn([*doubts(title, written), *turning, *calculation.warnings]):
+        for doubt in self._warn([*doubts(title, written), *calculation.warnings]):
             warnings.warn(doubt.plain(), stacklevel=2)
         return CheckResult(outcome.status, outcome.ratio)
 

@@ -10,33 +10,43 @@ from ..core.formulas.symbols import Symbol, Value
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
+from ..core.words.text import verbatim
+from ..core.words.warnings import WarningText
 from ..design.tables.account import Account
 from ..opening import load_design
 from ..proofs.record import STATUS_WORDS
 from ..report.precision import utilisation_amount
 from ..report.result import dumps_ascii, result_json
 from ..report.summary import (
+    accepted_warnings,
     assumptions_behind_checks,
     deciding_sides,
     defaults_behind_checks,
     main_results,
     not_asked_for,
+    other_warnings,
     verdict_detail,
     wanted_but_skipped,
     why_not,
+    with_questions,
 )
 from .terminal import DONE, FAILED, columns, say
 
 _MOST_ROWS = 6
 
 
-def status_of(calculation: Calculation, strict: bool = False) -> int:
-    return FAILED if calculation.verdict in ("fail", "incomplete") or (strict and not calculation.complete) else DONE
+def status_of(calculation: Calculation, strict: bool = False, fail_on_warning: bool = False) -> int:
+    falls_short = (strict and not calculation.complete) or (fail_on_warning and calculation.warnings)
+    return FAILED if calculation.verdict in ("fail", "incomplete") or falls_short else DONE
 
 
 def verdict_line(calculation: Calculation) -> str:
     word = "passed in part" if calculation.standing == IN_PART else calculation.verdict
-    return f"{word.upper()}. {verdict_detail(calculation)}"
+    return f"{with_questions(verbatim(word.upper()), calculation)}. {verdict_detail(calculation)}"
+
+
+def warning_line(warning: WarningText) -> str:
+    return f"{'open question' if warning.is_open_question else 'warning'}: {warning.with_id}"
 
 
 def _row(calculation: Calculation, outcome: Outcome) -> list[object]:
@@ -50,16 +60,16 @@ def _row(calculation: Calculation, outcome: Outcome) -> list[object]:
     ]
 
 
-def check(path: Path, as_json: bool, strict: bool = False) -> int:
+def check(path: Path, as_json: bool, strict: bool = False, fail_on_warning: bool = False) -> int:
     design = load_design(path)
     calculation = design.calculate()
     if as_json:
         print(dumps_ascii(result_json(design, calculation)), end="")
-        return status_of(calculation, strict)
+        return status_of(calculation, strict, fail_on_warning)
     with showing(design.units):
         title = filter(None, [design.texts.get("project.title")])
         say([*title, verdict_line(calculation), *_sections(calculation, design.tables.values())])
-    return status_of(calculation, strict)
+    return status_of(calculation, strict, fail_on_warning)
 
 
 def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[object]:
@@ -82,7 +92,9 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
             "Assumptions",
             [*_indented(assumed), *columns(list(zip_longest(defaults[::2], defaults[1::2], fillvalue="")))],
         ),
-        ("Warnings", _indented(calculation.warnings)),
+        ("Accepted warnings", _indented(accepted_warnings(calculation))),
+        ("Warnings", _indented(warning.with_id for warning in other_warnings(calculation))),
+        ("Open questions", _indented(question.with_id for question in calculation.open_questions)),
     ):
         yield from ["", heading, *lines] if lines else []
 

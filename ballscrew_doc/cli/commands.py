@@ -54,6 +54,7 @@ def _one_of(name: str, choices: list[str], help: str) -> Option:
 _DESIGN, _ANY_DESIGN = _file("design", "DESIGN.toml"), _file("design", "[DESIGN.toml]", required=False)
 _JSON = _flag("--json", "Print JSON.")
 _STRICT = _flag("--strict", "End with 1 unless the design passes completely.")
+_FAIL_ON_WARNING = _flag("--fail-on-warning", "End with 1 while a warning is left that the design does not accept.")
 _LANGUAGE = _one_of("--lang", ["en", "de"], "Language of the pages.")
 _ENGINE = _one_of(
     "--engine",
@@ -77,7 +78,7 @@ _command(
     _file("file", "[FILE]", default=Path("design.toml")),
     Option(["--example"], default="starter", metavar="NAME", help='An example to start from; "list" names them.'),
 )
-_command("check", "Print the verdict and the checks.", _DESIGN, _JSON, _STRICT)
+_command("check", "Print the verdict and the checks.", _DESIGN, _JSON, _STRICT, _FAIL_ON_WARNING)
 _command(
     "report",
     "Write the dossier of each design file, or of each in a folder.",
@@ -89,6 +90,7 @@ _command(
     _flag("--watch", "Write again on each save."),
     _STRICT,
     _ENGINE,
+    _FAIL_ON_WARNING,
 )
 _command(
     "explain",
@@ -126,6 +128,9 @@ _command(
     _TEMPLATES,
     _STRICT,
     _ENGINE,
+    Option(["--column"], multiple=True, metavar="KEY=HEADER", help='Which column is which; also "KEY[UNIT]=HEADER".'),
+    Option(["--skip-row"], multiple=True, metavar="ROW", help="Leave this row out, by its name or its number."),
+    Option(["--keep-row"], multiple=True, metavar="ROW", help="Read this row, whatever it looks like."),
 )
 _command(
     "sweep",

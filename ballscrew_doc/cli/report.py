@@ -16,7 +16,7 @@ from ..report.publish import FORMATS, proved, publish
 from ..report.summary import given_but_unused, main_results
 from ..report.writers.formats import Output
 from ..report.writers.saving import require_outputs
-from .check import status_of, verdict_line
+from .check import status_of, verdict_line, warning_line
 from .terminal import BAD_INPUT, DONE, FAILED, error_lines, say
 
 _POLL_SECONDS = 0.3
@@ -30,6 +30,7 @@ class Job:
     templates: Path | None
     strict: bool
     engine: str | None
+    fail_on_warning: bool = False
 
 
 @dataclass
@@ -51,7 +52,7 @@ def written_lines(design: Design, calculation: Calculation, output: Output) -> l
     lines += map(str, given_but_unused(calculation))
     if calculation.verdict == "unchecked":  # then the results are what was asked for
         lines += [f"{s.name} = {s.amount(calculation.values[s])}" for s in main_results(calculation)]
-    return [*lines, *(f"warning: {warning}" for warning in (*calculation.warnings, *output.warnings))]
+    return [*lines, *map(warning_line, calculation.warnings), *(f"warning: {one}" for one in output.warnings)]
 
 
 def _work(job: Job) -> Done:
@@ -61,7 +62,8 @@ def _work(job: Job) -> Done:
         design = load_design(job.design, folder)
         calculation = proved(design.calculate())
         output = publish(design, calculation, job.outputs, job.language, job.templates, engine=job.engine)
-        return Done(status_of(calculation, job.strict), written_lines(design, calculation, output), folder.asked)
+        status = status_of(calculation, job.strict, job.fail_on_warning)
+        return Done(status, written_lines(design, calculation, output), folder.asked)
     except Exception as error:
         return Done(BAD_INPUT, error_lines(error), folder.asked)
 
@@ -148,10 +150,11 @@ def report(
     watch: bool,
     strict: bool,
     engine: str | None,
+    fail_on_warning: bool,
 ) -> int:
     def jobs() -> list[Job]:
         return [
-            Job(design, paths, language, templates, strict, engine)
+            Job(design, paths, language, templates, strict, engine, fail_on_warning)
             for design, paths in _jobs(designs, outputs, formats).items()
         ]
 

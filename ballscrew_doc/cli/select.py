@@ -23,14 +23,18 @@ def select(
     templates: Path | None,
     strict: bool,
     engine: str | None,
+    mapped: Sequence[str],
+    skip_rows: Sequence[str],
+    keep_rows: Sequence[str],
 ) -> int:
     from ..report.publish import FORMATS, proved, publish
-    from ..studies.select.catalogue import read_catalogue
+    from ..studies.select.catalogue import options_from, read_catalogue
     from ..studies.select.output import (
         MOST_WARNED,
+        all_warnings,
         comparison_of,
         selection_json,
-        warnings_of_runners_up,
+        warnings_json,
         winner_design,
     )
     from ..studies.select.ranking import select as choose
@@ -38,17 +42,15 @@ def select(
 
     design = load_design(path)
     require_outputs(outputs, FORMATS, [path, catalogue_path, *(file.path for file in design.files.values())])
-    selection = choose(design, read_catalogue(catalogue_path, design.convention), rank_by, descending)
+    catalogue = read_catalogue(catalogue_path, design.convention, options_from(mapped, skip_rows, keep_rows))
+    selection = choose(design, catalogue, rank_by, descending)
     noun = "motor" if selection.catalogue.lists_motors else "screw"
     result = selection_json(selection)
     written = [f"no dossier is written, as no {noun} passes"] if outputs and not selection.passing else []
     if selection.passing:
         winner = winner_design(selection)
         calculation = proved(winner.calculate())
-        result["warnings"] += [
-            f"{result['winner']}: {text}" for text in calculation.warnings if text not in selection.notices
-        ]
-        result["warnings"] += warnings_of_runners_up(selection, calculation.warnings)
+        result |= warnings_json([*all_warnings(selection, calculation.warnings)])
         if len(selection.passing) > MOST_WARNED:
             written.append(f"warnings are given for the first {MOST_WARNED}; run check on any other that you choose")
         result["assumptions"] = [text.plain() for text in assumptions_behind_checks(calculation)]
@@ -91,10 +93,15 @@ def _selection_lines(result: Json, noun: str) -> list[str]:
             f"{count}. First: {result['winner']}" + ", passed in part" * (not result["complete"]),
             *table(passing, "governing check"),
         ]
+    elif not entries:
+        lines = [f"The {noun}s are not ranked, as the catalogue gives no check its figure."]
     else:
         lines = [f"None of the {len(entries)} {noun}s passes. Nearest: {', '.join(result['nearest'])}"]
     lines += ["", "Rejected, nearest first", *table(rejected, "reason")] if rejected else []
     lines += ["", f"not checked for any {noun}: {', '.join(never)}"] if never else []
     lines += [f"given, but not used: {', '.join(result['unused'])}"] if result["unused"] else []
     lines += [f"assumed: {assumption}" for assumption in result["assumptions"]]
-    return [*lines, *(f"warning: {warning}" for warning in result["warnings"])]
+    return [
+        *lines,
+        *(f"warning: {text} [{id}]" for text, id in zip(result["warnings"], result["warning_ids"], strict=True)),
+    ]

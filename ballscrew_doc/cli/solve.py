@@ -8,7 +8,7 @@ from ..core.words.text import Amount
 from ..opening import load_design
 from ..report.result import dumps_ascii, quantity
 from ..studies.solve import solution as solving
-from .check import verdict_line
+from .check import verdict_line, warning_line
 from .terminal import DONE, FAILED, say
 
 
@@ -31,6 +31,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             "verdict": calculation and calculation.verdict,
             "complete": calculation and calculation.complete,
             "warnings": [warning.plain() for warning in calculation.warnings] if calculation else [],
+            "warning_ids": [warning.id for warning in calculation.warnings] if calculation else [],
             "remark": found.remark,
         }
         print(dumps_ascii(document), end="")
@@ -43,7 +44,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
             else "no rearranged formula was found; this comes from a bracketed root search",
             f"substituted back: {found.result_name} = {Amount(found.achieved, result.unit, 6)}",
             f"with this value: {verdict_line(calculation)}",
-            *(f"warning: {warning}" for warning in calculation.warnings),
+            *map(warning_line, calculation.warnings),
         ]
         say(filter(None, lines))
     else:

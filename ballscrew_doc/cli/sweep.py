@@ -11,6 +11,7 @@ from ..core.model.checks import IN_PART
 from ..opening import load_design
 from ..report.writers.formats import PAGE_FORMATS, write_outputs
 from ..report.writers.saving import require_outputs
+from .check import warning_line
 from .terminal import DONE, say
 
 if TYPE_CHECKING:
@@ -43,5 +44,5 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
         f"{study.batch.count} points: {counts}",
         *([f"not checked: {', '.join(never)}"] if never else []),
     ]
-    say([*lines, *(f"warning: {warning}" for warning in (*design.warnings, *study.warnings))], to_errors=not outputs)
+    say([*lines, *map(warning_line, (*design.warnings, *study.warnings))], to_errors=not outputs)
     return DONE

@@ -24,6 +24,10 @@ class FormulaError(BallscrewError):
     """A formula that cannot be read or evaluated, or whose dimensions disagree."""
 
 
+class DimensionError(FormulaError):
+    """The dimensions of a formula disagree."""
+
+
 @dataclass(frozen=True)
 class Problem:
     key: str

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -14,7 +14,8 @@ from ..core.model.model import Model
 from ..core.model.points import limit_size
 from ..core.runs.batch import Batch
 from ..core.runs.calculation import Calculation, calculate
-from ..core.words.text import Text
+from ..core.words.readings import Flip, OtherReading
+from ..core.words.warnings import WarningText
 from .entries import Listed
 from .files.pictures import Picture
 from .files.sources import SourceFile, fingerprint_of
@@ -43,11 +44,18 @@ class Design:
     files: Mapping[str, SourceFile]  # by key
     logo: Picture | None
     convention: Convention
-    warnings: tuple[Text, ...]
+    raised: tuple[WarningText, ...]  # by the reader, with the other readings that are yet to be calculated
     subject: Subject
     unreadable: frozenset[str] = frozenset()
     tables: Mapping[str, Account] = field(default_factory=dict)  # what was read of each, by key
     inserts: Sequence[Insert] = ()
+    reread: Callable[[Flip], Design] | None = None
+
+    @property
+    def warnings(self) -> list[WarningText]:
+        """Those that hold before anything is calculated, as in a study."""
+        left = (one for one in self.raised if one.id not in self.model.accepted)
+        return [one for one in left if not (isinstance(one, OtherReading) and one.declared.is_default)]
 
     @property
     def language(self) -> str:
@@ -80,11 +88,16 @@ class Design:
             given.update(of_rows.items())
         return Inputs(given, rows, self.unreadable)
 
-    def warnings_for(self, varied: Collection[Symbol | Choice], without: Collection[str] = ()) -> list[Text]:
+    def warnings_for(self, varied: Collection[Symbol | Choice], without: Collection[str] = ()) -> list[WarningText]:
         """What else changes if a study varies these, and does not take the keys in `without` from the design."""
         given = [item for item in self.given if item.key not in without]
         typed = {*given, *(self.listed.columns if self.listed else ())}
-        return list(self.subject.warnings_for(typed, varied))
+        return [one for one in self.subject.warnings_for(typed, varied) if one.id not in self.model.accepted]
+
+    def same(self, place: Place) -> Place:
+        """Of another reading of this file, whose own symbols are other objects."""
+        is_own = isinstance(place.item, Symbol) and place.item.own
+        return replace(place, item=self.model.symbols[place.item.name]) if is_own else place  # type: ignore[union-attr]
 
     def column(self, symbol: Symbol) -> Value:
         """As it was given, for the phases or as a sheet's list."""
@@ -106,7 +119,12 @@ class Design:
         batch.add(self.model, inputs_for, points, wanted)
 
     def calculate(self, changes: Mapping[Place, Value] | None = None, also: Sequence[Symbol] = ()) -> Calculation:
+        def reread(flip: Flip) -> tuple[Model, Inputs]:
+            assert self.reread
+            other = self.reread(flip)
+            return other.model, other.inputs({other.same(place): value for place, value in (changes or {}).items()})
+
         try:
-            return calculate(self.model, self.inputs(changes), self.warnings, also)
+            return calculate(self.model, self.inputs(changes), self.raised, also, reread if self.reread else None)
         except InputError as error:
             raise InputError(error.problems, self.source.written) from None

@@ -53,6 +53,7 @@ class Entries:
         if key.is_text:
             self.texts[key.path] = read_text(typed)
         elif not (key.choice and [*key.choice.options] == ["true"] and folded(str(typed)) in _NOT_WANTED):
+            typed = self.reading.as_asked(key.path, typed)
             item, given = key.read(typed, self.reading.convention)
             if key.path in PROJECT_KEYS:
                 self.texts[key.path] = given.value

@@ -6,7 +6,8 @@ from typing import Any
 
 from ..core.errors import InputError, quoted
 from ..core.model.model import Model
-from ..core.words.text import Text
+from ..core.words.warnings import WarningText
+from .accepted import read_accepted
 from .design import Design
 from .entries import Entries
 from .files.decoding import decode
@@ -26,11 +27,19 @@ from .values.spelling import folded
 
 _WORDS = {folded(name) for name in ("name", "source", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}
+_OF_ANY_DESIGN = ("format", "project", "accept")
 
 
 def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]) -> Design:
     """`library` is called only for a file that needs it."""
-    reading, document, text = Reading(files), None, ""
+    reading = Reading(files)
+    design = _read(source, reading, library)
+    embedded = Attached({key: file.data for key, file in design.files.items()})
+    return replace(design, reread=lambda flip: _read(source, Reading(embedded, flip=flip, kept=reading.kept), library))
+
+
+def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) -> Design:
+    document, text = None, ""
     with reading.at(""):
         text = decode(source.data, "design.toml", reading.warnings)
         document = read_toml(text, reading.problems)
@@ -75,9 +84,9 @@ class _Loader:
         if not self.knows_format(document):
             return None
         typed = {folded(name) for name in document}
-        is_sheet = typed & {*OWN_TABLES} and typed <= {"format", "project", *OWN_TABLES}
+        is_sheet = typed & {*OWN_TABLES} and typed <= {*_OF_ANY_DESIGN, *OWN_TABLES}
         subject = Subject() if is_sheet else library()
-        names = ("format", "project", *subject.tables, *OWN_TABLES)
+        names = (*_OF_ANY_DESIGN, *subject.tables, *OWN_TABLES)
         tables = reading.fields(document, "", names, {**PROJECT_KEYS, **subject.keys} if typed - set(names) else None)
         if tables.keys() & OWN_TABLES and not tables.keys() & subject.tables.keys():
             subject = Subject()
@@ -86,6 +95,7 @@ class _Loader:
         subject.read(entries, tables)
         design = Part(tables, self.text, reading.convention)
         own = self.read_own(subject.model, with_included(reading, design, source, self.included))
+        own.model.accepted = read_accepted(reading, tables.get("accept", []))
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
@@ -100,7 +110,7 @@ class _Loader:
             files=reading.embedded,
             logo=logo,
             convention=reading.convention,
-            warnings=tuple(reading.warnings),
+            raised=tuple(reading.warnings),
             subject=subject,
             unreadable=frozenset(reading.unreadable - {""}),
             tables=reading.tables,
@@ -124,7 +134,7 @@ class _Loader:
     def read_own(self, model: Model, parts: Sequence[Part]) -> OwnReader:
         tables = parts[-1].tables
 
-        def attempt(own_tables: Mapping[str, Any], warnings: list[Text]) -> OwnReader:
+        def attempt(own_tables: Mapping[str, Any], warnings: list[WarningText]) -> OwnReader:
             own = OwnReader(model.copy(), replace(self.reading, problems=[], warnings=warnings, unreadable=set()))
             own.read([*parts[:-1], replace(parts[-1], tables=own_tables)])
             return own

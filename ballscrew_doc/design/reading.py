@@ -1,24 +1,32 @@
 """What the readers of one design share: its files, its way of writing numbers, and all that is wrong so far."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from typing import Any
+from itertools import islice
+from typing import Any, TypeVar
 
 from ..core.errors import MOST_PROBLEMS, BallscrewError, InputError, Problem, quoted, suggesting
 from ..core.formulas.symbols import Symbol
 from ..core.model.inputs import Given
 from ..core.units.unit import unit
+from ..core.words.readings import Flip
 from ..core.words.text import Text
-from .files.limits import SUGGESTIONS
+from ..core.words.warnings import WarningText
+from .files.limits import SUGGESTIONS, TABLE_COLUMNS
 from .files.sources import Files, SourceFile
 from .tables.account import Account
+from .tables.layout import Layout
+from .tables.options import TableOptions, column_name, read_column, read_rows
 from .values import odd_spellings
-from .values.keys import Key, read_text, unknown_key
+from .values.keys import TABLE_FIELDS, Key, read_text, unknown_key
 from .values.numbers import Convention, spell
 from .values.quantities import fitted_unit, read_quantity
 from .values.spelling import folded
-from .values.thousands import is_doubtful, two_readings
+from .values.thousands import is_doubtful, respelled, two_readings
+
+_Read = TypeVar("_Read")
 
 
 @dataclass
@@ -26,10 +34,12 @@ class Reading:
     files: Files
     convention: Convention = field(default_factory=Convention)
     problems: list[Problem] = field(default_factory=list)
-    warnings: list[Text] = field(default_factory=list)
+    warnings: list[WarningText] = field(default_factory=list)
     unreadable: set[str] = field(default_factory=set)
     embedded: dict[str, SourceFile] = field(default_factory=dict)  # by key
     tables: dict[str, Account] = field(default_factory=dict)  # what was read of each, by key
+    flip: Flip | None = None  # the one thing that is to be read the other way
+    kept: dict[str, Any] = field(default_factory=dict)  # by `once`, from the first reading of the design
 
     @property
     def has_few_problems(self) -> bool:
@@ -97,6 +107,7 @@ class Reading:
                 if keys[column].is_text:
                     name = read_text(typed)
                     continue
+                typed = self.as_asked(f"{where}.{column}", typed)
                 symbol, given = read_quantity(typed, keys[column].symbols, self.convention)
                 if not symbol.domain.contains(given.value):
                     raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
@@ -109,6 +120,39 @@ class Reading:
         self.embedded[key] = self.files.open(key, path, limit)
         return self.embedded[key]
 
+    def table_options(self, key: str, where: str, fields: Mapping[str, Any], layout: Layout) -> TableOptions:
+        """`fields` are those of the design's table `where`, which names the file."""
+        columns, rows = [], {}
+        with self.at(f"{where}.columns"):
+            if not isinstance(typed_columns := fields.get("columns", {}), Mapping):
+                raise BallscrewError('write a table with a line for each column, such as force = "AI 3"')
+            for name, typed in islice(typed_columns.items(), TABLE_COLUMNS):
+                with self.at(f"{where}.columns.{name[:80]}"):
+                    columns.append(read_column(column_name(name, layout), typed))
+        for name in ("skip_rows", "keep_rows"):
+            with self.at(f"{where}.{name}"):
+                rows[name] = read_rows(fields.get(name, []))
+        if any(place.startswith((f"{where}.columns", f"{where}.skip", f"{where}.keep")) for place in self.unreadable):
+            raise InputError([])  # the file would only add errors that follow from these
+        heading = f"[{where.partition('[')[0]}.columns]"
+        how = f'. Or say which column it is: add the line {heading}, and below it {{name}} = "{{header}}"'
+        return TableOptions(key, columns, rows["skip_rows"], rows["keep_rows"], self.flip, how_to_map=how)
+
+    def once(self, key: str, read: Callable[[], _Read]) -> _Read:
+        """A file that may be long is not read again for the other reading of something else."""
+        if self.flip and self.flip.place == key:
+            return read()
+        if key not in self.kept:
+            self.kept[key] = read()
+        return self.kept[key]
+
+    def as_asked(self, where: str, typed: object) -> object:
+        """A value as it was typed, or its other reading if that is asked for."""
+        if isinstance(typed, str) and self.flip == Flip(where, "thousands"):
+            typed = re.sub(r"^\s*(?:±|\+/?-)", "", typed)
+            return respelled(typed, self.convention.read(typed)[0])
+        return typed
+
     def doubt(self, where: str, typed: object, symbol: Symbol | None = None) -> None:
         """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
         if (
@@ -120,7 +164,7 @@ class Reading:
             taken = self.convention.read(typed)[0]
             typed_unit = fitted_unit([symbol], spelled.rest) if symbol else unit(spelled.rest)
             if is_doubtful(spelled, taken, typed_unit, symbol, bool(self.convention.mark)):
-                self.warnings.append(two_readings(where, typed, taken))
+                self.warnings.append(two_readings(where, typed, taken, Flip(where, "thousands")))
 
     def doubt_spelling(self, where: str, given: Given, symbol: Symbol) -> None:
         if given.typed_unit and symbol.key:
@@ -130,3 +174,8 @@ class Reading:
                 *odd_spellings.of_fraction(where, given.typed, given.value, symbol),
             ]
             self.warnings += [doubt for doubt in doubts if doubt.plain() not in map(Text.plain, self.warnings)]
+
+
+def require_a_file(reading: Reading, where: str, fields: Mapping[str, Any]) -> None:
+    for name in (name for name in TABLE_FIELDS if name in fields and "file" not in fields):
+        reading.refuse(f"{where}.{name}", f"it describes a table's file; give {where}.file too, or remove it")

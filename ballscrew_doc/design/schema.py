@@ -3,10 +3,14 @@
 from typing import Any
 
 from .subject import Subject
-from .values.keys import FORMAT, OWN_FIELDS, PROJECT_KEYS, SEVERAL, Key
+from .values.keys import ACCEPT_FIELDS, FORMAT, OWN_FIELDS, PROJECT_KEYS, SEVERAL, TABLE_FIELDS, Key
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
+_TABLE_OPTIONS = {
+    name: {"type": "object" if name == "columns" else "array", "description": meaning}
+    for name, meaning in TABLE_FIELDS.items()
+}
 
 
 def default_of(key: Key) -> str:
@@ -57,6 +61,10 @@ def json_schema(subject: Subject) -> Schema:
         entries[name] = {"type": "array", "items": entries[name]}
     for table, name in (path.split(".") for path in subject.pairs):
         root["properties"][table]["properties"][name]["anyOf"].append({"type": "array", "items": {"type": "array"}})
+    for table in (path.removesuffix(".file") for path in subject.keys if path.endswith(".file")):
+        root["properties"][table]["properties"] |= _TABLE_OPTIONS
+    accept = {name: {**_TEXT, "description": meaning} for name, meaning in ACCEPT_FIELDS.items()}
+    root["properties"]["accept"] = {"type": "array", "items": _table(accept, tuple(accept))}
     root["properties"]["include"] = {"type": ["string", "array"], "description": "Files whose entries count as well."}
     required = {
         "given": ("value",),
@@ -71,6 +79,8 @@ def json_schema(subject: Subject) -> Schema:
         )
         for name in fields.keys() & {*SEVERAL, "value", "shown"}:
             entry["properties"][name]["type"] = "object" if name == "arguments" else [*_TEXT["type"], "array"]
+        if kind == "table":
+            entry["properties"] |= _TABLE_OPTIONS
         if kind == "step":
             forms = (("symbol", "formula"), ("symbol", "equation"), ("symbols", "equations"))
             entry["anyOf"] = [{"required": list(form)} for form in forms]

@@ -8,6 +8,7 @@ from ..core.formulas.symbols import Choice, Symbol
 from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
 from ..core.words.text import Text
+from ..core.words.warnings import WarningText
 from .entries import Entries
 from .values.keys import Key
 
@@ -23,4 +24,4 @@ class Subject:
     pairs: Sequence[str] = ()  # the keys that take a list of pairs, or a file's name
     read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()
-    warnings_for: Callable[[Items, Items], Iterable[Text]] = lambda typed, varied: ()  # of a study
+    warnings_for: Callable[[Items, Items], Iterable[WarningText]] = lambda typed, varied: ()  # of a study

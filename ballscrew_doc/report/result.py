@@ -131,6 +131,12 @@ def result_json(design: Design, calculation: Calculation) -> Json:
             for one in calculation.claims
         },
         "warnings": [warning.plain() for warning in calculation.warnings],
+        "warning_ids": [warning.id for warning in calculation.warnings],
+        "open_questions": list(dict.fromkeys(warning.id for warning in calculation.open_questions)),
+        "accepted": [
+            {"id": warning.id, "warning": warning.plain(), "because": reason}
+            for warning, reason in calculation.accepted
+        ],
         "notes": list(dict.fromkeys(note.plain() for note in notes if note)),
         "findings": {**calculation.findings, **{step.symbol.name: step.words.plain() for step in steps if step.words}},
         "not_computed": {names[symbol]: _gap(gap) for symbol, gap in calculation.gaps.items()},

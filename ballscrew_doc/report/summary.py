@@ -15,6 +15,7 @@ from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.units.unit import Unit
 from ..core.words.text import Amount, Text, joined, verbatim
+from ..core.words.warnings import WarningText
 from .precision import fewest_figures, natural_unit
 
 _COUNTS = Text(
@@ -26,6 +27,9 @@ _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht gepr
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
 UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
+_ONE_QUESTION = Text("{verdict}, with 1 open question", "{verdict}, mit 1 offenen Frage")
+_QUESTIONS = Text("{verdict}, with {count} open questions", "{verdict}, mit {count} offenen Fragen")
+_BECAUSE = Text("{warning} Accepted because: {reason}", "{warning} Akzeptiert, weil: {reason}")
 _NEEDS = Text("needs {keys}", "benötigt {keys}")
 
 
@@ -80,6 +84,19 @@ def why_not(gap: Unavailable) -> Text:
     if gap.reason and needs:
         return joined([gap.reason, joined(["(", needs, ")"], "")], " ")
     return gap.reason or needs or verbatim("")
+
+
+def with_questions(verdict: Text, calculation: Calculation) -> Text:
+    count = len(calculation.open_questions)
+    return (_ONE_QUESTION if count == 1 else _QUESTIONS)(verdict=verdict, count=count) if count else verdict
+
+
+def other_warnings(calculation: Calculation) -> list[WarningText]:
+    return [warning for warning in calculation.warnings if not warning.is_open_question]
+
+
+def accepted_warnings(calculation: Calculation) -> list[Text]:
+    return [_BECAUSE(warning=warning.with_id, reason=reason) for warning, reason in calculation.accepted]
 
 
 def verdict_detail(calculation: Calculation) -> Text:

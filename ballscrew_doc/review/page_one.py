@@ -30,6 +30,7 @@ _COUNTS = {
     "de": r"Nachweise: (\d+) erfüllt, (\d+) nicht erfüllt, (\d+) nicht geprüft",
 }
 _LACKING = {"en": "Safety checks that did not run", "de": "Nicht geführte Sicherheitsnachweise"}
+_QUESTIONS = {"en": r", with \d+ open questions?", "de": r", mit \d+ offenen Fragen?"}
 _GOVERNING = {"en": "Governing:", "de": "Maßgebend:"}
 _BANNER_SIZE = 14.0  # no text of a user has it
 _TABLE_HEAD = {"en": "Check Demand Limit Utilisation Status", "de": "Nachweis Anforderung Grenze Ausnutzung Ergebnis"}
@@ -115,7 +116,9 @@ class PageOne:
 
     def _banner(self) -> Iterator[str]:
         verdicts, language = _VERDICTS[self._language], self._language
-        pattern = f"({'|'.join(verdicts)}) ?(?:{_LACKING[language]}: [^:]*)?{_COUNTS[language]}"
+        pattern = (
+            f"({'|'.join(verdicts)})(?:{_QUESTIONS[language]})? ?(?:{_LACKING[language]}: [^:]*)?{_COUNTS[language]}"
+        )
         banner = self._next(pattern, lambda found: self._printed.sizes(*found.span(1)) == {_BANNER_SIZE})
         if not banner:
             self.unreadable.append("page one: the verdict cannot be read")

@@ -142,6 +142,21 @@ CORRECTIONS = {
             moves=("check.claim.*",),
             verdicts=tuple(product(("pass", "incomplete", "unchecked"), ("fail",))),
         ),
+        Correction(
+            "the force of a sliding screw from a torque, which takes the friction of thread and collar",
+            keys=("screw.friction_coefficient", "drive.efficiency", "drive.friction_angle", "screw.type"),
+            words=r"(?i)slid|gleit|trapez|acme|lead.?screw|power.?screw",
+            condition="count(M_drive_i == M_drive_i) > 0",
+            moves=("F_i",),
+            equations=("force-from-torque", "force-from-torque-losses"),
+            stops=("static_load", "buckling", "tension", "flank_pressure", "pv", "brake", "journal"),
+        ),
+        Correction(
+            "the lowering torque, which takes the force that is lowered",
+            keys=("screw.type", "bearing.collar_diameter"),
+            moves=("M_lower",),
+            equations=("lowering-torque",),
+        ),
     ),
 }
 

@@ -6,6 +6,7 @@ from typing import Any
 from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
+from ..design.values.keys import TABLE_FIELDS
 from .keys import KEYS
 from .library import SCREW, TABLES, load_part
 from .plausibility.varying import warnings_for
@@ -13,15 +14,20 @@ from .reading.duty import read_duty
 from .reading.measurement import read_points
 from .reading.motor_curve import read_curve
 
+_READ_APART = {"drive": ("motor_curve",), "measurement": tuple(TABLE_FIELDS)}
+
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
-    for name in (name for name in TABLES if name in tables and name != "duty"):
-        apart = entries.read_table(name, tables[name], KEYS, ("motor_curve",) if name == "drive" else ())
-        if name == "drive" and "motor_curve" in apart:
-            read_curve(entries, apart["motor_curve"])
+    fields = {
+        name: entries.read_table(name, tables[name], KEYS, _READ_APART.get(name, ()))
+        for name in TABLES
+        if name in tables and name != "duty"
+    }
+    if "motor_curve" in fields.get("drive", ()):
+        read_curve(entries, fields["drive"]["motor_curve"])
     if "duty" in tables:
         read_duty(entries, tables["duty"])
-    read_points(entries)
+    read_points(entries, fields.get("measurement", {}))
 
 
 def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[Any]:

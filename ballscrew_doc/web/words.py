@@ -102,6 +102,7 @@ EXAMPLES = {
 
 WORDS = {
     "mends": front.MENDS,
+    "questions": front.QUESTIONS,
     "warnings": front.WARNINGS,
     "not_checked": front.NOT_CHECKED,
     "required": front.REQUIRED,

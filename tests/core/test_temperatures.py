@@ -131,12 +131,12 @@ def test_a_check_compares_on_one_scale(condition, status):
 @pytest.mark.parametrize(
     ("design", "words"),
     [
-        (sheet(("alpha * l * T", "mm")), ["a = 0.48 mm", "a = 3.758 mm", "given.T"]),
+        (sheet(("alpha * l * T", "mm")), ["a is 3.758 mm in place of 0.48 mm", "given.T"]),
         (sheet(("R * T_2", "kJ/kg")), ["7.706 kJ/kg", "86.1", "given.T_2"]),
         (sheet(("T_2 * r^(1/3)", "°C")), ["53.7", "326.9", "given.T_2"]),
         (sheet(("'1 bar' / ('1 kg/m^3' * R)", "°C")), ["348.4 °C", "75.28 °C", "step.a"]),
-        (sheet(("P * R_th", "K"), check="a <= '80 °C'"), ["fails", "holds", "step.a"]),
-        (sheet(("2^((T_1 - T_2) / cold)", "")), ["a = 0.03125", "a = 1.315", "given.cold"]),
+        (sheet(("P * R_th", "K"), check="a <= '80 °C'"), ["these checks pass", "step.a"]),
+        (sheet(("2^((T_1 - T_2) / cold)", "")), ["a is 1.315 in place of 0.03125", "given.cold"]),
         (sheet(("sigma * (T + T_2)^4", "W/m^2")), ["T + T_2 adds two points"]),
     ],
 )
@@ -210,7 +210,7 @@ def test_a_share_of_a_limit_does_not_turn_the_limit_into_a_difference():
 def test_a_share_of_a_limit_is_taken_as_typed_while_nothing_makes_it_a_point():
     steps = [{**WARMED, "unit": "°C"}]
     statuses, (warning,) = checked(OIL, "T_oil >= 0.8*T_nom", steps=steps)  # 20 < 48, but 293 > 267
-    assert statuses == ["fail"] and "holds" in warning
+    assert statuses == ["fail"] and "these checks pass" in warning
     assert checked(OIL, "T_oil <= 0.95*T_nom", steps=steps) == (["pass"], [])
 
 
@@ -339,7 +339,7 @@ def test_a_function_that_is_a_rule_of_thumb_leaves_the_rest_of_the_formula_alone
     [
         (sheet(("('235 K' + T_F) / ('235 K' + T)", "")), "T_F is on another scale"),
         (sheet(("('235 K' + T_K) / ('235 K' + T)", "")), "T_K is on another scale"),
-        (sheet(("1.4 * ('235 K' + T) - '235 K'", "K")), "a = 423.2 K"),
+        (sheet(("1.4 * ('235 K' + T) - '235 K'", "K")), "a is 423.2 K"),
         (sheet(("'243.12 K' * 0.07", "°C"), check="said >= a"), "far colder"),
         (sheet(("exp(-'0.03 1/°C' * T)", "")), "its factor is per °C"),
         (sheet(("'2501 kJ/kg' + '1.86 kJ/(kg*K)' * T", "kJ/kg"), ("1 / T", "1/K")), "as another formula needs that"),

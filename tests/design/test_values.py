@@ -5,7 +5,7 @@ import math
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import changed, refusal, result
+from support import changed, inner_design, refusal, result
 
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.units.unit import unit
@@ -86,13 +86,13 @@ def doubts(key, typed, **more):
     phase = {"force": "500 N", "speed": "300 rpm"} | ({key: typed} if "." not in key else {})
     design = {"nut": {"axial_play": "0.02 mm"}, "duty": {"phase": [phase]}}
     changes = {name.replace("__", "."): value for name, value in more.items()} | ({key: typed} if "." in key else {})
-    return [warning for warning in result(changed(design, changes))["warnings"] if "project.decimal" in warning]
+    return [str(one) for one in inner_design(changed(design, changes)).warnings if one.id == "thousands-mark"]
 
 
 @pytest.mark.parametrize(
     ("key", "typed", "words"),
     [
-        ("speed", "2.950 rpm", "read as 2.95 rpm, not as 2950 rpm"),
+        ("speed", "2.950 rpm", "read as 2.95 rpm"),
         ("speed", "1.437 1/min", "1437"),
         ("speed", "12.345 mm/min", "read as 12.345"),
         ("force", "-12.517 N", "12.517"),

@@ -172,7 +172,6 @@ WARM = changed(
 @pytest.mark.parametrize(
     ("design", "changes", "words"),
     [
-        (LIFT, {"duty.motion.orientation": None}, "taken as horizontal"),
         (LIFT, {"drive.motor_rated_torque": "24 Nm"}, "rated torque exceeds its largest"),
         (LIFT, {"drive.motor_rated_torque": "7 Nm", "drive.motor_peak_torque": "3 Nm"}, "rated torque exceeds"),
         (LIFT, {"drive.motor_max_speed": "3000 Hz"}, "not a stepper's pulses"),
@@ -188,7 +187,7 @@ WARM = changed(
         # The shaft's 2.709 kg·cm² add 1.702 N·m to 0.464 N·m: 51 N/mm² in 6 mm.
         (HASTY, {"screw.journal_diameter": "6 mm", "screw.permissible_shear": "50 MPa"}, "accelerates the shaft"),
         (LONG, {"screw.journal_diameter": "12 mm"}, "accelerates the shaft"),
-        (PLAY, {}, "At the force of the reversal it is softer"),
+        (PLAY, {}, "where the nut is softer"),
         (LIFT, {"requirements.hours_per_year": "24 h"}, "requirements.hours_per_year"),
         (LIFT, {"requirements.hours_per_year": "168 h"}, "requirements.hours_per_year"),
         (ORDINARY, {"factors": {"screw_time": "16 h", "machine_time": "80000 h"}}, "hardly ever in use"),
@@ -210,11 +209,11 @@ WARM = changed(
         (HELPED, {}, "taken to help the travel"),
         (HELPED, {"duty.move": None, "duty.motion.stroke": "90 mm", "duty.motion.process_force": "-2 kN"}, "to help"),
         (WARM, {}, "lowers its critical speed"),
-        (CUTTING, {"drive.motor_peak_torque": "3.7 Nm"}, "not on the ramps"),
+        (CUTTING, {"drive.motor_peak_torque": "3.7 Nm"}, "If it acts on the ramps too"),
         (ORDINARY, {"drive": {"ratio_efficiency": 0.95, "motor_max_speed": "500 rpm"}}, "but no drive.ratio"),
         (NO_ROTOR, {"drive": {"motor_inertia": "0 kg*cm^2", "motor_rated_torque": "0.6 Nm"}}, "more than three times"),
-        (ORDINARY, going("duration", (600, "40 s"), (-600, "40 s")), "travels 2000 mm in one go"),
-        (ORDINARY, going("travel", (600, "500 mm"), (60, "500 mm"), (-600, "700 mm")), "travels 1000 mm in one go"),
+        (ORDINARY, going("duration", (600, "40 s"), (-600, "40 s")), "stroke of 2000 mm"),
+        (ORDINARY, going("travel", (600, "500 mm"), (60, "500 mm"), (-600, "700 mm")), "stroke of 1000 mm"),
         (
             changed(ORDINARY, {"mounting.buckling_length": "300 mm"}),
             going("duration", (600, "10 s"), (-600, "10 s")),
@@ -225,11 +224,11 @@ WARM = changed(
         (PRESS, {"duty.move": [{"travel": "3 mm"}, {"travel": "-3 mm"}]}, "less than one turn"),
         (HOLDING, {"nut.static_load_rating": "5.9 kN"}, "these checks fail: Static load"),
         (HOLDING, {"drive.efficiency": 0.3}, "says nothing of the force that it holds"),
-        (LOWERING, {"duty.motion.deceleration": "8 m/s^2"}, "moves 2. With that stop, these checks fail: Static"),
-        (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.025 s"}, "With that stop"),
-        (SLOPED, {"drive.brake_torque": "0.4 Nm"}, "hangs freely, these checks fail: Brake"),
+        (LOWERING, {"duty.motion.deceleration": "8 m/s^2"}, "these checks fail: Static"),
+        (LOWERING, {**BY_TIMES, "duty.motion.deceleration_time": "0.025 s"}, "Moves 2 stop as they start"),
+        (SLOPED, {"drive.brake_torque": "0.4 Nm"}, "these checks fail: Brake"),
         (STUB, {}, "overlap by 1 mm at most"),
-        (STUB, {"screw.flank_diameter": None, "screw.root_diameter": "18 mm"}, "As a stub thread"),
+        (STUB, {"screw.flank_diameter": None, "screw.root_diameter": "18 mm"}, "If it is a stub thread"),
         (NEAR_THE_BEARING, {"requirements.rigidity": "150 N/µm"}, "reaches softer places"),
         (NO_ROTOR, {"drive.acceleration_time": "0.02 s"}, "the motion's own ramps count"),
         (ORDINARY, {"drive": {"margin": "50 %", "motor_rated_torque": "2.7 Nm"}}, "for the power alone"),
@@ -244,10 +243,8 @@ WARM = changed(
         (LIFT, {"drive.motor_max_speed": "30000 rpm"}, "Few motors"),
         (NO_ROTOR, {"duty.motion.cycle_time": "6000 Ms"}, "M for a million"),
         (ORDINARY, {"duty.phase": [{"force": "3/4 kN", "speed": "300 rpm"}]}, "as a fraction, 750 N"),
-        (LOWERING, {"duty.move": [{"travel": "-400 mm"}, {"name": "Senken", "travel": "400 mm"}]}, "but goes up"),
-        (PRESS, {"duty.move": Z_DOWN}, "taken as horizontal"),
         (HASTY, {"duty.phase": JERKY, "drive.acceleration_time": "0.3 s"}, "as fast as a ramp of 0.1"),
-        (HASTY, {"duty.phase": JERKY, "drive": {"motor_peak_torque": "0.9 Nm"}}, "too much for the motor"),
+        (HASTY, {"duty.phase": JERKY, "drive": {"motor_peak_torque": "0.9 Nm"}}, "these checks fail: Peak torque"),
         (ORDINARY, SWAPPED, "If the two are swapped"),
         (ORDINARY, {**SWAPPED, "bearing.static_load_rating": "2.8 kN"}, "ratings do not fit"),
         (ORDINARY, {"nut.static_load_rating": "272 kN"}, "ratings do not fit"),
@@ -257,16 +254,15 @@ WARM = changed(
         (ACME, {"drive.motor_peak_torque": "26 oz-in"}, "torques do not fit"),
         (LIFT, {"drive.motor_peak_torque": "72 Nm"}, "torques do not fit"),
         (LIFT, {"drive.brake_torque": "130 Nm"}, "torques do not fit"),
-        (SPRUNG, {"drive.motor_peak_torque": "2.7 Nm"}, "If it opposes that, these checks fail: Peak"),
+        (SPRUNG, {"drive.motor_peak_torque": "2.7 Nm"}, "If it opposes the way out"),
         (SPRUNG, {"duty.motion.orientation": "-90 deg"}, "adds to the weight"),
         (CLAMPED, {"drive.brake_torque": "2.3 Nm"}, "the brake needs 2.387"),
         (NO_ROTOR, {"drive.motor_inertia": "1.2 kg*m^2"}, "far above that of all"),
         (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
         (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
-        (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "On the way back it would fail these checks: Peak"),
+        (BALANCED, {"drive.motor_peak_torque": "2.3 Nm"}, "If it acts on the way back"),
         (ORDINARY, {"requirements.life": "5000 M"}, "M was read as metres"),
-        (TIGHT, {}, "At 1120 mm, these checks fail: Critical speed"),
-        (ORDINARY, {"duty.phase": UP_AND_DOWN, "requirements.life": "30000 h"}, "loads the same flank"),
+        (TIGHT, {}, "If the span is 1120 mm"),
         (SLIDE, {"duty.motion.guide_resistance": "600 N"}, "less than the guide's friction, 622"),
         (
             ORDINARY,
@@ -274,7 +270,7 @@ WARM = changed(
             "If the maker means",
         ),
         (ACME, {"screw.flank_angle": "14.5 deg"}, "half the angle"),
-        (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 7}, "loaded_turns alone"),
+        (STUB, {"screw.pitch": "2 mm", "nut.loaded_turns": 7}, "only nut.loaded_turns carry"),
         (
             SLIDE,
             {
@@ -297,7 +293,7 @@ WARM = changed(
                 "requirements.life": "30000 h",
                 "drive.brake_torque": "5 Nm",
             },
-            "loads the same flank",
+            "loads one flank both ways",
         ),
     ],
 )
@@ -385,7 +381,7 @@ def test_a_trace_whose_ramp_would_overload_the_motor(step, warned, tmp_path):
     rows = "".join(f"{at * step},0.5,{speed}\n" for at, speed in enumerate(speeds))
     (tmp_path / "trace.csv").write_text(f"time [s],force [kN],speed [rpm]\n{rows}")
     design = changed(HASTY, {"duty": {"file": "trace.csv"}, "drive": {"motor_peak_torque": "1.5 Nm"}})
-    assert ("too much for the motor" in " ".join(result(design, tmp_path)["warnings"])) == warned
+    assert ("these checks fail: Peak torque" in " ".join(result(design, tmp_path)["warnings"])) == warned
 
 
 @pytest.mark.parametrize(("target", "rise", "warned"), [(-100, None, True), (-2, None, False), (-18, "3 K", False)])
@@ -412,7 +408,7 @@ def test_a_force_that_ends_before_its_dwell_is_named_as_an_assumption():
     assert "not held in the dwell" not in str(result(SLIDE))
 
 
-@pytest.mark.parametrize(("end", "words"), [(2000, "2000 mm in one go"), (700, ""), (3, "less than one turn")])
+@pytest.mark.parametrize(("end", "words"), [(2000, "stroke of 2000 mm"), (700, ""), (3, "less than one turn")])
 @pytest.mark.parametrize("speed", ["", ",300"])
 def test_the_length_of_a_curve_is_held_against_the_shaft_and_the_lead(end, words, speed, tmp_path):
     rows = "".join(f"{end * at / 10},{at * 100 - 250}{speed}\n" for at in [*range(11), *range(9, -1, -1)])

@@ -138,9 +138,5 @@ def test_a_limit_that_a_class_does_not_have_is_named_with_no_warning():
     assert found["warnings"] == []
 
 
-def test_errors_that_a_title_calls_incremental_are_doubted():
-    assert "Sum them up" in str(measured("Incremental errors\n" + csv_of(HEADER, GOOD))["warnings"])
-
-
 def test_the_same_error_at_every_point_is_doubted():
     assert "single steps" in str(measured(csv_of(HEADER, [(x, 4) for x in XS]))["warnings"])

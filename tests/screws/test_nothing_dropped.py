@@ -47,7 +47,7 @@ HELD = {"force": "1 kN", "speed": "0 rpm", "duration": "1 s"}
         ({"screw.thread_length": "700 mm", "mounting.buckling_length": "80 mm"}, "overstates the buckling load"),
         ({"duty.phase": [*TRAVELS, HELD], "mounting.buckling_length": "0.6 m"}, "overstates the buckling load"),
         ({"screw.thread_length": "2 m"}, "thread is longer than the unsupported length"),
-        ({"duty.phase": [HELD, *TRAVELS], "mounting.unsupported_length": "0.6 m"}, "travels farther"),
+        ({"duty.phase": [HELD, *TRAVELS], "mounting.unsupported_length": "0.6 m"}, "longer than the unsupported"),
         ({"screw.root_diameter": "25 mm"}, "as large as the nominal diameter"),
         ({"screw.root_diameter": "24.5 mm"}, "no room for the balls"),
         ({"factors": {"utilisation": 0.1, "screw_time": "9 h", "machine_time": "9 h"}}, "factors.utilisation is taken"),
@@ -88,11 +88,11 @@ def test_the_examples_get_no_needless_warning(name):
     assert [text for text in result(example(name))["warnings"] if not any(words in text for words in needed)] == []
 
 
-def test_a_process_force_that_the_ramps_leave_out_is_warned_of_with_its_share():
+def test_a_process_force_that_the_ramps_leave_out_is_assumed_with_its_share():
     motion = {"mass": "10 kg", "stroke": "80 mm", "speed": "50 mm/s", "acceleration_time": "0.4 s"}
     press = changed(ORDINARY, {"duty": {"motion": motion | {"process_force": "3 kN"}}})
-    assert "on 75 % of the stroke" in warnings_of(press)
-    assert not warnings_of(changed(press, {"duty.motion.process_force_on": "run"}))
+    assert "on 75 % of the stroke" in str(result(press)["assumptions_in_words"])
+    assert "of the stroke" not in str(result(changed(press, {"duty.motion.process_force_on": "run"})))
     found = result(changed(press, {"duty.motion.process_force_on": "stroke"}))
     assert (found["phases"]["F_i"]["values"][:4], found["warnings"]) == ([3001.25, 3000, 2998.75, -1.25], [])
 

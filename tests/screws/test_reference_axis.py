@@ -147,9 +147,11 @@ def test_the_brake_warning_quotes_the_torque_at_the_motor():
 def test_a_warning_about_a_travel_names_the_longest():
     phases = [{"force": "1 kN", "speed": "100 rpm", "travel": travel} for travel in ("200 mm", "700 mm")]
     phases.append({"force": "0 N", "speed": "0 rpm", "duration": "1 s"})
-    mounting = {"unsupported_length": "500 mm", "buckling_length": "300 mm"}
-    said = warnings_of({"screw": {"lead": "10 mm"}, "mounting": mounting, "duty": {"phase": phases}})
-    assert "s_i = 700 mm, l_s = 500 mm" in said
+    mounting = {"unsupported_length": "500 mm", "buckling_length": "300 mm", "ends": "fixed-free"}
+    said = warnings_of(
+        {"screw": {"lead": "10 mm", "root_diameter": "20 mm"}, "mounting": mounting, "duty": {"phase": phases}}
+    )
+    assert "700 mm is longer than the unsupported length, l_s = 500 mm" in said
     assert "l_K = 300 mm, s_i = 700 mm" in said
 
 

@@ -149,7 +149,6 @@ def test_the_verdict(changes, verdict):
         (STARTER, {"screw.tolerance_class": "7", "mounting.stroke": "40 mm"}, "optimistic"),
         (THK_HORIZONTAL, {"duty.motion.orientation": "vertical"}, "a brake that holds M_e = "),
         (THK_HORIZONTAL, {"duty.motion.orientation": "30°", "screw.lead": None, "drive": None}, "a brake unless"),
-        (THK_HORIZONTAL, {"duty.motion.stroke": "150 mm", "duty.motion.process_force": "1 kN"}, "only at full speed"),
     ],
 )
 def test_a_doubtful_design_gets_its_warning(design, changes, words):

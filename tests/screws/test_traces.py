@@ -173,8 +173,9 @@ def test_corner_points_that_may_be_ramps_are_warned_of():
 
 def test_a_trace_that_travels_beyond_the_shaft_is_warned_of():
     trace = csv_of("time [s],force [N],position [mm]", [(0, 500, 0), (10, 500, 2400), (20, 500, 0)])
-    assert "travels 2400 mm" in said(trace, {"mounting.unsupported_length": "800 mm"})
-    assert "travels" not in said(trace, {"mounting.unsupported_length": "2600 mm"})
+    shaft = {"mounting.ends": "fixed-fixed", "screw.root_diameter": "20 mm"}
+    assert "stroke of 2400 mm" in said(trace, {**shaft, "mounting.unsupported_length": "800 mm"})
+    assert "stroke of" not in said(trace, {**shaft, "mounting.unsupported_length": "2600 mm"})
 
 
 def test_a_trace_with_steeper_ramps_than_stated_is_warned_of():

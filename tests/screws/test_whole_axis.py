@@ -57,7 +57,7 @@ def test_impossible_values_are_refused_with_their_key(design, changes, words):
     ("design", "changes", "words"),
     [
         (LIFT, {"duty.move": [OUT]}, "end 800 mm from their start"),
-        (LIFT, {"drive.ratio": "1:2"}, "If a reduction is meant, write 2"),
+        (LIFT, {"drive.ratio": "1:2"}, "If a reduction of 2 is meant"),
         (LIFT, {"drive.brake_torque": None}, "needs a brake"),
         (LIFT, {"factors.brake": 0.5}, "so 1 is taken"),
         (LIFT, {"factors.motor_curve": 0.8}, "so 1 is taken"),

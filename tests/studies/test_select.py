@@ -191,20 +191,6 @@ def test_the_basis_of_ratings_in_pounds_is_doubted_and_defaults_are_shown(basis,
     assert ("nut.rating_basis = 1e6 rev" in str(found["assumptions"])) == doubted
 
 
-@pytest.mark.parametrize(
-    ("basis", "warned"),
-    [
-        ("1 million inches", True),
-        ("1 000 000 in. of travel", True),
-        ("100 000 revolutions", True),
-        ("1 000 000 revolutions", False),
-    ],
-)
-def test_a_title_that_names_another_basis_of_the_ratings_is_warned_of(basis, warned, selected):
-    found = selected(ORDINARY, f"Load ratings for {basis}\nname,Ca [kN]\nA,16")[1]
-    assert ("The catalogue says" in str(found["warnings"])) == warned
-
-
 def test_the_limits_that_every_sliding_nut_inherits_are_named(selected):
     assert "nut.permissible_pv" in str(
         selected(example("acme-stepper"), "name,nut.length [in]\nacetal,1")[1]["warnings"]

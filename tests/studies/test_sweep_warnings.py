@@ -8,9 +8,9 @@ from support.axes import ORDINARY
 @pytest.mark.parametrize(
     ("varied", "place"),
     [
-        (["mounting.stroke=400;2400;600 mm"], "At mounting.stroke = 2400 mm: The stroke is longer"),
-        (["mounting.ends=fixed-fixed;fixed-supported", "mounting.stroke=400..900 mm:6"], "900 mm: The stroke is"),
-        (["duty.phase[1].speed=100;200 rpm", "mounting.stroke=400;900 mm"], "900 mm: The stroke is"),
+        (["mounting.stroke=400;2400;600 mm"], "At mounting.stroke = 2400 mm: The stroke of 2400 mm is longer"),
+        (["mounting.ends=fixed-fixed;fixed-supported", "mounting.stroke=400..900 mm:6"], "900 mm: The stroke of"),
+        (["duty.phase[1].speed=100;200 rpm", "mounting.stroke=400;900 mm"], "900 mm: The stroke of"),
         (["mounting.stroke=400..700 mm:4"], ""),
     ],
 )
@@ -32,9 +32,9 @@ def test_a_key_on_which_nothing_rests_is_named(changes, varied, words, cli, tmp_
 
 
 def test_the_report_of_a_sweep_has_the_warnings_of_its_design(cli, tmp_path):
-    design = write(tmp_path / "d.toml", changed(ORDINARY, {"screw.designation": "SFU1605"}))
+    design = write(tmp_path / "d.toml", changed(ORDINARY, {"factors.static": 5}))
     cli("sweep", design, "--vary", "mounting.unsupported_length=400;800 mm", "-o", "s.html")
-    assert "SFU1605" in (tmp_path / "s.html").read_text("utf-8")
+    assert "that Eichenberger gives" in (tmp_path / "s.html").read_text("utf-8")
 
 
 def test_the_end_of_a_ratio_is_no_unit_for_the_other_items(cli, tmp_path):

@@ -104,7 +104,8 @@ def _thread(get, phases, r):
     r["P_req"] = 1.2 * r["P"]
     if sliding:
         area, rubbed = pi * size * get("nut.length") / 2, pi * size / 1000 / cos(angle)
-        r["M_lower"] = r["F_max"] * (collar - arm * back)
+        lowered = [one.peak for one in phases if one.force * (one.direction or one.speed) < 0]
+        r["M_lower"] = max(lowered, default=r["F_max"]) * (collar - arm * back)
         r["p_flank"], r["v_slide"], r["pv"] = r["F_max"] / area, rubbed * r["n_max"], hardest / area * rubbed
     return back, collar
 

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import assert_never
 
-from ..errors import FormulaError, quoted
+from ..errors import DimensionError, FormulaError, quoted
 from ..units.unit import DIMENSIONLESS, Dimension
 from .symbols import Symbol
 from .tree import (
@@ -146,7 +146,7 @@ def _known(node: Node) -> Dimension:
 def _require_pure(node: Node, user: str) -> None:
     found = _known(node)
     if found != DIMENSIONLESS:
-        raise FormulaError(
+        raise DimensionError(
             f"{user} needs a pure number, but {quoted(as_text(node))} is {found}; "
             f"divide it by a unit first, such as '1 {found.usual_unit.label}'"
         )
@@ -156,7 +156,7 @@ def _common(operands: tuple[Node, ...], verb: str) -> Dimension | None:
     known = [(operand, found) for operand in operands if (found := dimension_of(operand)) is not None]
     for operand, found in known[1:]:
         if found != known[0][1]:
-            raise FormulaError(
+            raise DimensionError(
                 f"cannot {verb} {quoted(as_text(known[0][0]))} ({known[0][1]}) and {quoted(as_text(operand))} "
                 f"({found}): their dimensions differ"
             )

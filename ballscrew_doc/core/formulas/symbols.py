@@ -77,6 +77,7 @@ class Symbol:
     result: bool = False  # wanted for itself, and not only on the way to something else
     usual: tuple[float, float] | None = None  # in its unit; a value outside looks like a slip
     likely: tuple[float, float] | None = None  # the like, but only to judge a number with two readings
+    typical: float | None = None  # in its unit, where the middle of `usual` does not fit an ordinary design
     typed_as: Literal["", "bare", "per inch", "symmetric", "ratio"] = ""  # a spelling beyond the number with its unit
     implied_turns: int = 0  # a power of revolution that its unit leaves out: -1 for a lead in mm
     # With a neutral value, it drops out of the formulas unless it is given, or one that it comes `along_with` is.
@@ -92,6 +93,12 @@ class Symbol:
     @property
     def is_own_step(self) -> bool:
         return self.own and self.result
+
+    @property
+    def example(self) -> float:
+        """A value of an ordinary design, in SI."""
+        bounds = self.usual or self.likely
+        return (self.typical or (math.sqrt(bounds[0] * bounds[1]) if bounds and bounds[0] else 1)) * self.unit.scale
 
     def amount(self, value: float) -> Amount:
         return Amount(float(value), self.unit, self.figures or FIGURES)

@@ -2,23 +2,32 @@
 
 import math
 from collections.abc import Iterator
+from itertools import combinations
 
+from ..formulas.dimensions import exact_value
 from ..formulas.tree import Call, Comparison, Node, Number, Operation, Pi, Variable, as_text, as_written, is_operation
 from ..units.unit import Unit
-from ..words.text import Text
+from ..words.warnings import WarningText, warning
+from .sections import factors_of
+from .unit_products import unit_product
 
-_CONVERTS = Text(
+_CONVERTS = warning(
+    "conversion-factor",
     "The formula of {name} holds {factor}, which looks like a unit conversion. Units are converted for you: "
     "leave it out.",
     "Die Formel für {name} enthält {factor}, wohl eine Einheitenumrechnung. Einheiten werden schon umgerechnet.",
+    "A formula holds a number such as 60 or 1000 that converts between the units that were typed. Units are converted"
+    " for you, so the factor would count twice.",
 )
-_BARE = Text(
+_BARE = warning(
+    "bare-number",
     "In the formula of {name}, {number} has no unit and so counts as {taken}. Is '{number} {meant}' meant?",
     "In der Formel für {name} hat {number} keine Einheit und gilt daher als {taken}. Ist '{number} {meant}' gemeint?",
+    "A number without a unit stands beside an angle or a percentage. It counts as radians, or as a plain factor.",
 )
 
 
-def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[Text]:
+def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[WarningText]:
     """`result` is the unit of a step; a condition has none."""
     parts = list(as_written(formula))
     units = [
@@ -26,17 +35,32 @@ def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[Tex
         for part in parts
         if isinstance(part, Number | Variable)
     ]
-    factors = _conversion_factors(parts, [*units, result or Unit()])
+    factors = _conversion_factors(parts, units, result)
     yield from (_CONVERTS(name=name, factor=f"{factor:g}") for factor in factors)
     for number, meant in _bare_numbers(parts):
         taken = f"{number.text} rad" if meant == "°" else f"{100 * number.value:g} %"
         yield _BARE(name=name, number=as_text(number), taken=taken, meant=meant)
 
 
-def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
+def _converts_by_a_thousand(number: float, formula: Node, units: list[Unit], result: Unit | None) -> bool:
+    """Whether it turns one typed unit into another, or all of them multiplied out into that of the result."""
+    singles = dict.fromkeys(Unit(((name, abs(power)),)) for one in units for name, power in one.factors)
+    pairs = [*combinations(singles, 2), *combinations(dict.fromkeys(units), 2)]
+    ratios = [one.scale / other.scale for one, other in pairs if one.dimension == other.dimension]
+    if any(math.isclose(1000, size) for ratio in ratios for size in (ratio, 1 / ratio)):
+        return True
+    by_hand = unit_product(formula)
+    if not result or by_hand.dimension != result.dimension:
+        return False
+    sides = [side for factor, side in factors_of(formula) if exact_value(factor) == number] or [1, -1]
+    ratio = by_hand.scale / result.scale
+    return any(math.isclose(1000.0**side, ratio * per) for side in sides for per in (1, 60, 1 / 60))
+
+
+def _conversion_factors(parts: list[Node], units: list[Unit], result: Unit | None) -> list[float]:
     """The habits of a pocket calculator."""
     numbers = {part.value for part in parts if isinstance(part, Number) and not part.unit.factors}
-    names = {factor for one in units for factor, _ in one.factors}
+    names = {factor for one in (*units, result or Unit()) for factor, _ in one.factors}
     has_pi = any(isinstance(part, Pi) for part in parts)
     suspects: dict[float, bool] = {
         9550: True,
@@ -47,8 +71,10 @@ def _conversion_factors(parts: list[Node], units: list[Unit]) -> list[float]:
         3600: "h" in names,
         180: has_pi,
         100: "%" in names,
-        1000: bool(names & {"kN", "kW", "km", "µm"}) or {"m", "mm"} <= names,
-        2000: {"m", "mm"} <= names,
+        **{
+            factor: factor in numbers and _converts_by_a_thousand(factor, parts[0], units, result)
+            for factor in (1000, 2000)
+        },
         120: {"Hz", "rpm"} <= names,
         1.8: {"°C", "°F"} <= names and _has_freezing_point(parts),
         9: {"°C", "°F"} <= names and _has_freezing_point(parts) and 5 in numbers,

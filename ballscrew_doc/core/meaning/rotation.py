@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from itertools import permutations
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
+from ..errors import FormulaError
 from ..formulas.dimensions import dimension_of, exact_value
 from ..formulas.symbols import Symbol
 from ..formulas.tree import (
@@ -37,11 +38,15 @@ from ..formulas.tree import (
     as_written,
     binary,
     is_operation,
+    rewritten,
+    substituted,
     symbols_in,
 )
 from ..units.rotation import Rotation
 from ..units.unit import DIMENSIONLESS, Unit, unit
-from ..words.text import Text
+from ..words.readings import Flip, OtherReading, TwoReadings
+from . import rotation_readings as say
+from .sections import without_sections
 
 _NEITHER: Rotation = (Fraction(0), Fraction(0))
 _TURNS: Rotation = (Fraction(1), Fraction(0))
@@ -49,32 +54,14 @@ _RADIANS: Rotation = (Fraction(0), Fraction(1))
 _PER_CYCLE: Rotation = (Fraction(-1), Fraction(0))
 _TWO_PI = binary("*", Number("2"), Pi())
 _RATE = unit("1/s").dimension
-_VANISHES = Text(
-    "In the formula of {name}, the revolutions of {term} vanish with no 2π. If an angle or an angular speed is meant, "
-    "write 2*pi*n. If not, give the other factor per revolution, as in 10 mm/rev, or divide by '1 rev'.",
-    "In der Formel für {name} verschwinden die Umdrehungen von {term} ohne 2π. Ist ein Winkel oder eine "
-    "Winkelgeschwindigkeit gemeint, 2*pi*n schreiben. Sonst den anderen Faktor je Umdrehung angeben, wie 10 mm/rev, "
-    "oder durch '1 rev' teilen.",
-)
-_APPEARS = Text(
-    "In the formula of {name}, {term} is taken as revolutions or cycles with no 2π. If it is an angle or an angular "
-    "frequency, divide it by 2*pi. If not, multiply it by '1 rev', or give a lead in mm/rev.",
-    "In der Formel für {name} gilt {term} ohne 2π als Umdrehungen oder Zyklen. Ist es ein Winkel oder eine "
-    "Kreisfrequenz, durch 2*pi teilen. Sonst mit '1 rev' multiplizieren oder eine Steigung in mm/rev angeben.",
-)
-_PER_TURN = Text(
-    "In the formula of {name}, {term} divides by π and so counts revolutions, but is taken as radians with no 2π. "
-    "Show it in rpm, or multiply it by 2*pi.",
-    "In der Formel für {name} teilt {term} durch π und zählt so Umdrehungen, gilt aber ohne 2π als Radiant. In 1/min "
-    "anzeigen oder mit 2*pi multiplizieren.",
-)
-_TWICE = Text(
-    "In the formula of {name}, {term} is in radians already, so a 2π on it would count twice. Give it in rpm.",
-    "In der Formel für {name} steht {term} schon in Radiant; ein 2π davor zählte doppelt. In 1/min angeben.",
-)
-
 # A term and its powers. They are None where it has a π of its own, and so converts by itself.
 Followed = tuple[Node, Rotation | None]
+
+
+class Doubt(NamedTuple):
+    readings: TwoReadings
+    term: Node
+    turns: Fraction  # in the other reading, the term has this power of 2π
 
 
 @dataclass
@@ -82,7 +69,7 @@ class _Follower:
     implied: bool = False  # whether a built-in lead or a wavelength in mm counts as mm/rev
     has_pi: bool = False
     past_pi: bool = False  # whether a π counts as any other number
-    doubts: list[tuple[Text, Node]] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
 
     def follow(self, node: Node) -> Followed:
         match node:
@@ -115,7 +102,10 @@ class _Follower:
                 whole, (first, second) = self.each(node)
                 if node.name == "^":
                     return whole, _times(first, exact_value(node.operands[1], given=True) or Fraction(0))
-                return whole, _joined(first, _times(second, Fraction(1 if node.name == "*" else -1)))
+                powers = _joined(first, _times(second, Fraction(1 if node.name == "*" else -1)))
+                if powers and not self.has_pi and _leaves_a_revolution(whole, first, second):
+                    self.doubts.append(Doubt(say.LEFT_OVER, whole, powers[0]))
+                return whole, powers
             case Logic():
                 return self.each(node)[0], None
             case OverRows() | Item() | RowByRow() | Search() | System():
@@ -169,7 +159,7 @@ class _Follower:
         if powers[1] != wanted[1]:
             return _with_two_pi(term, turns)
         if not (inner and self.has_pi) and not _is_period(term):
-            self.doubts.append((_APPEARS if not powers[0] and turns < 0 else _VANISHES, term))
+            self.doubts.append(Doubt(say.APPEARS if not powers[0] and turns < 0 else say.VANISHES, term, turns))
         return term
 
 
@@ -236,42 +226,74 @@ def _is_angular_speed(term: Node) -> bool:
     return factor == _TWO_PI and isinstance(speed, Variable) and speed.symbol.unit.rotation == _TURNS
 
 
+def _names_an_angular_speed(name: str) -> bool:
+    return name.partition("_")[0].lower() in ("omega", "om", "ω")
+
+
+def _leaves_a_revolution(product: Compound, first: Rotation | None, second: Rotation | None) -> bool:
+    """Omega/sqrt(k/m) is a ratio of frequencies, and so is Omega*sqrt(m/k). n*t counts revolutions."""
+    for (speed, other), powers in ((product.operands, (first, second)), (product.operands[::-1], (second, first))):
+        if powers == (_TURNS, _NEITHER) and dimension_of(speed) == _RATE and dimension_of(product) == DIMENSIONLESS:
+            is_a_root = isinstance(other, Call) and bool(other.function.root)
+            return not _is_period(other) and (product.name == "/" or is_a_root)
+    return False
+
+
+def _stays_a_rate(name: str, node: Node, wanted: Unit | None) -> bool:
+    """From given values in 1/s to a result in 1/min, with no factor that has a dimension."""
+
+    def is_plain(shown_in: Unit) -> bool:
+        return shown_in.dimension == _RATE and shown_in.label.startswith("1/")
+
+    rates = [s for s in symbols_in(node) if is_plain(s.unit) and not s.result and not _names_an_angular_speed(s.name)]
+    if not (wanted and is_plain(wanted) and rates) or _names_an_angular_speed(name):
+        return False
+    rest = substituted(node, dict.fromkeys(rates, Number("1")))
+    try:
+        return dimension_of(rest) == DIMENSIONLESS and _Follower().follow(rest)[1] == _NEITHER
+    except FormulaError:
+        return False
+
+
 def _omegas_in_revolutions(term: Node) -> list[Symbol]:
     """A formula that is written for ω has no 2π for it, whatever other π it has."""
     converted = {symbol for part in as_written(term) if _is_angular_speed(part) for symbol in symbols_in(part)}
-    named = (one for one in symbols_in(term) if one.name.partition("_")[0].lower() in ("omega", "om", "ω"))
+    named = (one for one in symbols_in(term) if _names_an_angular_speed(one.name))
     return [one for one in named if one.unit.rotation == _TURNS and one not in converted]
 
 
-def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[tuple[Text, Node]]:
+def _despite_pi(node: Node, wanted: Unit | None, implied: bool) -> list[Doubt]:
     """A π may be that of a circle's area. One that converts comes once for each revolution."""
     follower = _Follower(implied, past_pi=True)
     sides = [(node, wanted.rotation)] if wanted else []
     for comparison in (part for part in as_written(node) if isinstance(part, Comparison)):
         sides += [(a, follower.follow(b)[1]) for a, b in permutations(comparison.operands) if not _has_pi(b)]  # type: ignore[misc]
     for side, target in sides:
-        powers, (above, below) = follower.follow(side)[1], _pi_powers(side)
+        powers, (above, below) = follower.follow(side)[1], _pi_powers(without_sections(side))
         if powers is None or target is None or not _has_pi(side) or is_operation(side, "+", "-"):
             continue
         turns = powers[0] - target[0]
         # π/2 · √(EI/µ)/l² is a frequency: its π² has been divided by 2π.
         if turns > above or (-turns > below and above != -turns):
-            return [(_APPEARS if not powers[0] and turns < 0 else _VANISHES, side)]
+            return [Doubt(say.APPEARS if not powers[0] and turns < 0 else say.VANISHES, side, turns)]
         is_an_angle = sum(powers) > 0 and any(map(_is_angular_speed, as_written(side)))
         if is_an_angle and target[0] > 0 and above - below > turns >= 0:
-            return [(_APPEARS, side)]
+            return [Doubt(say.APPEARS, side, Fraction(-1))]
         if target == _RADIANS and powers == _NEITHER and below - above == 1 and dimension_of(side) == _RATE:
-            return [(_PER_TURN, side)]
+            return [Doubt(say.PER_TURN, side, Fraction(1))]
         if turns and (omegas := _omegas_in_revolutions(side)):
-            return [(_VANISHES, Variable(omegas[0]))]
+            return [Doubt(say.VANISHES, Variable(omegas[0]), Fraction(1))]
         speeds = [s for s in symbols_in(side) if s.name.partition("_")[0] == "n" and s.unit.rotation == _RADIANS]
         if speeds and above >= powers[1] - target[1] > 0 and not turns:
-            return [(_TWICE, Variable(speeds[0]))]
+            return [Doubt(say.TWICE, Variable(speeds[0]), Fraction(-1))]
     return []
 
 
-def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node, list[Text]]:
-    """The formula with each 2π that its units call for, and the doubts that remain. A condition has no `wanted`."""
+def reconciled(
+    name: str, node: Node, wanted: Unit | None = None, flip: Flip | None = None, is_unit_named: bool = True
+) -> tuple[Node, list[OtherReading]]:
+    """The formula with each 2π that its units call for, and the doubt that remains. A condition has no `wanted`."""
+    counts_revolutions = is_unit_named and wanted is not None and wanted.rotation == _TURNS
     readings = []
     is_wavelength = wanted is not None and _is_wavelength(name, wanted)
     for implied in (True, False) if is_wavelength or any(map(_implied_turns, symbols_in(node))) else (False,):
@@ -282,8 +304,15 @@ def reconciled(name: str, node: Node, wanted: Unit | None = None) -> tuple[Node,
         tree = followed[0] if is_plain or target is None else follower.fitted(followed, target)
         if follower.has_pi and not follower.doubts:
             follower.doubts += _despite_pi(node, wanted, implied)
-        readings.append((tree, [text(name=name, term=as_text(term)[:80]) for text, term in follower.doubts[:1]]))
-    return min(readings, key=lambda reading: len(reading[1]))
+        doubts = [one for one in follower.doubts if not (counts_revolutions and one.readings is say.LEFT_OVER)]
+        readings.append((tree, doubts[:1]))
+    tree, doubts = min(readings, key=lambda reading: len(reading[1]))
+    if not doubts or _stays_a_rate(name, node, wanted):
+        return tree, []
+    (declared, term, turns), own_flip = doubts[0], Flip(name, as_text(doubts[0].term))
+    if flip == own_flip:
+        return rewritten(tree, lambda part: _with_two_pi(part, turns) if part == term else None), []
+    return tree, [declared(own_flip, name=name, term=as_text(term)[:80])]
 
 
 def usual_unit(node: Node) -> Unit:

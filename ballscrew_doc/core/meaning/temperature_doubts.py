@@ -15,44 +15,56 @@ from ..formulas.tree import (
     is_operation,
 )
 from ..units.unit import unit
-from ..words.text import Text
+from ..words.warnings import WarningText, warning
 from .rules_of_thumb import may_name_a_temperature
 from .scales import Form, Leaf
 from .temperatures import COLDEST_POINT, Temperatures, Use
 from .zeros import zero_of
 
-_ADDED = Text(
+_ADDED = warning(
+    "temperatures-added",
     '{term} adds two points on a temperature scale. If one is a difference, give it kind = "difference"; if not, '
     'give both kind = "temperature".',
     '{term} addiert zwei Punkte einer Temperaturskala. Ist einer eine Differenz, kind = "difference" angeben; sonst '
     'bei beiden kind = "temperature".',
+    "A formula adds or compares temperatures in a way that fits neither two points on a scale nor two differences. "
+    "`kind` says which each one is.",
 )
-_SHARE = Text(
+_SHARE = warning(
+    "temperature-from-absolute-zero",
     'In {term}, the factor acts on {name} from absolute zero. If that is meant, give {name} kind = "temperature". For '
     "a share of its value in {scale}, write '0 {scale}' + factor*({name} - '0 {scale}').",
     "In {term} wirkt der Faktor auf {name} ab dem absoluten Nullpunkt. Ist das gemeint, bei {name} kind = "
     '"temperature" angeben. Für einen Anteil des Werts in {scale}: '
     "'0 {scale}' + Faktor*({name} - '0 {scale}').",
+    "A factor acts on a value in °C or °F, which then counts from absolute zero. Subtract `'0 °C'` first if the "
+    "reading of the scale is meant.",
 )
-_PER_DEGREE = Text(
+_PER_DEGREE = warning(
+    "temperature-from-absolute-zero",
     "In {term}, {name} counts from absolute zero, though its factor is per {scale}. For its value in {scale}, write "
     "({name} - '0 {scale}'); if not, give the factor per K.",
     "In {term} zählt {name} ab dem absoluten Nullpunkt, obwohl der Faktor je {scale} gilt. Für den Wert in {scale} "
     "({name} - '0 {scale}') schreiben, sonst den Faktor je K angeben.",
 )
-_ELSEWHERE = Text(
+_ELSEWHERE = warning(
+    "temperature-from-absolute-zero",
     "In {term}, {name} counts from absolute zero, as another formula needs that. If it is meant, give {name} kind = "
     "\"temperature\". For its value in {scale}, write ({name} - '0 {scale}').",
     "In {term} zählt {name} ab dem absoluten Nullpunkt, da eine andere Formel das braucht. Ist das gemeint, bei {name} "
     "kind = \"temperature\" angeben. Für den Wert in {scale} ({name} - '0 {scale}') schreiben.",
 )
-_OTHER_SCALE = Text(
+_OTHER_SCALE = warning(
+    "temperature-on-another-scale",
     "{term} is made for temperatures in {scale}, and takes them as typed. {name} is on another scale; give it in "
     "{scale}.",
     "{term} gilt für Temperaturen in {scale} und nimmt sie wie angegeben. {name} steht auf einer anderen Skala; in "
     "{scale} angeben.",
+    "A fitted formula takes its temperatures as they are typed, so all of them must be on the scale that it was made "
+    "for.",
 )
-_UNLIKE = Text(
+_UNLIKE = warning(
+    "temperatures-added",
     '{term} sets a point on a temperature scale against a difference. Give each value its kind = "temperature" or '
     '"difference".',
     '{term} stellt einen Punkt einer Temperaturskala einer Differenz gegenüber. Bei jedem Wert kind = "temperature" '
@@ -60,7 +72,7 @@ _UNLIKE = Text(
 )
 
 
-def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -> Iterator[Text]:
+def temperature_doubts(temperatures: Temperatures, known: Mapping[Leaf, bool]) -> Iterator[WarningText]:
     for rule in temperatures.rules:
         for symbol in rule.temperatures:
             is_kelvin = not zero_of(symbol.unit) and known.get(symbol, _is_added_kelvin(symbol, temperatures))

@@ -13,7 +13,9 @@ from ..formulas.tree import (
     Node,
     Number,
     Operation,
+    Variable,
     is_operation,
+    mentions,
     symbols_in,
     walk,
 )
@@ -58,6 +60,12 @@ def kind_of(typed: str, shown_in: Unit) -> str:
 def on_scale_of(symbol: Symbol, value: Value, typed_unit: Unit) -> Value:
     """A point that was typed on one scale, as the symbol holds it on its own."""
     return value + float(zero_of(typed_unit) - zero_of(symbol.unit))
+
+
+def _is_factor(symbol: Symbol, term: Node) -> bool:
+    if is_operation(term, "*"):
+        return any(_is_factor(symbol, factor) for factor in term.operands)
+    return term == Variable(symbol)
 
 
 @dataclass(frozen=True)
@@ -222,15 +230,25 @@ class Temperatures:
                 trees[key] = scales.absolute(form)
         return trees
 
-    def other_readings(self, known: Mapping[Leaf, bool]) -> Iterator[tuple[Leaf, dict[object, Node]]]:
-        """For each temperature that is left open, the formulas as they would be if it were a point."""
+    def possible_points(self, known: Mapping[Leaf, bool]) -> Iterator[Leaf]:
+        """The temperatures that are left open, and would change a formula if they were points."""
         taken, covered = self.converted(known), set(known)
         for leaf in sorted(self.units, key=lambda leaf: (not isinstance(leaf, Symbol), leaf in self.formulas)):
             if leaf not in covered and self._could_be_point(leaf, known):
                 other = self.settled(also=leaf)
                 covered |= {one for one, is_point in other.items() if is_point}
-                if (trees := self.converted(other)) != taken:
-                    yield leaf, trees
+                if self.converted(other) != taken:
+                    yield leaf
+
+    def possible_differences(self, known: Mapping[Leaf, bool]) -> Iterator[Symbol]:
+        """Given values in °C or °F that are points only because they divide, and meet no other temperature."""
+        for symbol in self.values:
+            if known.get(symbol) and zero_of(symbol.unit) and symbol not in self.stated:
+                trees = [tree for tree in self.formulas.values() if mentions(tree, symbol)]
+                others = (one for tree in trees for one in symbols_in(tree) if one is not symbol)
+                divisors = (part.operands[1] for tree in trees for part in walk(tree) if is_operation(part, "/"))
+                if not any(known.get(one) for one in others) and any(_is_factor(symbol, one) for one in divisors):
+                    yield symbol
 
     def _could_be_point(self, leaf: Leaf, known: Mapping[Leaf, bool]) -> bool:
         form = next((use.form for use in self.uses if use.result is leaf), None)

@@ -6,6 +6,7 @@ from typing import NoReturn, Protocol
 from ..formulas.symbols import Choice, Symbol, Value
 from ..formulas.tree import Logic, Node
 from ..words.text import Text
+from ..words.warnings import WarningText
 from .equations import Equation
 from .inputs import Given, Rows
 from .steps import ByRow, Unavailable
@@ -48,14 +49,11 @@ class Asks(Protocol):
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> "Case":
         """The case with other inputs, to say what would happen with them."""
 
-    def would_fail(self, changes: Mapping[Symbol | Choice, Value]) -> list[Text]:
-        """The titles of the checks that pass, but not with these inputs."""
-
 
 class Says(Protocol):
     def note(self, text: Text) -> None: ...
 
-    def warn(self, text: Text) -> None: ...
+    def warn(self, text: WarningText) -> None: ...
 
     def assume(self, text: Text) -> None: ...
 

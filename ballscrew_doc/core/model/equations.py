@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..errors import FormulaError, quoted
+from ..errors import DimensionError, quoted
 from ..formulas.dimensions import dimension_of
 from ..formulas.pruning import pruned
 from ..formulas.symbols import Symbol
@@ -74,7 +74,7 @@ class Equation:
             dimension_of(condition)
         found, wanted = dimension_of(self.tree), self.symbol.unit
         if found is not None and found != wanted.dimension:
-            raise FormulaError(
+            raise DimensionError(
                 f"{quoted(as_text(self.tree))} is {found}, but the unit {quoted(wanted.label)} of {self.symbol.name} "
                 f"is for {wanted.dimension}; mend the formula, or use a unit such as {quoted(found.usual_unit.label)}"
             )

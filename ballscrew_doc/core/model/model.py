@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,6 +11,7 @@ from ..formulas.dimensions import dimension_of
 from ..formulas.parse import parse_condition
 from ..formulas.symbols import Choice, Symbol
 from ..formulas.tree import Comparison, Node
+from ..words.readings import OtherReading
 from ..words.text import Text
 from .case import Case
 from .checks import Check
@@ -19,6 +20,7 @@ from .steps import Method
 
 Rule = Callable[[Case], Method | None]  # None: take the symbol's default, or report its key as missing
 Remark = Callable[[Case], None]
+Plausible = Callable[[Case], Iterable[OtherReading]]
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,9 @@ class Model:
     guards: list[Guard] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     remarks: list[tuple[str, Remark]] = field(default_factory=list)
+    # Each input with two readings: the keys that settle it, and the other readings that are plausible for a design.
+    readings: list[tuple[Sequence[Symbol | Choice], Plausible]] = field(default_factory=list)
+    accepted: dict[str, str] = field(default_factory=dict)  # the reason for each id of a warning
     kinds: dict[Symbol, str] = field(default_factory=dict)  # of the temperatures that are settled
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)

@@ -23,15 +23,19 @@ from ..formulas.tree import (
     substituted,
     walk,
 )
-from ..words.text import Sign, Text, joined
+from ..words.text import Sign, joined
+from ..words.warnings import warning
 from .case import Case
 from .equations import Equation, Solved
 from .points import decide, limit_tries
 
 MOST_UNKNOWNS, MOST_NONLINEAR = 30, 6
-_POSITIVE_ONE = Text(
+_POSITIVE_ONE = warning(
+    "several-solutions",
     "There are several solutions for {names} ({found}). The positive one is taken; give between to choose.",
     "Es gibt mehrere Lösungen für {names} ({found}). Gewählt ist die positive; mit between lässt sich wählen.",
+    "An equation has more than one solution, and only one is positive. `between` names the range of the one that you "
+    "mean.",
 )
 
 Bounds = Mapping[Symbol, Sequence[Node]]

@@ -9,6 +9,7 @@ from typing import Literal
 from ..formulas.symbols import Choice, Symbol, Value
 from ..formulas.tree import Node, TableCell
 from ..words.text import Text
+from ..words.warnings import WarningText
 from .equations import Equation, Source
 
 
@@ -61,7 +62,7 @@ class Reasoning:
     conditions: list[Node] = field(default_factory=list)  # each in the form in which it holds
     choices: dict[Choice, str] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
-    warnings: list[Text] = field(default_factory=list)
+    warnings: list[WarningText] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     findings: dict[str, object] = field(default_factory=dict)  # answers that are no number, for the result JSON
 

@@ -17,7 +17,7 @@ from ..words.text import Text
 from .case import Case
 from .checks import Check, Settled
 from .equations import Equation, Source
-from .model import Guard, Listing, Model, Remark, Rule
+from .model import Guard, Listing, Model, Plausible, Remark, Rule
 from .steps import Assumed
 
 Decision = Callable[[Case], str | Settled]
@@ -207,3 +207,12 @@ class Topic:
         """The like, for a look at whether the inputs are meant as they stand. These come after all remarks."""
         self.reviews.append((self.chapter.name, function))
         return function
+
+    def reading(self, settled_by: Sequence[Symbol | Choice] = ()) -> Callable[[Plausible], Plausible]:
+        """Register a function that yields the other readings of an input. It runs unless one of these is given."""
+
+        def register(plausible: Plausible) -> Plausible:
+            self.declared.readings.append((settled_by, plausible))
+            return plausible
+
+        return register

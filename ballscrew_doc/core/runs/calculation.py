@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import cast
+from typing import TypeVar, cast
 
 from ..errors import InputError
 from ..formulas.symbols import Choice, Symbol, Value
@@ -15,9 +15,16 @@ from ..model.equations import Equation
 from ..model.inputs import Given, Inputs
 from ..model.model import Model
 from ..model.steps import Reasoning, Step, Unavailable
+from ..words.readings import OtherReading
 from ..words.text import Text
+from ..words.warnings import WarningText
+from .acceptance import unmatched
 from .claims import ClaimResult, tried
+from .lacking_keys import with_all_lacking_keys
+from .questions import Reread, Weighing
 from .run import Run
+
+_Words = TypeVar("_Words", bound=Text)
 
 
 @dataclass(frozen=True)
@@ -30,7 +37,7 @@ class Calculation:
     outcomes: tuple[Outcome, ...]
     gaps: Mapping[Symbol, Unavailable]  # results that could not be found
     remarks: Mapping[str, tuple[Text, ...]]  # by topic
-    warnings: tuple[Text, ...]
+    raised: tuple[WarningText, ...]  # the warnings, and those that the design accepts
     assumptions: tuple[Text, ...]  # those in words; defaults are in `used` and among the steps
     findings: Mapping[str, object]
     behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
@@ -41,13 +48,28 @@ class Calculation:
         """With these outcomes of its claims in the place of the earlier ones."""
         earlier = {f"claim.{one.claim.id}" for one in self.claims}, {str(one.warning) for one in self.claims}
         outcomes = [outcome for outcome in self.outcomes if outcome.check.id not in earlier[0]]
-        warnings = [warning for warning in self.warnings if str(warning) not in earlier[1]]
+        warnings = [warning for warning in self.raised if str(warning) not in earlier[1]]
         return replace(
             self,
             claims=tuple(claims),
             outcomes=(*outcomes, *filter(None, (one.outcome for one in claims))),
-            warnings=(*warnings, *filter(None, (one.warning for one in claims))),
+            raised=(*warnings, *filter(None, (one.warning for one in claims))),
         )
+
+    @property
+    def warnings(self) -> tuple[WarningText, ...]:
+        """Open questions come first."""
+        left = [one for one in self.raised if one.id not in self.model.accepted]
+        return (*sorted(left, key=lambda one: not one.is_open_question), *unmatched(self.model, self.raised))
+
+    @property
+    def open_questions(self) -> list[WarningText]:
+        return [one for one in self.warnings if one.is_open_question]
+
+    @property
+    def accepted(self) -> list[tuple[WarningText, str]]:
+        """Each with its reason."""
+        return [(one, self.model.accepted[one.id]) for one in self.raised if one.id in self.model.accepted]
 
     @property
     def verdict(self) -> Verdict:
@@ -98,14 +120,31 @@ def complete(run: Run) -> tuple[Outcome, ...]:
     return outcomes
 
 
-def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also: Sequence[Symbol] = ()) -> Calculation:
-    """`also` names symbols to find besides the model's results."""
+def calculate(
+    model: Model,
+    inputs: Inputs,
+    warnings: Sequence[WarningText] = (),
+    also: Sequence[Symbol] = (),
+    reread: Reread | None = None,
+) -> Calculation:
+    """`warnings` are the reader's; `reread` reads the design again for their other readings.
+
+    `also` names symbols to find besides the model's results.
+    """
     run, also = Run(model, inputs), [*also, *model.drawn]
     for symbol in also:
         run.gap(symbol)
-    outcomes = complete(run)
+    outcomes = tuple(with_all_lacking_keys(run, outcome) for outcome in complete(run))
     claims = [tried(run, claim) for claim in model.claims]
     remarks = _remarks(run)
+    weighing = Weighing(run, outcomes, complete, reread)
+    for warning in _distinct(warnings):
+        if isinstance(warning, OtherReading):
+            weighing.weigh([warning])
+        else:
+            weighing.answers.warnings.append(warning)
+    weighing.of_the_library()
+    answers = weighing.answers
 
     # Only what leads to a result or a check is kept, so that no default is listed which nothing rests on.
     asked = {*run.results(), *also}
@@ -138,8 +177,8 @@ def calculate(model: Model, inputs: Inputs, warnings: Iterable[Text] = (), also:
             topic: tuple(note for where, reasoning in remarks if where == topic for note in reasoning.notes)
             for topic in order
         },
-        warnings=_distinct([*warnings, *run.range_warnings, *(text for r in said for text in r.warnings)]),
-        assumptions=_distinct(text for reasoning in said for text in reasoning.assumptions),
+        raised=_distinct([*answers.warnings, *run.range_warnings, *(text for r in said for text in r.warnings)]),
+        assumptions=_distinct([*(text for reasoning in said for text in reasoning.assumptions), *answers.assumptions]),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
         behind_checks=run.behind(checked),
         equations={
@@ -175,5 +214,5 @@ def _remarks(run: Run) -> list[tuple[str, Reasoning]]:
     return remarks
 
 
-def _distinct(texts: Iterable[Text]) -> tuple[Text, ...]:
+def _distinct(texts: Iterable[_Words]) -> tuple[_Words, ...]:
     return tuple({text.plain(): text for text in texts}.values())

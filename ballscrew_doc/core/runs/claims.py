@@ -15,6 +15,7 @@ from ..model.model import StatedClaim
 from ..model.points import decide
 from ..model.steps import Unavailable
 from ..words.text import Amount, Text, verbatim
+from ..words.warnings import WarningText, warning
 from .run import Run
 
 ClaimStatus = Literal["holds", "proved", "refuted", "undecided"]  # holds: at the given values
@@ -32,7 +33,12 @@ _OUTSIDE = Text(
     "Sie setzt {condition} voraus, was die gegebenen Werte nicht erfüllen; kein Beweis gilt daher für diesen Entwurf.",
 )
 _MEND = Text("Correct the claim, or the steps behind it.", "Die Aussage oder die Schritte dahinter berichtigen.")
-_UNDECIDED = Text("The claim {name} is undecided. {detail}", "Die Aussage {name} ist unentschieden. {detail}")
+_UNDECIDED = warning(
+    "claim-undecided",
+    "The claim {name} is undecided. {detail}",
+    "Die Aussage {name} ist unentschieden. {detail}",
+    "A claim was neither proved nor refuted. Narrow it with `assuming`, or split it into smaller claims.",
+)
 _UNTRIED = Text("The design lacks a value that it needs.", "Dem Entwurf fehlt ein Wert, den sie braucht.")
 
 
@@ -54,7 +60,7 @@ class ClaimResult:
         return Outcome(check, True, np.False_, words=self.detail)
 
     @property
-    def warning(self) -> Text | None:
+    def warning(self) -> WarningText | None:
         return _UNDECIDED(name=self.claim.name, detail=self.detail) if self.status == "undecided" else None
 
 

@@ -20,12 +20,17 @@ from ..model.model import Guard, Model
 from ..model.points import decide, limit_size, limit_tries
 from ..model.steps import Assumed, ByRow, Found, LookedUp, Method, Part, Reasoning, Step, Unavailable, merged, missing
 from ..words.text import Amount, Sign, Text, joined, verbatim
+from ..words.warnings import WarningText, warning
 from .row_checks import over_rows
 
-_OUT_OF_RANGE = Text(
+_OUT_OF_RANGE = warning(
+    "outside-validity",
     "{symbol} is not calculated: its equation ({source}) holds only for {condition}, but {values}.",
     "{symbol} wird nicht berechnet: Die Gleichung ({source}) gilt nur für {condition}, hier ist {values}.",
+    "An equation holds only within the range that its source gives. Outside it, the result and all that rests on it "
+    "are left out.",
 )
+_ANY_INPUT = object()
 
 
 class Run:
@@ -38,8 +43,11 @@ class Run:
         self.steps: dict[Symbol, Step] = {}
         self.defaults: dict[Symbol | Choice, Given] = {}
         self.problems: list[Problem] = []
-        self.range_warnings: list[Text] = []
+        self.range_warnings: list[WarningText] = []
         self._reasonings = [Reasoning()]
+        # All that was asked on the way to each symbol, in the order in which they were found. `uses` holds less.
+        self._asked: dict[Symbol, set[object]] = {}
+        self._asking: list[set[object]] = [set()]
 
     def close(self) -> None:
         """Free the arrays now. The gaps' tracebacks point back here, so they would wait for the garbage collector."""
@@ -57,6 +65,7 @@ class Run:
         return self.model.condition(text)
 
     def given(self, item: Symbol | Choice) -> bool:
+        self._asking[-1].add(item)
         if item.key in self.inputs.unreadable:
             raise Unavailable("refused")
         return item in self.inputs.given
@@ -65,6 +74,7 @@ class Run:
         return self.given(symbol) or any(map(self.counts, symbol.along_with))
 
     def typed(self, item: Symbol | Choice) -> Given:
+        self._asking[-1].add(item)
         return self.inputs.given[item]
 
     def rows(self, index: str) -> Rows | None:
@@ -86,11 +96,10 @@ class Run:
         return option
 
     def value(self, symbol: Symbol) -> Value:
-        if symbol not in self.values and symbol not in self.gaps:
-            self._find(symbol)
+        gap = self.gap(symbol)
         self.reasoning.uses[symbol] = None
-        if symbol in self.gaps:
-            raise self.gaps[symbol].with_traceback(None)
+        if gap:
+            raise gap.with_traceback(None)
         return self.values[symbol]
 
     def need(self, *items: Symbol | Choice) -> None:
@@ -107,7 +116,10 @@ class Run:
 
     def gap(self, symbol: Symbol) -> Unavailable | None:
         if symbol not in self.values and symbol not in self.gaps:
+            self._asking.append(set())
             self._find(symbol)
+            self._asked[symbol] = self._asking.pop()
+        self._asking[-1].add(symbol)
         return self.gaps.get(symbol)
 
     def holds(self, text: str, shown: bool = True) -> bool:
@@ -125,15 +137,23 @@ class Run:
         return evaluate(node, self.values)
 
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
+        """It starts with each value that the changes cannot move, so that a small change costs little."""
+        self._asking[-1].add(_ANY_INPUT)
         changed = {item: Given(value) for item, value in changes.items()}
-        return Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
-
-    def would_fail(self, changes: Mapping[Symbol | Choice, Value]) -> list[Text]:
-        def has(status: str, run: Run, check: Check) -> bool:
-            return (outcome := run.outcome(check)) is not None and outcome.status == status
-
-        changed = self.trial(changes)
-        return [one.title for one in self.model.checks if has("pass", self, one) and has("fail", changed, one)]
+        other = Run(self.model, replace(self.inputs, given={**self.inputs.given, **changed}))
+        moved = {_ANY_INPUT, *changes}
+        for symbol, asked in self._asked.items():
+            if not moved.isdisjoint(asked):
+                moved.add(symbol)
+                continue
+            other._asked[symbol] = asked
+            if symbol in self.values:
+                other.values[symbol] = self.values[symbol]
+            if symbol in self.steps:
+                other.steps[symbol] = self.steps[symbol]
+            if symbol in self.gaps:
+                other.gaps[symbol] = self.gaps[symbol]
+        return other
 
     # What rules say
 
@@ -144,7 +164,7 @@ class Run:
     def note(self, text: Text) -> None:
         self.reasoning.notes.append(text)
 
-    def warn(self, text: Text) -> None:
+    def warn(self, text: WarningText) -> None:
         self.reasoning.warnings.append(text)
 
     def assume(self, text: Text) -> None:

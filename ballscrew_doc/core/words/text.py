@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Self
 
 from ..units.systems import shown_unit
 from ..units.unit import Unit
@@ -58,7 +59,7 @@ class Text:
     de: str
     arguments: Mapping[str, object] = field(default_factory=dict)
 
-    def __call__(self, **arguments: object) -> Text:
+    def __call__(self, **arguments: object) -> Self:
         return replace(self, arguments=arguments)
 
     def parts(self, language: str) -> Iterator[object]:

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from ...core.errors import BallscrewError
-from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,9 +15,11 @@ _MARKS = (
 )
 # What German and English engineers type. Any other letter may stem from a different code page.
 _UNEXPECTED = re.compile("[^\x00-\x7fäöüÄÖÜßµ°²³·×Øø±–—„“”‘’€‰…\u00a0]")
-_CODE_PAGE = Text(
+_CODE_PAGE = warning(
+    "file-encoding",
     "{file} is not UTF-8 and was read as Windows-1252. If “{word}” is wrong, save the file as UTF-8.",
     "{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Falls „{word}“ falsch ist, als UTF-8 speichern.",
+    "A file is not UTF-8, and has letters that other code pages read differently.",
 )
 
 
@@ -42,7 +44,7 @@ def _with_plain_line_ends(text: str) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def decode(data: bytes, name: str, warnings: list[Text]) -> str:
+def decode(data: bytes, name: str, warnings: list[WarningText]) -> str:
     """The text with plain line ends."""
     encoding = _encoding(data)
     try:

@@ -13,7 +13,7 @@ from ...core.errors import FormulaError
 from ...core.formulas.parse import NAME, free_names, names_in
 from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
 from ..reading import Reading
-from ..values.keys import OWN_FIELDS, SEVERAL, read_text
+from ..values.keys import OWN_FIELDS, SEVERAL, TABLE_FIELDS, read_text
 from ..values.numbers import Convention
 from ..values.spelling import folded
 
@@ -115,7 +115,7 @@ def _field(name: str, typed: Any) -> Any:
         if not isinstance(typed, Mapping) or not typed:
             raise FormulaError('name each argument with its unit, as in arguments = { x = "m" }')
         return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
-    if name in ("between", "from", "to"):
+    if name in ("between", "from", "to", *TABLE_FIELDS):
         return typed
     # The length of a formula has a limit and a message of its own.
     longest = DESIGN_BYTES if name in _FORMULAS else PROSE_CHARACTERS if name == "text" else TEXT_CHARACTERS

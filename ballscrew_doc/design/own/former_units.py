@@ -4,11 +4,13 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 
-_READ_AS = Text(
+_READ_AS = warning(
+    "unit-letter-case",
     "The unit {typed} is read as {taken}, since the dimensions of the formulas agree only so. Write {taken}.",
     "Die Einheit {typed} wird als {taken} gelesen, da nur so die Dimensionen der Formeln stimmen. {taken} schreiben.",
+    "Units are read by their letter case. This one makes sense only in another case, and was read so.",
 )
 _SPELLINGS = {
     "h": "H", "s": "S", "ms": "Ms MS mS", "µs": "µS uS μS", "ft": "fT", "N": "n", "tf": "TF", "Pa": "PA pA",
@@ -18,7 +20,7 @@ _FORMER = {spelling: name for name, spellings in _SPELLINGS.items() for spelling
 _FORMULAS = ("formula", "condition", "left", "right")
 
 
-def with_former_units(tables: Mapping[str, Any]) -> tuple[dict[str, Any], list[Text]]:
+def with_former_units(tables: Mapping[str, Any]) -> tuple[dict[str, Any], list[WarningText]]:
     """The own tables with such units respelled, and a warning for each."""
     respelled: dict[str, str] = {}
 

@@ -1,7 +1,7 @@
 """A sheet's given values: single ones, lists, and the columns of tables."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -74,6 +74,7 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     if isinstance(typed, list):
         symbol, given = _list(scope, entry, typed)
     else:
+        typed = reading.as_asked(entry.where, typed)
         given = read_free_quantity(typed, reading.convention)
         reading.doubt(entry.where, typed)
         shown_in = given.typed_unit or Unit()
@@ -85,6 +86,7 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
 
 def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, Given]:
     reading = scope.reading
+    typed = [reading.as_asked(f"{entry.where}[{row}]", one) for row, one in enumerate(typed, 1)]
     each = [read_free_quantity(one, reading.convention) for one in typed]
     units = [given.typed_unit for given in each if given.typed_unit and given.typed_unit.factors]
     _require_one_scale(units)
@@ -106,14 +108,17 @@ def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, 
 def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | None:
     """Only the columns that some formula names are read; the others are warned of."""
     reading, path = scope.reading, entry.part.beside(entry.text("file"))
+    mapped = entry.fields.get("columns")
+    wanted = [*wanted, *(mapped if isinstance(mapped, Mapping) else ())]
     english = {**dict.fromkeys(wanted, ()), _LABEL: _LABELS}
     layout = Layout(english, {_LABEL: _GERMAN_LABELS}, [_LABEL], LIST_ROWS, label=_LABEL, exact=set(wanted))
     if f"table:{path}" in reading.embedded and f"table:{path}" in scope.files:
         raise BallscrewError(f"{quoted(path)} is read twice; remove one [[table]]")
     file, notices = reading.open(f"table:{path}", path, TABLE_BYTES), list(reading.warnings)
     scope.files[f"table:{path}"] = entry.part.path
+    options = reading.table_options(f"table:{path}", entry.where, entry.fields, layout)
     try:
-        table = read_table(file, layout, reading.convention, reading.warnings)
+        table = read_table(file, layout, reading.convention, reading.warnings, options)
     except InputError as error:
         if "no header row" not in str(error):
             raise
@@ -126,7 +131,7 @@ def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | N
         return None
     raise BallscrewError(
         f"no formula uses a column of {quoted(path)}; head each column with the name that the formulas use, in the "
-        "same letter case, and its unit, as in d [mm]"
+        'same letter case, and its unit, as in d [mm]. Or say which column it is: columns = { d = "its header" }'
     )
 
 

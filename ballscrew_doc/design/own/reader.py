@@ -140,7 +140,10 @@ class OwnReader(Scope):
             return
         values = {s: float(np.min(given.value)) for s, given in self.given.items() if is_temperature(s.unit)}
         kinds = dict.fromkeys((self.model.symbols[name] for name in self.built_in), DIFFERENCE) | self.model.kinds
-        self.formulas |= with_scales(self.model, Temperatures(dict(self.formulas), kinds, values, self.unnamed))
+        temperatures = Temperatures(dict(self.formulas), kinds, values, self.unnamed)
+        trees, other_readings = with_scales(self.model, temperatures, self.reading.flip)
+        self.formulas |= trees
+        self.reading.warnings += other_readings
         for symbol, tree in self.formulas.items():
             if isinstance(symbol, Symbol) and symbol.result:
                 self.model.equations[symbol.key] = replace(self.model.equations[symbol.key], tree=tree)

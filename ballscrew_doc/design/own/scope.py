@@ -1,12 +1,12 @@
 """The names of a sheet, and its formulas read among them."""
 
 import re
-from collections.abc import Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...core.errors import BallscrewError, FormulaError, UnitError, nearest, quoted
+from ...core.errors import BallscrewError, DimensionError, FormulaError, UnitError, nearest, quoted
 from ...core.formulas.binding import Function, within_limits
 from ...core.formulas.dimensions import dimension_of, exact_value, pinned_in
 from ...core.formulas.effort import effort_of
@@ -32,13 +32,13 @@ from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
 from ...core.model.model import Model
-from ...core.units.unit import Unit
+from ...core.units.unit import Unit, unit
 from ...core.words.digits import MOST_FIGURES
 from ...core.words.text import Text, verbatim
 from ..files.limits import SHEET_WORK, WIDEST_ARRAY
 from ..reading import Reading
 from ..values.keys import read_text
-from ..values.quantities import read_free_quantity
+from ..values.quantities import as_force, read_free_quantity
 from .entries import Entry
 
 _TITLES = {True: Text("Own calculations", "Eigene Berechnungen"), False: Text("Calculation", "Berechnung")}
@@ -62,8 +62,15 @@ class Scope:
     row_names: dict[Entry, str] = field(default_factory=dict)  # the lists of words, with the index that they name
     work: int = 0
 
-    def at(self, entry: Entry, where: str = "") -> AbstractContextManager[None]:
-        return entry.part.at(self.reading, where or entry.where)
+    @contextmanager
+    def at(self, entry: Entry, where: str = "") -> Iterator[None]:
+        with entry.part.at(self.reading, where or entry.where):
+            try:
+                yield
+            except DimensionError as error:
+                needed = {self.model.symbols[name] for name in entry.needs if name in self.model.symbols}
+                typed = [symbol for symbol in self.given if symbol in self.behind(needed)]
+                raise DimensionError(f"{error}{next(filter(None, map(_force_for_a_mass, typed)), '')}") from None
 
     def claim_name(self, name: str, entry: Entry) -> None:
         require_name(name)
@@ -170,8 +177,8 @@ class Scope:
             found.update(used)
         return found
 
-    def as_meant(self, name: str, tree: Node, wanted: Unit | None = None) -> Node:
-        meant, turning = reconciled(name, tree, wanted)
+    def as_meant(self, name: str, tree: Node, wanted: Unit | None = None, is_unit_named: bool = True) -> Node:
+        meant, turning = reconciled(name, tree, wanted, self.reading.flip, is_unit_named)
         self.reading.warnings += [*doubts(name, tree, wanted), *turning]
         return meant
 
@@ -184,7 +191,7 @@ class Scope:
             raise FormulaError(
                 f"{parameter.name} is an angle, and a bare number would count as radians; write {typed_as}"
             )
-        argument, turning = reconciled(parameter.name, argument, parameter.unit)
+        argument, turning = reconciled(parameter.name, argument, parameter.unit, self.reading.flip)
         self.reading.warnings += turning
         plain = argument.operands[0] if is_operation(argument, "neg") else argument
         if not is_temperature(parameter.unit) or not isinstance(plain, Variable | Number):
@@ -221,6 +228,15 @@ class Scope:
                     "write it as a function, or give the variable another name"
                 )
         return substituted(term, made)
+
+
+def _force_for_a_mass(symbol: Symbol) -> str:
+    """Pounds are often meant as a force, and so are the grams of g·cm and the kilograms of kg/cm²."""
+    meant = as_force(symbol.unit)
+    is_usual = meant.dimension in (unit(name).dimension for name in ("N*m", "N/m", "N/m^2"))
+    if meant == symbol.unit or not (is_usual or symbol.unit.label in ("lb", "oz")):
+        return ""
+    return f". {symbol.name} is in {symbol.unit.label}, which holds a mass; if a force is meant, write {meant.label}"
 
 
 def require_name(name: str) -> None:

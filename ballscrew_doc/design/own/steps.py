@@ -115,7 +115,7 @@ def read_formula(scope: Scope, entry: Entry) -> None:
         own_unit = unit_for(entry.text("unit"), lambda one: found in (None, one.dimension))
     else:
         own_unit = with_handy_unit(usual_unit(tree), tree)
-    tree = scope.as_meant(name, tree, own_unit)
+    tree = scope.as_meant(name, tree, own_unit, "unit" in entry.fields)
     if parameters:
         function = Function(_result(scope, entry, name, own_unit), tuple(parameters.values()), tree)
         equation = _equation(entry, function.symbol, tree, parameters=function.parameters)
@@ -181,7 +181,7 @@ def read_equations(scope: Scope, entry: Entry) -> ToSolve | None:
         parsed = [tree for text in texts if (tree := scope.parse(text, condition=True, local=single))]
     except FormulaError as error:
         needs_unit = not typed_units and "dimensions differ" in str(error)
-        raise FormulaError(f"{error}{f'; give the unit of {names[0]}' * needs_unit}") from None
+        raise type(error)(f"{error}{f'; give the unit of {names[0]}' * needs_unit}") from None
     if len(parsed) < len(texts):
         return None
     for text, tree in zip(texts, parsed, strict=True):

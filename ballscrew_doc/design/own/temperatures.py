@@ -1,30 +1,32 @@
 """The temperatures of a design's own formulas: settled once all are read, and said in the dossier."""
 
-from contextlib import suppress
 from itertools import islice
 
 import numpy as np
 
-from ...core.errors import FormulaError
-from ...core.formulas.symbols import Symbol, Value
+from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Node, as_text, symbols_in
 from ...core.meaning.scales import Leaf
 from ...core.meaning.temperature_doubts import temperature_doubts
-from ...core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, Formulas, Temperatures
+from ...core.meaning.temperatures import COLDEST_POINT, DIFFERENCE, POINT, Temperatures
 from ...core.meaning.zeros import zero_of
 from ...core.model.case import Case
 from ...core.model.model import Model
-from ...core.model.steps import Unavailable
 from ...core.units.unit import unit
+from ...core.words.readings import Flip, OtherReading, TwoReadings
 from ...core.words.text import Amount, Sign, Text, joined, verbatim
+from ...core.words.warnings import warning
 
 _MOST_DOUBTS = 20
 _IMPROBABLE = 100.0  # in K
-_COLD = Text(
+_COLD = warning(
+    "temperature-too-cold",
     "{value} is far colder than any given temperature, as its formula is taken to count from absolute zero. If it "
     "gives the value on the scale, add '0 °C' to it, or '0 °F'.",
     "{value} ist weit kälter als jede gegebene Temperatur, da die Formel ab dem absoluten Nullpunkt zählt. Ergibt sie "
     "den Wert auf der Skala, '0 °C' oder '0 °F' addieren.",
+    "A result lies near absolute zero, which mostly means that its formula gives a reading in °C or °F and lacks the "
+    "zero of that scale.",
 )
 _POINTS = Text("Taken as points on their scale: {points}.", "Als Punkte ihrer Skala gelesen: {points}.")
 _AS_TYPED = Text(
@@ -37,10 +39,22 @@ _STEPS = Text(
     "In einer Formel zählen °C und °F als Schritte vom Nullpunkt ihrer Skala, mit 1 °C = 1,8 °F. Die 32 °F zwischen "
     "beiden Nullpunkten stehen als eigener Summand.",
 )
-_OPEN = Text(
-    "{what} is taken as a difference of temperatures, which gives {taken}. As a point on its scale it would give "
-    "{other}. {mend}",
-    "{what} gilt als Temperaturdifferenz; das ergibt {taken}. Als Punkt der Skala ergäbe sich {other}. {mend}",
+_MAY_BE_A_POINT = TwoReadings(
+    "temperature-kind",
+    taken=Text("{what} is taken as a difference of temperatures.", "{what} gilt als Temperaturdifferenz."),
+    other=Text("If it is a point on its scale", "Ist es ein Punkt der Skala"),
+    fix=Text("{fix}", "{fix}"),
+    explanation="A value in °C or °F may be a point on its scale, which counts from absolute zero, or a difference. "
+    "The formulas do not tell which; `kind` does.",
+)
+_MAY_BE_A_DIFFERENCE = TwoReadings(
+    "temperature-kind",
+    taken=Text(
+        "{what} divides, so it is taken from absolute zero.", "{what} teilt und zählt daher ab dem Nullpunkt 0 K."
+    ),
+    other=Text("If it is a difference", "Ist es eine Differenz"),
+    fix=Text("{fix}", "{fix}"),
+    is_default=True,
 )
 _SAY_KIND = Text(
     'Settle it with kind = "temperature" or "difference" in {key}.',
@@ -54,19 +68,24 @@ _IN_KELVIN = Text(
     "Settle it by giving points in K, and differences a name such as Delta_T.",
     "Zum Festlegen Punkte in K angeben und Differenzen etwa Delta_T nennen.",
 )
-_OUTCOME = {True: Text("{check} holds", "{check} gilt"), False: Text("{check} fails", "{check} gilt nicht")}
-_NO_VALUE = Text("no value", "kein Wert")
 
 
-def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
-    """The formulas as they are calculated. The model learns each symbol's kind, and what to say of them."""
+def with_scales(
+    model: Model, temperatures: Temperatures, flip: Flip | None = None
+) -> tuple[dict[object, Node], list[OtherReading]]:
+    """The formulas as they are calculated, and their other readings. The model learns each symbol's kind."""
     known = temperatures.settled()
+    others = dict.fromkeys(islice(temperatures.possible_points(known), _MOST_DOUBTS), _MAY_BE_A_POINT)
+    others |= dict.fromkeys(islice(temperatures.possible_differences(known), _MOST_DOUBTS), _MAY_BE_A_DIFFERENCE)
+    flips = {Flip("temperature", number): leaf for number, leaf in enumerate(others)}
+    if flip in flips:
+        temperatures.stated[flips[flip]] = others[flips[flip]] is _MAY_BE_A_POINT
+        known = temperatures.settled()
     trees = temperatures.converted(known)
     model.kinds |= {leaf: POINT if point else DIFFERENCE for leaf, point in known.items() if isinstance(leaf, Symbol)}
     model.kinds |= dict.fromkeys(temperatures.likely_points(known), POINT)
     changed = {s for key, tree in trees.items() if tree != temperatures.formulas[key] for s in symbols_in(tree)}
     points = [s for s in temperatures.values if s in changed and known.get(s) and zero_of(s.unit)]
-    others = list(islice(temperatures.other_readings(known), _MOST_DOUBTS))
 
     def say(case: Case) -> None:
         if points:
@@ -79,12 +98,9 @@ def with_scales(model: Model, temperatures: Temperatures) -> dict[object, Node]:
             case.warn(doubt)
         if cold := _improbably_cold(case, model, temperatures):
             case.warn(_COLD(value=case.shown(cold)))
-        for leaf, other in others:
-            if results := _first_difference(case, trees, other):
-                case.warn(_doubt(leaf, temperatures, *results))
 
     model.remarks.append(("", say))
-    return trees
+    return trees, [others[leaf](its_flip, **_about(leaf, temperatures)) for its_flip, leaf in flips.items()]
 
 
 def _improbably_cold(case: Case, model: Model, temperatures: Temperatures) -> Symbol | None:
@@ -106,34 +122,8 @@ def _conversion(case: Case, symbol: Symbol) -> Text:
     return joined([case.shown(symbol), kelvin], " = ")
 
 
-def _doubt(leaf: Leaf, temperatures: Temperatures, taken: Text, other: Text) -> Text:
-    if isinstance(leaf, Symbol):
-        return _OPEN(
-            what=Sign(leaf.shown),
-            taken=taken,
-            other=other,
-            mend=_SAY_KIND(key=leaf.key) if leaf.key.startswith(("given", "step")) else _IN_KELVIN,
-        )
-    return _OPEN(what=as_text(temperatures.constants[leaf]), taken=taken, other=other, mend=_GIVE_IT)
-
-
-def _first_difference(case: Case, trees: Formulas, others: Formulas) -> tuple[Text, Text] | None:
-    """The first result or check that comes out otherwise with the other formulas, both ways."""
-    for key, tree in trees.items():
-        if isinstance(key, Symbol) and not key.result:  # a curve of a plot
-            continue
-        with suppress(Unavailable):
-            taken = case.value(key) if isinstance(key, Symbol) else case.where(tree)
-            try:
-                other = case.where(others[key])
-            except FormulaError:
-                return _said(key, tree, taken), _NO_VALUE
-            if not np.allclose(taken, other, rtol=1e-9, atol=0):
-                return _said(key, tree, taken), _said(key, tree, other)
-    return None
-
-
-def _said(key: object, tree: Node, value: Value) -> Text:
-    if isinstance(key, Symbol):
-        return joined([Sign(key.shown), joined(map(key.amount, np.ravel(value)[:4]))], " = ")
-    return _OUTCOME[bool(np.all(value))](check=as_text(tree))
+def _about(leaf: Leaf, temperatures: Temperatures) -> dict[str, object]:
+    if not isinstance(leaf, Symbol):
+        return {"what": as_text(temperatures.constants[leaf]), "fix": _GIVE_IT}
+    fix = _SAY_KIND(key=leaf.key) if leaf.key.startswith(("given", "step")) else _IN_KELVIN
+    return {"what": Sign(leaf.shown), "fix": fix}

@@ -66,6 +66,11 @@ class _Bulk:
         blocks, numbers, ends = [], [], []
         for chunk in _chunks(text):
             lines = chunk.split("\n")
+            if asked := [row for row in self.skipped_by_number if 0 <= row - number < len(lines)]:
+                for row in asked:
+                    self.sieve.admits(row, self.row(lines[row - number]))
+                    lines[row - number] = ""
+                chunk = "\n".join(lines)
             kept = self.sifted(lines, shapes(chunk, "\n"), number)
             if len(kept):
                 data = chunk if len(kept) == len(lines) else "\n".join([lines[index] for index in kept.tolist()])
@@ -79,6 +84,10 @@ class _Bulk:
         samples = {position: list(found.values()) for position, found in self.samples.items()}
         return Body(np.concatenate(numbers), cells, samples, self.row(ends[0]), self.row(ends[-1]))  # type: ignore[arg-type]
 
+    @property
+    def skipped_by_number(self) -> list[int]:
+        return sorted(row for row in self.sieve.options.skip_rows if isinstance(row, int))
+
     def sifted(self, lines: Sequence[str], kinds: Sequence[bytes], number: int) -> Value:
         """The indices of the lines that are data."""
         present = set(kinds)
@@ -90,7 +99,7 @@ class _Bulk:
             return np.arange(len(lines))
         kept = np.array([self.is_data[kind] for kind in kinds])
         for index in np.flatnonzero(~kept).tolist():
-            if self.sieve.admits(number + index, self.row(lines[index])):
+            if lines[index] and self.sieve.admits(number + index, self.row(lines[index])):
                 raise _Unusual
         return np.flatnonzero(kept)
 

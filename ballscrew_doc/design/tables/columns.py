@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -10,18 +10,21 @@ from ...core.errors import InputError, Problem, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.units.unit import Unit
 from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 from ..values.keys import Key
 from ..values.numbers import Convention, Spelled, marks_shown, spell
 from ..values.odd_spellings import of_unit
 from ..values.quantities import fitted_unit, fitting, read_number
 from ..values.spelling import option_of
-from ..values.thousands import is_doubtful, two_readings
-from .account import Account, ReadColumn, in_quotes, listed
+from ..values.thousands import is_doubtful, respelled, two_readings
+from .account import Account, ReadColumn, first_texts, in_quotes, listed
 from .cell_formats import CELL, doubts_of
 from .clock import elapsed
 from .headers import Heading, base_name
 from .layout import Layout
 from .mentions import Column, of_words
+from .names import header_unit
+from .options import MOST_ROWS_TO_READ_AGAIN, TableOptions
 from .rows import Skipped, is_quantity, tells_a_number
 from .shapes import Sample
 from .workbook import Cell, Placeholder, Shown
@@ -33,9 +36,12 @@ _THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]+\s*")
 NEVER_CALCULATED = "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it"
 
-_NOT_USED = Text(
+_NOT_USED = warning(
+    "column-not-used",
     "{file}: these columns hold numbers and are not used: {columns}.",
     "{file}: Diese Spalten enthalten Zahlen und werden nicht verwendet: {columns}.",
+    "A column of numbers is in no result. If it should be, name it in `columns`; once `columns` is given, the others "
+    "are only listed.",
 )
 
 
@@ -49,13 +55,15 @@ class Table:
     convention: Convention
     other_columns: Sequence[str]
     layout: Layout
-    notices: list[Text]
+    notices: list[WarningText]
     samples: Mapping[str, Sequence[Sample]]  # each column's first cell of each shape
     unnamed_numbers: Sequence[str] = ()  # those of `other_columns` that hold numbers and have had no warning
     skipped: Sequence[Skipped] = ()
     sheet: str = ""
     words: Sequence[Sample] = ()  # titles, names and remarks
     mark_shown: bool = False  # by numbers of the table or of the design
+    options: TableOptions = field(default_factory=TableOptions)
+    unread_texts: Sequence[str] = ()
     problems: list[Problem] = field(default_factory=list)
     header_units: dict[Symbol, Unit] = field(default_factory=dict)
     used: dict[str, list[str]] = field(default_factory=dict)  # the columns that were read, with their units
@@ -65,11 +73,12 @@ class Table:
     def __len__(self) -> int:
         return len(self.row_numbers)
 
-    @property
-    def unknown(self) -> str:
+    def unknown(self, name: str) -> str:
         """The end of a message about a column that is lacking."""
-        names = ", ".join(map(quoted, self.other_columns[:6]))
-        return names and f"; these are not known: {names}"
+        if not self.other_columns:
+            return ""
+        lines = self.options.how_to_map.format(name=name, header=self.other_columns[0])
+        return f"; these are not known: {', '.join(map(quoted, self.other_columns[:60]))}{lines}"
 
     def every(self, name: str) -> list[str]:
         """The columns of a name that may be there several times."""
@@ -100,18 +109,22 @@ class Table:
             for name, typed in left.items()
             if any(tells_a_number(cell, self.columns[name][0]) for _, cell in self.samples[name])
         ]
-        if lost := [*lost, *self.unnamed_numbers]:
+        if (lost := [*lost, *self.unnamed_numbers]) and not self.options.columns:
             self.notices.append(_NOT_USED(file=self.file, columns=listed([in_quotes(typed) for typed in lost])))
         self.notices += of_words(self.file, self.words, self.read, self.row_numbers, self.convention)
         columns = [
-            ReadColumn(heading.typed, base_name(name), self._title(base_name(name)), self.used[name])
+            ReadColumn(heading.typed, base_name(name), self._title(base_name(name)), self.used[name], heading.scale)
             for name, (heading, _) in self.columns.items()
             if name in self.used
         ]
         has_marks = any(re.search("[0-9][.,][0-9]", str(c)) for name in self.used for _, c in self._typed(name))
         first, last = map(int, self.row_numbers[[0, -1]])
         unused, mark = [*left.values(), *self.other_columns], self._mark if has_marks else None
-        return Account(self.file, self.sheet, len(self), first, last, columns, unused, self.skipped, mark, self.notes)
+        names = self.columns[self.layout.label][1] if self.layout.label in left else ()
+        texts = first_texts([*self.unread_texts, *names])
+        return Account(
+            self.file, self.sheet, len(self), first, last, columns, unused, self.skipped, mark, self.notes, texts
+        )
 
     def texts(self, column: str) -> list[str]:
         self.used.setdefault(column, [])
@@ -121,6 +134,10 @@ class Table:
     def values(self, column: str, key: Key) -> dict[Symbol | Choice, Value]:
         """An array for each symbol or choice that the column gives, with NaN or "" in the other rows."""
         heading, cells = self.columns[column]
+        heading = replace(heading, unit_text=header_unit(key.symbols, heading.unit_text)) if key.symbols else heading
+        if self.options.is_flipped(("thousands", column)):
+            cells = [self._other_reading(cell) for cell in cells]
+        self.columns = {**self.columns, column: (heading, cells)}
         self.used.setdefault(column, [])
         before, found = len(self.problems), {}
         try:
@@ -131,6 +148,8 @@ class Table:
                 found = self._by_cell(column, key)
         except _BadColumn as error:
             self.refuse(None, column, str(error))
+        if heading.scale != 1:
+            found |= {symbol: found[symbol] * heading.scale for symbol in key.symbols if symbol in found}
         if len(self.problems) == before and key.symbols:
             self._doubt(column, key)
             self.read.append(Column(heading, key.symbols, {s: found[s] for s in key.symbols if s in found}))
@@ -154,7 +173,9 @@ class Table:
         """A column that needs a number in every row."""
         if column not in self.columns:
             example = f"{column} [{symbol.unit.label}]"
-            self.refuse(None, "", f"there is no column {column}; add it, with its unit: {example}{self.unknown}")
+            self.refuse(
+                None, "", f"there is no column {column}; add it, with its unit: {example}{self.unknown(column)}"
+            )
             return np.zeros(len(self))
         before = len(self.problems)
         values = self.with_gaps(column, symbol)
@@ -264,7 +285,13 @@ class Table:
         if all(self._is_doubtful(spell(cell), self.convention.read(cell)[0], column, key) for _, cell in open_cells):
             number, cell = open_cells[0]
             where = CELL(file=self.file, row=number, column=self.columns[column][0].typed)
-            self.notices.append(two_readings(where, cell, self.convention.read(cell)[0]))
+            flip = self.options.flip_for(("thousands", column)) if len(self) <= MOST_ROWS_TO_READ_AGAIN else None
+            self.notices.append(two_readings(where, cell, self.convention.read(cell)[0], flip))
+
+    def _other_reading(self, cell: Cell) -> Cell:
+        if isinstance(cell, str) and is_quantity(cell) and spell(cell).ambiguous:
+            return respelled(cell, self.convention.read(cell)[0])
+        return cell
 
     def _is_doubtful(self, spelled: Spelled, taken: float, column: str, key: Key) -> bool:
         if self.convention.stated and abs(taken) == min(map(abs, spelled.readings.values())):

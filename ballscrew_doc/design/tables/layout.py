@@ -1,10 +1,17 @@
 """What a kind of table may hold."""
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..values.spelling import folded
+
+
+def words_of(text: str) -> tuple[str, ...]:
+    """In alphabetical order. ForceActual has two."""
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text[:200])
+    return tuple(sorted(filter(None, map(folded, re.split(r"[\W_]+", spaced)))))
 
 
 @dataclass(frozen=True)
@@ -31,3 +38,10 @@ class Layout:
             folded(other): name for names in (self.german, self.english) for name in names for other in names[name]
         }
         return others | {folded(name): name for name in self.english if name not in self.exact}
+
+    @cached_property
+    def by_words(self) -> dict[tuple[str, ...], str]:
+        """A single letter is left out: the F of "total F" could be anything."""
+        pairs = [(other, name) for names in (self.german, self.english) for name in names for other in names[name]]
+        pairs += [(name, name) for name in self.english if name not in self.exact]
+        return {words_of(other): name for other, name in pairs if len(other) > 1}

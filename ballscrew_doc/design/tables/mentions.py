@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import UnitError
 from ...core.formulas.symbols import Symbol, Value
-from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 from ..values.numbers import Convention
 from ..values.quantities import fitted_unit, fitting
 from ..values.spelling import folded
@@ -24,15 +24,19 @@ _UNIT_FIRST = re.compile(r"[(\[]([^()\[\]]{1,8})[)\]][\s:=]*([0-9][0-9.,]*)")  #
 _ALSO_A_WORD = {"min", "in", "mil", "ma", "day", "tag", "hour", "week", "year", "second", "turn", "rev", "pt"}
 _AS_FORCE = {"kg": "kgf", "pounds": "lbf", "tons": "tf", "tonnes": "tf", "t": "tf"}
 
-_OTHER_UNIT = Text(
+_OTHER_UNIT = warning(
+    "unit-contradicts-column",
     "{file}: row {row} says {unit}, but “{column}” was read in the header's unit. Write a unit in the header or in the "
     "cell of its number.",
     "{file}: Zeile {row} nennt {unit}; „{column}“ ist aber in der Einheit der Kopfzeile gelesen. Einheiten in die "
     "Kopfzeile oder in die Zelle ihrer Zahl schreiben.",
+    "A title, a remark or a cell's format names another unit than the column's header. The header counts.",
 )
-_LARGER = Text(
+_LARGER = warning(
+    "amount-exceeds-column",
     "{file}: row {row} mentions {unit}, more than any number in “{column}”. It is in no result.",
     "{file}: Zeile {row} nennt {unit}, mehr als jede Zahl in „{column}“. Das geht in kein Ergebnis ein.",
+    "A remark names a force or a speed above all numbers of its column. If it occurs, give it a row.",
 )
 
 
@@ -56,7 +60,7 @@ class Column:
 
 def of_words(
     file: str, words: Sequence[Sample], columns: Sequence[Column], row_numbers: Value, convention: Convention
-) -> Iterator[Text]:
+) -> Iterator[WarningText]:
     """One warning at most."""
     for number, cell in words[:_MOST_TEXTS]:
         text = _UNIT_FIRST.sub(r" \2 \1", cell.strip()[:300]) if isinstance(cell, str) else ""
@@ -66,7 +70,7 @@ def of_words(
             return
 
 
-def _units(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, Column, Text]]:
+def _units(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, Column, WarningText]]:
     """Those that stand without a number, and would fit a column whose header has another."""
     for part, word in _A_UNIT.findall(text):
         is_a_word = word.lower() in _ALSO_A_WORD and text != "min"
@@ -78,7 +82,7 @@ def _units(text: str, columns: Sequence[Column]) -> Iterator[tuple[str, Column, 
 
 def _amounts(
     text: str, columns: Sequence[Column], row: Value, convention: Convention
-) -> Iterator[tuple[str, Column, Text]]:
+) -> Iterator[tuple[str, Column, WarningText]]:
     """A row's own number with another unit, or a force or speed above all that were read."""
     for digits, word in _AN_AMOUNT.findall(text):
         try:

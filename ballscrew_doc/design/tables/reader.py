@@ -2,31 +2,57 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
-from ...core.errors import BallscrewError, InputError, Problem
-from ...core.words.text import Text
+from ...core.errors import BallscrewError, InputError, Problem, quoted
+from ...core.words.warnings import WarningText, warning
 from ..files.decoding import decode, decoded_start
 from ..files.limits import TABLE_COLUMNS
 from ..files.sources import SourceFile
 from ..values.numbers import Convention, marks_shown
 from ..values.spelling import folded
 from . import leftovers, unseen
-from .account import in_quotes, listed
+from .account import first_texts, in_quotes, listed
 from .bulk import agrees, read_in_bulk
 from .columns import Table
-from .headers import SEARCHED_ROWS, Heading, base_name, find_header, named_by_units, numbered, stem, with_units_below
+from .headers import (
+    SEARCHED_ROWS,
+    Heading,
+    base_name,
+    find_header,
+    heading,
+    named_by_units,
+    numbered,
+    stem,
+    with_mapped,
+    with_units_below,
+    without_loose_rivals,
+)
 from .layout import Layout
-from .rows import MENTIONS_A_TOTAL, Body, Row, Sieve, Skipped, at, is_filled, is_quantity, row_text, starts_as_number
+from .options import RowName, TableOptions
+from .rows import (
+    LONGEST_TEXT,
+    MENTIONS_A_TOTAL,
+    Body,
+    Row,
+    Sieve,
+    Skipped,
+    at,
+    is_filled,
+    is_quantity,
+    row_text,
+    starts_as_number,
+)
 from .scope import scope_header
 from .shapes import Sample, samples_of
 from .totals import Totals
-from .workbook import Sheet, read_comments, read_sheets
+from .workbook import Cell, Sheet, read_comments, read_sheets
 
 __all__ = ["Layout", "read_table"]
 
@@ -35,20 +61,34 @@ _BULK_FROM = 100_000  # characters; below this, reading cell by cell is fast eno
 _HEAD = 200_000
 _FIRST_LOOK = 3_000_000  # bytes
 
-_SCALED = Text(
+_SCALED = warning(
+    "channel-scaled",
     "{file}: the offset and the scale factor of {columns} were not applied; the numbers were read as they stand.",
     "{file}: Offset und Skalierungsfaktor von {columns} sind nicht angewendet; die Zahlen gelten, wie sie dastehen.",
+    "A scope's export states an offset or a factor for a channel. Neither is applied; give a factor as `scale` in "
+    "`columns`.",
 )
 
 
-def read_table(file: SourceFile, layout: Layout, outer: Convention, notices: list[Text]) -> Table:
+def read_table(
+    file: SourceFile, layout: Layout, outer: Convention, notices: list[WarningText], options: TableOptions | None = None
+) -> Table:
     """`outer` is the design's way of writing numbers; it counts only where the table's own numbers leave it open."""
     try:
-        return _Reader(file, layout, outer, notices).read()
+        return _Reader(file, layout, outer, notices, _with_flipped_row(options or TableOptions())).read()
     except InputError:
         raise
     except (BallscrewError, csv.Error) as error:
         raise InputError([Problem("", str(error), file.name)]) from None
+
+
+def _with_flipped_row(options: TableOptions) -> TableOptions:
+    match options.flip:
+        case (options.key, ("skip", int(row))):
+            return replace(options, skip_rows={*options.skip_rows, row})
+        case (options.key, ("keep", int(row))):
+            return replace(options, keep_rows={*options.keep_rows, row})
+    return options
 
 
 @dataclass
@@ -56,12 +96,16 @@ class _Reader:
     file: SourceFile
     layout: Layout
     outer: Convention
-    notices: list[Text]
+    notices: list[WarningText]
+    options: TableOptions
     delimiter: str = ""
+    has_a_known_header: bool = True  # with any of the separators
     sheet: str = ""
     headings: list[Heading] = field(default_factory=list)
     above: list[Skipped] = field(default_factory=list)  # rows of numbers above the header
     preamble: Sequence[tuple[int, Row]] = ()  # above the header, and beside it
+    comments: Sequence[Sample] = ()
+    matched: set[RowName] = field(default_factory=set)  # those of the options that name a row above the header
 
     def read(self) -> Table:
         if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -78,8 +122,30 @@ class _Reader:
     def read_head(self, text: str) -> tuple[list[tuple[int, list[str]]], int]:
         """The first records, and the index of the first after the header."""
         heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
-        self.delimiter = max(heads, key=lambda mark: self.fitness([row for _, row in heads[mark]]))
+        self.has_a_known_header = any(self.fitness([row for _, row in head])[0] for head in heads.values())
+        self.delimiter = max(heads, key=lambda mark: self.as_separated([row for _, row in heads[mark]]))
         return heads[self.delimiter], self.read_header(heads[self.delimiter])
+
+    def as_separated(self, rows: Sequence[Row]) -> tuple[bool, tuple[float, int]]:
+        """The right separator gives the header as many cells as the rows below it have."""
+        score, index, _ = self.header_among(rows)
+        lengths = Counter(len(row) for row in rows[index + 1 :] if any(map(starts_as_number, row)))
+        is_even = bool(lengths) and lengths.most_common(1)[0][0] == len(rows[max(index, 0)]) > 1
+        return is_even and (bool(score) or not self.has_a_known_header), self.fitness(rows)
+
+    def header_among(self, rows: Sequence[Row]) -> tuple[float, int, list[Heading]]:
+        """With no known name, it is the row above the first numbers, and -1 if the file has none."""
+        found = find_header(rows, self.layout, self.options.columns)
+        if found[0]:
+            return found
+        first = next((index for index, row in enumerate(rows) if sum(map(is_quantity, row)) > len(row) // 2), 0)
+        index = next((index for index in range(first - 1, -1, -1) if any(map(is_filled, rows[index]))), -1)
+        if index < 0:
+            return 0, -1, [Heading(at, f"#{at + 1}", None) for at in range(len(rows[first]) if rows else 0)]
+        return 0, index, [heading(at, cell, self.layout) for at, cell in enumerate(rows[index]) if is_filled(cell)]
+
+    def how_to_map(self, found: Heading) -> str:
+        return self.options.how_to_map.format(name=found.name, header=found.typed)
 
     def count_first_rows(self) -> None:
         """Refuse a table that is far too long before the file is even decoded."""
@@ -110,8 +176,8 @@ class _Reader:
         if sheet.is_cut_short:
             raise BallscrewError(self.row_limit[1])
         rows = sheet.unmerged(start) if self.layout.shares_merged_cells else sheet.rows
+        self.comments = read_comments(self.file.data)
         table = self.by_cell(enumerate(rows[start:], start + 1))
-        table.words = [*table.words, *read_comments(self.file.data)]
         others = {name: other for name, other in sheets.items() if name not in (self.sheet, *alike)}
         self.notices += unseen.of_other_sheets(self.file.name, self.sheet, others, self.fits_the_columns, self.layout)
         self.notices += unseen.of_hidden_cells(self.file.name, sheet, table.row_numbers.tolist(), self.numeric)
@@ -121,35 +187,52 @@ class _Reader:
     def fitness(self, rows: Sequence[Row]) -> tuple[float, int]:
         if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
             return TABLE_COLUMNS, len(scope.headings)
-        score, _, headings = find_header(rows, self.layout)
+        score, _, headings = find_header(rows, self.layout, self.options.columns)
         return score, len(headings)
 
     def read_header(self, head: Sequence[tuple[int, Row]]) -> int:
         """Settle the headings, and give the index of the first row after them."""
         rows = [row for _, row in head]
         if scope := scope_header(rows[:SEARCHED_ROWS], self.layout):
-            self.headings = numbered(scope.headings, [*self.layout.repeatable, "time"])
+            channels = with_mapped(without_loose_rivals(scope.headings, self.layout)[0], (), self.options.columns)
+            self.headings = numbered(channels, [*self.layout.repeatable, "time"], self.how_to_map)
             if scope.scaled:
                 self.notices.append(_SCALED(file=self.file.name, columns=listed([*map(in_quotes, scope.scaled)])))
             return scope.start
-        score, index, headings = find_header(rows, self.layout)
-        if not score:
-            names = ", ".join(islice(self.layout.english, 12))
-            raise BallscrewError(f"no header row was found; name the columns, from: {names}")
-        if len(rows[index]) > TABLE_COLUMNS:
+        score, index, headings = self.header_among(rows)
+        if not score and not self.options.columns:
+            raise BallscrewError(self.without_a_header(headings if index >= 0 else []))
+        header = rows[index] if index >= 0 else [found.typed for found in headings]
+        if len(header) > TABLE_COLUMNS:
             raise BallscrewError(f"the table has more than {TABLE_COLUMNS} columns; remove those that are not needed")
-        headings = named_by_units(headings, self.layout)
+        headings, ties = without_loose_rivals(headings, self.layout)
+        headings = named_by_units(with_mapped(headings, header, self.options.columns), self.layout)
+        names = {found.name for found in headings}
+        self.notices += [leftovers.of_a_tie(self.file.name, twins) for twins in ties if twins[0].name not in names]
         with_units = with_units_below(headings, rows[index + 1] if index + 1 < len(rows) else [], self.layout)
-        self.headings = numbered(with_units or headings, self.layout.repeatable)
+        self.headings = numbered(with_units or headings, self.layout.repeatable, self.how_to_map)
+        if index < 0:
+            return 0
         beside = rows[index][max(found.position for found in self.ours or headings) + 1 :]
         self.preamble = [*head[:index], *([(head[index][0], beside)] if any(map(is_quantity, beside)) else [])]
+        above = Sieve(self.numeric, self.options, self.matched)
         for number, row in head[:index]:
             filled = list(filter(is_filled, row))
-            if self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
+            if above.is_named(number, row, self.options.skip_rows):
+                self.above.append(Skipped(number, row_text(row), doubtful=False))
+            elif self.fits_the_columns(row) or (filled and all(map(is_quantity, filled))):
                 self.above.append(Skipped(number, row_text(row), doubtful=True))
             elif any(map(is_quantity, filled)):
                 self.above.append(Skipped(number, row_text(row), doubtful=False))
         return index + 1 + bool(with_units)
+
+    def without_a_header(self, headings: Sequence[Heading]) -> str:
+        names = list(islice(self.layout.english, 12))
+        message = f"no header row was found; name the columns, from: {', '.join(names)}"
+        if not headings:
+            return message
+        headers = ", ".join(quoted(found.typed) for found in headings[:60])
+        return f"{message}. These are not known: {headers}{self.how_to_map(replace(headings[-1], name=names[0]))}"
 
     def fits_the_columns(self, row: Row) -> bool:
         return len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
@@ -167,7 +250,7 @@ class _Reader:
         return self.headings[-1].position + 1
 
     def by_cell(self, records: Iterable[tuple[int, Row]]) -> Table:
-        sieve, width, most = Sieve(self.numeric), self.width, self.row_limit[0]
+        sieve, width, most = Sieve(self.numeric, self.options), self.width, self.row_limit[0]
         rows: dict[int, Row] = {}
         for number, row in records:
             if sieve.admits(number, row):
@@ -192,13 +275,15 @@ class _Reader:
 
     def body_of(self, rows: dict[int, Row]) -> Body:
         numbers, ours = list(rows), {found.position for found in self.ours}
-        cells, samples = {}, {}
+        cells, samples, texts = {}, {}, {}
         for position in range(max(self.width, *map(len, rows.values()))):
             column = [row[position] if position < len(row) else "" for row in rows.values()]
             samples[position] = samples_of(numbers, column)
             if position in ours:
                 cells[position] = column
-        return Body(np.array(numbers), cells, samples, rows[numbers[0]], rows[numbers[-1]])
+            elif first_texts(cell for _, cell in samples[position]):
+                texts[position] = first_texts(column)
+        return Body(np.array(numbers), cells, samples, rows[numbers[0]], rows[numbers[-1]], texts)
 
     def in_bulk(self, text: str, first_line: int) -> Table | None:
         """A long table of plain numbers goes through numpy. Anything unusual is left to `by_cell`."""
@@ -207,8 +292,9 @@ class _Reader:
             self.limit(count - lines.count("\n\n"))
         if count > 2 * self.row_limit[0]:
             return None  # `by_cell` stops at the limit, and counts no remark as a row
-        sieve = Sieve(self.numeric)
-        plain = self.ours == self.numeric and self.numeric
+        sieve = Sieve(self.numeric, self.options)
+        names_rows = self.options.keep_rows or any(isinstance(row, str) for row in self.options.skip_rows)
+        plain = self.ours == self.numeric and self.numeric and not names_rows
         body = read_in_bulk(lines, first_line, self.delimiter, self.width, sieve) if plain else None
         if body is None or not agrees(body, self.convention(body)):
             return None
@@ -219,8 +305,9 @@ class _Reader:
     def totals(self, body: Body) -> Totals:
         return Totals(body, self.headings, self.layout, self.convention(body))
 
-    def table(self, body: Body, sieve: Sieve, doubts: list[Text]) -> Table:
+    def table(self, body: Body, sieve: Sieve, doubts: list[WarningText]) -> Table:
         name, layout = self.file.name, self.layout
+        self.require_named_rows(sieve)
         skipped = sorted([*self.above, *sieve.skipped], key=lambda row: row.number)
         self.notices += [*leftovers.of_rows(name, skipped), *doubts]
         named = {found.position: found for found in self.headings}
@@ -234,7 +321,7 @@ class _Reader:
                 warning = leftovers.of_repeats(name, found, body)
             elif self.delimiter == "," and found.typed:
                 warning = leftovers.of_a_spill(name, found, body, first_numeric)
-            if has_numbers and not found.name:
+            if has_numbers and not found.name and not self.options.columns:
                 warning = warning or leftovers.of_header(name, found, self.headings, layout)
             elif not found.name:
                 warning = warning or leftovers.of_units(name, found, body, self.headings)
@@ -262,11 +349,33 @@ class _Reader:
             unnamed_numbers=with_numbers,
             skipped=skipped,
             sheet=self.sheet,
-            words=words,
+            words=[*words, *self.comments],
+            options=self.options,
+            unread_texts=self.unread_texts(body, sieve),
             mark_shown=bool(convention.mark) or self.outer.mark == ".",
         )
 
-    def of_columns_of_text(self, body: Body, columns: Sequence[Heading]) -> Iterator[Text]:
+    def require_named_rows(self, sieve: Sieve) -> None:
+        if both := set(self.options.skip_rows) & set(self.options.keep_rows):
+            raise BallscrewError(f"{quoted(min(both, key=str))} stands in skip_rows and in keep_rows; remove one")
+        for key, names in (("skip_rows", self.options.skip_rows), ("keep_rows", self.options.keep_rows)):
+            if lacking := sorted(set(names) - sieve.matched - self.matched, key=str):
+                raise BallscrewError(
+                    f"{key} names {quoted(lacking[0])}, but the table has no such row; write the whole text of one of "
+                    "its cells, or its number in the file"
+                )
+
+    def unread_texts(self, body: Body, sieve: Sieve) -> list[str]:
+        ours = {found.position for found in self.ours}
+        in_columns: Iterator[Sequence[Cell]] = (
+            body.texts.get(position) or [cell for _, cell in body.samples[position]]
+            for position in sorted(body.samples.keys() - ours)
+        )
+        above = [row_text(row, LONGEST_TEXT) for _, row in self.preamble]
+        remarks = [row.whole_text for row in sieve.skipped if row.whole_text != row.text]
+        return first_texts([*above, *remarks, *(cell for _, cell in self.comments), *chain(*in_columns)])
+
+    def of_columns_of_text(self, body: Body, columns: Sequence[Heading]) -> Iterator[WarningText]:
         words = [sample for found in columns for sample in body.samples[found.position]]
         yield from leftovers.of_swallowed_rows(self.file.name, words, self.delimiter, self.width)
         for found in columns:

@@ -1,7 +1,7 @@
 """Which rows of a table are data. No row that holds numbers is left out without a word."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -9,13 +9,16 @@ from ...core.errors import UnitError
 from ...core.formulas.symbols import Value
 from ..values.numbers import spell
 from ..values.spelling import folded
-from .headers import Heading, is_unit
+from .headers import Heading
+from .names import is_unit
+from .options import RowName, TableOptions, plain_words
 from .shapes import Sample
 from .workbook import Cell
 
 Row = Sequence[Cell]
 Kind = Literal["data", "empty", "remark", "lost", "summary"]
 
+LONGEST_TEXT = 200
 _MOST_SUMMARIES = 1000
 _TOTAL = r"(?:sub|grand ?)?totals?|sum|(?:zwischen|gesamt|end)?summen?|(?:ins)?gesamt|(?:gesamt)?ergebnis|overall|[σ∑]"
 _STATISTIC = r"average|avg|mean|(?:mean|average) value|mittel(?:wert)?|durchschnitt|max(?:imum)?|min(?:imum)?|rms|ø"
@@ -26,6 +29,7 @@ _MAY_SUM_UP = re.compile(r"tot|sum|gesamt|ergeb|overall|av[eg]|mean|mittel|durch
 _STARTS_AS_NUMBER = re.compile(r"\s*[-+−–Ø]?\s*[.,]?[0-9]")
 _MARKS = re.compile(r"(?i)^\s*(?:[±~≈<>≤≥=x×*]+|\+/?-|(?:ca|approx|max|min)\.?)|\s*-?(?:[x×*+]|times|mal|fach)\s*$")
 _COUNT_OR_RANGE = re.compile(r"\s*[-+]?[0-9.,]+(?:\s*(?:\.\.|…|–|-|to|bis)\s*[0-9.,]+)?\s+[^\W\d]+\.?\s*")
+_RULE = re.compile(r"\s*[:+|]?[-=_]{2,}[-=_:+| ]*")  # under a header
 _EXCEL_ERROR = re.compile(r"#[A-Z/0Ü]+[!?]|#N/?[AV]|#{3,}$")
 
 
@@ -34,6 +38,7 @@ class Skipped:
     number: int
     text: str
     doubtful: bool  # it may have been meant as data
+    whole_text: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,7 @@ class Body:
     samples: Mapping[int, Sequence[Sample]]  # by position, for every column
     first: Row
     last: Row
+    texts: Mapping[int, Sequence[str]] = field(default_factory=dict)  # by position, the first that differ
 
 
 def at(row: Row, position: int) -> Cell:
@@ -91,10 +97,19 @@ def summary_word(row: Row) -> tuple[int, str] | None:
 @dataclass
 class Sieve:
     numeric: Sequence[Heading]
+    options: TableOptions = field(default_factory=TableOptions)
+    matched: set[RowName] = field(default_factory=set)  # those of the options that have met their row
+    kept: set[int] = field(default_factory=set)  # the rows that the user says are data
     skipped: list[Skipped] = field(default_factory=list)
     summaries: list[tuple[int, Row]] = field(default_factory=list)  # named like totals; their numbers will decide
 
     def admits(self, number: int, row: Row) -> bool:
+        if self.is_named(number, row, self.options.skip_rows):
+            self.skip(number, row, doubtful=False)
+            return False
+        if self.is_named(number, row, self.options.keep_rows):
+            self.kept.add(number)
+            return True
         kind = self.kind(row)
         if kind == "summary":
             if len(self.summaries) == _MOST_SUMMARIES:  # so many are no totals
@@ -104,13 +119,18 @@ class Sieve:
             self.skip(number, row, kind == "lost")
         return kind == "data"
 
+    def is_named(self, number: int, row: Row, names: Collection[RowName]) -> bool:
+        own: list[RowName] = [number, *(plain_words(cell) for cell in row if isinstance(cell, str))] if names else []
+        self.matched.update(found := [name for name in own if name in names])
+        return bool(found)
+
     def skip(self, number: int, row: Row, doubtful: bool) -> None:
-        self.skipped.append(Skipped(number, row_text(row), doubtful))
+        self.skipped.append(Skipped(number, row_text(row), doubtful, row_text(row, LONGEST_TEXT)))
 
     def kind(self, row: Row) -> Kind:
         """The same for all rows of one shape."""
         first = next(filter(is_filled, row), None)
-        if first is None:
+        if first is None or (isinstance(first, str) and _RULE.match(first) and _RULE.fullmatch(row_text(row, 10**4))):
             return "empty"
         if isinstance(first, str) and not starts_as_number(first) and not _EXCEL_ERROR.match(first):
             numbers = [starts_as_number(at(row, found.position)) for found in self.numeric]

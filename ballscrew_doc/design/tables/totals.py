@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from typing import Literal
@@ -12,11 +12,15 @@ import numpy as np
 from ...core.errors import UnitError
 from ...core.formulas.symbols import Value
 from ...core.units.unit import unit
+from ...core.words.readings import TwoReadings
 from ...core.words.text import Text
+from ...core.words.warnings import WarningText
 from ..values.numbers import Convention
 from ..values.quantities import read_number
-from .headers import Heading, base_name, is_unit
+from .headers import Heading, base_name
 from .layout import Layout
+from .names import is_unit
+from .options import MOST_ROWS_TO_READ_AGAIN
 from .rows import (
     MENTIONS_A_TOTAL,
     NAMES_A_STATISTIC,
@@ -38,9 +42,24 @@ _ROUNDING = 0.005
 _MOST_CYCLES = 5  # more such names are those of phases
 _OF_A_PHASE = 3  # so many numbers make a phase, even among ramps that have four
 
-_LIKE_A_TOTAL = Text(
-    "{file}: row {row} (“{text}”) looks like a total, but was read as data. If it is one, remove it.",
-    "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile. Ist sie eine, sie entfernen.",
+_MAY_BE_A_TOTAL = TwoReadings(
+    "total-row",
+    taken=Text(
+        "{file}: row {row} (“{text}”) looks like a total, but was read as data.",
+        "{file}: Zeile {row} („{text}“) sieht wie eine Summe aus, zählt aber als Datenzeile.",
+    ),
+    other=Text("If it is a total", "Ist sie eine Summe"),
+    fix=Text("Name the row in skip_rows or in keep_rows.", "Die Zeile in skip_rows oder keep_rows nennen."),
+    explanation="By its name or its numbers, a row may sum up the others, or be a row like them.",
+)
+_MAY_BE_DATA = replace(
+    _MAY_BE_A_TOTAL,
+    taken=Text(
+        "{file}: row {row} (“{text}”) was taken for a total, and not read as data.",
+        "{file}: Zeile {row} („{text}“) gilt als Summe und zählt nicht als Datenzeile.",
+    ),
+    other=Text("If it is data", "Ist sie eine Datenzeile"),
+    explanation="",
 )
 
 
@@ -63,11 +82,18 @@ class Totals:
     layout: Layout
     convention: Convention
 
-    def judge(self, file: str, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[Text]]:
+    def judge(self, file: str, sieve: Sieve) -> tuple[dict[int, Row], set[int], list[WarningText]]:
         """The rows that are data despite their name, those of the body that are totals, and what stays in doubt."""
-        body = self.body
-        read, doubts, since, last = {}, [], 0, int(body.numbers[-1])
-        findings = []
+        body, options = self.body, sieve.options
+        read, since, last = {}, 0, int(body.numbers[-1])
+        findings, doubts = [], list[WarningText]()
+
+        def ask(readings: TwoReadings, number: int, text: str) -> None:
+            is_short = len(body.numbers) <= MOST_ROWS_TO_READ_AGAIN
+            flip = options.flip_for(("keep" if readings is _MAY_BE_DATA else "skip", number)) if is_short else None
+            if number not in sieve.kept:
+                doubts.append(readings(flip, file=file, row=number, text=text))
+
         for number, row in sieve.summaries:
             findings.append((number, row, self.of_named(number, row, since)))
             since = number if findings[-1][2] in ("proven", "total") else since
@@ -77,19 +103,27 @@ class Totals:
             unsure = []
         for index in unsure:
             if self.of_an_end(index) != "data":
-                text = row_text(body.last if index else body.first)
-                doubts.append(_LIKE_A_TOTAL(file=file, row=int(body.numbers[index]), text=text))
-        doubts += [_LIKE_A_TOTAL(file=file, row=row, text=name) for row, name in self.cycles_within()]
-        if not findings:
+                ask(_MAY_BE_A_TOTAL, int(body.numbers[index]), row_text(body.last if index else body.first))
+        for number, name in self.cycles_within():
+            ask(_MAY_BE_A_TOTAL, number, name)
+        if not findings and last not in sieve.kept:
             findings.append((last, body.last, self.of_an_end(-1)))
         for number, row, finding in findings:
             if finding in ("proven", "total"):
-                sieve.skip(number, row, doubtful=finding == "total")
+                could_be_data = finding == "total" and self._could_be_data(row, number)
+                sieve.skip(number, row, doubtful=finding == "total" and not could_be_data)
+                if could_be_data:
+                    ask(_MAY_BE_DATA, number, row_text(row))
             elif number != last:
                 read[number] = row
             if finding == "doubtful":
-                doubts.append(_LIKE_A_TOTAL(file=file, row=number, text=row_text(row)))
+                ask(_MAY_BE_A_TOTAL, number, row_text(row))
         return read, {last} & {row.number for row in sieve.skipped}, doubts
+
+    def _could_be_data(self, row: Row, number: int) -> bool:
+        own = self._own(row)
+        has_words = any(is_filled(at(row, found.position)) and found not in own for found in self._numeric)
+        return not has_words and self._is_complete(own, self.body.numbers != number)
 
     def of_named(self, number: int, row: Row, since: int) -> Finding:
         """For a row that is named like a total. As a subtotal it would sum the rows after row `since`."""

@@ -19,6 +19,11 @@ FORMAT = 1
 _KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
 _LOOKS = {"shown": "Its printed name, such as f'_c", "digits": "How many significant figures to print"}
 _PLACE = {"section": "The chapter that it stands in", "before": "The step, function or check that it stands before"}
+TABLE_FIELDS = {
+    "columns": 'Which column is which: a header, or { column = "AI 3", unit = "kN", scale = -1 }',
+    "skip_rows": "Rows that are no data, each by its name or by its number in the file",
+    "keep_rows": "Rows that are data, whatever they look like",
+}
 OWN_FIELDS = {
     "given": {
         "value": "The value with its unit, or a list of them",
@@ -64,6 +69,7 @@ OWN_FIELDS = {
         "file": "A CSV, TSV or XLSX file; each column is a list, named by its header",
         "name": "What it holds",
         "source": "Where it comes from",
+        **TABLE_FIELDS,
     },
     "text": {"text": "Plain Markdown; $F_a$ is a symbol or a formula", **_PLACE},
     "figure": {"file": "A PNG, JPEG or SVG file", "caption": "Printed below it", **_PLACE},
@@ -77,6 +83,7 @@ OWN_FIELDS = {
         **_PLACE,
     },
 }
+ACCEPT_FIELDS = {"warning": "The id that is printed after the warning", "because": "Why it does no harm here"}
 OWN_TABLES = ("include", *OWN_FIELDS)
 # The fields that may hold a list, or a table.
 SEVERAL = ("assuming", "between", "symbols", "equations", "units", "function", "list", "arguments")

@@ -10,7 +10,8 @@ from ...core.model.inputs import Given
 from ...core.units.unit import Unit, unit, unit_for
 from .numbers import Convention
 
-_MEANT = {"kg": "kgf", "lbm": "lbf", "lbf": "lb", "kgf": "kg", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
+_FORCES = {"g": "gf", "kg": "kgf", "t": "tf", "lb": "lbf", "oz": "ozf"}
+_MEANT = {"g": "gf", "kg": "kgf", "lbm": "lbf", "lbf": "lb", "kgf": "kg", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
 _PER_SECOND = re.compile(r"ms(\^?[-−⁻][12¹²])")  # as British texts write m/s, and not per millisecond
 _AS_FORCE = {"lb": "lbf", "oz": "ozf"}
 # Standard gravity, and a small angle as a spirit level shows it.
@@ -29,6 +30,11 @@ def read_number(typed: object, convention: Convention) -> tuple[float, str]:
 
 def _renamed(typed_unit: Unit, names: Mapping[str, str]) -> Unit:
     return Unit(tuple((names.get(name, name), power) for name, power in typed_unit.factors))
+
+
+def as_force(typed_unit: Unit) -> Unit:
+    """With the weight of each mass in its place."""
+    return _renamed(typed_unit, _FORCES)
 
 
 def _fits(symbols: Sequence[Symbol], typed_unit: Unit) -> bool:

@@ -2,6 +2,7 @@
 
 from ...core.formulas.symbols import Symbol
 from ...core.units.unit import DIMENSIONLESS, Unit, unit
+from ...core.words.readings import Flip, OtherReading, TwoReadings
 from ...core.words.text import Amount, Text, joined
 from .numbers import Spelled, spell
 
@@ -10,9 +11,15 @@ Range = tuple[float, float]
 _BY_KIND = {"N": (1, 2e7), "1/min": (0.1, 20000), "m/s": (1e-5, 6), "N*m": (0.001, 2e4), "kg": (0.02, 3e5)}
 # Axes beyond these sizes exist, but are rarer than three decimals in a file that shows its decimal mark.
 _RARE_FROM = {"N": 1e6, "m": 6, "s": 1000, "N*m": 1000, "kg*m^2": 0.1}
-_TWO_READINGS = Text(
-    "{key}: “{typed}” was read as {value}, not as {other}. Set project.decimal to settle it.",
-    "{key}: „{typed}“ wurde als {value} gelesen, nicht als {other}. Mit project.decimal wird es eindeutig.",
+_THOUSANDS = TwoReadings(
+    "thousands-mark",
+    taken=Text(
+        "{key}: “{typed}” was read as {value}, not as {other}.",
+        "{key}: „{typed}“ wurde als {value} gelesen, nicht als {other}.",
+    ),
+    other=Text("If the latter is meant", "Ist Letzteres gemeint"),
+    fix=Text("Set project.decimal to settle it.", "Mit project.decimal wird es eindeutig."),
+    explanation="In 1.500 the point may be a decimal mark or a thousands mark, and both values would fit the key.",
 )
 
 
@@ -48,10 +55,18 @@ def is_doubtful(spelled: Spelled, taken: float, typed_unit: Unit, symbol: Symbol
     return large * factor < beyond * (1 - 1e-9) or (small * factor < usual[0] and large * factor <= usual[1])
 
 
-def two_readings(where: object, typed: str, taken: float) -> Text:
-    spelled = spell(typed)
-    other = next(value for value in spelled.readings.values() if value != taken)
-    value, instead = (
-        joined(filter(None, [Amount(n, Unit(), 9, exact=True), spelled.rest]), " ") for n in (taken, other)
+def _other_number(typed: str, taken: float) -> float:
+    return next(value for value in spell(typed).readings.values() if value != taken)
+
+
+def respelled(typed: str, taken: float) -> str:
+    """The other reading, in a form that has no mark at all."""
+    return f"{round(_other_number(typed, taken) * 1000)}e-3 {spell(typed).rest}"
+
+
+def two_readings(where: object, typed: str, taken: float, flip: Flip | None) -> OtherReading:
+    value, other = (
+        joined(filter(None, [Amount(number, Unit(), 9, exact=True), spell(typed).rest]), " ")
+        for number in (taken, _other_number(typed, taken))
     )
-    return _TWO_READINGS(key=where, typed=typed.strip(), value=value, other=instead)
+    return _THOUSANDS(flip, key=where, typed=typed.strip(), value=value, other=other)

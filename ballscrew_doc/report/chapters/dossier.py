@@ -1,12 +1,14 @@
 """A design and its calculation become the content of a dossier."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import count
 from string import ascii_uppercase
 
 from ...core.formulas.symbols import Symbol
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 from ...design.design import Design
 from ...typeset.fonts import has_glyph, printable
 from ...version import __version__
@@ -44,9 +46,11 @@ _SYMBOLS = Text("Symbols", "Formelzeichen")
 _REFERENCES = Text("References", "Quellen")
 _PROOFS = Text("Proofs", "Beweise")
 _RECORD = Text("Record", "Rückverfolgbarkeit")
-_NO_GLYPH = Text(
+_NO_GLYPH = warning(
+    "missing-glyph",
     "The fonts have no glyph for {characters}; □ stands in its place.",
     "Die Schriften haben kein Zeichen für {characters}; an seiner Stelle steht □.",
+    "The fonts of the dossier lack a character of your text.",
 )
 
 Appendix = tuple[Text, Sequence[Block]]
@@ -56,7 +60,7 @@ def code_points(characters: Iterable[str]) -> str:
     return ", ".join(f"U+{ord(character):04X}" for character in sorted(set(characters))[:12])
 
 
-def glyph_warnings(texts: Iterable[str]) -> list[Text]:
+def glyph_warnings(texts: Iterable[str]) -> list[WarningText]:
     lacking = {c for text in texts if not text.isascii() for c in printable(text) if not has_glyph(c)}
     return [_NO_GLYPH(characters=code_points(lacking))] if lacking else []
 
@@ -77,7 +81,8 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
     yield from (claim.name for claim in model.claims)
-    yield from map(str, [*model.topics.values(), *calculation.warnings])
+    yield from map(str, [*model.topics.values(), *calculation.raised, *model.accepted.values()])
+    yield from (text for table in design.tables.values() for text in table.unread_texts)
     if design.listed:
         yield from design.listed.names
         yield from (given.source for phase in design.listed.typed for given in phase.values())
@@ -122,10 +127,8 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
             *claim_blocks(printer, chapter),
         ]
 
-    warnings = [*calculation.warnings, *glyph_warnings(users_words(design, calculation))]
-    blocks = front_page(
-        calculation, language, anchors, mends, warnings, default_count(printer), texts.get("project.notes", "")
-    )
+    warned = replace(calculation, raised=(*calculation.raised, *glyph_warnings(users_words(design, calculation))))
+    blocks = front_page(warned, language, anchors, mends, default_count(printer), texts.get("project.notes", ""))
     blocks += [Contents(_CONTENTS.plain(language)), Heading(_INPUTS.plain(language), "chapter1", "1")]
     blocks += [
         *input_blocks(design, printer, numbers),

@@ -1,6 +1,6 @@
 """Page one: the verdict and all that a reviewer must know in two minutes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from ...core.model.checks import IN_PART, Outcome
 from ...core.runs.calculation import Calculation
@@ -25,13 +25,16 @@ from ..document import (
 from ..lines.checks import STATUS
 from ..precision import utilisation_amount
 from ..summary import (
+    accepted_warnings,
     deciding_sides,
     given_but_unused,
     main_results,
     not_asked_for,
+    other_warnings,
     verdict_detail,
     wanted_but_skipped,
     why_not,
+    with_questions,
 )
 
 VERDICTS = {
@@ -49,8 +52,10 @@ COLUMNS = (
     Text("Status", "Ergebnis"),
 )
 RESULTS = Text("Main results", "Hauptergebnisse")
-MENDS = Text("What would mend it", "Abhilfe")
+MENDS = Text("How to fix it", "Abhilfe")
 WARNINGS = Text("Warnings", "Warnungen")
+QUESTIONS = Text("Open questions", "Offene Fragen")
+ACCEPTED = Text("Accepted warnings", "Akzeptierte Warnungen")
 NOT_CHECKED = Text("Not checked", "Nicht geprüft")
 REQUIRED = Text(" (required)", " (gefordert)")
 _ASSUMED = Text("Assumptions", "Annahmen")
@@ -92,14 +97,12 @@ def front_page(
     language: str,
     anchors: Mapping[str, str],
     mends: Mapping[str, Text],
-    warnings: Sequence[Text],
     defaults: int,
     notes: str,
 ) -> list[Block]:
-    verdict = calculation.standing
-    blocks: list[Block] = [
-        Banner(VERDICTS[verdict].plain(language), say(verdict_detail(calculation), language), verdict == "pass")
-    ]
+    headline = with_questions(VERDICTS[calculation.standing], calculation).plain(language)
+    is_good = calculation.standing == "pass" and not calculation.open_questions
+    blocks: list[Block] = [Banner(headline, say(verdict_detail(calculation), language), is_good)]
     if ran := [outcome for outcome in calculation.outcomes if outcome.passed is not None]:
         check, demand, limit, ratio, status = (say(text, language) for text in COLUMNS)
         wide = any(_has_a_long_unit(calculation, outcome) for outcome in ran)
@@ -127,10 +130,15 @@ def front_page(
     assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
     for heading, items in (
         (MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
-        (WARNINGS, [say(warning, language) for warning in warnings]),
+        (QUESTIONS, [say(question.with_id, language) for question in calculation.open_questions]),
+        (WARNINGS, [say(warning.with_id, language) for warning in other_warnings(calculation)]),
+        (ACCEPTED, [say(line, language) for line in accepted_warnings(calculation)]),
         (NOT_CHECKED, [*skipped, *([say(scope(calculation.inputs.given), language)] if scope else [])]),
         (_ASSUMED, [say(text, language) for text in (*assumed, *given_but_unused(calculation))]),
     ):
         if items:
-            blocks += [Heading(heading.plain(language), level=2), Items(items, heading in (NOT_CHECKED, _ASSUMED))]
+            blocks += [
+                Heading(heading.plain(language), level=2),
+                Items(items, heading in (ACCEPTED, NOT_CHECKED, _ASSUMED)),
+            ]
     return blocks

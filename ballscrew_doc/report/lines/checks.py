@@ -8,10 +8,12 @@ from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Comparison, Item, Node, Number, Shown, Variable, negated
 from ...core.model.checks import Outcome, comparisons_in
 from ...core.runs.batch import vary
-from ...core.runs.calculation import Calculation
+from ...core.runs.calculation import Calculation, calculate
 from ...core.runs.crossings import find_crossings, scan_points
 from ...core.units.systems import shown_unit
+from ...core.words.readings import OtherReading
 from ...core.words.text import Amount, Sign, Text, joined
+from ...core.words.warnings import WarningText
 from ...typeset.formula import amount_math, relation_math
 from ...typeset.nodes import Chain, Gap, Math, Words, row
 from ..document import Block, Spans, Worked, separated
@@ -31,8 +33,9 @@ _REQUIRED = Text("required", "gefordert")
 _PASSES_WITH = Text(
     "It passes with {symbol} = {new} in place of {old}.", "Der Nachweis wäre erfüllt mit {symbol} = {new} statt {old}."
 )
+_BREAKS = Text("These checks then fail: {titles}.", "Dann sind nicht erfüllt: {titles}.")
 _CHANGE_INPUTS = Text("Change the values behind {condition}.", "Die Werte hinter {condition} ändern.")
-_MEND = Text("To mend it: ", "Abhilfe: ")
+_MEND = Text("How to fix it: ", "Abhilfe: ")
 _MOST_ROWS_FOR_A_SEARCH = 2000
 
 
@@ -57,6 +60,17 @@ def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) ->
     return Amount(safe, lever.unit, exact=True) if id in statuses and statuses[id][0] == "pass" else None
 
 
+def _if_it_can_be_built(calculation: Calculation, lever: Symbol, value: float) -> Calculation | None:
+    """The design with this value, unless that contradicts its other inputs, as a span shorter than the stroke does."""
+    fixed = calculate(calculation.model, calculation.inputs.with_values({lever: value}))
+    known = {_about(one) for one in calculation.raised}
+    return None if any(one.is_contradiction and _about(one) not in known for one in fixed.raised) else fixed
+
+
+def _about(warning: WarningText) -> str:
+    return (warning.taken if isinstance(warning, OtherReading) else warning).plain()
+
+
 class Mend(NamedTuple):
     advice: Text
     change: tuple[Symbol, Amount] | None  # the input and its new value
@@ -70,9 +84,13 @@ def mend(calculation: Calculation, outcome: Outcome) -> Mend:
         lever for lever in outcome.check.levers if lever in calculation.inputs.given and lever in calculation.values
     ]
     for lever in levers[:3] if small and outcome.condition else ():
-        if new := _passing_value(calculation, outcome, lever):
+        new = _passing_value(calculation, outcome, lever)
+        if new and (fixed := _if_it_can_be_built(calculation, lever, new.value)):
             old = Amount(calculation.values[lever], lever.unit, exact=True)
             advice.append(_PASSES_WITH(symbol=Sign(lever.shown), new=new, old=old))
+            passed = {one.check.id for one in calculation.outcomes if one.status == "pass"}
+            if broken := [one.check.title for one in fixed.outcomes if one.status == "fail" and one.check.id in passed]:
+                advice.append(_BREAKS(titles=joined(broken)))
             return Mend(joined(advice, " "), (lever, new))
     if not advice and outcome.condition:
         advice.append(_CHANGE_INPUTS(condition=Shown(outcome.condition)))

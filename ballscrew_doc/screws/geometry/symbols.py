@@ -41,14 +41,24 @@ screw_type = topic.choice(
         ),
     },
 )
-d_0 = topic.symbol("d_0", "mm", "Nominal diameter", "Nenndurchmesser", key="screw.nominal_diameter", usual=(1.5, 400))
+d_0 = topic.symbol(
+    "d_0", "mm", "Nominal diameter", "Nenndurchmesser", key="screw.nominal_diameter", usual=(1.5, 400), typical=25
+)
 d_1 = topic.symbol(
-    "d_1", "mm", "Outer diameter of the shaft", "Spindel-Außendurchmesser", key="screw.outer_diameter", usual=(1.5, 400)
+    "d_1",
+    "mm",
+    "Outer diameter of the shaft",
+    "Spindel-Außendurchmesser",
+    key="screw.outer_diameter",
+    usual=(1.5, 400),
+    typical=24,
 )
 D_pw = topic.symbol(
     "D_pw", "mm", "Pitch circle diameter", "Kugelmittendurchmesser", key="screw.pitch_diameter", usual=(1.5, 400)
 )
-d_2 = topic.symbol("d_2", "mm", "Root diameter", "Kerndurchmesser", key="screw.root_diameter", usual=(1, 400))
+d_2 = topic.symbol(
+    "d_2", "mm", "Root diameter", "Kerndurchmesser", key="screw.root_diameter", usual=(1, 400), typical=21
+)
 d_bo = topic.symbol(
     "d_bo",
     "mm",
@@ -60,12 +70,29 @@ d_bo = topic.symbol(
     likely=(0.5, 400),
 )
 P_h = topic.symbol(
-    "P_h", "mm", "Lead", "Steigung", key="screw.lead", implied_turns=-1, usual=(0.2, 200), typed_as="per inch"
+    "P_h",
+    "mm",
+    "Lead",
+    "Steigung",
+    key="screw.lead",
+    implied_turns=-1,
+    usual=(0.2, 200),
+    typed_as="per inch",
+    typical=10,
 )
 l_shaft = topic.symbol(
-    "l_shaft", "mm", "Length of the shaft", "Spindellänge", key="screw.length", shown="l_sp", usual=(15, 20000)
+    "l_shaft",
+    "mm",
+    "Length of the shaft",
+    "Spindellänge",
+    key="screw.length",
+    shown="l_sp",
+    usual=(15, 20000),
+    typical=1000,
 )
-D_w = topic.symbol("D_w", "mm", "Ball diameter", "Kugeldurchmesser", key="screw.ball_diameter", usual=(0.3, 30))
+D_w = topic.symbol(
+    "D_w", "mm", "Ball diameter", "Kugeldurchmesser", key="screw.ball_diameter", usual=(0.3, 30), typical=3.5
+)
 alpha = topic.symbol(
     "alpha",
     "deg",
@@ -90,7 +117,13 @@ rho_shaft = topic.symbol(
     "rho_shaft", "kg/m^3", "Density", "Dichte", key="screw.density", default=7850, shown="ρ_sp", usual=(1500, 20000)
 )
 D_1 = topic.symbol(
-    "D_1", "mm", "Outer diameter of the nut", "Außendurchmesser der Mutter", key="nut.outer_diameter", usual=(3, 800)
+    "D_1",
+    "mm",
+    "Outer diameter of the nut",
+    "Außendurchmesser der Mutter",
+    key="nut.outer_diameter",
+    usual=(3, 800),
+    typical=45,
 )
 
 d_c = topic.result("d_c", "mm", "Diameter at which the load acts on the shaft", "Kraftangriffsdurchmesser der Spindel")

@@ -1,13 +1,16 @@
 """How the columns of a duty table are taken."""
 
 from ...core.words.text import Text
+from ...core.words.warnings import warning
 from ...design.tables.columns import Table
 from .trace import Channels
 
 _OF_TIME = Text("The shares are of the time, not of the travel.", "Die Anteile gelten für die Zeit, nicht den Weg.")
-_NO_SPEEDS = Text(
+_NO_SPEEDS = warning(
+    "speed-column-empty",
     "{file}: the column “{column}” is empty, so the duty has no speeds.",
     "{file}: Die Spalte „{column}“ ist leer; das Kollektiv hat daher keine Drehzahlen.",
+    "The duty's table has a column for speeds, but no number in it.",
 )
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
 from ...core.words.text import Text
+from ...core.words.warnings import warning
 from ...design.tables.columns import Table
 from ...design.tables.headers import stem
 from ...design.tables.rows import is_filled
@@ -25,31 +26,39 @@ _RAMPS = Text(
 _FASTER_END = Text(
     "Each phase takes the larger speed of its two rows.", "Jede Phase erhält die größere Drehzahl ihrer beiden Zeilen."
 )
-_SLOW_ROW = Text(
+_SLOW_ROW = warning(
+    "curve-slow-row",
     "{file}: the speed of row {row} gives way to the higher one next to it. That shortens the time under load, and "
     "understates the RMS torque. Give a speed at both ends of its travel.",
     "{file}: Die Geschwindigkeit der Zeile {row} weicht der höheren daneben. Das verkürzt die Zeit unter Last und "
     "unterschätzt das Effektivmoment. Eine Geschwindigkeit an beiden Enden ihres Wegs angeben.",
+    "Between two points of a curve, the higher speed counts. A slow row between fast ones then lasts too short.",
 )
-_AS_POSITIONS = Text(
+_AS_POSITIONS = warning(
+    "travel-or-position",
     "{file}: the column “{column}” was read as positions along a curve, not as the travel of each phase. Name it "
     "“position” to confirm that, or “phase travel” for the other.",
     "{file}: Die Spalte „{column}“ wurde als Positionen einer Kurve gelesen, nicht als Weg jeder Phase. Zur "
     "Bestätigung „Position“ nennen, sonst „Phasenweg“.",
+    "A column named travel may hold the travel of each phase, or positions along a curve. Name it `phase travel` or "
+    "`position`, in the file or in `columns`.",
 )
-_AS_PHASES = Text(
+_AS_PHASES = warning(
+    "travel-or-position",
     "{file}: the column “{column}” was read as the travel of each phase, but could be positions along a curve. Name it "
     "“phase travel” to confirm that, or “position” for the other.",
     "{file}: Die Spalte „{column}“ wurde als Weg jeder Phase gelesen, könnte aber Positionen einer Kurve enthalten. "
     "Zur Bestätigung „Phasenweg“ nennen, sonst „Position“.",
 )
-_NAMED_POINTS = Text(
+_NAMED_POINTS = warning(
+    "curve-or-steps",
     "{file}: the rows have names, but were read as points of a curve, with the force ramping from each to the next. "
     "Remove the names to confirm that. For steps that each hold their force, give “phase travel” in place of "
     "“{column}”.",
     "{file}: Die Zeilen haben Namen, wurden aber als Punkte einer Kurve gelesen; die Kraft verläuft als Rampe von "
     "einem zum nächsten. Zur Bestätigung die Namen entfernen. Für Schritte mit je fester Kraft „Phasenweg“ statt "
     "„{column}“ angeben.",
+    "Rows with names and positions may be steps that each hold their force, but were read as points of a curve.",
 )
 
 

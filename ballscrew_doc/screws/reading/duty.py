@@ -11,10 +11,12 @@ from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.model.inputs import Given
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
-from ...design.reading import Reading
+from ...design.reading import Reading, require_a_file
 from ...design.tables.clock import clock_times
 from ...design.tables.columns import Table
+from ...design.tables.options import TableOptions
 from ...design.tables.reader import Layout, read_table
+from ...design.values.keys import TABLE_FIELDS
 from ..keys import KEYS
 from ..load.motion import equations as motion
 from ..load.phases.equations import phase_inputs
@@ -120,7 +122,9 @@ _POSITION = replace(s_i, domain=REAL)
 
 def read_duty(entries: Entries, table: object) -> None:
     reading = entries.reading
-    parts = entries.read_table("duty", table, KEYS, ("phase", "motion", "move"))
+    fields = entries.read_table("duty", table, KEYS, ("phase", "motion", "move", *TABLE_FIELDS))
+    parts = {name: part for name, part in fields.items() if name not in TABLE_FIELDS}
+    require_a_file(reading, "duty", fields)
     if len(parts) > 1 and parts.keys() != {"motion", "move"}:
         reading.refuse("duty", f"give only one of file, phase, and motion or moves, not {' and '.join(parts)}")
     if "motion" in parts:
@@ -135,7 +139,8 @@ def read_duty(entries: Entries, table: object) -> None:
             entries.listed = read_phases(parts["phase"], reading)
     if "duty.file" in entries.texts:
         with reading.at("duty.file"):
-            entries.listed = read_duty_file(entries.texts["duty.file"], reading)
+            path, options = entries.texts["duty.file"], reading.table_options("duty.file", "duty", fields, LAYOUT)
+            entries.listed = reading.once("duty.file", lambda: read_duty_file(path, reading, options))
     if reading.unreadable & {"duty", "duty.phase", "duty.file", "duty.move"}:
         entries.listed = None
         reading.unreadable.update(path for path in KEYS if path.startswith(("duty.phase.", "duty.move.")))
@@ -201,10 +206,11 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
     yield (has(s_i) > 0) & mixed, "speed", "travel and duration can be weighed together only with speeds; give them"
 
 
-def read_duty_file(path: str, reading: Reading) -> Listed:
-    table = read_table(reading.open("duty.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings)
+def read_duty_file(path: str, reading: Reading, options: TableOptions | None = None) -> Listed:
+    file = reading.open("duty.file", path, TABLE_BYTES)
+    table = read_table(file, LAYOUT, reading.convention, reading.warnings, options)
     if not table.columns.keys() & {*_FORCES, "torque"}:
-        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown}")
+        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown('force')}")
     if (
         "date" in table.columns
         and not table.columns.keys() & {"time", *_MEASURES}
@@ -267,7 +273,7 @@ def _screen_rows(table: Table, columns: Mapping[Symbol, Value]) -> int:
     count = len(next(iter(columns.values()), table.row_numbers))
 
     def refuse(rows: Value, column: str, message: str) -> None:
-        unknown = "" if column in table.columns else table.unknown
+        unknown = "" if column in table.columns else table.unknown(column)
         table.refuse(np.minimum(np.flatnonzero(rows), len(table) - 1), column, message + unknown)
 
     _screen(columns, count, refuse)

@@ -1,8 +1,9 @@
 """The measured lead curve of a design."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -11,19 +12,23 @@ from ...core.model.inputs import Given, Rows
 from ...core.words.text import Text
 from ...design.entries import Entries
 from ...design.files.limits import MEASURED_RUNS, TABLE_BYTES, TRACE_ROWS
-from ...design.reading import Reading
+from ...design.reading import Reading, require_a_file
 from ...design.tables.account import listed
 from ...design.tables.columns import Table
+from ...design.tables.options import TableOptions
 from ...design.tables.reader import Layout, read_table
 from ..precision.measurement.symbols import POINT, e_j, run_j, x_j
 
+_KEY = "measurement.file"
 LAYOUT = Layout(
     english={
         "position": [
             "travel", "nominal travel", "nominal position", "nominal", "target position", "commanded position", "x",
         ],
         "deviation": ["error", "lead error", "lead deviation", "travel deviation", "e"],
-        "actual_position": ["actual travel", "measured position", "measured travel", "actual", "measured"],
+        "actual_position": [
+            "feedback position", "actual travel", "measured position", "measured travel", "actual", "measured",
+        ],
         "run": ["run no", "pass"],
         "direction": [],
     },
@@ -55,10 +60,8 @@ class _Run:
     deviations: Value
 
 
-def read_measurement(path: str, reading: Reading) -> dict[Symbol, Given]:
-    table = read_table(
-        reading.open("measurement.file", path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings
-    )
+def read_measurement(path: str, reading: Reading, options: TableOptions) -> dict[Symbol, Given]:
+    table = read_table(reading.open(_KEY, path, TABLE_BYTES), LAYOUT, reading.convention, reading.warnings, options)
     along = "actual_position" if "position" not in table.columns and "deviation" in table.columns else "position"
     positions = table.filled(along if along in table.columns else "position", x_j)
     curves = _deviations(table, positions)
@@ -73,7 +76,7 @@ def read_measurement(path: str, reading: Reading) -> dict[Symbol, Given]:
                 _screen(table, runs, positions, along)
     if len(runs) > 1:
         table.notes.append(_RUNS(runs=listed([_described(table, n, run) for n, run in enumerate(runs, 1)], "; ")))
-    reading.tables["measurement.file"] = table.close()
+    reading.tables[_KEY] = table.close()
     given = {
         x_j: Given(np.concatenate([positions[run.rows] for run in runs])),
         e_j: Given(np.concatenate([run.deviations for run in runs])),
@@ -153,8 +156,12 @@ def _described(table: Table, number: int, run: _Run) -> Text:
     return _RUN(number=number, column=table.columns[run.column][0].typed, first=rows.min(), last=rows.max())
 
 
-def read_points(entries: Entries) -> None:
-    if "measurement.file" in entries.texts:
-        with entries.reading.at("measurement.file"):
-            entries.given.update(read_measurement(entries.texts["measurement.file"], entries.reading).items())
-            entries.rows[POINT] = Rows(len(entries.given[x_j].value))
+def read_points(entries: Entries, fields: Mapping[str, Any]) -> None:
+    reading = entries.reading
+    require_a_file(reading, "measurement", fields)
+    if _KEY in entries.texts:
+        with reading.at(_KEY):
+            options = reading.table_options(_KEY, "measurement", fields, LAYOUT)
+            points = reading.once(_KEY, lambda: read_measurement(entries.texts[_KEY], reading, options))
+            entries.given.update(points.items())
+            entries.rows[POINT] = Rows(len(points[x_j].value))

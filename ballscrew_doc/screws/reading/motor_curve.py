@@ -67,7 +67,9 @@ def _from_file(path: str, reading: Reading) -> tuple[Value, Value]:
     if "torque" not in table.columns:
         table.rename("peak_torque", "torque")
     for column in (column for column in _COLUMNS if column not in table.columns):
-        table.refuse(None, "", f"there is no column {column}; name the two speed [rpm] and torque [Nm]{table.unknown}")
+        table.refuse(
+            None, "", f"there is no column {column}; name the two speed [rpm] and torque [Nm]{table.unknown(column)}"
+        )
     table.raise_problems()
     speeds, torques = table.filled("speed", n_c), table.filled("torque", M_c)
     table.raise_problems()

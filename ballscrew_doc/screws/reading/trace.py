@@ -8,6 +8,7 @@ import numpy as np
 from ...core.errors import quoted
 from ...core.formulas.symbols import REAL, Symbol, Value
 from ...core.words.text import Amount, Text
+from ...core.words.warnings import WarningText, warning
 from ...design.tables.clock import clock_times, dated
 from ...design.tables.columns import Table
 from ...design.tables.workbook import Shown
@@ -31,45 +32,58 @@ _MERGED = Text(
     "The channels have times of their own; each value holds until its channel's next.",
     "Die Kanäle haben eigene Zeiten; jeder Wert gilt bis zum nächsten seines Kanals.",
 )
-_SHORT_CHANNEL = Text(
+_SHORT_CHANNEL = warning(
+    "trace-channel-short",
     "{file}: the channel “{column}” covers only {part} of {whole}; its nearest value stands in for the rest.",
     "{file}: Der Kanal „{column}“ erfasst nur {part} von {whole}; für den Rest steht sein nächster Wert.",
+    "One channel of a recording ends before the others.",
 )
-_MAYBE_DURATIONS = Text(
+_MAYBE_DURATIONS = warning(
+    "time-or-duration",
     "{file} has a time column, so it is read as a trace whose last row lasts no time and counts only for the peaks. "
     "If the times are the durations of phases, name the column “duration”.",
     "{file} hat eine Zeitspalte und gilt daher als Aufzeichnung, deren letzte Zeile keine Dauer hat und nur für die "
     "Spitzenwerte zählt. Sind die Zeiten die Dauern von Phasen, die Spalte „Dauer“ nennen.",
+    "A short table with a column named time may hold the duration of each phase. Name it `duration`, in the file or "
+    "in `columns`.",
 )
-_MAYBE_RAMPS = Text(
+_MAYBE_RAMPS = warning(
+    "trace-too-coarse",
     "{file}: the load of row {row} is taken to hold until the next row. If it rises in between, the life is about "
     "{share} of that shown; then list the phases with force_from and force_to.",
     "{file}: Die Last der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, sinkt die Lebensdauer "
     "auf etwa {share}; dann die Phasen mit force_from und force_to angeben.",
+    "Each row of a trace holds until the next. With few rows, what happens between them matters.",
 )
-_MAYBE_SPEED_RAMPS = Text(
+_MAYBE_SPEED_RAMPS = warning(
+    "trace-too-coarse",
     "{file}: the speed of row {row} is taken to hold until the next row. If it rises in between, the life is about "
     "{share} of that shown; then list the phases with their mean speeds.",
     "{file}: Die Drehzahl der Zeile {row} gilt bis zur nächsten Zeile. Steigt sie dazwischen an, sinkt die Lebensdauer "
     "auf etwa {share}; dann die Phasen mit ihren mittleren Drehzahlen angeben.",
 )
-_MEAN_SPEEDS = Text(
+_MEAN_SPEEDS = warning(
+    "trace-too-coarse",
     "{file}: with so few positions, the feed rates are means, and the top speed between two rows may be higher. Add a "
     "column “speed”, or describe the cycle as moves.",
     "{file}: Bei so wenigen Positionen sind die Geschwindigkeiten Mittelwerte; die höchste kann zwischen zwei Zeilen "
     "darüber liegen. Eine Spalte „Geschwindigkeit“ ergänzen oder den Zyklus als Fahrten beschreiben.",
 )
-_REPEATED = Text(
+_REPEATED = warning(
+    "trace-time-repeats",
     "{file}: the time stands still after {count} of {rows} rows, first after row {row}. These have no duration and "
     "count only for the peaks; export the time with more digits.",
     "{file}: Nach {count} von {rows} Zeilen steht die Zeit still, zuerst nach Zeile {row}. Diese haben keine Dauer und "
     "zählen nur für die Spitzenwerte; die Zeit mit mehr Stellen exportieren.",
+    "Rows with the same time have no duration, so they add nothing to the life.",
 )
-_PAUSED = Text(
+_PAUSED = warning(
+    "trace-has-gaps",
     "{file}: row {row} holds for {gap}, where the usual step is {step}. Such gaps make up {share} of the time; if the "
     "logger paused, close them.",
     "{file}: Zeile {row} gilt für {gap}, der übliche Schritt ist {step}. Solche Lücken machen {share} der Zeit aus; "
     "hat die Aufzeichnung pausiert, sie schließen.",
+    "The row before a gap in a recording holds through that gap.",
 )
 
 
@@ -117,7 +131,7 @@ def _warn_of_long_steps(table: Table, columns: Mapping[Symbol, Value], steps: Va
             _warn_of_more_damage(table, _MAYBE_SPEED_RAMPS, held, swept)
 
 
-def _warn_of_more_damage(table: Table, warning: Text, held: Value, ramped: Value) -> None:
+def _warn_of_more_damage(table: Table, warning: WarningText, held: Value, ramped: Value) -> None:
     row = table.row_numbers[min(np.argmax(ramped - held), len(table) - 1)]
     table.notices.append(warning(file=table.file, row=row, share=Amount(held.sum() / ramped.sum(), q_i.unit, 2)))
 

@@ -1,13 +1,14 @@
 """Friction, flank pressure and pv of a sliding screw, and what it has not of a ball screw's."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NoReturn
 
 import numpy as np
 
 from ...core.model.case import Case
-from ...core.model.steps import inapplicable
-from ...core.words.text import Amount, Text, joined
+from ...core.model.steps import Assumed, inapplicable
+from ...core.words.readings import OtherReading
+from ...core.words.text import Amount, Text
 from ..drive.efficiency.equations import NOMINAL_LEAD_ANGLE
 from ..drive.efficiency.symbols import eta, phi_0, rho
 from ..geometry.equations import LEAD_ANGLE, is_sliding
@@ -23,11 +24,25 @@ from ..load.phases.symbols import n_i
 from ..precision.accuracy.symbols import l_nut
 from ..precision.contact.symbols import i
 from ..shared.chapters import DRIVE, GEOMETRY
-from ..shared.sources import ASSUMPTION, DERIVED, THK
+from ..shared.sources import ASSUMPTION, DEFINITION, DERIVED, THK
 from . import messages as say
-from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, p_flank, p_perm, pv, pv_perm, topic, v_slide
+from .symbols import (
+    A_flank,
+    P_thread,
+    beta_flank,
+    d_flank,
+    mu_thread,
+    p_flank,
+    p_perm,
+    pv,
+    pv_perm,
+    topic,
+    v_slide,
+    z_starts,
+)
 
-topic.within(GEOMETRY).stand_in("pitch-default", P_thread, "P_h", ASSUMPTION)
+ONE_START = topic.equation("pitch-default", P_thread, "P_h", ASSUMPTION)
+PITCH = topic.equation("pitch", P_thread, "P_h / z_starts", DEFINITION)
 topic.within(GEOMETRY).stand_in("flank-diameter-default", d_flank, "d_0 - P_thread / 2", ASSUMPTION)
 FRICTION_ANGLE = topic.within(DRIVE).equation("flank-friction", rho, "atan(mu_thread / cos(beta_flank / 2))", DERIVED)
 FLANK_AREA = topic.define("flank-area", A_flank, "pi * d_flank * l_nut / 2", DERIVED)
@@ -37,6 +52,7 @@ SLIDING_SPEED = topic.define(
 )
 PV = topic.equation("pv", pv, "largest(abs(F_i * n_i)) * pi * d_flank / (A_flank * cos(phi))", DERIVED)
 
+topic.rule(P_thread)(lambda case: PITCH if case.given(z_starts) else Assumed(ONE_START))
 topic.instead(phi, is_sliding)(lambda case: LEAD_ANGLE.applied({D_pw: d_flank}))
 topic.instead(phi_0, is_sliding)(lambda case: NOMINAL_LEAD_ANGLE.applied({d_0: d_flank}))
 topic.instead(rho, is_sliding)(lambda case: FRICTION_ANGLE)
@@ -86,20 +102,32 @@ def warn_of_broken_starts(case: Case) -> None:
 
 
 @topic.remark
-def warn_of_a_shallow_thread(case: Case) -> None:
+def say_how_far_the_flanks_overlap(case: Case) -> None:
+    if is_sliding(case) and not case.gap(p_flank):
+        case.assume(say.HALF_THE_PITCH)
+
+
+@topic.reading(settled_by=[P_thread, z_starts])
+def several_starts(case: Case) -> Iterator[OtherReading]:
+    if is_sliding(case) and case.holds("P_h > d_0 / 3"):
+        yield from (say.STARTS({z_starts: float(starts)}, starts=starts) for starts in (4, 2))
+
+
+@topic.reading()
+def stub_thread(case: Case) -> Iterator[OtherReading]:
     if not is_sliding(case) or case.gap(p_flank):
         return
-    case.assume(say.HALF_THE_PITCH)
     depths = [(case.value(d_0) - case.value(one)) / part for one, part in ((d_2, 2), (d_flank, 1)) if case.given(one)]
     share = 2 * min(depths, default=0) / case.value(P_thread)
-    if 0 < share < 0.9 and (failing := case.would_fail({l_nut: share * case.value(l_nut)})):
-        case.warn(say.SHALLOW(depth=d_0.amount(min(depths)), pitch=case.shown(P_thread), checks=joined(failing)))
+    if 0 < share < 0.9:
+        shorter = {l_nut: share * case.value(l_nut)}
+        yield say.SHALLOW(shorter, depth=d_0.amount(min(depths)), pitch=case.shown(P_thread))
 
 
-@topic.remark
-def warn_of_fewer_loaded_turns(case: Case) -> None:
-    if is_sliding(case) and (failing := case.would_fail({l_nut: case.value(i) * case.value(P_thread)})):
-        case.warn(say.FEW_TURNS(checks=joined(failing)))
+@topic.reading()
+def only_the_loaded_turns(case: Case) -> Iterator[OtherReading]:
+    if is_sliding(case) and (length := case.value(i) * case.value(P_thread)) < case.value(l_nut):
+        yield say.FEW_TURNS({l_nut: length})
 
 
 @topic.remark
@@ -132,6 +160,12 @@ for _item in (beta_flank, d_flank, mu_thread, p_perm, pv_perm):
         'it belongs to a sliding screw; write screw.type = "sliding", or remove it',
         lambda case: not is_sliding(case),
     )
+topic.guard(
+    z_starts,
+    "abs(z_starts * P_thread - P_h) <= 0.01 * P_h",
+    "the lead is the pitch times the starts; correct one of the three, or remove screw.starts",
+    lambda case: case.given(z_starts) and case.given(P_thread),
+)
 topic.guard(P_thread, "P_thread <= P_h", "the pitch cannot exceed the lead; the two may be swapped", is_sliding)
 topic.guard(
     d_flank, "0 < d_flank <= d_0", "the flanks lie outside the screw; check the diameters and the pitch", is_sliding

@@ -20,6 +20,15 @@ P_thread = topic.within(GEOMETRY).symbol(
     typed_as="per inch",
     usual=(0.2, 50),
 )
+z_starts = topic.within(GEOMETRY).symbol(
+    "z_starts",
+    "",
+    "Starts of the thread",
+    "Gangzahl des Gewindes",
+    key="screw.starts",
+    shown="z_t",
+    domain=Domain(1, 50, integer=True),
+)
 beta_flank = topic.within(GEOMETRY).symbol(
     "beta_flank",
     "deg",
@@ -42,6 +51,7 @@ mu_thread = topic.within(DRIVE).symbol(
     domain=Domain(0, 1),
     shown="μ_t",
     usual=(0.02, 0.5),
+    typical=0.15,
 )
 p_perm = topic.symbol(
     "p_flank_perm",

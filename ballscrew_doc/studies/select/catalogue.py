@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.errors import BallscrewError, InputError, Problem, UnitError
+from ...core.errors import BallscrewError, InputError, Problem, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
-from ...core.words.text import Text
+from ...core.words.warnings import WarningText, warning
 from ...design.files.limits import CATALOGUE_ROWS, TABLE_BYTES
 from ...design.files.sources import SourceFile, read_bytes
 from ...design.tables.account import listed
 from ...design.tables.columns import NEVER_CALCULATED, Table
+from ...design.tables.options import TableOptions, column_name, read_column, read_rows
 from ...design.tables.reader import Layout, read_table
 from ...design.tables.workbook import Placeholder
 from ...design.values.keys import Key
@@ -37,11 +38,19 @@ _WITH_A_MOTOR = tuple(
         "counts_per_revolution",
     )
 )
-_UNUSED = Text(
+_KEYS = {
+    name: key
+    for name, key in KEYS.items()
+    if name.startswith(("screw.", "nut.")) or name in (*OF_THE_MOTOR, *_WITH_A_MOTOR)
+}
+_UNUSED = warning(
+    "catalogue-column-not-used",
     "{file}: these columns are no keys of screw, nut or motor, and are not used: {columns}.",
     "{file}: Diese Spalten sind keine Schlüssel von Spindel, Mutter oder Motor und werden nicht verwendet: {columns}.",
+    "A column of the catalogue is no key that we know. `--column KEY=HEADER` says which one it is.",
 )
-_OF_SCREW_OR_MOTOR = Text(
+_OF_SCREW_OR_MOTOR = warning(
+    "catalogue-column-not-used",
     "{file}: the column “{column}” may belong to the screw or to a motor, and is not used. For a motor, name it "
     "{name}.",
     "{file}: Die Spalte „{column}“ kann zur Spindel oder zu einem Motor gehören und wird nicht verwendet. Für einen "
@@ -53,6 +62,7 @@ _MORE_ENGLISH = {
     DESIGNATION: ["name", "model", "part number", "article", "size", "motor", "motor designation"],
     "screw.nominal_diameter": ["d_0", "diameter"],
     "screw.lead": ["P_h"],
+    "screw.starts": ["number of starts"],
     "screw.ball_diameter": ["D_w"],
     "screw.tolerance_class": ["class", "accuracy class", "grade"],
     "nut.dynamic_load_rating": ["C", "Ca", "C_dyn", "dynamic load", "dynamic rating"],
@@ -96,7 +106,7 @@ class Catalogue:
     keys: tuple[str, ...]  # those that it has a column for
     values: Mapping[Symbol | Choice, Value]  # NaN or "" in a row that has none
     extras: Mapping[str, Value]  # min_length, max_length and price
-    notices: list[Text]
+    notices: list[WarningText]
     units: Mapping[str, Sequence[str]]  # by key
 
     @property
@@ -146,29 +156,45 @@ def _prices(table: Table) -> Value:
 def _may_be_the_screws(table: Table) -> list[str]:
     """A screw has a top speed, a largest torque and an inertia too."""
     names = [name for name in OF_THE_MOTOR if name in table.columns]
+    headings = [table.columns[name][0] for name in names]
     lists_screws = any(name.startswith(("screw.", "nut.")) and name != DESIGNATION for name in table.columns)
-    return names if lists_screws and not any(_SAYS_MOTOR.search(table.columns[n][0].typed) for n in names) else []
+    return names if lists_screws and not any(_SAYS_MOTOR.search(one.typed) or one.is_mapped for one in headings) else []
 
 
-def read_catalogue(path: Path, convention: Convention) -> Catalogue:
+def options_from(mapped: Sequence[str], skip_rows: Sequence[str], keep_rows: Sequence[str]) -> TableOptions:
+    """From the command line, where a text of digits is the number of a column or a row."""
+
+    def named(text: str) -> str | int:
+        return int(text) if re.fullmatch("[0-9]{1,9}", text) else text
+
+    columns = []
+    for typed in mapped:
+        try:
+            if not (parts := re.fullmatch(r"([^=\[]+)(?:\[(.*?)\])? *=(.+)", typed)):
+                raise BallscrewError('write KEY=HEADER, such as "lead=Steigung [mm]"')
+            fields = {"column": named(parts[3].strip()), "unit": parts[2] or ""}
+            columns.append(read_column(column_name(parts[1].strip(), _layout(_KEYS)), fields))
+        except BallscrewError as error:
+            raise BallscrewError(f"--column {quoted(typed)}: {error}") from None
+    skipped, kept = (read_rows([*map(named, rows)]) for rows in (skip_rows, keep_rows))
+    return TableOptions("", columns, skipped, kept, how_to_map='. Or say which it is: --column "{name}={header}"')
+
+
+def read_catalogue(path: Path, convention: Convention, options: TableOptions | None = None) -> Catalogue:
     try:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
     except BallscrewError as error:
         raise InputError([Problem("", str(error))], str(path)) from None
-    return catalogue_of(file, convention)
+    return catalogue_of(file, convention, options)
 
 
-def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
-    keys = {
-        name: key
-        for name, key in KEYS.items()
-        if name.startswith(("screw.", "nut.")) or name in (*OF_THE_MOTOR, *_WITH_A_MOTOR)
-    }
-    notices: list[Text] = []
-    table = read_table(file, _layout(keys), convention, notices)
+def catalogue_of(file: SourceFile, convention: Convention, options: TableOptions | None = None) -> Catalogue:
+    keys = _KEYS
+    notices: list[WarningText] = []
+    table = read_table(file, _layout(keys), convention, notices, options)
     for name in (name for name in _IN_BOTH if name in table.columns):
         table.refuse(None, name, f"both the screw and the nut have one; name it screw.{name} or nut.{name}")
-    if table.other_columns:
+    if table.other_columns and not table.options.columns:
         notices.append(_UNUSED(file=file.name, columns=listed(table.other_columns)))
         table.unnamed_numbers = ()
     for name in _may_be_the_screws(table):
@@ -177,7 +203,10 @@ def catalogue_of(file: SourceFile, convention: Convention) -> Catalogue:
     present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
     if not present:
         table.refuse(
-            None, "", "no column is a key of screw, nut or motor; name them as in a design file, such as lead [mm]"
+            None,
+            "",
+            "no column is a key of screw, nut or motor; name them as in a design file, such as lead [mm] or peak "
+            f"torque [Nm]{table.unknown('lead')}",
         )
     values = {item: column for name in present for item, column in table.values(name, keys[name]).items()}
     length = Key("", "", (replace(l_shaft, key=""),))

@@ -1,15 +1,17 @@
 """A selection as JSON, and its winner as a design file of its own with the comparison beside it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 import tomli_w
 
 from ...core.formulas.symbols import Choice
+from ...core.runs.acceptance import UNMATCHED
 from ...core.runs.calculation import calculate
 from ...core.words.digits import denoised
-from ...core.words.text import LANGUAGES, Text
+from ...core.words.text import LANGUAGES, joined
+from ...core.words.warnings import WarningText
 from ...design.design import Design, Place
 from ...design.files.decoding import decode
 from ...design.files.sources import Attached, SourceFile
@@ -17,7 +19,7 @@ from ...design.files.toml_file import read_toml
 from ...design.values.spelling import folded
 from ...opening import read_design
 from ...report.chapters.comparison import Candidate, Comparison
-from ..said import Said
+from ..seen_warnings import SeenWarnings
 from .catalogue import DESIGNATION, MOTOR
 from .ranking import Selection
 
@@ -60,17 +62,24 @@ def selection_json(selection: Selection) -> dict[str, Any]:
         "nearest": [] if passing else [entry["designation"] for entry in rejected[:_NEAREST]],
         "assumptions": [],
         "unused": [],
-        "warnings": [notice.plain() for notice in selection.notices],
+        **warnings_json(selection.notices),
     }
 
 
-def warnings_of_runners_up(selection: Selection, of_the_winner: Iterable[Text]) -> Iterator[str]:
+def warnings_json(warnings: Sequence[WarningText]) -> dict[str, list[str]]:
+    return {"warnings": [one.plain() for one in warnings], "warning_ids": [one.id for one in warnings]}
+
+
+def all_warnings(selection: Selection, of_the_winner: Sequence[WarningText]) -> Iterator[WarningText]:
     """A batch has no warnings, and a slip in a rating ranks its row after the winner."""
-    design, said = selection.design, Said(of_the_winner)
-    for row in selection.passing[1:MOST_WARNED]:
+    design, seen = selection.design, SeenWarnings(selection.notices)
+    yield from selection.notices
+    for place, row in enumerate(selection.passing[:MOST_WARNED]):
         changes = {Place(item): value for item, value in selection.row_values(row).items()}
         inputs, name = design.inputs(changes, selection.without(row)), selection.catalogue.designations[row]
-        yield from (f"{name}: {warning}" for warning in said.new(calculate(design.model, inputs).warnings))
+        warnings = calculate(design.model, inputs).warnings if place else of_the_winner
+        left = (one for one in warnings if not place or one.id != UNMATCHED.id)
+        yield from (one.worded(joined([name, one], ": ")) for one in seen.new(left))
 
 
 def comparison_of(selection: Selection) -> Comparison:

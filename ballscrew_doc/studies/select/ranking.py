@@ -13,6 +13,7 @@ from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.checks import IN_PART
 from ...core.runs.batch import IMPOSSIBLE, Batch, texts
 from ...core.words.text import Amount, Text, joined, verbatim
+from ...core.words.warnings import WarningText, warning
 from ...design.design import Design, Place
 from ...design.tables.account import listed
 from ...design.values.spelling import folded
@@ -20,7 +21,7 @@ from ...screws.drive.motor.symbols import J_motor, M_motor_peak, M_motor_rated
 from ...screws.drive.servo.symbols import CURVE_KEY
 from ...screws.geometry.symbols import D_pw, D_w, d_0, d_2, l_shaft
 from ...screws.limits.preload.symbols import C
-from ...screws.limits.speed_and_load.symbols import l_s
+from ...screws.limits.speed_and_load.symbols import C_0, l_s
 from ...screws.precision.accuracy.symbols import l_u
 from .catalogue import OF_THE_MOTOR, Catalogue
 
@@ -28,6 +29,7 @@ from .catalogue import OF_THE_MOTOR, Catalogue
 _BOUND_TO_SIZE = (
     *(f"screw.{name}_diameter" for name in ("nominal", "outer", "pitch", "root", "ball", "flank")),
     "screw.pitch",
+    "screw.starts",
     *(f"nut.{name}" for name in ("dynamic_load_rating", "static_load_rating", "outer_diameter", "length")),
     *(f"nut.{name}" for name in ("loaded_turns", "unloaded_balls", "rigidity", "axial_play")),
     "drive.screw_inertia",
@@ -46,47 +48,68 @@ _ASKED_OF_A_MOTOR = {
     "drive.motor_max_speed": ("motor_speed",),
     CURVE_KEY: ("motor_peak_torque", "motor_speed"),
 }
-_FROM_THE_DESIGN = Text(
+_FROM_THE_DESIGN = warning(
+    "catalogue-lacks-column",
     "The catalogue has no column for {keys}; the design's values are used for every row.",
     "Der Katalog hat keine Spalte für {keys}; für alle Zeilen gelten die Werte des Entwurfs.",
+    "The catalogue has no column for a value, so the rows take it from the design or do without it.",
 )
-_ONE_SIZE = Text(
+_ONE_SIZE = warning(
+    "catalogue-lacks-column",
     "The catalogue has no column for {keys}; the design's values are used only for rows of its own diameter.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gelten nur für Zeilen seines Durchmessers.",
 )
-_BASIS_OF_POUNDS = Text(
+_BASIS_OF_POUNDS = warning(
+    "catalogue-rating-basis",
     "The ratings are taken for 10⁶ revolutions, but those in pounds often hold for 10⁶ inches. Give nut.rating_basis.",
     "Die Tragzahlen gelten hier für 10⁶ Umdrehungen, solche in Pfund aber oft für 10⁶ Zoll. nut.rating_basis angeben.",
+    "Ratings in pounds often hold for a million inches of travel.",
 )
-_OWN_ROOT = Text(
+_OWN_ROOT = warning(
+    "catalogue-lacks-column",
     "The root diameter is the design's only for rows with its balls; the others get theirs from their own.",
     "Der Kerndurchmesser des Entwurfs gilt nur für Zeilen mit seinen Kugeln; sonst folgt er aus deren Kugeln.",
 )
-_PITCH_IS_NO_LEAD = Text(
+_PITCH_IS_NO_LEAD = warning(
+    "catalogue-lacks-column",
     "The catalogue has a pitch but no lead. If that is the travel in one turn, name the column “lead”.",
     "Der Katalog nennt eine Teilung, aber keine Steigung. Ist das der Weg je Umdrehung, die Spalte „Steigung“ nennen.",
 )
-_OTHER_MOTOR = Text(
+_OTHER_MOTOR = warning(
+    "catalogue-lacks-column",
     "The catalogue has no column for {keys}; the design's values belong to another motor, and are left out.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gehören zu einem anderen Motor und entfallen.",
 )
-_NO_CURVE_FACTOR = Text(
+_NO_CURVE_FACTOR = warning(
+    "catalogue-lacks-column",
     "Without a curve, the peak torque is checked with no margin: factors.motor_curve does not apply.",
     "Ohne Kennlinie wird das Spitzenmoment ohne Reserve geprüft: factors.motor_curve gilt dafür nicht.",
 )
-_NO_INERTIA = Text(
+_NO_INERTIA = warning(
+    "catalogue-cell-empty",
     "Motors with no inertia in the catalogue: {count}. Their torque leaves out their own rotor, so they rank last.",
     "Motoren ohne Trägheitsmoment im Katalog: {count}. Ihr Moment enthält den Läufer nicht; sie stehen daher hinten.",
+    "An empty cell means that the value is not known, and not that it is the one above.",
 )
-_EMPTY = Text(
+_EMPTY = warning(
+    "catalogue-cell-empty",
     "These pass with an empty cell for {key}, so with a default or unchecked: {rows}. If the value above is meant, "
     "fill it in.",
     "Diese bestehen mit leerer Zelle für {key}, also mit einer Vorgabe oder ungeprüft: {rows}. Ist der Wert darüber "
     "gemeint, ihn eintragen.",
 )
-_NO_LENGTH = Text(
+_NO_LENGTH = warning(
+    "catalogue-lengths-not-checked",
     "The design gives no length, so the catalogue's least and greatest lengths are not checked.",
     "Der Entwurf nennt keine Länge; die kleinsten und größten Längen des Katalogs sind nicht geprüft.",
+    "The catalogue limits the length of its screws, but the design gives none.",
+)
+_NO_FIGURES = warning(
+    "catalogue-lacks-column",
+    "The catalogue gives no check its figure, so its rows are not ranked. It has no column for {keys}; if it has "
+    "one under another header, name it with --column.",
+    "Der Katalog liefert keinem Nachweis seinen Wert; seine Zeilen sind daher nicht gereiht. Ihm fehlt eine Spalte "
+    "für {keys}; steht sie unter anderem Namen, diesen mit --column nennen.",
 )
 _FAILS = Text("fails: {titles}", "nicht erfüllt: {titles}")
 _UNCHECKED = Text("{title} cannot be checked: {why}", "{title} ist nicht prüfbar: {why}")
@@ -105,7 +128,7 @@ class Selection:
     lengths: Value
     verdicts: Value
     wrong_length: Value
-    notices: list[Text]
+    notices: list[WarningText]
     rank_by: str | None
     descending: bool
     foreign: tuple[str, ...]  # the keys of the design's own motor, which no row inherits
@@ -115,8 +138,18 @@ class Selection:
         return self.batch.governing()
 
     @cached_property
+    def is_ranked(self) -> bool:
+        """Not so for motors of which no check can judge any, whatever the checks of the screw say."""
+        if self.catalogue.lists_motors and set(self.catalogue.keys) <= {J_motor.key}:
+            return "inertia_ratio" in self.batch.statuses
+        has_all_figures = {C.key, C_0.key, d_0.key} <= set(self.catalogue.keys)
+        return self.catalogue.lists_motors or has_all_figures or bool((self.batch.verdicts != "unchecked").any())
+
+    @cached_property
     def order(self) -> list[int]:
         """Those that pass, best first; then the others, nearest to passing first."""
+        if not self.is_ranked:
+            return []
         values, missing = self.catalogue.values, np.full(self.batch.count, np.nan)
         size = [
             self.catalogue.extras.get("price", missing),
@@ -223,7 +256,7 @@ def _stated_by(catalogue: Catalogue) -> set[str]:
     return keys | _SPEED_LIMITS if keys & _SPEED_LIMITS else keys
 
 
-def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[Text]:
+def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[WarningText]:
     stated, typed = _stated_by(catalogue), {item.key for item in design.given}
     shared = [] if catalogue.lists_motors else [*_OF_A_SERIES]
     shared += _BUILT_INTO_A_MOTOR if stated.intersection(OF_THE_MOTOR) else ()
@@ -259,7 +292,7 @@ def _miss_what_was_asked(design: Design, batch: Batch) -> None:
         batch.lacking[skipped] = [f"{others}, {id}" if others else id for others in batch.lacking[skipped]]
 
 
-def _of_empty_cells(selection: Selection) -> Iterator[Text]:
+def _of_empty_cells(selection: Selection) -> Iterator[WarningText]:
     """Printed catalogues leave out what is the same as in the row above."""
     catalogue = selection.catalogue
     empty = {name: np.isnan(column) for name, column in catalogue.extras.items() if name != "price"}
@@ -323,4 +356,8 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         notices.append(_NO_LENGTH)
     selection.verdicts[:] = np.where(selection.wrong_length, "fail", batch.verdicts)
     notices += _of_empty_cells(selection)
+    if not selection.is_ranked:
+        figures = OF_THE_MOTOR[:3] if catalogue.lists_motors else (C.key, C_0.key, d_0.key)
+        notices.append(_NO_FIGURES(keys=", ".join(key for key in figures if key not in catalogue.keys)))
+    notices[:] = [notice for notice in notices if notice.id not in design.model.accepted]
     return selection

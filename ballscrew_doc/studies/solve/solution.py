@@ -106,7 +106,7 @@ def solve(design: Design, key: str, target: str) -> Solution:
         solution.values.insert(0, float(np.clip(present, *crossings.flat)))
     solution.remark = _remark(solution, crossings)
     if solution.values:
-        warned = replace(design, warnings=(*design.warnings, *design.warnings_for([unknown])))
+        warned = replace(design, raised=(*design.raised, *design.warnings_for([unknown])))
         solution.calculation = warned.calculate({place: solution.values[0]}, [result])
         solution.formula = None if crossings.flat else _formula(solution, solution.calculation)
     return solution

@@ -14,16 +14,19 @@ from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Amount, Text, joined
+from ...core.words.warnings import WarningText, warning
 from ...design.design import Design, Place
 from ...design.values.numbers import spell
 from ...report.summary import UNUSED
 from ..places import Address, address_of
-from ..said import Said
+from ..seen_warnings import SeenWarnings
 
 MOST_POINTS = 2_000_000
-_NO_EFFECT = Text(
+_NO_EFFECT = warning(
+    "study-has-no-effect",
     "{name} is varied, but no result and no check rests on it.",
     "{name} wird variiert, geht aber in kein Ergebnis und keinen Nachweis ein.",
+    "An input is varied or given, but nothing rests on it.",
 )
 _AT = Text("At {point}: {warning}", "Bei {point}: {warning}")
 
@@ -51,32 +54,32 @@ class Sweep:
     batch: Batch
 
     @cached_property
-    def warnings(self) -> list[Text]:
+    def warnings(self) -> list[WarningText]:
         of_keys = self.design.warnings_for([variation.place.item for variation in self.variations])
         return [*of_keys, *self._warnings_at_the_edges()]
 
-    def _warnings_at_the_edges(self) -> Iterator[Text]:
+    def _warnings_at_the_edges(self) -> Iterator[WarningText]:
         """A batch has no warnings. Inputs contradict each other first at the outermost points that pass."""
         passing = np.flatnonzero(self.batch.verdicts == "pass")
         if not len(passing):
             return
         numbers = [column[passing] for v, column in zip(self.variations, self.columns, strict=True) if v.symbol]
         edges = {0, len(passing) - 1, *(int(pick(column)) for column in numbers for pick in (np.argmin, np.argmax))}
-        said = Said(self.design.warnings)
+        said = SeenWarnings(self.design.warnings)
         calculations = []
         for point in passing[sorted(edges)]:
             values = [(v, column[point]) for v, column in zip(self.variations, self.columns, strict=True)]
             where = joined(joined([v.name, v.shown(value)], " = ") for v, value in values)
             calculations.append(self.design.calculate({v.place: value for v, value in values}))
-            yield from (_AT(point=where, warning=warning) for warning in said.new(calculations[-1].warnings))
+            yield from (one.worded(_AT(point=where, warning=one)) for one in said.new(calculations[-1].warnings))
         yield from self._of_unused_keys(calculations)
 
-    def _of_unused_keys(self, calculations: Sequence[Calculation]) -> Iterator[Text]:
+    def _of_unused_keys(self, calculations: Sequence[Calculation]) -> Iterator[WarningText]:
         unused = [key for key in calculations[0].unused if all(key in one.unused for one in calculations)]
         varied = {variation.place.item.key: variation.name for variation in self.variations}
         yield from (_NO_EFFECT(name=varied[key]) for key in unused if key in varied)
         if others := [key for key in unused if key not in varied]:
-            yield UNUSED(keys=", ".join(others))
+            yield _NO_EFFECT.worded(UNUSED(keys=", ".join(others)))
 
 
 def _items(text: str) -> list[str]:

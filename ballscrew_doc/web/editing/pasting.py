@@ -82,11 +82,12 @@ def replaced_by(rows: str, file: SourceFile, convention: Convention, notices: li
         notices += [*reading.warnings, *reading.tables[DUTY_FILE].notes]
         columns = {symbol: (given.value, given.typed_unit) for symbol, given in listed.columns.items()}
         return [Change(DUTY_FILE), *_changes(rows, listed.names, columns, convention)]
-    table, keys = read_table(file, _layout(rows), convention, notices), columns_of(rows)
+    table, keys = read_table(file, _layout(rows), convention, []), columns_of(rows)
     numeric = [name for name in keys if name in table.columns and keys[name].symbols]
     values = {symbol: column for name in numeric for symbol, column in table.quantities(name, keys[name]).items()}
     names = table.texts("name") if "name" in table.columns else []
     table.close()
+    notices += table.notices
     return list(_changes(rows, names, {s: (v, table.header_units.get(s)) for s, v in values.items()}, convention))
 
 

@@ -19,11 +19,13 @@ from ...report.lines.checks import STATUS, mend
 from ...report.precision import utilisation_amount
 from ...report.publish import proved
 from ...report.summary import (
+    accepted_warnings,
     deciding_sides,
     given_but_unused,
     main_results,
     verdict_detail,
     wanted_but_skipped,
+    with_questions,
 )
 from ..draft import Draft
 from ..editing.changes import MOST_ROWS, Change, form_state, keeping_the_mark
@@ -137,7 +139,8 @@ def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool)
         "verdict.html",
         draft.language,
         calculation=calculation,
-        headline=VERDICTS[calculation.standing],
+        headline=with_questions(VERDICTS[calculation.standing], calculation),
+        accepted=accepted_warnings(calculation),
         detail=verdict_detail(calculation),
         rows=[
             _row(design, calculation, outcome, mends) for outcome in calculation.outcomes if outcome.passed is not None

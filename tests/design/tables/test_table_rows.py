@@ -279,7 +279,7 @@ def test_a_recorded_travel_that_jitters_at_rest_is_a_curve():
 
 @pytest.mark.parametrize(
     ("title", "travels", "warned"),
-    [("", (5, 105, 106, 500, 600, 500, 5), True), ("Absolute (G90)", (700, 20), True), ("", (25, 450, 25) * 2, False)],
+    [("", (5, 105, 106, 500, 600, 500, 5), True), ("Absolute (G90)", (700, 20), False), ("", (25, 450, 25) * 2, False)],
 )
 def test_a_short_travel_column_is_read_as_phases_and_says_so(title, travels, warned):
     found = calculated(f"{title}\n" + csv_of("travel [mm],force [N]", [(travel, 900) for travel in travels]))

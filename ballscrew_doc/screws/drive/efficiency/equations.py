@@ -6,14 +6,30 @@ from ....core.model.steps import Method
 from ....core.words.text import Text
 from ...geometry.equations import is_ball, is_roller, is_sliding
 from ...limits.preload.equations import is_preloaded
-from ...load.duty.equations import at_peak
+from ...load.duty.equations import at_peak, has_speeds
 from ...load.duty.symbols import F_max
 from ...load.motion.equations import is_motion, is_out_and_back, top_speed
-from ...load.motion.symbols import n_top_i
-from ...load.phases.symbols import n_i
+from ...load.motion.symbols import direction_i, n_top_i
+from ...load.phases.symbols import F_from_i, n_i
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 from . import messages as say
-from .symbols import M_a, M_e, M_lower, M_pr, P, P_req, eta, eta_b, eta_back, phi_0, r_collar, rho, rho_eta, topic
+from .symbols import (
+    F_lower,
+    M_a,
+    M_e,
+    M_lower,
+    M_pr,
+    P,
+    P_req,
+    eta,
+    eta_b,
+    eta_back,
+    phi_0,
+    r_collar,
+    rho,
+    rho_eta,
+    topic,
+)
 
 NOMINAL_LEAD_ANGLE = topic.define("nominal-lead-angle", phi_0, "atan(P_h / (pi * d_0))", EICHENBERGER.whole)
 EFFICIENCY = topic.define(
@@ -62,7 +78,9 @@ HOLDING_TORQUE = topic.define(
     "holding-torque", M_e, "F_max * P_h * eta_back / (2 * pi)", EICHENBERGER.whole, correction=say.AS_A_FRACTION
 )
 COLLAR = topic.define("collar", r_collar, "mu_collar * d_collar / 2", DERIVED)
-LOWERING_TORQUE = topic.define(
+LOWERED_FORCE = topic.equation("lowered-force", F_lower, "largest(abs(F_i), F_i * n_i < 0)", DEFINITION)
+LOWERED_PEAK = topic.equation("lowered-peak", F_lower, "largest(F_peak_i, F_i * n_i < 0)", DEFINITION)
+LOWERING_TORQUE = topic.equation(
     "lowering-torque",
     M_lower,
     "F_max * (r_collar - P_h * eta_b / (2 * pi))",
@@ -116,6 +134,20 @@ def back_efficiency(case: Case) -> Method:
         turns, equation = case.holds(f"phi_0 > {friction.name}"), BACK_EFFICIENCY.applied({rho: friction})
     case.conclude("self_locking", not turns)
     return equation if turns else SELF_LOCKING
+
+
+@topic.rule(M_lower)
+def lowering_torque(case: Case) -> Method:
+    way = direction_i if is_motion(case) else n_i
+    lowers = has_speeds(case) and not case.gap(way) and case.holds(f"F_i * {way.name} < 0", shown=False)
+    return LOWERING_TORQUE.applied({F_max: F_lower}) if lowers else LOWERING_TORQUE
+
+
+@topic.rule(F_lower)
+def lowered_force(case: Case) -> Method:
+    if is_motion(case):
+        return LOWERED_FORCE.applied({n_i: direction_i})
+    return LOWERED_PEAK if case.given(F_from_i) else LOWERED_FORCE
 
 
 @topic.rule(M_pr)

@@ -122,6 +122,7 @@ r_collar = topic.symbol(
     neutral=0,
     along_with=(d_collar, mu_collar),
 )
+F_lower = topic.symbol("F_lower", "N", "Largest force that is lowered", "Größte Kraft beim Senken", domain=NON_NEGATIVE)
 M_lower = topic.result("M_lower", "N*m", "Torque to lower the load", "Moment zum Senken der Last", domain=REAL)
 M_brake = topic.symbol(
     "M_brake", "N*m", "Holding torque of the brake", "Haltemoment der Bremse", key="drive.brake_torque", shown="M_br"

@@ -162,8 +162,6 @@ def at_the_motor(case: Case, condition: str) -> str:
     """A check of the motor's data, for which a forgotten belt would matter."""
     if not case.given(u_gear):
         case.assume(say.DIRECT_DRIVE)
-    elif not case.given(eta_gear):
-        case.assume(say.LOSSLESS_GEAR)
     return condition
 
 

@@ -22,5 +22,8 @@ def force_from_torque(p: Proof) -> None:
     p.equal(p.of(v.DRIVE_TORQUE, {F_max: p.of(torque_duty.LOSSLESS), eta: 1}), given)
     p.in_general = True
     no_drag = {M_pr: 0, M_drag: 0, r_collar: 0, M_drive_i: p.new("M")}
+    with_collar = {name: value for name, value in no_drag.items() if name is not r_collar}
+    force = p.of(torque_duty.THROUGH_THE_THREAD, with_collar)
+    p.equal(p.of(o.PHASE_TORQUE, {**with_collar, F_i: force}), p.new("M"))
     for equation, ideal in ((torque_duty.WITH_LOSSES, {}), (torque_duty.LOSSLESS, {eta: 1, eta_gear: 1})):
         p.equal(p.of(o.PHASE_TORQUE, {**no_drag, **ideal, F_i: p.of(equation, no_drag)}), p.new("M"))

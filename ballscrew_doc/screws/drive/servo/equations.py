@@ -1,9 +1,12 @@
 """What a motor must offer besides its peak and rated torque."""
 
+from collections.abc import Iterator
+
 from ....core.formulas.symbols import Choice, Symbol
 from ....core.model.case import Case
 from ....core.model.checks import Settled
 from ....core.model.steps import Method, Unavailable, missing
+from ....core.words.readings import OtherReading
 from ....core.words.text import Text
 from ...geometry.symbols import N_screws
 from ...limits.speed_and_load.equations import on_the_safe_side
@@ -233,11 +236,11 @@ def ask_for_a_brake(case: Case) -> None:
         case.note(say.BACK_DRIVES_EACH if case.given(u_gear) or case.given(N_screws) else say.BACK_DRIVES)
 
 
-@topic.remark
-def ask_for_the_orientation(case: Case) -> None:
-    lifts = [one.key for one in (M_brake, m_counter, F_counter) if case.given(one)]
-    if lifts and is_motion(case) and not (case.given(orientation) or case.given(theta_axis)):
-        case.warn(say.TAKEN_AS_LEVEL(key=lifts[0]))
+@topic.reading(settled_by=[orientation, theta_axis])
+def vertical_axis(case: Case) -> Iterator[OtherReading]:
+    lifts = [one.key for one in (M_brake, brake_at_rest, m_counter, F_counter) if case.given(one)]
+    if lifts and is_motion(case):
+        yield say.TAKEN_AS_LEVEL({orientation: "vertical"}, key=lifts[0])
 
 
 topic.only_if(lambda case: describes_the_drive(case) and is_motion(case), E_regen)

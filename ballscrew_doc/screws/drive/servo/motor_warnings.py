@@ -1,14 +1,12 @@
 """Warnings for a motor that passes only thanks to something that the torques leave out."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator
 
 import numpy as np
 
-from ....core.formulas.symbols import Choice, Symbol, Value
+from ....core.formulas.symbols import Symbol, Value
 from ....core.model.case import Case
-from ....core.model.steps import Unavailable
-from ....core.words.text import joined
+from ....core.words.readings import OtherReading
 from ...geometry.symbols import P_h
 from ...load.duty.symbols import n_max
 from ...load.motion.equations import is_motion
@@ -60,16 +58,19 @@ def _steepest_ramp(case: Case, recorded: bool) -> float:
 @topic.review
 def warn_of_a_duty_with_steeper_ramps(case: Case) -> None:
     rows = case.rows(PHASE)
-    if not (rows and is_listed(case) and (case.given(t_ramp) or case.given(M_motor_peak))):
-        return
-    steepest = _steepest_ramp(case, rows.recorded)
-    if case.given(t_ramp):
+    if rows and is_listed(case) and case.given(t_ramp):
+        steepest = _steepest_ramp(case, rows.recorded)
         if steepest < 0.8 * case.value(t_ramp):
             case.warn(say.STEEPER(time=t_ramp.amount(steepest), given=case.shown(t_ramp)))
-    elif np.isfinite(steepest) and case.holds("M_peak <= M_motor_peak"):
-        ramped = case.trial({t_ramp: steepest})
-        if ramped.holds("M_peak > M_motor_peak"):
-            case.warn(say.UNCOUNTED_RAMP(time=t_ramp.amount(steepest), peak=ramped.shown(M_peak)))
+
+
+@topic.reading(settled_by=[t_ramp])
+def ramps_between_the_phases(case: Case) -> Iterator[OtherReading]:
+    rows = case.rows(PHASE)
+    if rows and is_listed(case) and case.given(M_motor_peak):
+        steepest = _steepest_ramp(case, rows.recorded)
+        if 0 < steepest < np.inf:
+            yield say.UNCOUNTED_RAMP({t_ramp: steepest}, time=t_ramp.amount(steepest))
 
 
 @topic.review
@@ -92,34 +93,28 @@ def warn_of_a_ramp_that_does_not_count(case: Case) -> None:
         case.warn(say.RAMP_BESIDE_A_MOTION)
 
 
-@topic.review
-def warn_of_a_step_up(case: Case) -> None:
+@topic.reading()
+def inverse_of_the_ratio(case: Case) -> Iterator[OtherReading]:
     if case.holds("u_gear < 1"):
-        case.warn(say.STEP_UP(ratio=case.shown(u_gear), inverse=u_gear.amount(1 / case.value(u_gear))))
+        inverse = 1 / case.value(u_gear)
+        yield say.STEP_UP({u_gear: inverse}, ratio=case.shown(u_gear), inverse=u_gear.amount(inverse))
 
 
-def _would_overload_the_motor(case: Case, changes: Mapping[Symbol | Choice, Value]) -> bool:
-    changed = case.trial(changes)
-    for enough in ("M_peak <= M_motor_peak", "M_rms <= M_motor_rated", "use_curve <= '100 %'"):
-        with suppress(Unavailable):
-            if case.holds(enough) and not changed.holds(enough):
-                return True
-    return False
+def _torque_limits(case: Case) -> list[Symbol]:
+    return [one for one in (M_motor_peak, M_motor_rated, M_c) if case.given(one)]
 
 
-@topic.review
-def warn_of_a_rotor_that_would_overload_the_motor(case: Case) -> None:
-    if not case.given(J_motor) and (is_motion(case) or has_listed_ramp(case)):
+@topic.reading(settled_by=[J_motor])
+def rotor_as_heavy_as_its_load(case: Case) -> Iterator[OtherReading]:
+    if _torque_limits(case) and (is_motion(case) or has_listed_ramp(case)):
         driven = case.value(J_load) if is_motion(case) else case.value(J_screw) / case.value(u_gear) ** 2
-        if _would_overload_the_motor(case, {J_motor: driven}):
-            case.warn(say.NO_ROTOR_COUNTED(inertia=J_motor.amount(driven)))
+        yield say.NO_ROTOR_COUNTED({J_motor: driven}, inertia=J_motor.amount(driven))
 
 
-@topic.review
-def warn_of_gear_losses_that_would_overload_the_motor(case: Case) -> None:
-    is_lossless = case.given(u_gear) and not case.given(eta_gear) and case.holds("u_gear < 1 or u_gear > 1")
-    if is_lossless and _would_overload_the_motor(case, {eta_gear: 0.9}):
-        case.warn(say.GEAR_LOSSES)
+@topic.reading(settled_by=[eta_gear])
+def gear_with_losses(case: Case) -> Iterator[OtherReading]:
+    if case.given(u_gear) and case.holds("u_gear != 1"):
+        yield say.GEAR_LOSSES({eta_gear: 0.9})
 
 
 def _lever(case: Case) -> Value:
@@ -147,14 +142,11 @@ def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
             case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
 
 
-@topic.review
-def name_a_force_that_helps(case: Case) -> None:
-    """Listed phases sign a force by its direction, so a minus may be meant that way here too."""
+@topic.reading()
+def negative_force_that_resists(case: Case) -> Iterator[OtherReading]:
     for force in (F_k, F_process):
         if case.given(force) and np.any(case.value(force) < 0):
-            case.assume(say.HELPS)
-            if _would_overload_the_motor(case, {force: np.abs(case.value(force))}):
-                case.warn(say.MAY_RESIST(key=force.key))
+            yield say.MAY_RESIST({force: np.abs(case.value(force))}, key=force.key)
 
 
 @topic.review
@@ -170,8 +162,7 @@ def warn_of_a_peak_that_few_motors_give(case: Case) -> None:
         case.warn(say.PEAK_UNCHECKED(peak=case.shown(M_peak), rated=case.shown(M_motor_rated)))
 
 
-@topic.review
-def warn_of_a_margin_that_the_torques_lack(case: Case) -> None:
-    limits = [one for one in (M_motor_peak, M_motor_rated, M_c) if case.given(one) and case.given(power_margin)]
-    if limits and (failing := case.would_fail({s: case.value(s) / (1 + case.value(power_margin)) for s in limits})):
-        case.warn(say.MARGIN_ON_POWER_ALONE(checks=joined(failing)))
+@topic.reading()
+def margin_on_the_torques(case: Case) -> Iterator[OtherReading]:
+    if case.given(power_margin) and (limits := _torque_limits(case)):
+        yield say.MARGIN_ON_POWER_ALONE({one: case.value(one) / (1 + case.value(power_margin)) for one in limits})

@@ -1,6 +1,6 @@
 """Fatigue life, and the load rating that a required life needs."""
 
-import re
+from collections.abc import Iterator
 from functools import partial
 
 from ....core.formulas.symbols import Symbol
@@ -10,10 +10,12 @@ from ....core.model.equations import Equation
 from ....core.model.points import decide
 from ....core.model.steps import Method, Unavailable
 from ....core.model.tables import BandTable
+from ....core.words.readings import OtherReading
 from ....core.words.text import Text
 from ...geometry.equations import is_sliding
 from ...load.duty.equations import require_duty, rolls_under_a_duty, weight
-from ...load.duty.symbols import F_m, F_max
+from ...load.duty.messages import LOAD_DIRECTIONS
+from ...load.duty.symbols import F_m, F_max, load_directions
 from ...load.phases.symbols import q_i, s_i, share_i
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, ROLLVIS, TWO_DIRECTIONS, derived_from
 from ..preload.equations import is_preloaded
@@ -207,13 +209,17 @@ def state_limits_of_the_method(case: Case) -> None:
             break
 
 
-@topic.remark
-def warn_of_a_rating_that_may_be_for_inches(case: Case) -> None:
-    if case.given(rating_basis) or not case.given(C) or not re.search("(?i)lb|kip|pound", case.typed(C).typed):
-        return
-    enough = _long_enough(case)
-    if case.holds(enough) and not case.trial({rating_basis: "1e6 in"}).holds(enough):
-        case.warn(say.INCH_RATING)
+@topic.reading(settled_by=[load_directions])
+def both_load_directions(case: Case) -> Iterator[OtherReading]:
+    if rolls_under_a_duty(case) and not is_preloaded(case):
+        yield LOAD_DIRECTIONS({load_directions: "combined"})
+
+
+@topic.reading(settled_by=[rating_basis])
+def rating_for_inches(case: Case) -> Iterator[OtherReading]:
+    typed_unit = case.typed(C).typed_unit if case.given(C) else None
+    if typed_unit and typed_unit.label in ("lbf", "kip"):
+        yield say.INCH_RATING({rating_basis: "1e6 in"})
 
 
 @topic.remark

@@ -1,6 +1,8 @@
 """What this topic says, in both languages."""
 
+from ....core.words.readings import TwoReadings
 from ....core.words.text import Text
+from ....core.words.warnings import warning
 
 UNLIMITED = Text("unlimited: there is no fatigue load", "unbegrenzt: Es wirkt keine Ermüdungslast")
 LIMITS_OF_THE_METHOD = Text(
@@ -20,17 +22,25 @@ SHARES_ALONE = Text(
     "Shares do not say how long a cycle is; give each phase a travel or a duration.",
     "Anteile sagen nicht, wie lang ein Zyklus ist; jeder Phase einen Weg oder eine Dauer geben.",
 )
-TWO_UTILISATIONS = Text(
+TWO_UTILISATIONS = warning(
+    "given-twice",
     "factors.utilisation is taken, {value}, and not {keys}. Give either the factor or the two times.",
     "Es gilt factors.utilisation, {value}, und nicht {keys}. Entweder den Faktor oder die beiden Zeiten angeben.",
+    "Two keys say the same thing, and only one of them counts. Remove the other.",
 )
-HEAVY_LOAD = Text(
+HEAVY_LOAD = warning(
+    "load-over-half-the-rating",
     "{force} exceeds half of the dynamic load rating {rating}; the life equation is not reliable for such loads.",
     "{force} übersteigt die halbe dynamische Tragzahl {rating}; dafür ist die Lebensdauergleichung nicht verlässlich.",
+    "The life equation was fitted to loads well below the dynamic rating.",
 )
-INCH_RATING = Text(
-    "The rating is taken for 10⁶ revolutions. If it holds for 10⁶ inches, as is usual for inch screws, the life check "
-    "fails. Give nut.rating_basis.",
-    "Die Tragzahl gilt hier für 10⁶ Umdrehungen. Gilt sie wie bei Zollspindeln üblich für 10⁶ Zoll, ist der "
-    "Nachweis der Lebensdauer nicht erfüllt. nut.rating_basis angeben.",
+INCH_RATING = TwoReadings(
+    "rating-basis",
+    taken=Text("The rating is taken for 10⁶ revolutions.", "Die Tragzahl gilt hier für 10⁶ Umdrehungen."),
+    other=Text(
+        "If it holds for 10⁶ inches, as is usual for inch screws", "Gilt sie wie bei Zollspindeln üblich für 10⁶ Zoll"
+    ),
+    fix=Text("Give nut.rating_basis.", "nut.rating_basis angeben."),
+    explanation="A rating in pounds often holds for a million inches of travel.",
+    is_default=True,
 )

@@ -129,8 +129,10 @@ def stays_preloaded(case: Case) -> str | Settled:
 
 @topic.remark
 def warn_of_lift_off(case: Case) -> None:
+    """A design that names the force up to which it needs no backlash has allowed for the larger ones."""
     if case.holds("F_max > F_lim"):
-        case.warn(say.LIFTS_OFF(force=case.shown(F_max), limit=case.shown(F_lim)))
+        lifts_off = say.LIFTS_OFF(force=case.shown(F_max), limit=case.shown(F_lim))
+        (case.assume if case.given(F_free) else case.warn)(lifts_off)
 
 
 topic.headline(F_pr)

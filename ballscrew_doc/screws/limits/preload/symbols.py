@@ -12,7 +12,13 @@ from ...shared.chapters import PRELOAD
 topic = Topic(PRELOAD, builds_on=[moves.topic])
 
 C = topic.symbol(
-    "C", "N", "Dynamic load rating", "Dynamische Tragzahl", key="nut.dynamic_load_rating", usual=(100, 2e7)
+    "C",
+    "N",
+    "Dynamic load rating",
+    "Dynamische Tragzahl",
+    key="nut.dynamic_load_rating",
+    usual=(100, 2e7),
+    typical=20000,
 )
 F_pr = topic.result("F_pr", "N", "Preload", "Vorspannkraft", key="nut.preload", domain=NON_NEGATIVE)
 preload_ratio = topic.symbol(

@@ -35,6 +35,7 @@ from .symbols import (
     f_s,
     l_buckling,
     l_s,
+    moving_supports,
     n_perm_critical,
     n_perm_return,
     sigma_screw,
@@ -103,6 +104,8 @@ def on_the_safe_side(case: Case, equation: Equation, factor: Symbol, unsafe: str
 
 @topic.rule(n_perm_critical)
 def critical_speed(case: Case) -> Method:
+    if case.given(moving_supports):
+        case.choice(moving_supports)
     solid_steel = case.holds("d_bo == 0 and E == '210 GPa' and rho_shaft == '7850 kg/m^3'", shown=False)
     return on_the_safe_side(case, CRITICAL_SPEED if solid_steel else CRITICAL_SPEED_GENERAL, S_n)
 

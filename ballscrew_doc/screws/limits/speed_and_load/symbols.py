@@ -29,6 +29,12 @@ buckling_ends = topic.choice(
     default=lambda case: case.choice(ends),
     aliases=_END_ALIASES,
 )
+moving_supports = topic.choice(
+    "mounting.moving_supports",
+    Text("Supports between the bearings", "Stützen zwischen den Lagern"),
+    {"true": Text("they travel with the nut", "sie fahren mit der Mutter")},
+    aliases={"yes": "true", "ja": "true", "wahr": "true"},
+)
 ball_return = topic.choice(
     "nut.ball_return",
     Text("Ball return", "Kugelrückführung"),
@@ -45,7 +51,13 @@ ball_return = topic.choice(
     },
 )
 l_s = topic.symbol(
-    "l_s", "mm", "Unsupported length", "Ungestützte Länge", key="mounting.unsupported_length", usual=(15, 20000)
+    "l_s",
+    "mm",
+    "Unsupported length",
+    "Ungestützte Länge",
+    key="mounting.unsupported_length",
+    usual=(15, 20000),
+    typical=800,
 )
 l_buckling = topic.symbol(
     "l_buckling",
@@ -68,7 +80,13 @@ dn_perm = topic.symbol(
     typed_as="bare",
 )
 C_0 = topic.symbol(
-    "C_0", "N", "Static load rating", "Statische Tragzahl", key="nut.static_load_rating", usual=(100, 5e7)
+    "C_0",
+    "N",
+    "Static load rating",
+    "Statische Tragzahl",
+    key="nut.static_load_rating",
+    usual=(100, 5e7),
+    typical=40000,
 )
 sigma_screw = topic.symbol(
     "sigma_screw",

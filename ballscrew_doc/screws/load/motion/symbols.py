@@ -13,7 +13,15 @@ topic = Topic(DUTY, builds_on=[phases.topic])
 
 KEY = "duty.motion."
 m_load = topic.symbol(
-    "m_load", "kg", "Moved mass", "Bewegte Masse", key=KEY + "mass", shown="m", domain=NON_NEGATIVE, usual=(0.02, 3e5)
+    "m_load",
+    "kg",
+    "Moved mass",
+    "Bewegte Masse",
+    key=KEY + "mass",
+    shown="m",
+    domain=NON_NEGATIVE,
+    usual=(0.02, 3e5),
+    typical=50,
 )
 orientation = topic.choice(
     KEY + "orientation",
@@ -32,14 +40,34 @@ theta_axis = topic.symbol(
     domain=Domain(-math.pi / 2, math.pi / 2),
 )
 l_move = topic.symbol(
-    "l_move", "mm", "Stroke of the motion", "Hub der Bewegung", key=KEY + "stroke", shown="l_mv", usual=(0.5, 20000)
+    "l_move",
+    "mm",
+    "Stroke of the motion",
+    "Hub der Bewegung",
+    key=KEY + "stroke",
+    shown="l_mv",
+    usual=(0.5, 20000),
+    typical=500,
 )
 v_feed = topic.symbol(
-    "v_feed", "m/s", "Travel speed", "Verfahrgeschwindigkeit", key=KEY + "speed", shown="v", usual=(1e-5, 6)
+    "v_feed",
+    "m/s",
+    "Travel speed",
+    "Verfahrgeschwindigkeit",
+    key=KEY + "speed",
+    shown="v",
+    usual=(1e-5, 6),
+    typical=0.1,
 )
 n_feed = topic.symbol("n_feed", "1/min", "Speed of the run", "Drehzahl der Fahrt", key=KEY + "speed", shown="n_v")
 t_acc = topic.symbol(
-    "t_acc", "s", "Acceleration time", "Beschleunigungszeit", key=KEY + "acceleration_time", usual=(0.003, 60)
+    "t_acc",
+    "s",
+    "Acceleration time",
+    "Beschleunigungszeit",
+    key=KEY + "acceleration_time",
+    usual=(0.003, 60),
+    typical=0.1,
 )
 t_dec = topic.symbol(
     "t_dec", "s", "Deceleration time", "Verzögerungszeit", key=KEY + "deceleration_time", usual=(0.003, 60)

@@ -1,6 +1,6 @@
 """The phases of a list of moves. Most equations are those of a motion, applied to each move."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ....core.model.equations import Equation
 from ....core.model.model import Rule
 from ....core.model.points import decide
 from ....core.model.steps import ByRow, Found, Method
-from ....core.words.text import joined
+from ....core.words.readings import OtherReading
 from ...shared.sources import DEFINITION, DERIVED, OMRON
 from ..motion import equations as motion
 from ..motion import messages as of_motion
@@ -265,20 +265,18 @@ def name_the_triangles(case: Case) -> None:
         case.assume(say.TRIANGLES(numbers=numbers_of(short)))
 
 
-@topic.remark
-def name_the_moves_that_do_not_stop_like_the_motion(case: Case) -> None:
+@topic.reading()
+def stop_like_the_motion(case: Case) -> Iterator[OtherReading]:
     stop = next((one for one in (a_dec, t_dec) if case.given(one)), None)
     if not (stop and has_moves(case) and (own := _own_ramp(case) & ~_has(case, a_dec_k, t_dec_k)).any()):
         return
-    case.assume(said := say.OWN_RAMP(key=stop.key, numbers=numbers_of(own)))
     converted, rates = case.value(speed_of(case)) / case.value(stop), _by_acceleration(case)
     changes: dict[Symbol | Choice, Value] = {
         symbol: np.where(rows, case.value(stop) if stop is same else converted, _typed(case, symbol))
         for symbol, same, rows in ((a_dec_k, a_dec, own & rates), (t_dec_k, t_dec, own & ~rates))
         if rows.any()
     }
-    if failing := case.would_fail(changes):
-        case.warn(say.HARDER_STOP(assumption=said, checks=joined(failing)))
+    yield say.HARDER_STOP(changes, key=stop.key, numbers=numbers_of(own))
 
 
 def presses_before_a_dwell(case: Case) -> Value:

@@ -1,6 +1,8 @@
 """What this topic says, in both languages."""
 
+from ....core.words.readings import TwoReadings
 from ....core.words.text import Text
+from ....core.words.warnings import warning
 
 STAGES = (
     Text("{move}, accelerate", "{move}, beschleunigen"),
@@ -16,29 +18,39 @@ TRIANGLES = Text(
     "Too short to reach their speed, and so triangles: moves {numbers}.",
     "Zu kurz für ihre Geschwindigkeit und daher Dreiecke: Fahrten {numbers}.",
 )
-NOT_BACK = Text(
+NOT_BACK = warning(
+    "moves-do-not-return",
     "The moves end {gap} from their start, so the way back is in no result. Add it as a move.",
     "Die Fahrten enden {gap} von ihrem Anfang entfernt; der Rückweg steckt in keinem Ergebnis. Ihn als Fahrt ergänzen.",
+    "The moves are one cycle, so they should end where they start.",
 )
 FORCE_ENDS = Text(
     "A move's force ends with its travel, and is not held in the dwell.",
     "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
 )
-OWN_RAMP = Text(
-    "A move with a ramp of its own stops as it starts, and does not take {key}: moves {numbers}.",
-    "Eine Fahrt mit eigener Rampe bremst, wie sie anfährt; {key} gilt für sie nicht: Fahrten {numbers}.",
-)
-HARDER_STOP = Text(
-    "{assumption} With that stop, these checks fail: {checks}. Give those moves their own deceleration.",
-    "{assumption} Mit dieser Bremsung sind nicht erfüllt: {checks}. Diesen Fahrten eine eigene Verzögerung geben.",
-)
 UPWARDS = Text(
     "By their signs, these moves go up: {numbers}.", "Nach den Vorzeichen führen aufwärts: Fahrten {numbers}."
 )
 UNLADEN = Text("These moves carry no payload: {numbers}.", "Ohne Nutzlast sind: Fahrten {numbers}.")
-PAYLOAD_VANISHES = Text(
-    "Move {number} has no payload, though no dwell parts it from a laden one. With that payload, these checks fail: "
-    "{checks}. Each move needs its own.",
-    "Fahrt {number} hat keine Nutzlast, obwohl keine Pause sie von einer beladenen trennt. Mit deren Nutzlast sind "
-    "nicht erfüllt: {checks}. Jede Fahrt braucht ihre eigene.",
+HARDER_STOP = TwoReadings(
+    "stop-of-a-move",
+    taken=Text("Moves {numbers} stop as they start.", "Die Fahrten {numbers} bremsen, wie sie anfahren."),
+    other=Text("If they stop by {key}", "Bremsen sie nach {key}"),
+    fix=Text("Give these moves a deceleration of their own.", "Diesen Fahrten eine eigene Verzögerung geben."),
+    explanation="A move inherits its ramps from `[duty.motion]`. If it sets any ramp key, it inherits no ramp.",
+    is_default=True,
+)
+PAYLOAD_VANISHES = TwoReadings(
+    "payload-vanishes",
+    taken=Text(
+        "Move {number} has no payload, though no dwell parts it from a laden one.",
+        "Fahrt {number} hat keine Nutzlast, obwohl keine Pause sie von einer beladenen trennt.",
+    ),
+    other=Text("If it carries that payload", "Trägt sie deren Nutzlast"),
+    fix=Text(
+        "Give each move its payload, or the laden one a dwell.",
+        "Jeder Fahrt ihre Nutzlast oder der beladenen eine Pause geben.",
+    ),
+    explanation="A payload holds for its own move alone. Putting it down mostly takes a dwell.",
+    is_default=True,
 )

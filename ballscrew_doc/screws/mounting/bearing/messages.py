@@ -1,5 +1,6 @@
 """What this topic says, in both languages."""
 
+from ....core.words.readings import TwoReadings
 from ....core.words.text import Text
 
 ONE_CARRIES_ALL = Text(
@@ -16,7 +17,17 @@ MACHINE_TOOLS = Text(
     "Für Werkzeugmaschinen verlangt Bosch Rexroth (S. 125) im Lager eine statische Sicherheit von 4.",
 )
 LARGER_BEARING = Text("Choose a larger bearing, or less pretension.", "Ein größeres Lager oder weniger Reckung wählen.")
-SWAPPED = Text(
-    "The bearing's dynamic rating is above its static one. If the two are swapped, these checks fail: {checks}.",
-    "Die dynamische Tragzahl des Lagers liegt über der statischen. Vertauscht wären nicht erfüllt: {checks}.",
+SWAPPED = TwoReadings(
+    "bearing-ratings-swapped",
+    taken=Text(
+        "The bearing's dynamic rating is above its static one, and both are taken as given.",
+        "Die dynamische Tragzahl des Lagers liegt über der statischen; beide gelten wie angegeben.",
+    ),
+    other=Text("If the two are swapped", "Sind beide vertauscht"),
+    fix=Text(
+        "Check the data sheet, and accept this warning if they are right.",
+        "Das Datenblatt prüfen und diese Warnung akzeptieren, falls sie stimmen.",
+    ),
+    explanation="Most bearings have the larger static rating, but small support units do not.",
+    is_default=True,
 )

@@ -1,8 +1,11 @@
 """What follows from the rigidity and the torque."""
 
+from collections.abc import Iterator
+
 from ....core.model.case import Case
 from ....core.model.steps import Assumed, Method, Unavailable, inapplicable
 from ....core.model.tables import ChoiceTable
+from ....core.words.readings import OtherReading
 from ....core.words.text import Text
 from ...drive.motor.symbols import J_screw
 from ...limits.preload.equations import is_preloaded
@@ -143,17 +146,10 @@ def warn_of_the_ramp_in_the_journal(case: Case) -> None:
             case.warn(say.RAMP_IN_JOURNAL(inertia=case.shown(J_screw), limit=case.shown(tau_journal_perm)))
 
 
-@topic.remark
-def warn_of_a_softer_nut_at_the_reversal(case: Case) -> None:
-    """With no preload, balls are the softer the less they carry."""
-    if (
-        case.given(F_reversing)
-        and not is_preloaded(case)
-        and case.holds("dl_lost <= dl_lost_req and F_reversing < F_e")
-    ):
-        softer = case.trial({F_e: case.value(F_reversing)})
-        if softer.holds("dl_lost > dl_lost_req"):
-            case.warn(say.SOFTER(load=case.shown(F_e), lost=softer.shown(dl_lost)))
+@topic.reading(settled_by=[F_e])
+def softer_nut_at_the_reversal(case: Case) -> Iterator[OtherReading]:
+    if case.given(F_reversing) and not is_preloaded(case) and case.holds("F_reversing < F_e"):
+        yield say.SOFTER({F_e: case.value(F_reversing)}, load=case.shown(F_e))
 
 
 @topic.remark

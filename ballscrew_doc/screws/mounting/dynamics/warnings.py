@@ -1,9 +1,11 @@
 """A force of reversal that the motion's own friction exceeds."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ....core.model.case import Case
-from ....core.words.text import joined
+from ....core.words.readings import OtherReading
 from ...geometry.symbols import N_screws
 from ...load.motion.symbols import F_resist
 from ...load.moves.equations import has_moves
@@ -12,11 +14,11 @@ from . import messages as say
 from .symbols import F_reversing, topic
 
 
-@topic.review
-def warn_of_a_reversal_below_the_friction(case: Case) -> None:
+@topic.reading()
+def reversal_against_the_friction(case: Case) -> Iterator[OtherReading]:
     if case.given(F_reversing):
         of_the_guide = case.value(F_resist_k) - case.value(F_k) if has_moves(case) else case.value(F_resist)
         friction = np.max(of_the_guide) / case.value(N_screws)
-        if friction > case.value(F_reversing) and (failing := case.would_fail({F_reversing: friction})):
+        if friction > case.value(F_reversing):
             given, shown = case.shown(F_reversing), F_reversing.amount(friction)
-            case.warn(say.BELOW_THE_FRICTION(given=given, friction=shown, checks=joined(failing)))
+            yield say.BELOW_THE_FRICTION({F_reversing: friction}, given=given, friction=shown)

@@ -1,6 +1,7 @@
 """What this topic says, in both languages."""
 
 from ....core.words.text import Text
+from ....core.words.warnings import warning
 
 NOT_LIMITED = Text("Class {name} sets no such limit.", "Klasse {name} nennt dafür keine Grenze.")
 LEAD_ERROR_ALONE = Text(
@@ -21,11 +22,13 @@ CLASS_NEEDED = Text(
     "The coarsest {family} class that meets the positioning accuracy is {name}.",
     "Die gröbste {family}-Klasse, die die Positioniergenauigkeit einhält, ist {name}.",
 )
-SHORT_THREAD = Text(
+SHORT_THREAD = warning(
+    "transport-class-on-short-thread",
     "A transport class limits the error over 300 mm or more. All of it may occur within {length}, "
     "so $e_p$ of such a class is optimistic here.",
     "Eine Transportklasse begrenzt den Fehler über 300 mm oder mehr. Er kann ganz innerhalb von {length} auftreten; "
     "$e_p$ einer solchen Klasse ist hier zu günstig.",
+    "The tolerance of a transport class is stated for 300 mm, and is not smaller for a shorter thread.",
 )
 NO_CLASS = Text(
     "No {family} class meets the positioning accuracy at this length.",

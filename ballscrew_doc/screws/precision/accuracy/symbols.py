@@ -25,8 +25,12 @@ tolerance_class = topic.choice(
         **{f"JIS{name}": name for name in JIS_CLASSES.classes},
     },
 )
-l_stroke = topic.symbol("l_stroke", "mm", "Stroke", "Hub", key="mounting.stroke", shown="l_st", usual=(1.5, 20000))
-l_nut = topic.symbol("l_nut", "mm", "Length of the nut", "Mutternlänge", key="nut.length", shown="l_n", usual=(5, 1000))
+l_stroke = topic.symbol(
+    "l_stroke", "mm", "Stroke", "Hub", key="mounting.stroke", shown="l_st", usual=(1.5, 20000), typical=500
+)
+l_nut = topic.symbol(
+    "l_nut", "mm", "Length of the nut", "Mutternlänge", key="nut.length", shown="l_n", usual=(5, 1000), typical=60
+)
 l_overrun = topic.symbol(
     "l_overrun",
     "mm",
@@ -82,7 +86,13 @@ e_req = topic.symbol(
 )
 
 l_u = topic.result(
-    "l_u", "mm", "Useful thread length", "Nutzbare Gewindelänge", key="screw.thread_length", usual=(10, 20000)
+    "l_u",
+    "mm",
+    "Useful thread length",
+    "Nutzbare Gewindelänge",
+    key="screw.thread_length",
+    usual=(10, 20000),
+    typical=700,
 )
 e_p = topic.result("e_p", "µm", "Tolerance on the mean travel", "Zulässiger mittlerer Verfahrwegsfehler")
 v_u = topic.result("v_u", "µm", "Permissible travel variation", "Zulässige Wegschwankung über den Nutzweg")

@@ -58,7 +58,9 @@ nu_ball = topic.symbol(
     domain=POISSON,
     shown="ν_b",
 )
-i = topic.symbol("i", "", "Loaded turns", "Anzahl der tragenden Umläufe", key="nut.loaded_turns", usual=(1, 30))
+i = topic.symbol(
+    "i", "", "Loaded turns", "Anzahl der tragenden Umläufe", key="nut.loaded_turns", usual=(1, 30), typical=4
+)
 z_2 = topic.symbol(
     "z_2", "", "Unloaded balls in the return", "Unbelastete Kugeln", key="nut.unloaded_balls", default=0, domain=COUNT
 )

@@ -1,16 +1,18 @@
 """Static axial rigidity of shaft, nut and the whole screw, after ISO 3408-4."""
 
 import math
+from collections.abc import Iterator
 
 from ....core.formulas.symbols import Symbol
 from ....core.model.case import Case
 from ....core.model.steps import Assumed, Method, Unavailable, inapplicable, missing
 from ....core.model.tables import ChoiceTable
-from ....core.words.text import Text, joined
+from ....core.words.readings import OtherReading
+from ....core.words.text import Text
 from ...geometry.equations import has_balls, is_ball, is_roller, require_balls
 from ...geometry.symbols import D_w, d_2, d_c
 from ...limits.preload.equations import is_preloaded
-from ...limits.preload.symbols import F_pr, preload_type
+from ...limits.preload.symbols import F_free, F_pr, preload_type
 from ...limits.speed_and_load.symbols import ends, l_s
 from ...load.duty.equations import has_duty
 from ...load.duty.symbols import F_mean
@@ -112,7 +114,7 @@ def _preload_holds(case: Case, shown: bool = False) -> bool:
         return True
     held = case.holds("F_e <= F_lim", shown)
     if not held:
-        case.warn(say.LIFTED_OFF(load=case.shown(F_e)))
+        (case.assume if case.given(F_free) else case.warn)(say.LIFTED_OFF(load=case.shown(F_e)))
     return held
 
 
@@ -217,14 +219,16 @@ def warn_of_replaced_factors(case: Case) -> None:
             case.warn(say.FACTOR_IGNORED(ignored=ignored.key, given=given.key))
 
 
-@topic.remark
-def warn_of_a_stroke_that_reaches_softer_places(case: Case) -> None:
+@topic.reading()
+def softest_place_of_the_stroke(case: Case) -> Iterator[OtherReading]:
     """Wherever the stroke lies, it takes the nut at least its own length from a bearing."""
-    if case.given(l_s2):
-        softest = case.value(l_s) / (2 if case.choice(ends) == "fixed-fixed" else 1)
-        if failing := case.would_fail({l_s2: min(case.value(l_stroke), softest)}):
-            stroke = l_s.amount(case.value(l_stroke))
-            case.warn(say.SOFTER_ON_THE_STROKE(position=case.shown(l_s2), stroke=stroke, checks=joined(failing)))
+    if not case.given(l_s2):
+        return
+    is_held_twice, span, position = case.choice(ends) == "fixed-fixed", case.value(l_s), case.value(l_s2)
+    reached = min(case.value(l_stroke), span / 2 if is_held_twice else span)
+    if reached > (min(position, span - position) if is_held_twice else position):
+        stroke = l_s.amount(case.value(l_stroke))
+        yield say.SOFTER_ON_THE_STROKE({l_s2: reached}, position=case.shown(l_s2), stroke=stroke)
 
 
 topic.guard(l_s2, "l_s2 <= l_s", "the nut lies beyond the shaft; measure it from the fixed end")
