@@ -16,7 +16,7 @@ from ..design.tables.account import Account
 from ..opening import load_design
 from ..proofs.record import STATUS_WORDS
 from ..report.precision import utilisation_amount
-from ..report.result import dumps_ascii, result_json
+from ..report.result import dumps_ascii, formulas_as_text, result_json
 from ..report.summary import (
     accepted_warnings,
     assumptions_behind_checks,
@@ -84,8 +84,17 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
     for heading, lines in (
         ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
-        ("Claims", columns([[one.claim.name, STATUS_WORDS[one.status]] for one in calculation.claims])),
+        (
+            "Claims",
+            columns(
+                [
+                    [one.claim.name, STATUS_WORDS[one.status], f"at line {one.failed_line}" * bool(one.failed_line)]
+                    for one in calculation.claims
+                ]
+            ),
+        ),
         ("Results", columns(results)),
+        ("Formulas", _indented(f"{name} = {text}" for name, text in formulas_as_text(calculation).items())),
         *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),
         (

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ..core.errors import BallscrewError
 from ..opening import load_design
-from ..proofs.prover import Claim, decide
-from ..proofs.stated import dimensions_claim, stated_claim
+from ..proofs.prover import Decision, decide
+from ..proofs.stated import decision_on, dimensions_claim
 from ..report.chapters.proofs import outcome_words, proofs_document, tally
 from ..report.result import dumps, dumps_ascii
 from ..report.writers.formats import PAGE_FORMATS, write_outputs
@@ -15,24 +15,24 @@ from ..version import __version__
 from .terminal import DONE, FAILED, say
 
 
-def _claims(path: Path | None) -> list[Claim]:
+def _decisions(path: Path | None) -> list[Decision]:
     if path is None:
         from ..screws.proofs.verification import all_claims
 
-        return all_claims()
+        return [*map(decide, all_claims())]
     design = load_design(path)
     calculation = design.calculate()
     own = {id: equation for id, equation in design.model.equations.items() if equation.own}
     equations = {**calculation.equations, **own}
     if not equations and not calculation.claims:
         raise BallscrewError(f"{path}: there is no equation and no claim to verify; add a [[claim]]")
-    stated = [stated_claim(result, calculation) for result in calculation.claims]
-    return [*([dimensions_claim(list(equations.values()))] if equations else []), *stated]
+    stated = [decision_on(result, calculation) for result in calculation.claims]
+    return [*([decide(dimensions_claim(list(equations.values())))] if equations else []), *stated]
 
 
 def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
     require_outputs(outputs, (*PAGE_FORMATS, ".json"), [path])
-    decisions = [decide(claim) for claim in _claims(path)]
+    decisions = _decisions(path)
     good = all(decision.as_expected for decision in decisions)
     claims = [
         {
@@ -42,6 +42,8 @@ def verify(path: Path | None, as_json: bool, outputs: Sequence[Path], language: 
             "expected": decision.claim.expected,
             "detail": decision.detail.plain(),
             "equations": list(decision.proof.equations),
+            **({"method": decision.proof.method} if decision.proof.method else {}),
+            **({"failed_line": decision.failed_line} if decision.failed_line else {}),
         }
         for decision in decisions
     ]

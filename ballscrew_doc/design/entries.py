@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..core.formulas.symbols import Choice, Symbol
-from ..core.model.inputs import Given, Rows
+from ..core.model.inputs import Given, Inputs, Rows
 from .reading import Reading
 from .values.keys import PROJECT_KEYS, Key, read_text
 from .values.spelling import folded
@@ -36,6 +36,10 @@ class Entries:
     given: dict[Symbol | Choice, Given] = field(default_factory=dict)
     rows: dict[str, Rows] = field(default_factory=dict)
     listed: Listed | None = None
+
+    def inputs(self) -> Inputs:
+        columns, rows = self.listed.arrange(self.listed, self.given) if self.listed else ({}, {})
+        return Inputs({**self.given, **columns}, {**self.rows, **rows}, frozenset(self.reading.unreadable))  # type: ignore[dict-item]
 
     def read_table(
         self, where: str, table: object, keys: Mapping[str, Key], more: tuple[str, ...] = ()

@@ -136,6 +136,7 @@ class _Loader:
 
         def attempt(own_tables: Mapping[str, Any], warnings: list[WarningText]) -> OwnReader:
             own = OwnReader(model.copy(), replace(self.reading, problems=[], warnings=warnings, unreadable=set()))
+            own.of_the_library = self.entries.inputs
             own.read([*parts[:-1], replace(parts[-1], tables=own_tables)])
             return own
 

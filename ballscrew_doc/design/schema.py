@@ -7,6 +7,7 @@ from .values.keys import ACCEPT_FIELDS, FORMAT, OWN_FIELDS, PROJECT_KEYS, SEVERA
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
+_OTHER_TYPES = {"positive": "boolean", "derive": "boolean", "eigenvalue": "object", "lines": "array"}
 _TABLE_OPTIONS = {
     name: {"type": "object" if name == "columns" else "array", "description": meaning}
     for name, meaning in TABLE_FIELDS.items()
@@ -67,7 +68,6 @@ def json_schema(subject: Subject) -> Schema:
     root["properties"]["accept"] = {"type": "array", "items": _table(accept, tuple(accept))}
     root["properties"]["include"] = {"type": ["string", "array"], "description": "Files whose entries count as well."}
     required = {
-        "given": ("value",),
         "check": ("condition",),
         "table": ("file",),
         "text": ("text",),
@@ -79,6 +79,9 @@ def json_schema(subject: Subject) -> Schema:
         )
         for name in fields.keys() & {*SEVERAL, "value", "shown"}:
             entry["properties"][name]["type"] = "object" if name == "arguments" else [*_TEXT["type"], "array"]
+        for name, types in _OTHER_TYPES.items():
+            if name in fields:
+                entry["properties"][name]["type"] = types
         if kind == "table":
             entry["properties"] |= _TABLE_OPTIONS
         if kind == "step":

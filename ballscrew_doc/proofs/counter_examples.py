@@ -5,7 +5,7 @@ its table values belong to its inputs, and no guard refuses it.
 """
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -17,21 +17,21 @@ from ..core.errors import FormulaError
 from ..core.formulas.effort import effort_of
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol, Value
-from ..core.formulas.tree import symbols_in
 from ..core.meaning.temperatures import POINT
 from ..core.meaning.zeros import zero_of
 from ..core.model.inputs import Given, Inputs, Rows
 from ..core.model.model import StatedClaim
 from ..core.model.steps import Step, Unavailable
 from ..core.runs.calculation import Calculation
-from ..core.runs.claims import both_sides, false_sides
+from ..core.runs.claims import counter_example_text, false_sides, symbols_of
 from ..core.runs.run import Run
-from ..core.words.text import Amount, Sign, Text, joined
+from ..core.words.text import Text
+from .goal import Point
 
 _DECADES = [decades for decades in (0.1, 0.3, 1.0, 3.0, 6.0) for _ in range(16)]
+_FIGURES = (2, 3, 4, 6, 9, 15)
 _MOST_ROWS = 5
 _MOST_WORK = 4_000_000_000  # operations on numbers in one search, so a costly sheet gets fewer tries
-_FOUND = Text("Counter-example: {values}. {sides}", "Gegenbeispiel: {values}. {sides}")
 
 
 def _varied(symbol: Symbol, value: float, decades: float, chance: random.Random, lowest: float) -> float:
@@ -75,34 +75,45 @@ def _case(step: Step | None) -> object:
     return step and ([part.equation.id for part in step.parts], step.reasoning.conditions)
 
 
-def _shown(symbol: Symbol, value: Value) -> Text:
-    amounts = [Amount(one, symbol.unit, exact=True) for one in np.atleast_1d(value) if not np.isnan(one)]
-    return joined([Sign(symbol.shown), joined(amounts, " | ")], " = ")
+class Refuter:
+    def __init__(self, claim: StatedClaim, calculation: Calculation) -> None:
+        self.claim, self.calculation, self.wanted = claim, calculation, symbols_of(claim)
+        with closing(Run(calculation.model, calculation.inputs)) as run:
+            run.need(*self.wanted)
+            behind = [item for item in run.behind(self.wanted) if isinstance(item, Symbol)]
+            self.cases = {symbol: _case(run.steps.get(symbol)) for symbol in behind}
+            steps = [run.steps[symbol] for symbol in behind if symbol in run.steps]
+        self.free = [s for s in behind if s in calculation.inputs.given and s not in calculation.model.pinned]
+        self.work = sum(effort_of(part.equation.tree).work for step in steps for part in step.parts)
 
+    def at_random(self, same_cases: bool) -> Text | None:
+        """`same_cases` keeps to runs in which each step takes the equation that it takes in the design."""
+        tries = islice(_tries(self.calculation, self.free), _MOST_WORK // (self.work + 1)) if self.free else ()
+        return next(filter(None, (self._false_at(inputs, same_cases) for inputs in tries)), None)
 
-def counter_example(claim: StatedClaim, calculation: Calculation, same_cases: bool) -> Text | None:
-    """`same_cases` keeps to runs in which each step takes the equation that it takes in the design."""
-    wanted = [symbol for node in (claim.statement, *claim.assuming) for symbol in symbols_in(node)]
-    with closing(Run(calculation.model, calculation.inputs)) as run:
-        run.need(*wanted)
-        behind = [item for item in run.behind(wanted) if isinstance(item, Symbol)]
-        cases = {symbol: _case(run.steps.get(symbol)) for symbol in behind}
-        steps = [run.steps[symbol] for symbol in behind if symbol in run.steps]
-    free = [s for s in behind if s in calculation.inputs.given and s not in calculation.model.pinned]
-    work = sum(effort_of(part.equation.tree).work for step in steps for part in step.parts)
-    for inputs in islice(_tries(calculation, free), _MOST_WORK // (work + 1)) if free else ():
-        with closing(Run(calculation.model, inputs)) as run:
+    def near(self, point: Point, are_equal: Callable[[Point], bool]) -> Text | None:
+        """With as few figures as will do. `are_equal` tells whether both sides are exactly so."""
+        for figures in _FIGURES:
+            rounded = {
+                s: float(f"{point[s] / s.unit.scale:.{figures}g}") * s.unit.scale for s in self.free if s in point
+            }
+            inputs = self.calculation.inputs.with_values({**rounded})
+            if found := self._false_at(inputs, False, partial(are_equal, rounded)):
+                return found
+        return None
+
+    def _false_at(self, inputs: Inputs, same_cases: bool, are_equal: Callable[[], bool] = bool) -> Text | None:
+        with closing(Run(self.calculation.model, inputs)) as run:
             try:
                 run.screen()
-                run.need(*wanted)
-                if run.problems or not all(evaluate(condition, run.values) for condition in claim.assuming):
-                    continue
-                if same_cases and any(_case(run.steps.get(symbol)) != case for symbol, case in cases.items()):
-                    continue
-                sides = false_sides(run, claim)
+                run.need(*self.wanted)
+                if run.problems or not all(evaluate(condition, run.values) for condition in self.claim.assuming):
+                    return None
+                if same_cases and any(_case(run.steps.get(symbol)) != case for symbol, case in self.cases.items()):
+                    return None
+                sides = false_sides(run, self.claim)
             except (Unavailable, FormulaError):
-                continue
-            if sides and sides[0] != sides[1]:  # tanh(x) < 1 fails in any number of digits, and is true
-                values = joined((_shown(symbol, inputs.given[symbol].value) for symbol in free), "; ")
-                return _FOUND(values=values, sides=both_sides(claim.statement, *sides))
-    return None
+                return None
+        if not sides or (sides[0] == sides[1] and not are_equal()):  # tanh(x) < 1 fails in any number of digits
+            return None
+        return counter_example_text({s: inputs.given[s].value for s in self.free}, self.claim.statement, sides)

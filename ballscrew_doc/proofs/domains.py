@@ -7,17 +7,24 @@ import sympy
 from ..core.algebra.symbolic import Bridge, Expr
 from ..core.formulas.dimensions import exact_value
 from ..core.formulas.parse import filled_in
-from ..core.formulas.tree import Call, Comparison, Compound, Logic, Node, Number, Operation, walk
+from ..core.formulas.tree import Call, Comparison, Compound, Node, Number, Operation, comparisons_in, is_operation, walk
 
 _ZERO = Number("0")
 
 
-def _needs(node: Compound) -> Iterator[Node]:
+def _factors(node: Node) -> list[Node]:
+    """It is 0 just where one of these is."""
+    if is_operation(node, "*", "/"):
+        return [factor for part in node.operands[: 2 if node.name == "*" else 1] for factor in _factors(part)]
+    return [node]
+
+
+def _needs(node: Compound) -> Iterator[Comparison]:
     first = node.operands[0]
     if node.name == "/":
-        yield Comparison("!=", (node.operands[1], _ZERO))
+        yield from (Comparison("!=", (factor, _ZERO)) for factor in _factors(node.operands[1]))
     elif isinstance(node, Call) and node.function.domain:
-        yield filled_in(node.function.domain, a=first, b=node.operands[-1])
+        yield from comparisons_in([filled_in(node.function.domain, a=first, b=node.operands[-1])])
     elif node.name == "^":
         power = exact_value(node.operands[1])
         if power is None or power.denominator > 1:
@@ -26,17 +33,13 @@ def _needs(node: Compound) -> Iterator[Node]:
             yield Comparison("!=", (first, _ZERO))
 
 
+def needs_of(formula: Node) -> list[Comparison]:
+    return list(dict.fromkeys(need for node in walk(formula) if isinstance(node, Operation) for need in _needs(node)))
+
+
 def domain_of(formula: Node, bridge: Bridge) -> list[Node]:
     """The conditions that its roots, divisors and functions need, but for those that always hold."""
-    needed = dict.fromkeys(need for node in walk(formula) if isinstance(node, Operation) for need in _needs(node))
-    return [condition for condition in needed if bridge.to_sympy(condition) is not sympy.true]
-
-
-def _comparisons(condition: Node) -> Iterator[Comparison]:
-    if isinstance(condition, Logic) and condition.name == "and":
-        yield from (one for part in condition.operands for one in _comparisons(part))
-    elif isinstance(condition, Comparison) and condition.name != "!=":
-        yield condition
+    return [condition for condition in needs_of(formula) if bridge.to_sympy(condition) is not sympy.true]
 
 
 def under(assumptions: Iterable[Node], bridge: Bridge, sides: list[Expr]) -> list[Expr]:
@@ -45,7 +48,7 @@ def under(assumptions: Iterable[Node], bridge: Bridge, sides: list[Expr]) -> lis
     An assumption that cannot be put so is left out, which only makes the claim wider.
     """
     put: dict[Expr, Expr] = {}
-    for comparison in (one for condition in assumptions for one in _comparisons(condition)):
+    for comparison in (one for one in comparisons_in(assumptions) if one.name != "!="):
         small, large = (bridge.to_sympy(side).xreplace(put) for side in comparison.operands)
         small, large = (large, small) if comparison.name[0] == ">" else (small, large)
         sign = {"nonnegative" if comparison.name.endswith("=") else "positive": True}

@@ -19,6 +19,7 @@ from ..core.model.equations import Equation
 from ..core.runs.claims import timed_name
 from ..core.units.unit import Unit, unit
 from ..core.words.text import Amount, Sign, Text, joined, verbatim
+from .scope import ANY_ROWS, Scope
 
 Status = Literal["proved", "bounded", "refuted", "undecided"]
 Point = Mapping[Expr, float]
@@ -37,7 +38,6 @@ _TOO_LARGE = Text(
 )
 NO_PROOF = Text("Neither a proof nor a counter-example was found.", "Weder Beweis noch Gegenbeispiel gefunden.")
 _TIME = Text("The time limit of {seconds} s ran out.", "Die Zeitgrenze von {seconds} s ist abgelaufen.")
-ANY_ROWS = Text("The sums hold for any number of rows.", "Die Summen gelten für jede Zahl von Zeilen.")
 _SET_ROWS = Text("It is shown for {rows} rows only.", "Sie ist nur für {rows} Zeilen gezeigt.")
 _DIFFERENCE = Text("the difference simplifies to 0", "die Differenz vereinfacht sich zu 0")
 _SAME = Text("both sides come to this", "beide Seiten ergeben dies")
@@ -61,6 +61,15 @@ class Decided(Exception):
         self.status, self.detail = status, detail
 
 
+def _in_sines_and_cosines(difference: Expr) -> Expr:
+    """The numerator, with all angles taken apart and each cos² as 1 − sin². simplify often misses that it is 0."""
+    if not difference.has(sympy.sin, sympy.cos, sympy.tan) or sympy.count_ops(difference) > 200:
+        return difference
+    apart = sympy.expand_trig(difference.replace(sympy.tan, lambda angle: sympy.sin(angle) / sympy.cos(angle)))
+    above = sympy.expand(sympy.fraction(sympy.together(apart))[0])
+    return sympy.expand(above.subs({one**2: 1 - sympy.sin(*one.args) ** 2 for one in above.atoms(sympy.cos)}))
+
+
 def _simplifications(difference: Expr, left: Expr, right: Expr) -> Sequence[Callable[[], Expr]]:
     return (
         lambda: difference,
@@ -69,6 +78,7 @@ def _simplifications(difference: Expr, left: Expr, right: Expr) -> Sequence[Call
         lambda: (
             sympy.powsimp(sympy.expand_power_base(sympy.factor(left) / sympy.factor(right))) - 1 if right != 0 else 1
         ),
+        lambda: _in_sines_and_cosines(difference),
         lambda: sympy.simplify(difference),
         lambda: sympy.simplify(sympy.expand_trig(difference)),
         lambda: sympy.simplify(sympy.piecewise_fold(difference.rewrite(sympy.Piecewise))),
@@ -76,13 +86,12 @@ def _simplifications(difference: Expr, left: Expr, right: Expr) -> Sequence[Call
     )
 
 
-def is_identity(left: Expr, right: Expr, quickly: bool = False) -> bool:
+def is_identity(left: Expr, right: Expr, ways: int | None = None) -> bool:
+    """`ways` limits it to the first few, which are the cheap ones."""
     if left == right:
         return True
     left, right = normal_form(left), normal_form(right)
-    return any(
-        simplified() == 0 for simplified in _simplifications(left - right, left, right)[: 1 if quickly else None]
-    )
+    return any(simplified() == 0 for simplified in _simplifications(left - right, left, right)[:ways])
 
 
 def is_ordered(small: Expr, large: Expr, strictly: bool, quickly: bool = False) -> bool:
@@ -104,6 +113,8 @@ class Proof:
     details: list[Text] = field(default_factory=list)
     limited: bool = False  # to numbers over a range, or to a set number of rows
     obligations: int = 0
+    method: str = ""  # that decided a design's claim
+    scope: Scope = field(default_factory=Scope)
     in_general: bool = False  # whether formulas keep the symbols that drop out of a plain design
 
     def __getitem__(self, symbol: Symbol) -> Expr:
@@ -287,6 +298,7 @@ class Decision:
     detail: Text
     proof: Proof
     out_of_time: bool = False
+    failed_line: int | None = None
 
     @property
     def as_expected(self) -> bool:

@@ -1,44 +1,47 @@
 """Claims made from any declarations: their dimensions, and a design's own equations and inequalities."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cached_property
 
-import numpy as np
+import sympy
 
+from ..core.algebra.symbolic import to_sympy
 from ..core.errors import FormulaError
-from ..core.formulas.symbols import POSITIVE, Symbol
+from ..core.formulas.evaluate import evaluate
+from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import (
     Comparison,
-    Logic,
     Node,
     Number,
     OverRows,
-    Search,
-    Shown,
-    System,
     Variable,
-    as_text,
-    size,
+    binary,
+    constant,
+    inlined,
     substituted,
     symbols_in,
     walk,
 )
-from ..core.meaning.scales import from_absolute
-from ..core.meaning.temperatures import POINT
 from ..core.meaning.zeros import zero_of
 from ..core.model.checks import demand_and_limit
 from ..core.model.equations import Equation
-from ..core.model.model import StatedClaim
-from ..core.model.steps import Step
 from ..core.runs.calculation import Calculation
-from ..core.runs.claims import ClaimResult
-from ..core.words.text import Sign, Text, joined, verbatim
-from .counter_examples import counter_example
+from ..core.runs.claims import BY_NUMBERS, ClaimResult, of_lines, symbols_of
+from ..core.runs.run import Run
+from ..core.words.text import Text, sentences, verbatim
+from .by_ranges import by_intervals, by_slopes
+from .by_z3 import WORK, by_z3, point_with
+from .counter_examples import Refuter
 from .domains import domain_of, under
-from .prover import ANY_ROWS, NO_PROOF, Claim, Decided, Line, Proof, decide, is_identity, is_ordered
+from .goal import SHOWN, Answer, Goal, Point, goal_of
+from .prover import NO_PROOF, Claim, Decided, Decision, Line, Proof, decide, is_identity, is_ordered
+from .putting_in import Level, levels, stand_ins
+from .record import STATUS_WORDS
+from .scope import Scope
 
-_LARGEST_TREE = 600
+_CHEAP_WAYS = 5
+_METHODS: dict[str, Callable[[Goal], Answer]] = {"z3": by_z3, "intervals": by_intervals, "derivative": by_slopes}
 DIMENSIONS = "dimensions"
 _SAME_DIMENSION = Text(
     "Both sides of every equation have the same dimension.", "Beide Seiten jeder Gleichung haben dieselbe Dimension."
@@ -46,8 +49,21 @@ _SAME_DIMENSION = Text(
 _COUNT = Text("All {count} equations agree.", "Alle {count} Gleichungen stimmen.")
 _AS_STATED = Text("as stated", "wie behauptet")
 _PUT_IN = Text("with the steps put in", "mit eingesetzten Schritten")
-_NEEDS = Text("It needs {conditions}.", "Sie setzt {conditions} voraus.")
-_POSITIVE = Text("It holds for positive {symbols}.", "Sie gilt für positive {symbols}.")
+_BY = {
+    "sympy": Text("Shown by algebra (sympy).", "Durch Umformen gezeigt (sympy)."),
+    "z3": Text("Shown by nonlinear real arithmetic (z3).", "Mit nichtlinearer reeller Arithmetik gezeigt (z3)."),
+    "intervals": Text("Shown by interval arithmetic with bisection.", "Mit Intervallarithmetik und Bisektion gezeigt."),
+    "derivative": Text("Shown by the sign of a derivative.", "Über das Vorzeichen einer Ableitung gezeigt."),
+}
+_FOUND_BY = {
+    "z3": Text("It was found by z3.", "Gefunden hat es z3."),
+    "intervals": Text("It was found by interval arithmetic.", "Gefunden hat es die Intervallarithmetik."),
+}
+_CONTRADICTION = Text(
+    "Its conditions contradict each other, so nothing follows from them.",
+    "Ihre Bedingungen widersprechen einander; aus ihnen folgt daher nichts.",
+)
+_OF_A_LINE = Text("line {number}: {status}", "Zeile {number}: {status}")
 
 
 def dimensions_claim(equations: Sequence[Equation]) -> Claim:
@@ -66,120 +82,156 @@ def dimensions_claim(equations: Sequence[Equation]) -> Claim:
     return Claim(DIMENSIONS, _SAME_DIMENSION, argue)
 
 
-def stated_claim(result: ClaimResult, calculation: Calculation) -> Claim:
-    """`result` is how the claim fared at the given values."""
-    return Claim(
-        result.claim.id,
-        verbatim(result.claim.name),
-        partial(_argue, result.claim, calculation),
-        search_before=partial(_state_and_search, result, calculation),
-        search_if_undecided=partial(_search_other_cases, result, calculation),
+class _Argument:
+    """For or against one equation or inequality. `result` is how it fared at the given values."""
+
+    def __init__(self, result: ClaimResult, calculation: Calculation) -> None:
+        self.result, self.claim = result, result.claim
+        self.calculation = replace(calculation, inputs=calculation.inputs.with_values({**result.sample}))
+        self.run = Run(calculation.model, self.calculation.inputs)
+
+    @cached_property
+    def refuter(self) -> Refuter:
+        return Refuter(self.claim, self.calculation)
+
+    def state_and_search(self, p: Proof) -> None:
+        result, statement = self.result, self.claim.statement
+        p.obligations, p.in_general = 1, True
+        p.lines.append(Line(statement.operands, _AS_STATED, relation=statement.name))
+        if result.status == "refuted" or (result.status == "undecided" and result.tried and not result.is_outside):
+            p.method = result.method
+            raise Decided(result.status, result.detail)
+        if result.status == "holds":
+            _refuted_by(p, BY_NUMBERS, self.refuter.at_random(same_cases=True))
+
+    def search_other_cases(self, p: Proof) -> None:
+        if self.result.status == "holds":
+            _refuted_by(p, BY_NUMBERS, self.refuter.at_random(same_cases=False))
+
+    def argue(self, p: Proof) -> None:
+        for symbol in symbols_of(self.claim):
+            self.run.gap(symbol)
+        for level in levels(self.claim, self.run):
+            signs = stand_ins(level.trees, self.run)
+            if self.result.status != "holds" and self.claim.assuming:
+                self._look_at_conditions(level, signs)
+            elif method := self._method_that_shows(level.with_(signs), signs, p):
+                p.method = method
+                self._write_down(level, p)
+                return
+        raise Decided("undecided", self.result.detail if self.result.is_outside else NO_PROOF)
+
+    def _look_at_conditions(self, level: Level, signs: dict[Symbol, Node]) -> None:
+        """No values are known to meet them, and from conditions that none can meet, anything would follow."""
+        level = level.with_({symbol: node for symbol, node in signs.items() if symbol.has_no_value})
+        if point_with(goal_of(level.statement, level.assuming).hypotheses) == SHOWN:
+            raise Decided("undecided", _CONTRADICTION)
+
+    def _method_that_shows(self, level: Level, signs: dict[Symbol, Node], p: Proof) -> str:
+        statement = level.statement
+        if _by_sympy(level, p, _CHEAP_WAYS if level.is_last else 1):
+            return "sympy"
+        goal = goal_of(statement, [*level.assuming, *level.known])
+        if not level.is_last:
+            return "z3" if by_z3(goal, WORK // 20) == SHOWN else ""
+        for name, method in _METHODS.items():
+            answer = method(goal)
+            if answer == SHOWN:
+                return name
+            if answer.point and self.result.status == "holds":
+                _refuted_by(p, name, self._confirmed(answer.point, statement, signs))
+        return "sympy" if _by_sympy(level, p, None) else ""
+
+    def _confirmed(self, point: Point, statement: Comparison, signs: dict[Symbol, Node]) -> Text | None:
+        def are_equal(at: Point) -> bool:
+            numbers = {symbol: constant(value, symbol.unit) for symbol, value in at.items()}
+            twins = {node.symbol: numbers[s] for s, node in signs.items() if s in at and isinstance(node, Variable)}
+            return bool(sympy.expand(to_sympy(substituted(binary("-", *statement.operands), numbers | twins))) == 0)
+
+        own = {s: float(evaluate(node, {**point})) for s, node in signs.items() if point.keys() >= {*symbols_in(node)}}
+        return self.refuter.near({**point, **own}, are_equal)
+
+    def _write_down(self, level: Level, p: Proof) -> None:
+        for step in level.steps:
+            p.cite(step.parts[0].equation)
+        if level.statement != self.claim.statement:
+            p.lines.append(Line(level.statement.operands, _PUT_IN, relation=level.statement.name))
+        signs = stand_ins([level.statement, *level.assuming, *(level.known if p.method != "sympy" else ())], self.run)
+        p.scope = _scope(level.statement, [*self.claim.assuming, *level.ranges], signs, p)
+        p.details += [_BY[p.method], *p.scope.sentences]
+
+
+def _refuted_by(p: Proof, method: str, counter_example: Text | None) -> None:
+    if counter_example:
+        p.method = method
+        raise Decided(
+            "refuted", sentences(counter_example, _FOUND_BY[method]) if method in _FOUND_BY else counter_example
+        )
+
+
+def _by_sympy(level: Level, p: Proof, ways: int | None) -> bool:
+    statement = level.statement
+    try:
+        small, large = under(
+            level.assuming, p.bridge, [p.bridge.to_sympy(side) for side in demand_and_limit(statement)]
+        )
+    except FormulaError:
+        return False
+    if statement.name == "==":
+        return is_identity(small, large, ways)
+    return is_ordered(small, large, strictly=not statement.name.endswith("="), quickly=ways is not None)
+
+
+def _scope(statement: Node, conditions: list[Node], signs: dict[Symbol, Node], p: Proof) -> Scope:
+    positive = [symbol for symbol, node in signs.items() if isinstance(node, Variable)]
+    # "Positive" would be read as above absolute zero.
+    warm = [Comparison(">", (Variable(one), Number("0", one.unit))) for one in positive if zero_of(one.unit)]
+    pinned = [Comparison("==", (Variable(one), node)) for one, node in signs.items() if isinstance(node, Number)]
+    return Scope(
+        [symbol for symbol in positive if not zero_of(symbol.unit)],
+        [*warm, *pinned, *conditions, *domain_of(substituted(inlined(statement), signs), p.bridge)],
+        any(isinstance(node, OverRows) for node in walk(statement)),
     )
 
 
+def _decided(result: ClaimResult, calculation: Calculation) -> tuple[ClaimResult, Decision]:
+    name = verbatim(result.claim.name)
+    if result.lines:
+        lines, decisions = zip(*(_decided(line, calculation) for line in result.lines), strict=True)
+        whole = of_lines(result.claim, lines)
+        if whole.status == "proved":
+            scope = Scope.of_all([decision.proof.scope for decision in decisions])
+            whole = replace(whole, detail=sentences(whole.detail, *scope.sentences))
+        proof = Proof(method=whole.method)
+        for number, (line, decision) in enumerate(zip(lines, decisions, strict=True), 2):
+            said = _OF_A_LINE(number=number, status=STATUS_WORDS[line.status])
+            proof.lines.append(replace(decision.proof.lines[0], why=said))
+            proof.equations |= decision.proof.equations
+        claim = Claim(result.claim.id, name, lambda proof: None)
+        assert whole.status != "holds"
+        return whole, Decision(claim, whole.status, whole.detail, proof, failed_line=whole.failed_line)
+    argument = _Argument(result, calculation)
+    claim = Claim(
+        result.claim.id,
+        name,
+        argument.argue,
+        search_before=argument.state_and_search,
+        search_if_undecided=argument.search_other_cases,
+    )
+    decision = decide(claim)
+    assert decision.status != "bounded"
+    method = decision.proof.method if decision.status != "undecided" else ""
+    return replace(
+        result, status=decision.status, detail=decision.detail, out_of_time=decision.out_of_time, method=method
+    ), decision
+
+
+def decision_on(result: ClaimResult, calculation: Calculation) -> Decision:
+    return _decided(result, calculation)[1]
+
+
 def with_proofs(calculation: Calculation) -> Calculation:
-    """Each claim that holds at the given values is proved, refuted or left undecided."""
-
-    def decided(result: ClaimResult) -> ClaimResult:
-        if result.status != "holds":
-            return result
-        decision = decide(stated_claim(result, calculation))
-        assert decision.status != "bounded"
-        return replace(result, status=decision.status, detail=decision.detail, out_of_time=decision.out_of_time)
-
-    return calculation.with_claims([decided(result) for result in calculation.claims])
-
-
-def _state_and_search(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
-    claim = result.claim
-    p.obligations, p.in_general = 1, True
-    p.lines.append(Line(claim.statement.operands, _AS_STATED, relation=claim.statement.name))
-    if result.status in ("refuted", "undecided") and result.tried:
-        raise Decided(result.status, result.detail)
-    if result.tried and (found := counter_example(claim, calculation, same_cases=True)):
-        raise Decided("refuted", found)
-
-
-def _argue(claim: StatedClaim, calculation: Calculation, p: Proof) -> None:
-    if not _proved(claim, calculation, p):
-        raise Decided("undecided", NO_PROOF)
-
-
-def _search_other_cases(result: ClaimResult, calculation: Calculation, p: Proof) -> None:
-    if result.status == "holds" and (found := counter_example(result.claim, calculation, same_cases=False)):
-        raise Decided("refuted", found)
-
-
-def _proved(claim: StatedClaim, calculation: Calculation, p: Proof) -> bool:
-    """Steps are put in level by level, since a claim that restates one needs none of those behind it."""
-    whole: Node = Logic("and", (claim.statement, *claim.assuming))
-    put_in: list[Step] = []
-    while True:
-        steps = [calculation.steps[s] for s in symbols_in(whole) if _has_one_formula(s, calculation)]
-        deeper = substituted(whole, {step.symbol: step.parts[0].equation.tree for step in steps})
-        is_last = not steps or size(deeper) > _LARGEST_TREE
-        if _holds(whole, calculation, p, quickly=not is_last):
-            break
-        if is_last:
-            return False
-        whole, put_in = deeper, put_in + steps
-    final = _parts(whole)[0]
-    for step in put_in:
-        p.cite(step.parts[0].equation)
-    if put_in:
-        p.lines.append(Line(final.operands, _PUT_IN, relation=final.name))
-    ranges = [c for step in put_in for c in (*step.parts[0].equation.valid, *step.reasoning.conditions)]
-    p.details += _scope(final, [*claim.assuming, *ranges], calculation, p)
-    return True
-
-
-def _parts(whole: Node) -> tuple[Comparison, list[Node]]:
-    assert isinstance(whole, Logic)
-    statement, *assuming = whole.operands
-    assert isinstance(statement, Comparison)
-    return statement, assuming
-
-
-def _has_one_formula(symbol: Symbol, calculation: Calculation) -> bool:
-    parts = calculation.steps[symbol].parts if symbol in calculation.steps else ()
-    is_searched = any(isinstance(part.equation.tree, Search | System) for part in parts)
-    return len(parts) == 1 and not is_searched and (parts[0].rows is None or bool(np.all(parts[0].rows)))
-
-
-def _stand_ins(node: Node, calculation: Calculation) -> dict[Symbol, Node]:
-    """A value that is given as positive stays so: lengths and moduli are, and roots of them need that."""
-    given = {s: calculation.inputs.given[s].value for s in symbols_in(node) if s in calculation.inputs.given}
-    single = {symbol: value for symbol, value in given.items() if not symbol.index and value > 0}
-    cold = (s for s in given if s not in single and not s.index and calculation.model.kinds.get(s) == POINT)
-    return {symbol: from_absolute(replace(symbol, domain=POSITIVE)) for symbol in cold} | {
-        symbol: Number(f"{value:.15g}")
-        if symbol in calculation.model.pinned
-        else Variable(replace(symbol, domain=POSITIVE))
-        for symbol, value in single.items()
-    }
-
-
-def _holds(whole: Node, calculation: Calculation, p: Proof, quickly: bool) -> bool:
-    whole = substituted(whole, _stand_ins(whole, calculation))
-    statement, assuming = _parts(whole)
-    sides = [p.bridge.to_sympy(side) for side in demand_and_limit(statement)]
-    small, large = under(assuming, p.bridge, sides)
-    if statement.name == "==":
-        return is_identity(small, large, quickly)
-    return is_ordered(small, large, strictly=not statement.name.endswith("="), quickly=quickly)
-
-
-def _scope(statement: Node, conditions: list[Node], calculation: Calculation, p: Proof) -> Iterator[Text]:
-    stand_ins = _stand_ins(statement, calculation)
-    positive = [symbol for symbol, node in stand_ins.items() if isinstance(node, Variable)]
-    if plain := [Sign(symbol.shown) for symbol in positive if not zero_of(symbol.unit)]:
-        yield _POSITIVE(symbols=joined(plain))
-    # "Positive" would be read as above absolute zero.
-    warm = [Comparison(">", (Variable(one), Number("0", one.unit))) for one in positive if zero_of(one.unit)]
-    pinned = [Comparison("==", (Variable(one), node)) for one, node in stand_ins.items() if isinstance(node, Number)]
-    conditions = [*warm, *pinned, *conditions]
-    needed = {as_text(c): Shown(c) for c in (*conditions, *domain_of(substituted(statement, stand_ins), p.bridge))}
-    if needed:
-        yield _NEEDS(conditions=joined(needed.values(), "; "))
-    if any(isinstance(node, OverRows) for node in walk(statement)):
-        yield ANY_ROWS
+    """Each claim that could be tried is proved, refuted or left undecided."""
+    return calculation.with_claims(
+        [_decided(one, calculation)[0] if one.is_to_prove else one for one in calculation.claims]
+    )

@@ -12,6 +12,7 @@ from ..core.formulas.tree import (
     Applied,
     Calculus,
     Call,
+    Extreme,
     Item,
     Node,
     Operation,
@@ -87,6 +88,8 @@ def _typed_factors(node: Node) -> dict[str, Fraction]:
         return dict((node.symbol.unit.on_pages or node.symbol.unit).factors)
     if isinstance(node, Applied):
         return dict(node.function.unit.factors)
+    if isinstance(node, Extreme):
+        return _typed_factors(node.operands[1])
     if isinstance(node, Calculus):
         variable, term = node.operands[:2]
         return _typed_factors(binary("*" if node.name == "integral" else "/", term, variable))

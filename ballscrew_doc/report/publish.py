@@ -44,7 +44,7 @@ def _attachments(design: Design, result: str, manifest: dict[str, object]) -> li
 
 def proved(calculation: Calculation) -> Calculation:
     """As a dossier shows it: with its claims decided for all values, which can make it fail."""
-    if not any(one.status == "holds" for one in calculation.claims):
+    if not any(one.is_to_prove for one in calculation.claims):
         return calculation
     from ..proofs.stated import with_proofs  # it needs sympy
 
@@ -92,7 +92,9 @@ def rendered(
     def document() -> Document:
         with recording() as out_of_time:
             pages = document_for(design, calculation, chosen, comparison)
-        out_of_time.update(timed_name(one.claim.id) for one in calculation.claims if one.out_of_time)
+        out_of_time.update(
+            timed_name(one.claim.id) for claim in calculation.claims for one in (claim, *claim.lines) if one.out_of_time
+        )
         if has_pdf and engine:
             manifest: dict[str, object] = {
                 "engine": engine,

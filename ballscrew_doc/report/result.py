@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.formulas.symbols import Choice, Symbol
-from ..core.formulas.tree import as_text
+from ..core.formulas.tree import Number, as_text, substituted, symbols_in
 from ..core.model.checks import Outcome, lacking
 from ..core.model.inputs import Given
 from ..core.model.steps import Step, Unavailable
@@ -106,6 +106,20 @@ def _lists(calculation: Calculation) -> Json:
     }
 
 
+def formulas_as_text(calculation: Calculation) -> dict[str, str]:
+    """A root that is the same for any values stands as its number, so that only the design's own names are left."""
+    roots = [one.eigenvalue for one in calculation.model.solutions.values() if one.eigenvalue]
+    fixed = [one.root for one in roots if all(symbols_in(factor) == (one.root,) for factor in one.factors)]
+    numbers = {root: Number(f"{calculation.values[root]:.12g}") for root in fixed if root in calculation.values}
+    helpers = {helper for one in calculation.model.solutions.values() for helper in one.own_steps}
+    helpers -= {one.formula.symbol for one in roots}
+    return {
+        symbol.name: as_text(substituted(derived.short, numbers))
+        for symbol, derived in calculation.formulas.items()
+        if derived.is_closed and symbol not in helpers
+    }
+
+
 def result_json(design: Design, calculation: Calculation) -> Json:
     steps, results = calculation.steps.values(), calculation.results
     names = {symbol: name for name, symbol in design.model.symbols.items()}
@@ -127,6 +141,8 @@ def result_json(design: Design, calculation: Calculation) -> Json:
                 "status": one.status,
                 "condition": as_text(one.claim.statement),
                 "detail": one.detail.plain(),
+                **({"method": one.method} if one.method else {}),
+                **({"failed_line": one.failed_line} if one.claim.lines else {}),
             }
             for one in calculation.claims
         },
@@ -155,6 +171,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "assumptions_in_words": [text.plain() for text in calculation.assumptions],
         "phases": _columns(calculation, "i"),
         "rows": _rows(design, calculation),
+        **({"formulas": formulas} if (formulas := formulas_as_text(calculation)) else {}),
         **({"lists": lists} if (lists := _lists(calculation)) else {}),
         **({"tables": {key: table.as_json() for key, table in design.tables.items()}} if design.tables else {}),
         "steps": [_step(step) for step in steps],

@@ -14,6 +14,7 @@ from ..core.formulas.tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -199,6 +200,12 @@ class Printer:
                 return self.piece(_for_any_row(node.operands[1], symbols_in(node)[0]))
             case Calculus():
                 return self.calculus(node)
+            case Extreme():
+                x, term, low, high = node.operands
+                within = row(self(low), Operator("≤", 0.1, 0.1), self(x), Operator("≤", 0.1, 0.1), self(high))
+                under = Under("max" if "maximum" in node.name else "min", within)
+                lead: list[Math] = [Upright("arg"), THIN] if node.is_place else []
+                return Piece(row(*lead, under, THIN, _bracketed(self.piece(term), PRODUCT)), SUM)
             case System():
                 return Piece(self.system(node.equations), CONDITION)
             case OverRows(name, (term, *picked)) if name != "count":

@@ -36,7 +36,17 @@ from .symbolic import Bridge, Expr
 from .timelimit import OutOfTime, within
 
 _SECONDS = 10.0
-_LARGEST_GIVEN, _LARGEST_TRANSCENDENT, _LARGEST_FOUND, _MOST_UNKNOWNS = 400, 14, 130, 4
+_LARGEST_GIVEN, _LARGEST_TRANSCENDENT, _LARGEST_FOUND, _MOST_UNKNOWNS = 400, 14, 130, 6
+ALGEBRA_ERRORS = (
+    FormulaError,
+    NotImplementedError,
+    ArithmeticError,
+    ValueError,
+    TypeError,
+    AttributeError,
+    RecursionError,
+    sympy.PolynomialError,
+)
 T = TypeVar("T")
 
 
@@ -49,16 +59,7 @@ class ClosedForm:
 def _or_none(work: Callable[[], T]) -> T | None:
     try:
         return work()
-    except (
-        FormulaError,
-        NotImplementedError,
-        ArithmeticError,
-        ValueError,
-        TypeError,
-        AttributeError,
-        RecursionError,
-        sympy.PolynomialError,
-    ):
+    except ALGEBRA_ERRORS:
         return None
 
 
@@ -117,7 +118,7 @@ class _Translation:
         return found
 
 
-def _antiderivative(term: Expr, x: Expr) -> Expr:
+def antiderivative(term: Expr, x: Expr) -> Expr:
     constant, varying = sympy.factor_terms(term).as_independent(x, as_Add=False)
     if varying.is_polynomial(x):
         return constant * sympy.integrate(sympy.collect(sympy.expand(varying), x), x)
@@ -139,8 +140,8 @@ def _closed_form(node: Calculus) -> ClosedForm:
         general, name = term.diff(x), "at"
         result = general.subs(x, places[0])
     else:
-        general, name = _antiderivative(term, x), "between"
-        result = _joined_logarithms(sympy.factor_terms(general.subs(x, places[1]) - general.subs(x, places[0])))
+        general, name = antiderivative(term, x), "between"
+        result = joined_logarithms(sympy.factor_terms(general.subs(x, places[1]) - general.subs(x, places[0])))
     way = Calculus(
         name,
         (
@@ -161,7 +162,7 @@ def _in_powers(into: _Translation, expr: Expr, x: Expr) -> Node:
     return terms if constant == 1 else binary("*", into.back(constant), terms)
 
 
-def _joined_logarithms(expr: Expr) -> Expr:
+def joined_logarithms(expr: Expr) -> Expr:
     """ln b − ln a is ln(b/a), which has a meaning with units too."""
     a, b = sympy.Wild("a"), sympy.Wild("b")
     return expr.replace(sympy.log(b) - sympy.log(a), sympy.log(b / a), exact=True) if expr.has(sympy.log) else expr

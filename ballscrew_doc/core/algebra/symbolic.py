@@ -1,7 +1,7 @@
 """Between our trees and sympy's expressions. Numbers become exact rationals in SI."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import reduce
 from typing import Any, assert_never
@@ -11,7 +11,7 @@ import sympy
 from ..errors import FormulaError, quoted
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import FUNCTIONS
-from ..formulas.symbols import Symbol
+from ..formulas.symbols import POSITIVE, Symbol
 from ..formulas.tree import (
     Applied,
     Arithmetic,
@@ -20,6 +20,7 @@ from ..formulas.tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -91,6 +92,7 @@ class Bridge:
     keep_units: bool = False
     rows: int | None = 3  # a sum over the rows is written out for this many; with None it stays a sum
     nodes: dict[Expr, Node] = field(default_factory=dict)
+    positive: Collection[Symbol] = ()  # beyond those whose domain says so
     _bound: dict[Symbol, Expr] = field(default_factory=dict)
 
     def to_sympy(self, node: Node, row: int | None = None) -> Expr:
@@ -122,6 +124,8 @@ class Bridge:
                     sympy_symbol(symbol).name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0
                 )
                 return self._remember(column, node)
+            case Variable(symbol) if symbol in self.positive:
+                return self._remember(sympy_symbol(replace(symbol, domain=POSITIVE)), node)
             case Variable(symbol):
                 return self._remember(sympy_symbol(symbol, row), node if row is None else Variable(of_row(symbol, row)))
             case Number(text, unit):
@@ -131,8 +135,8 @@ class Bridge:
             case Lookup():  # to algebra it is some function of x
                 name = " ".join([node.name, *map(as_text, node.operands[1:])])
                 return sympy.Function(name, real=True)(self.to_sympy(node.operands[0], row))
-            case Search() | System():
-                raise FormulaError("a root that is searched has no formula")
+            case Extreme() | Search() | System():
+                raise FormulaError("a value that is searched has no formula")
             case OverRows() if self.rows is None:
                 return self._over_all(node)
             case OverRows():

@@ -58,6 +58,14 @@ def replaying(ran_out: Iterable[str]) -> Iterator[None]:
         yield
 
 
+_INTERRUPTS: ContextVar[list[Callable[[], object]]] = ContextVar("interrupts")
+
+
+def stop_with(interrupt: Callable[[], object]) -> None:
+    """Work that runs outside Python says how it is stopped, should its time run out."""
+    _INTERRUPTS.get([]).append(interrupt)
+
+
 def within(seconds: float, name: str, work: Callable[[], T]) -> T:
     """The result of `work`, or OutOfTime. `name` tells this work from any other in the same dossier."""
     record = _RECORD.get() or TimeRecord()
@@ -77,8 +85,11 @@ def _limited(seconds: float, work: Callable[[], T]) -> T:
     results: list[T] = []
     errors: list[BaseException] = []
 
+    interrupts: list[Callable[[], object]] = []
+
     def run() -> None:
         try:
+            _INTERRUPTS.set(interrupts)
             results.append(work())
         except BaseException as error:
             errors.append(error)
@@ -92,6 +103,8 @@ def _limited(seconds: float, work: Callable[[], T]) -> T:
         if not worker.is_alive():
             break
         ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(worker.ident or 0), ctypes.py_object(OutOfTime))
+        for interrupt in interrupts[-1:]:
+            interrupt()
         worker.join(_POLL_SECONDS)
     if results:
         return results[0]

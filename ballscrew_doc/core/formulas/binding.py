@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
 
 from ..errors import FormulaError, quoted
 from ..units.unit import DIMENSIONLESS, Unit
@@ -11,6 +13,7 @@ from .symbols import Symbol, shown_from_name
 from .tree import (
     Applied,
     Calculus,
+    Extreme,
     Item,
     Lookup,
     Node,
@@ -33,6 +36,8 @@ from .tree import (
 
 LARGEST_TREE = 20_000
 DEEPEST_TREE = 120
+_HIGHEST_DERIVATIVE = 6
+_DIFFERENCES = {"°C": "K", "°F": "°R"}
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,15 @@ class Function:
     symbol: Symbol
     parameters: tuple[Symbol, ...]
     body: Node
+    derivatives: tuple[Node, ...] = ()  # the first ones, where they are known in a short form
+
+    def primed(self, order: int) -> "Function":
+        """w″, of a function of one argument."""
+        if len(self.parameters) != 1:
+            raise FormulaError(f"{self.symbol.name} has several arguments, so a prime is not clear; use derivative()")
+        if order > _HIGHEST_DERIVATIVE:
+            raise FormulaError(f"{self.symbol.name} has more than {_HIGHEST_DERIVATIVE} primes; use fewer")
+        return _primed(self, order) if order else self
 
     def applied(self, arguments: Sequence[Node]) -> Node:
         if len(arguments) != len(self.parameters):
@@ -70,11 +84,30 @@ class Function:
         return within_limits(Applied(self.symbol.name, (body, *arguments), self.symbol))
 
 
+@lru_cache(maxsize=256)
+def _primed(function: Function, order: int) -> Function:
+    (x,), symbol = function.parameters, function.symbol
+    if order <= len(function.derivatives):
+        body = function.derivatives[order - 1]
+    else:
+        inner = Variable(replace(x))
+        body = Calculus("derivative", (inner, substituted(function.primed(order - 1).body, {x: inner}), Variable(x)))
+    powers = dict(symbol.unit.factors)
+    for name, power in x.unit.factors:
+        powers[name] = powers.get(name, Fraction(0)) - order * power
+    # A degree less is no point on a scale, and a radian is a pure number to calculus.
+    renamed = {_DIFFERENCES.get(name, name): power for name, power in powers.items() if power}
+    its_unit = Unit(tuple((name, power) for name, power in renamed.items() if name not in ("°", "rad") or power > 0))
+    base, mark, subscript = symbol.shown.partition("_")
+    shown = base + "″" * (order // 2) + "′" * (order % 2) + mark + subscript
+    return Function(replace(symbol, name=symbol.name + "'" * order, shown=shown, unit=its_unit), (x,), body)
+
+
 def _afresh(node: Node) -> Node:
     """With variables of its own for each integral, so that a call inside a call shares none."""
 
     def renamed(part: Node) -> Node | None:
-        if not isinstance(part, Calculus):
+        if not isinstance(part, Calculus | Extreme):
             return None
         inner = replace(part, operands=tuple(map(_afresh, part.operands)))
         return substituted(inner, {variable_of(part): Variable(replace(variable_of(part)))})
@@ -159,7 +192,7 @@ def running_variable(name: str, places: Sequence[Node], shadowed: Symbol | None,
 
 
 def calculus(name: str, variable: Symbol, term: Node, places: Sequence[Node]) -> Node:
-    node = Calculus(name, (Variable(variable), term, *places))
+    node = (Extreme if name in ("maximum", "minimum") else Calculus)(name, (Variable(variable), term, *places))
     lists = [symbol for place in places for symbol in row_symbols(place)]
     if lists and _is_summed(variable, term):
         require_same_rows([node])

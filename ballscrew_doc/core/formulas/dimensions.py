@@ -13,6 +13,7 @@ from .tree import (
     Call,
     Comparison,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -89,6 +90,10 @@ def dimension_of(node: Node) -> Dimension | None:
             variable, term, *places = node.operands
             _common((variable, *places), "compare")
             return _known(term) * _known(variable) ** {"integral": 1, "derivative": -1}.get(node.name, 0)
+        case Extreme():
+            variable, term, *places = node.operands
+            _common((variable, *places), "compare")
+            return _known(variable if node.is_place else term)
         case System():
             return node.unknowns[node.position].unit.dimension
         case Lookup():

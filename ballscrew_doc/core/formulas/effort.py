@@ -15,6 +15,7 @@ from .tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -52,6 +53,8 @@ def _passes(node: Compound) -> list[tuple[int, int]]:
             return [(node.size + 2, 1)] if is_direct else [(ROUNDS * (node.size + 2), STARTS)]
         case Calculus():
             return [(10, 224)] if node.name == "integral" else [(1, 1)]
+        case Extreme():
+            return [(1, 1001), (42, 17)]
         case OverRows():
             return [(1, _rows(node.operands[0]))]
         case Arithmetic() | Call() | Comparison() | Logic() | Conditional() | Item() | RowByRow() | Lookup():

@@ -21,6 +21,7 @@ from .tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -40,7 +41,7 @@ from .tree import (
     variable_of,
 )
 
-__all__ = ["NUMERICS", "Fault", "Values", "evaluate", "size_of"]
+__all__ = ["NUMERICS", "Fault", "Values", "evaluate", "gives", "size_of"]
 
 _OPERATORS: dict[str, Callable[..., Value]] = {
     "+": add, "-": lambda a, b: add(a, -b), "*": np.multiply, "/": np.divide, "^": np.power, "neg": np.negative,
@@ -99,7 +100,7 @@ def _worked_out(node: Node, values: Values, active: Value) -> Value:
         case Calculus("derivative", (_, term, place)):
             there = Trial(values, {variable_of(node): _value(place, values, active)})
             return _value(slope_in(node), there, active) + 0 * _value(term, there, active)
-        case Calculus() | Search() | System():
+        case Calculus() | Extreme() | Search() | System():
             return NUMERICS.value(node, values, active)
         case Item():
             return _item(node, values, active)
@@ -179,6 +180,13 @@ def size_of(node: Node, values: Values) -> Value:
             return size_of(first, values) / np.abs(evaluate(rest[0], values, np.False_))
         return reduce(np.multiply if node.name == "*" else np.add, (size_of(part, values) for part in node.operands))
     return np.abs(evaluate(node, values, np.False_))
+
+
+def gives(formula: Node, value: object, values: Values) -> bool:
+    """Whether a formula that sympy found has the value that was calculated."""
+    with np.errstate(all="ignore"):
+        found, scale = evaluate(formula, values, np.False_), size_of(formula, values)
+        return bool(np.all(np.abs(found - value) <= 1e-7 * np.abs(found) + 1e-12 * scale))
 
 
 def _explain(node: Compound, operands: list[Value], faulty: Value) -> str:

@@ -1,5 +1,6 @@
 """All that the program knows of one built-in function. The parser and every walker of a formula read it from here."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -34,8 +35,16 @@ class BuiltIn:
 
     # Its graph. One that "picks" gives one of its arguments. A "mirrored" one gives its argument or minus that.
     shape: Literal["smooth", "picks", "mirrored", "jumps"] = "smooth"
+    has_a_cut: bool = False  # it is smooth but for a jump along one line
     period: Literal[0, 180, 360] = 0  # in degrees
     never_negative: bool = False
+
+    # For proofs and ranges. With a trend, its interval follows from the ends of the part of `span` that a is in.
+    trend: Literal["", "rises", "falls"] = ""  # in a, or in all arguments if it picks; strictly if it is smooth
+    span: tuple[float, float] = (-math.inf, math.inf)
+    # Without a trend: a formula in other functions, or a function of mpmath.iv and the arguments.
+    interval: str | Callable[..., Any] = ""
+    facts: Sequence[str] = ()  # true wherever it has a value; they are all that z3 knows of it
 
     # On the page. By default its name and its arguments in brackets.
     shown: str = ""  # another name

@@ -5,12 +5,13 @@ What is tried runs along a new first axis, so rows and the points of a study kee
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from ..errors import FormulaError, quoted
 from ..words.text import Text, joined
+from .extremes import highest
 from .quadrature import Integral, integrated
 from .search import DECADES, Roots, grid_for, roots_on
 from .slopes import derivative_of
@@ -19,6 +20,7 @@ from .systems import linear_solution, newton_solutions, starts_for
 from .tree import (
     Calculus,
     Comparison,
+    Extreme,
     Lookup,
     Node,
     Operation,
@@ -39,6 +41,7 @@ from .tree import (
 
 Values = Mapping[Symbol, Value]
 _SYSTEMS_KEPT = 4
+_BESIDE_A_GAP = 1e-9  # of the range
 _BEHIND_AN_INTEGRAL = 1e-11  # a root's further digits would be the noise of the quadrature
 
 
@@ -78,7 +81,7 @@ def _switches(node: Node) -> Iterator[Node]:
     """The conditions in a term that have one value at each place."""
     if isinstance(node, Comparison):
         yield node
-    elif isinstance(node, Operation) and not isinstance(node, OverRows | Lookup | Calculus | Search):
+    elif isinstance(node, Operation) and not isinstance(node, OverRows | Lookup | Calculus | Extreme | Search):
         for operand in node.operands:
             yield from _switches(operand)
 
@@ -111,7 +114,9 @@ class Numerics:
     size_of: Callable[[Node, Values], Value]
     _solved: dict[Hashable, Roots] = field(default_factory=dict)  # the last few systems
 
-    def value(self, node: Calculus | Search | System, values: Values, active: Value) -> Value:
+    def value(self, node: Calculus | Extreme | Search | System, values: Values, active: Value) -> Value:
+        if isinstance(node, Extreme):
+            return self.extreme(node, values, active)
         if isinstance(node, Calculus):
             found = self.integral(node, values, active).value
             if (faulty := np.isnan(found) & active).any():
@@ -123,17 +128,59 @@ class Numerics:
         position = node.position if isinstance(node, System) else 0
         return _as_its_shape(Roots(roots.values[..., position], roots.count).only, node)
 
+    def extreme(self, node: Extreme, values: Values, active: Value) -> Value:
+        variable, (_, term, *limits), constants = variable_of(node), node.operands, _constants_of(values)
+        sign, (low, high) = 1 if "maximum" in node.name else -1, (self.of(limit, values, active) for limit in limits)
+
+        def function(x: Value) -> Value:
+            at = partial(Trial, values, constants=constants)
+            return sign * self._but_for_gaps(term, at, variable, x, np.ones(x.shape, bool) & active, low, high, np.nan)
+
+        peak = highest(function, low, high, _dimensions(node, values, active))
+        if (faulty := np.isnan(peak.value) & active).any():
+            raise Fault(f"{quoted(as_text(node))} has no value; look for a pole between its limits", faulty)
+        return _as_its_shape(np.asarray(peak.place if node.is_place else sign * peak.value), node)
+
+    def _but_for_gaps(
+        self,
+        term: Node,
+        at: Callable[[Values], Values],
+        variable: Symbol,
+        x: Value,
+        active: Value,
+        low: Value,
+        high: Value,
+        in_a_gap: float,
+    ) -> Value:
+        """A single place without a value, as 0 in sin(x)/x, is passed over. A stretch without one is a fault."""
+        gaps: Value = np.False_
+        try:
+            while True:
+                try:
+                    found = self.of(term, at({variable: x}), active & ~gaps)
+                    break
+                except Fault as fault:
+                    if np.ndim(fault.where) < np.ndim(x) or not np.any(fault.where & ~gaps):
+                        raise
+                    gaps = gaps | fault.where
+            for step in (-_BESIDE_A_GAP, _BESIDE_A_GAP) if np.any(gaps) else ():
+                beside = x + step * (high - low)
+                self.of(term, at({variable: beside}), gaps & ((beside - low) * (high - beside) > 0))
+        except Fault as fault:
+            where = np.any(fault.where & active, axis=0)
+            raise Fault(f"{fault}, at a place between the limits of {variable.name}", where) from None
+        return np.where(gaps, in_a_gap, found)
+
     def integral(self, node: Calculus, values: Values, active: Value) -> Integral:
         variable, (_, term, *limits) = variable_of(node), node.operands
         switches, constants = _switches_of(term, variable), _constants_of(values)
 
         def integrand(x: Value, is_inside: Value) -> tuple[Value, Value]:
-            known = Trial(values, {variable: x}, constants)
-            try:
-                found = self.of(term, known, is_inside & active)
-            except Fault as fault:
-                where = np.any(fault.where & is_inside, axis=0)
-                raise Fault(f"{fault}, at a place between the limits of {variable.name}", where) from None
+            at = partial(Trial, values, constants=constants)
+            found, known = (
+                self._but_for_gaps(term, at, variable, x, is_inside & active, low, high, 0.0),
+                at({variable: x}),
+            )
             return found, sum(self.of(one, known, np.False_) * (n + 1) ** 0.5 for n, one in enumerate(switches))
 
         low, high = (self.of(limit, values, active) for limit in limits)

@@ -45,13 +45,29 @@ NAME = r"[^\W\d¹²³⁰⁴-⁹][^\W¹²³⁰⁴-⁹]*"
 KEYWORDS = ("if", "else", "and", "or", "not")
 _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?"
 _TOKEN = re.compile(
-    rf"""\s*(?:(?P<number>{_NUMBER})|(?P<name>{NAME})|(?P<quantity>'[^']*'|"[^"]*")"""
+    rf"""\s*(?:(?P<number>{_NUMBER})|(?P<name>{NAME}(?:'+(?=\s*\())?)|(?P<quantity>'[^']*'|"[^"]*")"""
     r"|(?P<operator>\*\*|<=|>=|==|!=|[-+*/^(),;<>=\[\]]))"
 )
-_PLAIN = str.maketrans({"·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="})
+_PLAIN = str.maketrans(
+    {
+        "·": "*",
+        "×": "*",
+        "⋅": "*",
+        "−": "-",
+        "–": "-",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "′": "'",
+        "″": "''",
+        "‴": "'''",
+        "⁗": "''''",
+    }
+)
 _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 _SYNONYMS = {synonym: record.name for record in FUNCTIONS.values() for synonym in record.synonyms}
+_OVER_A_VARIABLE = ("derivative", "integral", "maximum", "minimum")
 _OVER_ROWS = ("sum", "largest", "smallest", "count")
 # The functions of version 1.0.0. Never add to them: any other gives way to a name that a design declares.
 _FIRST_FUNCTIONS = """
@@ -61,6 +77,7 @@ arctan ceiling sum largest smallest where
 RESERVED = frozenset(_FIRST_FUNCTIONS.split())
 _USAGE = {
     "derivative": "derivative(term, x, at)", "integral": "integral(term, x, from, to)", "interp": "interp(x, X, Y)",
+    "maximum": "maximum(term, x, from, to)", "minimum": "minimum(term, x, from, to)",
     "lookup": "lookup(x, X, Y)", **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
 }  # fmt: skip
 FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_SYNONYMS, *_USAGE])
@@ -99,7 +116,7 @@ def filled_in(rule: str, **parts: Node) -> Node:
 
 @cache
 def _rule(text: str) -> Node:
-    is_condition = " if " not in text and any(sign in text for sign in ("<", ">", "!="))
+    is_condition = "==" in text or (" if " not in text and any(sign in text for sign in ("<", ">", "!=")))
     return (parse_condition if is_condition else parse_formula)(text, _LETTERS)
 
 
@@ -112,13 +129,13 @@ def free_names(text: str) -> list[str]:
             calls.append((before.lower(), [[]]))
         elif word == ")" and len(calls) > 1:
             function, arguments = calls.pop()
-            if function in ("derivative", "integral") and len(arguments) > 2:
+            if function in _OVER_A_VARIABLE and len(arguments) > 2:
                 arguments[:2] = [[name for name in arguments[0] if name not in arguments[1]]]
             calls[-1][1][-1] += [name for argument in arguments for name in argument]
         elif word in (",", ";"):
             calls[-1][1].append([])
         elif kind == "name" and word not in KEYWORDS:
-            calls[-1][1][-1].append(word)
+            calls[-1][1][-1].append(word.rstrip("'"))
         before = word
     return list(dict.fromkeys(name for _, arguments in calls for argument in arguments for name in argument))
 
@@ -244,7 +261,11 @@ class _Parser:
 
     def call(self, written: str, arguments: list[ast.expr], depth: int) -> Node:
         name = _SYNONYMS.get(written.lower(), written.lower())
-        if function := self.extras.functions.get(written):
+        plain = written.rstrip("'")
+        if plain != written and plain not in self.extras.functions:
+            raise FormulaError(f"{plain} is no function of yours, so it takes no prime; use derivative(term, x, at)")
+        if function := self.extras.functions.get(plain):
+            function = function.primed(len(written) - len(plain)) if plain != written else function
             values = [self.value(argument, depth) for argument in arguments]
             fitted = [*map(self.extras.fitted, values, function.parameters)]
             return function.applied([*fitted, *values[len(fitted) :]])
@@ -260,7 +281,13 @@ class _Parser:
                 raise FormulaError(f"{name}(x, X, Y) takes a value and two lists or columns")
             require_same_rows(columns)
             return Lookup(name, (x, *columns))
-        if (name, len(arguments)) in (("derivative", 2), ("derivative", 3), ("integral", 4)):
+        if (name, len(arguments)) in (
+            ("derivative", 2),
+            ("derivative", 3),
+            ("integral", 4),
+            ("maximum", 4),
+            ("minimum", 4),
+        ):
             return self.calculus(name, arguments, depth)
         if name in _USAGE:
             raise FormulaError(f"{written}() has {len(arguments)} argument(s); write {_USAGE[name]}")
@@ -306,7 +333,7 @@ class _Parser:
     def parameter_for(self, name: str, term: ast.expr) -> Symbol | None:
         """The first parameter of an own function that takes this name as it stands."""
         for call in (part for part in ast.walk(term) if isinstance(part, ast.Call) and isinstance(part.func, ast.Name)):
-            function = self.extras.functions.get(self.token(call.func)[1])  # type: ignore[arg-type]
+            function = self.extras.functions.get(self.token(call.func)[1].rstrip("'"))  # type: ignore[arg-type]
             for argument, parameter in zip(call.args, function.parameters if function else (), strict=False):
                 if isinstance(argument, ast.Name) and self.token(argument)[1] == name:
                     return parameter

@@ -18,6 +18,7 @@ from .tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -83,6 +84,8 @@ def derivative_of(node: Node, by: Symbol) -> Node:
             return derivative_of(node.body, by)
         case Calculus():
             return _of_calculus(node, by)
+        case Extreme():
+            return _of_an_extreme(node, by)
         case OverRows() | Lookup() | Item() | RowByRow() | System():
             return _of_rows(node, by)
         case Conditional():
@@ -128,6 +131,18 @@ def _of_calculus(node: Calculus, by: Symbol) -> Node:
         if mentions(place, by)
     ]
     return reduce(lambda a, b: binary("+", a, b), [*inside, *moved])
+
+
+def _of_an_extreme(node: Extreme, by: Symbol) -> Node:
+    """The place moves too. At a peak that changes nothing, and at a limit it goes with that limit."""
+    variable, (_, term, low, high) = variable_of(node), node.operands
+    if node.is_place:
+        raise FormulaError(f"the {node.name} cannot be differentiated by {by.name}")
+    slope = derivative_of(term, by)
+    for limit in (limit for limit in (low, high) if mentions(limit, by)):
+        moved = binary("*", derivative_of(term, variable), derivative_of(limit, by))
+        slope = binary("+", slope, Conditional("if", (Comparison("==", (Variable(variable), limit)), moved, ZERO)))
+    return substituted(slope, {variable: node.place})
 
 
 def _of_rows(node: Compound, by: Symbol) -> Node:

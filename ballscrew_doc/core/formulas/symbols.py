@@ -87,6 +87,7 @@ class Symbol:
     own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference
     bound: bool = False  # the variable of a function, an integral or a search, which has no value outside it
+    has_no_value: bool = False  # declared by its unit alone
     figures: int = 0  # how many to print, where its author says
     constant: Fraction | None = None  # of a given pure number, which may then be the exponent of a unit
 

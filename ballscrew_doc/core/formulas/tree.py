@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeGuard, assert_never
@@ -108,6 +108,21 @@ class Calculus(Operation):
     """
 
 
+class Extreme(Operation):
+    """The "maximum" or "minimum" of a term. The operands are the variable, the term and both limits.
+
+    "place of maximum" and "place of minimum" give the variable's value there.
+    """
+
+    @property
+    def is_place(self) -> bool:
+        return self.name.startswith("place")
+
+    @property
+    def place(self) -> Extreme:
+        return self if self.is_place else Extreme(f"place of {self.name}", self.operands)
+
+
 @dataclass(frozen=True)
 class System(Operation):
     """One unknown of several equations. The operands are the unknowns, the equations, and perhaps two bounds each."""
@@ -169,7 +184,7 @@ class TableCell(Operation):
 # The union is closed. A walker that matches on it ends in assert_never, so mypy names each that a new kind needs.
 Compound = (
     Arithmetic | Call | Comparison | Logic | Conditional | OverRows | Item | RowByRow | Lookup | TableCell | Search
-    | Calculus | System | Applied
+    | Calculus | Extreme | System | Applied
 )  # fmt: skip
 Node = Number | Variable | Pi | Compound
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -233,7 +248,7 @@ def jumps(node: Node) -> bool:
     return is_stepped or (isinstance(node, Call) and node.function.shape == "jumps")
 
 
-def variable_of(node: Calculus | Search) -> Symbol:
+def variable_of(node: Calculus | Extreme | Search) -> Symbol:
     assert isinstance(node.operands[0], Variable)
     return node.operands[0].symbol
 
@@ -260,6 +275,7 @@ def row_symbols(node: Node) -> list[Symbol]:
             | TableCell()
             | Search()
             | Calculus()
+            | Extreme()
             | System()
         ):
             if not any(symbol.index for symbol in node.variables):
@@ -312,6 +328,17 @@ def in_row(node: Node, at: int, cell: Callable[[Symbol], Node] | None = None) ->
     return rewritten(node, one)
 
 
+def comparisons_in(conditions: Iterable[Node]) -> list[Comparison]:
+    """Those that must all hold."""
+    found: list[Comparison] = []
+    for condition in conditions:
+        if isinstance(condition, Logic) and condition.name == "and":
+            found += comparisons_in(condition.operands)
+        elif isinstance(condition, Comparison):
+            found.append(condition)
+    return found
+
+
 def negated(condition: Node) -> Node:
     assert isinstance(condition, Comparison | Logic)
     if isinstance(condition, Comparison):
@@ -345,7 +372,7 @@ def as_text(node: Node) -> str:
             return "pi"
         case Applied():
             return _call_text(node.name, node.arguments)
-        case Calculus():
+        case Calculus() | Extreme():
             variable, term, *places = node.operands
             return _call_text(node.name, (term, variable, *places))
         case Item():

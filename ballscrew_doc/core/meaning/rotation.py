@@ -21,6 +21,7 @@ from ..formulas.tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -90,6 +91,9 @@ class _Follower:
                 # A radian is a pure number to calculus: the integral of a sine is no angle.
                 inner = _times(inner and (inner[0], Fraction(0)), Fraction(1 if node.name == "integral" else -1))
                 return replace(node, operands=(variable, term, *places)), _joined(outer, inner)
+            case Extreme():
+                whole, each = self.each(node)
+                return whole, each[0 if node.is_place else 1]
             case Conditional():
                 terms, powers = self.alike(node.operands[1:])
                 return replace(node, operands=(self.follow(node.operands[0])[0], *terms)), powers

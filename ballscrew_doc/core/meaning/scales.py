@@ -20,6 +20,7 @@ from ..formulas.tree import (
     Comparison,
     Compound,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -137,7 +138,7 @@ class Scales:
                 return self._choice(node)
             case Applied() | Item() | OverRows():
                 return self._passed_on(node)
-            case Lookup() | Calculus() | RowByRow():
+            case Lookup() | Calculus() | Extreme() | RowByRow():
                 return self._matched(node)
             case Arithmetic() | Call() | Logic() | Search() | System():
                 forms = tuple(self._operand(node, place) for place in range(len(node.operands)))
@@ -159,7 +160,7 @@ class Scales:
         whole = replace(node, operands=(inner.node, *rest))
         return Form(whole, _summed((inner, rows)), inner.size * rows, inner.level, scale=inner.scale)
 
-    def _matched(self, node: Lookup | Calculus | RowByRow) -> Form:
+    def _matched(self, node: Lookup | Calculus | Extreme | RowByRow) -> Form:
         """A value stands on the scale of its table's column, a limit on that of its variable, a row on the first's."""
         first, second, *rest = node.operands
         if isinstance(node, RowByRow):
@@ -172,6 +173,8 @@ class Scales:
             values = self.form(rest[0])
             return replace(values, node=replace(node, operands=(*alike.operands, values.node)), parts=())
         term = self.form(second)
+        if isinstance(node, Extreme):
+            return replace(term, node=replace(node, operands=(first, term.node, *alike.operands[1:])), parts=())
         if node.name == "derivative" and sum(term.weights.values()) in (0, 1):  # a scale's zero has no slope
             return Form(replace(node, operands=(first, term.node, *alike.operands[1:])), size=_arbitrary(node))
         if node.name == "integral" and not is_temperature(variable_of(node).unit):  # so a mean keeps its scale

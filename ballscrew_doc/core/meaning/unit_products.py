@@ -12,6 +12,7 @@ from ..formulas.tree import (
     Call,
     Comparison,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -52,6 +53,8 @@ def _factors(node: Node) -> list[Factor]:
             return [(node.operands[1], 1), (node.operands[0], 1 if node.name == "integral" else -1)]
         case Conditional() | RowByRow():
             return [(node.operands[1], 1)]
+        case Extreme():
+            return [(node.operands[0 if node.is_place else 1], 1)]
         case Lookup():
             return [(node.operands[2], 1)]
         case System():

@@ -15,6 +15,7 @@ from ..words.readings import OtherReading
 from ..words.text import Text
 from .case import Case
 from .checks import Check
+from .derived import Solution
 from .equations import Equation
 from .steps import Method
 
@@ -41,6 +42,7 @@ class StatedClaim:
     topic: str
     assuming: tuple[Node, ...] = ()
     is_unnamed: bool = False  # then its name is its text
+    lines: tuple[StatedClaim, ...] = ()  # of a derivation, each against the one before and named by its reason
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,9 @@ class Model:
     pinned: set[Symbol] = field(default_factory=set)  # given exponents on which a dimension rests
     claims: list[StatedClaim] = field(default_factory=list)
     functions: dict[str, Equation] = field(default_factory=dict)  # a design's own, by name
+    # The steps and functions whose formula is derived, each with the steps at which that stops.
+    derived: dict[Symbol, frozenset[Symbol]] = field(default_factory=dict)
+    solutions: dict[Symbol, Solution] = field(default_factory=dict)  # of the functions with a differential equation
     drawn: list[Symbol] = field(default_factory=list)  # the values that its plots need
     on_request: dict[Symbol, Callable[[Case], bool]] = field(default_factory=dict)  # results that need asking for
     text_keys: dict[str, str] = field(default_factory=dict)

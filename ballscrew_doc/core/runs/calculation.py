@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TypeVar, cast
 
 from ..errors import InputError
 from ..formulas.symbols import Choice, Symbol, Value
 from ..formulas.tree import symbols_in
 from ..model.checks import IN_PART, Outcome, Verdict, is_complete, verdict_of
+from ..model.derived import Derived
 from ..model.equations import Equation
 from ..model.inputs import Given, Inputs
 from ..model.model import Model
@@ -20,6 +21,7 @@ from ..words.text import Text
 from ..words.warnings import WarningText
 from .acceptance import unmatched
 from .claims import ClaimResult, tried
+from .derivations import all_derived
 from .lacking_keys import with_all_lacking_keys
 from .questions import Reread, Weighing
 from .run import Run
@@ -43,6 +45,7 @@ class Calculation:
     behind_checks: Collection[Symbol | Choice]  # all that the checks which ran rest on
     equations: Mapping[str, Equation]  # the declarations behind the steps, by id
     claims: tuple[ClaimResult, ...] = ()
+    formulas: Mapping[Symbol, Derived] = field(default_factory=dict)
 
     def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
         """With these outcomes of its claims in the place of the earlier ones."""
@@ -135,6 +138,10 @@ def calculate(
     for symbol in also:
         run.gap(symbol)
     outcomes = tuple(with_all_lacking_keys(run, outcome) for outcome in complete(run))
+    try:
+        formulas = all_derived(run)
+    except Unavailable:
+        raise InputError(run.problems) from None
     claims = [tried(run, claim) for claim in model.claims]
     remarks = _remarks(run)
     weighing = Weighing(run, outcomes, complete, reread)
@@ -151,7 +158,12 @@ def calculate(
     results = [s for s in model.symbols.values() if s in asked and (s in run.values or s in run.steps)]
     decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
     checked = [item for reasoning in decided for item in reasoning.uses]
-    claimed = [s for one in claims if one.tried for s in symbols_in(one.claim.statement)]
+    stated = [line.statement for one in claims if one.tried for line in (one.claim, *one.claim.lines)]
+    claimed = [
+        s
+        for tree in (*stated, *(one.tree for one in model.functions.values() if one.symbol in formulas))
+        for s in symbols_in(tree)
+    ]
     kept = run.behind([*results, *checked, *claimed])
     order = list(model.topics)
     steps = sorted(_in_order(run, [*results, *kept]), key=lambda step: order.index(step.symbol.topic))
@@ -171,7 +183,7 @@ def calculate(
         gaps={
             symbol: run.gaps[symbol]
             for symbol in model.symbols.values()
-            if symbol.result and symbol in asked and symbol in run.gaps and run.gaps[symbol].cause != "unlimited"
+            if symbol.result and symbol in asked and symbol in run.gaps and symbol not in run.steps
         },
         remarks={
             topic: tuple(note for where, reasoning in remarks if where == topic for note in reasoning.notes)
@@ -180,6 +192,7 @@ def calculate(
         raised=_distinct([*answers.warnings, *run.range_warnings, *(text for r in said for text in r.warnings)]),
         assumptions=_distinct([*(text for reasoning in said for text in reasoning.assumptions), *answers.assumptions]),
         findings={name: finding for reasoning in said for name, finding in reasoning.findings.items()},
+        formulas=formulas,
         behind_checks=run.behind(checked),
         equations={
             **{p.equation.id: run.as_needed(declared(p.equation)) for step in steps for p in step.parts},

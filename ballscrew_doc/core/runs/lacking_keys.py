@@ -13,7 +13,9 @@ _MOST_TRIALS = 6
 
 def _example_for(model: Model, key: str) -> dict[Symbol | Choice, Value]:
     """Nothing for a table, such as a duty."""
-    if symbol := next((one for one in model.symbols.values() if one.key == key and not one.index), None):
+    if symbol := next(
+        (one for one in model.symbols.values() if one.key == key and not one.index and not one.own), None
+    ):
         return {symbol: symbol.example}
     return {choice: next(iter(choice.options)) for choice in model.choices if choice.key == key}
 

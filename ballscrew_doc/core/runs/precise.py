@@ -19,6 +19,7 @@ from ..formulas.tree import (
     Call,
     Comparison,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -46,7 +47,7 @@ _NUMERICAL_ERROR = 1e-6
 RELATIONS = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "==": operator.eq, "!=": operator.ne,
 }  # fmt: skip
-_OPERATORS: dict[str, Any] = {
+OPERATORS: dict[str, Any] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow,
     "neg": operator.neg,
 }  # fmt: skip
@@ -96,7 +97,7 @@ class _Precise:
                 return self.of(node.operands[1 + (row or 0)])
             case Calculus("derivative", (_, _, place)):
                 return self.of(substituted(slope_in(node), {variable_of(node): place}), row)
-            case Calculus() | Search() | System() | Lookup("slope"):
+            case Calculus() | Extreme() | Search() | System() | Lookup("slope"):
                 self.is_numerical = True
                 found = evaluate(node, self.values, np.False_)
                 return self.math.mpf(float(found[row] if np.ndim(found) else found))
@@ -122,7 +123,7 @@ class _Precise:
         if isinstance(node, Call):
             value = node.function.applied_in(self.math, node.function.in_mpmath, operands)
         else:
-            value = _OPERATORS[node.name](*operands)
+            value = OPERATORS[node.name](*operands)
         if self.math.im(value):
             raise ValueError("no real value")
         return value

@@ -17,6 +17,7 @@ from ..formulas.tree import (
     Call,
     Comparison,
     Conditional,
+    Extreme,
     Item,
     Logic,
     Lookup,
@@ -56,7 +57,7 @@ class _Backwards:
                 pass
             case Applied():
                 self.through(node.body, slope)
-            case Calculus() | Search() | System() | Item() | RowByRow():
+            case Calculus() | Extreme() | Search() | System() | Item() | RowByRow():
                 self.by_trying(node, slope)
             case Conditional():
                 test, then, otherwise = node.operands

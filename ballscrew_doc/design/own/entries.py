@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from ...core.errors import FormulaError
+from ...core.errors import FormulaError, quoted
 from ...core.formulas.parse import NAME, free_names, names_in
 from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
 from ..reading import Reading
@@ -25,8 +25,10 @@ _ALIASES = {
 _REQUIRED = {"check": "condition", "table": "file", "text": "text", "figure": "file"}
 _FORMULAS = (
     "formula", "equation", "equations", "between", "condition", "left", "right", "assuming", "function", "list", "over",
-    "from", "to",
+    "from", "to", "conditions", "lines", "in_terms_of",
 )  # fmt: skip
+_MOST_LINES = 50
+_RELATION = re.compile(r"(==|<=|>=|[=<>≤≥])?\s*(.*)", re.DOTALL)
 _HEADER = re.compile(r"^[ \t]*\[\[[ \t]*(\w+)[ \t]*\]\]", re.MULTILINE)
 
 
@@ -69,7 +71,8 @@ class Entry:
     @property
     def names(self) -> list[str]:
         """Those that it declares."""
-        return [str(name).strip() for name in (*self.each("symbol"), *self.each("symbols"))]
+        eigenvalue = [self.fields["eigenvalue"]["symbol"]] if "eigenvalue" in self.fields else []
+        return [str(name).strip() for name in (*self.each("symbol"), *self.each("symbols"), *eigenvalue)]
 
     @property
     def key(self) -> str:
@@ -110,11 +113,63 @@ def _flat(typed: Any) -> Iterator[Any]:
         yield typed
 
 
+class Line(str):
+    """Of a derivation, without the relation that it begins with."""
+
+    relation: str
+    because: str
+
+
+def read_switch(typed: object) -> bool:
+    if not isinstance(typed, bool):
+        raise FormulaError(f"{quoted(typed)} is neither true nor false; write one of these, with no quotes")
+    return typed
+
+
+def _eigenvalue(typed: Any) -> dict[str, str]:
+    if (
+        not isinstance(typed, Mapping)
+        or "symbol" not in typed
+        or not {"symbol", "unit", "mode", "name"} >= typed.keys()
+    ):
+        raise FormulaError('write it as eigenvalue = { symbol = "P", unit = "kN", mode = 1 }')
+    return {name: read_text(value) for name, value in typed.items()}
+
+
+def _lines(typed: Any) -> list[Line]:
+    if not isinstance(typed, list) or not 2 <= len(typed) <= _MOST_LINES:
+        raise FormulaError(
+            f'write an expression and up to {_MOST_LINES - 1} more lines, as in ["a*(b + c)", "== a*b + a*c"]'
+        )
+    lines = []
+    for number, one in enumerate(typed, 1):
+        fields = one if isinstance(one, Mapping) else {"line": one}
+        if "line" not in fields or not {"line", "because"} >= fields.keys():
+            raise FormulaError(f'write line {number} as a text, or as {{ line = "== a*b", because = "..." }}')
+        relation, rest = _RELATION.fullmatch(read_text(fields["line"], DESIGN_BYTES)).groups("")  # type: ignore[union-attr]
+        if bool(relation) != (number > 1):
+            raise FormulaError(
+                f"line {number} must begin with ==, <, <=, > or >="
+                if number > 1
+                else "line 1 is an expression; remove the relation in front of it"
+            )
+        lines.append(Line(rest))
+        lines[-1].relation = {"=": "==", "≤": "<=", "≥": ">="}.get(relation, relation)
+        lines[-1].because = read_text(fields.get("because", ""))
+    return lines
+
+
 def _field(name: str, typed: Any) -> Any:
     if name == "arguments":
         if not isinstance(typed, Mapping) or not typed:
             raise FormulaError('name each argument with its unit, as in arguments = { x = "m" }')
         return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
+    if name == "derive":
+        return read_switch(typed)
+    if name == "eigenvalue":
+        return _eigenvalue(typed)
+    if name == "lines":
+        return _lines(typed)
     if name in ("between", "from", "to", *TABLE_FIELDS):
         return typed
     # The length of a formula has a limit and a message of its own.

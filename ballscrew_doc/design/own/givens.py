@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, InputError, UnitError, quoted
 from ...core.formulas.binding import index_for
-from ...core.formulas.symbols import Symbol
+from ...core.formulas.symbols import POSITIVE, REAL, Symbol
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
 from ...core.units.unit import Unit, unit
@@ -21,7 +21,7 @@ from ..tables.workbook import Shown
 from ..values.keys import read_text
 from ..values.numbers import spell
 from ..values.quantities import read_free_quantity, read_quantity
-from .entries import Entry
+from .entries import Entry, read_switch
 from .scope import Scope
 
 _LABEL = "row name"
@@ -63,7 +63,9 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
         raise BallscrewError("include stands inside [given] here; move it to the top of the file, before any table")
     scope.claim_name(name, entry)
     if "value" not in fields:
-        raise BallscrewError('has no value; write { value = "..." }')
+        return _without_a_value(scope, entry)
+    if stray := [name for name in ("unit", "positive") if name in fields]:
+        raise BallscrewError(f'{stray[0]} is for a symbol with no value; remove it, and write value = "2 m"')
     typed = fields["value"]
     if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
         raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
@@ -82,6 +84,16 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
         symbol = scope.symbol(name, shown_in, fields, key=entry.where, constant=constant)
     scope.declare(symbol, read_text(fields.get("kind", "")))
     scope.given[symbol] = replace(given, source=read_text(fields.get("source", "")) or entry.part.path)
+
+
+def _without_a_value(scope: Scope, entry: Entry) -> None:
+    fields = entry.fields
+    if not fields.keys() & {"unit", "positive"}:
+        raise BallscrewError('has no value; write { value = "..." }, or { unit = "m" } for a symbol without one')
+    domain = POSITIVE if read_switch(fields.get("positive", False)) else REAL
+    its_unit = unit(read_text(fields.get("unit", "")))
+    symbol = scope.symbol(entry.text("symbol"), its_unit, fields, key=entry.where, domain=domain, has_no_value=True)
+    scope.declare(symbol, read_text(fields.get("kind", "")))
 
 
 def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, Given]:

@@ -8,19 +8,21 @@ import numpy as np
 from ...core.errors import BallscrewError, quoted
 from ...core.formulas.parse import require_short
 from ...core.formulas.symbols import Symbol
-from ...core.formulas.tree import Comparison, as_text, has_free_rows, symbols_in
+from ...core.formulas.tree import symbols_in
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.checks import Check
-from ...core.model.model import StatedClaim
+from ...core.runs.derivations import where_it_cancels
 from ...core.words.text import verbatim
 from ..tables.columns import Table
+from .claims import as_settled, read_claim
+from .differential import read_differential
 from .entries import Entry, Part, entries_of
 from .givens import column_names, open_table, read_columns, read_given
 from .includes import taken
 from .inserts import Content, Insert, Plot, placed, read_content
 from .scope import Scope
-from .steps import ToSolve, in_order, read_equations, read_formula, require_form
+from .steps import ToSolve, in_order, is_differential, read_equations, read_formula, require_form
 from .temperatures import with_scales
 
 _BETWEEN_STEPS = ("text", "figure", "plot")
@@ -44,7 +46,7 @@ class OwnReader(Scope):
                 self.read_check(entry, checks[entry])
         for entry in self.of_kind("claim"):
             with self.at(entry):
-                self.read_claim(entry)
+                read_claim(self, entry)
         contents = self.read_contents()
         if not self.reading.problems:
             self.settle_temperatures()
@@ -52,6 +54,24 @@ class OwnReader(Scope):
         for step in to_solve:
             with self.at(step.entry, step.entry.key):
                 step.solve(self)
+        if not self.reading.problems:
+            self.mark_derived()
+
+    def mark_derived(self) -> None:
+        model, free = self.model, {symbol for symbol in self.model.symbols.values() if symbol.has_no_value}
+        for entry in self.of_kind("step"):
+            with self.at(entry, f"{entry.key}.in_terms_of"):
+                if lacking := [name for name in entry.each("in_terms_of") if name not in model.symbols]:
+                    raise BallscrewError(f"{quoted(lacking[0])} is no step with a single formula; name such a one")
+                stops = frozenset(model.symbols[name] for name in entry.each("in_terms_of"))
+                for name in entry.names if entry.fields.get("derive", bool(stops)) or stops else ():
+                    model.derived[model.equations[f"step.{name}"].symbol] = stops
+        for equation in [one for one in model.equations.values() if one.own] if free else ():
+            symbol = equation.symbol
+            if free & self.behind({*symbols_in(equation.tree), symbol}):
+                model.derived.setdefault(symbol, frozenset())
+                if not equation.parameters:
+                    model.rules[symbol] = where_it_cancels(symbol, model.rules[symbol])
 
     def has_overlong_formulas(self) -> bool:
         """They are refused before any step is worked on."""
@@ -96,7 +116,7 @@ class OwnReader(Scope):
                     raise BallscrewError("a list of words names rows, but no list of values is as long; count again")
 
     def read_steps(self) -> list[ToSolve]:
-        steps, to_solve = [], []
+        steps, to_solve = [], list[ToSolve]()
         for entry in self.of_kind("step"):
             self.broken.update(entry.names)
             with self.at(entry):
@@ -116,6 +136,10 @@ class OwnReader(Scope):
             with self.at(entry, entry.key):
                 if "formula" in entry.fields:
                     read_formula(self, entry)
+                elif is_differential(entry):
+                    for earlier in to_solve:  # their values may choose the form of the solution
+                        earlier.solve(self)
+                    read_differential(self, entry, {name for one in self._entries for name in (*one.names, *one.needs)})
                 elif found := read_equations(self, entry):
                     to_solve.append(found)
         return to_solve
@@ -147,10 +171,7 @@ class OwnReader(Scope):
         for symbol, tree in self.formulas.items():
             if isinstance(symbol, Symbol) and symbol.result:
                 self.model.equations[symbol.key] = replace(self.model.equations[symbol.key], tree=tree)
-        for place, claim in enumerate(self.model.claims):
-            statement, *assuming = (self.formulas["claim", claim.id, n] for n in range(len(claim.assuming) + 1))
-            assert isinstance(statement, Comparison)
-            self.model.claims[place] = replace(claim, statement=statement, assuming=tuple(assuming))
+        self.model.claims[:] = [as_settled(self, claim) for claim in self.model.claims]
         for symbol, value in values.items():
             if self.model.kinds.get(symbol) == POINT and value + zero_of(symbol.unit) < 0:
                 self.reading.refuse(symbol.key, 'lies below absolute zero; mend it, or add kind = "difference"')
@@ -168,28 +189,3 @@ class OwnReader(Scope):
             self.model.checks.append(
                 Check(id, title, topic, lambda run: self.formulas["check", id], lambda run: True, mend, levers, source)
             )
-
-    def read_claim(self, entry: Entry) -> None:
-        if "condition" not in entry.fields and not {"left", "right"} <= entry.fields.keys():
-            raise BallscrewError('give left and right, or condition = "a == b"')
-        id = entry.text("id") or f"claim_{len(self.model.claims) + 1}"
-        texts = [
-            entry.text("condition") or f"({entry.text('left')}) == ({entry.text('right')})",
-            *entry.each("assuming"),
-        ]
-        parsed = [tree for text in texts if (tree := self.parse(text, condition=True))]
-        if len(parsed) < len(texts):
-            return
-        if any(map(has_free_rows, parsed)):
-            raise BallscrewError("a list stands alone in the claim; put it inside sum(), largest() or smallest()")
-        self.count_work(parsed[0])
-        statement, *assuming = (self.as_meant(id, tree) for tree in parsed)
-        if not isinstance(statement, Comparison) or statement.name == "!=":
-            raise BallscrewError("a claim is one equation or inequality; write a == b or a <= b")
-        if any(known.id == id for known in self.model.claims):
-            raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
-        name = entry.text("name") or as_text(parsed[0])
-        self.model.claims.append(
-            StatedClaim(id, name, statement, self.topic(""), tuple(assuming), not entry.text("name"))
-        )
-        self.formulas |= {("claim", id, place): tree for place, tree in enumerate([statement, *assuming])}

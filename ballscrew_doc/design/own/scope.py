@@ -1,9 +1,9 @@
 """The names of a sheet, and its formulas read among them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...core.errors import BallscrewError, DimensionError, FormulaError, UnitError, nearest, quoted
@@ -12,7 +12,7 @@ from ...core.formulas.dimensions import dimension_of, exact_value, pinned_in
 from ...core.formulas.effort import effort_of
 from ...core.formulas.evaluate import evaluate
 from ...core.formulas.parse import KEYWORDS, NAME, Extras, free_names, names_in, parse_condition, parse_formula
-from ...core.formulas.symbols import Symbol, shown_as_typed, shown_from_name, with_index
+from ...core.formulas.symbols import Choice, Symbol, shown_as_typed, shown_from_name, with_index
 from ...core.formulas.tree import (
     Applied,
     Node,
@@ -30,7 +30,7 @@ from ...core.meaning.doubts import doubts
 from ...core.meaning.rotation import reconciled
 from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference, on_scale_of
 from ...core.meaning.zeros import is_temperature, zero_of
-from ...core.model.inputs import Given, Rows
+from ...core.model.inputs import Given, Inputs, Rows
 from ...core.model.model import Model
 from ...core.units.unit import Unit, unit
 from ...core.words.digits import MOST_FIGURES
@@ -60,7 +60,15 @@ class Scope:
     to_come: list[str] = field(default_factory=list)  # names that a slip may be meant for
     files: dict[str, str] = field(default_factory=dict)  # in which each name is declared
     row_names: dict[Entry, str] = field(default_factory=dict)  # the lists of words, with the index that they name
+    shown_for: dict[Symbol, list[str]] = field(default_factory=dict)  # the signs of the steps that a solution brings
+    of_the_library: Callable[[], Inputs] = Inputs
     work: int = 0
+
+    def inputs(self) -> Inputs:
+        """As far as they are read."""
+        library = self.of_the_library()
+        given: dict[Symbol | Choice, Given] = {**library.given, **self.given}  # type: ignore[dict-item]
+        return replace(library, given=given, rows={**library.rows, **self.rows})
 
     @contextmanager
     def at(self, entry: Entry, where: str = "") -> Iterator[None]:

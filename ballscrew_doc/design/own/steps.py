@@ -36,9 +36,14 @@ from .scope import Scope, require_name
 
 _FORMS = {
     "formula": ("symbol", "formula", "unit", "arguments"),
+    "conditions": ("symbol", "equation", "unit", "arguments", "conditions", "eigenvalue"),
     "equation": ("symbol", "equation", "unit", "between"),
     "equations": ("symbols", "equations", "units", "between"),
 }
+
+
+def is_differential(entry: Entry) -> bool:
+    return "equation" in entry.fields and bool(entry.fields.keys() & {"arguments", "conditions", "eigenvalue"})
 
 
 def require_form(entry: Entry) -> None:
@@ -46,12 +51,13 @@ def require_form(entry: Entry) -> None:
     form = next(
         (name for name in _FORMS if entry.fields.get(name)), "equations" if "symbols" in entry.fields else "formula"
     )
+    form = "conditions" if is_differential(entry) else form
     if lacking := [name for name in _FORMS[form][:2] if not entry.fields.get(name)]:
         raise BallscrewError(f"{' and '.join(lacking)} is missing; add it")
     others = [name for names in _FORMS.values() for name in names if name in entry.fields and name not in _FORMS[form]]
     if others:
         raise BallscrewError(f"{others[0]} does not go with {form}; use {', '.join(_FORMS[form])}")
-    if len(entry.each("shown")) not in (0, len(entry.names)):
+    if len(entry.each("shown")) not in (0, len(entry.names), 1 if form == "conditions" else 0):
         raise BallscrewError("give one shown for each symbol")
 
 
@@ -83,12 +89,12 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
     return list(done)
 
 
-def _equation(entry: Entry, symbol: Symbol, tree: Node, **more: Any) -> Equation:
+def equation_of(entry: Entry, symbol: Symbol, tree: Node, **more: Any) -> Equation:
     note = verbatim(entry.text("note")) if entry.text("note") else None
     return Equation(symbol.key, symbol, tree, own_source(entry.text("source") or entry.part.path), note=note, **more)
 
 
-def _result(scope: Scope, entry: Entry, name: str, own_unit: Unit, index: str = "", **more: Any) -> Symbol:
+def result_of(scope: Scope, entry: Entry, name: str, own_unit: Unit, index: str = "", **more: Any) -> Symbol:
     shown = dict(zip(entry.names, entry.each("shown"), strict=False)).get(name, "")
     topic = scope.topic(entry.text("section"))
     fields = {**entry.fields, "shown": shown}
@@ -117,8 +123,8 @@ def read_formula(scope: Scope, entry: Entry) -> None:
         own_unit = with_handy_unit(usual_unit(tree), tree)
     tree = scope.as_meant(name, tree, own_unit, "unit" in entry.fields)
     if parameters:
-        function = Function(_result(scope, entry, name, own_unit), tuple(parameters.values()), tree)
-        equation = _equation(entry, function.symbol, tree, parameters=function.parameters)
+        function = Function(result_of(scope, entry, name, own_unit), tuple(parameters.values()), tree)
+        equation = equation_of(entry, function.symbol, tree, parameters=function.parameters)
         scope.model.equations[equation.id] = scope.model.functions[name] = equation
         scope.functions[name] = function
         scope.broken.discard(name)
@@ -126,12 +132,15 @@ def read_formula(scope: Scope, entry: Entry) -> None:
     scope.count_work(tree)
     constant = exact_value(tree, given=True) if found == DIMENSIONLESS else None
     constant = constant if constant and max(abs(constant.numerator), constant.denominator) < 10**12 else None
-    symbol = scope.declare(
-        _result(scope, entry, name, own_unit, _index_of(tree), constant=constant), entry.text("kind")
-    )
+    symbol = result_of(scope, entry, name, own_unit, _index_of(tree), constant=constant)
     scope.unnamed |= set() if "unit" in entry.fields else {symbol}
-    equations = scope.model.equations
-    equations[symbol.key] = _equation(entry, symbol, tree)
+    declare_step(scope, equation_of(entry, symbol, tree), entry.text("kind"))
+
+
+def declare_step(scope: Scope, equation: Equation, kind: str = "") -> None:
+    """Its rule reads the equation anew each time, since the temperatures may still change it."""
+    symbol, tree, equations = scope.declare(equation.symbol, kind), equation.tree, scope.model.equations
+    equations[symbol.key] = equation
     scope.model.rules[symbol] = lambda case: equations[symbol.key]
     scope.formulas[symbol] = tree
 
@@ -148,7 +157,7 @@ class ToSolve:
         model = scope.model
         equations = [tree for one in self.unknowns if isinstance(tree := scope.formulas["equation", one], Comparison)]
         lowest = {one: -float(zero_of(one.unit)) for one in self.unknowns if model.kinds.get(one) == POINT}
-        templates = [_equation(self.entry, unknown, Number("0")) for unknown in self.unknowns]
+        templates = [equation_of(self.entry, unknown, Number("0")) for unknown in self.unknowns]
         for ways in ways_to(equations, templates, self.bounds, lowest, model.kinds):
             if not isinstance(ways.numerical.tree, System) or ways.numerical.tree.position == 0:
                 scope.count_work(ways.numerical.tree, times=0 if ways.formulas else 2)
@@ -176,7 +185,7 @@ def read_equations(scope: Scope, entry: Entry) -> ToSolve | None:
     if len(names) > MOST_UNKNOWNS:
         raise BallscrewError(f"a system has at most {MOST_UNKNOWNS} unknowns; split it")
     units = [*map(unit, typed_units)] or [_unit_by_rearranging(scope, names[0], texts[0])]
-    single = {name: _result(scope, entry, name, its) for name, its in zip(names, units, strict=True)}
+    single = {name: result_of(scope, entry, name, its) for name, its in zip(names, units, strict=True)}
     try:
         parsed = [tree for text in texts if (tree := scope.parse(text, condition=True, local=single))]
     except FormulaError as error:
@@ -192,7 +201,7 @@ def read_equations(scope: Scope, entry: Entry) -> ToSolve | None:
     index = _index_of(*parsed)
     if index and any(isinstance(p, OverRows) and mentions(p, *single.values()) for tree in parsed for p in walk(tree)):
         raise FormulaError("the unknown has a value for each row, and stands in a sum over the rows; split the step")
-    unknowns = [_result(scope, entry, name, symbol.unit, index) for name, symbol in single.items()]
+    unknowns = [result_of(scope, entry, name, symbol.unit, index) for name, symbol in single.items()]
     bounds = _bounds(scope, entry, unknowns)
     if bounds is None:
         return None

@@ -27,6 +27,8 @@ TABLE_FIELDS = {
 OWN_FIELDS = {
     "given": {
         "value": "The value with its unit, or a list of them",
+        "unit": "In the place of a value: the unit of a symbol that has no value",
+        "positive": "true, if a symbol with no value is above 0",
         "name": "What it is",
         "source": "Where it comes from",
         "kind": _KIND,
@@ -47,6 +49,10 @@ OWN_FIELDS = {
         "equations": "The equations of a system",
         "units": "The units of its unknowns",
         "arguments": 'Makes it a function: each argument with its unit, as in { x = "m" }',
+        "conditions": "With arguments and an equation: the boundary or initial conditions of the differential equation",
+        "eigenvalue": 'The unknown of a homogeneous one: { symbol = "P", unit = "kN", mode = 1 }',
+        "derive": "true puts the earlier steps in, and simplifies",
+        "in_terms_of": "The steps that are not put in",
         **_LOOKS,
     },
     "check": {
@@ -62,6 +68,7 @@ OWN_FIELDS = {
         "left": "One expression",
         "right": "The expression that it is claimed to equal",
         "condition": "Both at once: left == right, or an inequality",
+        "lines": 'A derivation: an expression, then lines such as "== a*b" or { line = "<= c", because = "..." }',
         "assuming": "A list of conditions under which it is claimed",
         "name": "What is claimed",
     },
@@ -86,7 +93,18 @@ OWN_FIELDS = {
 ACCEPT_FIELDS = {"warning": "The id that is printed after the warning", "because": "Why it does no harm here"}
 OWN_TABLES = ("include", *OWN_FIELDS)
 # The fields that may hold a list, or a table.
-SEVERAL = ("assuming", "between", "symbols", "equations", "units", "function", "list", "arguments")
+SEVERAL = (
+    "assuming",
+    "between",
+    "symbols",
+    "equations",
+    "units",
+    "function",
+    "list",
+    "arguments",
+    "conditions",
+    "in_terms_of",
+)
 
 
 @dataclass(frozen=True)

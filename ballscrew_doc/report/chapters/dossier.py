@@ -80,7 +80,7 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     yield from (str(name) for rows in design.rows.values() for name in rows.names)
     yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
     yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
-    yield from (claim.name for claim in model.claims)
+    yield from (one.name for claim in model.claims for one in (claim, *claim.lines))
     yield from map(str, [*model.topics.values(), *calculation.raised, *model.accepted.values()])
     yield from (text for table in design.tables.values() for text in table.unread_texts)
     if design.listed:
@@ -99,7 +99,8 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     mends = {outcome.check.id: mend(calculation, outcome).advice for outcome in ran if not outcome.passed}
     numbers: dict[Symbol, str] = {}
     chapters: list[Block] = []
-    chapter_numbers, inserts = count(2), Inserts(design, printer)
+    chapter_numbers, inserts = count(2), Inserts(design, printer, numbers)
+    brought_along = {symbol for solution in design.model.solutions.values() for symbol in solution.own_steps}
     for topic, title in design.model.topics.items():
         steps = [step for step in calculation.steps.values() if step.symbol.topic == topic and not is_alias(step)]
         outcomes = [outcome for outcome in ran if outcome.check.topic == topic]
@@ -111,8 +112,9 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
         chapters.append(Heading(title.plain(language), f"chapter{chapter}", str(chapter)))
         for step in steps:
             chapters += inserts.before(step.symbol, topic, number)
-            numbers[step.symbol] = number()
-            chapters += printer.blocks(step, numbers[step.symbol])
+            if step.symbol not in brought_along:
+                numbers[step.symbol] = number()
+                chapters += printer.blocks(step, numbers[step.symbol])
         for outcome in outcomes:
             id = outcome.check.id
             chapters += inserts.before(id, topic, number)

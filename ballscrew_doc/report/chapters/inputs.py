@@ -11,7 +11,7 @@ from ...core.model.steps import Step
 from ...core.units.systems import shown_unit
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
-from ...typeset.formula import amount_math, sign_math
+from ...typeset.formula import amount_math, sign_math, unit_math
 from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
 from ..lines.row_tables import header_of, number_math, side_by_side
 from ..lines.steps import StepPrinter
@@ -27,6 +27,8 @@ _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value"
 ASSUMPTION = Text("assumption", "Annahme")
 _TYPED = Text("typed as {typed}", "eingegeben als {typed}")
 _STEP = Text("step {number}", "Schritt {number}")
+_ANY = Text("any value", "beliebig")
+_ANY_POSITIVE = Text("any positive value", "beliebig, positiv")
 _UNUSED = Text("not used", "nicht verwendet")
 
 
@@ -57,6 +59,12 @@ def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> lis
     return [printer.say(item.title), sign, value, separated([*origin, [] if used else printer.say(_UNUSED)])]
 
 
+def _row_without_value(printer: StepPrinter, symbol: Symbol) -> list[Spans]:
+    in_unit: Spans = [" (", unit_math(shown_unit(symbol.unit), printer.language), ")"] if symbol.unit.factors else []
+    value = [*printer.say(_ANY_POSITIVE if symbol.domain.low >= 0 else _ANY), *in_unit]
+    return [printer.say(symbol.title), [Anchor(printer.anchors[symbol]), sign_math(symbol.shown)], value, []]
+
+
 def _assumed_row(printer: StepPrinter, step: Step, number: str) -> list[Spans]:
     symbol, anchor = step.symbol, printer.anchors[step.symbol]
     how: list[Span] = [sign_math(symbol.shown), " = ", printer.formula(step.parts[0].equation.tree)]
@@ -83,6 +91,11 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
     }
     rows |= {
         s: _assumed_row(printer, step, numbers.get(s, "")) for s, step in calculation.steps.items() if step.assumed
+    }
+    rows |= {
+        s: _row_without_value(printer, s)
+        for s in calculation.model.symbols.values()
+        if s.has_no_value and s not in rows
     }
     declared = [*calculation.model.choices, *calculation.model.symbols.values()]
     lines: list[list[Spans]] = []

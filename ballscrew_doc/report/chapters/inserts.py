@@ -1,13 +1,16 @@
 """A sheet's words, pictures, plots and functions, each at its place among the steps."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count
 
+from ...core.formulas.symbols import Symbol
 from ...core.model.equations import Equation
 from ...core.words.text import Text
 from ...design.design import Design
 from ...design.own.inserts import Illustration, Insert, Prose
 from ..document import Block, Figure, Paragraph, Span, Strong
+from ..lines.differential import solution_blocks
 from ..lines.steps import StepPrinter
 from .prose import ProseWriter
 from .sheet_plots import plot_figure
@@ -19,7 +22,9 @@ _NO_PLOT = Text(
 
 
 class Inserts:
-    def __init__(self, design: Design, printer: StepPrinter) -> None:
+    def __init__(self, design: Design, printer: StepPrinter, numbers: dict[Symbol, str]) -> None:
+        """The steps that a differential equation brings along are entered in `numbers`."""
+        self.numbers = numbers
         self.pending, self.printer, self.figures = list(design.inserts), printer, count(1)
         self.prose = ProseWriter(design.model, printer.language)
 
@@ -35,9 +40,15 @@ class Inserts:
         for insert in due:
             yield from self._blocks(insert, number)
 
+    def _step(self, number: Callable[[], str], symbol: Symbol) -> list[Block]:
+        step = self.printer.calculation.steps.get(symbol)
+        return self.printer.blocks(step, self.numbers.setdefault(symbol, number())) if step else []
+
     def _blocks(self, insert: Insert, number: Callable[[], str]) -> Iterator[Block]:
         content, printer = insert.content, self.printer
-        if isinstance(content, Equation):
+        if isinstance(content, Equation) and content.symbol in printer.calculation.model.solutions:
+            yield from solution_blocks(printer, content, number(), partial(self._step, number))
+        elif isinstance(content, Equation):
             yield printer.definition(content, number())
         elif isinstance(content, Prose):
             yield from self.prose.blocks(content.markdown)

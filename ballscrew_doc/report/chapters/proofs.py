@@ -37,11 +37,12 @@ _GOOD, _BAD = Text("VERIFIED", "BESTÄTIGT"), Text("NOT VERIFIED", "NICHT BESTÄ
 _COLUMNS = (Text("Claim", "Aussage"), Text("Statement", "Inhalt"), Text("Outcome", "Ergebnis"))
 _EXPECTED = Text("{status}, as expected", "{status}, wie erwartet")
 _LEGEND = Text(
-    "Proved: the difference of both sides simplifies to 0. Bounded: compared numerically over a range. Refuted: "
+    "Proved: shown for all values, by algebra unless another method is named. Bounded: compared numerically over a "
+    "range. Refuted: "
     "there is "
     "a counter-example, as expected for a misprint. Undecided: neither was found in time. "
     "Numbers with no unit are in SI.",
-    "Bewiesen: Die Differenz beider Seiten vereinfacht sich zu 0. Eingegrenzt: "
+    "Bewiesen: für alle Werte gezeigt, durch Umformen, wo kein anderes Verfahren genannt ist. Eingegrenzt: "
     "numerisch über einen Bereich verglichen. "
     "Widerlegt: Es gibt ein Gegenbeispiel, wie bei einem Druckfehler erwartet. Unentschieden: "
     "Nichts davon gelang in der "

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.formulas.evaluate import Values, evaluate, size_of
+from ...core.formulas.evaluate import Values, evaluate, gives
 from ...core.formulas.tree import (
     Arithmetic,
     Calculus,
@@ -25,13 +25,6 @@ _LONGEST_SHOWN = 150
 
 def has_calculus(tree: Node) -> bool:
     return any(isinstance(part, Calculus) for part in walk(tree))
-
-
-def gives(formula: Node, value: object, values: Values) -> bool:
-    """Whether a formula that sympy found has the value that was calculated."""
-    with np.errstate(all="ignore"):
-        found, scale = evaluate(formula, values, np.False_), size_of(formula, values)
-        return bool(np.all(np.abs(found - value) <= 1e-7 * np.abs(found) + 1e-12 * scale))
 
 
 def _in_its_case(node: Calculus, values: Values) -> Calculus:

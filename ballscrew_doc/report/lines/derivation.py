@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.formulas.evaluate import evaluate, size_of
+from ...core.formulas.evaluate import evaluate, gives, size_of
 from ...core.formulas.numerics import is_linear
 from ...core.formulas.search import DECADES
 from ...core.formulas.symbols import Symbol
@@ -31,7 +31,6 @@ from ...typeset.formula import amount_math
 from ...typeset.nodes import EQUALS, Chain, Gap, Math, Words, relation, row
 from ..document import MATH_WIDTH
 from ..precision import handy_unit, natural_unit
-from .calculus import gives
 from .substitution import Substitution
 
 _REARRANGED = Text("rearranged for {symbol}", "nach {symbol} umgestellt")
@@ -71,14 +70,14 @@ def derivation(put: Substitution, equation: Equation) -> Derivation:
     elif len(together) > 1 and unknown is together[0]:
         before.append(Chain(row(), (row(Gap(0.01), put.formula.system(solved.equations)),)))
     lines, formula, remarks = _way(put, equation, solved)
-    before += [_line(put, *line) for line in lines]
+    before += [equation_line(put, *line) for line in lines]
     after = (
         [chain for one in solved.equations for chain in _put_back(put, one, unknown)] if unknown is together[-1] else []
     )
     return Derivation(before, formula, after, remarks)
 
 
-def _line(put: Substitution, left: Node, right: Node) -> Chain:
+def equation_line(put: Substitution, left: Node, right: Node) -> Chain:
     side, rest = put.formula(left), row(EQUALS, put.formula(right))
     return Chain(side, (rest,)) if width_of(side) < 0.4 * MATH_WIDTH else Chain(row(), (row(Gap(0.01), side), rest))
 

@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.formulas.symbols import Symbol
-from ...core.formulas.tree import Applied, Logic, Node, Number, Variable, has_free_rows
+from ...core.formulas.tree import Applied, Logic, Node, Number, Variable, has_free_rows, size, symbols_in
+from ...core.model.derived import Derived
 from ...core.model.equations import Equation
 from ...core.model.steps import Part, Reasoning, Step
-from ...core.words.text import Amount, Text
+from ...core.words.text import Amount, Sign, Text
 from ...typeset.formula import amount_math, sign_math
-from ...typeset.nodes import EQUALS, Chain, Math, Operator, Words, row
+from ...typeset.nodes import EQUALS, Chain, Gap, Math, Operator, Words, row
 from ..document import Block, Spans, Worked, separated
 from .calculus import has_calculus, stages
 from .derivation import derivation
@@ -24,16 +25,25 @@ _VALID = Text("valid for ", "gültig für ")
 _ASSUMED = Text("assumed", "angenommen")
 _ALL_ROWS = Text("Calculated for each of the {count} rows.", "Für jede der {count} Zeilen berechnet.")
 _CORRECTED = Text("Corrected: ", "Berichtigt: ")
+_SOLVED = Text("solved for {symbol}", "nach {symbol} aufgelöst")
+_NO_FORMULA = Text(
+    "it has no formula for {symbol}, and needs values to be searched",
+    "es gibt keine Formel für {symbol}; die Suche braucht Werte",
+)
+_LONGEST_MIDDLE_LINE = 250  # parts
 _COMMA = Operator(",", 0, 0.2)
 
 
 class StepPrinter(Substitution):
     def reasons(self, reasoning: Reasoning) -> list[Spans]:
         reasons: list[Spans] = [self.say(choice.options[option]) for choice, option in reasoning.choices.items()]
-        for condition in dict.fromkeys(reasoning.conditions):
-            numbers = self.substituted(condition, self.true_amounts(condition))
-            reasons.append([*self.say(_SINCE), self.formula(condition), ": ", numbers])
-        return reasons
+        return [*reasons, *map(self.since, dict.fromkeys(reasoning.conditions))]
+
+    def since(self, condition: Node) -> Spans:
+        if not self.values.keys() >= set(symbols_in(condition)):
+            return [*self.say(_VALID), self.formula(condition)]
+        plain = self.written_out(condition, [])
+        return [*self.say(_SINCE), self.formula(condition), ": ", self.substituted(plain, self.true_amounts(plain))]
 
     def blocks(self, step: Step, number: str) -> list[Block]:
         symbol, remarks = step.symbol, self.reasons(step.reasoning)
@@ -44,6 +54,8 @@ class StepPrinter(Substitution):
         elif step.found:
             chains = self._found(step)
             remarks += [self.say(step.found.how)] if step.found.how else []
+        elif derived := self.calculation.formulas.get(symbol):
+            chains = self._derived(step, derived, remarks, tables)
         elif step.parts[0].equation.solved:
             chains = self._solved(step.parts[0].equation, remarks, tables)
         elif symbol.index:
@@ -73,15 +85,54 @@ class StepPrinter(Substitution):
 
     def definition(self, function: Equation, number: str) -> Worked:
         symbol = function.symbol
-        call = self.formula(Applied(symbol.name, (function.tree, *map(Variable, function.parameters)), symbol))
+        call, derived = self.call_of(function), self.calculation.formulas.get(symbol)
+        forms = (
+            self._forms(function.tree, derived)
+            if derived
+            else [row(EQUALS, self.formula(function.tree)), *self._general_forms(function)]
+        )
         return Worked(
             title=self.say(symbol.title) or [call],
             source=self.say(function.source.text),
             number=number,
             anchor=f"function{number}",
-            chains=[Chain(call, (row(EQUALS, self.formula(function.tree)), *self._general_forms(function)))],
+            chains=[Chain(call, tuple(forms))],
+            remarks=separated([*map(self.since, derived.conditions if derived else ())]),
             notes=[self.say(function.note)] if function.note else [],
         )
+
+    def call_of(self, function: Equation, primes: int = 0) -> Math:
+        symbol = function.symbol
+        base, mark, below = symbol.shown.partition("_")
+        shown = replace(symbol, shown=base + "′" * primes + mark + below)
+        return self.formula(Applied(symbol.name, (function.tree, *map(Variable, function.parameters)), shown))
+
+    def _forms(self, written: Node | None, derived: Derived) -> list[Math]:
+        """As written, with the steps put in, and short. A middle line that nobody could follow is left out."""
+        trees = [written, derived.put_in if size(derived.put_in) <= _LONGEST_MIDDLE_LINE else None, derived.short]
+        return list(dict.fromkeys(row(EQUALS, self.formula(tree)) for tree in trees if tree))
+
+    def _derived(self, step: Step, derived: Derived, remarks: list[Spans], tables: list[Block]) -> list[Chain]:
+        symbol, declared = step.symbol, self.calculation.model.equations[step.symbol.key]
+        remarks += [one for one in map(self.since, derived.conditions) if one not in remarks]
+        sign, chains = sign_math(symbol.shown), []
+        forms = self._forms(None if declared.solved else declared.tree, derived)
+        if step.parts[0].equation.solved and symbol in self.values:
+            chains = self._solved(step.parts[0].equation, remarks, tables)
+            return [*chains, Chain(sign, tuple(forms))] if derived.is_closed else chains
+        if solved := declared.solved:
+            stated = self.formula.system(solved.system) if solved.system else self.formula(solved.equations[0])
+            is_first = symbol is next(s for s in self.calculation.steps if s in (*solved.system_unknowns, symbol))
+            chains = [Chain(row(), (row(Gap(0.01), stated),))] if is_first or not derived.is_closed else []
+            remarks.append(self.say((_SOLVED if derived.is_closed else _NO_FORMULA)(symbol=Sign(symbol.shown))))
+        short = replace(declared, tree=derived.short, solved=None)
+        if not derived.is_closed:
+            return chains
+        if symbol not in self.values:
+            return [*chains, Chain(sign, tuple(forms))]
+        if symbol.index:
+            return [*chains, Chain(sign, tuple(forms)), *self._each_row(symbol, Part(short), remarks, tables)[1:]]
+        return [*chains, Chain(sign, tuple(dict.fromkeys([*forms, *self._single(short, remarks, tables).parts])))]
 
     def _general_forms(self, function: Equation) -> list[Math]:
         """A closed form is shown if it agrees with the numbers at some arguments."""

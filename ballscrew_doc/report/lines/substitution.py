@@ -13,6 +13,7 @@ from ...core.formulas.tree import (
     Calculus,
     Call,
     Conditional,
+    Extreme,
     Item,
     Lookup,
     Node,
@@ -26,6 +27,8 @@ from ...core.formulas.tree import (
     inlined,
     rewritten,
     row_symbols,
+    substituted,
+    variable_of,
     walk,
 )
 from ...core.model.inputs import Rows
@@ -33,7 +36,7 @@ from ...core.model.steps import Step
 from ...core.runs.calculation import Calculation
 from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
-from ...core.words.text import Amount, Text, verbatim
+from ...core.words.text import Amount, Sign, Text, verbatim
 from ...typeset.formula import Printer, amount_math
 from ...typeset.nodes import EQUALS, Math, row
 from ..document import Span, Spans, say
@@ -55,6 +58,10 @@ _NUMERICALLY = {
         "differentiated by the chain rule, in the case that holds there: {value}",
         "nach der Kettenregel abgeleitet, im dort geltenden Fall: {value}",
     ),
+}
+_AT_ITS_PLACE = {
+    "maximum": Text("largest at {symbol} = {place}, found numerically", "am größten bei {symbol} = {place}, numerisch"),
+    "minimum": Text("least at {symbol} = {place}, found numerically", "am kleinsten bei {symbol} = {place}, numerisch"),
 }
 _EXTREMES = {"largest": Text("the maximum", "das Maximum"), "smallest": Text("the minimum", "das Minimum")}
 
@@ -126,6 +133,8 @@ class Substitution:
             if isinstance(node, Calculus):
                 found = closed(node, self.values)
                 return self.written_out(found[1], remarks) if found else self._numerical(node, remarks)
+            if isinstance(node, Extreme):
+                return self.written_out(self._at_its_place(node, remarks), remarks)
             if isinstance(node, Conditional) and self._has_no_value(node):
                 test, then, otherwise = node.operands
                 return self.written_out(then if evaluate(test, self.values) else otherwise, remarks)
@@ -162,7 +171,7 @@ class Substitution:
     def _has_no_value(self, node: Conditional) -> bool:
         """Whether a case that does not apply has a look-up or the like in it, which could not be written out."""
         return any(
-            isinstance(part, Lookup | Item | Calculus)
+            isinstance(part, Lookup | Item | Calculus | Extreme)
             and not (isinstance(part, Lookup) and np.isfinite(evaluate(part, self.values, np.False_)))
             for part in walk(node)
         )
@@ -181,6 +190,13 @@ class Substitution:
         }
         remarks += [spans for spans in [self.say(_NUMERICALLY[node.name](**amounts))] if spans not in remarks]
         return Variable(stand_in)
+
+    def _at_its_place(self, node: Extreme, remarks: list[Spans]) -> Node:
+        place = replace(variable_of(node), bound=False)
+        self.values[place] = evaluate(node.place, self.values, np.False_)
+        said = _AT_ITS_PLACE[node.name](symbol=Sign(place.shown), place=place.amount(self.values[place]))
+        remarks += [spans for spans in [self.say(said)] if spans not in remarks]
+        return substituted(node.operands[1], {variable_of(node): Variable(place)})
 
     def _looked_up(self, node: Lookup, remarks: list[Spans]) -> Node:
         """The row that applies, or the straight line between two."""

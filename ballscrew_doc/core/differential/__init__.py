@@ -1,0 +1,1 @@
+"""Linear differential equations, solved as a textbook solves them."""

@@ -1,0 +1,224 @@
+"""A differential equation with its conditions, as coefficients that sympy can work on."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import sympy
+
+from ..algebra.simplifying import Translation, forms_of, shortest_first
+from ..algebra.symbolic import Expr
+from ..errors import FormulaError, quoted
+from ..formulas.binding import Function
+from ..formulas.dimensions import dimension_of
+from ..formulas.evaluate import evaluate, size_of
+from ..formulas.symbols import POSITIVE, REAL, Domain, Symbol, Value
+from ..formulas.tree import (
+    Applied,
+    Calculus,
+    Comparison,
+    Node,
+    Number,
+    Variable,
+    as_text,
+    binary,
+    rewritten,
+    size,
+    substituted,
+    symbols_in,
+    variable_of,
+    walk,
+)
+from ..model.derived import Helper
+from ..units.unit import Unit
+from ..words.text import verbatim
+
+SOLVABLE = (
+    "only a linear equation is solved: one with constant coefficients up to order 4, or one that can be integrated "
+    "directly"
+)
+_LARGEST_EQUATION = 400
+# From a name that is wished for, its printed form, its unit and its domain.
+NewSymbol = Callable[[str, str, Unit, Domain], Symbol]
+
+
+@dataclass(frozen=True)
+class Problem:
+    unknown: Function  # its body stands for nothing
+    equation: Comparison
+    conditions: Sequence[Comparison]
+    samples: Sequence[dict[Symbol, Value]]  # values for all symbols; several where some have none of their own
+    new_symbol: NewSymbol
+    eigenvalue: Symbol | None = None
+    mode: int = 1
+
+    def order_of(self, node: Node) -> int | None:
+        """How many primes it has, if it is a call of the unknown function."""
+        if isinstance(node, Applied) and node.name.rstrip("'") == self.unknown.symbol.name:
+            return node.name.count("'")
+        return None
+
+    def with_primes(self, node: Node) -> Node:
+        """derivative(w(x), x) becomes w′(x)."""
+
+        def primed(part: Node) -> Node | None:
+            if isinstance(part, Applied) and self.order_of(part) is None:
+                return self.with_primes(part.body)
+            if not isinstance(part, Calculus) or all(self.order_of(inner) is None for inner in walk(part)):
+                return None
+            term = self.with_primes(part.operands[1])
+            order = self.order_of(term)
+            if part.name != "derivative" or order is None or term.arguments != (Variable(variable_of(part)),):  # type: ignore[union-attr]
+                raise FormulaError(f"in {quoted(as_text(part))}, write each derivative of the unknown with primes")
+            return self.unknown.primed(order + 1).applied(part.operands[2:])
+
+        return rewritten(node, primed)
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Σ factor · w⁽ᵒʳᵈᵉʳ⁾(place) + rest = 0"""
+
+    terms: Sequence[tuple[Expr, int, Expr]]
+    rest: Expr
+
+
+@dataclass
+class Work:
+    """The algebra of one problem. Where a form depends on a sign, the samples choose, and `case` keeps the choice."""
+
+    problem: Problem
+    into: Translation = field(default_factory=Translation)
+    abbreviations: list[Helper] = field(default_factory=list)
+    case: list[Node] = field(default_factory=list)
+    coefficients: list[Expr] = field(default_factory=list)  # from that of the function itself upwards
+    load: Expr = 0  # the right side, once all with the unknown stands on the left
+    conditions: list[Condition] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        (self.variable,) = self.problem.unknown.parameters
+        self.x, self.samples = self.into.of(Variable(self.variable)), [dict(one) for one in self.problem.samples]
+        self._read_equation()
+        self.conditions = [self._read_condition(one) for one in self.problem.conditions]
+        if len(self.conditions) != self.order:
+            needed = f"{self.order} condition{'s' * (self.order > 1)}"
+            raise FormulaError(
+                f"an equation of order {self.order} needs {needed}, but there are {len(self.conditions)}; write each "
+                f'like "{self.problem.unknown.symbol.name}(0) == 0"'
+            )
+
+    @property
+    def order(self) -> int:
+        return len(self.coefficients) - 1
+
+    @property
+    def places(self) -> list[Expr]:
+        return list(dict.fromkeys(place for one in self.conditions for _, _, place in one.terms))
+
+    def _linear(self, stated: Comparison) -> Condition:
+        calls: dict[tuple[int, Node], Node] = {}
+
+        def stand_in(part: Node) -> Node | None:
+            if (order := self.problem.order_of(part)) is None or not isinstance(part, Applied):
+                return None
+            new = Variable(Symbol(f"~w{len(calls)}", Unit(), verbatim(""), ""))
+            return calls.setdefault((order, part.arguments[0]), new)
+
+        tree = rewritten(self.problem.with_primes(binary("-", *stated.operands)), stand_in)
+        if size(tree) > _LARGEST_EQUATION or any(symbol.index for symbol in symbols_in(tree)):
+            raise FormulaError(
+                f"{quoted(as_text(stated))} holds a list, or more than {_LARGEST_EQUATION} parts; make steps of those"
+            )
+        expr, unknowns = self.into.of(tree), [self.into.of(one) for one in calls.values()]
+        factors = [sympy.factor_terms(expr.diff(one)) for one in unknowns]
+        hidden = (self.variable, *(symbol for one in calls.values() for symbol in symbols_in(one)))
+        if any(factor.has(*unknowns) for factor in factors) or any(self.into.hides(expr, one) for one in hidden):
+            raise FormulaError(f"{quoted(as_text(stated))} is not linear, or has a part that jumps; {SOLVABLE}")
+        terms = [(f, order, self.into.of(place)) for f, (order, place) in zip(factors, calls, strict=True) if f != 0]
+        if not terms:
+            raise FormulaError(f"{quoted(as_text(stated))} does not hold {self.problem.unknown.symbol.name}; put it in")
+        return Condition(terms, expr.xreplace(dict.fromkeys(unknowns, sympy.S.Zero)))
+
+    def _read_equation(self) -> None:
+        linear, name = self._linear(self.problem.equation), self.problem.unknown.symbol.name
+        by_order = {order: factor for factor, order, _ in linear.terms}
+        if any(place != self.x for _, _, place in linear.terms) or max(by_order) == 0:
+            example = f"{name}'({self.variable.name})"
+            raise FormulaError(f"write the equation in {name}({self.variable.name}) and derivatives such as {example}")
+        self.coefficients = [by_order.get(order, sympy.S.Zero) for order in range(max(by_order) + 1)]
+        self.load = -linear.rest
+
+    def _read_condition(self, stated: Comparison) -> Condition:
+        condition = self._linear(stated)
+        parts = [condition.rest, *(part for factor, _, place in condition.terms for part in (factor, place))]
+        if any(part.has(self.x) for part in parts):
+            raise FormulaError(f"{quoted(as_text(stated))} holds {self.variable.name}; a condition names a fixed place")
+        return condition
+
+    def short(self, expr: Expr) -> Node:
+        found = shortest_first(self.into, forms_of(sympy.sympify(expr, strict=True), with_trigonometry=False))
+        if not found:
+            raise FormulaError(f"its solution needs a function that no formula here can hold; {SOLVABLE}")
+        return found[0]
+
+    def numbers(self, tree: Node) -> Value:
+        """Its value in each sample."""
+        return np.array([evaluate(tree, sample, np.False_) for sample in self.samples], dtype=float)
+
+    def is_zero(self, expr: Expr) -> bool:
+        """By its form, or in all samples. The latter is a case, such as a resonance."""
+        if (expr := sympy.expand(expr)) == 0:
+            return True
+        tree = self.into.back(expr)
+        with np.errstate(all="ignore"):
+            sizes = np.array([size_of(tree, sample) for sample in self.samples], dtype=float)
+        if not np.all(np.abs(self.numbers(tree)) <= 1e-11 * sizes):
+            return False
+        self.case.append(self._as_condition("==", expr))
+        return True
+
+    def sign(self, expr: Expr) -> int:
+        if self.is_zero(expr):
+            return 0
+        signs = set(np.sign(self.numbers(self.into.back(expr)))) - {0}
+        if len(signs := {sign for sign in signs if not np.isnan(sign)}) != 1:
+            raise FormulaError(
+                f"the form of its solution depends on the sign of {as_text(self.short(expr))}; give these symbols "
+                "values, or declare them with positive = true"
+            )
+        sign = int(signs.pop())
+        if not sympy.expand(expr).is_number:
+            self.case.append(self._as_condition(">" if sign > 0 else "<", expr))
+        return sign
+
+    def _as_condition(self, relation: str, expr: Expr) -> Node:
+        """c² < 4·k·m reads better than c² − 4·k·m < 0."""
+        above, below = sympy.fraction(sympy.together(expr))
+        terms = sympy.Add.make_args(sympy.expand(above))
+        plus, minus = ([one for one in terms if one.could_extract_minus_sign() == flag] for flag in (False, True))
+        if plus and minus and (relation == "==" or np.all(self.numbers(self.into.back(below)) > 0)):
+            return Comparison(relation, (self.short(sympy.Add(*plus)), self.short(-sympy.Add(*minus))))
+        if expr.could_extract_minus_sign() and relation != "==":
+            return Comparison("<" if relation == ">" else ">", (self.short(-expr), Number("0")))
+        return Comparison(relation, (self.short(expr), Number("0")))
+
+    def declared(self, name: str, shown: str, tree: Node, shown_in: Unit, domain: Domain = REAL) -> Helper:
+        """A new step, which the samples know from here on."""
+        helper = Helper(self.problem.new_symbol(name, shown, shown_in, domain), tree)
+        for sample in self.samples:
+            sample[helper.symbol] = evaluate(tree, sample, np.False_)
+        return helper
+
+    def rate(self, name: str, shown: str, tree: Node, is_positive: bool = True) -> Expr:
+        """An abbreviation that the variable is multiplied by, such as ω."""
+        dimension = self.variable.unit.dimension**-1
+        if dimension_of(tree) not in (dimension, None):
+            raise FormulaError(f"{quoted(as_text(tree))} is not one over {self.variable.unit.dimension}")
+        shown_in = (
+            dimension.usual_unit if dimension.has_name else Unit(tuple((n, -p) for n, p in self.variable.unit.factors))
+        )
+        self.abbreviations.append(self.declared(name, shown, tree, shown_in, POSITIVE if is_positive else REAL))
+        return self.into.of(Variable(self.abbreviations[-1].symbol))
+
+    def at(self, tree: Node, place: Node) -> Node:
+        return substituted(tree, {self.variable: place})
