@@ -143,6 +143,8 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
         (ours("`check` of it with a unit in each force", "check", f"units-{TRACE_ROWS}.toml"), plain, 5.0),
         (ours("`check` of a dense system of 30 unknowns", "check", "system.toml"), check, 3.0),
         (ours("`check` of a beam on five supports", "check", BEAM), check, 5.0),
+        (ours("`check` of a beam from its differential equation", "check", "deflection-line.toml"), check, 4.0),
+        (ours("`verify` of a sheet with 20 claims", "verify", "twenty-claims.toml"), check, 6.0),
         *((work, check, 3.0) for work in refusals()),
     ]
 

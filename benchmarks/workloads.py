@@ -131,7 +131,8 @@ def write_refused(folder: Path) -> None:
 
 
 def write_all(folder: Path, scales: tuple[int, ...]) -> None:
-    for path in (REPORTS / "machine-tool.toml", REPORTS / "machine-tool-lead.csv", *HERE.glob("*.toml")):
+    examples = ("machine-tool.toml", "machine-tool-lead.csv", "deflection-line.toml")
+    for path in (*(REPORTS / name for name in examples), *HERE.glob("*.toml")):
         shutil.copy(path, folder)
     write_linear_system(folder, 30)
     write_refused(folder)

@@ -18,7 +18,7 @@ from ..core.formulas.evaluate import evaluate
 from ..core.formulas.parse import parse_condition, parse_formula
 from ..core.formulas.symbols import REAL, Value
 from ..core.formulas.symbols import Symbol as CoreSymbol
-from ..core.formulas.tree import Node, Search, Variable, as_text, constant, substituted
+from ..core.formulas.tree import Node, Search, Variable, as_text, constant, size, substituted, symbols_in
 from ..core.meaning.doubts import doubts
 from ..core.meaning.rotation import reconciled
 from ..core.meaning.temperatures import (
@@ -54,6 +54,7 @@ _OPEN = Text(
     'kind="temperature" oder "difference" deklarieren.',
 )
 _PUT_IN = Text("with {symbol} put in", "{symbol} eingesetzt")
+_SIMPLIFIED = Text("simplified", "vereinfacht")
 _DIFFERENTIATED = Text("differentiated by {symbol}", "nach {symbol} abgeleitet")
 
 
@@ -302,6 +303,18 @@ class Equation:
             *(proviso.substituted(put) for proviso in mine._provisos),
         )
         return joined
+
+    def simplify(self) -> Equation:
+        """This equation in the shortest form that is found. A symbol that cancels needs no value any more."""
+        from ..core.algebra.simplifying import short_forms
+
+        tree = min([*short_forms(self._core.tree)[:1], self._core.tree], key=size)
+        short = self._derived(replace(self._core, tree=tree), _SIMPLIFIED, Equation.simplify)
+        short._provisos, short._left = (
+            tuple(one for one in self._provisos if one.symbols <= set(symbols_in(tree))),
+            self._left,
+        )
+        return short
 
     def differentiate(self, symbol: Symbol | str) -> Equation:
         """The partial derivative. Its result is named like dF_dx and has the quotient of the two units."""

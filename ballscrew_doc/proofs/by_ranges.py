@@ -35,7 +35,7 @@ from .domains import needs_of
 from .goal import OPEN, SHOWN, ZERO, Answer, Goal
 
 _PARTS_IN_BOXES = 100_000  # boxes times the size of the formula
-_MOST_ATTEMPTS, _DEEPEST, _MOST_HALVINGS, _LARGEST = 60, 5, 3, 400
+_MOST_ATTEMPTS, _DEEPEST, _MOST_HALVINGS, _LARGEST = 40, 5, 3, 400
 _SAMPLES = 200
 
 
@@ -116,12 +116,12 @@ def _stretch(goal: Goal, x: Symbol) -> _Stretch:
 class _BySlopes:
     """A function that is not negative at one place, and rises away from it, is not negative anywhere."""
 
-    def __init__(self) -> None:
-        self.bridge, self.attempts = Bridge(), 0
+    def __init__(self, attempts: float) -> None:
+        self.bridge, self.attempts = Bridge(), attempts
 
     def shown(self, goal: Goal, depth: int = 0, halvings: int = 0) -> bool:
-        self.attempts += 1
-        if self.attempts > _MOST_ATTEMPTS or size(goal.margin) > _LARGEST or _seems_false(goal):
+        self.attempts -= 1
+        if self.attempts < 0 or size(goal.margin) > _LARGEST or _seems_false(goal):
             return False
         if depth + halvings and self._directly(goal):
             return True
@@ -138,7 +138,7 @@ class _BySlopes:
         return False
 
     def _directly(self, goal: Goal) -> bool:
-        return by_z3(goal, WORK // 20) == SHOWN or by_intervals(goal, 0.03) == SHOWN
+        return by_intervals(goal, 0.01) == SHOWN or by_z3(goal, WORK // 6) == SHOWN
 
     def _forms(self, goal: Goal) -> Iterator[Node]:
         """As it is, and without its denominator, as sin(x)/x has no value at 0."""
@@ -158,9 +158,11 @@ class _BySlopes:
             with suppress(*ALGEBRA_ERRORS):
                 if self._away_from(place, margin, is_strict, stretch, depth):
                     return True
-        if len(ends) < 2 or any(map(symbols_in, ends)) or depth or halvings >= _MOST_HALVINGS:
+        if not ends or any(map(symbols_in, ends)) or depth or halvings >= _MOST_HALVINGS:
             return False
-        half = self._tree(self.bridge.to_sympy(binary("+", *ends)) / 2)
+        first, last = (self.bridge.to_sympy(end) for end in (ends[0], ends[-1]))
+        beyond = first + (1 if stretch.low else -1) * sympy.Max(2, 3 * abs(first))
+        half = self._tree((first + last) / 2 if len(ends) == 2 else beyond)
         halves = (stretch.cut(relation, half) for relation in ("<=", ">="))
         return all(self.shown(_above_zero(margin, is_strict, one.hypotheses), 0, halvings + 1) for one in halves)
 
@@ -212,5 +214,5 @@ def _is_smooth(formula: Node, x: Symbol) -> bool:
     return not any(mentions(part, x) for part in rough)
 
 
-def by_slopes(goal: Goal) -> Answer:
-    return SHOWN if goal.statement.name not in ("==", "!=") and _BySlopes().shown(goal) else OPEN
+def by_slopes(goal: Goal, share: float = 1.0) -> Answer:
+    return SHOWN if goal.statement.name not in ("==", "!=") and _BySlopes(share * _MOST_ATTEMPTS).shown(goal) else OPEN

@@ -16,7 +16,7 @@ from ..core.algebra.timelimit import stop_with
 from ..core.formulas.dimensions import exact_value
 from ..core.formulas.parse import filled_in
 from ..core.formulas.symbols import Symbol
-from ..core.formulas.tree import Arithmetic, Call, Comparison, Conditional, Logic, Node, Number, Pi, Variable
+from ..core.formulas.tree import Arithmetic, Call, Comparison, Conditional, Logic, Node, Number, Pi, Variable, walk
 from ..core.runs.precise import OPERATORS, RELATIONS
 from ..core.units.exact import exact_factor
 from .goal import OPEN, SHOWN, Answer, Goal
@@ -24,15 +24,19 @@ from .goal import OPEN, SHOWN, Answer, Goal
 Term = Any
 WORK = 3_000_000  # z3's rlimit, which counts steps and not time
 _HIGHEST_POWER, _HIGHEST_ROOT, _HIGHEST_DEGREE = 24, 6, 48
+_MOST_WITH_FUNCTIONS = 7  # unknowns
+_MOST_LEAN = 4  # calls
 _AROUND_PI = ("3.14159265358979", "3.14159265358980")
 
 
 class _Translation:
-    def __init__(self) -> None:
+    def __init__(self, is_lean: bool) -> None:
+        self.is_lean = is_lean  # then the facts that tie a function to another one are left out
         self.context = z3.Context()  # what an earlier claim left in a shared one would change the counts
         self.true = z3.BoolVal(True, self.context)
         self.symbols: dict[Symbol, Term] = {}
         self.facts: list[Term] = []
+        self.unknowns = self.functions = 0
         self._found: dict[Node, tuple[Term, Term]] = {}
         self._calls: list[Call] = []
 
@@ -40,6 +44,7 @@ class _Translation:
         return z3.RealVal(str(value), self.context)
 
     def unknown(self) -> Term:
+        self.unknowns += 1
         return z3.FreshReal("x", self.context)
 
     def of(self, node: Node) -> tuple[Term, Term]:
@@ -50,7 +55,8 @@ class _Translation:
 
     def _translated(self, node: Node) -> tuple[Term, Term]:
         if isinstance(node, Variable):
-            return self.symbols.setdefault(node.symbol, self.unknown()), self.true
+            self.symbols[node.symbol] = self.unknown()
+            return self.symbols[node.symbol], self.true
         if isinstance(node, Pi):
             pi = self.unknown()
             self.facts += [pi > self.number(_AROUND_PI[0]), pi < self.number(_AROUND_PI[1])]
@@ -102,27 +108,37 @@ class _Translation:
             return self.of(reduce(lambda a, b: Call(node.name, (a, b)), node.operands))
         parts = {"a": first, "b": node.operands[-1]}
         domain = [filled_in(function.domain, **parts)] if function.domain else []
-        defined = z3.And(*(self.of(one)[1] for one in node.operands), *(self.of(one)[0] for one in domain))
+        inside = [
+            self.of(one)[0] if self._is_wanted(function.domain) else z3.FreshBool(ctx=self.context) for one in domain
+        ]
+        defined = z3.And(*(self.of(one)[1] for one in node.operands), *inside)
+        self.functions += function.is_transcendental
         found = self._found[node] = (self.unknown(), defined)
-        facts = [self.of(filled_in(fact, y=node, **parts))[0] for fact in function.facts]
+        facts = [self.of(filled_in(fact, y=node, **parts))[0] for fact in function.facts if self._is_wanted(fact)]
         self.facts.append(z3.Implies(defined, z3.And(self.true, *facts)))
-        self._calls += [node] if function.shape == "smooth" and not function.power and not rest else []
+        self._calls += [node] if function.is_transcendental and not rest else []
         return found
+
+    def _is_wanted(self, rule: str) -> bool:
+        return not (self.is_lean and _has_functions(filled_in(rule, a=Pi(), b=Pi(), y=Pi())))
 
     def between_calls(self) -> list[Term]:
         """A function gives the same for the same argument, and keeps to its trend."""
         facts = []
-        for one, other in combinations(self._calls, 2):
-            if one.name == other.name:
-                (y, has_y), (z, has_z) = self.of(one), self.of(other)
-                a, b = (self.of(call.operands[0])[0] for call in (one, other))
-                trend = {
-                    "rises": [(a < b) == (y < z), (a > b) == (y > z)],
-                    "falls": [(a < b) == (y > z), (a > b) == (y < z)],
-                }
-                known = trend.get(one.function.trend, [z3.Implies(a == b, y == z)])
-                facts.append(z3.Implies(z3.And(has_y, has_z), z3.And(*known)))
+        for one, other in (pair for pair in combinations(self._calls, 2) if pair[0].name == pair[1].name):
+            function, (y, has_y), (z, has_z) = one.function, self.of(one), self.of(other)
+            a, b = (self.of(call.operands[0])[0] for call in (one, other))
+            facts.append(z3.Implies(z3.And(has_y, has_z, a == b), y == z))
+            if function.trend:
+                where = [filled_in(function.trend_where, a=c.operands[0]) for c in (one, other) if function.trend_where]
+                y, z = (y, z) if function.trend == "rises" else (z, y)
+                inside = z3.And(has_y, has_z, *(self.of(condition)[0] for condition in where))
+                facts.append(z3.Implies(inside, z3.And((a < b) == (y < z), (a > b) == (y > z))))
         return facts
+
+
+def _has_functions(tree: Node) -> bool:
+    return any(isinstance(part, Call) and part.function.is_transcendental for part in walk(tree))
 
 
 def _degree(node: Node) -> float:
@@ -136,17 +152,29 @@ def _degree(node: Node) -> float:
     return sum(degrees) if node.name in ("*", "/") else max(degrees)
 
 
-def point_with(true: Sequence[Node], false: Sequence[Node] = (), work: int = WORK) -> Answer:
+def _solver(into: _Translation, work: int) -> Any:
+    """Not z3's default, which shares its work out by the clock.
+
+    nlsat decides any algebraic claim, but with many related unknowns it stalls inside one step, where no count stops
+    it. Those go to the solver that works by linear bounds, which is enough for the signs of functions.
+    """
+    is_large = into.functions > _MOST_LEAN if into.is_lean else into.functions and into.unknowns > _MOST_WITH_FUNCTIONS
+    tactic = z3.Tactic("smt" if is_large else "qfnra-nlsat", into.context)
+    solver = (z3.With(tactic, **{"arith.nl.nra": False}) if is_large else tactic).solver()
+    solver.set("rlimit", work // 10 if is_large else work)
+    return solver
+
+
+def point_with(true: Sequence[Node], false: Sequence[Node] = (), work: int = WORK, is_lean: bool = False) -> Answer:
     """ "shown" if there is no point at which these are true and those false; else "false", with one."""
     if any(_degree(tree) > _HIGHEST_DEGREE for tree in (*true, *false)):
         return OPEN
-    into = _Translation()
+    into = _Translation(is_lean)
     wanted = [z3.And(*into.of(one)) for one in true]
     wanted += [z3.And(z3.Not(value), defined) for value, defined in map(into.of, false)]
-    # The default solver shares its work out by the clock.
-    solver = z3.Tactic("qfnra-nlsat", into.context).solver()
-    solver.set("rlimit", work)
-    solver.add(*wanted, *into.facts, *into.between_calls())
+    wanted += into.between_calls()
+    solver = _solver(into, work)
+    solver.add(*wanted, *into.facts)
     stop_with(into.context.interrupt)
     outcome = solver.check()
     if outcome != z3.sat:
@@ -161,4 +189,6 @@ def point_with(true: Sequence[Node], false: Sequence[Node] = (), work: int = WOR
 
 
 def by_z3(goal: Goal, work: int = WORK) -> Answer:
+    if _has_functions(goal.statement) and point_with(goal.hypotheses, [goal.statement], work // 10, True) == SHOWN:
+        return SHOWN
     return point_with(goal.hypotheses, [goal.statement], work)

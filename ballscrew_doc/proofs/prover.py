@@ -14,11 +14,13 @@ from ..core.algebra.timelimit import OutOfTime, within
 from ..core.errors import FormulaError
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import POSITIVE, REAL, Symbol, Value
-from ..core.formulas.tree import Node, Variable
+from ..core.formulas.tree import Comparison, Node, Number, Variable, constant, symbols_in
 from ..core.model.equations import Equation
 from ..core.runs.claims import timed_name
 from ..core.units.unit import Unit, unit
 from ..core.words.text import Amount, Sign, Text, joined, verbatim
+from .goal import SHOWN, goal_of
+from .methods import SHOWN_BY, answers
 from .scope import ANY_ROWS, Scope
 
 Status = Literal["proved", "bounded", "refuted", "undecided"]
@@ -261,6 +263,25 @@ class Proof:
         if not least <= largest <= limit:
             raise Decided("refuted", _TOO_LARGE(error=error, range=range, limit=claimed))
         self.details.append(_LARGEST_ERROR(error=error, range=range))
+
+    def between(self, error: Expr, low: float, high: float, range: Text, least: float = 0.0) -> None:
+        """For all values from 0 to 1 of the error's one symbol, if it has one. Its largest size is at least `least`."""
+        self.obligations += 1
+        tree, percent = self.bridge.from_sympy(sympy.sympify(error, strict=True)), unit("%")
+        places = np.linspace(0, 1, 2001)[1:-1]
+        errors = np.nan_to_num(evaluate(tree, dict.fromkeys(symbols_in(tree), places), np.False_), nan=1e99)
+        largest = float(np.max(np.abs(errors)))
+        if largest < least or np.min(errors) < low - 1e-12 or np.max(errors) > high:
+            sizes = {"error": Amount(largest, percent, 3), "limit": Amount(high, percent, 3)}
+            raise Decided("refuted", _TOO_LARGE(range=range, **sizes))
+        below_one = [Comparison("<", (Variable(symbol), Number("1"))) for symbol in symbols_in(tree)]
+        self.details.append(_LARGEST_ERROR(error=Amount(largest, percent, 3), range=range))
+        for relation, limit in ((">=", low), ("<=", high)):
+            statement = Comparison(relation, (tree, constant(limit, Unit())))
+            goal = goal_of(statement, below_one)
+            if not (method := next((name for name, answer in answers(goal) if answer == SHOWN), "")):
+                raise Decided("undecided", NO_PROOF)
+            self.lines.append(Line(statement.operands, SHOWN_BY[method], relation))
 
     def require(self, condition: bool, otherwise: Text) -> None:
         self.obligations += 1

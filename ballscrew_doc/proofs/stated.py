@@ -1,6 +1,6 @@
 """Claims made from any declarations: their dimensions, and a design's own equations and inequalities."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -30,18 +30,17 @@ from ..core.runs.calculation import Calculation
 from ..core.runs.claims import BY_NUMBERS, ClaimResult, of_lines, symbols_of
 from ..core.runs.run import Run
 from ..core.words.text import Text, sentences, verbatim
-from .by_ranges import by_intervals, by_slopes
 from .by_z3 import WORK, by_z3, point_with
 from .counter_examples import Refuter
 from .domains import domain_of, under
-from .goal import SHOWN, Answer, Goal, Point, goal_of
+from .goal import SHOWN, Point, goal_of
+from .methods import FOUND_BY, SHOWN_BY, answers
 from .prover import NO_PROOF, Claim, Decided, Decision, Line, Proof, decide, is_identity, is_ordered
 from .putting_in import Level, levels, stand_ins
 from .record import STATUS_WORDS
 from .scope import Scope
 
 _CHEAP_WAYS = 5
-_METHODS: dict[str, Callable[[Goal], Answer]] = {"z3": by_z3, "intervals": by_intervals, "derivative": by_slopes}
 DIMENSIONS = "dimensions"
 _SAME_DIMENSION = Text(
     "Both sides of every equation have the same dimension.", "Beide Seiten jeder Gleichung haben dieselbe Dimension."
@@ -49,16 +48,6 @@ _SAME_DIMENSION = Text(
 _COUNT = Text("All {count} equations agree.", "Alle {count} Gleichungen stimmen.")
 _AS_STATED = Text("as stated", "wie behauptet")
 _PUT_IN = Text("with the steps put in", "mit eingesetzten Schritten")
-_BY = {
-    "sympy": Text("Shown by algebra (sympy).", "Durch Umformen gezeigt (sympy)."),
-    "z3": Text("Shown by nonlinear real arithmetic (z3).", "Mit nichtlinearer reeller Arithmetik gezeigt (z3)."),
-    "intervals": Text("Shown by interval arithmetic with bisection.", "Mit Intervallarithmetik und Bisektion gezeigt."),
-    "derivative": Text("Shown by the sign of a derivative.", "Über das Vorzeichen einer Ableitung gezeigt."),
-}
-_FOUND_BY = {
-    "z3": Text("It was found by z3.", "Gefunden hat es z3."),
-    "intervals": Text("It was found by interval arithmetic.", "Gefunden hat es die Intervallarithmetik."),
-}
 _CONTRADICTION = Text(
     "Its conditions contradict each other, so nothing follows from them.",
     "Ihre Bedingungen widersprechen einander; aus ihnen folgt daher nichts.",
@@ -133,9 +122,8 @@ class _Argument:
             return "sympy"
         goal = goal_of(statement, [*level.assuming, *level.known])
         if not level.is_last:
-            return "z3" if by_z3(goal, WORK // 20) == SHOWN else ""
-        for name, method in _METHODS.items():
-            answer = method(goal)
+            return "z3" if by_z3(goal, WORK // 100) == SHOWN else ""
+        for name, answer in answers(goal):
             if answer == SHOWN:
                 return name
             if answer.point and self.result.status == "holds":
@@ -158,14 +146,14 @@ class _Argument:
             p.lines.append(Line(level.statement.operands, _PUT_IN, relation=level.statement.name))
         signs = stand_ins([level.statement, *level.assuming, *(level.known if p.method != "sympy" else ())], self.run)
         p.scope = _scope(level.statement, [*self.claim.assuming, *level.ranges], signs, p)
-        p.details += [_BY[p.method], *p.scope.sentences]
+        p.details += [SHOWN_BY[p.method], *p.scope.sentences]
 
 
 def _refuted_by(p: Proof, method: str, counter_example: Text | None) -> None:
     if counter_example:
         p.method = method
         raise Decided(
-            "refuted", sentences(counter_example, _FOUND_BY[method]) if method in _FOUND_BY else counter_example
+            "refuted", sentences(counter_example, FOUND_BY[method]) if method in FOUND_BY else counter_example
         )
 
 

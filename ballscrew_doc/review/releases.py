@@ -137,7 +137,7 @@ CORRECTIONS = {
     ),
     "1.4.0": (
         Correction(
-            "the search for a counter-example, which now also follows a proof that was given up",
+            "the search for a counter-example, which now also uses z3 and intervals",
             undecided=True,
             moves=("check.claim.*",),
             verdicts=tuple(product(("pass", "incomplete", "unchecked"), ("fail",))),

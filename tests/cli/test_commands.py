@@ -107,7 +107,7 @@ def test_watch_writes_again_on_each_save_and_survives_a_slip(tmp_path):
     [
         (["--help"], {"sympy", "pint", "numpy"}),
         (["--version"], {"sympy", "pint", "numpy"}),
-        (["check", REPORTS / "machine-tool.toml"], {"sympy", "weasyprint"}),
+        (["check", REPORTS / "machine-tool.toml"], {"sympy", "z3", "mpmath", "weasyprint"}),
         (["report", REPORTS / "starter.toml", "-o", "d.html"], {"weasyprint", "ballscrew_doc.proofs.prover"}),
     ],
 )

@@ -116,7 +116,7 @@ def test_the_other_reading_of_a_ratio_of_frequencies_has_its_two_pi_inside():
         ("x", "rpm", True),
         ("n*'3 s'", None, False),
         ("d/1000", "µm", False),
-        ("d*1000", "m", True),
+        ("d/1000", "m", True),
     ],
 )
 def test_a_section_takes_its_pi_and_a_rate_stays_a_rate(formula, unit, is_warned):

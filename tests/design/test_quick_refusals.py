@@ -78,6 +78,6 @@ def test_a_large_file_is_not_read_again_for_each_slip(tmp_path, calls):
 
 @pytest.mark.parametrize("terms", [1500, 4000])
 def test_an_overlong_formula_is_refused_before_any_step_is_read(calls, terms):
-    read = calls(steps, "_equation")
+    read = calls(steps, "equation_of")
     said = refusal(sheet({"a": 1}, step("b", "2 * a"), step("c", "+".join("a" * terms))))
     assert ("step.c: the formula is longer than 2000 characters" in said, read) == (True, [])

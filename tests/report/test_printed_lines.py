@@ -30,7 +30,9 @@ def tex_of(design, language="en"):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_line_of_an_example_recomputes(name, language):
     source = tex_of(example(name), language)
-    assert recomputed_lines(source) >= source.count(r"\dfrac") / 20 + 1
+    assert recomputed_lines(source) >= (source.count(r"\dfrac") / 20 + 1) * (
+        name != "deflection-line"
+    )  # it has no numbers
     assert not re.search(r"(?<![\d.])0\.000(?!\d)", source.partition(r"\begin{aligned}")[2])
 
 

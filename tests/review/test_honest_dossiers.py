@@ -134,7 +134,7 @@ def test_time_that_runs_out_only_in_the_audit_is_no_change(report, cli, monkeypa
 
 
 def test_a_counter_example_needs_no_time(report, monkeypatch):
-    monkeypatch.setattr(stated, "_proved", raising(timelimit.OutOfTime()))
+    monkeypatch.setattr(stated, "levels", raising(timelimit.OutOfTime()))
     dossier = report({"given": {"a": 2}, "claim": [{"condition": "2 * a == a^2"}]})
     assert "Counter-example" in " ".join(pdf_pages(dossier.read_bytes()))
 

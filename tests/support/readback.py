@@ -186,6 +186,8 @@ def recomputed_lines(source):
         if line.startswith(r"\text"):  # a check: what is required, then the numbers
             assert holds(visible(line.rpartition(r"\quad")[2]), {}), line
             continue
+        if any(token in (";", ":") for token in visible(line)):  # conditions and constants, side by side
+            continue
         *forms, printed = split(visible(line), "=")
         if put_back := re.match(r"\\,\\text\{(?:put back|Probe)[^}]*\}(.*?)(?:\\approx.*)?$", line):
             first, printed, *others = split(visible(put_back[1]), "=")  # the number stands between both sides

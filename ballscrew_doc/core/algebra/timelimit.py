@@ -5,6 +5,7 @@ a faster one does not. So a dossier records which work ran out, and an audit rep
 """
 
 import ctypes
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -99,13 +100,23 @@ def _limited(seconds: float, work: Callable[[], T]) -> T:
     worker.start()
     while worker.is_alive() and time.process_time() < deadline:
         worker.join(_POLL_SECONDS)
-    for _ in range(50):
-        if not worker.is_alive():
-            break
-        ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(worker.ident or 0), ctypes.py_object(OutOfTime))
-        for interrupt in interrupts[-1:]:
-            interrupt()
-        worker.join(_POLL_SECONDS)
+    if worker.is_alive():
+        _stop(worker, interrupts)
     if results:
         return results[0]
     raise errors[0] if errors else OutOfTime
+
+
+def _stop(worker: threading.Thread, interrupts: list[Callable[[], object]]) -> None:
+    # An interruption that lands in a __del__ is lost, and Python would print its traceback.
+    hook, sys.unraisablehook = sys.unraisablehook, lambda unraisable: None
+    try:
+        for _ in range(50):
+            if not worker.is_alive():
+                break
+            ctypes.pythonapi.PyThreadState_SetAsyncExc(ctypes.c_ulong(worker.ident or 0), ctypes.py_object(OutOfTime))
+            for interrupt in interrupts[-1:]:
+                interrupt()
+            worker.join(_POLL_SECONDS)
+    finally:
+        sys.unraisablehook = hook

@@ -135,7 +135,7 @@ class Eigenproblem:
             trees,
             None if exact is None else work.into.back(exact),
             Helper(self.unknown, self._formula(root)),
-            (work.short(self.start), work.short(self.end)),
+            float(work.samples[0][self.root]),
         )
 
     def _formula(self, root: Expr) -> Node:

@@ -41,6 +41,7 @@ class BuiltIn:
 
     # For proofs and ranges. With a trend, its interval follows from the ends of the part of `span` that a is in.
     trend: Literal["", "rises", "falls"] = ""  # in a, or in all arguments if it picks; strictly if it is smooth
+    trend_where: str = ""  # a condition on a, if it keeps to its trend only there; it then needs an `interval`
     span: tuple[float, float] = (-math.inf, math.inf)
     # Without a trend: a formula in other functions, or a function of mpmath.iv and the arguments.
     interval: str | Callable[..., Any] = ""
@@ -59,6 +60,10 @@ class BuiltIn:
     def power(self) -> Fraction:
         """To which the arguments' unit is raised."""
         return self.gives if isinstance(self.gives, Fraction) else Fraction(0)
+
+    @property
+    def is_transcendental(self) -> bool:
+        return self.shape == "smooth" and not self.power
 
     @property
     def root(self) -> int:

@@ -110,17 +110,20 @@ _RECORDS = (
     BuiltIn(
         "sin", "Sine", "sin('30 deg')", sin, ["cos(a)"], inverse=["pi - asin(y)", "asin(y)"],
         takes="angle", period=360, bare=True,
-        interval=lambda iv, a: iv.sin(a), facts=["y^2 + cos(a)^2 == 1", "sign(y) == sign(a) or a^2 >= pi^2"],
+        interval=lambda iv, a: iv.sin(a), facts=["y^2 + cos(a)^2 == 1", "sign(y) == sign(a) or abs(a) >= pi"],
+        trend="rises", trend_where="2 * abs(a) <= pi",
     ),
     BuiltIn(
         "cos", "Cosine", "cos('60 deg')", cos, ["-sin(a)"], inverse=["2 * pi - acos(y)", "acos(y)"],
         takes="angle", period=360, bare=True,
-        interval=lambda iv, a: iv.cos(a), facts=["y^2 + sin(a)^2 == 1", "y > 0 or 4 * a^2 >= pi^2"],
+        interval=lambda iv, a: iv.cos(a), facts=["y^2 + sin(a)^2 == 1", "y > 0 or 2 * abs(a) >= pi"],
+        trend="falls", trend_where="0 <= a <= pi",
     ),
     BuiltIn(
         "tan", "Tangent", "tan('30 deg')", lambda a: sin(a) / cos(a), ["1 / cos(a)^2"], inverse=["atan(y)"],
         domain="cos(a) != 0", undefined="{whole} has no value at a right angle", takes="angle", period=180, bare=True,
-        interval="sin(a) / cos(a)", facts=["y * cos(a) == sin(a)"],
+        interval="sin(a) / cos(a)", facts=["y * cos(a) == sin(a)", "sign(y) == sign(a) or 2 * abs(a) >= pi"],
+        trend="rises", trend_where="2 * abs(a) < pi",
     ),
     BuiltIn(
         "cot", "Cotangent", "cot('30 deg')", lambda a: cos(a) / sin(a), ["-1 / sin(a)^2"], inverse=["atan(1 / y)"],

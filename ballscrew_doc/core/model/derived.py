@@ -34,7 +34,7 @@ class Eigenvalue:
     factors: Sequence[Node]  # one of these is 0 at each root
     exact: Node | None  # the root as a multiple of π
     formula: Helper  # the eigenvalue, from the root
-    extent: tuple[Node, Node]
+    first_value: float  # of the root, in the first sample
 
 
 @dataclass(frozen=True)

@@ -138,8 +138,10 @@ def confirmed_sides(
         coarse, (left, right) = ([*map(way.of, comparison.operands)] for way in ways)
         difference = left - right
         is_noise = abs(coarse[0] - coarse[1] - difference) > abs(difference) / 1000
-        if ways[0].is_numerical:  # more digits cannot tell the error of a search or an integral
-            is_noise |= abs(difference) <= _NUMERICAL_ERROR * size_of(binary("-", *comparison.operands), values)
+        if ways[0].is_numerical and abs(difference) <= _NUMERICAL_ERROR * size_of(
+            binary("-", *comparison.operands), values
+        ):
+            return None  # more digits cannot tell the error of a search or an integral
     except (ArithmeticError, ValueError, RecursionError):
         return None
     is_strict = comparison.name in ("<", ">")

@@ -137,7 +137,8 @@ def _declare(scope: Scope, entry: Entry, unknown: Function, solution: Solution) 
     scope.functions[symbol.name] = replace(unknown, body=solution.body, derivatives=solution.derivatives)
     equation = equation_of(entry, symbol, solution.body, parameters=unknown.parameters)
     model.equations[equation.id] = model.functions[symbol.name] = equation
-    model.solutions[symbol], model.derived[symbol] = solution, frozenset()
+    model.solutions[symbol] = solution
+    model.derived[symbol] = frozenset(one.symbol for one in solution.later_steps if eigenvalue)
     scope.broken.discard(symbol.name)
 
 

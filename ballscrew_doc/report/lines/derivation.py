@@ -88,7 +88,9 @@ def _way(
     unknown, tree, stated = equation.symbol, equation.tree, solved.equations[0].operands
     if isinstance(tree, System):
         return [], *_of_system(put, tree, solved, unknown)
-    general = put.calculation.model.equations[equation.id].tree
+    model = put.calculation.model
+    is_a_mode = any(one.eigenvalue and one.eigenvalue.root is unknown for one in model.solutions.values())
+    general = tree if is_a_mode else model.equations[equation.id].tree
     ends = dict(
         zip(("low", "high"), map(Shown, general.operands[3:] if isinstance(general, Search) else ()), strict=False)
     )

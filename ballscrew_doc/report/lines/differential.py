@@ -24,7 +24,7 @@ _VANISHES = Text(
     "a solution other than 0 needs the determinant of the conditions to be 0",
     "eine Lösung ungleich 0 verlangt, dass die Determinante der Bedingungen 0 ist",
 )
-_MODE = Text("mode {number} has root {number} above 0", "Form {number} hat die {number}. Wurzel über 0")
+_MODE = Text("mode {number} takes root no. {number} above 0", "zur Form {number} gehört die {number}. Wurzel über 0")
 _SOLUTION = Text("Solution", "Lösung")
 _SHAPE = Text("Mode shape, with a largest value of 1", "Eigenform mit dem größten Wert 1")
 _CHECK = Text("Check, by putting it back", "Probe durch Einsetzen")

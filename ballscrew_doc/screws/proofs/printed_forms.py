@@ -1,5 +1,6 @@
 """The sources print formulas for numbers in set units. Each such form follows from the quantity equation."""
 
+import sympy
 from sympy import pi
 
 from ...core.algebra.row_sums import normal_form
@@ -79,7 +80,6 @@ def two_thousand(p: Proof) -> None:
     "printed-9550",
     "The 9550 in the power is 60 000/2π, rounded.",
     "Die 9550 in der Leistung ist 60 000/2π, gerundet.",
-    "bounded",
 )
 def power_constant(p: Proof) -> None:
     force, speed = p.new("F"), p.new("n")
@@ -92,14 +92,13 @@ def power_constant(p: Proof) -> None:
         "für eine Phase",
     )
     p.equal(constant, 60000 / (2 * pi))
-    p.within(9550 / float(constant) - 1, 0.0001, _ANY_VALUES)
+    p.between(9550 / (60000 / (2 * pi)) - 1, 0, 0.0001, _ANY_VALUES)
 
 
 @claim(
     "printed-2.83",
     "Rollvis's 2.83 is the 2^(3/2) of (33), rounded.",
     "Die 2,83 bei Rollvis ist das gerundete 2^(3/2) aus (33).",
-    "bounded",
 )
 def lift_off_constant(p: Proof) -> None:
-    p.within(2.83 / float(p.of(preload.LIFT_OFF) / p[F_pr]) - 1, 0.0006, _ANY_VALUES)
+    p.between(sympy.Rational("2.83") / (p.of(preload.LIFT_OFF) / p[F_pr]) - 1, 0, 0.0006, _ANY_VALUES)

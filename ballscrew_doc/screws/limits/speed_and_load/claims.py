@@ -1,10 +1,8 @@
 """Claims about the limits of the shaft: Eichenberger's constants against beam theory."""
 
-from collections.abc import Callable
-
 import numpy as np
 import sympy
-from sympy import cos, cosh, pi, sin, sinh, sqrt
+from sympy import pi, sqrt
 
 from ....core.algebra.symbolic import Expr
 from ....core.words.text import Text
@@ -13,31 +11,12 @@ from ....proofs.registry import claim
 from ...geometry.sections import ring_integral
 from ...geometry.symbols import E, d_2, d_bo, rho_shaft
 from . import equations as s
+from .beams import first_eigenvalue
 from .symbols import K_D, K_K, S_K, S_n, ends, l_buckling, l_s, sigma_screw
 
 _MOUNTINGS = Text("the four mountings", "die vier Lagerfälle")
 _STEEL = {E: 210 * 10**9, rho_shaft: 7850}
 _UNSAFE = Text("A constant lies above Euler's.", "Eine Konstante liegt über der nach Euler.")
-
-
-def _first_eigenvalue(p: Proof, mounting: str, buckling: bool) -> float:
-    """The least root of the determinant of a beam's end conditions."""
-    x, value = p.new("x"), p.new("λ")
-    shapes = [sin(value * x), cos(value * x), *((x, sympy.S.One) if buckling else (sinh(value * x), cosh(value * x)))]
-    axial_force = value**2 if buckling else 0
-    held: dict[str, Callable[[Expr], tuple[Expr, Expr]]] = {
-        "fixed": lambda w: (w, w.diff(x)),
-        "supported": lambda w: (w, w.diff(x, 2)),
-        "free": lambda w: (w.diff(x, 2), w.diff(x, 3) + axial_force * w.diff(x)),
-    }
-    columns = [[c.subs(x, at) for at, end in enumerate(mounting.split("-")) for c in held[end](w)] for w in shapes]
-    name = ends.options[mounting]
-    determinant = sympy.factor(sympy.Matrix(columns).det(method="berkowitz"))
-    p.let("det", determinant, f"the end conditions, {name.en}", f"die Randbedingungen, {name.de}")
-    grid = np.linspace(0.5, 7, 66)
-    start = grid[np.argmax(np.diff(np.sign(sympy.lambdify(value, determinant)(grid))) != 0)]
-    root = sympy.nsolve(determinant, value, (start, start + 0.1), solver="anderson")
-    return float(p.let("λ", sympy.Float(root, 6), "its least root", "ihre kleinste Nullstelle"))
 
 
 def _section(p: Proof) -> tuple[Expr, Expr]:
@@ -74,7 +53,7 @@ def _number(p: Proof, ratio: Expr) -> float:
 )
 def speed_constants(p: Proof) -> None:
     per_constant = _number(p, p.of(s.CRITICAL_SPEED) / (p[K_D] * p[S_n] * _solid_steel(p, _frequency(p))))
-    ratios = [per_constant * s.SPEED_CONSTANTS.value(m) / _first_eigenvalue(p, m, False) ** 2 for m in ends.options]
+    ratios = [per_constant * s.SPEED_CONSTANTS.value(m) / first_eigenvalue(p, m, False) ** 2 for m in ends.options]
     p.within(np.array(ratios) - 1, 0.01, _MOUNTINGS)
 
 
@@ -86,7 +65,7 @@ def speed_constants(p: Proof) -> None:
 )
 def buckling_constants(p: Proof) -> None:
     per_constant = _number(p, p.of(s.BUCKLING) * p[S_K] / (p[K_K] * _solid_steel(p, _euler(p))))
-    ratios = [per_constant * s.BUCKLING_CONSTANTS.value(m) / _first_eigenvalue(p, m, True) ** 2 for m in ends.options]
+    ratios = [per_constant * s.BUCKLING_CONSTANTS.value(m) / first_eigenvalue(p, m, True) ** 2 for m in ends.options]
     p.within(np.array(ratios) - 1, 0.04, _MOUNTINGS)
     p.require(max(ratios) <= 1, _UNSAFE)
 

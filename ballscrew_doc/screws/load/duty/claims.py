@@ -1,6 +1,5 @@
 """Claims about mean loads."""
 
-import numpy as np
 import sympy
 
 from ....core.formulas.symbols import Symbol
@@ -34,7 +33,6 @@ def special_means(p: Proof) -> None:
     "For a ramp, ($F_min$ + 2 · $F_max$)/3 is never below the exact cubic mean, and at most 8.4 % above it.",
     "Bei einer Rampe liegt ($F_min$ + 2 · $F_max$)/3 nie unter dem exakten kubischen Mittel und höchstens 8,4 % "
     "darüber.",
-    "bounded",
 )
 def ramp(p: Proof) -> None:
     time, start = p.new("t"), p.new("F_min")
@@ -42,12 +40,8 @@ def ramp(p: Proof) -> None:
     exact = p.let(
         "F_m", sympy.cbrt(sympy.factor(cube)), "the integral, up to a force of 1", "das Integral, bis zur Kraft 1"
     )
-    starts = np.linspace(0, 1, 201)
-    errors = p.numbers(d.RAMP, {F_from_i: starts, F_to_i: 1.0}) / sympy.lambdify(start, exact)(starts) - 1
-    p.within(
-        errors, 0.084, Text("$F_min$/$F_max$ from 0 to 1, at 201 points", "$F_min$/$F_max$ von 0 bis 1, an 201 Stellen")
-    )
-    p.require(errors.min() > -1e-12, Text("It falls below the exact mean.", "Sie fällt unter das exakte Mittel."))
+    error = p.of(d.RAMP, {F_from_i: start, F_to_i: 1}) / exact - 1
+    p.between(error, 0, 0.084, Text("$F_min$/$F_max$ from 0 to 1", "$F_min$/$F_max$ von 0 bis 1"))
 
 
 @claim(

@@ -1,10 +1,8 @@
 """The split of a load between the nut halves, against the two springs that the ball contacts are."""
 
-import numpy as np
 import sympy
 
 from ....core.algebra.symbolic import Expr
-from ....core.formulas.symbols import Value
 from ....core.words.text import Text
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
@@ -15,10 +13,10 @@ from ..contact.symbols import i, k
 from . import equations as rigidity
 from .symbols import F_e
 
-_UP_TO_LIFT_OFF = Text("loads from 0 to $F_lim$, at 400 points", "Lasten von 0 bis $F_lim$, an 400 Stellen")
+_UP_TO_LIFT_OFF = Text("loads from 0 to $F_lim$", "Lasten von 0 bis $F_lim$")
 
 
-_UNIT_NUT = {F_pr: 1.0, k: 1.0, i: 1.0}
+_UNIT_NUT = {F_pr: 1, k: 1, i: 1}
 
 
 def spring_force(p: Proof, deformation: Expr) -> Expr:
@@ -31,14 +29,13 @@ def spring_force(p: Proof, deformation: Expr) -> Expr:
     return inverse.subs(travel, deformation)
 
 
-def exact_halves(p: Proof) -> tuple[Value, Value, Value]:
-    """The nut's travel, the external force and the loaded half's force, up to lift-off."""
-    travel = p.new("x")
-    force = sympy.lambdify(travel, spring_force(p, travel).subs({p[k]: 1, p[i]: 1}))
-    preloaded = p.numbers(rigidity.PRELOAD_DEFORMATION, _UNIT_NUT)
-    travels = np.linspace(0, preloaded, 402)[1:-1]
-    loaded = force(preloaded + travels)
-    return travels, loaded - force(preloaded - travels), loaded
+def exact_halves(p: Proof) -> tuple[Expr, Expr, Expr]:
+    """The nut's travel, the external force and the loaded half's force, by the share ξ of the travel to lift-off."""
+    travel, share = p.new("x"), p.new("ξ")
+    force = spring_force(p, travel).subs({p[k]: 1, p[i]: 1})
+    preloaded = p.of(rigidity.PRELOAD_DEFORMATION, _UNIT_NUT)
+    loaded, relieved = (force.subs(travel, preloaded * (1 + sign * share)) for sign in (1, -1))
+    return preloaded * share, loaded - relieved, loaded
 
 
 @claim(
@@ -60,12 +57,11 @@ def lift_off(p: Proof) -> None:
     "straight-line",
     "The straight line (35) is off the true curve of two Hertz springs by about 6 %.",
     "Die Näherungsgerade (35) weicht von der Kurve zweier Hertzscher Federn um etwa 6 % ab.",
-    "bounded",
 )
 def straight_line(p: Proof) -> None:
     travels, forces, _ = exact_halves(p)
-    p.within(
-        forces / p.numbers(rigidity.PRELOADED_CONTACTS, _UNIT_NUT) / travels - 1, 0.065, _UP_TO_LIFT_OFF, least=0.055
+    p.between(
+        forces / p.of(rigidity.PRELOADED_CONTACTS, _UNIT_NUT) / travels - 1, -0.065, 0.065, _UP_TO_LIFT_OFF, 0.055
     )
 
 
@@ -89,12 +85,11 @@ def _split_claims(name: str, en: str, de: str, percent: int) -> None:
         f"split-{name}",
         f"The {en} gives the loaded half within {percent} % of two exact Hertz springs.",
         f"Die {de} trifft die belastete Hälfte auf {percent} % genau, gegen zwei exakte Hertzsche Federn.",
-        "bounded",
     )
     def distance(p: Proof) -> None:
         _, forces, exact = exact_halves(p)
-        values = {**_UNIT_NUT, F_i: forces, F_lim: p.numbers(n.LIFT_OFF, _UNIT_NUT)}
-        p.within(p.numbers(loaded, values) / exact - 1, percent / 100, _UP_TO_LIFT_OFF)
+        values = {**_UNIT_NUT, F_i: forces, F_lim: p.of(n.LIFT_OFF, _UNIT_NUT)}
+        p.between(p.of(loaded, values) / exact - 1, -percent / 100, percent / 100, _UP_TO_LIFT_OFF)
 
 
 _split_claims("linear", "linear split", "lineare Aufteilung", 8)
