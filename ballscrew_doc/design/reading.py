@@ -128,7 +128,9 @@ class Reading:
                 raise BallscrewError('write a table with a line for each column, such as force = "AI 3"')
             for name, typed in islice(typed_columns.items(), TABLE_COLUMNS):
                 with self.at(f"{where}.columns.{name[:80]}"):
-                    columns.append(read_column(column_name(name, layout), typed))
+                    known = column_name(name, layout)
+                    each = typed if isinstance(typed, list) and typed and known in layout.repeatable else [typed]
+                    columns += [read_column(known, one) for one in each[:TABLE_COLUMNS]]
         for name in ("skip_rows", "keep_rows"):
             with self.at(f"{where}.{name}"):
                 rows[name] = read_rows(fields.get(name, []))

@@ -20,9 +20,9 @@ from ..core.formulas.tree import (
     Number,
     Variable,
     binary,
-    comparisons_in,
     mentions,
     negative,
+    required_comparisons,
     size,
     substituted,
     symbols_in,
@@ -48,7 +48,7 @@ def by_intervals(goal: Goal, share: float = 1.0) -> Answer:
 
     box = box_from([*goal.hypotheses, Comparison("!=", goal.statement.operands)])
     # The box stands for a bound by a constant, up to the last digit and the end itself.
-    linked = [one for one in comparisons_in(goal.hypotheses) if not _is_in_the_box(one)]
+    linked = [one for one in required_comparisons(goal.hypotheses) if not _is_in_the_box(one)]
     conditions: list[Node] = [*linked, *(one for one in goal.hypotheses if isinstance(one, Logic) and one.name == "or")]
     boxes = int(share * _PARTS_IN_BOXES / size(goal.margin))
     least = least_of(goal.margin, box, conditions, lambda least: holds(least) or least.value < 0, boxes)
@@ -99,7 +99,7 @@ class _Stretch:
 def _stretch(goal: Goal, x: Symbol) -> _Stretch:
     """A hypothesis that is no plain bound of x is left out, which only makes the claim wider."""
     bounds: dict[str, list[Comparison]] = {">": [], "<": []}
-    for one in comparisons_in(goal.hypotheses):
+    for one in required_comparisons(goal.hypotheses):
         turned = Comparison(one.name.translate(str.maketrans("<>", "><")), one.operands[::-1])
         for bound in (one, turned):
             if bound.operands[0] == Variable(x) and not mentions(bound.operands[1], x) and bound.name[0] in bounds:
@@ -110,7 +110,7 @@ def _stretch(goal: Goal, x: Symbol) -> _Stretch:
         return np.inf if symbols_in(limit) else sign * float(evaluate(limit, {})), len(bound.name) == 1
 
     low, high = (max(bounds[side], key=tightness, default=None) for side in "><")
-    return _Stretch(x, low, high, [one for one in comparisons_in(goal.hypotheses) if not mentions(one, x)])
+    return _Stretch(x, low, high, [one for one in required_comparisons(goal.hypotheses) if not mentions(one, x)])
 
 
 class _BySlopes:

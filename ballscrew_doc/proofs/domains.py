@@ -7,7 +7,17 @@ import sympy
 from ..core.algebra.symbolic import Bridge, Expr
 from ..core.formulas.dimensions import exact_value
 from ..core.formulas.parse import filled_in
-from ..core.formulas.tree import Call, Comparison, Compound, Node, Number, Operation, comparisons_in, is_operation, walk
+from ..core.formulas.tree import (
+    Call,
+    Comparison,
+    Compound,
+    Node,
+    Number,
+    Operation,
+    is_operation,
+    required_comparisons,
+    walk,
+)
 
 _ZERO = Number("0")
 
@@ -24,7 +34,7 @@ def _needs(node: Compound) -> Iterator[Comparison]:
     if node.name == "/":
         yield from (Comparison("!=", (factor, _ZERO)) for factor in _factors(node.operands[1]))
     elif isinstance(node, Call) and node.function.domain:
-        yield from comparisons_in([filled_in(node.function.domain, a=first, b=node.operands[-1])])
+        yield from required_comparisons([filled_in(node.function.domain, a=first, b=node.operands[-1])])
     elif node.name == "^":
         power = exact_value(node.operands[1])
         if power is None or power.denominator > 1:
@@ -48,7 +58,7 @@ def under(assumptions: Iterable[Node], bridge: Bridge, sides: list[Expr]) -> lis
     An assumption that cannot be put so is left out, which only makes the claim wider.
     """
     put: dict[Expr, Expr] = {}
-    for comparison in (one for one in comparisons_in(assumptions) if one.name != "!="):
+    for comparison in (one for one in required_comparisons(assumptions) if one.name != "!="):
         small, large = (bridge.to_sympy(side).xreplace(put) for side in comparison.operands)
         small, large = (large, small) if comparison.name[0] == ">" else (small, large)
         sign = {"nonnegative" if comparison.name.endswith("=") else "positive": True}

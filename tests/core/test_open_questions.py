@@ -226,3 +226,10 @@ def test_a_fix_names_the_checks_that_it_makes_fail():
     design = sheet({"a": 2}, check=[{"id": "low", "condition": "a <= 1"}, {"id": "high", "condition": "a >= 1.5"}])
     calculation = inner_design(design).calculate()
     assert "These checks then fail: high." in str(mend(calculation, calculation.outcomes[0]).advice)
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"), [("pi*n/30", "write 2*pi*n in place of pi*n/30"), ("pi*n", "multiplied by π alone")]
+)
+def test_the_advice_on_a_conversion_leads_to_the_right_number(formula, advice):
+    assert advice in " ".join(result(sheet({"n": "1450 rpm"}, step("omega", formula, "rad/s")))["warnings"])

@@ -9,6 +9,7 @@ from support import example, inner_design, result
 from ballscrew_doc.core.model.inputs import Given
 from ballscrew_doc.core.runs.lacking_keys import with_all_lacking_keys
 from ballscrew_doc.core.runs.run import Run
+from ballscrew_doc.report.lines.checks import mend
 
 # What these ask for depends on the value that is given: a life in years, or a preload that lifts off.
 ASK_FOR_MORE = {"requirements.hours_per_year", "nut.axial_play"}
@@ -42,3 +43,16 @@ def test_giving_the_named_keys_makes_the_check_run(name):
                 again, tried = Run(design.model, replace(inputs, given=given)).outcome(outcome.check), tried + 1
                 assert set(again.gap.keys if again.gap else ()) <= ASK_FOR_MORE, (seed, outcome.check.id, gap.keys)
     assert tried > 20
+
+
+def test_a_suggested_journal_is_no_thicker_than_the_root_and_a_round_value_is_kept():
+    screw = {"nominal_diameter": "12 mm", "lead": "5 mm", "root_diameter": "8.5 mm", "journal_diameter": "6 mm"}
+    design = {
+        "screw": {**screw, "permissible_shear": "30 MPa"},
+        "duty": {"phase": [{"force": "6 kN", "speed": "60 rpm"}]},
+        "drive": {"counts_per_revolution": 200},
+        "requirements": {"resolution": "5 um"},
+    }
+    calculation = inner_design(design).calculate()
+    changes = {one.check.id: mend(calculation, one).change for one in calculation.outcomes if one.status == "fail"}
+    assert (changes["journal"], changes["resolution"][1].value) == (None, pytest.approx(1000))

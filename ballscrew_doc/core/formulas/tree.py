@@ -328,12 +328,12 @@ def in_row(node: Node, at: int, cell: Callable[[Symbol], Node] | None = None) ->
     return rewritten(node, one)
 
 
-def comparisons_in(conditions: Iterable[Node]) -> list[Comparison]:
+def required_comparisons(conditions: Iterable[Node]) -> list[Comparison]:
     """Those that must all hold."""
     found: list[Comparison] = []
     for condition in conditions:
         if isinstance(condition, Logic) and condition.name == "and":
-            found += comparisons_in(condition.operands)
+            found += required_comparisons(condition.operands)
         elif isinstance(condition, Comparison):
             found.append(condition)
     return found

@@ -12,7 +12,7 @@ from mpmath import iv
 from ..errors import FormulaError
 from ..formulas.slopes import derivative_of
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Node, Variable, comparisons_in, size, symbols_in
+from ..formulas.tree import Node, Variable, required_comparisons, size, symbols_in
 from .enclosure import Box, Enclosure, Ends, NoValue, ends
 
 _ROUNDS = 3
@@ -31,7 +31,7 @@ class Least:
 def box_from(conditions: Sequence[Node]) -> dict[Symbol, Ends]:
     """It holds all points that meet the conditions. Only those with a bare symbol on one side narrow it."""
     box = {symbol: (-math.inf, math.inf) for condition in conditions for symbol in symbols_in(condition)}
-    for comparison in comparisons_in(conditions) * _ROUNDS:
+    for comparison in required_comparisons(conditions) * _ROUNDS:
         for (bare, other), below in ((comparison.operands, "<"), (comparison.operands[::-1], ">")):
             if isinstance(bare, Variable) and comparison.name != "!=":
                 with suppress(NoValue, FormulaError):

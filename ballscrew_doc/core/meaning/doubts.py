@@ -1,12 +1,14 @@
 """Warnings for users' formulas whose dimensions agree, but whose number is probably not the one that is meant."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import combinations
 
 from ..formulas.dimensions import exact_value
 from ..formulas.tree import Call, Comparison, Node, Number, Operation, Pi, Variable, as_text, as_written, is_operation
 from ..units.unit import Unit
+from ..words.text import Text
 from ..words.warnings import WarningText, warning
 from .sections import factors_of
 from .unit_products import unit_product
@@ -18,6 +20,31 @@ _CONVERTS = warning(
     "Die Formel für {name} enthält {factor}, wohl eine Einheitenumrechnung. Einheiten werden schon umgerechnet.",
     "A formula holds a number such as 60 or 1000 that converts between the units that were typed. Units are converted"
     " for you, so the factor would count twice.",
+)
+# These factors hold more than a conversion, so leaving them out would give another wrong number.
+_INSTEAD = _CONVERTS.worded(
+    Text(
+        "The formula of {name} holds {factor}, which looks like a unit conversion. Units are converted for you: write"
+        " {right} in place of {typed}.",
+        "Die Formel für {name} enthält {factor}, wohl eine Einheitenumrechnung. Einheiten werden schon umgerechnet: "
+        "{right} statt {typed} schreiben.",
+    )
+)
+_IN_PLACE_OF = {
+    factor: partial(_INSTEAD, right=right, typed=typed.format(factor))
+    for factors, right, typed in (
+        ((30,), "2*pi*n", "pi*n/{}"),
+        ((180,), "phi", "phi*pi/{}"),
+        ((9550, 9549, 5252, 63000, 63025), "P/(2*pi*n)", "{}*P/n"),
+        ((2000,), "2", "{}"),
+        ((120,), "2*f", "{}*f"),
+    )
+    for factor in factors
+}
+_HALF_A_TURN = warning(
+    "two-pi",
+    "In the formula of {name}, a speed is multiplied by π alone. An angular speed is 2*pi*n.",
+    "In der Formel für {name} wird eine Drehzahl nur mit π multipliziert. Eine Winkelgeschwindigkeit ist 2*pi*n.",
 )
 _BARE = warning(
     "bare-number",
@@ -36,10 +63,29 @@ def doubts(name: str, formula: Node, result: Unit | None = None) -> Iterator[War
         if isinstance(part, Number | Variable)
     ]
     factors = _conversion_factors(parts, units, result)
-    yield from (_CONVERTS(name=name, factor=f"{factor:g}") for factor in factors)
+    yield from (_conversion(factor)(name=name, factor=f"{factor:g}") for factor in factors)
+    if _has_half_a_turn(parts):
+        yield _HALF_A_TURN(name=name)
     for number, meant in _bare_numbers(parts):
         taken = f"{number.text} rad" if meant == "°" else f"{100 * number.value:g} %"
         yield _BARE(name=name, number=as_text(number), taken=taken, meant=meant)
+
+
+def _conversion(factor: float) -> Callable[..., WarningText]:
+    return _IN_PLACE_OF.get(int(factor)) or _CONVERTS
+
+
+def _has_half_a_turn(parts: list[Node]) -> bool:
+    """pi*n with no other factor, in a formula with no number that could make up for the 2."""
+    if any(isinstance(part, Number) for part in parts):
+        return False
+    products = [part for part in parts if is_operation(part, "*")]
+    inner = {operand for product in products for operand in product.operands}
+    return any(
+        Pi() in product.operands and any(_unit_of(one).label == "rpm" for one in product.operands)
+        for product in products
+        if product not in inner
+    )
 
 
 def _converts_by_a_thousand(number: float, formula: Node, units: list[Unit], result: Unit | None) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import FormulaError
 from ..formulas.evaluate import evaluate
 from ..formulas.symbols import Symbol
-from ..formulas.tree import Comparison, Node, Variable, comparisons_in
+from ..formulas.tree import Comparison, Node, Variable, required_comparisons
 from ..model.steps import Unavailable
 from .run import Run
 
@@ -32,7 +32,7 @@ def sample_runs(run: Run, conditions: Sequence[Node] = ()) -> Iterator[Run]:
         signs = [1 if symbol.domain.low >= 0 or number < 2 else chance.choice((1, -1)) for symbol in free]
         sizes = [float(f"{10 ** chance.uniform(-decades, decades):.3g}") * symbol.unit.scale for symbol in free]
         values = {symbol: sign * size for symbol, sign, size in zip(free, signs, sizes, strict=True)}
-        for bound in comparisons_in(conditions) * 2:
+        for bound in required_comparisons(conditions) * 2:
             values |= _moved_inside(run, values, bound, chance.random() * 10.0 ** -(number % 4))
         yield run.trial(dict(values.items()))
 

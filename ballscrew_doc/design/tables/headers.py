@@ -16,7 +16,7 @@ SEARCHED_ROWS = 100
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\]]*)\]|\((.*)\)|\{(.*)\})\s*:?", re.DOTALL)
 _NAMES_A_RUN = re.compile(
     r"""(?<![^\W_])(?:(?:run|pass|lauf|durchlauf|messung|messlauf)[ _]?[0-9]{0,2}|[0-9]{1,2}|forwards?|fwd|backwards?
-    |bwd|reverse|return|out|back|up|down|positive|negative|vor|vorw(?:ä|ae)rts|r(?:ü|ue)ck(?:w(?:ä|ae)rts|lauf|weg)?
+    |bwd|rev(?=\s*[(\[])|reverse|return|out|back|up|down|positive|negative|vor|vorw(?:ä|ae)rts|r(?:ü|ue)ck(?:w(?:ä|ae)rts|lauf|weg)?
     |zur(?:ü|ue)ck|hin(?:weg|lauf)?|vorlauf|auf|ab|positiv|negativ)(?![^\W_])|[↑↓→←]""",
     re.IGNORECASE | re.VERBOSE,
 )
@@ -131,7 +131,11 @@ def _is_headed(mapped: Mapped, found: Heading, row: Sequence[Cell]) -> bool:
 
 def _unit_in(typed: str) -> str:
     bracketed = _BRACKETED.fullmatch(typed)
-    return unbracketed(_in_brackets(bracketed)) if bracketed else next((rest for _, rest in splits(typed)), "")
+    return (
+        unbracketed(_in_brackets(bracketed))
+        if bracketed
+        else next((rest for _, rest in splits(typed) if not rest.isdigit()), "")
+    )
 
 
 def with_mapped(headings: Sequence[Heading], row: Sequence[Cell], columns: Sequence[Mapped]) -> list[Heading]:

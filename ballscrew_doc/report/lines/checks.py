@@ -55,9 +55,9 @@ def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) ->
     root = min(roots, key=lambda value: abs(value - present))
     scale = shown_unit(lever.unit).scale
     step = 10.0 ** (np.floor(np.log10(abs(root) / scale)) - 2) * scale  # three figures
-    safe = (np.ceil if root > present else np.floor)(root / step) * step
-    statuses = attempt(np.array([safe])).statuses
-    return Amount(safe, lever.unit, exact=True) if id in statuses and statuses[id][0] == "pass" else None
+    rounded = np.array([np.round(root / step), (np.ceil if root > present else np.floor)(root / step)]) * step
+    passing = rounded[np.array(attempt(rounded).statuses.get(id, "")) == "pass"].ravel()
+    return Amount(passing[0], lever.unit, exact=True) if len(passing) else None
 
 
 def _if_it_can_be_built(calculation: Calculation, lever: Symbol, value: float) -> Calculation | None:

@@ -49,6 +49,7 @@ _SWAPPED_RATINGS = warning(
     "rating-does-not-fit",
     "The dynamic rating is far above the static one",
     "Die dynamische Tragzahl liegt weit über der statischen",
+    is_contradiction=True,
 )
 _PAST_THE_SHAFT = warning(
     "lengths-contradict",
@@ -157,6 +158,12 @@ _SUSPICIOUS = {
         "lengths-contradict",
         "The stroke is longer than the thread",
         "Der Hub ist länger als das Gewinde",
+        is_contradiction=True,
+    ),
+    "d_journal > d_2": warning(
+        "diameters-contradict",
+        "The journal is thicker than the root of the thread, which is then the weaker section",
+        "Der Zapfen ist dicker als der Gewindekern, der dann der schwächere Querschnitt ist",
         is_contradiction=True,
     ),
     "d_2 >= d_0": warning(

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from support import write
+from support import result, write
 from support.sheets import found, sheet, step
 from support.tables import calculated, csv_of, errors, value
 
@@ -114,3 +114,21 @@ def test_a_catalogue_that_gives_no_check_its_figure_is_not_ranked(cli, tmp_path)
     (tmp_path / "m.csv").write_text("model,rotor inertia [g cm^2]\nS1,17\nS2,57")
     ended = cli("select", write(tmp_path / "d.toml", AXIS), "m.csv")
     assert (ended.status, "motor_peak_torque" in ended.out, "None of" in ended.out) == (1, True, False)
+
+
+def test_a_number_in_a_mapped_header_is_no_unit():
+    data = csv_of("Time,Channel 1,Channel 2\ns,kN,rpm", ROWS)
+    assert value(data, "F_max", {"duty.columns": {"force": "Channel 1", "speed": "Channel 2"}}) == 2000
+
+
+def test_behind_a_gear_it_is_said_whose_speeds_a_file_holds():
+    data = csv_of("time [s],force [kN],speed [rpm]", ROWS)
+    said = [" ".join(map(str, calculated(data, {"drive.ratio": ratio}).assumptions)) for ratio in (2, 1)]
+    assert ["not the motor's" in one for one in said] == [True, False]
+
+
+def test_several_runs_are_mapped_as_a_list(tmp_path):
+    (tmp_path / "m.csv").write_text("P [mm],A [um],Run 1 rev (um)\n0,0,1\n100,2,5\n200,3,4\n300,1,2\n", "utf-8")
+    columns = {"position": "P [mm]", "deviation": ["A [um]", "Run 1 rev (um)"]}
+    read = result({"measurement": {"file": "m.csv", "columns": columns}}, tmp_path)["tables"]["measurement.file"]
+    assert [str(read).count(word) for word in ("'deviation'", "rev·")] == [2, 0]

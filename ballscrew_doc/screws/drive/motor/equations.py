@@ -158,6 +158,12 @@ def motor_speed(case: Case) -> Symbol:
     return n_at_motor if case.given(u_gear) else n_max
 
 
+@topic.remark
+def say_whose_speeds(case: Case) -> None:
+    if case.given(u_gear) and case.given(n_i) and not case.given(M_drive_i) and case.holds("u_gear != 1", shown=False):
+        case.assume(say.SPEEDS_OF_THE_SCREW)
+
+
 def at_the_motor(case: Case, condition: str) -> str:
     """A check of the motor's data, for which a forgotten belt would matter."""
     if not case.given(u_gear):

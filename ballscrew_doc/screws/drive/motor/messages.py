@@ -159,3 +159,9 @@ MARGIN_ON_POWER_ALONE = TwoReadings(
     explanation="The checks of the torques have no margin of their own.",
     is_default=True,
 )
+SPEEDS_OF_THE_SCREW = Text(
+    "The speeds of the duty are the screw's, and not the motor's. If a file holds the motor's, map its column "
+    "with a scale of 1 over drive.ratio.",
+    "Die Drehzahlen des Lastzyklus sind die der Spindel, nicht die des Motors. Enthält eine Datei die des Motors,"
+    " ihre Spalte mit scale = 1 durch drive.ratio zuordnen.",
+)

@@ -17,7 +17,6 @@ from ...load.moves.equations import has_moves
 from ...load.phases.symbols import F_from_i, n_i
 from ...shared.sources import DEFINITION, DERIVED, IKO, MITSUBISHI, THK
 from ..efficiency.symbols import M_brake, M_drag, M_e, eta_back
-from ..motor import messages as of_motor
 from ..motor.equations import at_the_motor, by_catalogue, has_listed_ramp, motor_speed, unless_a_ramp_is_lacking
 from ..motor.symbols import (
     J_input,
@@ -159,7 +158,12 @@ def regenerated_energy(case: Case) -> Method:
 @topic.check(
     "motor_curve",
     Text("Curve of the motor", "Kennlinie des Motors"),
-    of_motor.STRONGER_MOTOR,
+    Text(
+        "If the speed lies beyond the curve, choose a faster motor or a larger lead. If the torque lies above it, "
+        "choose a stronger motor or lengthen the ramps.",
+        "Liegt die Drehzahl jenseits der Kennlinie, schnelleren Motor oder größere Steigung wählen. Liegt das Moment "
+        "darüber, stärkeren Motor wählen oder die Rampen verlängern.",
+    ),
     stated_by=[n_c],
     optional=True,
 )
