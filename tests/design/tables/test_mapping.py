@@ -123,7 +123,7 @@ def test_a_number_in_a_mapped_header_is_no_unit():
 
 def test_behind_a_gear_it_is_said_whose_speeds_a_file_holds():
     data = csv_of("time [s],force [kN],speed [rpm]", ROWS)
-    said = [" ".join(map(str, calculated(data, {"drive.ratio": ratio}).assumptions)) for ratio in (2, 1)]
+    said = [" ".join(calculated(data, {"drive.ratio": ratio})["assumptions_in_words"]) for ratio in (2, 1)]
     assert ["not the motor's" in one for one in said] == [True, False]
 
 
