@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.formulas.symbols import Symbol, Value
+from ..core.formulas.tree import as_text
 from ..core.model.checks import IN_PART, Outcome
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
@@ -32,7 +33,7 @@ from ..report.summary import (
 )
 from .terminal import DONE, FAILED, columns, say
 
-_MOST_ROWS = 6
+_MOST_ROWS, _LONGEST_FORMULA = 6, 200
 
 
 def status_of(calculation: Calculation, strict: bool = False, fail_on_warning: bool = False) -> int:
@@ -94,7 +95,7 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
             ),
         ),
         ("Results", columns(results)),
-        ("Formulas", _indented(f"{name} = {text}" for name, text in formulas_as_text(calculation).items())),
+        ("Formulas", _indented(_formulas(calculation))),
         *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),
         (
@@ -106,6 +107,15 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
         ("Open questions", _indented(question.with_id for question in calculation.open_questions)),
     ):
         yield from ["", heading, *lines] if lines else []
+
+
+def _formulas(calculation: Calculation) -> Iterator[str]:
+    cases = {symbol.name: [*one.conditions] for symbol, one in calculation.formulas.items()}
+    for symbol, solution in calculation.model.solutions.items():
+        cases[symbol.name] = [*cases.get(symbol.name, ()), *([] if solution.eigenvalue else solution.case)]
+    for name, text in formulas_as_text(calculation).items():
+        where = "".join(f", for {as_text(condition)}" for condition in cases[name])
+        yield f"{name} = {text}{where}" if len(text) <= _LONGEST_FORMULA else f"{name} is long; the dossier shows it"
 
 
 def _amounts(symbol: Symbol, value: Value) -> str:

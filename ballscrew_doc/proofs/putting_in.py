@@ -52,8 +52,11 @@ def _has_one_equation(step: Step) -> bool:
     return len(step.parts) == 1 and (step.parts[0].rows is None or bool(np.all(step.parts[0].rows)))
 
 
-def _bounds(step: Step) -> list[Node]:
+def _bounds(step: Step, run: Run) -> list[Node]:
+    """Those that the design states. Any that were found for its values hold only if no value moves the root."""
     tree, unknown = step.parts[0].equation.tree, Variable(step.symbol)
+    if symbols_in(tree) and (declared := run.model.equations.get(step.symbol.key)):
+        tree = declared.tree
     ends = (
         tree.bounds[2 * tree.position :][:2]
         if isinstance(tree, System)
@@ -85,7 +88,7 @@ def _deeper(level: Level, run: Run) -> Level | None:
         if step.symbol not in done:
             ranges += [*equation.valid, *step.reasoning.conditions]
             if not formula and equation.solved:
-                known += [*equation.solved.equations, *_bounds(step), *_on_its_side(step, run)]
+                known += [*equation.solved.equations, *_bounds(step, run), *_on_its_side(step, run)]
                 ranges += _on_its_side(step, run)
     if not formulas and not known:
         return None
@@ -96,7 +99,7 @@ def _deeper(level: Level, run: Run) -> Level | None:
 
 def _on_its_side(step: Step, run: Run) -> list[Node]:
     """A root with no bounds is taken to keep its sign, and the page says so."""
-    is_positive = not step.symbol.index and not _bounds(step) and run.values[step.symbol] > 0
+    is_positive = not step.symbol.index and not _bounds(step, run) and run.values[step.symbol] > 0
     return [Comparison(">", (Variable(step.symbol), Number("0", step.symbol.unit)))] if is_positive else []
 
 

@@ -111,14 +111,18 @@ class Eigenproblem:
         if not (factors := _factors(whole, root)):
             raise FormulaError(_TO_WAVES.format(name=self.unknown.name))
         trees = [work.into.back(one) for one in factors]
+        is_fixed, kinds = all(symbols_in(tree) == (self.root,) for tree in trees), set()
         for sample in work.samples:
             at, *bounds = bracket(trees, self.root, work.problem.mode, sample)
+            kinds.add(at)
             sample[self.root] = evaluate(searched(trees[at], _ZERO, self.root, bounds), sample)
-            if all(symbols_in(tree) == (self.root,) for tree in trees):
+            if is_fixed:
                 for other in work.samples:
                     other[self.root] = sample[self.root]
                 break
-        exact = _exact(factors[at], root, float(work.samples[0][self.root]))
+        if len(kinds) > 1:
+            raise FormulaError("which kind of mode comes first depends on the values; give its symbols values")
+        exact = _exact(factors[at], root, float(work.samples[0][self.root])) if is_fixed else None
         self.in_root = {old: new.subs(root, exact or root) for old, new in self.in_root.items()}
         self.rows = [[entry.subs(root, exact or root) for entry in row] for row in self.rows]
         for symbol in (self.unknown, *(one.symbol for one in work.abbreviations)):
@@ -133,6 +137,7 @@ class Eigenproblem:
             work.short(whole),
             _usual_form(work, factors, root),
             trees,
+            at,
             None if exact is None else work.into.back(exact),
             Helper(self.unknown, self._formula(root)),
             float(work.samples[0][self.root]),

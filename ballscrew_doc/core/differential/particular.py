@@ -18,6 +18,10 @@ _LOADS = "its right side must be made of powers, exponentials, sines and cosines
 def integrated(work: Work) -> Expr:
     """For an equation with a single derivative, whose factor may vary too."""
     found, x = work.load / work.coefficients[-1], work.x
+    if any(part.has(x) for part in found.atoms(sympy.Piecewise, sympy.Max, sympy.Min, sympy.Abs)):
+        raise FormulaError("its load or its section has a kink or a jump; write one equation for each span")
+    if (tapered := _along_a_taper(found, x, work.order)) is not None:
+        return tapered
     for _ in range(work.order):
         parts = sympy.apart(found, x) if found.is_rational_function(x) and not found.is_polynomial(x) else found
         terms = sympy.Add.make_args(parts if parts.is_Add else sympy.expand_mul(parts))
@@ -26,6 +30,25 @@ def integrated(work: Work) -> Expr:
             raise FormulaError(f"its right side has no integral in known functions; {SOLVABLE}")
         found = found.xreplace({one: _without_its_unit(work, one) for one in found.atoms(sympy.log) if one.has(x)})
     return found
+
+
+def _along_a_taper(term: Expr, x: Expr, times: int) -> Expr | None:
+    """A polynomial over a power of u = 1 + s·x is integrated in u. Partial fractions would take minutes."""
+    if not term.is_rational_function(x):
+        return None
+    below = [one for one, _ in sympy.factor_list(sympy.denom(sympy.together(term)))[1] if one.has(x)]
+    if len(below) != 1 or sympy.degree(below[0], x) != 1 or (start := below[0].subs(x, 0)) == 0:
+        return None
+    slope, u = sympy.factor(below[0].diff(x) / start), sympy.Dummy("u", positive=True)
+    constant, varying = sympy.factor(term.subs(x, (u - 1) / slope)).as_independent(u, as_Add=False)
+    above, power = sympy.fraction(varying)
+    found = sympy.S.Zero
+    for (degree,), factor in sympy.Poly(above, u).terms():
+        integral = u**degree / power
+        for _ in range(times):
+            integral = sympy.integrate(integral, u)
+        found += sympy.factor(constant * factor / slope**times) * integral
+    return found.xreplace({u: 1 + slope * x})
 
 
 def _without_its_unit(work: Work, logarithm: Expr) -> Expr:

@@ -125,10 +125,10 @@ class Work:
             return calls.setdefault((order, part.arguments[0]), new)
 
         tree = rewritten(self.problem.with_primes(binary("-", *stated.operands)), stand_in)
-        if size(tree) > _LARGEST_EQUATION or any(symbol.index for symbol in symbols_in(tree)):
-            raise FormulaError(
-                f"{quoted(as_text(stated))} holds a list, or more than {_LARGEST_EQUATION} parts; make steps of those"
-            )
+        if listed := [symbol.name for symbol in symbols_in(tree) if symbol.index]:
+            raise FormulaError(f"{listed[0]} is a list; take one of its rows in a step, such as {listed[0]}[1]")
+        if size(tree) > _LARGEST_EQUATION:
+            raise FormulaError(f"{quoted(as_text(stated))} has more than {_LARGEST_EQUATION} parts; make steps of some")
         expr, unknowns = self.into.of(tree), [self.into.of(one) for one in calls.values()]
         factors = [sympy.factor_terms(expr.diff(one)) for one in unknowns]
         hidden = (self.variable, *(symbol for one in calls.values() for symbol in symbols_in(one)))
@@ -182,10 +182,10 @@ class Work:
             return 0
         signs = set(np.sign(self.numbers(self.into.back(expr)))) - {0}
         if len(signs := {sign for sign in signs if not np.isnan(sign)}) != 1:
-            raise FormulaError(
-                f"the form of its solution depends on the sign of {as_text(self.short(expr))}; give these symbols "
-                "values, or declare them with positive = true"
-            )
+            sought, fix = self.problem.eigenvalue, "give these symbols values, or at least a sign with positive = true"
+            if sought and sought in symbols_in(self.into.back(expr)):
+                fix = f"that changes with {sought.name} itself, so find {sought.name} from an assumed shape instead"
+            raise FormulaError(f"the form of its solution depends on the sign of {as_text(self.short(expr))}; {fix}")
         sign = int(signs.pop())
         if not sympy.expand(expr).is_number:
             self.case.append(self._as_condition(">" if sign > 0 else "<", expr))

@@ -22,7 +22,10 @@ from .particular import by_trial, integrated
 from .problem import SOLVABLE, Problem, Work
 
 _HIGHEST_ORDER, _LONGEST_CONSTANT = 4, 22
-_INEXACT = "its solution does not pass the check by putting it back, as its terms cancel too far; shorten the range"
+_INEXACT = (
+    "its solution does not pass the check by putting it back, as its terms cancel too far; shorten the range, "
+    "take a lower mode, or leave out a term that is tiny"
+)
 
 
 def solution_of(problem: Problem) -> Solution:
@@ -153,7 +156,7 @@ def _require_to_hold(work: Work, stated: Sequence[Node], functions: Sequence[Nod
         places = [float(evaluate(end, sample, np.False_)) for end in ends]
         rates = [abs(float(sample[one.symbol])) for one in work.abbreviations]
         span = np.ptp(places) or (1 / max(rates) if any(rates) else 0.1 * work.variable.unit.scale)
-        values = sample | {work.variable: min(places) + span * np.array([0.13, 0.47, 0.89])}
+        values = sample | {work.variable: min(places) + span * np.array([0.13, 0.47, 0.89, 0.99])}
         with np.errstate(all="ignore"):
             for tree in stated:
                 assert isinstance(tree, Comparison)
@@ -166,7 +169,8 @@ def _require_to_hold(work: Work, stated: Sequence[Node], functions: Sequence[Nod
                 if np.any(residual > np.maximum(1e-8 * scale, noise / 100 * (noise > 50 * residual))):
                     raise FormulaError(_INEXACT)
             largest = np.abs(evaluate(functions[0], values, np.False_)).max()
-            if len(work.samples) == 1 and np.max(size_of(functions[0], values)) > 1e10 * largest > 0:
+            has_values = len(work.samples) == 1 or work.problem.eigenvalue
+            if has_values and np.max(size_of(functions[0], values)) > 1e10 * largest > 0:
                 raise FormulaError(_INEXACT)
     if not checked:
         raise FormulaError("its solution has no value for the given symbols; check their signs and sizes")

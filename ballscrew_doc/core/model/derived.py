@@ -32,6 +32,7 @@ class Eigenvalue:
     determinant: Node
     characteristic: Comparison  # in its usual form
     factors: Sequence[Node]  # one of these is 0 at each root
+    factor: int  # the one that is 0 at this root, and for which the shape is derived
     exact: Node | None  # the root as a multiple of π
     formula: Helper  # the eigenvalue, from the root
     first_value: float  # of the root, in the first sample

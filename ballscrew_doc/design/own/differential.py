@@ -23,6 +23,7 @@ from .scope import Scope, require_name
 from .steps import declare_step, equation_of, result_of
 
 _SAMPLES = 24
+_ANOTHER_KIND = "with these values the mode has another shape; give them in the design itself, to derive that one"
 _ROOT = Text("Root of the characteristic equation", "Wurzel der charakteristischen Gleichung")
 _TITLES = {
     "C": Text("Constant of the solution", "Konstante der Lösung"),
@@ -79,7 +80,7 @@ def _new_symbol(
 
 
 def read_differential(scope: Scope, entry: Entry, taken: Collection[str]) -> None:
-    """`taken` are all names that the design declares or uses."""
+    """`taken` are all names that the design declares."""
     from ...core.differential.problem import Problem  # they need sympy
     from ...core.differential.solving import solution_of
 
@@ -154,6 +155,8 @@ def _declare_root(scope: Scope, eigenvalue: Eigenvalue) -> None:
             at, *bounds = bracket(eigenvalue.factors, root, eigenvalue.mode, {one: case.value(one) for one in needed})
         except FormulaError as error:
             case.refuse(eigenvalue.formula.symbol.key, str(error))
+        if at != eigenvalue.factor:
+            case.refuse(eigenvalue.formula.symbol.key, _ANOTHER_KIND)
         return replace(general, tree=searched(eigenvalue.factors[at], zero, root, bounds))
 
     scope.model.equations[root.key], scope.model.rules[root] = general, rule

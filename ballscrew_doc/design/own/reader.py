@@ -139,7 +139,7 @@ class OwnReader(Scope):
                 elif is_differential(entry):
                     for earlier in to_solve:  # their values may choose the form of the solution
                         earlier.solve(self)
-                    read_differential(self, entry, {name for one in self._entries for name in (*one.names, *one.needs)})
+                    read_differential(self, entry, {name for one in self._entries for name in one.names})
                 elif found := read_equations(self, entry):
                     to_solve.append(found)
         return to_solve

@@ -4,11 +4,12 @@ import math
 
 import pytest
 import sympy
-from support import document, refusal, result, write
+from support import document, inner_design, refusal, result, write
 from support.readback import recomputed_lines
 from support.sheets import found, latex, lines, sheet, solved, step
 
 from ballscrew_doc import Equation, Symbol
+from ballscrew_doc.proofs.stated import with_proofs
 from ballscrew_doc.report.writers.html import render_html
 
 UNITS = {"l": "m", "EI": "kN*m^2", "q": "kN/m", "F": "kN", "M": "kN*m", "mu": "kg/m", "m": "kg", "k": "N/m"}
@@ -210,3 +211,42 @@ def test_a_derivation_passes_its_audit(cli, tmp_path, engine, language):
     design, dossier = write(tmp_path / "a.toml", sheet(FREE, swing, claim=[claim])), tmp_path / "a.pdf"
     cli("report", design, "-o", dossier, "--engine", engine, "--lang", language)
     assert cli("audit", dossier, "--strict").status == 0
+
+
+def column_on_a_spring(stiffness, **more):
+    conditions = [*held("pinned", "free")[:3], "EI*w'''(l) + P*w'(l) == c*w(l)"]
+    column = differential(BUCKLING, conditions, "", eigenvalue={"symbol": "P", "unit": "kN"})
+    return sheet({"l": "1 m", "EI": "1 kN*m^2", "c": stiffness}, column, **more)
+
+
+@pytest.mark.parametrize(("stiffness", "load"), [(5, 5), (9.85, 9.85), (9.9, math.pi**2)])
+def test_a_column_on_a_spring_tips_over_or_buckles_whichever_comes_first(stiffness, load):
+    assert found(column_on_a_spring(f"{stiffness} kN/m"))["P"] == pytest.approx(load)
+
+
+def test_the_mode_at_the_given_values_proves_and_refutes_nothing_for_others():
+    claims = [{"condition": "P == pi^2*EI/l^2"}, {"condition": "P <= c*l"}]
+    decided = with_proofs(inner_design(column_on_a_spring("20 kN/m", claim=claims)).calculate()).claims
+    assert (decided[0].status != "proved", decided[1].status != "refuted") == (True, True)
+    assert "depends on the values" in refusal(column_on_a_spring({"unit": "kN/m", "positive": True}))
+
+
+def test_a_tiny_first_root_is_found_and_can_be_used():
+    given = {"l": "1 m", "GJ": "8000 N*m^2", "j": "0.001 kg*m", "J": "500 kg*m^2"}
+    conditions, sought = ["w(0) == 0", "GJ*w'(l) == J*omega^2*w(l)"], {"symbol": "omega", "unit": "rad/s"}
+    shaft = differential("GJ*w''(x) + j*omega^2*w(x) == 0", conditions, "", eigenvalue=sought)
+    values = found(sheet(given, shaft, step("square", "lambda^2")))
+    assert (values["omega"], values["square"]) == pytest.approx((math.sqrt(8000 / 500), 0.001 / 500), rel=1e-5)
+
+
+def test_a_mode_whose_shape_is_lost_in_rounding_is_refused():
+    beam = differential(WHIRLING, held("fixed", "free"), "", eigenvalue={"symbol": "omega", "unit": "1/s", "mode": 11})
+    assert "lower mode" in refusal(sheet(BEAM, beam))
+
+
+def test_a_conical_cantilever():
+    given = {"l": "1 m", "E": "210 GPa", "d_0": "40 mm", "d_1": "20 mm", "F": "1 kN"}
+    moment = step("I", "pi*(d_0 + (d_1 - d_0)*x/l)^4/64", "cm^4", arguments={"x": "m"})
+    beam = differential("E*I(x)*w''(x) == F*(l - x)", held("fixed", "free")[:2])
+    sag = 64 * 1000 / (3 * math.pi * 210e9 * 0.04**3 * 0.02)
+    assert found(sheet(given, moment, beam, step("f", "w(l)", "m")))["f"] == pytest.approx(sag)
