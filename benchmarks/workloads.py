@@ -1,5 +1,6 @@
 """The input files of the benchmarks, written into a scratch folder."""
 
+import copy
 import io
 import random
 import re
@@ -15,6 +16,11 @@ HERE = Path(__file__).parent
 REPORTS = HERE.parent / "reports"
 RELEASES = {"1.0.0": "b1c63eb", "1.3.0": "1f56176"}
 TRACE_ROWS = 100_000
+_WITH_RANGES = {
+    "screw": ("lead", "ball_diameter"),
+    "nut": ("dynamic_load_rating", "static_load_rating", "outer_diameter"),
+    "mounting": ("unsupported_length", "bearing_rigidity"),
+}
 BEAM = "four-span-beam.toml"
 
 _HANDCALCS = '''\
@@ -130,12 +136,32 @@ def write_refused(folder: Path) -> None:
         (folder / f"{name}.toml").write_text(text, "utf-8")
 
 
+def write_ranges_and_cases(folder: Path) -> None:
+    """The machine-tool design with 2 % on its measures, and on the values of more phases if those are too few."""
+    design = tomllib.loads((REPORTS / "machine-tool.toml").read_text("utf-8"))
+    cases = [{"name": f"Case {n}", "nut": {"preload": f"{1 + n / 10} kN"}} for n in range(10)]
+    (folder / "cases.toml").write_text(tomli_w.dumps({**design, "load_case": cases}), "utf-8")
+    for count in (10, 50):
+        ranged = copy.deepcopy(design)
+        phases = ranged["duty"]["phase"]
+        phases += [copy.deepcopy(phase) for phase in phases * (4 if count > 10 else 0)]
+        places = [(phase, name) for name in ("force", "speed") for phase in phases]
+        places[2:2] = [(ranged[table], name) for table, names in _WITH_RANGES.items() for name in names]
+        for table, name in places[:count]:
+            value = table[name]["value"] if isinstance(table[name], dict) else table[name]
+            table[name] = f"{value} ± 2 %"
+        for phase in phases if count > 10 else ():
+            phase["share"] = f"{float(phase['share'].split()[0]) / 5} %"
+        (folder / f"ranges-{count}.toml").write_text(tomli_w.dumps(ranged), "utf-8")
+
+
 def write_all(folder: Path, scales: tuple[int, ...]) -> None:
     examples = ("machine-tool.toml", "machine-tool-lead.csv", "deflection-line.toml")
     for path in (*(REPORTS / name for name in examples), *HERE.glob("*.toml")):
         shutil.copy(path, folder)
     write_linear_system(folder, 30)
     write_refused(folder)
+    write_ranges_and_cases(folder)
     (folder / "peer.py").write_text(handcalcs_script(HERE / "sixty-equations.toml"), "utf-8")
     design = (REPORTS / "machine-tool.toml").read_text("utf-8")
     (folder / "choice.toml").write_text(re.sub(r"(?m)^(pitch|root)_diameter.*\n", "", design), "utf-8")

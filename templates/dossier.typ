@@ -15,8 +15,9 @@
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
 #let script(shift, body) = text(size: 0.72em, baseline: shift, top-edge: 0pt, bottom-edge: 0pt, body)
 
-#let bar(filled, failed) = block(inset: (top: 2.7pt), block(width: 100%, height: 6.4pt, {
+#let bar(filled, failed, worst) = block(inset: (top: 2.7pt), block(width: 100%, height: 6.4pt, {
   place(rect(width: filled * 100%, height: 100%, fill: if failed { black } else { luma(140) }))
+  if worst > filled { place(dy: 2.2pt, rect(width: worst * 100%, height: 2pt, fill: if failed { black } else { luma(140) })) }
   place(rect(width: 100%, height: 100%, stroke: 0.4pt + luma(85)))
   place(dx: 80%, dy: -2.3pt, line(angle: 90deg, length: 11pt, stroke: 0.8pt))
 }))
@@ -31,7 +32,7 @@
     else if kind == "strong" { text(..bold, runs(run.at(1))) }
     else if kind == "link" { link(label(run.at(2)), runs(run.at(1))) }
     else if kind == "anchor" { anchor(run.at(1)) }
-    else if kind == "bar" { bar(run.at(1), run.at(2)) }
+    else if kind == "bar" { bar(run.at(1), run.at(2), run.at(3)) }
     else { panic("unknown run " + kind) }
   }
 }

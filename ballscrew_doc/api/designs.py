@@ -46,13 +46,14 @@ class CheckResult:
     status: str  # "pass", "fail" or "skipped"
     utilisation: float | None
     missing: tuple[str, ...] = ()  # the keys that a skipped check lacks
+    nominal_utilisation: float | None = None  # with ranges, where `utilisation` is that of the worst point
 
 
 class Calculation:
     """Made by `Design.calculate`. `calculation["R_bs"]` is a result or an input as a pint quantity."""
 
     def __init__(self, design: designs.Design, calculation: calculations.Calculation) -> None:
-        self._design, self._calculation = design, calculation
+        self._design, self._calculation, self._is_a_case = design, calculation, False
 
     @property
     def verdict(self) -> str:
@@ -67,7 +68,8 @@ class Calculation:
     @property
     def checks(self) -> dict[str, CheckResult]:
         return {
-            o.check.id: CheckResult(o.status, o.ratio, o.gap.keys if o.gap else ()) for o in self._calculation.outcomes
+            o.check.id: CheckResult(o.status, o.ratio, o.gap.keys if o.gap else (), o.nominal_ratio)
+            for o in self._calculation.outcomes
         }
 
     @property
@@ -83,6 +85,27 @@ class Calculation:
     def results(self) -> dict[str, Quantity]:
         names = {symbol: name for name, symbol in self._calculation.model.symbols.items()}
         return {names[symbol]: self.quantity(names[symbol]) for symbol in self._calculation.results}
+
+    @property
+    def load_cases(self) -> dict[str, Calculation]:
+        """By name. The verdict of the design covers them all."""
+        cases = {case.name: Calculation(case.design, self._calculation.cases[case.name]) for case in self._design.cases}
+        for case in cases.values():
+            case._is_a_case = True
+        return cases
+
+    def extremes(self, name: str) -> tuple[Quantity, Quantity]:
+        """The least and the largest value of a result over the ranges of the inputs."""
+        calculation = self._calculation
+        symbol = self._symbol(name, calculation.values)
+        if calculation.ranges and symbol not in calculation.extents:
+            raise BallscrewError(
+                f"{name} has no extremes, as it is an input, a list or an intermediate step; name a result"
+            )
+        extent = calculation.extents.get(symbol)
+        ends = (extent.least, extent.largest) if extent else (calculation.values[symbol],) * 2
+        least, largest = (to_quantity(end, symbol.unit, None, calculation.model.kinds.get(symbol)) for end in ends)
+        return least, largest
 
     def _symbol(self, name: str, among: Mapping[Symbol, object]) -> Symbol:
         calculation = self._calculation
@@ -128,6 +151,8 @@ class Calculation:
     ) -> None:
         """Write the dossier. The suffix picks the format: .pdf, .html, .tex or .json. Claims are proved first."""
         require_language(language)
+        if self._is_a_case:
+            raise BallscrewError("a load case has no dossier of its own; write that of its design")
         own = None if templates is None else Path(templates)
         before, self._calculation = self.verdict, proved(self._calculation)
         if self.verdict != before:

@@ -9,9 +9,11 @@ import numpy as np
 from ..core.formulas.symbols import Symbol, Value
 from ..core.formulas.tree import as_text
 from ..core.model.checks import IN_PART, Outcome
+from ..core.model.ranges import Extent
+from ..core.ranges.worst_case import point_text
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
-from ..core.words.text import verbatim
+from ..core.words.text import Amount, verbatim
 from ..core.words.warnings import WarningText
 from ..design.tables.account import Account
 from ..opening import load_design
@@ -24,6 +26,7 @@ from ..report.summary import (
     deciding_sides,
     defaults_behind_checks,
     main_results,
+    moving_results,
     not_asked_for,
     other_warnings,
     verdict_detail,
@@ -79,11 +82,14 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
     skipped = [[f"{o.check.title}{' (required)' * o.stated}", why_not(o.gap)] for o in wanted if o.gap]
     own = [symbol for symbol in calculation.values if symbol.is_own_step]
     results = [[s.name, _amounts(s, calculation.values[s]), s.title] for s in (*main_results(calculation), *own)]
+    extents = [_extent(symbol, extent) for symbol, extent in moving_results(calculation).items()]
     # With no check, the results are what the design is for.
     assumed = assumptions_behind_checks(calculation) if ran else calculation.assumptions
     defaults = [f"{key} = {value}" for key, value in defaults_behind_checks(calculation).items()]
     for heading, lines in (
         ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
+        ("Worst points", columns(_worst_points(calculation))),
+        *((f"Load case {name}: {case.verdict.upper()}", _of_a_case(case)) for name, case in calculation.cases.items()),
         ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
         (
             "Claims",
@@ -95,6 +101,7 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
             ),
         ),
         ("Results", columns(results)),
+        ("Over the ranges", columns([["", "least", "largest", "statistical", ""], *extents]) if extents else []),
         ("Formulas", _indented(_formulas(calculation))),
         *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),
@@ -107,6 +114,32 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
         ("Open questions", _indented(question.with_id for question in calculation.open_questions)),
     ):
         yield from ["", heading, *lines] if lines else []
+
+
+def _worst_points(calculation: Calculation) -> list[list[object]]:
+    rows: list[list[object]] = []
+    for outcome in calculation.outcomes:
+        if outcome.worst and (point := point_text(outcome.worst.point)).plain():
+            ratio, nominal = outcome.nominal_ratio, outcome.worst.nominal
+            before = (
+                "" if ratio is None or not nominal else f"nominal {utilisation_amount(ratio, bool(nominal.passed))}"
+            )
+            rows.append([outcome.check.title, before, point])
+    return rows
+
+
+def _of_a_case(case: Calculation) -> list[str]:
+    skipped = [f"{o.check.title}: not checked, {why_not(o.gap)}" for o in case.outcomes if o.gap and o.stated]
+    return [*columns([_row(case, outcome) for outcome in case.outcomes if not outcome.gap]), *_indented(skipped)]
+
+
+def _extent(symbol: Symbol, extent: Extent) -> list[object]:
+    least, largest, middle = (
+        Amount(value, symbol.unit, extent.figures) for value in (extent.least, extent.largest, extent.middle)
+    )
+    statistical = f"{middle} ± {Amount(extent.rss, symbol.unit, 3)}" if np.isfinite(extent.rss) else ""
+    how = ("guaranteed" if extent.is_guaranteed else "searched") + "; far from linear" * (not extent.is_linear)
+    return [symbol.name, least, largest, statistical, how]
 
 
 def _formulas(calculation: Calculation) -> Iterator[str]:

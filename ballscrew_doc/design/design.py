@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -12,7 +13,11 @@ from ..core.formulas.symbols import Choice, Symbol, Value
 from ..core.model.inputs import Given, Inputs, Rows
 from ..core.model.model import Model
 from ..core.model.points import limit_size
-from ..core.runs.batch import Batch
+from ..core.model.ranges import Place, Range
+from ..core.ranges.load_cases import bearing_on_its_checks, with_cases
+from ..core.ranges.search import Ranged, judge_at_their_worst
+from ..core.ranges.worst_case import over_the_ranges
+from ..core.runs.batch import IMPOSSIBLE, Batch
 from ..core.runs.calculation import Calculation, calculate
 from ..core.words.readings import Flip, OtherReading
 from ..core.words.warnings import WarningText
@@ -20,17 +25,32 @@ from .entries import Listed
 from .files.pictures import Picture
 from .files.sources import SourceFile, fingerprint_of
 from .own.inserts import Insert
+from .reading import KeyPath, key_path
 from .subject import Subject
 from .tables.account import Account
 from .values.numbers import Convention
 
 
 @dataclass(frozen=True)
-class Place:
-    """An input that a study changes: a value or choice, or one row of the phases or of a list."""
+class LoadCase:
+    name: str
+    where: str
+    design: Design
+    lists_checks: bool
+    keys: Collection[KeyPath]  # that it replaces
 
-    item: Symbol | Choice
-    row: int | None = None
+    def changes_from(self, changes: Mapping[Place, Value]) -> dict[Place, Value]:
+        """A study's changes of the design reach the case, but for the keys that the case sets itself."""
+
+        def is_inherited(place: Place) -> bool:
+            item, listed = place.item, self.design.listed
+            if isinstance(item, Symbol) and item.own:
+                return ("given", item.name) not in self.keys and item.name in self.design.model.symbols
+            path = key_path(item.key)
+            has_the_row = place.row is None or (listed and item in listed.columns)
+            return bool(has_the_row) and not any(path[:length] in self.keys for length in (2, 3))
+
+        return {self.design.same(place): value for place, value in changes.items() if is_inherited(place)}
 
 
 @dataclass(frozen=True)
@@ -50,6 +70,29 @@ class Design:
     tables: Mapping[str, Account] = field(default_factory=dict)  # what was read of each, by key
     inserts: Sequence[Insert] = ()
     reread: Callable[[Flip], Design] | None = None
+    cases: Sequence[LoadCase] = ()
+
+    @cached_property
+    def ranges(self) -> list[Range]:
+        typed: list[tuple[str, Symbol | Choice, int | None, Given]] = [
+            (item.key, item, None, given) for item, given in self.given.items()
+        ]
+        for row, values in enumerate(self.listed.typed if self.listed else ()):
+            typed += [(f"[{row + 1}].".join(s.key.rsplit(".", 1)), s, row, given) for s, given in values.items()]
+        return [
+            Range(key, symbol, row, given.value, limits)
+            if at is None
+            else Range(f"{key}[{at + 1}]", symbol, at, given.value[at], limits)
+            for key, symbol, row, given in typed
+            if isinstance(symbol, Symbol)
+            for at, limits in given.limits.items()
+        ]
+
+    def _ranged(self, changes: Mapping[Place, Value], without: Collection[str] = ()) -> Ranged:
+        """A range goes with its input, unless that is left out or given in another way."""
+        gone = {*without, *(place.item.key for place in changes if place.row is None)}
+        ranges = [one for one in self.ranges if one.place in changes or one.symbol.key not in gone]
+        return Ranged(self.model, ranges, lambda all_changes: self.inputs(all_changes, without))
 
     @property
     def warnings(self) -> list[WarningText]:
@@ -110,21 +153,66 @@ class Design:
         changes: Mapping[Place, Value],
         wanted: Sequence[Symbol] | None,
         without: Collection[str] = (),
+        judged: bool = True,
     ) -> None:
-        """Calculate some points of a batch. A change is an option, or an array with a value for every point."""
+        """Calculate some points of a batch. A change is an option, or an array with a value for every point.
+
+        Its values are the nominal ones. If it is `judged`, its checks cover the ranges and the load cases.
+        """
 
         def inputs_for(group: Value) -> Inputs:
             return self.inputs({p: v if isinstance(v, str) else v[group, None] for p, v in changes.items()}, without)
 
         batch.add(self.model, inputs_for, points, wanted)
+        if not judged:
+            return
+        possible = points[batch.verdicts[points] != IMPOSSIBLE]
+        if (ranged := self._ranged(changes, without)).ranges and len(possible):
+            judge_at_their_worst(batch, possible, ranged, changes)
+        for case in self.cases:
+            own = Batch(batch.count)
+            kept = [key for key in without if key_path(key) not in case.keys]
+            case.design.add_to(own, possible, case.changes_from(changes), [], kept)
+            batch.take_case(possible, case.name, own)
 
-    def calculate(self, changes: Mapping[Place, Value] | None = None, also: Sequence[Symbol] = ()) -> Calculation:
+    def statuses_with(self, symbol: Symbol, values: Value) -> tuple[Mapping[str, Value], Mapping[str, Value]]:
+        batch = Batch(len(values))
+        replace(self, cases=()).add_to(batch, np.arange(len(values)), {Place(symbol): values}, [])
+        return batch.statuses, batch.utilisations
+
+    def calculated_with(self, symbol: Symbol, value: float) -> Calculation:
+        return self.calculate({Place(symbol): value})
+
+    def at_one_point(
+        self, changes: Mapping[Place, Value], also: Sequence[Symbol] = (), strictly: bool = True
+    ) -> Calculation:
+        """Without its ranges and its load cases."""
+
         def reread(flip: Flip) -> tuple[Model, Inputs]:
             assert self.reread
             other = self.reread(flip)
-            return other.model, other.inputs({other.same(place): value for place, value in (changes or {}).items()})
+            return other.model, other.inputs({other.same(place): value for place, value in changes.items()})
 
+        return calculate(self.model, self.inputs(changes), self.raised, also, reread if self.reread else None, strictly)
+
+    def _of_case(self, case: LoadCase, changes: Mapping[Place, Value]) -> Calculation:
         try:
-            return calculate(self.model, self.inputs(changes), self.raised, also, reread if self.reread else None)
+            found = case.design.calculate(case.changes_from(changes))
+        except InputError as error:
+            raise InputError([replace(one, key=f"{case.where}.{one.key}") for one in error.problems]) from None
+        return bearing_on_its_checks(found, case.design.raised) if case.lists_checks else found
+
+    def calculate(self, changes: Mapping[Place, Value] | None = None, also: Sequence[Symbol] = ()) -> Calculation:
+        changes = changes or {}
+        try:
+            found, ranged = self.at_one_point(changes, also), self._ranged(changes)
+            if ranged.ranges:
+                ranges = [one.moved_to(changes.get(one.place, one.nominal)) for one in ranged.ranges]
+                ranged = Ranged(self.model, ranges, lambda more: self.inputs({**changes, **more}))
+                found = over_the_ranges(
+                    found, ranged, lambda more: self.at_one_point({**changes, **more}, strictly=False)
+                )
+            found = with_cases(found, {case.name: self._of_case(case, changes) for case in self.cases})
         except InputError as error:
             raise InputError(error.problems, self.source.written) from None
+        return replace(found, varied=self) if (self.ranges or self.cases) and not changes else found

@@ -53,12 +53,14 @@ class Entries:
         return entries
 
     def read_value(self, key: Key, typed: object) -> None:
-        typed, source = self.reading.with_source(typed, key.path)
+        whole, source = self.reading.with_source(typed, key.path, key.is_text)
+        typed = whole.value
         if key.is_text:
             self.texts[key.path] = read_text(typed)
         elif not (key.choice and [*key.choice.options] == ["true"] and folded(str(typed)) in _NOT_WANTED):
             typed = self.reading.as_asked(key.path, typed)
             item, given = key.read(typed, self.reading.convention)
+            given = self.reading.ranged(key.path, whole, item, given, key)
             if key.path in PROJECT_KEYS:
                 self.texts[key.path] = given.value
             else:

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.errors import InputError, quoted
 from ..core.model.model import Model
+from ..core.model.ranges import MOST_RANGES
 from ..core.words.warnings import WarningText
 from .accepted import read_accepted
 from .design import Design
@@ -15,6 +16,8 @@ from .files.limits import LOGO_BYTES
 from .files.pictures import read_picture
 from .files.sources import Attached, Files, SourceFile
 from .files.toml_file import read_toml
+from .load_cases import CaseReader
+from .merging import Merged
 from .own.entries import Part
 from .own.former_units import with_former_units
 from .own.includes import with_included
@@ -23,11 +26,19 @@ from .reading import Reading
 from .subject import Subject
 from .values.keys import FORMAT, OWN_TABLES, PROJECT_KEYS
 from .values.numbers import Convention, marks_shown
+from .values.ranges import parts_of
 from .values.spelling import folded
 
 _WORDS = {folded(name) for name in ("name", "source", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}
-_OF_ANY_DESIGN = ("format", "project", "accept")
+_OF_ANY_DESIGN = ("format", "project", "accept", "load_case")
+_OF_THE_FILE = (
+    "title",
+    "revision",
+    "language",
+    "decimal",
+)  # these keys of [project] say nothing of a design that includes it
+_TOO_MANY_RANGES = f"there are more than {MOST_RANGES} ranges; give the inputs that matter least a single value"
 
 
 def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]) -> Design:
@@ -43,14 +54,14 @@ def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) 
     with reading.at(""):
         text = decode(source.data, "design.toml", reading.warnings)
         document = read_toml(text, reading.problems)
-    design = None if document is None else _Loader(reading, text).load(source, document, library)
+    design = None if document is None else _Loader(reading, text, library).load(source, document)
     if design and not reading.problems:
         return design
     if (
         design and not reading.has_too_many_problems
     ):  # impossible geometry among the readable values is reported in the same breath
         try:
-            design.calculate()
+            design.at_one_point({})
         except InputError as error:
             reading.problems += error.problems
     raise InputError(reading.problems, source.written)
@@ -59,15 +70,15 @@ def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) 
 def convention_of(document: Mapping[str, Any], subject: Subject) -> Convention:
     """How a design writes its numbers, whatever else is wrong with it."""
     loader = _Loader(Reading(Attached({})))
-    tables = loader.reading.fields(document, "", ("project", "given", *subject.tables))
+    tables = loader.reading.fields(document, "", ("project", "given", "load_case", *subject.tables))
     loader.entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
-    loader.settle_numbers(tables, subject)
+    loader.settle_numbers(tables)
     return loader.reading.convention
 
 
 def _quoted_numbers(value: object) -> Iterator[str]:
     if isinstance(value, str):
-        yield value
+        yield from parts_of(value)
     elif isinstance(value, Mapping | list):
         parts = [v for k, v in value.items() if folded(k) not in _WORDS] if isinstance(value, Mapping) else value
         for part in parts:
@@ -75,27 +86,69 @@ def _quoted_numbers(value: object) -> Iterator[str]:
 
 
 class _Loader:
-    def __init__(self, reading: Reading, text: str = "") -> None:
-        self.reading, self.text, self.entries = reading, text, Entries(reading)
+    def __init__(self, reading: Reading, text: str = "", library: Callable[[], Subject] = Subject) -> None:
+        self.reading, self.text, self.library, self.entries = reading, text, library, Entries(reading)
         self.texts = self.entries.texts
 
-    def load(self, source: SourceFile, document: Mapping[str, Any], library: Callable[[], Subject]) -> Design | None:
-        reading, entries = self.reading, self.entries
+    def tables_of(self, document: Mapping[str, Any]) -> dict[str, Any]:
+        """Under their proper names. How the file writes its numbers is settled on the way."""
+        typed = {folded(name) for name in document}
+        subject = Subject() if typed <= {*map(folded, (*_OF_ANY_DESIGN, *OWN_TABLES))} else self.library()
+        names = (*_OF_ANY_DESIGN, *subject.tables, *OWN_TABLES)
+        keys = {**PROJECT_KEYS, **subject.keys} if typed - {*map(folded, names)} else None
+        tables = self.reading.fields(document, "", names, keys)
+        self.entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
+        self.settle_numbers(tables)
+        return tables
+
+    def load(self, source: SourceFile, document: Mapping[str, Any]) -> Design | None:
+        reading = self.reading
         if not self.knows_format(document):
             return None
-        typed = {folded(name) for name in document}
-        is_sheet = typed & {*OWN_TABLES} and typed <= {*_OF_ANY_DESIGN, *OWN_TABLES}
-        subject = Subject() if is_sheet else library()
-        names = (*_OF_ANY_DESIGN, *subject.tables, *OWN_TABLES)
-        tables = reading.fields(document, "", names, {**PROJECT_KEYS, **subject.keys} if typed - set(names) else None)
-        if tables.keys() & OWN_TABLES and not tables.keys() & subject.tables.keys():
-            subject = Subject()
-        entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
-        self.settle_numbers(tables, subject)
-        subject.read(entries, tables)
-        design = Part(tables, self.text, reading.convention)
-        own = self.read_own(subject.model, with_included(reading, design, source, self.included))
-        own.model.accepted = read_accepted(reading, tables.get("accept", []))
+        own = Part(self.tables_of(document), self.text, reading.convention)
+        parts = with_included(reading, own, source, self.included)
+        names = {name for part in parts for name in part.tables}
+        is_sheet = own.tables.keys() & OWN_TABLES and names <= {*_OF_ANY_DESIGN, *OWN_TABLES}
+        merged = self.merged(Subject() if is_sheet else self.library(), parts)
+
+        def assemble(into: Reading, tables: Merged, its_parts: Sequence[Part]) -> Design:
+            loader = self if into is reading else _Loader(into)
+            loader.texts |= {key: text for key, text in self.texts.items() if key in PROJECT_KEYS}
+            return loader.assemble(source, tables, its_parts)
+
+        design = assemble(reading, merged, parts)
+        if len(design.ranges) > MOST_RANGES:
+            reading.refuse(design.ranges[MOST_RANGES].key, _TOO_MANY_RANGES)
+        if reading.problems or reading.flip:  # a load case is read again by itself
+            return design
+        cases = CaseReader(reading, design, merged, parts, assemble).cases()
+        for case in (case for case in cases if len(case.design.ranges) > MOST_RANGES):
+            reading.refuse(case.where, _TOO_MANY_RANGES)
+        return replace(design, cases=cases)
+
+    def merged(self, subject: Subject, parts: Sequence[Part]) -> Merged:
+        own = {name: table for name, table in parts[-1].tables.items() if name in (*subject.tables, "project")}
+        merged = Merged(subject, own).copy()
+        for part in parts[:-1]:
+            merged.add(
+                self.reading, part, {name: table for name, table in part.tables.items() if name in subject.tables}
+            )
+            if isinstance(project := part.tables.get("project"), Mapping):
+                shared = {name: typed for name, typed in project.items() if folded(name) not in _OF_THE_FILE}
+                merged.add(self.reading, part, {"project": shared})
+        if any(path[0] == "project" for path in merged.origins) and not self.reading.problems:
+            self.entries.read_table("project", merged.tables["project"], PROJECT_KEYS)
+        return merged
+
+    def assemble(self, source: SourceFile, merged: Merged, parts: Sequence[Part]) -> Design:
+        reading, entries, subject = self.reading, self.entries, merged.subject
+        reading.origins = merged.origins
+        subject.read(entries, merged.tables)
+        own = self.read_own(subject.model, parts)
+        own.model.accepted = {}
+        for part in parts:
+            with part.at(reading, ""):
+                own.model.accepted |= read_accepted(reading, part.tables.get("accept", []))
         logo = None
         if self.texts.get("project.logo"):
             with reading.at("project.logo"):
@@ -119,17 +172,12 @@ class _Loader:
 
     def included(self, document: Mapping[str, Any]) -> tuple[Mapping[str, Any], Convention]:
         """A shared file is read alike wherever it is included, so its numbers follow its own [project] alone."""
-        loader = _Loader(self.reading)
-        if not loader.knows_format(document):
-            return {}, Convention()
-        tables = self.reading.fields(document, "", ("format", "project", *OWN_TABLES))
-        keys = {
-            path: PROJECT_KEYS[path]
-            for path in ("project.title", "project.revision", "project.language", "project.decimal")
-        }
-        loader.entries.read_table("project", tables.get("project", {}), keys)
-        loader.settle_numbers(tables, Subject())
-        return tables, self.reading.convention
+        loader = _Loader(self.reading, library=self.library)
+        return (
+            (loader.tables_of(document), self.reading.convention)
+            if loader.knows_format(document)
+            else ({}, Convention())
+        )
 
     def read_own(self, model: Model, parts: Sequence[Part]) -> OwnReader:
         tables = parts[-1].tables
@@ -161,13 +209,13 @@ class _Loader:
         )
         return False
 
-    def settle_numbers(self, tables: Mapping[str, Any], subject: Subject) -> None:
+    def settle_numbers(self, tables: Mapping[str, Any]) -> None:
         stated = self.texts.get("project.decimal", "").lower()
         if stated and stated not in _DECIMAL_MARKS:
             self.reading.refuse("project.decimal", f'{quoted(stated)} is no decimal mark; write "." or ","')
         given = tables.get("given")
         values = [
-            *(tables.get(name) for name in subject.tables),
+            *(table for name, table in tables.items() if name not in ("format", "project", "accept", *OWN_TABLES)),
             *(given.values() if isinstance(given, Mapping) else ()),
         ]
         german = self.texts.get("project.language") == "de"

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from ..core.errors import MOST_PROBLEMS, BallscrewError, InputError, Problem, quoted, suggesting
-from ..core.formulas.symbols import Symbol
+from ..core.formulas.symbols import Choice, Symbol
 from ..core.model.inputs import Given
 from ..core.units.unit import unit
 from ..core.words.readings import Flip
@@ -23,10 +23,19 @@ from .values import odd_spellings
 from .values.keys import TABLE_FIELDS, Key, read_text, unknown_key
 from .values.numbers import Convention, spell
 from .values.quantities import fitted_unit, read_quantity
+from .values.ranges import Typed, limits_of, with_range
 from .values.spelling import folded
 from .values.thousands import is_doubtful, respelled, two_readings
 
 _Read = TypeVar("_Read")
+
+KeyPath = tuple[str, ...]
+VALUE_FIELDS = ("value", "min", "max", "source")
+
+
+def key_path(where: str) -> KeyPath:
+    """However it is spelt. All within a list have the path of the list."""
+    return tuple(map(folded, where.partition("[")[0].split(".")))
 
 
 @dataclass
@@ -40,6 +49,11 @@ class Reading:
     tables: dict[str, Account] = field(default_factory=dict)  # what was read of each, by key
     flip: Flip | None = None  # the one thing that is to be read the other way
     kept: dict[str, Any] = field(default_factory=dict)  # by `once`, from the first reading of the design
+    # Of each key that an included file gives: that file, and how it writes numbers.
+    origins: dict[KeyPath, tuple[str, Convention]] = field(default_factory=dict)
+
+    def origin_of(self, where: str) -> tuple[str, Convention]:
+        return self.origins.get(key_path(where), ("", self.convention)) if self.origins else ("", self.convention)
 
     @property
     def has_few_problems(self) -> bool:
@@ -51,12 +65,14 @@ class Reading:
         return len(self.problems) > MOST_PROBLEMS
 
     def refuse(self, where: str, message: str) -> None:
-        self.problems.append(Problem(where, message))
+        self.problems.append(Problem(where, message, self.origin_of(where)[0]))
         self.unreadable.add(where)
 
     @contextmanager
     def at(self, where: str) -> Iterator[None]:
         """An error inside the block becomes a problem of this key, and the reading goes on."""
+        outer, (path, convention) = self.convention, self.origin_of(where)
+        self.convention = convention
         try:
             with suggesting(self.has_few_problems):
                 yield
@@ -65,6 +81,8 @@ class Reading:
             self.unreadable.add(where)
         except BallscrewError as error:
             self.refuse(where, str(error))
+        if path:
+            self.convention = outer
 
     def fields(
         self, table: object, where: str, names: Iterable[str], known: Mapping[str, object] | None = None
@@ -89,31 +107,46 @@ class Reading:
                 found[name] = value
         return found
 
-    def with_source(self, typed: object, where: str) -> tuple[Any, str]:
-        """Unwrap { value = ..., source = ... }."""
-        if not isinstance(typed, Mapping):
-            return typed, ""
-        parts = self.fields(typed, where, ("value", "source"))
+    def with_source(self, typed: object, where: str, is_text: bool = False) -> tuple[Typed, str]:
+        """Unwrap { value = ..., min = ..., max = ..., source = ... }."""
+        parts = self.fields(typed, where, VALUE_FIELDS) if isinstance(typed, Mapping) else {"value": typed}
         if "value" not in parts:
-            raise BallscrewError('has no value; write { value = "...", source = "..." }')
-        return parts["value"], read_text(parts.get("source", ""))
+            raise BallscrewError('has no value; write { value = "...", source = "..." }, perhaps with min and max')
+        if is_text and parts.keys() & {"min", "max"}:
+            raise BallscrewError("this key has no range; remove min and max")
+        source = read_text(parts.get("source", "")) or self.origin_of(where)[0]
+        return Typed(parts["value"]) if is_text else with_range(parts["value"], parts), source
+
+    def ranged(self, where: str, typed: Typed, item: Symbol | Choice, given: Given, key: Key) -> Given:
+        """`given` with the limits that were typed with it."""
+        if not typed.has_range:
+            return given
+
+        def read(text: object, name: str) -> tuple[Symbol | Choice, Given]:
+            found = key.read(text := self.as_asked(f"{where}.{name}", text), self.convention)
+            self.doubt(f"{where}.{name}", text, item if isinstance(item, Symbol) and not item.own else None)
+            return found
+
+        return replace(given, limits={None: limits_of(typed, item, given, read, self.convention)})
 
     def row(self, table: object, where: str, keys: Mapping[str, Key]) -> tuple[str, dict[Symbol, Given]]:
         """The name and the values of one table of a list."""
         name, values = "", {}
         for column, typed in self.fields(table, where, keys).items():
             with self.at(f"{where}.{column}"):
-                typed, source = self.with_source(typed, f"{where}.{column}")
+                whole, source = self.with_source(typed, f"{where}.{column}", keys[column].is_text)
                 if keys[column].is_text:
-                    name = read_text(typed)
+                    name = read_text(whole.value)
                     continue
-                typed = self.as_asked(f"{where}.{column}", typed)
+                typed = self.as_asked(f"{where}.{column}", whole.value)
                 symbol, given = read_quantity(typed, keys[column].symbols, self.convention)
                 if not symbol.domain.contains(given.value):
                     raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
                 self.doubt(f"{where}.{column}", typed, symbol)
                 self.doubt_spelling(f"{where}.{column}", given, symbol)
-                values[symbol] = replace(given, source=source)
+                values[symbol] = self.ranged(
+                    f"{where}.{column}", whole, symbol, replace(given, source=source), keys[column]
+                )
         return name, values
 
     def open(self, key: str, path: str, limit: int) -> SourceFile:

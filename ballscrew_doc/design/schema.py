@@ -3,7 +3,7 @@
 from typing import Any
 
 from .subject import Subject
-from .values.keys import ACCEPT_FIELDS, FORMAT, OWN_FIELDS, PROJECT_KEYS, SEVERAL, TABLE_FIELDS, Key
+from .values.keys import ACCEPT_FIELDS, FORMAT, LOAD_CASE_FIELDS, OWN_FIELDS, PROJECT_KEYS, SEVERAL, TABLE_FIELDS, Key
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
@@ -45,7 +45,10 @@ def _key(key: Key) -> Schema:
         switches = [True, False] if "true" in key.choice.options else []
         forms.append({"enum": [*key.choice.options, *key.choice.aliases, *numbers, *switches]})
     default = f" Default: {default_of(key)}." if default_of(key) else ""
-    sourced = _table({"value": {"anyOf": forms}, "source": _TEXT}, ("value",))
+    sourced = _table(
+        {"value": {"anyOf": forms}, **dict.fromkeys(("min", "max") if key.symbols else (), _TEXT), "source": _TEXT},
+        ("value",),
+    )
     return {"description": f"{key.description} ({values_of(key)}).{default}", "anyOf": [*forms, sourced]}
 
 
@@ -87,6 +90,12 @@ def json_schema(subject: Subject) -> Schema:
         if kind == "step":
             forms = (("symbol", "formula"), ("symbol", "equation"), ("symbols", "equations"))
             entry["anyOf"] = [{"required": list(form)} for form in forms]
-        given = {"type": "object", "additionalProperties": {"anyOf": [_TEXT, {"type": "array", "items": _TEXT}, entry]}}
+        given = {"type": "object", "additionalProperties": {"anyOf": [_TEXT, {"type": "array"}, entry]}}
         root["properties"][kind] = given if kind == "given" else {"type": "array", "items": entry}
+    case = {
+        name: {"type": "array" if name == "checks" else "string", "description": meaning}
+        for name, meaning in LOAD_CASE_FIELDS.items()
+    }
+    replaced = {name: {"$ref": f"#/properties/{name}"} for name in (*subject.tables, "given")}
+    root["properties"]["load_case"] = {"type": "array", "items": _table(case | replaced, ("name",))}
     return {"$schema": "http://json-schema.org/draft-07/schema#", "title": "ballscrew-doc design file", **root}

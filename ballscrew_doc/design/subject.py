@@ -24,4 +24,6 @@ class Subject:
     pairs: Sequence[str] = ()  # the keys that take a list of pairs, or a file's name
     read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()
+    # Of a key in a load case, the keys that say the same in another way, and that it therefore replaces too.
+    replaces: Mapping[str, Sequence[str]] = field(default_factory=dict)
     warnings_for: Callable[[Items, Items], Iterable[WarningText]] = lambda typed, varied: ()  # of a study

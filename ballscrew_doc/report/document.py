@@ -42,6 +42,12 @@ class Bar:
 
     ratio: float
     failed: bool
+    nominal: float | None = None  # if the ratio is the worst over the ranges
+
+    @property
+    def solid(self) -> float:
+        """Up to the nominal utilisation. From there to the worst one, the bar is only half as high."""
+        return self.filled if self.nominal is None else min(max(self.nominal, 0.0) * 0.8, self.filled)
 
     @property
     def filled(self) -> float:

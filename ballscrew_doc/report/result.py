@@ -10,7 +10,9 @@ from ..core.formulas.symbols import Choice, Symbol
 from ..core.formulas.tree import Number, as_text, substituted, symbols_in
 from ..core.model.checks import Outcome, lacking
 from ..core.model.inputs import Given
+from ..core.model.ranges import Extent
 from ..core.model.steps import Step, Unavailable
+from ..core.ranges.load_cases import changed_inputs
 from ..core.runs.calculation import Calculation
 from ..core.words.digits import denoised
 from ..core.words.text import Amount
@@ -46,6 +48,11 @@ def _check(calculation: Calculation, outcome: Outcome) -> Json:
         entry["condition"] = as_text(outcome.condition)
     if outcome.words:
         entry["reason"] = outcome.words.plain()
+    if worst := outcome.worst:
+        if outcome.nominal_ratio is not None:
+            entry["nominal_utilisation"] = denoised(outcome.nominal_ratio)
+        entry["worst"] = {one.key: quantity(one.symbol.amount(value)) for one, value in worst.point.items()}
+        entry["guaranteed"] = worst.is_guaranteed
     return (
         entry
         | (_gap(outcome.gap) if outcome.gap else {})
@@ -120,8 +127,48 @@ def formulas_as_text(calculation: Calculation) -> dict[str, str]:
     }
 
 
+def _extent(symbol: Symbol, extent: Extent) -> Json:
+    numbers = {"min": extent.least, "max": extent.largest, "middle": extent.middle, "rss": extent.rss}
+    entry = {name: quantity(symbol.amount(number))["value"] for name, number in numbers.items() if np.isfinite(number)}
+    shares = {
+        one.key: denoised((part / extent.rss) ** 2) for one, part in extent.parts.items() if part and extent.rss > 0
+    }
+    return entry | {"guaranteed": extent.is_guaranteed, "shares": shares}
+
+
+def _results_and_checks(calculation: Calculation) -> Json:
+    results, extents = calculation.results, calculation.extents
+    return {
+        "results": {
+            name: quantity(symbol.amount(results[symbol]))
+            | (_extent(symbol, extents[symbol]) if symbol in extents else {})
+            for symbol, name in {symbol: name for name, symbol in calculation.model.symbols.items()}.items()
+            if symbol in results
+        },
+        "checks": {outcome.check.id: _check(calculation, outcome) for outcome in calculation.outcomes},
+    }
+
+
+def _ranges(calculation: Calculation) -> Json:
+    entries = {
+        one.key: quantity(one.symbol.amount(one.nominal))
+        | {
+            name: quantity(one.symbol.amount(end))["value"]
+            for name, end in (("min", one.limits.low), ("max", one.limits.high))
+        }
+        for one in calculation.ranges
+    }
+    return {"ranges": entries} if entries else {}
+
+
+def _load_case(main: Calculation, case: Calculation) -> Json:
+    changed = changed_inputs(main, case)
+    inputs = {item.key: _input(item, case.inputs.given[item]) for item in changed if not getattr(item, "index", "")}
+    return {"verdict": case.verdict, **_results_and_checks(case), "inputs": inputs, **_ranges(case)}
+
+
 def result_json(design: Design, calculation: Calculation) -> Json:
-    steps, results = calculation.steps.values(), calculation.results
+    steps = calculation.steps.values()
     names = {symbol: name for name, symbol in design.model.symbols.items()}
     single = {item: given for item, given in calculation.used.items() if not getattr(item, "index", "")}
     assumed = {item.key: _input(item, given) for item, given in single.items() if given.assumed}
@@ -134,8 +181,7 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         "lacking": [outcome.check.id for outcome in lacking(calculation.outcomes)],
         "skipped": [outcome.check.id for outcome in calculation.outcomes if outcome.passed is None],
         "governing": calculation.governing.check.id if calculation.governing else None,
-        "results": {name: quantity(s.amount(results[s])) for s, name in names.items() if s in results},
-        "checks": {outcome.check.id: _check(calculation, outcome) for outcome in calculation.outcomes},
+        **_results_and_checks(calculation),
         "claims": {
             one.claim.id: {
                 "status": one.status,
@@ -174,6 +220,12 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         **({"formulas": formulas} if (formulas := formulas_as_text(calculation)) else {}),
         **({"lists": lists} if (lists := _lists(calculation)) else {}),
         **({"tables": {key: table.as_json() for key, table in design.tables.items()}} if design.tables else {}),
+        **_ranges(calculation),
+        **(
+            {"load_cases": cases}
+            if (cases := {n: _load_case(calculation, c) for n, c in calculation.cases.items()})
+            else {}
+        ),
         "steps": [_step(step) for step in steps],
         "version": __version__,
         "hashes": {

@@ -11,6 +11,7 @@ from ..core.formulas.tree import Comparison, Item, Number, Variable
 from ..core.meaning.rotation import converts_itself
 from ..core.meaning.zeros import from_absolute_zero, has_zero_point
 from ..core.model.checks import IN_PART, Outcome, comparisons_in, demand_and_limit, lacking, utilisation_of
+from ..core.model.ranges import Extent
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.units.unit import Unit
@@ -22,6 +23,12 @@ _COUNTS = Text(
     "Checks: {passed} passed, {failed} failed, {skipped} not checked.",
     "Nachweise: {passed} erfüllt, {failed} nicht erfüllt, {skipped} nicht geprüft.",
 )
+_AT_THEIR_WORST = Text(
+    "Each is judged at its worst point in the ranges.",
+    "Jeder ist an seinem ungünstigsten Punkt der Bereiche beurteilt.",
+)
+_CASES_FAIL = Text("Load cases that do not pass: {names}.", "Nicht erfüllte Lastfälle: {names}.")
+_CASES_PASS = Text("Further load cases: {count}, and none fails.", "Weitere Lastfälle: {count}, keiner ist verletzt.")
 _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
@@ -73,6 +80,7 @@ def deciding_sides(outcome: Outcome, values: Values) -> Sides | None:
     """Of several comparisons, the one that sets the utilisation."""
     if outcome.condition is None:
         return None
+    values = outcome.worst.values if outcome.worst else values
     all_sides = [sides_of(comparison, values) for comparison in comparisons_in(outcome.condition)]
     alike = [sides for sides in all_sides if sides.holds == bool(outcome.passed)] or all_sides
     ratios = [np.nan_to_num(utilisation_of(sides.comparison, values)) for sides in alike]
@@ -106,6 +114,13 @@ def verdict_detail(calculation: Calculation) -> Text:
         parts.append(_GOVERNS(title=calculation.governing.check.title))
     if unmet := [o.check.title for o in calculation.outcomes if o.stated and o.passed is None]:
         parts.append(_OPEN(titles=joined(unmet)))
+    if calculation.ranges:
+        parts.append(_AT_THEIR_WORST)
+    if calculation.cases:
+        unmet_cases = [name for name, case in calculation.cases.items() if case.verdict in ("fail", "incomplete")]
+        parts.append(
+            _CASES_FAIL(names=joined(unmet_cases)) if unmet_cases else _CASES_PASS(count=len(calculation.cases))
+        )
     if calculation.standing == IN_PART:
         parts.insert(0, _LACKING(titles=joined(o.check.title for o in lacking(calculation.outcomes))))
     return joined(parts, " ")
@@ -158,3 +173,11 @@ def main_results(calculation: Calculation) -> list[Symbol]:
         if not (headlines[symbol] == "repeated" and before and results[before] == results[symbol])
         and not (headlines[symbol] == "checked" and symbol in calculation.behind_checks)
     ]
+
+
+def moving_results(calculation: Calculation) -> dict[Symbol, Extent]:
+    """The main results and the design's own steps, but for those that no range moves."""
+    checked = (symbol for symbol, unless in calculation.model.headlines.items() if unless == "checked")
+    shown = [*main_results(calculation), *checked, *(s for s in calculation.steps if s.own)]
+    extents = {symbol: calculation.extents[symbol] for symbol in shown if symbol in calculation.extents}
+    return {s: one for s, one in extents.items() if one.largest - one.least > 1e-12 * abs(one.largest)}

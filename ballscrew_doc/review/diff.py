@@ -89,7 +89,25 @@ def _cells(columns: Json, given: bool, key: str = "") -> Json:
 
 
 def _results(result: Json) -> Json:
-    return result["results"] | _cells(result.get("lists", {}), given=False)
+    entries = result["results"] | _cells(result.get("lists", {}), given=False) | _ends(result["results"])
+    for name, case in result.get("load_cases", {}).items():
+        own = (case["results"] | _ends(case["results"])).items()
+        entries |= {f"{name}: {symbol}": entry for symbol, entry in own if entry != entries.get(symbol)}
+    return entries
+
+
+def _ends(entries: Json) -> Json:
+    return {
+        f"{name} ({end})": {"value": entry[end], "unit": entry["unit"]}
+        for name, entry in entries.items()
+        for end in ("min", "max")
+        if end in entry and entry["min"] != entry["max"]
+    }
+
+
+def _checks(result: Json) -> Json:
+    cases = result.get("load_cases", {}).items()
+    return result["checks"] | {f"{name}: {id}": check for name, case in cases for id, check in case["checks"].items()}
 
 
 def _inputs(result: Json, with_rows: bool) -> Json:
@@ -101,7 +119,10 @@ def _inputs(result: Json, with_rows: bool) -> Json:
     for key, columns in {"duty.phase": result.get("phases", {}), **(result["rows"] if with_rows else {})}.items():
         measured = {symbol: column for symbol, column in columns.items() if column["unit"]}
         entries |= _cells(measured, given=True, key=key)
-    entries |= _cells(result.get("lists", {}), given=True)
+    entries |= _cells(result.get("lists", {}), given=True) | _ends(result.get("ranges", {}))
+    for name, case in result.get("load_cases", {}).items():
+        own = (case["inputs"] | _ends(case.get("ranges", {}))).items()
+        entries |= {f"{name}: {key}": entry for key, entry in own if entry != entries.get(key)}
     return entries | {
         f"{key} (SHA-256)": {"value": digest[:16]} for key, digest in result.get("hashes", {}).get("files", {}).items()
     }
@@ -186,7 +207,7 @@ def compare(names: tuple[str, str], old: Json, new: Json) -> Diff:
         "inputs": _value_changes(_inputs(old, with_rows), _inputs(new, with_rows)),
         "equations": _value_changes(*({name: f[name] for name in before if name in both} for f in (before, after))),
         "results": _value_changes(_results(old), _results(new)),
-        "checks": list(_check_changes(old["checks"], new["checks"])),
+        "checks": list(_check_changes(_checks(old), _checks(new))),
         "warnings": [
             Change("", verbatim(text), _ABSENT)
             if text in old.get("warnings", [])
@@ -195,7 +216,7 @@ def compare(names: tuple[str, str], old: Json, new: Json) -> Diff:
             if warnings.count(text) == 1
         ],
     }
-    ran = [[id for id, check in result["checks"].items() if check["status"] != "skipped"] for result in (old, new)]
+    ran = [[id for id, check in _checks(result).items() if check["status"] != "skipped"] for result in (old, new)]
     return Diff(names, (old["verdict"], new["verdict"]), sections, [id for id in ran[0] if id not in ran[1]])
 
 

@@ -15,6 +15,16 @@ from .reading.measurement import read_points
 from .reading.motor_curve import read_curve
 
 _READ_APART = {"drive": ("motor_curve",), "measurement": tuple(TABLE_FIELDS)}
+_DUTIES = (("file", *TABLE_FIELDS), ("phase",), ("motion", "move"))
+_RAMPS = (("acceleration", "deceleration"), ("acceleration_time", "deceleration_time"))
+_REPLACES = {
+    **{
+        f"duty.{name}": [f"duty.{one}" for other in _DUTIES if other != kind for one in other]
+        for kind in _DUTIES
+        for name in kind
+    },
+    **{f"duty.motion.{a}": [f"duty.motion.{b}"] for way in (_RAMPS, _RAMPS[::-1]) for a, b in zip(*way, strict=True)},
+}
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:
@@ -39,5 +49,5 @@ def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[An
 
 
 SUBJECT = Subject(
-    SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures, warnings_for
+    SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures, _REPLACES, warnings_for
 )

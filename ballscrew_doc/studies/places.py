@@ -10,8 +10,9 @@ from ..core.errors import BallscrewError, quoted
 from ..core.formulas.symbols import Symbol, Value
 from ..core.meaning.temperatures import POINT, on_scale_of
 from ..core.meaning.zeros import zero_of
+from ..core.model.ranges import Place
 from ..core.units.unit import Unit
-from ..design.design import Design, Place
+from ..design.design import Design
 from ..design.values.keys import Key, unknown_key
 from ..design.values.numbers import Convention
 from ..design.values.spelling import folded

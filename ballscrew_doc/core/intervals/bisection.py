@@ -24,6 +24,7 @@ class Least:
     bound: float = -math.inf  # no value is below it
     value: float = math.inf  # the value at `point` is at most this
     point: Mapping[Symbol, float] = field(default_factory=dict)
+    gap: Mapping[Symbol, float] = field(default_factory=dict)  # a point at which it has no value
     boxes: int = 0
     is_whole: bool = True  # whether it was shown to have a value everywhere
 
@@ -73,6 +74,7 @@ class _Search:
             bound = ends(over.of(self.formula))[0]
         except NoValue:
             self.least.is_whole = False
+            self.least.gap = {one: middle(*box[one]) for one in box}
             return None
         is_whole, slopes = over.is_whole, self._slopes(over)
         # Where it only rises or only falls with a symbol, its least value lies on a face of the box.
@@ -118,16 +120,28 @@ class _Search:
 
 
 def least_of(
-    formula: Node, box: Box, conditions: Sequence[Node], is_enough: Callable[[Least], bool], most_boxes: int
+    formula: Node,
+    box: Box,
+    conditions: Sequence[Node],
+    is_enough: Callable[[Least], bool],
+    most_boxes: int,
+    everywhere: bool = False,
 ) -> Least:
-    """Over the points of the box that meet the conditions. Each symbol of both must be in the box."""
+    """Over the points of the box that meet the conditions. Each symbol of both must be in the box.
+
+    With `everywhere` there is no bound until the formula is known to have a value at each point.
+    """
     search, order = _Search(formula, box, conditions), count()
     least, pending = search.least, list[tuple[float, int, bool, Box, Symbol | None]]()
     parts: Sequence[Box] = [box]
     while True:
         for bound, is_whole, part, cut in filter(None, map(search.bounded, parts)):
-            heapq.heappush(pending, (bound, next(order), is_whole, part, cut))
+            heapq.heappush(
+                pending, (bound if is_whole or not everywhere else -math.inf, next(order), is_whole, part, cut)
+            )
         least.bound = pending[0][0] if pending else math.inf
+        if everywhere and not least.is_whole:
+            return least
         if not pending or is_enough(least) or least.boxes >= most_boxes or (symbol := pending[0][4]) is None:
             least.is_whole &= all(entry[2] for entry in pending)
             return least

@@ -14,6 +14,7 @@ from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import Comparison, Logic, Node
 from ..words.text import Text
 from .case import Case
+from .ranges import Point
 from .steps import Reasoning, Unavailable
 
 Status = Literal["pass", "fail", "skipped"]
@@ -44,6 +45,16 @@ class Check:
 
 
 @dataclass(frozen=True, eq=False)
+class Worst:
+    """Where in the ranges an outcome was found."""
+
+    point: Point
+    values: Values
+    nominal: Outcome | None  # None if the check does not run at the nominal values
+    is_guaranteed: bool = False
+
+
+@dataclass(frozen=True, eq=False)
 class Outcome:
     check: Check
     stated: bool
@@ -54,10 +65,15 @@ class Outcome:
     gap: Unavailable | None = None
     reasoning: Reasoning = field(default_factory=Reasoning)
     essential: bool = False
+    worst: Worst | None = None
 
     @property
     def status(self) -> Status:
         return "skipped" if self.passed is None else "pass" if self.passed else "fail"
+
+    @property
+    def nominal_ratio(self) -> float | None:
+        return self.worst.nominal.ratio if self.worst and self.worst.nominal else None
 
     @property
     def ratio(self) -> float | None:
@@ -89,6 +105,25 @@ def utilisation_of(condition: Node, values: Values) -> Value:
     with np.errstate(all="ignore"):
         ratio = np.where((limit > 0) & (demand >= 0), np.divide(demand, limit), np.nan)
     return np.where((demand == 0) & evaluate(condition, values), 0.0, np.where(np.isinf(ratio), np.nan, ratio))[()]
+
+
+def excess_of(condition: Node, values: Values) -> Value:
+    """By how much the demand is above the limit. It tells better from worse where there is no ratio."""
+    if isinstance(condition, Logic):
+        return reduce(
+            np.fmax if condition.name == "and" else np.fmin, (excess_of(one, values) for one in condition.operands)
+        )
+    assert isinstance(condition, Comparison)
+    demand, limit = (evaluate(side, values, np.False_) for side in demand_and_limit(condition))
+    return {"==": abs(demand - limit), "!=": -abs(demand - limit)}.get(condition.name, demand - limit)
+
+
+def worst_verdict(*verdicts: Value) -> Value:
+    """Of a design and its load cases."""
+    found = verdicts[0]
+    for verdict in ("pass", "incomplete", "fail"):
+        found = np.where(np.any([np.asarray(one) == verdict for one in verdicts], axis=0), verdict, found)
+    return found
 
 
 def verdict_of(outcomes: Iterable[Outcome]) -> Value:

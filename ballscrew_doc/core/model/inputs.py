@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..formulas.symbols import Choice, Symbol, Value
 from ..units.unit import Unit
+from .ranges import Limits
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,7 @@ class Given:
     typed_unit: Unit | None = None
     source: str = ""
     assumed: bool = False
+    limits: Mapping[int | None, Limits] = field(default_factory=dict)  # by row, or under None for a single value
 
 
 @dataclass(frozen=True)

@@ -32,6 +32,7 @@ class Guard:
     condition: Node | None  # None: it is refused wherever the guard applies
     message: str
     applies: Callable[[Case], bool]
+    spares_load_cases: bool = False  # which may mix what they inherit with what they give
 
 
 @dataclass(frozen=True)

@@ -160,9 +160,13 @@ class Topic:
     ) -> None:
         self.declared.guards.append(Guard(blamed, self.condition(condition), message, applies))
 
-    def exclude(self, blamed: Symbol | Choice, message: str, when: Callable[[Case], bool]) -> None:
+    def exclude(
+        self, blamed: Symbol | Choice, message: str, when: Callable[[Case], bool], spares_load_cases: bool = False
+    ) -> None:
         """Refuse an input that makes no sense beside the others."""
-        self.declared.guards.append(Guard(blamed, None, message, lambda case: case.given(blamed) and when(case)))
+        self.declared.guards.append(
+            Guard(blamed, None, message, lambda case: case.given(blamed) and when(case), spares_load_cases)
+        )
 
     def check(
         self,

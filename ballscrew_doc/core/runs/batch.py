@@ -13,7 +13,7 @@ import numpy as np
 from ...progress import doing
 from ..errors import InputError
 from ..formulas.symbols import Symbol, Value
-from ..model.checks import IN_PART, Outcome, is_complete, lacking, verdict_of
+from ..model.checks import IN_PART, Outcome, is_complete, lacking, verdict_of, worst_verdict
 from ..model.inputs import Inputs
 from ..model.model import Model
 from ..model.points import Split, TooMany
@@ -59,6 +59,12 @@ class Batch:
     def of(self, symbol: Symbol) -> Value:
         return self.values.get(symbol, np.full(self.count, np.nan))
 
+    def statuses_of(self, id: str) -> Value:
+        return self.statuses[id] if id in self.statuses else texts(self.count, "skipped")
+
+    def ratios(self, id: str) -> Value:
+        return self.utilisations.get(id, np.full(self.count, np.nan))
+
     def governing(self) -> tuple[Value, Value]:
         """The id and the utilisation of each point's worst check."""
         ids, ratios = texts(self.count), np.full(self.count, np.nan)
@@ -84,15 +90,42 @@ class Batch:
             group = pending.pop()
             try:
                 with closing(Run(model, inputs_for(group))) as run:
-                    outcomes = complete(run)
-                    refuted = filter(None, (tried(run, claim).outcome for claim in model.claims))
-                    self._store(group, run, (*outcomes, *refuted), wanted)
+                    self._store(group, run, self._outcomes(run), wanted)
             except TooMany as limit:
                 pending += [group[start : start + limit.size] for start in range(0, len(group), limit.size)]
             except Split as split:
                 pending += [group[split.mask], group[~split.mask]]
             except InputError as error:
                 self.problems[group] = "; ".join(map(str, error.problems))
+
+    def _outcomes(self, run: Run) -> Sequence[Outcome]:
+        return (*complete(run), *filter(None, (tried(run, claim).outcome for claim in run.model.claims)))
+
+    def worsen(self, points: Value, id: str, statuses: Value, ratios: Value, why_skipped: Value) -> None:
+        """With what a check comes to elsewhere in the ranges or in a load case. An empty status changes nothing."""
+        for table, empty in ((self.statuses, texts(self.count, "skipped")), (self.unmet, texts(self.count))):
+            table.setdefault(id, empty)
+        self.utilisations[id] = self.ratios(id)
+        before, known = self.statuses[id][points], self.utilisations[id][points]
+        fails, lacks = statuses == "fail", (statuses == "skipped") & (before != "fail")
+        is_unmet = self.unmet[id][points] != ""
+        passes = (statuses == "pass") & (before != "fail") & ~is_unmet
+        self.statuses[id][points] = np.select([fails | lacks | passes], [statuses], before)
+        worst = np.where((before == statuses) & ~np.isnan(ratios), np.fmax(known, ratios), ratios)
+        self.utilisations[id][points] = np.where(fails | lacks | (passes & ~np.isnan(ratios)), worst, known)
+        self.unmet[id][points[lacks]] = why_skipped[lacks]
+        self.complete[points[lacks]] = False
+        verdicts = np.select([fails, lacks, passes], ["fail", "incomplete", "pass"], "")
+        is_possible = self.verdicts[points] != IMPOSSIBLE
+        self.verdicts[points[is_possible]] = worst_verdict(self.verdicts[points], verdicts)[is_possible]
+
+    def take_case(self, points: Value, name: str, case: "Batch") -> None:
+        for id in {**case.statuses, **case.unmet}:
+            statuses, ratios = case.statuses_of(id)[points], case.ratios(id)[points]
+            why = (case.unmet[id] if id in case.unmet else texts(self.count))[points]
+            self.worsen(points, id, np.where((statuses == "skipped") & (why == ""), "", statuses), ratios, why)
+        impossible = points[(case.verdicts[points] == IMPOSSIBLE) & (self.verdicts[points] != IMPOSSIBLE)]
+        self.verdicts[impossible], self.problems[impossible] = IMPOSSIBLE, f"{name}: " + case.problems[impossible]
 
     def _store(self, group: Value, run: Run, outcomes: Sequence[Outcome], wanted: Sequence[Symbol] | None) -> None:
         def put(table: dict, key: object, value: Value, empty: object) -> None:  # type: ignore[type-arg]

@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import TypeVar, cast
+from typing import Protocol, TypeVar, cast
 
 from ..errors import InputError
 from ..formulas.symbols import Choice, Symbol, Value
 from ..formulas.tree import symbols_in
-from ..model.checks import IN_PART, Outcome, Verdict, is_complete, verdict_of
+from ..model.checks import IN_PART, Outcome, Verdict, is_complete, verdict_of, worst_verdict
 from ..model.derived import Derived
 from ..model.equations import Equation
 from ..model.inputs import Given, Inputs
 from ..model.model import Model
+from ..model.ranges import Extent, Range
 from ..model.steps import Reasoning, Step, Unavailable
 from ..words.readings import OtherReading
 from ..words.text import Text
@@ -27,6 +28,15 @@ from .questions import Reread, Weighing
 from .run import Run
 
 _Words = TypeVar("_Words", bound=Text)
+
+
+class Varied(Protocol):
+    """The same design with other values of one input, each judged over the ranges."""
+
+    def statuses_with(self, symbol: Symbol, values: Value) -> tuple[Mapping[str, Value], Mapping[str, Value]]:
+        """The statuses and the utilisations of its own checks, by id."""
+
+    def calculated_with(self, symbol: Symbol, value: float) -> Calculation: ...
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,13 @@ class Calculation:
     equations: Mapping[str, Equation]  # the declarations behind the steps, by id
     claims: tuple[ClaimResult, ...] = ()
     formulas: Mapping[Symbol, Derived] = field(default_factory=dict)
+    # With ranges, the values and steps are the nominal ones, and each outcome is that of its worst point.
+    ranges: Sequence[Range] = ()
+    extents: Mapping[Symbol, Extent] = field(default_factory=dict)
+    at_worst: Mapping[str, Calculation] = field(default_factory=dict)  # by the id of a check
+    points_tried: int = 0
+    cases: Mapping[str, Calculation] = field(default_factory=dict)  # by name
+    varied: Varied | None = None
 
     def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
         """With these outcomes of its claims in the place of the earlier ones."""
@@ -76,7 +93,10 @@ class Calculation:
 
     @property
     def verdict(self) -> Verdict:
-        return cast(Verdict, str(verdict_of(self.outcomes)))
+        """Of the design and all its load cases."""
+        return cast(
+            Verdict, str(worst_verdict(verdict_of(self.outcomes), *(one.verdict for one in self.cases.values())))
+        )
 
     @property
     def complete(self) -> bool:
@@ -110,15 +130,15 @@ class Calculation:
         }
 
 
-def complete(run: Run) -> tuple[Outcome, ...]:
-    """Find every result and decide every check. Raises InputError with all that is impossible."""
+def complete(run: Run, strictly: bool = True) -> tuple[Outcome, ...]:
+    """Find every result and decide every check. `strictly` raises InputError with all that is impossible."""
     run.screen()
     for symbol in run.results():
         run.gap(symbol)
     order = list(run.model.topics)
     checks = sorted(run.model.checks, key=lambda check: order.index(check.topic))
     outcomes = tuple(filter(None, map(run.outcome, checks)))
-    if run.problems:
+    if run.problems and strictly:
         raise InputError(run.problems)
     return outcomes
 
@@ -129,6 +149,7 @@ def calculate(
     warnings: Sequence[WarningText] = (),
     also: Sequence[Symbol] = (),
     reread: Reread | None = None,
+    strictly: bool = True,
 ) -> Calculation:
     """`warnings` are the reader's; `reread` reads the design again for their other readings.
 
@@ -137,7 +158,7 @@ def calculate(
     run, also = Run(model, inputs), [*also, *model.drawn]
     for symbol in also:
         run.gap(symbol)
-    outcomes = tuple(with_all_lacking_keys(run, outcome) for outcome in complete(run))
+    outcomes = tuple(with_all_lacking_keys(run, outcome) for outcome in complete(run, strictly))
     try:
         formulas = all_derived(run)
     except Unavailable:

@@ -12,15 +12,17 @@ from ...core.formulas.binding import index_for
 from ...core.formulas.symbols import POSITIVE, REAL, Symbol
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
+from ...core.model.ranges import Limits
 from ...core.units.unit import Unit, unit
 from ..files.limits import LIST_ROWS, TABLE_BYTES
 from ..tables.columns import Table
 from ..tables.reader import Layout, read_table
 from ..tables.rows import is_quantity
 from ..tables.workbook import Shown
-from ..values.keys import read_text
+from ..values.keys import Key, read_text
 from ..values.numbers import spell
 from ..values.quantities import read_free_quantity, read_quantity
+from ..values.ranges import with_range
 from .entries import Entry, read_switch
 from .scope import Scope
 
@@ -51,7 +53,7 @@ def _names_rows(scope: Scope, typed: Sequence[object]) -> bool:
     """For a list that no formula uses. "1.4 D" and "1st gear" start like values, and are none."""
     try:
         for one in typed:
-            read_free_quantity(one, scope.reading.convention)
+            read_free_quantity(with_range(one, {}).value, scope.reading.convention)
     except UnitError:
         return all(isinstance(one, str) for one in typed)
     return False
@@ -67,6 +69,8 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     if stray := [name for name in ("unit", "positive") if name in fields]:
         raise BallscrewError(f'{stray[0]} is for a symbol with no value; remove it, and write value = "2 m"')
     typed = fields["value"]
+    if isinstance(typed, list) and fields.keys() & {"min", "max"}:
+        raise BallscrewError('a list has no min and max; give each row its own range, as in ["2 kN ± 5 %", "3 kN"]')
     if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
         raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
     if isinstance(typed, list) and (all(map(_is_words, typed)) or (not is_used and _names_rows(scope, typed))):
@@ -76,12 +80,14 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     if isinstance(typed, list):
         symbol, given = _list(scope, entry, typed)
     else:
-        typed = reading.as_asked(entry.where, typed)
+        whole = with_range(typed, fields)
+        typed = reading.as_asked(entry.where, whole.value)
         given = read_free_quantity(typed, reading.convention)
         reading.doubt(entry.where, typed)
         shown_in = given.typed_unit or Unit()
-        constant = None if shown_in.factors else Fraction(f"{given.value:.15g}")
+        constant = None if shown_in.factors or whole.has_range else Fraction(f"{given.value:.15g}")
         symbol = scope.symbol(name, shown_in, fields, key=entry.where, constant=constant)
+        given = reading.ranged(entry.where, whole, symbol, given, Key(entry.where, "", (symbol,)))
     scope.declare(symbol, read_text(fields.get("kind", "")))
     scope.given[symbol] = replace(given, source=read_text(fields.get("source", "")) or entry.part.path)
 
@@ -98,23 +104,29 @@ def _without_a_value(scope: Scope, entry: Entry) -> None:
 
 def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, Given]:
     reading = scope.reading
-    typed = [reading.as_asked(f"{entry.where}[{row}]", one) for row, one in enumerate(typed, 1)]
+    wholes = [reading.with_source(one, f"{entry.where}[{row}]")[0] for row, one in enumerate(typed, 1)]
+    typed = [reading.as_asked(f"{entry.where}[{row}]", one.value) for row, one in enumerate(wholes, 1)]
     each = [read_free_quantity(one, reading.convention) for one in typed]
     units = [given.typed_unit for given in each if given.typed_unit and given.typed_unit.factors]
     _require_one_scale(units)
     shown_in = units[0] if units else Unit()
     symbol = scope.symbol(entry.text("symbol"), shown_in, entry.fields, _index(scope, len(typed)), key=entry.where)
-    values = []
+    values, limits, key = [], dict[int | None, Limits](), Key(entry.where, "", (symbol,))
     for row, (one, given) in enumerate(zip(typed, each, strict=True), 1):
         try:
             if given.value and shown_in.factors and given.typed_unit == Unit():
                 raise UnitError(f"{quoted(one)} has no unit; give each row its own, such as {shown_in.label}")
             is_bare_zero = not given.value and given.typed_unit == Unit()
             values.append(0.0 if is_bare_zero else read_quantity(one, [symbol], reading.convention)[1].value)
-        except UnitError as error:
+            if wholes[row - 1].has_range:
+                cell = replace(given, value=values[-1])
+                limits[row - 1] = reading.ranged(f"{entry.where}[{row}]", wholes[row - 1], symbol, cell, key).limits[
+                    None
+                ]
+        except BallscrewError as error:
             raise UnitError(f"row {row}: {error}") from None
         reading.doubt(f"{entry.where}[{row}]", one)
-    return symbol, Given(np.array(values))
+    return symbol, Given(np.array(values), limits=limits)
 
 
 def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | None:

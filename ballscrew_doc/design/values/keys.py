@@ -27,6 +27,8 @@ TABLE_FIELDS = {
 OWN_FIELDS = {
     "given": {
         "value": "The value with its unit, or a list of them",
+        "min": "The least value of its range",
+        "max": "The largest value of its range",
         "unit": "In the place of a value: the unit of a symbol that has no value",
         "positive": "true, if a symbol with no value is above 0",
         "name": "What it is",
@@ -91,6 +93,10 @@ OWN_FIELDS = {
     },
 }
 ACCEPT_FIELDS = {"warning": "The id that is printed after the warning", "because": "Why it does no harm here"}
+LOAD_CASE_FIELDS = {
+    "name": "Its name in the dossier and in the JSON",
+    "checks": "The ids of the checks that it must pass; all, if this is left out",
+}
 OWN_TABLES = ("include", *OWN_FIELDS)
 # The fields that may hold a list, or a table.
 SEVERAL = (

@@ -80,6 +80,7 @@ def _targets(printer: StepPrinter) -> list[tuple[Spans, Node]]:
         if symbol := next((symbol for symbol in candidates if symbol in calculation.results), None):
             targets.append(([*printer.say(symbol.title), " ", sign_math(symbol.shown)], Variable(symbol)))
     governing = calculation.governing
+    governing = governing.worst.nominal if governing and governing.worst else governing
     if governing and governing.ratio and (sides := deciding_sides(governing, calculation.values)):
         ratio = binary("/", *demand_and_limit(sides.comparison))
         return [*targets, (printer.say(_UTILISATION_OF(title=governing.check.title)), ratio)]

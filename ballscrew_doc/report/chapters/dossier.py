@@ -1,6 +1,6 @@
 """A design and its calculation become the content of a dossier."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 from string import ascii_uppercase
@@ -22,6 +22,8 @@ from . import appendices
 from .front import front_page
 from .inputs import default_count, input_blocks
 from .inserts import Inserts
+from .load_cases import LOAD_CASE, advice_in_cases, case_blocks, titled_advice
+from .ranges import RANGES, range_blocks
 
 FINGERPRINT_DIGITS = 16
 
@@ -68,6 +70,8 @@ def glyph_warnings(texts: Iterable[str]) -> list[WarningText]:
 def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     model = design.model
     yield from design.texts.values()
+    for case in design.cases:
+        yield from (case.name, *users_words(case.design, calculation.cases[case.name]))
     yield from (given.source for given in design.given.values())
     own = [
         *(symbol for symbol in model.symbols.values() if symbol.own),
@@ -101,15 +105,20 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
     chapters: list[Block] = []
     chapter_numbers, inserts = count(2), Inserts(design, printer, numbers)
     brought_along = {symbol for solution in design.model.solutions.values() for symbol in solution.own_steps}
+
+    def opened(title: Text) -> Callable[[], str]:
+        """It begins a chapter, and gives what numbers its parts."""
+        chapter = next(chapter_numbers)
+        chapters.append(Heading(title.plain(language), f"chapter{chapter}", str(chapter)))
+        return map(f"{chapter}.{{}}".format, count(1)).__next__
+
     for topic, title in design.model.topics.items():
         steps = [step for step in calculation.steps.values() if step.symbol.topic == topic and not is_alias(step)]
         outcomes = [outcome for outcome in ran if outcome.check.topic == topic]
         figures = design.subject.figures(topic, calculation, language)
         if not steps and not outcomes and not inserts.stand_in(topic):
             continue
-        chapter = next(chapter_numbers)
-        number = map(f"{chapter}.{{}}".format, count(1)).__next__
-        chapters.append(Heading(title.plain(language), f"chapter{chapter}", str(chapter)))
+        number = opened(title)
         for step in steps:
             chapters += inserts.before(step.symbol, topic, number)
             if step.symbol not in brought_along:
@@ -123,14 +132,23 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
         chapters += [*(Paragraph(printer.say(note)) for note in calculation.remarks[topic]), *figures]
 
     if calculation.claims:
-        chapter = next(chapter_numbers)
-        chapters += [
-            Heading(_CLAIMS.plain(language), f"chapter{chapter}", str(chapter)),
-            *claim_blocks(printer, chapter),
-        ]
+        chapters += claim_blocks(printer, opened(_CLAIMS))
+    if calculation.ranges:
+        chapters += range_blocks(printer, opened(RANGES))
+    advice = advice_in_cases(calculation)
+    for place, case in enumerate(design.cases, 1):
+        chapters += case_blocks(printer, case, f"case{place}", opened(LOAD_CASE(name=case.name)), advice)
 
     warned = replace(calculation, raised=(*calculation.raised, *glyph_warnings(users_words(design, calculation))))
-    blocks = front_page(warned, language, anchors, mends, default_count(printer), texts.get("project.notes", ""))
+    blocks = front_page(
+        warned,
+        language,
+        anchors,
+        mends,
+        default_count(printer),
+        texts.get("project.notes", ""),
+        titled_advice(calculation, advice),
+    )
     blocks += [Contents(_CONTENTS.plain(language)), Heading(_INPUTS.plain(language), "chapter1", "1")]
     blocks += [
         *input_blocks(design, printer, numbers),

@@ -1,6 +1,6 @@
 """Page one: the verdict and all that a reviewer must know in two minutes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ...core.model.checks import IN_PART, Outcome
 from ...core.runs.calculation import Calculation
@@ -36,6 +36,7 @@ from ..summary import (
     why_not,
     with_questions,
 )
+from .load_cases import checks_against_cases
 
 VERDICTS = {
     "pass": Text("PASS", "ERFÜLLT"),
@@ -58,6 +59,12 @@ QUESTIONS = Text("Open questions", "Offene Fragen")
 ACCEPTED = Text("Accepted warnings", "Akzeptierte Warnungen")
 NOT_CHECKED = Text("Not checked", "Nicht geprüft")
 REQUIRED = Text(" (required)", " (gefordert)")
+_BARS = Text(
+    "The figures are those of each check's worst point. The thick part of a bar ends at the nominal utilisation. "
+    "The main results are nominal.",
+    "Die Zahlen gelten am ungünstigsten Punkt jedes Nachweises. Der dicke Teil eines Balkens endet bei der "
+    "Ausnutzung mit Nennwerten. Die Hauptergebnisse sind Nennwerte.",
+)
 _ASSUMED = Text("Assumptions", "Annahmen")
 _DEFAULTS = Text(
     "Defaults that are used, each marked among the inputs: {count}.",
@@ -72,7 +79,7 @@ def _check_row(calculation: Calculation, outcome: Outcome, anchor: str, language
     ratio: list[Spans] = [say(outcome.words, language) if outcome.words else [], []]
     if outcome.ratio is not None and sides:
         ratio = [
-            [Bar(outcome.ratio, not outcome.passed)],
+            [Bar(outcome.ratio, not outcome.passed, outcome.nominal_ratio)],
             [amount_math(utilisation_amount(outcome.ratio, bool(outcome.passed)), language)],
         ]
     marked: list[Span] = [Reference(anchor, title), *([" ◂"] if outcome is calculation.governing else [])]
@@ -99,6 +106,7 @@ def front_page(
     mends: Mapping[str, Text],
     defaults: int,
     notes: str,
+    in_cases: Sequence[Text] = (),
 ) -> list[Block]:
     headline = with_questions(VERDICTS[calculation.standing], calculation).plain(language)
     is_good = calculation.standing == "pass" and not calculation.open_questions
@@ -115,6 +123,8 @@ def front_page(
             Column(status, 0.15 if wide else 0.2),
         ]
         blocks.append(Table(columns, [_check_row(calculation, o, anchors[o.check.id], language) for o in ran]))
+        blocks += [Paragraph(say(_BARS, language), small=True)] if calculation.ranges else []
+    blocks += checks_against_cases(calculation, language)
     blocks += _main_results(calculation, language)
     blocks += [Paragraph([part]) for part in notes.split("\n\n") if part.strip()]
 
@@ -129,7 +139,11 @@ def front_page(
     scope = calculation.model.scope
     assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
     for heading, items in (
-        (MENDS, [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]),
+        (
+            MENDS,
+            [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]
+            + [say(one, language) for one in in_cases],
+        ),
         (QUESTIONS, [say(question.with_id, language) for question in calculation.open_questions]),
         (WARNINGS, [say(warning.with_id, language) for warning in other_warnings(calculation)]),
         (ACCEPTED, [say(line, language) for line in accepted_warnings(calculation)]),

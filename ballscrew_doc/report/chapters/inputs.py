@@ -1,6 +1,6 @@
 """The chapter of inputs: each value with its source, and each default marked as an assumption."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Spa
 from ..lines.row_tables import header_of, number_math, side_by_side
 from ..lines.steps import StepPrinter
 from ..lines.substitution import is_alias, is_listed
-from .lists import FROM_FILE, NAME, list_blocks
+from .lists import FROM_FILE, NAME, limits_spans, list_blocks
 
 _POUNDS = Text(
     "lb is a mass and lbf a force. A line that has both needs 1 lbf = 386.089 lb·in/s².",
@@ -55,6 +55,7 @@ def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> lis
     else:
         sign = [Anchor(printer.anchors[item]), sign_math(item.shown)]
         value = [amount_math(Amount(given.value, item.unit, item.figures or 7, not item.figures), printer.language)]
+        value += limits_spans(printer, item, given.limits.get(None))
         origin += [printer.say(_TYPED(typed=given.typed))] if _is_converted(item, given) or item.figures else []
     return [printer.say(item.title), sign, value, separated([*origin, [] if used else printer.say(_UNUSED)])]
 
@@ -82,7 +83,10 @@ def _assumed_row(printer: StepPrinter, step: Step, number: str) -> list[Spans]:
     ]
 
 
-def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str]) -> Iterator[Block]:
+def input_blocks(
+    design: Design, printer: StepPrinter, numbers: dict[Symbol, str], only: Collection[Symbol | Choice] | None = None
+) -> Iterator[Block]:
+    """`only` are those of a load case."""
     calculation = printer.calculation
     rows = {
         item: _given_row(printer, item, given)
@@ -98,6 +102,8 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
         if s.has_no_value and s not in rows
     }
     declared = [*calculation.model.choices, *calculation.model.symbols.values()]
+    declared = [item for item in declared if only is None or item in only]
+    indexes = {getattr(item, "index", "") for item in declared}
     lines: list[list[Spans]] = []
     for table, title in {**design.subject.tables, "given": _GIVEN}.items():
         if members := [rows[item] for item in declared if item in rows and item.key.partition(".")[0] == table]:
@@ -107,13 +113,17 @@ def input_blocks(design: Design, printer: StepPrinter, numbers: dict[Symbol, str
     if lines:
         shares = (0.37, 0.1, 0.255, 0.275)
         yield Table([Column(printer.say(text), share) for text, share in zip(_COLUMNS, shares, strict=True)], lines)
-    if design.units == "us" and any("lb" in dict(shown_unit(symbol.unit).factors) for symbol in calculation.values):
+    if (
+        only is None
+        and design.units == "us"
+        and any("lb" in dict(shown_unit(symbol.unit).factors) for symbol in calculation.values)
+    ):
         yield Paragraph(printer.say(_POUNDS), small=True)
     for index, listing in calculation.model.listings.items():
-        if index in calculation.inputs.rows:
+        if index in calculation.inputs.rows and (only is None or index in indexes):
             yield Heading(listing.title.plain(printer.language), level=2)
             yield from _row_inputs(design, printer, index, listing)
-    yield from list_blocks(design, printer)
+    yield from list_blocks(design, printer, indexes)
 
 
 def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listing) -> Iterator[Block]:
@@ -172,6 +182,7 @@ def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Span
     typed = listed.typed[phase] if listed and listed.typed and symbol.index == listed.index else {}
     given = typed.get(design.model.listings[symbol.index].typed_for.get(symbol, symbol), column)
     asides: list[Spans] = [[given.source]] if given.source else []
+    cell += limits_spans(printer, symbol, given.limits.get(None), with_unit=False)
     if given.typed_unit and _is_converted(symbol, given):
         number = column.value[at] / given.typed_unit.si_factor_for(symbol.unit) * given.typed_unit.scale
         asides.insert(

@@ -1,12 +1,13 @@
 """A sheet's lists and tables among its inputs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from ...core.formulas.symbols import Symbol
+from ...core.model.ranges import Limits
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
-from ...typeset.formula import sign_math
-from ..document import Anchor, Block, Column, Heading, Paragraph, Spans, Table, separated
+from ...typeset.formula import amount_math, sign_math
+from ..document import Anchor, Block, Column, Heading, Paragraph, Span, Spans, Table, separated
 from ..lines.row_tables import header_of, number_math, side_by_side
 from ..lines.substitution import Substitution, is_listed
 
@@ -15,15 +16,26 @@ NAME = Text("Name", "Bezeichnung")
 _LISTS = Text("Lists of {count} rows", "Listen mit {count} Zeilen")
 _TABLE = Text("Table {name}", "Tabelle {name}")
 _INCLUDED = Text("Included: {name}; SHA-256 {hash}.", "Eingebunden: {name}; SHA-256 {hash}.")
+_TO = Text(" to ", " bis ")
 _MOST_COLUMNS = 6
 
 
-def list_blocks(design: Design, put: Substitution) -> Iterator[Block]:
+def limits_spans(put: Substitution, symbol: Symbol, limits: Limits | None, with_unit: bool = True) -> list[Span]:
+    if limits is None:
+        return []
+    low, high = (Amount(end, symbol.unit, 7, exact=True) for end in (limits.low, limits.high))
+    last = amount_math if with_unit else number_math
+    return [" (", number_math(low, put.language), _TO.plain(put.language), last(high, put.language), ")"]
+
+
+def list_blocks(design: Design, put: Substitution, indexes: Collection[str]) -> Iterator[Block]:
     for key, file in design.files.items():
         if key.startswith("include:"):
             yield Paragraph(put.say(_INCLUDED(name=file.written, hash=file.sha256)), small=True)
     groups: dict[str, list[Symbol]] = {}
-    for symbol in (item for item in design.given if isinstance(item, Symbol) and item.own and item.index):
+    for symbol in (
+        item for item in design.given if isinstance(item, Symbol) and item.own and item.index and item.index in indexes
+    ):
         groups.setdefault(symbol.key if symbol.key in design.tables else symbol.index, []).append(symbol)
     for key, lists in groups.items():
         rows, source = put.rows_of(lists[0]), design.given[lists[0]].source
@@ -49,7 +61,10 @@ def _table(design: Design, put: Substitution, lists: Sequence[Symbol]) -> Table:
 
     def cell(symbol: Symbol, at: int) -> Spans:
         amount = Amount(design.given[symbol].value[at], symbol.unit, symbol.figures or 7, exact=not symbol.figures)
-        return [number_math(amount, put.language)]
+        return [
+            number_math(amount, put.language),
+            *limits_spans(put, symbol, design.given[symbol].limits.get(at), False),
+        ]
 
     lines = [[[rows.label(at)], *(cell(symbol, at) for symbol in lists)] for at in range(rows.count)]
     if not any(rows.names):

@@ -1,12 +1,16 @@
 """A check as it is printed: both sides, the utilisation, and what would mend it."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Comparison, Item, Node, Number, Shown, Variable, negated
 from ...core.model.checks import Outcome, comparisons_in
+from ...core.model.steps import Reasoning
 from ...core.runs.batch import vary
 from ...core.runs.calculation import Calculation, calculate
 from ...core.runs.crossings import find_crossings, scan_points
@@ -29,6 +33,18 @@ STATUS = {
 }
 _CHECK = Text("Check: {title}", "Nachweis: {title}")
 _UTILISATION = Text("utilisation {ratio}", "Ausnutzung {ratio}")
+_AT_WORST = Text(
+    "These are the nominal values. At its worst point in the ranges, the utilisation is {ratio}.",
+    "Das sind die Nennwerte. Am ungünstigsten Punkt der Bereiche ist die Ausnutzung {ratio}.",
+)
+_HOLDS_AT_WORST = Text(
+    "These are the nominal values. It also holds at its worst point in the ranges.",
+    "Das sind die Nennwerte. Er ist auch am ungünstigsten Punkt der Bereiche erfüllt.",
+)
+_FAILS_AT_WORST = Text(
+    "These are the nominal values. It fails at its worst point in the ranges.",
+    "Das sind die Nennwerte. Am ungünstigsten Punkt der Bereiche ist er nicht erfüllt.",
+)
 _REQUIRED = Text("required", "gefordert")
 _PASSES_WITH = Text(
     "It passes with {symbol} = {new} in place of {old}.", "Der Nachweis wäre erfüllt mit {symbol} = {new} statt {old}."
@@ -42,11 +58,14 @@ _MOST_ROWS_FOR_A_SEARCH = 2000
 def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) -> Amount | None:
     id, present = outcome.check.id, float(calculation.values[lever])
 
-    def attempt(values: Value) -> Value:
-        return vary(calculation.model, calculation.inputs, lever, values, wanted=[])
+    def attempt(values: Value) -> tuple[Mapping[str, Value], Mapping[str, Value]]:
+        if calculation.varied:
+            return calculation.varied.statuses_with(lever, values)
+        batch = vary(calculation.model, calculation.inputs, lever, values, wanted=[])
+        return batch.statuses, batch.utilisations
 
     def utilisation(values: Value) -> Value:
-        return attempt(values).utilisations.get(id, np.full(len(values), np.nan))
+        return attempt(values)[1].get(id, np.full(len(values), np.nan))
 
     near = scan_points(lever.domain, present, decades=2)
     roots = find_crossings(utilisation, 1.0, near[near * present > 0][::8], explore=False).roots
@@ -56,19 +75,35 @@ def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) ->
     scale = shown_unit(lever.unit).scale
     step = 10.0 ** (np.floor(np.log10(abs(root) / scale)) - 2) * scale  # three figures
     rounded = np.array([np.round(root / step), (np.ceil if root > present else np.floor)(root / step)]) * step
-    passing = rounded[np.array(attempt(rounded).statuses.get(id, "")) == "pass"].ravel()
+    passing = rounded[np.array(attempt(rounded)[0].get(id, "")) == "pass"].ravel()
     return Amount(passing[0], lever.unit, exact=True) if len(passing) else None
 
 
 def _if_it_can_be_built(calculation: Calculation, lever: Symbol, value: float) -> Calculation | None:
     """The design with this value, unless that contradicts its other inputs, as a span shorter than the stroke does."""
-    fixed = calculate(calculation.model, calculation.inputs.with_values({lever: value}))
+    try:
+        if calculation.varied:
+            fixed = calculation.varied.calculated_with(lever, value)
+        else:
+            fixed = calculate(calculation.model, calculation.inputs.with_values({lever: value}))
+    except InputError:  # in a load case
+        return None
     known = {_about(one) for one in calculation.raised}
     return None if any(one.is_contradiction and _about(one) not in known for one in fixed.raised) else fixed
 
 
 def _about(warning: WarningText) -> str:
     return (warning.taken if isinstance(warning, OtherReading) else warning).plain()
+
+
+def _with_status(calculation: Calculation, status: str) -> dict[tuple[str, str], Text]:
+    """The titles of those checks, by load case and id."""
+    return {
+        (name, one.check.id): joined([name, one.check.title], ": ") if name else one.check.title
+        for name, case in {"": calculation, **calculation.cases}.items()
+        for one in case.outcomes
+        if one.status == status
+    }
 
 
 class Mend(NamedTuple):
@@ -88,8 +123,8 @@ def mend(calculation: Calculation, outcome: Outcome) -> Mend:
         if new and (fixed := _if_it_can_be_built(calculation, lever, new.value)):
             old = Amount(calculation.values[lever], lever.unit, exact=True)
             advice.append(_PASSES_WITH(symbol=Sign(lever.shown), new=new, old=old))
-            passed = {one.check.id for one in calculation.outcomes if one.status == "pass"}
-            if broken := [one.check.title for one in fixed.outcomes if one.status == "fail" and one.check.id in passed]:
+            passed = _with_status(calculation, "pass")
+            if broken := [title for key, title in _with_status(fixed, "fail").items() if key in passed]:
                 advice.append(_BREAKS(titles=joined(broken)))
             return Mend(joined(advice, " "), (lever, new))
     if not advice and outcome.condition:
@@ -98,6 +133,24 @@ def mend(calculation: Calculation, outcome: Outcome) -> Mend:
 
 
 def check_blocks(printer: StepPrinter, outcome: Outcome, number: str, anchor: str, advice: Text | None) -> list[Block]:
+    """With ranges, it is worked at the nominal values, and has the status of its worst point."""
+    if not (worst := outcome.worst):
+        return _as_worked(printer, outcome, number, anchor, advice)
+    nominal = worst.nominal or replace(outcome, condition=None, words=None, reasoning=Reasoning())
+    worked, *tables = _as_worked(printer, nominal, number, anchor, advice)
+    assert isinstance(worked, Worked)
+    if outcome.ratio is not None:
+        said = _AT_WORST(ratio=utilisation_amount(outcome.ratio, bool(outcome.passed)))
+    else:
+        said = _HOLDS_AT_WORST if outcome.passed else _FAILS_AT_WORST
+    status = STATUS[outcome.status].plain(printer.language)
+    return [
+        replace(worked, status=status, failed=not outcome.passed, notes=[printer.say(said), *worked.notes]),
+        *tables,
+    ]
+
+
+def _as_worked(printer: StepPrinter, outcome: Outcome, number: str, anchor: str, advice: Text | None) -> list[Block]:
     remarks, tables, chains = printer.reasons(outcome.reasoning), [], []
     for comparison in comparisons_in(outcome.condition) if outcome.condition else ():
         sides = sides_of(comparison, printer.values)

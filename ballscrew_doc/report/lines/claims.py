@@ -1,6 +1,6 @@
 """A design's own claims as they are printed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from ...core.runs.claims import ClaimResult
@@ -46,10 +46,10 @@ def _lines(printer: StepPrinter, result: ClaimResult) -> Iterator[Block]:
             yield Worked([], separated([label, reason, outcome], " · "), "", "", [chain])
 
 
-def claim_blocks(printer: StepPrinter, chapter: int) -> Iterator[Block]:
-    for number, result in enumerate(printer.calculation.claims, 1):
+def claim_blocks(printer: StepPrinter, number: Callable[[], str]) -> Iterator[Block]:
+    for place, result in enumerate(printer.calculation.claims, 1):
         claim = result.claim
         title = printer.say(_CLAIM(name=claim.id if claim.is_unnamed else claim.name))
         chains = [Chain(row(), (row(Gap(0.01), printer.formula(claim.statement)),))]
-        yield _noted(printer, result, Worked(title, [], f"{chapter}.{number}", f"claim{number}", chains))
+        yield _noted(printer, result, Worked(title, [], number(), f"claim{place}", chains))
         yield from _lines(printer, result) if claim.lines else ()

@@ -34,7 +34,9 @@ def _span(span: Span) -> str:
         case Reference(target, text):
             return f'<a href="#{escape(target)}">{_text(text)}</a>'
         case Bar(_, failed):
-            fill = f'<span style="width:{span.filled * 100:.1f}%"></span>'
+            fill = f'<span style="width:{span.solid * 100:.1f}%"></span>'
+            if span.solid < span.filled:
+                fill += f'<span style="width:{span.filled * 100:.1f}%;height:2pt;margin-top:-4pt"></span>'
             return f'<span class="bar{" failed" * failed}">{fill}<i></i></span>'
     return inline.html(span)
 

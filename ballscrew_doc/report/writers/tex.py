@@ -45,7 +45,9 @@ class Latex:
             case Reference(target, text):
                 return rf"\hyperlink{{{target}}}{{{self.text(text)}}}"
             case Bar(_, failed):
-                return rf"\utilisation{{{span.filled:.3f}}}{{{100 if failed else 45}}}"
+                bar = rf"\utilisation{{{span.solid:.3f}}}{{{100 if failed else 45}}}"
+                beyond = rf"\llap{{\makebox[64.8pt][l]{{\rule[2pt]{{{80 * span.filled:.1f}pt}}{{2pt}}}}}}"
+                return bar + beyond * (span.solid < span.filled)
         return f"${latex.math(span)}$"
 
     def spans(self, spans: Spans) -> str:

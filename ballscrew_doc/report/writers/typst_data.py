@@ -142,7 +142,7 @@ class TypstData:
                     case Anchor(name):
                         yield ["anchor", self._anchor(name)]
                     case Bar(_, failed):
-                        yield ["bar", span.filled, failed]
+                        yield ["bar", span.solid, failed, span.filled]
                     case Strong():
                         yield ["strong", _runs(_marked(span), width / size / _BOLD)]
                     case Reference(target):

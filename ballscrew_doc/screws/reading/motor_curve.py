@@ -33,7 +33,8 @@ _HOW = 'write pairs of speed and torque, as in [["0 rpm", "2 Nm"], ["3000 rpm", 
 def read_curve(entries: Entries, typed: Any) -> None:
     reading, before = entries.reading, len(entries.reading.problems)
     with reading.at(CURVE_KEY):
-        typed, source = reading.with_source(typed, CURVE_KEY)
+        whole, source = reading.with_source(typed, CURVE_KEY, is_text=True)
+        typed = whole.value
         speeds, torques = _from_file(typed, reading) if isinstance(typed, str) else _from_pairs(typed, reading)
         if len(reading.problems) > before:
             reading.unreadable.add(CURVE_KEY)

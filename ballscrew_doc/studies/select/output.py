@@ -6,13 +6,14 @@ from typing import Any
 import numpy as np
 import tomli_w
 
-from ...core.formulas.symbols import Choice
+from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.model.ranges import Place
 from ...core.runs.acceptance import UNMATCHED
 from ...core.runs.calculation import calculate
 from ...core.words.digits import denoised
 from ...core.words.text import LANGUAGES, joined
 from ...core.words.warnings import WarningText
-from ...design.design import Design, Place
+from ...design.design import Design
 from ...design.files.decoding import decode
 from ...design.files.sources import Attached, SourceFile
 from ...design.files.toml_file import read_toml
@@ -124,12 +125,32 @@ def _typed(number: float, mark: str | None) -> str:
     return f"{int(digits.replace('.', ''))}e{int(exponent or 0) - len(digits.partition('.')[2])}"
 
 
+def _range_around(design: Design, item: Symbol | Choice, value: Value, mark: str | None) -> dict[str, str]:
+    """The design's range moves with the value."""
+    ranges = (one for one in design.ranges if one.symbol is item)
+    return {
+        name: f"{_typed(end / one.symbol.unit.scale, mark)} {one.symbol.unit.label}".strip()
+        for one in ranges
+        for name, end in zip(("min", "max"), one.around(value), strict=True)
+    }
+
+
+def _without(included: bytes, keys: Sequence[str]) -> bytes:
+    """A key may be given only once, so an included file gives way to the row too."""
+    before, after = (read_toml(decode(included, "", []), []) or {} for _ in range(2))
+    for key in keys:
+        _remove(after, key)
+    is_kept = all(table == before.get(name, {}) for name, table in after.items())
+    return included if is_kept else tomli_w.dumps(after).encode()
+
+
 def winner_design(selection: Selection) -> Design:
     """The design with the winning row written into it, so that its dossier can be audited like any other."""
     design, row, catalogue = selection.design, selection.passing[0], selection.catalogue
     document = read_toml(decode(design.source.data, "", []), []) or {}
     named = MOTOR if catalogue.lists_motors else DESIGNATION
-    for key in (*selection.without(row), named, "project.decimal"):
+    replaced = (*selection.without(row), named)
+    for key in (*replaced, "project.decimal"):
         _remove(document, key)
     mark = design.convention.mark
     if mark:
@@ -142,6 +163,7 @@ def winner_design(selection: Selection) -> Design:
         )
         _table(document, table)[name] = {
             "value": typed,
+            **_range_around(design, item, value, mark),
             "source": f"{catalogue.file.name}: {catalogue.row_numbers[row]}",
         }
     source = SourceFile(
@@ -149,4 +171,12 @@ def winner_design(selection: Selection) -> Design:
         tomli_w.dumps({k: v for k, v in document.items() if v != {}}).encode(),
         design.source.path,
     )
-    return read_design(source, Attached({key: file.data for key, file in design.files.items()}))
+    return read_design(
+        source,
+        Attached(
+            {
+                key: _without(file.data, replaced) if key.startswith("include:") else file.data
+                for key, file in design.files.items()
+            }
+        ),
+    )

@@ -11,10 +11,11 @@ from ...core.errors import BallscrewError, did_you_mean, quoted
 from ...core.formulas.rounding import compare
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.checks import IN_PART
+from ...core.model.ranges import Place
 from ...core.runs.batch import IMPOSSIBLE, Batch, texts
 from ...core.words.text import Amount, Text, joined, verbatim
 from ...core.words.warnings import WarningText, warning
-from ...design.design import Design, Place
+from ...design.design import Design
 from ...design.tables.account import listed
 from ...design.values.spelling import folded
 from ...screws.drive.motor.symbols import J_motor, M_motor_peak, M_motor_rated

@@ -11,12 +11,13 @@ from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, OverRows, Variable, size, symbols_in, walk
 from ...core.meaning.temperatures import on_scale_of
 from ...core.meaning.zeros import zero_of
+from ...core.model.ranges import Place
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
 from ...core.runs.crossings import Crossings, find_crossings, find_crossings_by_sketch, scan_points
 from ...core.runs.run import Run
 from ...core.words.text import Amount
-from ...design.design import Design, Place
+from ...design.design import Design
 from ...design.values.quantities import read_quantity
 from ...report.summary import why_not
 from ..places import address_of, is_point, row_of_list
@@ -86,7 +87,7 @@ def solve(design: Design, key: str, target: str) -> Solution:
 
     def curve(of: Design, values: Value) -> Value:
         batch = Batch(len(values), row)
-        of.add_to(batch, np.arange(len(values)), {place: values}, [result])
+        of.add_to(batch, np.arange(len(values)), {place: values}, [result], judged=False)
         return batch.of(result)
 
     points, whole_numbers = scan_points(unknown.domain, present), unknown.domain.integer

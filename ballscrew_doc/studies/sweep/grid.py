@@ -11,11 +11,12 @@ import numpy as np
 
 from ...core.errors import BallscrewError, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.model.ranges import Place
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Amount, Text, joined
 from ...core.words.warnings import WarningText, warning
-from ...design.design import Design, Place
+from ...design.design import Design
 from ...design.values.numbers import spell
 from ...report.summary import UNUSED
 from ..places import Address, address_of

@@ -10,10 +10,11 @@ import numpy as np
 from ...core.errors import BallscrewError, InputError
 from ...core.formulas.symbols import Choice
 from ...core.model.checks import IN_PART
+from ...core.model.ranges import Place
 from ...core.runs.calculation import Calculation
 from ...core.units.systems import showing, shown_unit
 from ...core.words.text import Amount, Sign
-from ...design.design import Design, Place
+from ...design.design import Design
 from ...design.files.limits import TABLE_BYTES
 from ...design.files.sources import SourceFile
 from ...design.values.keys import Key

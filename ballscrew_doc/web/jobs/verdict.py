@@ -14,6 +14,7 @@ from ...core.units.systems import showing
 from ...core.words.text import Amount, Sign, Text, verbatim
 from ...design.design import Design
 from ...report.chapters.front import VERDICTS
+from ...report.chapters.load_cases import LOAD_CASE
 from ...report.document import Bar
 from ...report.lines.checks import STATUS, mend
 from ...report.precision import utilisation_amount
@@ -54,7 +55,7 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool
     ratio = outcome.ratio if sides else None
     row = CheckRow(outcome, sides.demand_and_limit if sides else ())
     if ratio is not None:
-        row = replace(row, bar=Bar(ratio, not passed), ratio=utilisation_amount(ratio, passed))
+        row = replace(row, bar=Bar(ratio, not passed, outcome.nominal_ratio), ratio=utilisation_amount(ratio, passed))
     if passed:
         return row
     if not mends:
@@ -144,6 +145,10 @@ def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool)
         detail=verdict_detail(calculation),
         rows=[
             _row(design, calculation, outcome, mends) for outcome in calculation.outcomes if outcome.passed is not None
+        ],
+        cases=[
+            (LOAD_CASE(name=name), [_row(design, case, outcome, False) for outcome in case.outcomes if not outcome.gap])
+            for name, case in calculation.cases.items()
         ],
         statuses=STATUS,
         unused=given_but_unused(calculation),

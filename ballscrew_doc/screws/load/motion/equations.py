@@ -1,5 +1,7 @@
 """The seven phases of a move out and back."""
 
+from functools import partial
+
 import numpy as np
 
 from ....core.formulas.symbols import Symbol
@@ -116,7 +118,7 @@ def is_motion(case: Case) -> bool:
 
 
 def is_triangle(case: Case, shown: bool = False) -> bool:
-    return case.given(a_acc) and case.holds("v_feed > v_peak", shown)
+    return _by_acceleration(case) and case.holds("v_feed > v_peak", shown)
 
 
 def top_speed(case: Case) -> dict[Symbol, Symbol]:
@@ -128,17 +130,20 @@ def at_top_speed(case: Case, method: ByRow) -> ByRow:
 
 
 def _by_acceleration(case: Case) -> bool:
-    return case.given(a_acc)
+    """Both ramps. A load case may have one as a time, and then the motion must reach its speed, as with two times."""
+    return case.given(a_acc) and not case.given(t_dec)
 
 
-@topic.instead(t_acc, _by_acceleration)
+@topic.instead(t_acc, lambda case: case.given(a_acc))
 def time_to_accelerate(case: Case) -> Method:
     if is_triangle(case, shown=True):
         case.assume(say.TRIANGLE(reached=case.shown(v_peak), wanted=case.shown(v_feed)))
     return RAMP_TIME.applied(top_speed(case))
 
 
-topic.instead(t_dec, _by_acceleration)(lambda case: RAMP_TIME.applied({t_acc: t_dec, a_acc: a_dec, **top_speed(case)}))
+topic.instead(t_dec, lambda case: case.given(a_acc) or case.given(a_dec))(
+    lambda case: RAMP_TIME.applied({t_acc: t_dec, a_acc: a_dec, **top_speed(case)})
+)
 topic.instead(t_run, is_triangle)(lambda case: NO_RUN)
 topic.apply(RUN_SPEED, {n_i: n_top_i})
 topic.rule(n_top_i)(lambda case: at_top_speed(case, TOP_SPEEDS))
@@ -169,14 +174,24 @@ def forces(case: Case) -> ByRow:
     return ByRow([(FORCE, ~OUT), (FORCE_ON_THE_STROKE, OUT)]) if on_the_ramps else FORCES
 
 
+def _mixes_ramps(case: Case) -> bool:
+    return case.given(t_dec) if case.given(a_acc) else case.given(a_dec)
+
+
+def _is_given_twice_or_for_moves(time: Symbol, case: Case) -> bool:
+    return case.given(time) or (_mixes_ramps(case) and not is_out_and_back(case))
+
+
 topic.guard(
     v_feed,
     "v_feed <= v_reach",
     "the stroke is too short to reach this speed; lower it to v_reach, shorten the ramps or lengthen the stroke",
     lambda case: is_out_and_back(case) and not _by_acceleration(case),
 )
-topic.exclude(a_acc, say.ONE_KIND_OF_RAMP, lambda case: case.given(t_acc) or case.given(t_dec))
-topic.exclude(a_dec, say.ONE_KIND_OF_RAMP, lambda case: not case.given(a_acc))
+for _rate, _time in ((a_acc, t_acc), (a_dec, t_dec)):
+    topic.exclude(_rate, say.ONE_KIND_OF_RAMP, partial(_is_given_twice_or_for_moves, _time))
+topic.exclude(a_acc, say.ONE_KIND_OF_RAMP, _mixes_ramps, spares_load_cases=True)
+topic.exclude(a_dec, say.ONE_KIND_OF_RAMP, lambda case: not case.given(a_acc), spares_load_cases=True)
 topic.guard(
     t_cycle,
     "t_dwell >= 0",

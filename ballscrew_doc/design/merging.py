@@ -1,0 +1,81 @@
+"""The tables of several files become those of one design, and a load case replaces keys in them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from .own.entries import Part
+from .reading import KeyPath, Reading, key_path
+from .subject import Subject
+from .values.numbers import Convention
+from .values.spelling import folded
+
+
+def is_table(name: str, typed: object) -> bool:
+    """{ value = ..., source = ... } is one value, and so is a mapping of columns."""
+    return (
+        isinstance(typed, Mapping) and folded(name) != "columns" and not {"value", "min", "max"} & {*map(folded, typed)}
+    )
+
+
+@dataclass
+class Merged:
+    subject: Subject
+    tables: dict[str, Any] = field(default_factory=dict)
+    origins: dict[KeyPath, tuple[str, Convention]] = field(default_factory=dict)
+
+    def copy(self) -> "Merged":
+        def copied(table: Mapping[str, Any]) -> dict[str, Any]:
+            return {name: copied(typed) if is_table(name, typed) else typed for name, typed in table.items()}
+
+        return Merged(self.subject, copied(self.tables), dict(self.origins))
+
+    def _holder(self, path: KeyPath) -> tuple[dict[str, Any], str] | None:
+        """The table that has this key, and its spelling there."""
+        table: Any = self.tables
+        for part in path:
+            name = next((name for name in table if folded(name) == part), None) if isinstance(table, dict) else None
+            if name is None:
+                return None
+            holder, table = table, table[name]
+        return holder, str(name)
+
+    def remove(self, where: str) -> None:
+        if found := self._holder(key_path(where)):
+            del found[0][found[1]]
+
+    def add(
+        self, reading: Reading, part: Part, table: Mapping[str, Any], where: str = "", replaces: bool = False
+    ) -> None:
+        found = self._holder(key_path(where)) if where else None
+        into = found[0][found[1]] if found else self.tables
+        for name, typed in table.items():
+            key = f"{where}.{name}".lstrip(".")
+            path, known = key_path(key), self._holder(key_path(key))
+            is_nested = is_table(name, typed) and not any(path == key_path(one) for one in self.subject.lists)
+            if known and not (is_nested and is_table(name, known[0][known[1]])):
+                if not replaces:
+                    other = self.origins.get(path, ("the design",))[0]
+                    reading.refuse(key, f"is given in {other} and in {part.path or 'the design'}; remove one")
+                    continue
+                self.remove(key)
+                known = None
+            self.origins.pop(path, None)
+            self.origins |= {path: (part.path, part.convention)} if part.path and not is_nested else {}
+            if not known:
+                names_a_file = isinstance(typed, str) and part.path and key_path(key) in self._file_keys
+                into[name] = {} if is_nested else part.beside(typed) if names_a_file else typed
+            if is_nested:
+                self.add(reading, part, typed, key, replaces)
+
+    @property
+    def _file_keys(self) -> list[KeyPath]:
+        files = (key for key in self.subject.keys if key.endswith(".file"))
+        return [*map(key_path, ("project.logo", *files, *self.subject.pairs))]
+
+    def replace_with(self, reading: Reading, part: Part, tables: Mapping[str, Any]) -> None:
+        case = Merged(self.subject, dict(tables))
+        for key, others in self.subject.replaces.items():
+            for other in others if case._holder(key_path(key)) else ():
+                self.remove(other)
+        self.add(reading, part, tables, replaces=True)

@@ -1,0 +1,132 @@
+"""A value with a range, as a drawing or a data sheet has it: 220 kg ± 10 %, or 29.5 mm +0.1/-0.3 mm."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ...core.errors import BallscrewError, UnitError, quoted
+from ...core.formulas.symbols import Choice, Symbol
+from ...core.meaning.zeros import zero_of
+from ...core.model.inputs import Given
+from ...core.model.ranges import Limits
+from ...core.words.text import Amount
+from ..files.limits import VALUE_CHARACTERS
+from .numbers import Convention, spell
+
+_SYMMETRIC = re.compile(r"(\(?)\s*(.*\d.*?)\s*(?:±|\+/[-−]|\+[-−])\s*(.+)")
+_DEVIATION = r"(?:[-+−–]\s*[\d.,]|0(?![.,]?\d))"
+_DRAWING = re.compile(rf"(.*?\d.*?)\s*((?<![eE^(])[-+−–]\s*[\d.,].*?|(?<=\s)0(?![.,]?\d).*?)\s*/\s*({_DEVIATION}.*)")
+# From a text and a name for its place, the symbol and the value that it stands for.
+Reader = Callable[[object, str], tuple[Symbol | Choice, Given]]
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A value and its range, still as texts."""
+
+    value: Any
+    ends: tuple[Any, Any] = (None, None)
+    deviations: tuple[str, ...] = ()  # one if it is symmetric
+
+    @property
+    def has_range(self) -> bool:
+        return bool(self.deviations) or self.ends != (None, None)
+
+
+def _unit_of(text: str) -> str:
+    try:
+        return spell(text).rest
+    except UnitError:
+        return ""
+
+
+def _of_text(text: str) -> Typed:
+    if match := _SYMMETRIC.fullmatch(text):
+        value, deviations = match[2], [match[3].replace(")", " ", 1) if match[1] else match[3]]
+    elif (match := _DRAWING.fullmatch(text)) and _unit_of(f"{match[1]} x"):
+        value, deviations = match[1], [match[2], match[3]]
+    else:
+        return Typed(text)
+    last = _unit_of(deviations[-1]) or _unit_of(deviations[0]) or _unit_of(value)
+    value += f" {last}" if not _unit_of(value) and last not in ("", "%") else ""
+    return Typed(value, deviations=tuple(one if _unit_of(one) else f"{one} {last}".strip() for one in deviations))
+
+
+def with_range(value: object, fields: Mapping[str, Any]) -> Typed:
+    """`fields` may have min and max."""
+    typed = _of_text(value.strip()) if isinstance(value, str) and len(value) <= VALUE_CHARACTERS else Typed(value)
+    ends = (fields.get("min"), fields.get("max"))
+    if ends == (None, None):
+        return typed if typed.has_range else Typed(value)
+    if typed.has_range:
+        raise BallscrewError("it has a tolerance, and also min or max; keep one of the two")
+    return Typed(value, ends)
+
+
+def parts_of(text: str) -> list[str]:
+    typed = with_range(text, {})
+    return [typed.value, *typed.deviations]
+
+
+def _plain_form(symbol: Symbol, given: Given, spread: float = 0.1) -> str:
+    shown_in = given.typed_unit if given.typed_unit and symbol.unit.accepts(given.typed_unit) else symbol.unit
+    number = given.value / shown_in.si_factor_for(symbol.unit)
+    value, low, high = (f"{number + side * spread * abs(number):.6g} {shown_in.label}".strip() for side in (0, -1, 1))
+    return f'{{ value = "{value}", min = "{low}", max = "{high}" }}'
+
+
+def _require_a_plain_percentage(symbol: Symbol, given: Given, percent: float) -> None:
+    label = given.typed_unit.label if given.typed_unit else ""
+    may_be_a_share = symbol.own or symbol.unit.label == "%" or symbol.domain.high <= 1
+    if label == "%" or (not label and may_be_a_share and abs(percent) <= given.value <= 100 and given.value > 1):
+        why = "percentage points, or a share of the value"
+    elif zero_of(symbol.unit) and symbol.own:
+        why = "a share of the number, or of the absolute temperature"
+    else:
+        return
+    raise BallscrewError(f"the tolerance in % may mean {why}; write it like {_plain_form(symbol, given)}")
+
+
+def limits_of(typed: Typed, item: Symbol | Choice, given: Given, read: Reader, convention: Convention) -> Limits:
+    """`given` is the value itself, which is read already."""
+    if not isinstance(item, Symbol) or item.domain.integer or (given.typed_unit and given.typed_unit.label == "TPI"):
+        raise BallscrewError("a word or a count has no range; give one value, and the others as a [[load_case]]")
+
+    def amount(text: object, name: str) -> float:
+        try:
+            other, part = read(text, name)
+        except UnitError as error:
+            raise UnitError(f"its {name} does not fit its value: {error}") from None
+        if other is not item or (
+            name != "tolerance" and item.own and part.typed_unit and zero_of(part.typed_unit) != zero_of(item.unit)
+        ):
+            raise BallscrewError(f"its {name} {quoted(text)} is given in another way than its value; use one unit")
+        return float(part.value)
+
+    is_relative = any(_unit_of(one) == "%" for one in typed.deviations)
+    offsets = []
+    for deviation in typed.deviations:
+        if _unit_of(deviation) == "%":
+            _require_a_plain_percentage(item, given, percent := convention.read(deviation)[0])
+            offsets.append(percent / 100 * abs(given.value))
+        else:
+            offsets.append(amount(deviation, "tolerance"))  # of a temperature, that is a difference
+    if len(offsets) == 1 and offsets[0] < 0:
+        raise BallscrewError("a tolerance after ± has no sign of its own; remove the minus")
+    ends = sorted(given.value + one for one in (offsets if len(offsets) == 2 else [*offsets, *(-o for o in offsets)]))
+    low, high = ends or (
+        given.value if end is None else amount(end, name) for end, name in zip(typed.ends, ("min", "max"), strict=True)
+    )
+    shown = [Amount(end, item.unit, 7, exact=True) for end in (low, high)]
+    noise = 1e-12 * abs(given.value)
+    if not low - noise <= given.value <= high + noise:
+        raise BallscrewError(
+            f"the value lies outside its range, {shown[0]} to {shown[1]}; choose one inside, as in "
+            f"{_plain_form(item, given)}"
+        )
+    if not item.domain.contains(low) or not item.domain.contains(high):
+        raise BallscrewError(
+            f"its range is {shown[0]} to {shown[1]}, but it must be {item.domain.describe(item.unit)}; narrow it"
+        )
+    return Limits(min(low, given.value), max(high, given.value), is_relative)
