@@ -39,6 +39,10 @@ class LoadCase:
     lists_checks: bool
     keys: Collection[KeyPath]  # that it replaces
 
+    def sets(self, item: Symbol | Choice) -> bool:
+        is_own = isinstance(item, Symbol) and item.own
+        return (("given", item.key.partition(".")[2]) if is_own else key_path(item.key)) in self.keys
+
     def changes_from(self, changes: Mapping[Place, Value]) -> dict[Place, Value]:
         """A study's changes of the design reach the case, but for the keys that the case sets itself."""
 
@@ -200,7 +204,8 @@ class Design:
             found = case.design.calculate(case.changes_from(changes))
         except InputError as error:
             raise InputError([replace(one, key=f"{case.where}.{one.key}") for one in error.problems]) from None
-        return bearing_on_its_checks(found, case.design.raised) if case.lists_checks else found
+        keys = [item.key for item in case.design.given if case.sets(item)]
+        return bearing_on_its_checks(found, case.design.raised, keys) if case.lists_checks else found
 
     def calculate(self, changes: Mapping[Place, Value] | None = None, also: Sequence[Symbol] = ()) -> Calculation:
         changes = changes or {}

@@ -62,7 +62,9 @@ def _check_ids(typed: object, model: Model) -> list[str]:
         [read_text(one) for one in (typed if isinstance(typed, list) else [typed])],
         [c.id for c in model.checks],
     )
-    for id in (id for id in ids or [""] if id not in known):
+    if not ids:
+        raise BallscrewError("checks is empty; name some, or remove the line to run all of them")
+    for id in (id for id in ids if id not in known):
         raise BallscrewError(
             f"{quoted(id)} is no check{did_you_mean(id, known) or '; name some of: ' + ', '.join(known)}"
         )

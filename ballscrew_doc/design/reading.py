@@ -31,6 +31,7 @@ _Read = TypeVar("_Read")
 
 KeyPath = tuple[str, ...]
 VALUE_FIELDS = ("value", "min", "max", "source")
+NO_NOMINAL_VALUE = 'it has limits, but no nominal value; add value = "..." with one between them'
 
 
 def key_path(where: str) -> KeyPath:
@@ -110,6 +111,8 @@ class Reading:
     def with_source(self, typed: object, where: str, is_text: bool = False) -> tuple[Typed, str]:
         """Unwrap { value = ..., min = ..., max = ..., source = ... }."""
         parts = self.fields(typed, where, VALUE_FIELDS) if isinstance(typed, Mapping) else {"value": typed}
+        if "value" not in parts and parts.keys() & {"min", "max"}:
+            raise BallscrewError(NO_NOMINAL_VALUE)
         if "value" not in parts:
             raise BallscrewError('has no value; write { value = "...", source = "..." }, perhaps with min and max')
         if is_text and parts.keys() & {"min", "max"}:
@@ -123,8 +126,9 @@ class Reading:
             return given
 
         def read(text: object, name: str) -> tuple[Symbol | Choice, Given]:
-            found = key.read(text := self.as_asked(f"{where}.{name}", text), self.convention)
-            self.doubt(f"{where}.{name}", text, item if isinstance(item, Symbol) and not item.own else None)
+            found = key.read(text, self.convention)
+            symbol = item if isinstance(item, Symbol) and not item.own else None
+            self.doubt(f"{where}.{name}", text, symbol, moves_the_nominal=False)
             return found
 
         return replace(given, limits={None: limits_of(typed, item, given, read, self.convention)})
@@ -188,7 +192,7 @@ class Reading:
             return respelled(typed, self.convention.read(typed)[0])
         return typed
 
-    def doubt(self, where: str, typed: object, symbol: Symbol | None = None) -> None:
+    def doubt(self, where: str, typed: object, symbol: Symbol | None = None, moves_the_nominal: bool = True) -> None:
         """Warn where a number had two readings, nothing was stated, and the other one would fit the key too."""
         if (
             isinstance(typed, str)
@@ -199,7 +203,9 @@ class Reading:
             taken = self.convention.read(typed)[0]
             typed_unit = fitted_unit([symbol], spelled.rest) if symbol else unit(spelled.rest)
             if is_doubtful(spelled, taken, typed_unit, symbol, bool(self.convention.mark)):
-                self.warnings.append(two_readings(where, typed, taken, Flip(where, "thousands")))
+                self.warnings.append(
+                    two_readings(where, typed, taken, Flip(where, "thousands") if moves_the_nominal else None)
+                )
 
     def doubt_spelling(self, where: str, given: Given, symbol: Symbol) -> None:
         if given.typed_unit and symbol.key:

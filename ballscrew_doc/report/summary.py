@@ -30,6 +30,7 @@ _AT_THEIR_WORST = Text(
 _CASES_FAIL = Text("Load cases that do not pass: {names}.", "Nicht erfüllte Lastfälle: {names}.")
 _CASES_PASS = Text("Further load cases: {count}, and none fails.", "Weitere Lastfälle: {count}, keiner ist verletzt.")
 _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
+_GOVERNS_IN_CASE = Text("Governing: {title}, in “{name}”.", "Maßgebend: {title}, in „{name}“.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
@@ -110,7 +111,9 @@ def accepted_warnings(calculation: Calculation) -> list[Text]:
 def verdict_detail(calculation: Calculation) -> Text:
     statuses = [outcome.status for outcome in calculation.outcomes]
     parts = [_COUNTS(passed=statuses.count("pass"), failed=statuses.count("fail"), skipped=statuses.count("skipped"))]
-    if calculation.governing:
+    if (name := calculation.governing_case) and (of_the_case := calculation.cases[name].governing):
+        parts.append(_GOVERNS_IN_CASE(title=of_the_case.check.title, name=name))
+    elif calculation.governing:
         parts.append(_GOVERNS(title=calculation.governing.check.title))
     if unmet := [o.check.title for o in calculation.outcomes if o.stated and o.passed is None]:
         parts.append(_OPEN(titles=joined(unmet)))

@@ -25,6 +25,9 @@ _REPLACES = {
     },
     **{f"duty.motion.{a}": [f"duty.motion.{b}"] for way in (_RAMPS, _RAMPS[::-1]) for a, b in zip(*way, strict=True)},
 }
+_REPLACES["duty.move"] += [
+    f"duty.motion.{name}" for name in ("stroke", "cycle_time", "process_force", "process_force_on")
+]
 
 
 def _read(entries: Entries, tables: Mapping[str, Any]) -> None:

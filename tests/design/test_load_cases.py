@@ -85,7 +85,7 @@ def test_a_listed_check_that_cannot_run_leaves_the_design_incomplete():
     ("design", "message"),
     [
         (with_case(LIFT, checks=["static"]), 'load_case[1]: "static" is no check'),
-        (with_case(LIFT, checks=[]), "is no check"),
+        (with_case(LIFT, checks=[]), "checks is empty"),
         (with_case(LIFT, duty={"motion": {"masse": "1 kg"}}), "load_case[1].duty.motion.masse: unknown key"),
         (with_case(LIFT, duty={"motion": {"mass": "1 m"}}), "load_case[1].duty.motion.mass"),
         (with_case(LIFT, duty={"motion": {"cycle_time": "1 s"}}), "load_case[1].duty.motion.cycle_time"),
@@ -129,3 +129,22 @@ def test_an_included_file_holds_any_table_and_keeps_its_decimal_mark(tmp_path):
     assert "is given in the design and in firm/f.toml" in refusal(design | {"factors": {"Load": 2}}, tmp_path)
     write(tmp_path / "firm" / "f.toml", {"factors": {"load": "2 kg"}})
     assert "firm/f.toml: factors.load" in refusal(design, tmp_path)
+
+
+def test_a_key_on_which_none_of_the_listed_checks_rests_is_warned_of():
+    design = SHAFT | {"check": [*SHAFT["check"], {"id": "size", "condition": "d <= '20 mm'"}]}
+    assert "rests on given.M" in result(with_case(design, checks=["size"], given={"M": "90 N*m"}))["warnings"][0]
+    assert not result(with_case(design, checks=["shear"], given={"M": "90 N*m"}))["warnings"]
+
+
+def test_the_headline_names_the_case_that_fails(cli, tmp_path):
+    write(tmp_path / "a.toml", with_case(SHAFT, given={"M": "90 N*m"}))
+    assert "Governing: shear, in “Stop”." in cli("check", "a.toml").out
+
+
+def test_the_moves_of_a_case_replace_the_stroke():
+    moves = [{"travel": "300 mm"}, {"travel": "-300 mm"}]
+    assert (
+        "F_max"
+        in result(with_case(LIFT, checks=["static_load"], duty={"move": moves}))["load_cases"]["Stop"]["results"]
+    )

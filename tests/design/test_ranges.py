@@ -71,6 +71,11 @@ def test_a_fraction_or_a_unit_is_no_range(typed):
         ("20 °C ± 5 %", "absolute temperature"),
         ("20 mm +0.041/+0.020 mm", "outside its range"),
         ({"value": 3, "min": 4, "max": 5}, "outside its range"),
+        ("20 mm +0.041/+0.020 mm", 'value = "20.0305 mm", min = "20.02 mm", max = "20.041 mm"'),
+        ({"value": 3, "min": 5, "max": 2}, "swap the two"),
+        ({"min": 2, "max": 5}, "no nominal value"),
+        ("400 ± 10 % kg", "400 kg ± 10 %"),
+        *((typed, "20 mm +0.2/0 mm") for typed in ("19..21 mm", "19 to 21 mm", "20 mm +0.2")),
         ("20 mm ± 1 kg", "tolerance does not fit"),
         ("20 mm ± -1 mm", "remove the minus"),
         ({"value": "2 m ± 1 mm", "max": "3 m"}, "keep one"),
@@ -286,3 +291,32 @@ def test_no_drawn_point_fails_a_check_that_was_reported_to_pass(seed):
     for outcome in passing:
         assert "fail" not in batch.statuses_of(outcome.check.id), outcome.check.id
         assert not (batch.ratios(outcome.check.id) > (outcome.ratio or np.inf) * 1.001).any(), outcome.check.id
+
+
+def test_a_share_of_a_phase_has_no_range():
+    rows = phases((900, 100, 40), (500, 200, 60))
+    rows[0]["share"] = {"value": "40 %", "min": "30 %"}
+    assert "add up to 100 %" in refusal(LIFT | {"duty": {"phase": rows}, "load_case": []})
+
+
+@pytest.mark.parametrize("typed", ["20 kN ± 1.500 N", {"value": "1 N", "max": "1.500 N"}])
+def test_a_limit_with_two_readings_is_warned_of(typed):
+    assert "was read as 1.5 N, not as 1500 N" in result(sheet({"x": typed}, step("y", "x")))["warnings"][0]
+
+
+@pytest.mark.parametrize(
+    ("typed", "is_warned"), [("20 H7", True), ("20 mm h6", True), ("2 m6", False), ("2 cm6", False)]
+)
+def test_a_fit_is_not_silently_a_unit(typed, is_warned):
+    assert bool(result(sheet({"x": typed}, step("y", "x")))["warnings"]) == is_warned
+
+
+@pytest.mark.parametrize("condition", ["x != 1.23456789", "abs(x - 1.23456789) >= 1e-8"])
+def test_a_check_that_fails_at_a_single_point_fails(condition):
+    assert result(checked({"x": {"value": 1, "max": 2}}, condition=condition))["verdict"] == "fail"
+
+
+def test_a_sweep_of_a_sheet_says_that_it_only_searches(cli, tmp_path):
+    write(tmp_path / "a.toml", checked({"x": "1 ± 0.1", "y": 1}, condition="x*y <= 2"))
+    ended = cli("sweep", "a.toml", "--vary", "given.y=1;2", "-o", "s.csv")
+    assert "sweep-only-searches" in ended.out + ended.err

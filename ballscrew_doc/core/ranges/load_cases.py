@@ -9,18 +9,29 @@ from ..formulas.symbols import Choice, Symbol, Value
 from ..model.inputs import Given
 from ..runs.calculation import Calculation
 from ..words.text import Text
-from ..words.warnings import WarningText
+from ..words.warnings import WarningText, warning
 
 _IN_CASE = Text("In the load case “{name}”: {warning}", "Im Lastfall „{name}“: {warning}")
+_NO_EFFECT = warning(
+    "load-case-without-effect",
+    "None of its checks rests on {keys}. Add the check that does to its list, or remove the key.",
+    "Keiner seiner Nachweise beruht auf {keys}. Den betroffenen Nachweis aufnehmen oder den Schlüssel entfernen.",
+    "A load case changes a value, but lists only checks on which that value has no effect.",
+)
 
 
-def bearing_on_its_checks(case: Calculation, of_the_reader: Sequence[WarningText]) -> Calculation:
-    """A case that lists its checks is not warned of the others, such as the motor's in an emergency stop."""
+def bearing_on_its_checks(case: Calculation, of_the_reader: Sequence[WarningText], keys: Sequence[str]) -> Calculation:
+    """A case that lists its checks is not warned of the others, such as the motor's in an emergency stop.
+
+    `keys` are those that the case sets.
+    """
     reasonings = [step.reasoning for symbol, step in case.steps.items() if symbol in case.behind_checks]
     said = (one for reasoning in (*reasonings, *(o.reasoning for o in case.outcomes)) for one in reasoning.warnings)
     ids = {"no-value-in-range", *(one.id for one in (*said, *of_the_reader))}
     kept = (one for one in case.raised if one.id in ids or one.is_open_question or one.is_contradiction)
-    return replace(case, raised=tuple(kept))
+    used = {item.key for item in case.behind_checks}
+    idle = [key for key in keys if key not in used] if case.complete else []
+    return replace(case, raised=(*kept, *([_NO_EFFECT(keys=", ".join(idle))] if idle else [])))
 
 
 def _of_the_cases(main: Calculation, cases: Mapping[str, Calculation]) -> Iterator[WarningText]:

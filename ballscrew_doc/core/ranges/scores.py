@@ -36,6 +36,10 @@ def statuses_of(scores: Value) -> Value:
     return np.select([scores > NO_VALUE, scores == NO_VALUE, scores > -np.inf], ["fail", "skipped", "pass"], "")
 
 
+def passes_with_no_ratio(scores: Value) -> Value:
+    return scores < -_FAILS
+
+
 def ratios_of(scores: Value) -> Value:
     own = np.where(scores > NO_VALUE, scores - _FAILS, scores)
     has_one = (np.abs(own) < 700) & (scores != NO_VALUE)

@@ -16,11 +16,12 @@ from ..model.inputs import Inputs
 from ..model.model import Model
 from ..model.ranges import Place, Point, Range
 from ..runs.batch import Batch, texts
-from .scores import NO_VALUE, Scores, ratios_of, statuses_of
+from .scores import NO_VALUE, Scores, passes_with_no_ratio, ratios_of, statuses_of
 
 Changes = Mapping[Place, Value]
 _MOST_SAMPLES, _FEWEST_SAMPLES, _SAMPLES_IN_ALL = 512, 12, 60_000
-_MOST_ROUNDS, _FIRST_STEP, _LAST_STEP = 40, 0.25, 2e-5
+_MOST_ROUNDS, _FIRST_STEP, _LAST_STEP = 90, 0.25, 2e-5
+_LAST_STEP_WITH_NO_RATIO = 1e-14  # a check such as a != b fails at a single point
 _BETTER = 1e-11
 _FAR_FROM_FAILING = np.log(0.4)
 _MOST_NUMBERS = 4_000_000
@@ -61,17 +62,28 @@ class Search:
         return np.clip((values - self.low) / np.where(width > 0, width, 1), 0, 1)
 
     def values_at(self, designs: Value, shares: Value) -> Value:
-        """Inside a range they are rounded, so that a worst point can be worked by hand."""
         low, high = self.low[designs], self.high[designs]
-        scales = np.array([one.symbol.unit.scale for one in self.ranged.ranges])
-        grid = 10 ** np.floor(np.log10(np.where(high > low, high - low, 1) / scales) - 5) * scales
-        inside = np.clip(np.round((low + shares * (high - low)) / grid) * grid, low, high)
+        inside = np.clip(low + shares * (high - low), low, high)
         return np.select(
             [shares == self.home[designs], shares == 0, shares == 1], [self.nominal[designs], low, high], inside
         )
 
     def point(self, shares: Value) -> Point:
-        return dict(zip(self.ranged.ranges, self.values_at(np.zeros(1, int), shares[None])[0].tolist(), strict=True))
+        exact = self.values_at(np.zeros(1, int), shares[None])[0]
+        return dict(zip(self.ranged.ranges, exact.tolist(), strict=True))
+
+    def rounded_point(self, goal: int) -> Point:
+        """A check's worst point with few digits, to be worked by hand, unless that would hide how bad it is."""
+        point, (low, high) = self.point(self.places[0, goal]), (self.low[0], self.high[0])
+        exact, scales = np.array([*point.values()]), np.array([one.symbol.unit.scale for one in point])
+        grid = 10 ** np.floor(np.log10(np.where(high > low, high - low, 1) / scales) - 5) * scales
+        is_inside = (exact != low) & (exact != high) & (exact != self.nominal[0])
+        if not is_inside.any():
+            return point
+        rounded = np.where(is_inside, np.clip(np.round(exact / grid) * grid, low, high), exact)
+        score = self.batch_at(np.zeros(1, int), rounded[None]).by_check.get(self.ids[goal], [-np.inf])[0]
+        is_as_bad = statuses_of(score) == statuses_of(self.best[0, goal]) and score > self.best[0, goal] - 1e-4
+        return dict(zip(point, rounded.tolist(), strict=True)) if is_as_bad else point
 
     def batch_at(self, designs: Value, values: Value) -> Scores:
         def inputs_for(group: Value) -> Inputs:
@@ -131,7 +143,9 @@ class Search:
         designs, goals = np.nonzero(np.isfinite(self.best) & (self.best != NO_VALUE))
         steps = np.full(len(goals), _FIRST_STEP)
         for number in range(_MOST_ROUNDS):
-            going = np.flatnonzero((steps >= _LAST_STEP) & is_worth_it(self.best[designs, goals], number))
+            best = self.best[designs, goals]
+            last = np.where((goals < len(self.ids)) & passes_with_no_ratio(best), _LAST_STEP_WITH_NO_RATIO, _LAST_STEP)
+            going = np.flatnonzero((steps >= last) & is_worth_it(best, number))
             if not len(going):
                 return
             designs, goals, steps = designs[going], goals[going], steps[going]

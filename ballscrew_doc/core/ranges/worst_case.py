@@ -32,7 +32,7 @@ _WITH = Text("With {point}: {warning}", "Mit {point}: {warning}")
 def point_text(point: Point) -> Text:
     """The inputs that are not at their nominal values."""
     moved = ((one, value) for one, value in point.items() if value != one.nominal)
-    return joined(joined([one.key, Amount(value, one.symbol.unit, 7, exact=True)], " = ") for one, value in moved)
+    return joined(joined([one.key, Amount(value, one.symbol.unit, 10, exact=True)], " = ") for one, value in moved)
 
 
 def _extents(search: Search, guaranteed: Sequence[Symbol]) -> Iterator[tuple[Symbol, Extent]]:
@@ -106,7 +106,7 @@ def over_the_ranges(
     for goal, id in enumerate(search.ids):
         if search.best[0, goal] <= NO_VALUE and (id not in outcomes or outcomes[id].gap):
             continue
-        point = search.point(search.places[0, goal])
+        point = search.rounded_point(goal)
         if (key := tuple(point.values())) not in known:
             known[key] = calculated_at({one.place: value for one, value in point.items() if value != one.nominal})
         there = next((one for one in known[key].outcomes if one.check.id == id), None)

@@ -45,6 +45,7 @@ class Batch:
     statuses: dict[str, Value] = field(default_factory=dict)
     utilisations: dict[str, Value] = field(default_factory=dict)
     unmet: dict[str, Value] = field(default_factory=dict)  # why a stated requirement could not be checked
+    failing_cases: dict[str, Value] = field(default_factory=dict)  # by name, the points at which each fails
 
     def __post_init__(self) -> None:
         self.verdicts = texts(self.count, IMPOSSIBLE)
@@ -120,6 +121,7 @@ class Batch:
         self.verdicts[points[is_possible]] = worst_verdict(self.verdicts[points], verdicts)[is_possible]
 
     def take_case(self, points: Value, name: str, case: "Batch") -> None:
+        self.failing_cases.setdefault(name, np.zeros(self.count, dtype=bool))[points] = case.verdicts[points] == "fail"
         for id in {**case.statuses, **case.unmet}:
             statuses, ratios = case.statuses_of(id)[points], case.ratios(id)[points]
             why = (case.unmet[id] if id in case.unmet else texts(self.count))[points]

@@ -121,6 +121,13 @@ class Calculation:
         return max(ran, key=lambda outcome: (not outcome.passed, outcome.ratio or 0), default=None)
 
     @property
+    def governing_case(self) -> str | None:
+        """The name of the load case that fails worst, if the design itself fails no check."""
+        failing = {name: case.governing for name, case in self.cases.items() if case.verdict == "fail"}
+        ratios = {name: outcome.ratio or 0 for name, outcome in failing.items() if outcome}
+        return max(ratios, key=ratios.__getitem__) if ratios and verdict_of(self.outcomes) != "fail" else None
+
+    @property
     def results(self) -> dict[Symbol, float]:
         """Every single value that was calculated, and each result that was given instead."""
         return {

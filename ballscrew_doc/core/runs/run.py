@@ -255,7 +255,8 @@ class Run:
         message = guard.message
         if guard.condition:
             values = joined(map(self.shown, symbols_in(guard.condition)))
-            message += f" (needed: {as_text(guard.condition)}; here: {values})"
+            is_a_study = any(np.ndim(self.values.get(one, 0)) > 1 for one in symbols_in(guard.condition))
+            message += f" (needed: {as_text(guard.condition)}{'' if is_a_study else f'; here: {values}'})"
             self.gaps |= {s: Unavailable("refused") for s in symbols_in(guard.condition) if s in self.steps}
         if isinstance(guard.blamed, Symbol):
             self.gaps[guard.blamed] = Unavailable("refused")

@@ -15,12 +15,14 @@ from ...core.model.inputs import Given, Rows
 from ...core.model.ranges import Limits
 from ...core.units.unit import Unit, unit
 from ..files.limits import LIST_ROWS, TABLE_BYTES
+from ..reading import NO_NOMINAL_VALUE
 from ..tables.columns import Table
 from ..tables.reader import Layout, read_table
 from ..tables.rows import is_quantity
 from ..tables.workbook import Shown
 from ..values.keys import Key, read_text
 from ..values.numbers import spell
+from ..values.odd_spellings import of_a_fit
 from ..values.quantities import read_free_quantity, read_quantity
 from ..values.ranges import with_range
 from .entries import Entry, read_switch
@@ -84,6 +86,7 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
         typed = reading.as_asked(entry.where, whole.value)
         given = read_free_quantity(typed, reading.convention)
         reading.doubt(entry.where, typed)
+        reading.warnings += of_a_fit(entry.where, given)
         shown_in = given.typed_unit or Unit()
         constant = None if shown_in.factors or whole.has_range else Fraction(f"{given.value:.15g}")
         symbol = scope.symbol(name, shown_in, fields, key=entry.where, constant=constant)
@@ -94,6 +97,8 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
 
 def _without_a_value(scope: Scope, entry: Entry) -> None:
     fields = entry.fields
+    if fields.keys() & {"min", "max"}:
+        raise BallscrewError(NO_NOMINAL_VALUE)
     if not fields.keys() & {"unit", "positive"}:
         raise BallscrewError('has no value; write { value = "..." }, or { unit = "m" } for a symbol without one')
     domain = POSITIVE if read_switch(fields.get("positive", False)) else REAL

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...core.formulas.symbols import Symbol
+from ...core.model.inputs import Given
 from ...core.units.unit import Unit, unit
 from ...core.words.text import Amount
 from ...core.words.warnings import WarningText, warning
@@ -33,6 +34,13 @@ _FRACTION = warning(
     "{place}: „{typed}“ wurde als Bruch gelesen, {value}. Eine einzelne Zahl angeben.",
     "A value such as 3/4 kN was read as a fraction, though it may be two values.",
 )
+_A_FIT = re.compile(r"[\d.,]+ ?(?:(?:mm )[A-Za-z]|[A-Za-ln-z])(?:[5-9]|1[0-3])")
+_FIT = warning(
+    "fit-read-as-unit",
+    "{place}: “{typed}” was read as a value in {unit}. If a fit is meant, give its limits, as in 20 mm +0.021/0 mm.",
+    "{place}: „{typed}“ wurde als Wert in {unit} gelesen. Für eine Passung die Abmaße angeben, etwa 20 mm +0.021/0 mm.",
+    "A tolerance class such as H7 or h6 is also a unit with an exponent. The tables of ISO 286 are not built in.",
+)
 _HERTZ = warning(
     "speed-in-hertz",
     "{place}: a speed in Hz counts revolutions, not a stepper's pulses or the frequency of the supply. Give it in rpm.",
@@ -59,3 +67,8 @@ def of_fraction(place: object, typed: str, value: float, symbol: Symbol) -> Iter
     """Half an inch is usual, but 3/4 kN may be two forces."""
     if _A_FRACTION.match(typed) and symbol.unit.dimension not in _IN_FRACTIONS:
         yield _FRACTION(place=place, typed=typed, value=Amount(value, symbol.unit))
+
+
+def of_a_fit(place: str, given: Given) -> Iterator[WarningText]:
+    if given.typed_unit and _A_FIT.fullmatch(given.typed.lstrip("Øø⌀ ")):
+        yield _FIT(place=place, typed=given.typed, unit=given.typed_unit.label)

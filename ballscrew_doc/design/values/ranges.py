@@ -10,6 +10,7 @@ from ...core.formulas.symbols import Choice, Symbol
 from ...core.meaning.zeros import zero_of
 from ...core.model.inputs import Given
 from ...core.model.ranges import Limits
+from ...core.units.unit import unit
 from ...core.words.text import Amount
 from ..files.limits import VALUE_CHARACTERS
 from .numbers import Convention, spell
@@ -17,6 +18,8 @@ from .numbers import Convention, spell
 _SYMMETRIC = re.compile(r"(\(?)\s*(.*\d.*?)\s*(?:±|\+/[-−]|\+[-−])\s*(.+)")
 _DEVIATION = r"(?:[-+−–]\s*[\d.,]|0(?![.,]?\d))"
 _DRAWING = re.compile(rf"(.*?\d.*?)\s*((?<![eE^(])[-+−–]\s*[\d.,].*?|(?<=\s)0(?![.,]?\d).*?)\s*/\s*({_DEVIATION}.*)")
+_OTHER_FORMS = re.compile(r"[^A-Za-z]*\d[^/*^]*?(?:\.\.|…|\sto\s|\sbis\s|\s[-+]\s*(?=[\d.]))\s*[-+]?[\d.].*")
+_FORMS = '"20 ± 1 mm", "20 mm +0.2/0 mm" or { value = "20 mm", min = "19 mm", max = "21 mm" }'
 # From a text and a name for its place, the symbol and the value that it stands for.
 Reader = Callable[[object, str], tuple[Symbol | Choice, Given]]
 
@@ -41,6 +44,14 @@ def _unit_of(text: str) -> str:
         return ""
 
 
+def _is_a_value(text: str) -> bool:
+    try:
+        unit(spell(text).rest)
+    except UnitError:
+        return False
+    return True
+
+
 def _of_text(text: str) -> Typed:
     if match := _SYMMETRIC.fullmatch(text):
         value, deviations = match[2], [match[3].replace(")", " ", 1) if match[1] else match[3]]
@@ -55,8 +66,13 @@ def _of_text(text: str) -> Typed:
 
 def with_range(value: object, fields: Mapping[str, Any]) -> Typed:
     """`fields` may have min and max."""
-    typed = _of_text(value.strip()) if isinstance(value, str) and len(value) <= VALUE_CHARACTERS else Typed(value)
+    is_short_text = isinstance(value, str) and len(value) <= VALUE_CHARACTERS
+    typed = _of_text(str(value).strip()) if is_short_text else Typed(value)
     ends = (fields.get("min"), fields.get("max"))
+    if not typed.has_range and is_short_text and _OTHER_FORMS.fullmatch(typed.value) and not _is_a_value(typed.value):
+        raise UnitError(f"{quoted(value)} is not one number; write a value with its range like {_FORMS}")
+    if any(re.fullmatch(r"%\s*\S.*", _unit_of(one)) for one in typed.deviations):
+        raise UnitError(f'{quoted(value)} has its unit after the %; write it like "400 kg ± 10 %"')
     if ends == (None, None):
         return typed if typed.has_range else Typed(value)
     if typed.has_range:
@@ -65,14 +81,14 @@ def with_range(value: object, fields: Mapping[str, Any]) -> Typed:
 
 
 def parts_of(text: str) -> list[str]:
-    typed = with_range(text, {})
+    typed = _of_text(text.strip()) if len(text) <= VALUE_CHARACTERS else Typed(text)
     return [typed.value, *typed.deviations]
 
 
-def _plain_form(symbol: Symbol, given: Given, spread: float = 0.1) -> str:
+def _plain_form(symbol: Symbol, given: Given, *numbers: float) -> str:
+    """`numbers` are the value and its limits, in SI."""
     shown_in = given.typed_unit if given.typed_unit and symbol.unit.accepts(given.typed_unit) else symbol.unit
-    number = given.value / shown_in.si_factor_for(symbol.unit)
-    value, low, high = (f"{number + side * spread * abs(number):.6g} {shown_in.label}".strip() for side in (0, -1, 1))
+    value, low, high = (f"{one / shown_in.si_factor_for(symbol.unit):.7g} {shown_in.label}".strip() for one in numbers)
     return f'{{ value = "{value}", min = "{low}", max = "{high}" }}'
 
 
@@ -85,7 +101,8 @@ def _require_a_plain_percentage(symbol: Symbol, given: Given, percent: float) ->
         why = "a share of the number, or of the absolute temperature"
     else:
         return
-    raise BallscrewError(f"the tolerance in % may mean {why}; write it like {_plain_form(symbol, given)}")
+    example = _plain_form(symbol, given, *(given.value + side * 0.1 * abs(given.value) for side in (0, -1, 1)))
+    raise BallscrewError(f"the tolerance in % may mean {why}; write it like {example}")
 
 
 def limits_of(typed: Typed, item: Symbol | Choice, given: Given, read: Reader, convention: Convention) -> Limits:
@@ -120,11 +137,11 @@ def limits_of(typed: Typed, item: Symbol | Choice, given: Given, read: Reader, c
     )
     shown = [Amount(end, item.unit, 7, exact=True) for end in (low, high)]
     noise = 1e-12 * abs(given.value)
+    if low > high:
+        raise BallscrewError(f"its min, {shown[0]}, lies above its max, {shown[1]}; swap the two")
     if not low - noise <= given.value <= high + noise:
-        raise BallscrewError(
-            f"the value lies outside its range, {shown[0]} to {shown[1]}; choose one inside, as in "
-            f"{_plain_form(item, given)}"
-        )
+        inside = _plain_form(item, given, (low + high) / 2, low, high)
+        raise BallscrewError(f"the value lies outside its range; choose one inside, as in {inside}")
     if not item.domain.contains(low) or not item.domain.contains(high):
         raise BallscrewError(
             f"its range is {shown[0]} to {shown[1]}, but it must be {item.domain.describe(item.unit)}; narrow it"

@@ -82,7 +82,8 @@ def _check_row(calculation: Calculation, outcome: Outcome, anchor: str, language
             [Bar(outcome.ratio, not outcome.passed, outcome.nominal_ratio)],
             [amount_math(utilisation_amount(outcome.ratio, bool(outcome.passed)), language)],
         ]
-    marked: list[Span] = [Reference(anchor, title), *([" ◂"] if outcome is calculation.governing else [])]
+    governs = outcome is calculation.governing and not calculation.governing_case
+    marked: list[Span] = [Reference(anchor, title), *([" ◂"] if governs else [])]
     return [marked, *cells, *ratio, [status if outcome.passed else Strong(status)]]
 
 

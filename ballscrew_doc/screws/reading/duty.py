@@ -165,6 +165,8 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
         for row in np.flatnonzero(rows)[:20]:
             reading.refuse(f"duty.phase[{row + 1}].{column}", message)
 
+    has_a_range = [q_i in phase and bool(phase[q_i].limits) for phase in typed]
+    refuse(has_a_range, "share", "the shares add up to 100 %, so one cannot vary alone; give the phases durations")
     if len(reading.problems) == before:
         _screen(columns, len(typed), refuse)
     if len(reading.problems) > before:

@@ -112,6 +112,7 @@ _NO_FIGURES = warning(
     "Der Katalog liefert keinem Nachweis seinen Wert; seine Zeilen sind daher nicht gereiht. Ihm fehlt eine Spalte "
     "für {keys}; steht sie unter anderem Namen, diesen mit --column nennen.",
 )
+_IN_CASES = Text("failing load cases: {names}", "nicht erfüllte Lastfälle: {names}")
 _FAILS = Text("fails: {titles}", "nicht erfüllt: {titles}")
 _UNCHECKED = Text("{title} cannot be checked: {why}", "{title} ist nicht prüfbar: {why}")
 _IN_PART = Text("{governing}; passed in part, without: {titles}", "{governing}; teilweise erfüllt, ohne: {titles}")
@@ -224,6 +225,8 @@ class Selection:
             return verbatim(self.batch.problems[row])
         failed = self.failed(row)
         reasons = [_FAILS(titles=joined(self._titles[id] for id in failed))] if failed else []
+        cases = [name for name, fails in self.batch.failing_cases.items() if fails[row]]
+        reasons += [_IN_CASES(names=joined(cases))] if cases else []
         reasons += [
             _UNCHECKED(title=self._titles[id], why=why[row]) for id, why in self.batch.unmet.items() if why[row]
         ]

@@ -31,6 +31,13 @@ _NO_EFFECT = warning(
 )
 _AT = Text("At {point}: {warning}", "Bei {point}: {warning}")
 
+_ONLY_SEARCHED = warning(
+    "sweep-only-searches",
+    "A sweep searches the ranges, and can miss a narrow peak that check would find. Run check on the point you choose.",
+    "Eine Studie durchsucht die Bereiche nur und kann eine Spitze übersehen. Den gewählten Punkt mit check prüfen.",
+    "Interval arithmetic would take too long for many points, so the verdicts of a sweep are never guaranteed.",
+)
+
 
 @dataclass(frozen=True)
 class Variation:
@@ -57,7 +64,9 @@ class Sweep:
     @cached_property
     def warnings(self) -> list[WarningText]:
         of_keys = self.design.warnings_for([variation.place.item for variation in self.variations])
-        return [*of_keys, *self._warnings_at_the_edges()]
+        is_searched = self.design.ranges and any(check.topic.startswith("own") for check in self.design.model.checks)
+        searched = [_ONLY_SEARCHED] if is_searched and _ONLY_SEARCHED.id not in self.design.model.accepted else []
+        return [*of_keys, *searched, *self._warnings_at_the_edges()]
 
     def _warnings_at_the_edges(self) -> Iterator[WarningText]:
         """A batch has no warnings. Inputs contradict each other first at the outermost points that pass."""
