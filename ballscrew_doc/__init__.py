@@ -34,3 +34,10 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return __all__
+
+
+def load_ipython_extension(shell: Any) -> None:
+    """`%load_ext ballscrew_doc` calls this, and gives the cell %%calc."""
+    from .api.notebook import register
+
+    register(shell)

@@ -146,7 +146,7 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
         (ours("`check` of machine-tool with 10 load cases", "check", "cases.toml"), check, 3.0),
         (ours("`check` of a dense system of 30 unknowns", "check", "system.toml"), check, 3.0),
         (ours("`check` of a beam on five supports", "check", BEAM), check, 5.0),
-        (ours("`check` of a beam from its differential equation", "check", "deflection-line.toml"), check, 4.0),
+        (ours("`check` of a beam from its differential equation", "check", "deflection-line.md"), check, 4.0),
         (ours("`verify` of a sheet with 20 claims", "verify", "twenty-claims.toml"), check, 6.0),
         *((work, check, 3.0) for work in refusals()),
     ]

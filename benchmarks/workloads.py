@@ -156,7 +156,7 @@ def write_ranges_and_cases(folder: Path) -> None:
 
 
 def write_all(folder: Path, scales: tuple[int, ...]) -> None:
-    examples = ("machine-tool.toml", "machine-tool-lead.csv", "deflection-line.toml")
+    examples = ("machine-tool.toml", "machine-tool-lead.csv", "deflection-line.md")
     for path in (*(REPORTS / name for name in examples), *HERE.glob("*.toml")):
         shutil.copy(path, folder)
     write_linear_system(folder, 30)

@@ -46,13 +46,17 @@ def test_the_python_examples_run(examples, capsys, tmp_path):
 
 def test_the_design_files_pass():
     designs = [tomllib.loads(block) for page in PAGES for block in blocks(page, "toml")]
-    assert {result(design)["verdict"] for design in designs} == {"pass"}
+    assert [
+        one
+        for one in designs
+        if result(one)["verdict"] != ("unchecked" if "claim" in one and "check" not in one else "pass")
+    ] == []
     assert all(tomllib.loads(block) for page in PAGES for block in blocks(page, "toml part"))
 
 
 @pytest.mark.parametrize("page", PAGES)
 def test_each_link_leads_somewhere(page):
-    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text_of(page)):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", re.sub("`[^`\n]+`", "", text_of(page))):
         target = PAGES[page].parent / (path or page)
         assert target.exists(), path
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text("utf-8").lower(), anchor
@@ -69,7 +73,7 @@ def test_the_counts_the_empirical_equations_and_the_json_keys_are_current():
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_stored_dossier_is_current(name):
-    stored, design = open_dossier(REPORTS / f"{name}.pdf").attachments, REPORTS / f"{name}.toml"
+    stored, design = open_dossier(REPORTS / f"{name}.pdf").attachments, EXAMPLES[name]
     before, now = json.loads(stored["result.json"]), ballscrew_doc.load(design).calculate().to_dict()
     for key in ("version", "hashes", "verdict", "warnings", "notes", "steps"):
         assert before[key] == now[key], "run ./run report reports"

@@ -51,7 +51,7 @@ def _one_of(name: str, choices: list[str], help: str) -> Option:
     return Option([name], type=click.Choice(choices, case_sensitive=False), help=help)
 
 
-_DESIGN, _ANY_DESIGN = _file("design", "DESIGN.toml"), _file("design", "[DESIGN.toml]", required=False)
+_DESIGN, _ANY_DESIGN = _file("design", "DESIGN"), _file("design", "[DESIGN]", required=False)
 _JSON = _flag("--json", "Print JSON.")
 _STRICT = _flag("--strict", "End with 1 unless the design passes completely.")
 _FAIL_ON_WARNING = _flag("--fail-on-warning", "End with 1 while a warning is left that the design does not accept.")
@@ -82,7 +82,7 @@ _command("check", "Print the verdict and the checks.", _DESIGN, _JSON, _STRICT, 
 _command(
     "report",
     "Write the dossier of each design file, or of each in a folder.",
-    _file("designs", "DESIGN.toml...", nargs=-1, required=True),
+    _file("designs", "DESIGN...", nargs=-1, required=True),
     _output("A .pdf, .html, .tex or .json file; for several designs a folder."),
     _LANGUAGE,
     _TEMPLATES,

@@ -11,7 +11,7 @@ from .terminal import DONE, say
 def explain(name: str | None, path: Path | None) -> int:
     from ..screws.library import SCREW
 
-    if name and path is None and name.lower().endswith(".toml"):
+    if name and path is None and name.lower().endswith((".toml", ".md")):
         path, name = Path(name), None
     design = load_design(path) if path else None
     model = design.model if design else SCREW

@@ -4,29 +4,29 @@ import os
 import re
 from pathlib import Path
 
+from .. import resources
 from ..core.errors import BallscrewError, did_you_mean, quoted
-from ..resources import shipped
 from .terminal import DONE, columns, say
 
 
 def init(file: Path, example: str) -> int:
-    examples = {path.stem: path for path in sorted(shipped("reports").glob("*.toml"))}
+    examples = resources.examples()
     if example == "list":
-        say(
-            columns(
-                [(name, path.read_text("utf-8").partition("\n")[0].lstrip("# ")) for name, path in examples.items()], ""
-            )
-        )
+        say(columns([(name, resources.what_it_shows(path)) for name, path in examples.items()], ""))
         return DONE
-    name = example.lower().removesuffix(".toml").replace("_", "-")
+    name = example.lower().removesuffix(".toml").removesuffix(".md").replace("_", "-")
     if name not in examples:
         hint = did_you_mean(name, examples) or "."
         raise BallscrewError(
             f"--example {quoted(example)}: there is no such example{hint} There are: {', '.join(examples)}"
         )
     data = examples[name].read_bytes()
+    if (file.suffix.lower() == ".md") != (examples[name].suffix == ".md"):  # the suffix tells how a file is read
+        file = file.with_suffix(examples[name].suffix)
     tables = [
-        path for path in shipped("reports").glob("*.csv") if re.search(rf"\b{re.escape(path.name)}", data.decode())
+        path
+        for path in resources.shipped("reports").glob("*.csv")
+        if re.search(rf"\b{re.escape(path.name)}", data.decode())
     ]
     files = {file: data, **{file.parent / table.name: table.read_bytes() for table in tables}}
     for path, content in files.items():

@@ -10,6 +10,7 @@ from ..core.errors import BallscrewError
 from ..core.runs.calculation import Calculation
 from ..design.design import Design
 from ..design.files.sources import Folder
+from ..design.forms import is_a_design
 from ..opening import load_design
 from ..progress import doing
 from ..report.publish import FORMATS, proved, publish
@@ -92,11 +93,12 @@ def _jobs(designs: Sequence[Path], outputs: Sequence[Path], formats: Sequence[st
 
 
 def _designs_in(folder: Path) -> list[Path]:
-    files = sorted(
-        p for p in folder.iterdir() if p.suffix.lower() == ".toml" and p.name != "pyproject.toml" and p.name[0] != "."
-    )
+    files = sorted(path for path in folder.iterdir() if path.name[0] != "." and is_a_design(path))
     if not files:
-        raise BallscrewError(f"{folder}: the folder has no .toml file; name a design file, or write one with init")
+        raise BallscrewError(
+            f"{folder}: the folder has no .toml file, and no .md file with a calc block; name a design file, or write "
+            "one with init"
+        )
     return files
 
 

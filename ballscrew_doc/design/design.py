@@ -22,6 +22,7 @@ from ..core.runs.calculation import Calculation, calculate
 from ..core.words.readings import Flip, OtherReading
 from ..core.words.warnings import WarningText
 from .entries import Listed
+from .files.parsed import Parsed, by_line
 from .files.pictures import Picture
 from .files.sources import SourceFile, fingerprint_of
 from .own.inserts import Insert
@@ -75,6 +76,7 @@ class Design:
     inserts: Sequence[Insert] = ()
     reread: Callable[[Flip], Design] | None = None
     cases: Sequence[LoadCase] = ()
+    parsed: Mapping[str, Parsed] = field(default_factory=dict)  # as in Reading
 
     @cached_property
     def ranges(self) -> list[Range]:
@@ -219,5 +221,5 @@ class Design:
                 )
             found = with_cases(found, {case.name: self._of_case(case, changes) for case in self.cases})
         except InputError as error:
-            raise InputError(error.problems, self.source.written) from None
+            raise InputError(by_line(error.problems, self.parsed, self.source.written), self.source.written) from None
         return replace(found, varied=self) if (self.ranges or self.cases) and not changes else found

@@ -14,7 +14,7 @@ from .reading import Reading, key_path
 from .values.keys import LOAD_CASE_FIELDS, read_text
 
 MOST_CASES = 50
-_OF_THE_VALUE = ("value", "min", "max", "source", "unit", "positive")
+_OF_THE_VALUE = ("value", "min", "max", "source", "unit", "positive", "row")
 Assemble = Callable[[Reading, Merged, Sequence[Part]], Design]
 
 
@@ -47,7 +47,7 @@ def _with_given(parts: Sequence[Part], source: Part, given: object) -> list[Part
             )
         kept = known[name] if isinstance(known[name], Mapping) else {}
         new[name] = {field: value for field, value in kept.items() if key_path(field)[0] not in _OF_THE_VALUE}
-        new[name] |= typed if isinstance(typed, Mapping) else {"value": typed}
+        new[name] |= typed if isinstance(typed, Mapping) else {"row" if "row" in kept else "value": typed}
 
     def changed(part: Part) -> Part:
         own = part.tables.get("given", {})

@@ -13,9 +13,10 @@ from .design import Design
 from .entries import Entries
 from .files.decoding import decode
 from .files.limits import LOGO_BYTES
+from .files.parsed import Parsed, by_line
 from .files.pictures import read_picture
-from .files.sources import Attached, Files, SourceFile
-from .files.toml_file import read_toml
+from .files.sources import Attached, Files, SourceFile, embedded_name
+from .forms import parse
 from .load_cases import CaseReader
 from .merging import Merged
 from .own.entries import Part
@@ -29,7 +30,7 @@ from .values.numbers import Convention, marks_shown
 from .values.ranges import parts_of
 from .values.spelling import folded
 
-_WORDS = {folded(name) for name in ("name", "source", "designation", "file", "toleranceclass", "ratingbasis")}
+_WORDS = {folded(name) for name in ("name", "source", "row", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}
 _OF_ANY_DESIGN = ("format", "project", "accept", "load_case")
 _OF_THE_FILE = (
@@ -50,11 +51,12 @@ def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]
 
 
 def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) -> Design:
-    document, text = None, ""
+    parsed = None
     with reading.at(""):
-        text = decode(source.data, "design.toml", reading.warnings)
-        document = read_toml(text, reading.problems)
-    design = None if document is None else _Loader(reading, text, library).load(source, document)
+        text = decode(source.data, embedded_name(source), reading.warnings)
+        parsed = parse(source.written, text, reading.problems)
+    reading.parsed[""] = parsed or Parsed({})
+    design = None if parsed is None else _Loader(reading, library).load(source, parsed)
     if design and not reading.problems:
         return design
     if (
@@ -64,7 +66,7 @@ def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) 
             design.at_one_point({})
         except InputError as error:
             reading.problems += error.problems
-    raise InputError(reading.problems, source.written)
+    raise InputError(by_line(reading.problems, reading.parsed, source.written), source.written)
 
 
 def convention_of(document: Mapping[str, Any], subject: Subject) -> Convention:
@@ -86,8 +88,8 @@ def _quoted_numbers(value: object) -> Iterator[str]:
 
 
 class _Loader:
-    def __init__(self, reading: Reading, text: str = "", library: Callable[[], Subject] = Subject) -> None:
-        self.reading, self.text, self.library, self.entries = reading, text, library, Entries(reading)
+    def __init__(self, reading: Reading, library: Callable[[], Subject] = Subject) -> None:
+        self.reading, self.library, self.entries = reading, library, Entries(reading)
         self.texts = self.entries.texts
 
     def tables_of(self, document: Mapping[str, Any]) -> dict[str, Any]:
@@ -101,11 +103,11 @@ class _Loader:
         self.settle_numbers(tables)
         return tables
 
-    def load(self, source: SourceFile, document: Mapping[str, Any]) -> Design | None:
+    def load(self, source: SourceFile, parsed: Parsed) -> Design | None:
         reading = self.reading
-        if not self.knows_format(document):
+        if not self.knows_format(parsed.tables):
             return None
-        own = Part(self.tables_of(document), self.text, reading.convention)
+        own = Part(self.tables_of(parsed.tables), parsed, reading.convention)
         parts = with_included(reading, own, source, self.included)
         names = {name for part in parts for name in part.tables}
         is_sheet = own.tables.keys() & OWN_TABLES and names <= {*_OF_ANY_DESIGN, *OWN_TABLES}
@@ -157,7 +159,7 @@ class _Loader:
             source=source,
             texts=self.texts,
             model=own.model,
-            given={**entries.given, **own.given},  # type: ignore[dict-item]
+            given={**entries.given, **own.given, **own.named_rows.given},  # type: ignore[dict-item]
             rows=entries.rows | own.rows,
             listed=entries.listed,
             files=reading.embedded,
@@ -168,6 +170,7 @@ class _Loader:
             unreadable=frozenset(reading.unreadable - {""}),
             tables=reading.tables,
             inserts=own.inserts,
+            parsed=reading.parsed,
         )
 
     def included(self, document: Mapping[str, Any]) -> tuple[Mapping[str, Any], Convention]:
@@ -183,7 +186,8 @@ class _Loader:
         tables = parts[-1].tables
 
         def attempt(own_tables: Mapping[str, Any], warnings: list[WarningText]) -> OwnReader:
-            own = OwnReader(model.copy(), replace(self.reading, problems=[], warnings=warnings, unreadable=set()))
+            known = self.reading.problems[:1] if parts[-1].parsed.unread else []
+            own = OwnReader(model.copy(), replace(self.reading, problems=known, warnings=warnings, unreadable=set()))
             own.of_the_library = self.entries.inputs
             own.read([*parts[:-1], replace(parts[-1], tables=own_tables)])
             return own

@@ -15,6 +15,7 @@ from ..core.words.readings import Flip
 from ..core.words.text import Text
 from ..core.words.warnings import WarningText
 from .files.limits import SUGGESTIONS, TABLE_COLUMNS
+from .files.parsed import Parsed
 from .files.sources import Files, SourceFile
 from .tables.account import Account
 from .tables.layout import Layout
@@ -50,6 +51,7 @@ class Reading:
     tables: dict[str, Account] = field(default_factory=dict)  # what was read of each, by key
     flip: Flip | None = None  # the one thing that is to be read the other way
     kept: dict[str, Any] = field(default_factory=dict)  # by `once`, from the first reading of the design
+    parsed: dict[str, Parsed] = field(default_factory=dict)  # the design under "", and each included file by its path
     # Of each key that an included file gives: that file, and how it writes numbers.
     origins: dict[KeyPath, tuple[str, Convention]] = field(default_factory=dict)
 

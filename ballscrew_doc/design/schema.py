@@ -7,7 +7,13 @@ from .values.keys import ACCEPT_FIELDS, FORMAT, LOAD_CASE_FIELDS, OWN_FIELDS, PR
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
-_OTHER_TYPES = {"positive": "boolean", "derive": "boolean", "eigenvalue": "object", "lines": "array"}
+_OTHER_TYPES = {
+    "positive": "boolean",
+    "derive": "boolean",
+    "eigenvalue": "object",
+    "in_units": "object",
+    "lines": "array",
+}
 _TABLE_OPTIONS = {
     name: {"type": "object" if name == "columns" else "array", "description": meaning}
     for name, meaning in TABLE_FIELDS.items()

@@ -11,6 +11,7 @@ from ..core.runs.calculation import Calculation
 from ..core.runs.claims import timed_name
 from ..core.units.systems import showing
 from ..design.design import Design
+from ..design.files.sources import embedded_name
 from ..version import __version__
 from .chapters.comparison import Comparison, comparison_appendix
 from .chapters.dossier import build_dossier, glyph_warnings, users_words
@@ -21,12 +22,12 @@ from .writers.pdf import WEASYPRINT, choose_engine, renderer
 from .writers.saving import require_outputs
 
 FORMATS = (*PAGE_FORMATS, ".json")
-DESIGN_NAME, RESULT_NAME, MANIFEST_NAME = "design.toml", "result.json", "dossier.json"
+DESIGN_NAMES, RESULT_NAME, MANIFEST_NAME = ("design.toml", "design.md"), "result.json", "dossier.json"
 MANIFEST_FORMAT = 1
 
 
 def _attachments(design: Design, result: str, manifest: dict[str, object]) -> list[Attachment]:
-    taken, names = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME}, dict[str, str]()
+    taken, names = {*DESIGN_NAMES, RESULT_NAME, MANIFEST_NAME}, dict[str, str]()
     for key, file in design.files.items():
         plain = re.sub(r"[^A-Za-z0-9._-]", "_", file.name)
         numbered = (f"{number}-{plain}" for number in count(len(names)))
@@ -35,7 +36,7 @@ def _attachments(design: Design, result: str, manifest: dict[str, object]) -> li
         taken.add(names[key].lower())
     manifest = {"format": MANIFEST_FORMAT, "version": __version__, "files": names, **manifest}
     return [
-        Attachment(DESIGN_NAME, design.source.data, "The design file"),
+        Attachment(embedded_name(design.source), design.source.data, "The design file"),
         *(Attachment(names[key], file.data, key) for key, file in design.files.items()),
         Attachment(RESULT_NAME, result.encode(), "The results", "Data"),
         Attachment(MANIFEST_NAME, dumps(manifest).encode(), "How this dossier was made", "Data"),

@@ -46,6 +46,8 @@ def _check(calculation: Calculation, outcome: Outcome) -> Json:
         entry["demand"], entry["limit"] = map(quantity, sides.demand_and_limit)
     if outcome.condition:
         entry["condition"] = as_text(outcome.condition)
+    if outcome.does_not_apply:
+        entry["applies"] = False
     if outcome.words:
         entry["reason"] = outcome.words.plain()
     if worst := outcome.worst:
@@ -110,6 +112,7 @@ def _lists(calculation: Calculation) -> Json:
         }
         for symbol in calculation.model.symbols.values()
         if symbol.own and symbol.index and symbol in calculation.values
+        if not calculation.inputs.rows[symbol.index].recorded
     }
 
 

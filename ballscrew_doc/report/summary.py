@@ -23,6 +23,10 @@ _COUNTS = Text(
     "Checks: {passed} passed, {failed} failed, {skipped} not checked.",
     "Nachweise: {passed} erfüllt, {failed} nicht erfüllt, {skipped} nicht geprüft.",
 )
+_SOME_APPLY = Text(
+    "Checks: {passed} passed, {failed} failed, {skipped} not checked, {idle} not applicable.",
+    "Nachweise: {passed} erfüllt, {failed} nicht erfüllt, {skipped} nicht geprüft, {idle} entfallen.",
+)
 _AT_THEIR_WORST = Text(
     "Each is judged at its worst point in the ranges.",
     "Jeder ist an seinem ungünstigsten Punkt der Bereiche beurteilt.",
@@ -34,6 +38,7 @@ _GOVERNS_IN_CASE = Text("Governing: {title}, in “{name}”.", "Maßgebend: {ti
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
 _NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
+_DOES_NOT_APPLY = Text("{title} does not apply: {why}.", "{title} entfällt: {why}.")
 UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
 _ONE_QUESTION = Text("{verdict}, with 1 open question", "{verdict}, mit 1 offenen Frage")
 _QUESTIONS = Text("{verdict}, with {count} open questions", "{verdict}, mit {count} offenen Fragen")
@@ -111,6 +116,11 @@ def accepted_warnings(calculation: Calculation) -> list[Text]:
 def verdict_detail(calculation: Calculation) -> Text:
     statuses = [outcome.status for outcome in calculation.outcomes]
     parts = [_COUNTS(passed=statuses.count("pass"), failed=statuses.count("fail"), skipped=statuses.count("skipped"))]
+    if count := sum(outcome.does_not_apply for outcome in calculation.outcomes):
+        counts = {name: statuses.count(name) for name in ("pass", "fail", "skipped")}
+        parts = [
+            _SOME_APPLY(passed=counts["pass"], failed=counts["fail"], skipped=counts["skipped"] - count, idle=count)
+        ]
     if (name := calculation.governing_case) and (of_the_case := calculation.cases[name].governing):
         parts.append(_GOVERNS_IN_CASE(title=of_the_case.check.title, name=name))
     elif calculation.governing:
@@ -135,9 +145,11 @@ def wanted_but_skipped(calculation: Calculation) -> list[Outcome]:
 
 
 def not_asked_for(calculation: Calculation) -> list[Text]:
-    """One line, or none."""
-    titles = [o.check.title for o in calculation.outcomes if o.gap and not o.stated and not o.essential]
-    return [_NOT_ASKED(titles=joined(titles))] if titles else []
+    """A line for each check that does not apply, and one for all that are not asked for."""
+    skipped = [(o, o.gap) for o in calculation.outcomes if o.gap and not o.stated and not o.essential]
+    titles = [o.check.title for o, _ in skipped if not o.does_not_apply]
+    others = [_DOES_NOT_APPLY(title=o.check.title, why=gap.reason) for o, gap in skipped if o.does_not_apply]
+    return [*others, *([_NOT_ASKED(titles=joined(titles))] if titles else [])]
 
 
 def given_but_unused(calculation: Calculation) -> list[Text]:

@@ -16,7 +16,7 @@ from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..progress import doing
 from ..report.document import Document
-from ..report.publish import DESIGN_NAME, MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
+from ..report.publish import MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
 from ..report.result import Json, result_json
 from ..report.writers.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
 from ..version import __version__
@@ -136,7 +136,7 @@ class _Comparison:
 
     def remarks_on(self, again: Recomputed) -> Iterator[str]:
         manifest = self.record.manifest
-        ours = {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
+        ours = {self.dossier.design_name, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
         for name in (name for name in self.dossier.contents if name not in ours):
             yield f"{name} is attached too, and is no part of the dossier."
         # As this design uses them: without the factors and terms for keys that it does not give.

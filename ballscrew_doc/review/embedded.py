@@ -14,7 +14,7 @@ import pypdf
 from ..core.errors import BallscrewError
 from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
-from ..report.publish import DESIGN_NAME, MANIFEST_NAME, RESULT_NAME
+from ..report.publish import DESIGN_NAMES, MANIFEST_NAME, RESULT_NAME
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,10 @@ class Embedded:
     @property
     def attachments(self) -> dict[str, bytes]:
         return {name: contents[-1] for name, contents in self.contents.items()}
+
+    @property
+    def design_name(self) -> str:
+        return next((name for name in DESIGN_NAMES if name in self.contents), DESIGN_NAMES[0])
 
     def json(self, name: str) -> dict[str, Any]:
         if name not in self.attachments:
@@ -157,7 +161,7 @@ def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
     contents: dict[str, list[bytes]] = {}
     for name, content in dict.fromkeys(files):
         contents.setdefault(name, []).append(content)
-    if not {DESIGN_NAME, RESULT_NAME, MANIFEST_NAME} & contents.keys():
+    if not {*DESIGN_NAMES, RESULT_NAME, MANIFEST_NAME} & contents.keys():
         raise BallscrewError(
             f"{path}: no design is embedded; only the dossier of a design has one, and no printed copy"
         )

@@ -10,7 +10,7 @@ from ..design.design import Design
 from ..design.files.sources import Attached, SourceFile, fingerprint_of
 from ..opening import read_design
 from ..report.chapters.dossier import FINGERPRINT_DIGITS
-from ..report.publish import DESIGN_NAME, MANIFEST_NAME, RESULT_NAME
+from ..report.publish import MANIFEST_NAME, RESULT_NAME
 from ..report.result import Json
 from ..report.writers.pdf import WEASYPRINT
 from .embedded import Embedded, expecting_shape
@@ -61,7 +61,7 @@ def read_record(dossier: Embedded) -> Record:
             key: SourceFile(name, _content(dossier.contents[name], hashes["files"].get(key)))
             for key, name in manifest["files"].items()
         }
-        source = SourceFile(f"the embedded {DESIGN_NAME}", dossier.attachments[DESIGN_NAME])
+        source = SourceFile(f"the embedded {dossier.design_name}", dossier.attachments[dossier.design_name])
     return Record(manifest, results, source, files)
 
 

@@ -24,6 +24,7 @@ from ..core.formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -31,6 +32,7 @@ from ..core.formulas.tree import (
     index_of,
     is_operation,
     rewritten,
+    row_symbols,
     symbols_in,
 )
 from ..core.units.systems import shown_unit
@@ -190,8 +192,8 @@ class Printer:
                 return self.piece(node.as_cases)
             case Applied():
                 return Piece(row(sign_math(node.function.shown), self.arguments(node.arguments)), ATOM)
-            case Item(_, (Variable(symbol), Number(text))):
-                return Piece(sign_math(symbol.shown, text), ATOM)
+            case Item(_, (Variable(symbol), Number(text, _, row_name))):
+                return Piece(sign_math(symbol.shown, row_name or text), ATOM)
             case Item():
                 listed, number = node.operands
                 place = row(Letters(symbols_in(listed)[0].index[0]), EQUALS, self(number))
@@ -212,6 +214,9 @@ class Printer:
                 index = Letters(index_of(node)[0])
                 under = Under(_OVER_ROWS[name], self(picked[0]) if picked else index)
                 return Piece(row(under, THIN, _bracketed(self.piece(term), PRODUCT)), SUM)
+            case RunningSum():
+                up_to = row(Numeral("1"), Operator("…", 0.1, 0.1), Letters(row_symbols(node)[0].index[0]))
+                return Piece(row(Under("∑", up_to), THIN, _bracketed(self.piece(node.operands[0]), PRODUCT)), SUM)
             case Search():
                 word = Operator(_WORDS["root"].plain(self.language), 0.4, 0.4, rank=1)
                 equation = self(Comparison("==", node.operands[1:3]))
@@ -247,6 +252,8 @@ class Printer:
             return Piece(Fence(function.fences[0], first.math, function.fences[1]), ATOM)
         name: Math = Upright(function.shown or node.name)
         name = Scripts(name, sup=power) if power else name
+        if function.has_an_order:
+            return Piece(row(Scripts(name, first.math), self.arguments(node.operands[1:])), QUANTITY)
         simple = isinstance(node.operands[0], Variable | Number) and not first.negative and first.binding >= QUANTITY
         if simple and function.bare:
             return Piece(row(name, THIN, first.math), QUANTITY)
@@ -303,7 +310,7 @@ class Printer:
             factors = row(_bracketed(left, PRODUCT, leads), _TIMES, _bracketed(right, PRODUCT))
             return Piece(factors, PRODUCT, left.negative and leads)
         sign = Operator("+" if node.name == "+" else "−", 0.22, 0.22, rank=3)
-        least = SUM if isinstance(node.operands[1], OverRows) else PRODUCT
+        least = SUM if isinstance(node.operands[1], OverRows | RunningSum) else PRODUCT
         return Piece(row(_bracketed(left, SUM, leads=True), sign, _bracketed(right, least)), SUM, left.negative)
 
     def power(self, base: Node, exponent: Node) -> Piece:

@@ -7,6 +7,7 @@ from pathlib import Path, PureWindowsPath
 
 from ..core.errors import BallscrewError, quoted
 from ..design.files.limits import DESIGN_BYTES, LOGO_BYTES, TABLE_BYTES
+from ..design.files.sources import DESIGN_SUFFIXES
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
@@ -36,7 +37,7 @@ def listing(folder: Path, suffixes: Collection[str]) -> list[str]:
 
 def size_limit(name: str) -> int:
     suffix = PureWindowsPath(name).suffix.lower()
-    return DESIGN_BYTES if suffix == ".toml" else LOGO_BYTES if suffix in PICTURE_SUFFIXES else TABLE_BYTES
+    return DESIGN_BYTES if suffix in DESIGN_SUFFIXES else LOGO_BYTES if suffix in PICTURE_SUFFIXES else TABLE_BYTES
 
 
 def free_name(folder: Path, name: str, taken: Collection[str] = ()) -> str:

@@ -118,8 +118,8 @@ WORDS = {
     "new_hint": Text("An empty form. A dozen fields are enough.", "Ein leeres Formular. Ein Dutzend Felder genügt."),
     "open_file": Text("Open a design or a dossier", "Entwurf oder Nachweis öffnen"),
     "open_hint": Text(
-        "Drop a .toml or .pdf file anywhere, or choose one. A dossier is audited first.",
-        "Eine .toml- oder .pdf-Datei hierher ziehen oder auswählen. Ein Nachweis wird erst nachgerechnet.",
+        "Drop a .toml, .md or .pdf file anywhere, or choose one. A dossier is audited first.",
+        "Eine .toml-, .md- oder .pdf-Datei hierher ziehen oder auswählen. Ein Nachweis wird erst nachgerechnet.",
     ),
     "in_folder": Text("In this folder", "In diesem Ordner"),
     "examples": Text("Examples", "Beispiele"),
@@ -174,6 +174,10 @@ WORDS = {
     "unreadable": Text(
         "The text is not TOML. Mend it in the tab Text, and the form follows.",
         "Der Text ist kein TOML. Im Reiter Text berichtigen; das Formular folgt dann.",
+    ),
+    "markdown": Text(
+        "This design is written in Markdown. Change it in the tab Text.",
+        "Dieser Entwurf ist in Markdown geschrieben. Er wird im Reiter Text geändert.",
     ),
     "text_label": Text("Text of the design file", "Text der Entwurfsdatei"),
     "text_hint": Text(
@@ -244,7 +248,7 @@ WORDS = {
         "{name} steht dem Entwurf zur Verfügung und wird mit ihm gespeichert, wenn er die Datei nennt.",
     ),
     "drop_what": Text(
-        "Drop a design (.toml) or a dossier (.pdf); its tables can come with it.",
-        "Einen Entwurf (.toml) oder Nachweis (.pdf) ablegen; seine Tabellen können mitkommen.",
+        "Drop a design (.toml, .md) or a dossier (.pdf); its tables can come with it.",
+        "Einen Entwurf (.toml, .md) oder Nachweis (.pdf) ablegen; seine Tabellen können mitkommen.",
     ),
 }

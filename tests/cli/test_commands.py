@@ -26,7 +26,7 @@ def main_with(*arguments):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_runs_as_init_writes_it(cli, name):
     assert cli("init", "my.toml", "--example", name).status == 0
-    ended = cli("check", "my.toml", "--json")
+    ended = cli("check", f"my{EXAMPLES[name].suffix}", "--json")
     assert ended.status == int(name in ("too-slender", "choose-a-screw"))
     assert json.loads(ended.out)["format"] == 1
 

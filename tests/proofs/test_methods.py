@@ -98,11 +98,16 @@ def test_lines_that_make_no_chain_are_refused(lines, message):
     assert message in refusal({"given": GIVEN, "claim": [{"lines": lines}]})
 
 
+# The Bessel functions have neither facts nor an interval.
+_KNOWN = {name: function for name, function in FUNCTIONS.items() if not function.has_an_order}
+each_known_function = pytest.mark.parametrize("function", _KNOWN.values(), ids=_KNOWN)
+
+
 def call_of(function):
     return Call(function.name, tuple(map(Variable, SYMBOLS[: function.arguments[0]])))
 
 
-@each_function
+@each_known_function
 def test_its_facts_and_its_trend_are_true(function):
     special = np.array([-2, -1, -0.5, 0, 0.5, 1, 2])
     places = np.unique(np.concatenate([special, np.random.default_rng(1).uniform(-4.9, 4.9, 300), special * 0.9]))
@@ -120,7 +125,7 @@ def test_its_facts_and_its_trend_are_true(function):
         assert np.all(steps > 0 if function.shape == "smooth" else steps >= 0)
 
 
-@each_function
+@each_known_function
 def test_its_interval_holds_all_its_values(function):
     chance, call, tried = random.Random(1), call_of(function), 0
     for _ in range(60):

@@ -120,7 +120,7 @@ def test_a_step_with_no_unit_gets_a_handy_one_on_the_page_alone(given, formula, 
     assert lines(design).endswith(f"= {shown}") and result(design)["results"]["y"]["unit"] == kept
 
 
-@pytest.mark.parametrize("name", ["shaft-deflection", "critical-speed-derivation"])
+@pytest.mark.parametrize("name", ["shaft-deflection", "bolted-joint"])
 def test_check_imports_no_sympy(name):
     code = "import sys, ballscrew_doc; ballscrew_doc.load(sys.argv[1]).calculate(); assert 'sympy' not in sys.modules"
     subprocess.run([sys.executable, "-c", code, REPORTS / f"{name}.toml"], check=True)

@@ -30,9 +30,9 @@ def test_the_answer_rests_on_all_rows():
 def test_few_trials_go_through_all_rows(monkeypatch):
     design, add_to, trials = traced({"nut.preload_type": "double-nut", "nut.preload": "5 %"}), Design.add_to, []
 
-    def counted(self, batch, points, *more):
+    def counted(self, batch, points, *more, **named):
         trials.extend(points if self is design else ())
-        add_to(self, batch, points, *more)
+        add_to(self, batch, points, *more, **named)
 
     monkeypatch.setattr(Design, "add_to", counted)
     found = solve(design, "nut.dynamic_load_rating", "L_h = 5000 h").calculation

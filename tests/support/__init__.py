@@ -11,16 +11,18 @@ import tomli_w
 
 import ballscrew_doc
 from ballscrew_doc.design.files.sources import Attached, SourceFile
+from ballscrew_doc.design.forms import parse
 from ballscrew_doc.opening import read_design
 from ballscrew_doc.report.publish import document_for, proved
 
 ROOT = Path(__file__).parents[2]
 REPORTS = ROOT / "reports"
-EXAMPLES = sorted(path.stem for path in REPORTS.glob("*.toml"))
+EXAMPLES = {path.stem: path for path in sorted(REPORTS.iterdir()) if path.suffix in (".toml", ".md")}
 
 
 def example(name):
-    return tomllib.loads((REPORTS / f"{name}.toml").read_text("utf-8"))
+    text = EXAMPLES[name].read_text("utf-8")
+    return tomllib.loads(text) if EXAMPLES[name].suffix == ".toml" else dict(parse(f"{name}.md", text, []).tables)
 
 
 def changed(design, changes):

@@ -78,13 +78,13 @@ def test_steps_and_checks_in_turn_keep_their_order():
     ],
 )
 def test_each_layout_of_a_table_is_read_and_changed(text):
-    assert form_state(text)["values"]["screw.lead"] == ("5 mm", "")
+    assert form_state(text, "a.toml")["values"]["screw.lead"] == ("5 mm", "")
     text = after(text, ("screw.lead", "8 mm", "p. 3"), ("screw.length", "1 m"))
-    assert [form_state(text)["values"][f"screw.{name}"] for name in ("lead", "length")] == [
+    assert [form_state(text, "a.toml")["values"][f"screw.{name}"] for name in ("lead", "length")] == [
         ("8 mm", "p. 3"),
         ("1 m", ""),
     ]
-    assert "screw.lead" not in form_state(after(text, ("screw.lead",)))["values"]
+    assert "screw.lead" not in form_state(after(text, ("screw.lead",)), "a.toml")["values"]
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,10 @@ TEXTS = st.text("ab \"'\\#[]=\n\té\x07", max_size=8).map(lambda text: f"x{text}
 
 
 @settings(max_examples=60)
-@given(st.sampled_from(EXAMPLES), st.lists(st.tuples(st.sampled_from(KEYS), st.just("") | TEXTS), max_size=6))
+@given(
+    st.sampled_from([name for name, path in EXAMPLES.items() if path.suffix == ".toml"]),
+    st.lists(st.tuples(st.sampled_from(KEYS), st.just("") | TEXTS), max_size=6),
+)
 def test_any_changes_give_what_a_dict_would_and_lose_no_comment(name, changes):
     text = (REPORTS / f"{name}.toml").read_text("utf-8")
     expected = changed_dict(tomllib.loads(text), {key: typed or None for key, typed in changes})

@@ -30,6 +30,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -117,7 +118,7 @@ class Bridge:
                     if inner.is_polynomial(x)
                     else sympy.Integral(inner, (x, *ends))
                 )
-            case RowByRow():
+            case RowByRow() | RunningSum():
                 raise FormulaError("a list with a formula for each row has no formula for all")
             case Variable(symbol) if symbol.index and row is None and self.rows is None:
                 column = sympy.Symbol(

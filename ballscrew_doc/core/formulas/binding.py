@@ -21,6 +21,7 @@ from .tree import (
     Operation,
     OverRows,
     RowByRow,
+    RunningSum,
     Variable,
     as_text,
     as_written,
@@ -120,14 +121,14 @@ def _is_summed(symbol: Symbol, node: Node) -> bool:
     inner = (
         operand
         for part in walk(node)
-        if isinstance(part, OverRows | Lookup | Item)
+        if isinstance(part, OverRows | RunningSum | Lookup | Item)
         for operand in part.operands[isinstance(part, Lookup) :]
     )
     return any(mentions(operand, symbol) for operand in inner)
 
 
 def _row_by_row(listed: Symbol, formula: Callable[[int], Node]) -> Node:
-    if not listed.own:
+    if not has_own_rows(listed):
         raise FormulaError(f"{listed.name} has a value for each phase, which cannot go into a sum; pass a single value")
     count = rows_in(listed.index)
     if count * size(formula(0)) > LARGEST_TREE:
@@ -142,6 +143,11 @@ def index_for(letter: str, rows: int) -> str:
     return f"{letter}{rows}"
 
 
+def has_own_rows(symbol: Symbol) -> bool:
+    """Those of a sheet's list, and not the phases or moves of an axis."""
+    return bool(symbol.index[1:])
+
+
 def rows_in(index: str) -> int:
     """Of an own list. The library's rows are not known until a design is run, and count as a few."""
     return int(index[1:] or 10)
@@ -151,7 +157,8 @@ def require_same_rows(nodes: Sequence[Node]) -> None:
     lists = {symbol.index: symbol for node in nodes for symbol in row_symbols(node)}
     if len(lists) > 1:
         a, b = (
-            f"{s.name} has {f'{rows_in(s.index)} rows' if s.own else 'rows of its own'}" for s in [*lists.values()][:2]
+            f"{s.name} has {f'{rows_in(s.index)} rows' if has_own_rows(s) else 'rows of its own'}"
+            for s in [*lists.values()][:2]
         )
         raise FormulaError(f"{a}, but {b}; lists that meet row by row need the same rows")
 

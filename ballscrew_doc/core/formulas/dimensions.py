@@ -23,6 +23,7 @@ from .tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -82,8 +83,8 @@ def dimension_of(node: Node) -> Dimension | None:
         case Item():
             _require_pure(node.operands[1], "a row's number")
             return dimension_of(node.operands[0])
-        case RowByRow():
-            return dimension_of(node.operands[1])
+        case RowByRow() | RunningSum():
+            return dimension_of(node.operands[-1])
         case Applied():
             return node.function.unit.dimension
         case Calculus():

@@ -23,6 +23,7 @@ from .tree import (
     Operation,
     OverRows,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -59,7 +60,7 @@ def _passes(node: Compound) -> list[tuple[int, int]]:
             return [(1, _rows(node.operands[0]))]
         case Arithmetic() | Call() | Comparison() | Logic() | Conditional() | Item() | RowByRow() | Lookup():
             return [(1, 1)]
-        case TableCell() | Applied():
+        case TableCell() | Applied() | RunningSum():
             return [(1, 1)]
         case _:
             assert_never(node)

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import quoted
 from .lookups import is_ordered, looked_up, row_of
 from .numerics import Fault, Numerics, Trial, Values
-from .rounding import add, compare, total
+from .rounding import add, compare, running_total, total
 from .slopes import slope_in
 from .symbols import Value
 from .tree import (
@@ -31,6 +31,7 @@ from .tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -109,6 +110,9 @@ def _worked_out(node: Node, values: Values, active: Value) -> Value:
             return np.concatenate(np.broadcast_arrays(*map(np.atleast_1d, each)), axis=-1)
         case OverRows():
             return _over_rows(node, values, active)
+        case RunningSum():
+            terms = _value(node.operands[0], values, _in_any_row(active))
+            return _finite(running_total(terms), node, [], active)
         case Lookup():
             return _looked_up(node, values, active)
         case TableCell():

@@ -43,13 +43,15 @@ class BuiltIn:
     trend: Literal["", "rises", "falls"] = ""  # in a, or in all arguments if it picks; strictly if it is smooth
     trend_where: str = ""  # a condition on a, if it keeps to its trend only there; it then needs an `interval`
     span: tuple[float, float] = (-math.inf, math.inf)
-    # Without a trend: a formula in other functions, or a function of mpmath.iv and the arguments.
+    # Without a trend: a formula in other functions, or a function of mpmath.iv and the arguments. With neither,
+    # it is not enclosed, and ranges are searched.
     interval: str | Callable[..., Any] = ""
     facts: Sequence[str] = ()  # true wherever it has a value; they are all that z3 knows of it
 
     # On the page. By default its name and its arguments in brackets.
     shown: str = ""  # another name
     fences: str = ""  # two brackets in the place of a name
+    has_an_order: bool = False  # its first argument stands as a subscript: J₁(x)
     bare: bool = False  # a simple argument needs no brackets, and a power stands at the name: sin² α
 
     def applied_in(self, library: Any, form: str | Callable[..., Any], arguments: Sequence[Any]) -> Any:

@@ -8,13 +8,31 @@ import numpy as np
 
 from .function_record import BuiltIn
 from .rounding import add, cos, floor, precise_floor, round_half_up, sin
+from .symbols import Value
 
 _SAME_UNIT = Fraction(1)
 _MANY = (2, 50)
 _FROM_ZERO = (0, math.inf)
 _KEEPS_THE_SIGN = "sign(y) == sign(a)"
 _NO_LOGARITHM = "logarithm of a number that is not positive: {a}"
+_AT_A_WHOLE_ORDER = "b > 0 or a == floor(a) or (b == 0 and a > 0)"
 _BEYOND_ONE = "{whole} has no value: {a} lies outside −1 to 1"
+
+
+def _bessel(letter: str, meaning: str, slope: str, domain: str) -> BuiltIn:
+    def number(order: Value, x: Value) -> Value:
+        from scipy import special  # few sheets need it
+
+        return getattr(special, f"{letter}v")(order, x)
+
+    name = f"bessel{letter}"
+    by_the_order = f"({name}(a + 1e-5, b) - {name}(a - 1e-5, b)) / 2e-5"  # it has no closed form
+    return BuiltIn(
+        name, f"{meaning}, from its order and x", f"{name}(1, 2.5)", number, [by_the_order, slope.replace("B", name)],
+        arguments=(2, 2), domain=domain, undefined="{whole} has no value there: {b} is not positive",
+        shown=letter.upper(), has_an_order=True,
+    )  # fmt: skip
+
 
 # fmt: off
 _RECORDS = (
@@ -59,6 +77,10 @@ _RECORDS = (
         ["2 / sqrt(pi) * exp(-a^2)"],
         trend="rises", facts=[_KEEPS_THE_SIGN, "y^2 < 1"],
     ),
+    _bessel("j", "Bessel function of the first kind", "(B(a - 1, b) - B(a + 1, b)) / 2", _AT_A_WHOLE_ORDER),
+    _bessel("y", "Bessel function of the second kind", "(B(a - 1, b) - B(a + 1, b)) / 2", "b > 0"),
+    _bessel("i", "Modified Bessel function of the first kind", "(B(a - 1, b) + B(a + 1, b)) / 2", _AT_A_WHOLE_ORDER),
+    _bessel("k", "Modified Bessel function of the second kind", "-(B(a - 1, b) + B(a + 1, b)) / 2", "b > 0"),
     BuiltIn(
         "abs", "Magnitude", "abs('-2 kN')", np.abs, ["1 if a > 0 else -1 if a < 0 else 0"], "Abs", "fabs",
         inverse=["-y", "y"], takes="alike", gives=_SAME_UNIT, needs_absolute_zero=False,

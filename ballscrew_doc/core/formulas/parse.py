@@ -4,7 +4,7 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
@@ -12,7 +12,7 @@ from itertools import pairwise
 from ..errors import FormulaError, UnitError, did_you_mean, quoted
 from ..units.unit import Unit, unit
 from ..words.text import verbatim
-from .binding import Function, calculus, require_same_rows, rows_in, running_variable
+from .binding import Function, calculus, has_own_rows, require_same_rows, rows_in, running_variable
 from .functions import FUNCTIONS
 from .symbols import Symbol
 from .tree import (
@@ -26,6 +26,7 @@ from .tree import (
     Number,
     OverRows,
     Pi,
+    RunningSum,
     Variable,
     binary,
     has_free_rows,
@@ -68,7 +69,7 @@ _POWERS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 _SYNONYMS = {synonym: record.name for record in FUNCTIONS.values() for synonym in record.synonyms}
 _OVER_A_VARIABLE = ("derivative", "integral", "maximum", "minimum")
-_OVER_ROWS = ("sum", "largest", "smallest", "count")
+_OVER_ROWS = ("sum", "largest", "smallest", "count", "mean")
 # The functions of version 1.0.0. Never add to them: any other gives way to a name that a design declares.
 _FIRST_FUNCTIONS = """
 sqrt cbrt sin cos tan asin acos atan atan2 sinh cosh tanh exp log log10 abs floor ceil min max ln lg arcsin arccos
@@ -78,7 +79,8 @@ RESERVED = frozenset(_FIRST_FUNCTIONS.split())
 _USAGE = {
     "derivative": "derivative(term, x, at)", "integral": "integral(term, x, from, to)", "interp": "interp(x, X, Y)",
     "maximum": "maximum(term, x, from, to)", "minimum": "minimum(term, x, from, to)",
-    "lookup": "lookup(x, X, Y)", **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
+    "lookup": "lookup(x, X, Y)", "cumsum": "cumsum(list)",
+    **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
 }  # fmt: skip
 FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_SYNONYMS, *_USAGE])
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
@@ -98,6 +100,9 @@ class Extras:
     fitted: Callable[[Node, Symbol], Node] = lambda argument, parameter: argument
     # A term that is to vary with a variable, where steps rest on the value of the same name.
     unfolded: Callable[[Node, Symbol, Symbol], Node] = lambda term, shadowed, variable: term
+    on_the_same_rows: Callable[[Sequence[Node]], Sequence[Node]] = lambda trees: trees
+    # From a list, and a name or a text in quotes: the number of the row that it names, if it names one.
+    row_named: Callable[[Symbol, str], Number | None] = lambda listed, typed: None
 
 
 def parse_formula(text: str, scope: Scope, extras: Extras | None = None) -> Node:
@@ -208,9 +213,7 @@ class _Parser:
                 body = ast.parse(" ".join(words), mode="eval").body
         except (SyntaxError, RecursionError, MemoryError):
             raise self.malformed() from None
-        tree = start(self, body, 0)
-        require_same_rows([tree])
-        return tree
+        return self.aligned([start(self, body, 0)])[0]
 
     def malformed(self) -> FormulaError:
         return FormulaError(f"cannot read {quoted(self.text)}; close every bracket, {_SYNTAX_HELP}")
@@ -234,10 +237,15 @@ class _Parser:
             case ast.Call(ast.Name() as function, arguments, []) if self.token(function)[0] == "name":
                 return self.call(self.token(function)[1], arguments, depth)
             case ast.Subscript(listed, number):
-                return _item(self.value(listed, depth), self.value(number, depth))
+                return self.item(self.value(listed, depth), number, depth)
             case ast.Compare() | ast.BoolOp():
                 raise FormulaError("a comparison is no value; write the formula alone, or use: a if condition else b")
         raise self.malformed()
+
+    def item(self, listed: Node, number: ast.expr, depth: int) -> Node:
+        is_a_word = isinstance(number, ast.Name) and has_free_rows(listed)
+        named = self.extras.row_named(row_symbols(listed)[0], self.token(number)[1]) if is_a_word else None  # type: ignore[arg-type]
+        return _item(listed, named or self.value(number, depth))
 
     def leaf(self, kind: str, found: str) -> Node:
         if kind == "number":
@@ -275,6 +283,10 @@ class _Parser:
             raise FormulaError(f"unknown function {quoted(written)}; write a product with *")
         if name in _OVER_ROWS and len(arguments) in (1, 2):
             return self.over_rows(name, arguments, depth)
+        if name == "cumsum" and len(arguments) == 1 and has_free_rows(term := self.value(arguments[0], depth)):
+            return RunningSum(name, self.aligned([term]))
+        if name == "cumsum":
+            raise FormulaError("cumsum() takes one list, or a term with one")
         if name in ("interp", "lookup") and len(arguments) == 3:
             x, *columns = (self.value(argument, depth) for argument in arguments)
             if not all(map(has_free_rows, columns)):
@@ -311,8 +323,14 @@ class _Parser:
             term, picked = self.value(arguments[0], depth), [self.condition(one, depth) for one in arguments[1:]]
         if not (has_free_rows(term) or any(symbol.index and not symbol.own for symbol in symbols_in(term))):
             raise FormulaError(f"{name}() runs over rows; its term must use a list, or a value of each phase")
-        require_same_rows([term, *picked])
-        return OverRows(name, (term, *picked))
+        operands = self.aligned([term, *picked])
+        if name == "mean":
+            return binary("/", OverRows("sum", operands), OverRows("count", operands))
+        return OverRows(name, operands)
+
+    def aligned(self, trees: Sequence[Node]) -> tuple[Node, ...]:
+        require_same_rows(found := self.extras.on_the_same_rows(trees))
+        return tuple(found)
 
     def calculus(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
         written, over, *limits = arguments
@@ -362,6 +380,7 @@ def _item(listed: Node, number: Node) -> Node:
     if not (
         isinstance(number, Number)
         and number.text.isdigit()
+        and has_own_rows(row_symbols(listed)[0])
         and 1 <= int(number.text) <= rows_in(row_symbols(listed)[0].index)
     ):
         raise FormulaError("only a list's name takes that row; make the term a step, and pick the row from it")

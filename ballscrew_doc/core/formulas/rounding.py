@@ -29,6 +29,11 @@ def total(terms: Value, **along: Any) -> Value:
     return found * (np.abs(found) > _CANCELLED * np.sum(np.abs(terms), **along)) + 0.0
 
 
+def running_total(terms: Value) -> Value:
+    found = np.cumsum(terms, axis=-1)
+    return found * (np.abs(found) > _CANCELLED * np.cumsum(np.abs(terms), axis=-1)) + 0.0
+
+
 def _exact_at_zeros(function: Callable[[Value], Value]) -> Callable[[Value], Value]:
     def of(angle: Value) -> Value:
         value = function(angle)

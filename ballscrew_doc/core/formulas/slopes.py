@@ -27,6 +27,7 @@ from .tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -86,7 +87,7 @@ def derivative_of(node: Node, by: Symbol) -> Node:
             return _of_calculus(node, by)
         case Extreme():
             return _of_an_extreme(node, by)
-        case OverRows() | Lookup() | Item() | RowByRow() | System():
+        case OverRows() | Lookup() | Item() | RowByRow() | RunningSum() | System():
             return _of_rows(node, by)
         case Conditional():
             return Conditional("if", (node.operands[0], *(derivative_of(branch, by) for branch in node.operands[1:])))
@@ -149,12 +150,12 @@ def _of_rows(node: Compound, by: Symbol) -> Node:
     first, *rest = node.operands
     if isinstance(node, RowByRow):
         return replace(node, operands=(first, *(derivative_of(row, by) for row in rest)))
-    if isinstance(node, OverRows):
+    if isinstance(node, OverRows | RunningSum):
         if node.name == "count" or not mentions(first, by):
             return ZERO
         # The slope may be the same in each row, and is still to count once for each.
         each = binary("*", derivative_of(first, by), Conditional("if", (Comparison("==", (first, first)), ONE, ONE)))
-        picked = rest if node.name == "sum" else [Comparison("==", (first, node))]
+        picked = rest if node.name in ("sum", "cumsum") else [Comparison("==", (first, node))]
         return replace(node, operands=(each, *picked))
     if isinstance(node, Lookup) and not any(mentions(column, by) for column in rest):
         return binary("*", replace(node, name="slope"), derivative_of(first, by)) if node.name == "interp" else ZERO

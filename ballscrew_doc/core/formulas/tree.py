@@ -17,6 +17,7 @@ from .symbols import Symbol
 class Number:
     text: str  # never negative
     unit: Unit = Unit()  # noqa: RUF009 (immutable)
+    row_name: str = ""  # by which it was chosen, if it is a row's number
 
     @property
     def value(self) -> float:
@@ -83,6 +84,10 @@ class Conditional(Operation):
 
 class OverRows(Operation):
     """ "sum", "largest", "smallest" or "count" of a term over all rows; a second operand picks the rows."""
+
+
+class RunningSum(Operation):
+    """Of its one operand: each row has the sum of the rows up to it."""
 
 
 class Item(Operation):
@@ -184,7 +189,7 @@ class TableCell(Operation):
 # The union is closed. A walker that matches on it ends in assert_never, so mypy names each that a new kind needs.
 Compound = (
     Arithmetic | Call | Comparison | Logic | Conditional | OverRows | Item | RowByRow | Lookup | TableCell | Search
-    | Calculus | Extreme | System | Applied
+    | Calculus | Extreme | System | Applied | RunningSum
 )  # fmt: skip
 Node = Number | Variable | Pi | Compound
 OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -264,7 +269,7 @@ def row_symbols(node: Node) -> list[Symbol]:
             return [symbol] if symbol.index else []
         case Number() | Pi() | OverRows() | Item():
             return []
-        case Lookup() | Applied() | RowByRow():
+        case Lookup() | Applied() | RowByRow() | RunningSum():
             return row_symbols(node.operands[0])
         case (
             Arithmetic()
@@ -313,16 +318,26 @@ def inlined(node: Node) -> Node:
     return rewritten(node, lambda part: inlined(part.body) if isinstance(part, Applied) else None)
 
 
-def in_row(node: Node, at: int, cell: Callable[[Symbol], Node] | None = None) -> Node:
+def in_row(
+    node: Node,
+    at: int,
+    cell: Callable[[Symbol], Node] | None = None,
+    sum_before: Callable[[RunningSum], Node] | None = None,
+) -> Node:
     """The formula for one row, counted from 0. `cell` stands for a list's value there."""
 
     def one(part: Node) -> Node | None:
         if isinstance(part, Lookup):
-            return replace(part, operands=(in_row(part.operands[0], at, cell), *part.operands[1:]))
+            return replace(part, operands=(in_row(part.operands[0], at, cell, sum_before), *part.operands[1:]))
         if isinstance(part, RowByRow):
             return part.operands[at + 1]
-        if isinstance(part, Variable) and part.symbol.index:
-            return cell(part.symbol) if cell else Item("item", (part, Number(str(at + 1))))
+        if isinstance(part, RunningSum) and sum_before:
+            term = in_row(part.operands[0], at, cell, sum_before)
+            return binary("+", sum_before(part), term) if at else term
+        if isinstance(part, Variable) and part.symbol.index and cell:
+            return cell(part.symbol)
+        if isinstance(part, RunningSum) or (isinstance(part, Variable) and part.symbol.index):
+            return Item("item", (part, Number(str(at + 1))))
         return part if isinstance(part, OverRows | Item) else None
 
     return rewritten(node, one)
@@ -364,6 +379,8 @@ def as_text(node: Node) -> str:
         return as_text(operand) if _binding(operand) >= least else f"({as_text(operand)})"
 
     match node:
+        case Number() if node.row_name:
+            return f'"{node.row_name}"'
         case Number(text, unit):
             return f"'{text} {unit.label}'" if unit.factors else text
         case Variable(symbol):
@@ -381,7 +398,7 @@ def as_text(node: Node) -> str:
             return f"[{', '.join(map(as_text, node.operands[1:]))}]"
         case System():
             return _call_text(node.name, (node.operands[node.position], *node.equations, *node.bounds))
-        case Call() | OverRows() | Search() | Lookup():
+        case Call() | OverRows() | RunningSum() | Search() | Lookup():
             return _call_text(node.name, node.operands)
         case TableCell():
             return as_text(node.as_cases)

@@ -32,6 +32,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -156,6 +157,7 @@ class Enclosure:
                 | OverRows()
                 | Item()
                 | RowByRow()
+                | RunningSum()
                 | Lookup()
             ):
                 raise CannotEnclose(f"{as_text(node)[:60]} has no interval")
@@ -211,6 +213,8 @@ class Enclosure:
         function = node.function
         if isinstance(function.interval, str) and function.interval:
             return self.of(filled_in(function.interval, a=node.operands[0], b=node.operands[-1]))
+        if not function.interval and not function.trend:
+            raise CannotEnclose(f"{node.name}() has no interval")
         arguments = [*map(self.of, node.operands)]
         if callable(function.interval):
             return function.interval(iv, *(iv.mpf(ends(one)) for one in arguments))

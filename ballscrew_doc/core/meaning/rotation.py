@@ -31,6 +31,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -112,7 +113,7 @@ class _Follower:
                 return whole, powers
             case Logic():
                 return self.each(node)[0], None
-            case OverRows() | Item() | RowByRow() | Search() | System():
+            case OverRows() | RunningSum() | Item() | RowByRow() | Search() | System():
                 whole, each = self.each(node)
                 telling = node.position if isinstance(node, System) else int(isinstance(node, RowByRow))
                 return whole, _NEITHER if node.name == "count" else each[telling]

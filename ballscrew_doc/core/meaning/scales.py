@@ -30,6 +30,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -136,7 +137,7 @@ class Scales:
                 return self._choice(node)
             case Call() if node.function.shape == "picks":
                 return self._choice(node)
-            case Applied() | Item() | OverRows():
+            case Applied() | Item() | OverRows() | RunningSum():
                 return self._passed_on(node)
             case Lookup() | Calculus() | Extreme() | RowByRow():
                 return self._matched(node)
@@ -149,11 +150,12 @@ class Scales:
         role: Role = "factor" if isinstance(node, Call) and not node.function.needs_absolute_zero else "absolute"
         return self._closed(node, forms, role, int(role == "absolute" and (forms[0].moves or forms[0].level > 0)))
 
-    def _passed_on(self, node: Applied | Item | OverRows) -> Form:
+    def _passed_on(self, node: Applied | Item | OverRows | RunningSum) -> Form:
         """It stands on the scale of its first operand. A sum counts that once for each row, so a mean does once."""
         first, *rest = node.operands
         rest = rest if isinstance(node, Applied) else [self.form(part).node for part in rest]
-        rows = _arbitrary(Number("1")) if isinstance(node, OverRows) and node.name in ("sum", "count") else Fraction(1)
+        adds_up = not isinstance(node, Applied) and node.name in ("sum", "count", "cumsum")
+        rows = _arbitrary(Number("1")) if adds_up else Fraction(1)
         if isinstance(node, OverRows) and node.name == "count":
             return Form(replace(node, operands=(first, *rest)), size=rows)
         inner = self._operand(node, 0)

@@ -21,6 +21,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -59,7 +60,7 @@ def _factors(node: Node) -> list[Factor]:
             return [(node.operands[2], 1)]
         case System():
             return [(node.operands[node.position], 1)]
-        case Arithmetic() | Comparison() | Logic() | OverRows() | Item() | Search():
+        case Arithmetic() | Comparison() | Logic() | OverRows() | RunningSum() | Item() | Search():
             return [(node.operands[0], 1)]
         case _:
             assert_never(node)

@@ -1,6 +1,6 @@
 """What a rule sees of a run: it may ask for values, and say what it made of them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NoReturn, Protocol
 
 from ..formulas.symbols import Choice, Symbol, Value
@@ -57,8 +57,17 @@ class Says(Protocol):
 
     def assume(self, text: Text) -> None: ...
 
+    def since(self, condition: Node) -> None:
+        """The dossier prints it as the reason."""
+
+    def pass_over(self, user: object, symbols: Iterable[Symbol]) -> None:
+        """Only a case of this step that does not apply needs them, so they may have no value."""
+
     def conclude(self, name: str, answer: object) -> None:
         """An answer that is no number, for the result JSON."""
+
+    def without_value(self, reason: Text) -> NoReturn:
+        """If the reason is a warning, it is also shown as one."""
 
     def refuse(self, key: str, message: str) -> NoReturn: ...
 

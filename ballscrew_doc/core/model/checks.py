@@ -42,6 +42,7 @@ class Check:
     source: Text | None = None
     essential: Callable[[Case], bool] = lambda case: False  # whether a pass without it is one in part
     optional: bool = False  # not even listed, unless it is stated or essential
+    when: Callable[[], Node] | None = None  # the condition without which it does not apply
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +71,10 @@ class Outcome:
     @property
     def status(self) -> Status:
         return "skipped" if self.passed is None else "pass" if self.passed else "fail"
+
+    @property
+    def does_not_apply(self) -> bool:
+        return bool(self.check.when and self.gap and self.gap.cause == "inapplicable" and not self.stated)
 
     @property
     def nominal_ratio(self) -> float | None:

@@ -68,6 +68,7 @@ class Equation:
     empirical: bool = False  # its form or constants rest on the source alone
     solved: Solved | None = None
     parameters: tuple[Symbol, ...] = ()  # of a function
+    cases: tuple[Node, ...] = ()  # the conditions of the steps that share its symbol, of which just one may hold
 
     def __post_init__(self) -> None:
         for condition in self.valid:

@@ -58,6 +58,7 @@ class Listing:
     labels_note: Text | None = None  # explains rows that are not just numbered
     typed_for: Mapping[Symbol, Symbol] = field(default_factory=dict)  # a column that holds another's input
     leads: bool = False  # it is shown ahead of the others
+    divides_into: str = ""  # the index of the rows that each of these consists of
 
 
 @dataclass
@@ -87,6 +88,8 @@ class Model:
     headlines: dict[Symbol, str] = field(default_factory=dict)
     sensitive: list[tuple[Symbol, ...]] = field(default_factory=list)  # the first of each that has a value is studied
     listings: dict[str, Listing] = field(default_factory=dict)  # by index
+    chosen_rows: list[Choice] = field(default_factory=list)  # a design's own, which its formulas have taken in
+    file_order: dict[Symbol | str, int] = field(default_factory=dict)  # of its own steps, and its checks by their ids
     scope: Callable[[Collection[Symbol | Choice]], Text] | None = None  # what the method leaves out, by what is given
     record: Path | None = None  # of the outcomes of the library's claims
     reserved: frozenset[str] = frozenset()  # the names of symbols that do not give way to a design's own

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ..formulas.symbols import Choice, Symbol, Value
@@ -52,6 +52,16 @@ Method = Equation | Found | LookedUp | ByRow | Assumed
 class Part:
     equation: Equation
     rows: Value = None  # a mask; None for all rows, or for a single value
+    taken: Node | None = None  # the formula with just the branches that apply, if it has any
+    since: tuple[Node, ...] = ()  # why these apply
+
+    @property
+    def tree(self) -> Node:
+        return self.taken or self.equation.tree
+
+    @property
+    def as_taken(self) -> Equation:
+        return replace(self.equation, tree=self.taken) if self.taken else self.equation
 
 
 @dataclass

@@ -39,8 +39,8 @@ class Enclosing:
             tree = substituted(tree, {symbol: self._formula_of(symbol) for symbol in steps})
             if next(islice(walk(tree), _LARGEST_FORMULA, None), None):
                 raise FormulaError("it is too long")
-        if any(symbol.index for symbol in symbols_in(tree)):
-            raise FormulaError("it has lists")
+        if any(symbol.index or symbol not in self.nominal.values for symbol in symbols_in(tree)):
+            raise FormulaError("it has lists, or a branch with no value")
         return tree
 
     def least(self, tree: Node, is_enough: Callable[[Least], bool]) -> Least:
@@ -79,7 +79,7 @@ class Enclosing:
             yield least.is_whole and least.bound >= noise and comparison.name not in ("==", "!=")
 
     def is_sure_to_pass(self, outcome: Outcome) -> bool:
-        if outcome.condition is None or outcome.words:
+        if outcome.condition is None or outcome.words or outcome.reasoning.conditions:
             return False
         with suppress(FormulaError):
             held = list(self._holds_everywhere(outcome))

@@ -47,7 +47,9 @@ def with_cases(main: Calculation, cases: Mapping[str, Calculation]) -> Calculati
 
 def twin_in(main: Calculation, item: Symbol | Choice) -> Symbol | Choice | None:
     """A load case has own symbols of its own."""
-    return main.model.symbols.get(item.name) if isinstance(item, Symbol) and item.own else item
+    if isinstance(item, Choice):
+        return next((one for one in main.model.choices if one.key == item.key), None)
+    return main.model.symbols.get(item.name) if item.own else item
 
 
 def are_alike(one: Value, other: Value) -> bool:

@@ -145,6 +145,7 @@ def complete(run: Run, strictly: bool = True) -> tuple[Outcome, ...]:
     order = list(run.model.topics)
     checks = sorted(run.model.checks, key=lambda check: order.index(check.topic))
     outcomes = tuple(filter(None, map(run.outcome, checks)))
+    run.forgive_other_branches()
     if run.problems and strictly:
         raise InputError(run.problems)
     return outcomes
@@ -185,7 +186,7 @@ def calculate(
     asked = {*run.results(), *also}
     results = [s for s in model.symbols.values() if s in asked and (s in run.values or s in run.steps)]
     decided = [outcome.reasoning for outcome in outcomes if outcome.passed is not None]
-    checked = [item for reasoning in decided for item in reasoning.uses]
+    checked = [*(item for reasoning in decided for item in reasoning.uses), *model.chosen_rows]
     stated = [line.statement for one in claims if one.tried for line in (one.claim, *one.claim.lines)]
     claimed = [
         s

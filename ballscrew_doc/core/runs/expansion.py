@@ -14,7 +14,7 @@ def expanded(tree: Node, calculation: Calculation, wanted: Callable[[Symbol], bo
     """The formula with the step of each `wanted` symbol put in its place, down to where no equation is left."""
     while True:
         steps = [calculation.steps[s] for s in symbols_in(tree) if s in calculation.steps and not s.index and wanted(s)]
-        trees = {step.symbol: step.parts[0].equation.tree for step in steps if step.parts}
+        trees = {step.symbol: step.parts[0].tree for step in steps if step.parts}
         if not trees:
             return tree
         tree = substituted(tree, trees)

@@ -28,6 +28,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -69,7 +70,7 @@ class _Precise:
             parts = self.steps[symbol].parts if symbol in self.steps else ()
             part = next((part for part in parts if part.rows is None or part.rows[row]), None)
             held = self.values[symbol] if row is None else self.values[symbol][row]
-            self.found[symbol, row] = self.of(part.equation.tree, row) if part else self.exact(Fraction(f"{held:.15g}"))
+            self.found[symbol, row] = self.of(part.tree, row) if part else self.exact(Fraction(f"{held:.15g}"))
         return self.found[symbol, row]
 
     def of(self, node: Node, row: int | None = None) -> Any:
@@ -93,6 +94,8 @@ class _Precise:
                 return self.of(node.as_cases, row)
             case Item():
                 return self.of(node.operands[0], int(self.math.nint(self.of(node.operands[1], row))) - 1)
+            case RunningSum():
+                return self.math.fsum(self.of(node.operands[0], at) for at in range((row or 0) + 1))
             case RowByRow():
                 return self.of(node.operands[1 + (row or 0)])
             case Calculus("derivative", (_, _, place)):

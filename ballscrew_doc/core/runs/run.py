@@ -18,9 +18,23 @@ from ..model.equations import Equation
 from ..model.inputs import Given, Inputs, Rows
 from ..model.model import Guard, Model
 from ..model.points import decide, limit_size, limit_tries
-from ..model.steps import Assumed, ByRow, Found, LookedUp, Method, Part, Reasoning, Step, Unavailable, merged, missing
+from ..model.steps import (
+    Assumed,
+    ByRow,
+    Found,
+    LookedUp,
+    Method,
+    Part,
+    Reasoning,
+    Step,
+    Unavailable,
+    inapplicable,
+    merged,
+    missing,
+)
 from ..words.text import Amount, Sign, Text, joined, verbatim
 from ..words.warnings import WarningText, warning
+from .branches import Taken, branches_taken, only_in_other_branches
 from .row_checks import over_rows
 
 _OUT_OF_RANGE = warning(
@@ -30,6 +44,8 @@ _OUT_OF_RANGE = warning(
     "An equation holds only within the range that its source gives. Outside it, the result and all that rests on it "
     "are left out.",
 )
+_ONLY_WHEN = Text("it applies only when {condition}", "gilt nur, wenn {condition}")
+_OTHER_BRANCH = Text("only a case that does not apply needs it", "nur ein Fall, der nicht gilt, braucht den Wert")
 _ANY_INPUT = object()
 
 
@@ -48,6 +64,9 @@ class Run:
         # All that was asked on the way to each symbol, in the order in which they were found. `uses` holds less.
         self._asked: dict[Symbol, set[object]] = {}
         self._asking: list[set[object]] = [set()]
+        # For each step or check, what only its other branches need; and all that the checks do need.
+        self._passed_over: dict[object, set[Symbol]] = {}
+        self._checked: set[object] = set()
 
     def close(self) -> None:
         """Free the arrays now. The gaps' tracebacks point back here, so they would wait for the garbage collector."""
@@ -147,6 +166,8 @@ class Run:
                 moved.add(symbol)
                 continue
             other._asked[symbol] = asked
+            if symbol in self._passed_over:
+                other._passed_over[symbol] = self._passed_over[symbol]
             if symbol in self.values:
                 other.values[symbol] = self.values[symbol]
             if symbol in self.steps:
@@ -170,8 +191,15 @@ class Run:
     def assume(self, text: Text) -> None:
         self.reasoning.assumptions.append(text)
 
+    def since(self, condition: Node) -> None:
+        self.reasoning.conditions.append(condition)
+
     def conclude(self, name: str, answer: object) -> None:
         self.reasoning.findings[name] = answer
+
+    def without_value(self, reason: Text) -> NoReturn:
+        self.range_warnings += [reason] if isinstance(reason, WarningText) else []
+        raise Unavailable("undefined", reason)
 
     def refuse(self, key: str, message: str) -> NoReturn:
         self.problems.append(Problem(key, message))
@@ -234,20 +262,59 @@ class Run:
                 stated, essential = check.stated(self), check.essential(self)
                 if check.optional and not (stated or essential):
                     return None
-                decided = check.decide(self)
-                decided = self.model.condition(decided) if isinstance(decided, str) else decided
-                if isinstance(decided, Settled):
-                    ratio = 0.0 if decided.passed else np.nan
-                    return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
                 with self._faults_refused(f"check.{check.id}"):
-                    passed, ratio = self.where(decided), utilisation_of(decided, self.values)
-                outcome, lists = (
-                    Outcome(check, stated, passed, ratio, decided, reasoning=reasoning),
-                    row_symbols(decided),
-                )
-                return over_rows(outcome, self.inputs.rows[lists[0].index]) if lists else outcome
+                    applies = self.where(check.when()) if check.when else np.True_
+                if check.when and not decide(applies):
+                    self.pass_over(check, symbols_in(check.decide(self)))  # type: ignore[arg-type]
+                    return Outcome(check, False, gap=inapplicable(_ONLY_WHEN(condition=Shown(check.when()))))
+                return self._decided(check, stated, applies)
             except Unavailable as gap:
                 return Outcome(check, stated, gap=gap, essential=essential)
+            finally:
+                self._checked |= reasoning.uses.keys() - self._passed_over.get(check, set())
+
+    def _decided(self, check: Check, stated: bool, applies: Value) -> Outcome:
+        decided, reasoning = check.decide(self), self.reasoning
+        decided = self.model.condition(decided) if isinstance(decided, str) else decided
+        if isinstance(decided, Settled):
+            ratio = 0.0 if decided.passed else np.nan
+            return Outcome(check, stated, decided.passed, ratio, words=decided.words, reasoning=reasoning)
+        if check.when and not row_symbols(check.when()):
+            reasoning.conditions.append(check.when())
+        if check.topic.startswith("own") and (taken := self._taken(check, decided)):
+            reasoning.conditions += taken.conditions
+            decided = taken.tree
+        with self._faults_refused(f"check.{check.id}"):
+            passed, ratio = self.where(decided), utilisation_of(decided, self.values)
+        outcome, lists = Outcome(check, stated, passed, ratio, decided, reasoning=reasoning), row_symbols(decided)
+        return over_rows(outcome, self.inputs.rows[lists[0].index], applies) if lists else outcome
+
+    def pass_over(self, user: object, symbols: Iterable[Symbol]) -> None:
+        """A branch that does not apply has these symbols. They count as used, and may have no value."""
+        idle = [symbol for symbol in symbols if symbol not in self.reasoning.uses]
+        self._passed_over.setdefault(user, set()).update(idle)
+        self.reasoning.uses |= dict.fromkeys(symbol for symbol in idle if not self.gap(symbol))
+
+    def _taken(self, user: object, tree: Node) -> Taken | None:
+        def held(test: Node) -> Value:
+            with suppress(Unavailable, Fault):  # evaluating the whole formula says why
+                return self.where(test)
+            return None
+
+        if taken := branches_taken(tree, held):
+            needed = {*symbols_in(taken.tree), *(one for test in taken.conditions for one in symbols_in(test))}
+            self.reasoning.uses |= dict.fromkeys(one for one in symbols_in(tree) if one in needed)
+            self.pass_over(user, symbols_in(tree))
+        return taken
+
+    def forgive_other_branches(self) -> None:
+        """A step that only such a branch needs may have no value."""
+        if not self._passed_over or not self.problems:
+            return
+        for symbol in only_in_other_branches(self.results(), self._checked, self._asked, self._passed_over):
+            if isinstance(symbol, Symbol) and symbol.is_own_step and symbol in self.gaps:
+                self.problems[:] = [one for one in self.problems if one.key != symbol.key]
+                self.gaps[symbol] = inapplicable(_OTHER_BRANCH)
 
     def _enforce(self, guard: Guard) -> None:
         if not guard.applies(self) or (guard.condition and not decide(~self.where(guard.condition))):
@@ -296,18 +363,26 @@ class Run:
             parts = tuple(Part(self.as_needed(equation), rows) for equation, rows in method.groups if np.any(rows))
         else:
             parts = (Part(self.as_needed(method.equation if isinstance(method, Assumed) else method)),)
+        if symbol.own and not parts[0].equation.solved:
+            parts = (self._in_its_branches(parts[0].equation),)
         try:
-            self.need(*(operand for part in parts for operand in part.equation.operands))
+            self.need(*(operand for part in parts for operand in part.as_taken.operands))
         except Unavailable as gap:  # a formula cannot calculate with "unlimited"
             raise (Unavailable("undefined", gap.reason) if gap.cause == "unlimited" else gap) from None
         value = np.nan if given is None else given
         for part in parts:
             assert part.equation.symbol is symbol, f"{part.equation.id} does not give {symbol}"
-            found = self._apply(part.equation, self.values, True if part.rows is None else part.rows)
+            found = self._apply(part.as_taken, self.values, True if part.rows is None else part.rows)
             value = found if part.rows is None else np.where(part.rows, found, value)
         if symbol.index and np.shape(value)[-1:] != (self.inputs.rows[symbol.index].count,):
             value = value + np.zeros(self.inputs.rows[symbol.index].count)
         return Step(symbol, value, self.reasoning, parts, assumed=isinstance(method, Assumed))
+
+    def _in_its_branches(self, equation: Equation) -> Part:
+        if (taken := self._taken(equation.symbol, equation.tree)) is None:
+            return Part(equation)
+        said = {*equation.cases, *map(negated, equation.cases)}  # its rule names the one that holds
+        return Part(equation, None, taken.tree, tuple(one for one in taken.conditions if one not in said))
 
     def _apply(self, equation: Equation, values: Values, rows: Value) -> Value:
         symbol = equation.symbol
@@ -322,8 +397,7 @@ class Run:
                         condition=Shown(condition),
                         values=joined(map(self.shown, symbols_in(condition))),
                     )
-                    self.range_warnings.append(reason)
-                    raise Unavailable("undefined", reason)
+                    self.without_value(reason)
             value = evaluate(equation.tree, values, rows)
             with np.errstate(all="ignore"):
                 beyond = ~np.isfinite(value / symbol.unit.scale) & rows

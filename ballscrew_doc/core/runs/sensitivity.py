@@ -26,6 +26,7 @@ from ..formulas.tree import (
     OverRows,
     Pi,
     RowByRow,
+    RunningSum,
     Search,
     System,
     TableCell,
@@ -57,7 +58,7 @@ class _Backwards:
                 pass
             case Applied():
                 self.through(node.body, slope)
-            case Calculus() | Extreme() | Search() | System() | Item() | RowByRow():
+            case Calculus() | Extreme() | Search() | System() | Item() | RowByRow() | RunningSum():
                 self.by_trying(node, slope)
             case Conditional():
                 test, then, otherwise = node.operands
@@ -122,7 +123,7 @@ def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
                 slope = backwards.slopes.get(step.symbol, 0.0)
                 for part in step.parts:
                     of_rows = slope if part.rows is None else slope * part.rows
-                    backwards.through(part.equation.tree, of_rows)
+                    backwards.through(part.tree, of_rows)
         except FormulaError:
             return {}
         found = {

@@ -12,8 +12,13 @@ from typing import Protocol
 from ...core.errors import BallscrewError, did_you_mean, quoted
 from .limits import MEGABYTE
 
+DESIGN_SUFFIXES = (".toml", ".md")
 # What TOML makes of the backslash in "data\runs.csv", and how it was typed.
 _ESCAPES = str.maketrans({"\b": r"\b", "\t": r"\t", "\n": r"\n", "\f": r"\f", "\r": r"\r"})
+
+
+def is_markdown(name: str) -> bool:
+    return name.lower().endswith(".md")
 
 
 def backslash_advice(path: str) -> str:
@@ -34,6 +39,11 @@ class SourceFile:
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.data).hexdigest()
+
+
+def embedded_name(design: SourceFile) -> str:
+    """In its dossier, which is the same whatever the file is called."""
+    return "design.md" if is_markdown(design.written) else "design.toml"
 
 
 def fingerprint_of(design: SourceFile, files: Mapping[str, SourceFile]) -> str:

@@ -109,6 +109,11 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
     return None
 
 
+def listed_tables(text: str) -> list[str]:
+    """The names of its [[tables]], in their order."""
+    return re.findall(r"^[ \t]*\[\[[ \t]*(\w+)[ \t]*\]\]", text, re.MULTILINE)
+
+
 def with_keys_quoted(lines: list[str]) -> list[str]:
     text = "\n".join(lines)
     inside_text: set[int] = set()

@@ -12,6 +12,7 @@ from typing import Any
 from ...core.errors import FormulaError, quoted
 from ...core.formulas.parse import NAME, free_names, names_in
 from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
+from ..files.parsed import Parsed
 from ..reading import Reading
 from ..values.keys import OWN_FIELDS, SEVERAL, TABLE_FIELDS, read_text
 from ..values.numbers import Convention
@@ -25,11 +26,11 @@ _ALIASES = {
 _REQUIRED = {"check": "condition", "table": "file", "text": "text", "figure": "file"}
 _FORMULAS = (
     "formula", "equation", "equations", "between", "condition", "left", "right", "assuming", "function", "list", "over",
-    "from", "to", "conditions", "lines", "in_terms_of",
+    "from", "to", "conditions", "lines", "in_terms_of", "when",
 )  # fmt: skip
+QUOTED_VALUE = re.compile(rf"\{{\{{ *({NAME}) *\}}\}}")
 _MOST_LINES = 50
 _RELATION = re.compile(r"(==|<=|>=|[=<>≤≥])?\s*(.*)", re.DOTALL)
-_HEADER = re.compile(r"^[ \t]*\[\[[ \t]*(\w+)[ \t]*\]\]", re.MULTILINE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +38,7 @@ class Part:
     """The design file, or one that it includes."""
 
     tables: Mapping[str, Any]
-    text: str
+    parsed: Parsed
     convention: Convention
     path: str = ""  # from the design's folder; empty for the design itself
 
@@ -79,6 +80,11 @@ class Entry:
         """By which an error in its formulas is named."""
         name = next(iter(self.names), "") if self.kind == "step" else self.text("id") * (self.kind == "check")
         return f"{self.kind}.{name}" if name else self.where
+
+    @property
+    def quoted_values(self) -> list[str]:
+        """The names that its words have as {{name}}."""
+        return QUOTED_VALUE.findall(f"{self.text('text')} {self.text('caption')}")
 
     @property
     def formulas(self) -> list[str]:
@@ -164,6 +170,10 @@ def _field(name: str, typed: Any) -> Any:
         if not isinstance(typed, Mapping) or not typed:
             raise FormulaError('name each argument with its unit, as in arguments = { x = "m" }')
         return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
+    if name == "in_units":
+        if not isinstance(typed, Mapping) or not typed:
+            raise FormulaError('name each value with its unit, as in in_units = { f_ck = "MPa" }')
+        return {str(value): read_text(its_unit) for value, its_unit in typed.items()}
     if name == "derive":
         return read_switch(typed)
     if name == "eigenvalue":
@@ -211,11 +221,11 @@ def _listed(reading: Reading, part: Part, kind: str) -> Iterator[Entry]:
 
 
 def entries_of(reading: Reading, part: Part) -> list[Entry]:
-    """In the order of the file. TOML keeps that only within each kind, so the headers are counted."""
+    """In the order of the file. Its tables keep that only within each kind."""
     entries: list[Entry] = []
     with part.at(reading, ""):
         kinds = {kind: list(_listed(reading, part, kind)) for kind in OWN_FIELDS if kind != "given"}
-        headers = [name for name in map(folded, _HEADER.findall(part.text)) if name in kinds]
+        headers = [name for name in map(folded, part.parsed.order) if name in kinds]
         counts = Counter(headers)
         pending = {kind: iter(listed) for kind, listed in kinds.items() if len(listed) == counts[kind]}
         entries += _givens(reading, part)

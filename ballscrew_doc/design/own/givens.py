@@ -37,6 +37,7 @@ def _index(scope: Scope, count: int, names: Sequence[str] = ()) -> str:
     """Beside a screw, i counts the phases."""
     index = index_for("r" if scope.built_in else "i", count)
     known = scope.rows.setdefault(index, Rows(count))
+    scope.named_rows.names.setdefault(index, []).extend([names] if names else [])
     if names:  # two sets of names for the same rows would mislead, so the rows are then only numbered
         scope.rows[index] = Rows(count, names=names if not known.names or known.names == names else [""] * count)
     return index
@@ -63,9 +64,11 @@ def _names_rows(scope: Scope, typed: Sequence[object]) -> bool:
 
 def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     name, fields, reading = entry.text("symbol"), entry.fields, scope.reading
-    if name == "include" and all(str(one).lower().endswith(".toml") for one in entry.each("value")):
+    if name == "include" and all(str(one).lower().endswith((".toml", ".md")) for one in entry.each("value")):
         raise BallscrewError("include stands inside [given] here; move it to the top of the file, before any table")
     scope.claim_name(name, entry)
+    if "row" in fields:
+        return _a_row(scope, entry)
     if "value" not in fields:
         return _without_a_value(scope, entry)
     if stray := [name for name in ("unit", "positive") if name in fields]:
@@ -93,6 +96,14 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
         given = reading.ranged(entry.where, whole, symbol, given, Key(entry.where, "", (symbol,)))
     scope.declare(symbol, read_text(fields.get("kind", "")))
     scope.given[symbol] = replace(given, source=read_text(fields.get("source", "")) or entry.part.path)
+
+
+def _a_row(scope: Scope, entry: Entry) -> None:
+    if stray := entry.fields.keys() - {"symbol", "row", "name", "source"}:
+        raise BallscrewError(f"{min(stray)} does not go with row; remove one of the two")
+    row, title, source = (read_text(entry.fields.get(name, ""), 200) for name in ("row", "name", "source"))
+    scope.model.choices.append(scope.named_rows.choose(entry.text("symbol"), row, title, source or entry.part.path))
+    scope.broken.discard(entry.text("symbol"))
 
 
 def _without_a_value(scope: Scope, entry: Entry) -> None:

@@ -8,8 +8,9 @@ from ...core.errors import BallscrewError, InputError, Problem
 from ...core.formulas.parse import FUNCTION_NAMES, NAME
 from ..files.decoding import decode
 from ..files.limits import DESIGN_BYTES, INCLUDED_FILES
+from ..files.parsed import Parsed
 from ..files.sources import SourceFile
-from ..files.toml_file import read_toml
+from ..forms import parse
 from ..reading import Reading
 from ..values.keys import read_text
 from ..values.numbers import Convention
@@ -45,14 +46,14 @@ def with_included(reading: Reading, design: Part, source: SourceFile, opened: Op
 
 def _read(reading: Reading, file: SourceFile, opened: Opener) -> Part:
     problems: list[Problem] = []
-    text = decode(file.data, file.name, reading.warnings)
-    document = read_toml(text, problems)
-    if document is None or problems:
+    parsed = parse(file.name, decode(file.data, file.name, reading.warnings), problems)
+    if parsed is None or problems:
         raise InputError(problems, file.written)
     found: tuple[Mapping[str, Any], Convention] = {}, reading.convention
-    with Part({}, text, Convention(), file.written).at(reading, ""):
-        found = opened(document)
-    return Part(found[0], text, found[1], file.written)
+    reading.parsed[file.written] = parsed
+    with Part({}, Parsed({}), Convention(), file.written).at(reading, ""):
+        found = opened(parsed.tables)
+    return Part(found[0], parsed, found[1], file.written)
 
 
 def taken(entries: Sequence[Entry], known: Collection[str]) -> list[Entry]:
@@ -81,4 +82,4 @@ def taken(entries: Sequence[Entry], known: Collection[str]) -> list[Entry]:
 
 def _in_words(entry: Entry) -> list[str]:
     marked = re.findall(r"\$([^$]+)\$", entry.text("text") + entry.text("caption"))
-    return [entry.text("before"), *re.findall(NAME, " ".join(marked))]
+    return [entry.text("before"), *entry.quoted_values, *re.findall(NAME, " ".join(marked))]

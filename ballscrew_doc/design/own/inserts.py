@@ -8,6 +8,7 @@ from ...core.formulas.binding import require_same_rows
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Node, Variable, symbols_in
 from ...core.model.equations import Equation
+from ...core.words.warnings import warning
 from ..files.limits import LOGO_BYTES, PICTURES
 from ..files.pictures import Picture, read_picture
 from .entries import Entry
@@ -15,6 +16,12 @@ from .scope import Scope
 
 PLOT_POINTS = 241
 _MOST_CURVES = 7
+_NO_SUCH_VALUE = warning(
+    "unknown-value-in-text",
+    "A text has {name}, but there is no value of that name. It is printed as it stands.",
+    "Ein Text enthält {name}, doch es gibt keinen Wert dieses Namens. Es wird unverändert gedruckt.",
+    "Double braces in a text print a value. Correct the name between them.",
+)
 
 
 @dataclass(frozen=True)
@@ -44,9 +51,23 @@ class Insert:
     content: Content
     topic: str
     before: Symbol | str | None  # a step, the id of a check, or the end of the chapter
+    when: Node | None = None
+
+
+def _take_its_values(scope: Scope, entry: Entry) -> None:
+    """Those of its condition, and those that its words quote."""
+    model = scope.model
+    if "when" in entry.fields and (when := scope.condition(entry, ("when", entry))):
+        model.drawn += symbols_in(when)
+    for name in entry.quoted_values:
+        if name in model.symbols:
+            model.drawn.append(model.symbols[name])
+        elif name not in scope.named_rows.chosen and name not in scope.broken:
+            scope.reading.warnings.append(_NO_SUCH_VALUE(name="{{" + name + "}}"))
 
 
 def read_content(scope: Scope, entry: Entry) -> Content | None:
+    _take_its_values(scope, entry)
     if entry.kind == "text":
         return Prose(entry.text("text"))
     if entry.kind == "plot":
@@ -116,9 +137,12 @@ def placed(
             fallback = last.text("section") if last and section is None else section
             places[entry] = following.get(section) or (scope.topic(fallback or ""), None)
             following[None] = places[entry]
-        elif entry.kind in ("step", "check"):
+        elif entry.kind == "check" or (entry.kind == "step" and entry.names[0] in model.symbols):
             target = checks[entry] if entry.kind == "check" else model.symbols[entry.names[0]]
             following[None] = following[entry.text("section")] = scope.topic(entry.text("section")), target
+    for number, entry in enumerate(entry for entry in entries if entry not in contents):
+        targets = [checks[entry]] if entry in checks else map(model.symbols.get, entry.names * (entry.kind == "step"))
+        model.file_order |= {one: number for one in targets if one and one not in model.file_order}
     order = [entry for entry in entries if entry in contents]
     for entry in [entry for entry in order if entry.text("before")]:
         with scope.at(entry, f"{entry.where}.before"):
@@ -138,4 +162,7 @@ def placed(
                 )
             if "section" in entry.fields and places[entry][0] != f"own:{entry.text('section')}":
                 raise BallscrewError(f"{name} stands in another section; remove section, or name a step of it")
-    return [Insert(contents[entry], *places[entry]) for entry in order]
+    return [
+        Insert(contents[entry], *places[entry], None if entry.kind == "step" else scope.formulas.get(("when", entry)))
+        for entry in order
+    ]

@@ -1,11 +1,12 @@
 """A user's own values, steps, checks and claims become part of the model, on the same footing as the library's."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ...core.errors import BallscrewError, quoted
+from ...core.formulas.binding import require_same_rows
 from ...core.formulas.parse import require_short
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import symbols_in
@@ -13,8 +14,9 @@ from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_te
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.checks import Check
 from ...core.runs.derivations import where_it_cancels
-from ...core.words.text import verbatim
+from ...core.words.text import Text, verbatim
 from ..tables.columns import Table
+from .alternatives import sharing_symbols
 from .claims import as_settled, read_claim
 from .differential import read_differential
 from .entries import Entry, Part, entries_of
@@ -22,9 +24,10 @@ from .givens import column_names, open_table, read_columns, read_given
 from .includes import taken
 from .inserts import Content, Insert, Plot, placed, read_content
 from .scope import Scope
-from .steps import ToSolve, in_order, is_differential, read_equations, read_formula, require_form
+from .steps import ToSolve, in_order, is_differential, read_cases_to_solve, read_equations, read_formula, require_form
 from .temperatures import with_scales
 
+_INTRODUCTION = Text("Introduction", "Einleitung")
 _BETWEEN_STEPS = ("text", "figure", "plot")
 
 
@@ -35,8 +38,10 @@ class OwnReader(Scope):
 
     def read(self, parts: Sequence[Part]) -> None:
         self._entries = [entry for part in parts for entry in entries_of(self.reading, part)]
+        self.broken.update(name for part in parts for name in part.parsed.unread)
+        names = [name for entry in self._entries for name in entry.names]
         self.read_values()
-        if self.has_overlong_formulas():
+        if self.has_overlong_formulas() or self.has_units_like_names(parts, {*names, *self.files}):
             return
         to_solve = self.read_steps()
         checks = {}
@@ -54,6 +59,10 @@ class OwnReader(Scope):
         for step in to_solve:
             with self.at(step.entry, step.entry.key):
                 step.solve(self)
+        sections = {entry.text("section") for entry in self.of_kind("step", "check")}
+        if sections and "" not in sections and "own:" in self.model.topics:
+            self.model.topics["own:"] = _INTRODUCTION
+        self.model.chosen_rows = [*self.named_rows.used]
         if not self.reading.problems:
             self.mark_derived()
 
@@ -80,6 +89,12 @@ class OwnReader(Scope):
             with self.at(entry, entry.key):
                 require_short(max(entry.formulas, key=len, default=""))
         return len(self.reading.problems) > known
+
+    def has_units_like_names(self, parts: Sequence[Part], names: Collection[str]) -> bool:
+        """Markdown's reader knows only the names of its own statements, and not those of tables and other files."""
+        found = [replace(one, file=part.path) for part in parts for one in part.parsed.clashes(names)]
+        self.reading.problems += found
+        return bool(found)
 
     def of_kind(self, *kinds: str) -> list[Entry]:
         return [entry for entry in self._entries if entry.kind in kinds]
@@ -117,12 +132,13 @@ class OwnReader(Scope):
 
     def read_steps(self) -> list[ToSolve]:
         steps, to_solve = [], list[ToSolve]()
+        groups = sharing_symbols(self.of_kind("step"))
         for entry in self.of_kind("step"):
             self.broken.update(entry.names)
             with self.at(entry):
                 require_form(entry)
                 with self.at(entry, f"{entry.where}.symbol"):
-                    for name in entry.names:
+                    for name in entry.names if entry is groups.get(entry, [entry])[0] else ():
                         self.claim_name(name, entry)
                     steps.append(entry)
         self.broken -= {name for entry in steps for name in entry.names}
@@ -131,11 +147,17 @@ class OwnReader(Scope):
         for entry in self.of_kind("step", *(("check", *_BETWEEN_STEPS) if self.of_kind(*_BETWEEN_STEPS) else ())):
             if entry.kind not in _BETWEEN_STEPS or "section" in entry.fields:
                 self.topic(entry.text("section"))
+        reached = set()
         for entry in in_order(self, steps):
             self.broken.update(entry.names)
+            reached.add(entry)
+            if not reached.issuperset(group := groups.get(entry, [entry])):
+                continue
             with self.at(entry, entry.key):
-                if "formula" in entry.fields:
-                    read_formula(self, entry)
+                if all("formula" in one.fields for one in group):
+                    read_formula(self, group)
+                elif "when" in entry.fields:
+                    to_solve += read_cases_to_solve(self, group)
                 elif is_differential(entry):
                     for earlier in to_solve:  # their values may choose the form of the solution
                         earlier.solve(self)
@@ -150,8 +172,8 @@ class OwnReader(Scope):
             with self.at(entry):
                 if entry.kind != "step" and (content := read_content(self, entry)):
                     contents[entry] = content
-                elif "arguments" in entry.fields and entry.text("symbol") in self.model.functions:
-                    contents[entry] = self.model.functions[entry.text("symbol")]
+                elif "arguments" in entry.fields and (function := self.model.functions.get(entry.text("symbol"))):
+                    contents |= {} if "when" in entry.fields and function in contents.values() else {entry: function}
         return contents
 
     def _as_settled(self, content: Content) -> Content:
@@ -180,12 +202,17 @@ class OwnReader(Scope):
         if any(known.id == id for known in self.model.checks):
             raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
         condition = self.parse(entry.text("condition"), condition=True)
+        when = self.condition(entry, ("when", id)) if "when" in entry.fields else None
         if condition is not None:
             self.count_work(condition, times=4)
+            if when:
+                condition, self.formulas["when", id] = aligned = self.on_the_same_rows([condition, when])
+                require_same_rows(aligned)
             self.formulas["check", id] = self.as_meant(id, condition)
             title, topic = verbatim(entry.text("name") or id), self.topic(entry.text("section"))
             mend, source = (verbatim(entry.text(name)) if entry.text(name) else None for name in ("note", "source"))
             levers = tuple(symbol for symbol in symbols_in(condition) if symbol in self.given and not symbol.index)
-            self.model.checks.append(
-                Check(id, title, topic, lambda run: self.formulas["check", id], lambda run: True, mend, levers, source)
+            check = Check(
+                id, title, topic, lambda run: self.formulas["check", id], lambda run: True, mend, levers, source
             )
+            self.model.checks.append(replace(check, when=lambda: self.formulas["when", id]) if when else check)

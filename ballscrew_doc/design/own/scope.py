@@ -1,7 +1,7 @@
 """The names of a sheet, and its formulas read among them."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -15,13 +15,18 @@ from ...core.formulas.parse import KEYWORDS, NAME, Extras, free_names, names_in,
 from ...core.formulas.symbols import Choice, Symbol, shown_as_typed, shown_from_name, with_index
 from ...core.formulas.tree import (
     Applied,
+    Item,
+    Lookup,
     Node,
     Number,
+    OverRows,
+    RunningSum,
     Variable,
     as_text,
     binary,
     constant,
     is_operation,
+    rewritten,
     row_symbols,
     substituted,
     symbols_in,
@@ -40,6 +45,7 @@ from ..reading import Reading
 from ..values.keys import read_text
 from ..values.quantities import as_force, read_free_quantity
 from .entries import Entry
+from .named_rows import NamedRows
 
 _TITLES = {True: Text("Own calculations", "Eigene Berechnungen"), False: Text("Calculation", "Berechnung")}
 _LONGEST_SHOWN = 30
@@ -60,6 +66,8 @@ class Scope:
     to_come: list[str] = field(default_factory=list)  # names that a slip may be meant for
     files: dict[str, str] = field(default_factory=dict)  # in which each name is declared
     row_names: dict[Entry, str] = field(default_factory=dict)  # the lists of words, with the index that they name
+    named_rows: NamedRows = field(default_factory=NamedRows)
+    spread: dict[Symbol, Symbol] = field(default_factory=dict)  # a move's values, for each of its phases
     shown_for: dict[Symbol, list[str]] = field(default_factory=dict)  # the signs of the steps that a solution brings
     of_the_library: Callable[[], Inputs] = Inputs
     work: int = 0
@@ -67,7 +75,7 @@ class Scope:
     def inputs(self) -> Inputs:
         """As far as they are read."""
         library = self.of_the_library()
-        given: dict[Symbol | Choice, Given] = {**library.given, **self.given}  # type: ignore[dict-item]
+        given: dict[Symbol | Choice, Given] = {**library.given, **self.given, **self.named_rows.given}  # type: ignore[dict-item]
         return replace(library, given=given, rows={**library.rows, **self.rows})
 
     @contextmanager
@@ -87,7 +95,8 @@ class Scope:
         if name in self.files:
             other = self.files[name]
             elsewhere = f", also in {other or 'the design file'}" if other != entry.part.path else ""
-            raise BallscrewError(f"{name} is defined twice{elsewhere}; rename one")
+            or_when = ", or give each step its when" * ("when" in entry.fields)
+            raise BallscrewError(f"{name} is defined twice{elsewhere}; rename one{or_when}")
         self.files[name] = entry.part.path
 
     def topic(self, section: str) -> str:
@@ -114,12 +123,19 @@ class Scope:
             self.model.kinds[symbol] = kind_of(kind, symbol.unit)
         return symbol
 
-    def parse(self, text: str, condition: bool = False, local: Mapping[str, Symbol] | None = None) -> Node | None:
-        """None if it rests on something that is reported already."""
+    def parse(
+        self,
+        text: str,
+        condition: bool = False,
+        local: Mapping[str, Symbol] | None = None,
+        changed: Callable[[Node], Node] = lambda tree: tree,
+    ) -> Node | None:
+        """None if it rests on something that is reported already. It is `changed` before its dimensions count."""
         if self.reading.has_too_many_problems:
             return None
         names = {**self.model.symbols, **local} if local else self.model.symbols
         needed = [name for name in free_names(text) if name not in names and name not in self.functions]
+        needed = [name for name in needed if name not in self.named_rows.chosen]
         if self.reading.problems and self.broken.intersection(needed):
             return None
         convention = self.reading.convention
@@ -130,12 +146,35 @@ class Scope:
         for name in (name for name in needed if name != "pi" and name in names_in(text)):
             if later := nearest(name, self.to_come):
                 raise FormulaError(f"unknown name {quoted(name)}; did you mean {nearest(name, [*names, later])}?")
-        extras = Extras(self.functions, self.fitted, self._unfolded)
-        tree = (parse_condition if condition else parse_formula)(text, names, extras)
-        if any(not symbol.own for symbol in row_symbols(tree)):
-            raise FormulaError("a value of each phase stands alone; put it inside sum(), largest() or smallest()")
+        extras = Extras(self.functions, self.fitted, self._unfolded, self.on_the_same_rows, self.named_rows.number_of)
+        tree = changed((parse_condition if condition else parse_formula)(text, names, extras))
         dimension_of(within_limits(tree))
         self.model.pinned |= self.behind(pinned_in(tree))
+        return tree
+
+    def on_the_same_rows(self, trees: Sequence[Node]) -> Sequence[Node]:
+        """Where the values of moves meet those of phases, a move's value holds in each of its phases."""
+        indexes = {symbol.index for tree in trees for symbol in row_symbols(tree)}
+        listings = self.model.listings
+        spreads = [(one, part) for one in indexes & listings.keys() if (part := listings[one].divides_into) in indexes]
+
+        def spread(node: Node) -> Node | None:
+            if isinstance(node, Variable) and node.symbol.index == spreads[0][0]:
+                twin = replace(
+                    node.symbol, index=spreads[0][1], key="", default=None, result=False, spread_of=node.symbol
+                )
+                return Variable(self.spread.setdefault(node.symbol, twin))
+            if isinstance(node, Lookup):
+                return replace(node, operands=(rewritten(node.operands[0], spread), *node.operands[1:]))
+            return node if isinstance(node, OverRows | RunningSum | Item) else None
+
+        return [rewritten(tree, spread) for tree in trees] if spreads else trees
+
+    def condition(self, entry: Entry, place: object, local: Mapping[str, Symbol] | None = None) -> Node | None:
+        """The entry's `when`. It is kept among the formulas, under `place`."""
+        if tree := self.parse(entry.text("when"), condition=True, local=local):
+            self.count_work(tree)
+            tree = self.formulas[place] = self.as_meant(entry.key.rpartition(".")[2], tree)
         return tree
 
     def limit(self, typed: object, like: Symbol) -> Node | None:

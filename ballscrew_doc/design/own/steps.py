@@ -1,7 +1,9 @@
 """A sheet's steps: formulas, functions, and equations to solve."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ...core.algebra.isolate import isolated
@@ -11,13 +13,17 @@ from ...core.formulas.dimensions import dimension_of, exact_value
 from ...core.formulas.parse import FUNCTION_NAMES, RESERVED, Extras, parse_condition
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import (
+    Call,
     Comparison,
+    Conditional,
     Node,
     Number,
     OverRows,
     System,
     Variable,
+    has_free_rows,
     mentions,
+    negated,
     row_symbols,
     substituted,
     symbols_in,
@@ -27,18 +33,22 @@ from ...core.meaning.handy_units import with_handy_unit
 from ...core.meaning.rotation import usual_unit
 from ...core.meaning.temperatures import POINT
 from ...core.meaning.zeros import zero_of
+from ...core.model.case import Case
 from ...core.model.equations import Equation, own_source
 from ...core.model.solving import MOST_UNKNOWNS, ways_to
 from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for
 from ...core.words.text import verbatim
+from .alternatives import Alternative, as_an_equation, one_of
+from .empirical import in_stated_units, with_its_unit
 from .entries import Entry
 from .scope import Scope, require_name
 
+_OF_UNITS = ("conversion-factor", "two-pi")
 _FORMS = {
-    "formula": ("symbol", "formula", "unit", "arguments"),
+    "formula": ("symbol", "formula", "unit", "arguments", "in_units", "when"),
     "conditions": ("symbol", "equation", "unit", "arguments", "conditions", "eigenvalue"),
-    "equation": ("symbol", "equation", "unit", "between"),
-    "equations": ("symbols", "equations", "units", "between"),
+    "equation": ("symbol", "equation", "unit", "between", "when"),
+    "equations": ("symbols", "equations", "units", "between", "when"),
 }
 
 
@@ -63,13 +73,16 @@ def require_form(entry: Entry) -> None:
 
 def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
     """The file's order, with each step moved ahead of the first that needs it. No recursion: chains may be long."""
-    by_name = {name: step for step in steps for name in step.names}
+    by_name: dict[str, list[Entry]] = {}
+    for step in steps:
+        for name in step.names:
+            by_name.setdefault(name, []).append(step)
 
     def needs(step: Entry) -> Iterator[Entry]:
         # A value may be called sin or count, and be found with that function.
         used = [name for name in step.needs if name in by_name]
         calls = [name for name in used if name.lower() in FUNCTION_NAMES and name not in step.values_needed]
-        return (by_name[name] for name in used if name not in calls or "arguments" in by_name[name].fields)
+        return (one for name in used for one in by_name[name] if name not in calls or "arguments" in one.fields)
 
     done: dict[Entry, None] = {}
     for start in steps:
@@ -106,22 +119,68 @@ def _index_of(*trees: Node) -> str:
     return next((symbol.index for tree in trees for symbol in row_symbols(tree)), "")
 
 
-def read_formula(scope: Scope, entry: Entry) -> None:
+def _formula(
+    scope: Scope, entry: Entry, parameters: Mapping[str, Symbol], typed_unit: str | None
+) -> tuple[Node, Unit] | None:
+    name, is_empirical = entry.names[0], "in_units" in entry.fields
+    tree = scope.parse(entry.text("formula"), local=parameters, changed=partial(in_stated_units, scope, entry))
+    if tree is None:
+        return None
+    if typed_unit is not None:
+        found = dimension_of(tree)
+        own_unit = unit_for(typed_unit, lambda one: is_empirical or found in (None, one.dimension))
+    else:
+        own_unit = with_handy_unit(usual_unit(tree), tree)
+    known = len(scope.reading.warnings)
+    tree = scope.as_meant(name, with_its_unit(entry, tree, own_unit), own_unit, typed_unit is not None)
+    if is_empirical:  # such a formula converts by itself
+        scope.reading.warnings[known:] = [one for one in scope.reading.warnings[known:] if one.id not in _OF_UNITS]
+    return tree, own_unit
+
+
+def _cases(
+    scope: Scope, group: Sequence[Entry], parameters: Mapping[str, Symbol]
+) -> tuple[Node, Unit, list[Node]] | None:
+    """One formula with a branch for each step, and their conditions."""
+    stated = next((one.text("unit") for one in group if "unit" in one.fields), None)
+    branches, conditions = list[tuple[Node, Unit]](), list[Node]()
+    for one in group:
+        with scope.at(one, one.where) if len(group) > 1 else nullcontext():
+            found = _formula(scope, one, parameters, one.fields.get("unit", stated))
+            when = scope.condition(one, ("when", one), parameters) if "when" in one.fields else None
+            if found and (when or "when" not in one.fields):
+                for earlier, _ in branches[:1]:
+                    dimension_of(Call("max", (earlier, found[0])))
+                branches.append(found)
+                conditions += [when] if when else []
+    if len(branches) < len(group):
+        return None
+    tree = branches[-1][0]
+    for when, (branch, _) in reversed([*zip(conditions, branches[:-1], strict=False)]):
+        tree = Conditional("if", (when, branch, tree))
+    units = [its for branch, its in branches if stated is not None or dimension_of(branch) is not None]
+    return scope.on_the_same_rows([tree])[0], (units or [Unit()])[0], conditions
+
+
+def read_formula(scope: Scope, group: Sequence[Entry]) -> None:
+    """The steps of a group share their symbol, and each has its `when`."""
+    entry = replace(group[0], fields={name: typed for one in group[::-1] for name, typed in one.fields.items()})
     name, parameters = entry.names[0], {}
     for argument, typed in entry.fields.get("arguments", {}).items():
         require_name(argument)
         parameters[argument] = scope.symbol(argument, unit(typed), {}, bound=True)
     if parameters and name.lower() in RESERVED:
         raise BallscrewError(f"{name}() is built in; choose another name")
-    tree = scope.parse(entry.text("formula"), local=parameters)
-    if tree is None:
+    if any(one.fields.get("arguments") != entry.fields.get("arguments") for one in group):
+        raise BallscrewError(f"the cases of {name} have different arguments; give all the same")
+    if (cases := _cases(scope, group, parameters)) is None:
         return
-    found = dimension_of(tree)
-    if "unit" in entry.fields:
-        own_unit = unit_for(entry.text("unit"), lambda one: found in (None, one.dimension))
-    else:
-        own_unit = with_handy_unit(usual_unit(tree), tree)
-    tree = scope.as_meant(name, tree, own_unit, "unit" in entry.fields)
+    tree, own_unit, conditions = cases
+    if parameters and conditions and conditions[1:] != [negated(conditions[0])]:
+        raise BallscrewError(
+            "a function takes two cases with opposite conditions, such as x <= a and x > a; for others, write one "
+            "formula with: u if x < a else v if x < b else w"
+        )
     if parameters:
         function = Function(result_of(scope, entry, name, own_unit), tuple(parameters.values()), tree)
         equation = equation_of(entry, function.symbol, tree, parameters=function.parameters)
@@ -130,11 +189,20 @@ def read_formula(scope: Scope, entry: Entry) -> None:
         scope.broken.discard(name)
         return
     scope.count_work(tree)
-    constant = exact_value(tree, given=True) if found == DIMENSIONLESS else None
+    constant = exact_value(tree, given=True) if dimension_of(tree) == DIMENSIONLESS and not conditions else None
     constant = constant if constant and max(abs(constant.numerator), constant.denominator) < 10**12 else None
-    symbol = result_of(scope, entry, name, own_unit, _index_of(tree), constant=constant)
+    symbol = result_of(scope, entry, name, own_unit, _index_of(tree, *conditions), constant=constant)
     scope.unnamed |= set() if "unit" in entry.fields else {symbol}
     declare_step(scope, equation_of(entry, symbol, tree), entry.text("kind"))
+    if conditions:
+        scope.model.rules[symbol] = one_of(symbol, [_alternative(scope, one, symbol) for one in group])
+
+
+def _alternative(scope: Scope, entry: Entry, symbol: Symbol) -> Alternative:
+    def equation(case: Case) -> Equation:
+        return equation_of(entry, symbol, scope.model.equations[symbol.key].tree)
+
+    return Alternative(lambda: scope.formulas["when", entry], equation, symbols_in(scope.formulas[symbol]))
 
 
 def declare_step(scope: Scope, equation: Equation, kind: str = "") -> None:
@@ -152,16 +220,26 @@ class ToSolve:
     entry: Entry
     unknowns: Sequence[Symbol]
     bounds: Mapping[Symbol, Sequence[Node]]
+    cases: dict[Symbol, dict[Entry, Alternative]]  # shared by the steps that define the same symbols
 
     def solve(self, scope: Scope) -> None:
         model = scope.model
-        equations = [tree for one in self.unknowns if isinstance(tree := scope.formulas["equation", one], Comparison)]
+        stated = (scope.formulas["equation", self.entry, one] for one in self.unknowns)
+        equations = [tree for tree in stated if isinstance(tree, Comparison)]
         lowest = {one: -float(zero_of(one.unit)) for one in self.unknowns if model.kinds.get(one) == POINT}
         templates = [equation_of(self.entry, unknown, Number("0")) for unknown in self.unknowns]
         for ways in ways_to(equations, templates, self.bounds, lowest, model.kinds):
             if not isinstance(ways.numerical.tree, System) or ways.numerical.tree.position == 0:
                 scope.count_work(ways.numerical.tree, times=0 if ways.formulas else 2)
-            model.equations[ways.numerical.id], model.rules[ways.numerical.symbol] = ways.numerical, ways.chosen
+            unknown = ways.numerical.symbol
+            model.equations[ways.numerical.id], model.rules[unknown] = ways.numerical, ways.chosen
+            if "when" in self.entry.fields:
+                needs = [symbol for tree in equations for symbol in symbols_in(tree) if symbol not in self.unknowns]
+                self.cases.setdefault(unknown, {})[self.entry] = Alternative(self._when(scope), ways.chosen, needs)
+                model.rules[unknown] = one_of(unknown, [*self.cases[unknown].values()])
+
+    def _when(self, scope: Scope) -> Callable[[], Node]:
+        return lambda: scope.formulas["when", self.entry]
 
 
 def _unit_by_rearranging(scope: Scope, name: str, text: str) -> Unit:
@@ -177,14 +255,34 @@ def _unit_by_rearranging(scope: Scope, name: str, text: str) -> Unit:
         return Unit()
 
 
-def read_equations(scope: Scope, entry: Entry) -> ToSolve | None:
+def read_cases_to_solve(scope: Scope, group: Sequence[Entry]) -> list[ToSolve]:
+    """At least one of the group is an equation to solve."""
+    found: list[ToSolve] = []
+    stated = {name: one.fields[name] for one in group[::-1] for name in ("unit", "name") if name in one.fields}
+    for one in group:
+        with scope.at(one, one.where):
+            entry = as_an_equation(replace(one, fields=stated | one.fields))
+            when = scope.condition(entry, ("when", entry))
+            if when and has_free_rows(when):
+                raise FormulaError("an equation to solve applies in all rows or in none; take the list out of its when")
+            if when and (step := read_equations(scope, entry, found[0] if found else None)):
+                found.append(step)
+                for unknown in step.unknowns:
+                    scope.solved_from[unknown].update(symbols_in(when))
+    return found
+
+
+def read_equations(scope: Scope, entry: Entry, other_case: ToSolve | None = None) -> ToSolve | None:
     names, texts = entry.names, [*entry.each("equation"), *entry.each("equations")]
     typed_units = [*entry.each("unit"), *entry.each("units")]
     if len(texts) != len(names) or (len(typed_units) != len(names) and len(names) > 1) or len(typed_units) > len(names):
         raise BallscrewError(f"give one equation and one unit for each of the {len(names)} symbol(s)")
     if len(names) > MOST_UNKNOWNS:
         raise BallscrewError(f"a system has at most {MOST_UNKNOWNS} unknowns; split it")
-    units = [*map(unit, typed_units)] or [_unit_by_rearranging(scope, names[0], texts[0])]
+    known = [scope.model.symbols[name] for name in names] if other_case else []
+    units = (
+        [one.unit for one in known] or [*map(unit, typed_units)] or [_unit_by_rearranging(scope, names[0], texts[0])]
+    )
     single = {name: result_of(scope, entry, name, its) for name, its in zip(names, units, strict=True)}
     try:
         parsed = [tree for text in texts if (tree := scope.parse(text, condition=True, local=single))]
@@ -201,16 +299,18 @@ def read_equations(scope: Scope, entry: Entry) -> ToSolve | None:
     index = _index_of(*parsed)
     if index and any(isinstance(p, OverRows) and mentions(p, *single.values()) for tree in parsed for p in walk(tree)):
         raise FormulaError("the unknown has a value for each row, and stands in a sum over the rows; split the step")
-    unknowns = [result_of(scope, entry, name, symbol.unit, index) for name, symbol in single.items()]
+    if known and known[0].index != index:
+        raise FormulaError(f"one case of {names[0]} is a list, and another is not; make them alike")
+    unknowns = known or [result_of(scope, entry, name, symbol.unit, index) for name, symbol in single.items()]
     bounds = _bounds(scope, entry, unknowns)
     if bounds is None:
         return None
     declared = dict(zip(single.values(), map(Variable, unknowns), strict=True))
     trees = [scope.as_meant(names[0], substituted(tree, declared)) for tree in parsed]
     for unknown, tree in zip(unknowns, trees, strict=True):
-        scope.formulas["equation", scope.declare(unknown, entry.text("kind"))] = tree
-        scope.solved_from[unknown] = {symbol for one in trees for symbol in symbols_in(one)}
-    return ToSolve(entry, unknowns, bounds)
+        scope.formulas["equation", entry, scope.declare(unknown, entry.text("kind"))] = tree
+        scope.solved_from.setdefault(unknown, set()).update(symbol for one in trees for symbol in symbols_in(one))
+    return ToSolve(entry, unknowns, bounds, other_case.cases if other_case else {})
 
 
 def _bounds(scope: Scope, entry: Entry, unknowns: Sequence[Symbol]) -> dict[Symbol, list[Node]] | None:

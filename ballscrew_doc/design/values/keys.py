@@ -18,7 +18,12 @@ from .spelling import folded, no_such_option, option_of
 FORMAT = 1
 _KIND = 'Of a temperature: "temperature" for a point on its scale, or "difference"'
 _LOOKS = {"shown": "Its printed name, such as f'_c", "digits": "How many significant figures to print"}
-_PLACE = {"section": "The chapter that it stands in", "before": "The step, function or check that it stands before"}
+_WHEN = {"when": "A condition without which it does not apply"}
+_PLACE = {
+    "section": "The chapter that it stands in",
+    "before": "The step, function or check that it stands before",
+    **_WHEN,
+}
 TABLE_FIELDS = {
     "columns": 'Which column is which: a header, or { column = "AI 3", unit = "kN", scale = -1 }',
     "skip_rows": "Rows that are no data, each by its name or by its number in the file",
@@ -30,6 +35,7 @@ OWN_FIELDS = {
         "min": "The least value of its range",
         "max": "The largest value of its range",
         "unit": "In the place of a value: the unit of a symbol that has no value",
+        "row": "In the place of a value: the name of a row, for use as in f_y[steel]",
         "positive": "true, if a symbol with no value is above 0",
         "name": "What it is",
         "source": "Where it comes from",
@@ -55,6 +61,8 @@ OWN_FIELDS = {
         "eigenvalue": 'The unknown of a homogeneous one: { symbol = "P", unit = "kN", mode = 1 }',
         "derive": "true puts the earlier steps in, and simplifies",
         "in_terms_of": "The steps that are not put in",
+        "in_units": 'Of an empirical formula: the unit in which each value goes in, as in { f_ck = "MPa" }',
+        **_WHEN,
         **_LOOKS,
     },
     "check": {
@@ -63,6 +71,7 @@ OWN_FIELDS = {
         "name": "What is checked",
         "source": "Where the limit comes from",
         "note": "What would mend it",
+        **_WHEN,
         "section": "The chapter that it stands in",
     },
     "claim": {
@@ -80,7 +89,7 @@ OWN_FIELDS = {
         "source": "Where it comes from",
         **TABLE_FIELDS,
     },
-    "text": {"text": "Plain Markdown; $F_a$ is a symbol or a formula", **_PLACE},
+    "text": {"text": "Plain Markdown; $F_a$ is a symbol or a formula, and {{F_a}} a value", **_PLACE},
     "figure": {"file": "A PNG, JPEG or SVG file", "caption": "Printed below it", **_PLACE},
     "plot": {
         "function": "The name of a function of one argument, or several names",

@@ -6,6 +6,7 @@ from itertools import count
 from string import ascii_uppercase
 
 from ...core.formulas.symbols import Symbol
+from ...core.model.checks import Outcome
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Text
 from ...core.words.warnings import WarningText, warning
@@ -21,7 +22,7 @@ from ..lines.substitution import is_alias
 from . import appendices
 from .front import front_page
 from .inputs import default_count, input_blocks
-from .inserts import Inserts
+from .inserts import Inserts, in_file_order
 from .load_cases import LOAD_CASE, advice_in_cases, case_blocks, titled_advice
 from .ranges import RANGES, range_blocks
 
@@ -119,15 +120,16 @@ def build_dossier(design: Design, calculation: Calculation, language: str, more:
         if not steps and not outcomes and not inserts.stand_in(topic):
             continue
         number = opened(title)
-        for step in steps:
-            chapters += inserts.before(step.symbol, topic, number)
-            if step.symbol not in brought_along:
-                numbers[step.symbol] = number()
-                chapters += printer.blocks(step, numbers[step.symbol])
-        for outcome in outcomes:
-            id = outcome.check.id
-            chapters += inserts.before(id, topic, number)
-            chapters += check_blocks(printer, outcome, number(), anchors[id], mends.get(id))
+        for one in in_file_order(steps, outcomes, design.model.file_order):
+            if isinstance(one, Outcome):
+                id = one.check.id
+                chapters += inserts.before(id, topic, number)
+                chapters += check_blocks(printer, one, number(), anchors[id], mends.get(id))
+                continue
+            chapters += inserts.before(one.symbol, topic, number)
+            if one.symbol not in brought_along:
+                numbers[one.symbol] = number()
+                chapters += printer.blocks(one, numbers[one.symbol])
         chapters += inserts.before(None, topic, number)
         chapters += [*(Paragraph(printer.say(note)) for note in calculation.remarks[topic]), *figures]
 

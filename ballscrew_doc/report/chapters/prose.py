@@ -1,23 +1,28 @@
-"""A sheet's words: plain Markdown, with $symbol$. Raw HTML, links and images stay the text that they are."""
+"""A sheet's words: plain Markdown, with $symbol$ and {{value}}. HTML, links and code stay text."""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from ...core.errors import BallscrewError
 from ...core.formulas.binding import Function
 from ...core.formulas.parse import Extras, free_names, names_in, parse_condition, parse_formula
 from ...core.formulas.symbols import Symbol, shown_as_typed, shown_from_name
-from ...core.model.model import Model
+from ...core.runs.calculation import Calculation
 from ...core.units.unit import Unit
-from ...core.words.text import verbatim
-from ...typeset.formula import Printer, sign_math
-from ..document import Block, Column, Heading, Items, Paragraph, Span, Strong, Table
+from ...core.words.text import Amount, Sign, Text, verbatim
+from ...design.own.entries import QUOTED_VALUE
+from ...typeset.formula import Printer, amount_math, sign_math
+from ..document import Block, Column, Heading, Items, Paragraph, Span, Strong, Table, say, separated
 
 # As Pandoc has it, so that "$5 or $6" stays money.
 _MATH = re.compile(r"\$(\S(?:[^$\n]*\S)?)\$(?![0-9])")
 _PRODUCT_SIGN = re.compile(r"(?<=[\w)²³])\*\*?(?=[\w(])")
+_NO_VALUE = Text("({name} has no value)", "({name} hat keinen Wert)")
+_MOST_ROWS = 12
 _SYMBOL = re.compile(r"\\?[^\W\d][\w'′]{0,30}(?:_\{[\w,\\]{1,30}\}|[\w,]*)")
 
 
@@ -26,6 +31,15 @@ def _math_rule(state: Any, silent: bool) -> bool:
     if found:
         if not silent:
             state.push("math", "", 0).content = found[1]
+        state.pos = found.end()
+    return bool(found)
+
+
+def _value_rule(state: Any, silent: bool) -> bool:
+    found = QUOTED_VALUE.match(state.src, state.pos, state.posMax)
+    if found:
+        if not silent:
+            state.push("value", "", 0).content = found[0]
         state.pos = found.end()
     return bool(found)
 
@@ -44,13 +58,16 @@ def _markdown() -> Any:
     from markdown_it import MarkdownIt
 
     parser = MarkdownIt("zero").enable(["heading", "list", "table", "emphasis", "backticks", "escape", "newline"])
+    parser.enable("fence")
+    parser.inline.ruler.before("escape", "value", _value_rule)
     parser.inline.ruler.before("escape", "math", _math_rule)
     parser.inline.ruler.before("emphasis", "product", _product_rule)
     return parser
 
 
 class ProseWriter:
-    def __init__(self, model: Model, language: str) -> None:
+    def __init__(self, calculation: Calculation, language: str) -> None:
+        self.calculation, self.language, model = calculation, language, calculation.model
         self.model, self.printer = model, Printer(language)
         self.functions = {name: Function(one.symbol, one.parameters, one.tree) for name, one in model.functions.items()}
 
@@ -74,13 +91,35 @@ class ProseWriter:
                 continue
         return f"${typed}$"
 
+    def value(self, typed: str) -> list[Span]:
+        calculation, name = self.calculation, typed.strip("{ }")
+        if choice := next((one for one in self.model.choices if one.key == f"given.{name}"), None):
+            return [calculation.inputs.given[choice].value]
+        if (symbol := self.model.symbols.get(name)) is None:
+            return [typed]
+        if symbol not in calculation.values:
+            derived = calculation.formulas.get(symbol)
+            is_closed = derived is not None and derived.is_closed
+            return (
+                [self.printer(derived.short)]
+                if derived and is_closed
+                else say(_NO_VALUE(name=Sign(symbol.shown)), self.language)
+            )
+        is_given, each = symbol in calculation.inputs.given, np.atleast_1d(calculation.values[symbol])
+        amounts = [
+            Amount(one, symbol.unit, 7, exact=True) if is_given else symbol.amount(one) for one in each[:_MOST_ROWS]
+        ]
+        return separated([*([amount_math(one, self.language)] for one in amounts), ["…"] * (len(each) > _MOST_ROWS)])
+
     def spans(self, tokens: Sequence[Any]) -> list[Span]:
         found: list[Span] = []
         stressed = 0
         for token in tokens:
             stressed += token.nesting
             text = {"softbreak": " ", "hardbreak": "\n"}.get(token.type, token.content)
-            if text:
+            if token.type == "value":
+                found += self.value(text)
+            elif text:
                 found.append(self.math(text) if token.type == "math" else Strong(text) if stressed else text)
         return found
 
@@ -93,6 +132,9 @@ class ProseWriter:
         for node in SyntaxTreeNode(_markdown().parse(markdown)).children:
             if node.type == "heading":
                 yield Heading("".join(token.content for token in node.children[0].token.children or []), level=2)  # type: ignore[union-attr]
+            elif node.type == "fence":
+                lines = node.content.rstrip().expandtabs(4).split("\n")
+                yield Paragraph(["\n".join(line.replace("  ", "\u00a0\u00a0") for line in lines)], small=True)
             elif node.type == "table":
                 yield self._table(node)
             elif node.type == "bullet_list":
@@ -103,7 +145,8 @@ class ProseWriter:
                 yield Paragraph(self._inside(node))
 
     def _inside(self, node: Any) -> list[Span]:
-        return [span for one in node.walk() if one.type == "inline" for span in self.spans(one.token.children)]
+        parts = (one for one in node.walk() if one.type in ("inline", "fence"))
+        return [span for one in parts for span in self.spans(one.token.children or [one.token])]
 
     def _items(self, listed: Any, depth: int) -> Iterator[list[Span]]:
         for number, item in enumerate(listed.children, int(listed.attrs.get("start", 1))):

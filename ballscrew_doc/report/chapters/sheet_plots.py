@@ -52,8 +52,7 @@ def plot_figure(put: Substitution, plot: Plot, caption: Spans) -> Figure | None:
         curves = list(_function_curves(put, plot, xs))
     else:
         xs = put.values[plot.over] if plot.over else np.arange(1.0, put.rows_of(first).count + 1)
-        order = np.argsort(xs, kind="stable")
-        xs, curves = xs[order], [(sign_math(symbol.shown), put.values[symbol][order]) for symbol in plot.curves]
+        curves = [(sign_math(symbol.shown), put.values[symbol]) for symbol in plot.curves]
     said = [_FIRST_ROWS(count=len(DASHES))] * (len(curves) > len(DASHES))
     curves = curves[: len(DASHES)]
     said += [_GAPS] * (not all(np.isfinite(ys).all() for _, ys in curves))

@@ -49,6 +49,7 @@ class StepPrinter(Substitution):
         symbol, remarks = step.symbol, self.reasons(step.reasoning)
         notes = [*step.reasoning.notes, *(part.equation.note for part in step.parts if part.equation.note)]
         tables: list[Block] = []
+        remarks += [self.since(one) for part in step.parts for one in part.since]
         if step.words:
             chains = [Chain(sign_math(symbol.shown), (row(EQUALS, Words(step.words.plain(self.language))),))]
         elif step.found:
@@ -62,7 +63,7 @@ class StepPrinter(Substitution):
             chains = [chain for part in step.parts for chain in self._each_row(symbol, part, remarks, tables)]
             notes += [] if is_listed(self.rows_of(symbol)) else [_ALL_ROWS(count=self.rows_of(symbol).count)]
         else:
-            chains = [self._single(step.parts[0].equation, remarks, tables)]
+            chains = [self._single(step.parts[0].as_taken, remarks, tables)]
         corrections = dict.fromkeys(part.equation.correction for part in step.parts if part.equation.correction)
         sources = {part.equation.source.text.plain(): part.equation.source for part in step.parts}.values()
         worked = Worked(
@@ -198,7 +199,7 @@ class StepPrinter(Substitution):
         return row(*signs[1:])
 
     def _each_row(self, symbol: Symbol, part: Part, remarks: list[Spans], tables: list[Block]) -> list[Chain]:
-        rows, tree = self.rows_of(symbol), part.equation.tree
+        rows, tree = self.rows_of(symbol), part.tree
         picked = np.arange(rows.count) if part.rows is None else np.flatnonzero(part.rows)
         formula = row(EQUALS, self.formula(tree))
         where = [Operator(_FOR.plain(self.language), 1.2, 0.4, rank=1), self.formula(Logic("and", part.equation.valid))]

@@ -19,6 +19,7 @@ from ...core.formulas.tree import (
     Node,
     Number,
     OverRows,
+    RunningSum,
     TableCell,
     Variable,
     binary,
@@ -118,7 +119,12 @@ class Substitution:
         return self._cells[symbol, at]
 
     def in_row(self, tree: Node, at: int) -> Node:
-        return in_row(tree, at, lambda symbol: Variable(self.cell(symbol, at)))
+        def sum_before(node: RunningSum) -> Node:
+            so_far = Symbol("total", natural_unit(node.operands[0]), verbatim(""), "Σ")
+            self.values[so_far] = evaluate(node, self.values, np.False_)[at - 1]
+            return Variable(so_far)
+
+        return in_row(tree, at, lambda symbol: Variable(self.cell(symbol, at)), sum_before)
 
     def written_out(self, tree: Node, remarks: list[Spans]) -> Node:
         """Without sums and maxima over rows: each becomes its terms, its total, or the row that decides."""

@@ -12,7 +12,7 @@ from ...design.files.pictures import Picture
 from ...typeset import fonts, inline, svg
 from ...typeset.drawing import Drawing
 from ...typeset.nodes import Chain
-from ..document import MATH_WIDTH, Anchor, Bar, Document, Figure, Reference, Span, Spans, Strong
+from ..document import MATH_WIDTH, Anchor, Bar, Block, Document, Figure, Reference, Span, Spans, Strong
 from .stamps import Stamps
 from .templating import Filters, render
 
@@ -115,11 +115,20 @@ def _embedded_fonts(page: str) -> list[str]:
     ]
 
 
+def _filters(stamps: Stamps | None) -> Filters:
+    math, art = partial(_math, stamps=stamps), partial(_art, stamps=stamps)
+    data_url = partial(_picture_url, for_print=stamps is not None)
+    return {"text": _text, "spans": spans_html, "math": math, "art": art, "data_url": data_url}
+
+
+def fragment_html(blocks: Sequence[Block]) -> str:
+    """For a page that is not ours, such as a notebook."""
+    return render("fragment.html", Document("", "en", [*blocks]), None, _filters(None), {}, autoescape=True)
+
+
 def render_html(document: Document, templates: Path | None = None, stamps: Stamps | None = None) -> str:
     """With `stamps` the page is for print, and its formulas and plots are collected there."""
-    math, art, for_print = partial(_math, stamps=stamps), partial(_art, stamps=stamps), stamps is not None
-    data_url = partial(_picture_url, for_print=for_print)
-    filters: Filters = {"text": _text, "spans": spans_html, "math": math, "art": art, "data_url": data_url}
+    for_print, filters = stamps is not None, _filters(stamps)
     slot = Markup("<!--fonts-->")  # no user's text can hold it, as < is escaped
     page = render(
         "dossier.html", document, templates, filters, {"fonts": slot, "for_print": for_print}, autoescape=True

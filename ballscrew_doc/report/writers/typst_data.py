@@ -46,7 +46,8 @@ _SCRIPT, _BOLD, _RAGGED = 0.72, 1.2, 1.25  # widths against plain text on full l
 _FAMILIES = ("STIX Two Math", "DejaVu Sans")
 _SVG_FAMILIES = ", ".join(_FAMILIES)
 _MEDIA_TYPES = {
-    "toml": "application/toml", "json": "application/json", "csv": "text/csv", "png": "image/png", "jpg": "image/jpeg",
+    "toml": "application/toml", "md": "text/markdown",
+    "json": "application/json", "csv": "text/csv", "png": "image/png", "jpg": "image/jpeg",
     "svg": "image/svg+xml",
 }  # fmt: skip
 _MARKS = re.compile(f"([{SUB}{SUP}{END}{BREAK}]|.{GROUP}.)")

@@ -1,10 +1,10 @@
 """A selection as JSON, and its winner as a design file of its own with the comparison beside it."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
-import tomli_w
 
 from ...core.formulas.symbols import Choice, Symbol, Value
 from ...core.model.ranges import Place
@@ -14,9 +14,8 @@ from ...core.words.digits import denoised
 from ...core.words.text import LANGUAGES, joined
 from ...core.words.warnings import WarningText
 from ...design.design import Design
-from ...design.files.decoding import decode
 from ...design.files.sources import Attached, SourceFile
-from ...design.files.toml_file import read_toml
+from ...design.forms import with_changed_tables
 from ...design.values.spelling import folded
 from ...opening import read_design
 from ...report.chapters.comparison import Candidate, Comparison
@@ -135,21 +134,19 @@ def _range_around(design: Design, item: Symbol | Choice, value: Value, mark: str
     }
 
 
-def _without(included: bytes, keys: Sequence[str]) -> bytes:
+def _without(included: SourceFile, keys: Sequence[str]) -> bytes:
     """A key may be given only once, so an included file gives way to the row too."""
-    before, after = (read_toml(decode(included, "", []), []) or {} for _ in range(2))
-    for key in keys:
-        _remove(after, key)
-    is_kept = all(table == before.get(name, {}) for name, table in after.items())
-    return included if is_kept else tomli_w.dumps(after).encode()
+
+    def remove(tables: dict[str, Any]) -> None:
+        for key in keys:
+            _remove(tables, key)
+
+    changed = with_changed_tables(included, remove)
+    return included.data if changed == with_changed_tables(included, lambda tables: None) else changed
 
 
-def winner_design(selection: Selection) -> Design:
-    """The design with the winning row written into it, so that its dossier can be audited like any other."""
-    design, row, catalogue = selection.design, selection.passing[0], selection.catalogue
-    document = read_toml(decode(design.source.data, "", []), []) or {}
-    named = MOTOR if catalogue.lists_motors else DESIGNATION
-    replaced = (*selection.without(row), named)
+def _write_the_winner(selection: Selection, replaced: Sequence[str], document: dict[str, Any]) -> None:
+    design, row, catalogue, named = selection.design, selection.passing[0], selection.catalogue, replaced[-1]
     for key in (*replaced, "project.decimal"):
         _remove(document, key)
     mark = design.convention.mark
@@ -166,16 +163,19 @@ def winner_design(selection: Selection) -> Design:
             **_range_around(design, item, value, mark),
             "source": f"{catalogue.file.name}: {catalogue.row_numbers[row]}",
         }
-    source = SourceFile(
-        design.source.written,
-        tomli_w.dumps({k: v for k, v in document.items() if v != {}}).encode(),
-        design.source.path,
-    )
+
+
+def winner_design(selection: Selection) -> Design:
+    """The design with the winning row written into it, so that its dossier can be audited like any other."""
+    design = selection.design
+    replaced = (*selection.without(selection.passing[0]), MOTOR if selection.catalogue.lists_motors else DESIGNATION)
+    data = with_changed_tables(design.source, partial(_write_the_winner, selection, replaced))
+    source = SourceFile(design.source.written, data, design.source.path)
     return read_design(
         source,
         Attached(
             {
-                key: _without(file.data, replaced) if key.startswith("include:") else file.data
+                key: _without(file, replaced) if key.startswith("include:") else file.data
                 for key, file in design.files.items()
             }
         ),

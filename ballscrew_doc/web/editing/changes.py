@@ -7,6 +7,7 @@ from tomlkit.exceptions import TOMLKitError
 
 from ...core.errors import BallscrewError, Problem, quoted
 from ...core.units.systems import showing
+from ...design.files.sources import is_markdown
 from ...design.files.toml_file import read_toml
 from ...design.loading import convention_of
 from ...design.values.numbers import Convention
@@ -48,11 +49,11 @@ def units_in(text: str) -> str:
     return stated if stated in key.choice.options else str(key.choice.default)
 
 
-def form_state(text: str) -> Json:
+def form_state(text: str, name: str) -> Json:
     """Each field's value and source, and the number of rows of each list. Nothing, if the text is no TOML."""
-    document, lists = _document(text), screws().lists
+    document, lists = None if is_markdown(name) else _document(text), screws().lists
     if document is None:
-        return {"readable": False, "values": {}, "rows": {}}
+        return {"readable": False, "markdown": is_markdown(name), "values": {}, "rows": {}}
     keys = {path: key for path, key in all_keys().items() if path.rpartition(".")[0] not in lists}
     counts = {}
     for path in lists:

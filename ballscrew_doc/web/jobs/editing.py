@@ -8,7 +8,7 @@ from ...core.errors import BallscrewError, quoted
 from ...core.units.systems import showing
 from ...core.words.text import Text
 from ...design.files.limits import TABLE_BYTES
-from ...design.files.sources import SourceFile, read_bytes
+from ...design.files.sources import SourceFile, is_markdown, read_bytes
 from ...opening import screws
 from ..draft import Draft
 from ..editing import pasting
@@ -21,8 +21,10 @@ from ..words import WORDS
 def edit(draft: Draft, changes: list[Any]) -> Answer:
     if not all(isinstance(c, list) and 1 <= len(c) <= 3 and all(isinstance(part, str) for part in c) for c in changes):
         raise BallscrewError("a change is a key, a value and a source")
+    if changes and is_markdown(draft.name):
+        raise BallscrewError(WORDS["markdown"].plain(draft.language))
     text = changed(draft.text, (Change(*change) for change in changes)) if changes else draft.text
-    return Answer({"text": text, "form": form_state(text)})
+    return Answer({"text": text, "form": form_state(text, draft.name)})
 
 
 def _name_for(draft: Draft, file: SourceFile) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
 from ...design.files.limits import DESIGN_BYTES
-from ...design.files.sources import read_bytes
+from ...design.files.sources import DESIGN_SUFFIXES, read_bytes
 from ...report.writers.saving import write_files
 from ..draft import Draft
 from ..folder import PICTURE_SUFFIXES, TABLE_SUFFIXES, free_name, inside, size_limit
@@ -23,7 +23,7 @@ def _holds_other_than(path: Path, limit: int, *known: bytes) -> bool:
 
 def _companions(draft: Draft) -> dict[Path, bytes]:
     """Those that the design names. They may stem from a stranger's PDF, so they can be no scripts or settings."""
-    included = (data for written, data in draft.files.items() if data and written.lower().endswith(".toml"))
+    included = (data for written, data in draft.files.items() if data and written.lower().endswith(DESIGN_SUFFIXES))
     texts, files = [draft.text, *(data.decode(errors="replace") for data in included)], {}
     for written in draft.files:
         typed = PureWindowsPath(written)
@@ -34,7 +34,7 @@ def _companions(draft: Draft) -> dict[Path, bytes]:
             raise BallscrewError(f"{quoted(written)}: another file has this name, and is left as it is; move it away")
         if path.exists():
             continue
-        suffixes = (*TABLE_SUFFIXES, *PICTURE_SUFFIXES, ".toml")
+        suffixes = (*TABLE_SUFFIXES, *PICTURE_SUFFIXES, *DESIGN_SUFFIXES)
         if typed.suffix.lower() not in suffixes or any(part.startswith(".") for part in typed.parts):
             raise BallscrewError(f"{quoted(written)}: only {' '.join(suffixes)} are saved, and nothing hidden")
         files[path] = data
@@ -46,8 +46,8 @@ def save(draft: Draft, home: str) -> Answer:
     name = draft.name
     if name != PureWindowsPath(name).name or name.startswith(".") or not name.isprintable() or ":" in name:
         raise BallscrewError(f"{quoted(name)} is no name for a design; write one such as axis.toml, with no folder")
-    if not name.lower().endswith(".toml"):
-        raise BallscrewError(f"{quoted(name)}: end the name in .toml")
+    if not name.lower().endswith(DESIGN_SUFFIXES):
+        raise BallscrewError(f"{quoted(name)}: end the name in .toml, or in .md for Markdown")
     path, data, files = inside(draft.folder, name), draft.data, _companions(draft)
     if _holds_other_than(path, DESIGN_BYTES, data, *([draft.original] if name == home else [])):
         words = WORDS["changed_on_disk" if name == home else "exists"](name=name)

@@ -4,7 +4,6 @@ import base64
 import hashlib
 import os
 import re
-import tomllib
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
@@ -13,10 +12,11 @@ from ...core.errors import BallscrewError, quoted
 from ...core.words.text import Text, verbatim
 from ...design.files.decoding import decode
 from ...design.files.limits import DESIGN_BYTES, TABLE_BYTES
-from ...design.files.sources import read_bytes
+from ...design.files.sources import DESIGN_SUFFIXES, read_bytes
+from ...design.forms import is_a_design, parse
 from ...design.values.keys import FORMAT
 from ...opening import load_design
-from ...resources import shipped
+from ...resources import examples, shipped, what_it_shows
 from ..draft import Draft
 from ..editing.changes import MOST_ROWS, form_state
 from ..folder import TABLE_SUFFIXES, free_name, inside, listing
@@ -26,24 +26,21 @@ from ..messages import Answer
 from ..words import EXAMPLES, WORDS
 
 
-def _examples() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(shipped("reports").glob("*.toml"))}
-
-
 def example_catalogues() -> dict[str, Path]:
     """Those that an example tells its reader to choose from."""
-    texts = "".join(path.read_text("utf-8") for path in _examples().values())
-    return {name: shipped("reports") / name for name in re.findall(r"select \S+\.toml ([\w-]+\.csv)", texts)}
+    texts = "".join(path.read_text("utf-8") for path in examples().values())
+    return {name: shipped("reports") / name for name in re.findall(r"select \S+ ([\w-]+\.csv)", texts)}
 
 
 def _described(path: Path) -> tuple[Text, Text]:
     text = path.read_text("utf-8")
-    title = tomllib.loads(text).get("project", {}).get("title", path.stem)
-    return verbatim(title), verbatim(re.split(r"(?<=\.) |\n", text)[0].strip("# "))
+    parsed = parse(path.name, text, [])
+    title = parsed.tables.get("project", {}).get("title") if parsed else None
+    return verbatim(title or path.stem), verbatim(re.split(r"(?<=\.) ", what_it_shows(path))[0])
 
 
 def page(draft: Draft, design: str) -> Answer:
-    others = {name: _described(path) for name, path in _examples().items() if name not in EXAMPLES}
+    others = {name: _described(path) for name, path in examples().items() if name not in EXAMPLES}
     html = render(
         "page.html",
         draft.language,
@@ -52,7 +49,7 @@ def page(draft: Draft, design: str) -> Answer:
         design=design,
         place=hashlib.sha256(os.fsencode(draft.folder / design)).hexdigest()[:16],
         folder=draft.folder,
-        designs=listing(draft.folder, (".toml",)),
+        designs=[name for name in listing(draft.folder, DESIGN_SUFFIXES) if is_a_design(draft.folder / name)],
         examples=[(name, *words) for name, words in (EXAMPLES | others).items()],
         catalogues=listing(draft.folder, TABLE_SUFFIXES),
         example_catalogues=example_catalogues(),
@@ -74,7 +71,7 @@ def _opened(draft: Draft, name: str, data: bytes, files: Mapping[str, bytes], in
             in_folder = read_bytes(inside(draft.folder, name), DESIGN_BYTES) == data
     name = name if in_folder else free_name(draft.folder, name)
     opened = {"name": name, "text": text, "original": base64.b64encode(data).decode(), "home": name * in_folder}
-    return Answer({"draft": opened, "form": form_state(text)}, keep=files)
+    return Answer({"draft": opened, "form": form_state(text, name)}, keep=files)
 
 
 def open_design(draft: Draft, kind: str, name: str = "") -> Answer:
@@ -83,32 +80,36 @@ def open_design(draft: Draft, kind: str, name: str = "") -> Answer:
         german = '\n[project]\nlanguage = "de"\n' * (draft.language == "de")
         return _opened(draft, "axis.toml", f"format = {FORMAT}\n{german}".encode(), {})
     if kind == "example":
-        if name not in _examples():
+        if name not in examples():
             raise BallscrewError(f"{quoted(name)}: there is no such example")
-        design = load_design(_examples()[name])
+        design = load_design(examples()[name])
         files = {file.written: file.data for file in design.files.values()}
-        return _opened(draft, f"{name}.toml", design.source.data, files)
-    if not name.lower().endswith(".toml") and kind != "named":
-        raise BallscrewError(f"{quoted(name)} is no design file; its name must end in .toml")
+        return _opened(draft, design.source.name, design.source.data, files)
+    if not name.lower().endswith(DESIGN_SUFFIXES) and kind != "named":
+        raise BallscrewError(f"{quoted(name)} is no design file; its name must end in .toml or .md")
     return _opened(draft, PureWindowsPath(name).name, draft.open("", name, DESIGN_BYTES).data, {}, kind != "upload")
 
 
 def open_dossier(draft: Draft, name: str) -> Answer:
     """One that fails its audit is opened all the same, under a notice that says so."""
-    from ...report.publish import DESIGN_NAME
     from ...review import embedded
     from ...review.audit import audit
     from ...review.findings import findings
 
     dossier = embedded.open_dossier(Path(name), draft.open("", name, TABLE_BYTES).data)
     found = audit(dossier)
-    if DESIGN_NAME not in dossier.attachments:
+    if dossier.design_name not in dossier.attachments:
         raise BallscrewError("\n".join(findings(dossier, found)))
     if found.recomputed:
         files = {file.written: file.data for file in found.recomputed.design.files.values()}
     else:
-        files = {name: data for name, data in dossier.attachments.items() if name != DESIGN_NAME}
-    answer = _opened(draft, f"{PureWindowsPath(name).stem}.toml", dossier.attachments[DESIGN_NAME], files)
+        files = {name: data for name, data in dossier.attachments.items() if name != dossier.design_name}
+    answer = _opened(
+        draft,
+        PureWindowsPath(name).stem + Path(dossier.design_name).suffix,
+        dossier.attachments[dossier.design_name],
+        files,
+    )
     doubtful = found.why_not_pages or found.corrections or any(comment.paints for comment in dossier.comments)
     tone = "bad" if found.changes or found.overturned else "doubt" if doubtful or found.obstacles else "good"
     title = WORDS["audit_unchecked" if tone == "doubt" and found.obstacles else f"audit_{tone}"].plain(draft.language)

@@ -13,6 +13,7 @@ from ...core.runs.calculation import Calculation
 from ...core.units.systems import showing
 from ...core.words.text import Amount, Sign, Text, verbatim
 from ...design.design import Design
+from ...design.files.sources import is_markdown
 from ...report.chapters.front import VERDICTS
 from ...report.chapters.load_cases import LOAD_CASE
 from ...report.document import Bar
@@ -61,7 +62,7 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool
     if not mends:
         return replace(row, advice=outcome.check.mend or verbatim("…"))
     advice, change = mend(calculation, outcome)
-    if change is None or not change[0].key:
+    if change is None or not change[0].key or is_markdown(design.source.written):
         return replace(row, advice=advice)
     lever, new = change
     # The change has no source: the one that the old value named does not vouch for this one.
@@ -79,7 +80,7 @@ def _problem(draft: Draft, problem: Problem, files: dict[str, str]) -> Json:
 
 
 def _refused(draft: Draft, error: InputError) -> Answer:
-    typed = {key: value for key, (value, _) in form_state(draft.text)["values"].items()}
+    typed = {key: value for key, (value, _) in form_state(draft.text, draft.name)["values"].items()}
     problems = [_problem(draft, problem, typed) for problem in error.problems[:_MOST_PROBLEMS]]
     html = render("problems.html", draft.language, problems=problems)
     return Answer({"standing": "refused", "html": html, "problems": [[p["key"], p["message"]] for p in problems]})

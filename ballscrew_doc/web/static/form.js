@@ -74,7 +74,8 @@ events.addEventListener("opened", () => (justOpened = true));
 events.addEventListener("settled", ({ detail: form }) => {
   const before = values;
   values = form.values;
-  $("#unreadable").hidden = form.readable;
+  $("#unreadable").hidden = form.readable || form.markdown;
+  $("#markdown").hidden = !form.markdown;
   $("#fields").inert = !form.readable;
   if ($("#text").value !== draft.text) $("#text").value = draft.text;
   for (const table of $$("[data-rows]")) layOutRows(table, form.rows[table.dataset.rows] ?? 0);

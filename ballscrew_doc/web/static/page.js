@@ -39,7 +39,7 @@ async function open(job, question, { files = {}, followLanguage = true } = {}) {
 
 /** Of several design files, the one that no other includes. */
 async function mainOf(chosen) {
-  const designs = chosen.filter((file) => /\.toml$/i.test(file.name));
+  const designs = chosen.filter((file) => /\.(toml|md)$/i.test(file.name));
   const texts = await Promise.all(designs.map((file) => file.slice(0, 1e5).text()));
   const main = designs.find((file, at) => !texts.some((text, other) => other !== at && text.includes(file.name)));
   return chosen.find((file) => /\.pdf$/i.test(file.name)) ?? main ?? designs[0];
@@ -70,7 +70,7 @@ async function save() {
   document.activeElement.dispatchEvent(new Event("focusout", { bubbles: true }));
   await design.settle();
   if (draft.pending.length) return;
-  if (!/\.toml$/i.test(draft.name)) draft.name += ".toml";
+  if (!/\.(toml|md)$/i.test(draft.name)) draft.name += ".toml";
   const { name, text, files, original } = draft;
   const answer = await ask("save", { ...design.sent(), home: draft.home });
   if (original !== draft.original) return; // another design was opened meanwhile
@@ -114,7 +114,7 @@ on("click", "[data-open]", async (button) => {
   await busy(button, () => open("open", { kind: button.dataset.open, name: button.value }));
   $("[role=tab][aria-selected=true]").focus();
 });
-on("click", "#open-file", async () => openFiles(await pickFiles(".toml,.pdf,.csv,.tsv,.xlsx,.png,.jpg,.jpeg,.svg", true)));
+on("click", "#open-file", async () => openFiles(await pickFiles(".toml,.md,.pdf,.csv,.tsv,.xlsx,.png,.jpg,.jpeg,.svg", true)));
 on("click", "#show-start", () => {
   showStart(true);
   $("#start .headline").focus();
@@ -163,7 +163,7 @@ on("drop", "html", (page, event) => {
   event.preventDefault();
   page.classList.remove("dragging");
   const files = [...event.dataTransfer.files], part = event.target.closest(".field, .fold, #select");
-  const button = part && !/\.(toml|pdf)$/i.test(files[0].name) && $("[data-import], [data-attach], #catalogue-file", part);
+  const button = part && !/\.(toml|md|pdf)$/i.test(files[0].name) && $("[data-import], [data-attach], #catalogue-file", part);
   if (!button) return openFiles(files);
   return part.id === "select" ? giveCatalogue(files[0]) : giveFile(button, files[0]);
 });

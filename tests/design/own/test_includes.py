@@ -52,7 +52,7 @@ def test_a_file_that_two_others_include_counts_once(tmp_path):
         ('include = ["none.toml"]', "lib/a.toml: include: "),
         (SHARED.replace("210 GPa", "210 foo"), "lib/a.toml: given.E"),
         (SHARED.replace("rho", "d"), "d is defined twice, also in lib/a.toml"),
-        (SHARED + '[screw]\nlead = "5 mm"', "lib/a.toml: screw: unknown key"),
+        (SHARED + '[screws]\nlead = "5 mm"', "lib/a.toml: screws: unknown key"),
         ("[given", "lib/a.toml"),
     ],
 )

@@ -36,7 +36,7 @@ def all_valid(verapdf, folder, count):
 
 def test_the_examples_are_valid_and_pass_their_audit(engine, verapdf, cli, tmp_path):
     for name in EXAMPLES:
-        cli("report", REPORTS / f"{name}.toml", "-o", f"{name}.pdf", "--engine", engine)
+        cli("report", EXAMPLES[name], "-o", f"{name}.pdf", "--engine", engine)
     all_valid(verapdf, tmp_path, len(EXAMPLES))
     assert [name for name in EXAMPLES if cli("audit", f"{name}.pdf", "--strict").status] == []
 

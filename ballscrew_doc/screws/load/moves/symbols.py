@@ -82,5 +82,5 @@ m_carried = topic.symbol(
 stage_i = each_phase("stage_i", "", "Stage of the move", "Abschnitt der Fahrt", REAL)
 
 topic.text_key("duty.move.name", "Name of the move")
-topic.listing(MOVE, Listing(Text("Moves", "Fahrten"), "duty.move", leads=True))
+topic.listing(MOVE, Listing(Text("Moves", "Fahrten"), "duty.move", leads=True, divides_into=PHASE))
 topic.additions.hidden_columns.append(stage_i)

@@ -1,0 +1,1 @@
+"""A sheet in Markdown: a second way to write the entries of a design."""

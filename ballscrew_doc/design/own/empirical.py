@@ -1,0 +1,75 @@
+"""A formula that holds only for numbers in stated units, as many in codes do: f_ctm = 0.30·f_ck^(2/3), in MPa."""
+
+from collections.abc import Mapping
+
+from ...core.errors import BallscrewError, DimensionError, did_you_mean, quoted
+from ...core.formulas.dimensions import dimension_of
+from ...core.formulas.symbols import Symbol
+from ...core.formulas.tree import Applied, Call, Item, Node, Number, Pi, Variable, as_written, binary, rewritten
+from ...core.meaning.rotation import reconciled, usual_unit
+from ...core.meaning.temperatures import DIFFERENCE, names_a_difference
+from ...core.meaning.zeros import is_temperature, zero_of
+from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for
+from .entries import Entry
+from .scope import Scope
+
+
+def _step_of(scale: Unit) -> Unit:
+    return unit({"°C": "K", "°F": "°R"}.get(scale.label, scale.label))
+
+
+def _is_difference(name: str, kind: str) -> bool:
+    return kind.lower().startswith(DIFFERENCE[:7]) if kind else names_a_difference(name)
+
+
+def _as_number(scope: Scope, term: Node, symbol: Symbol, stated: Unit) -> Node:
+    if not is_temperature(stated):
+        return binary("/", reconciled(symbol.name, term, stated)[0], Number("1", stated))
+    if not _is_difference(symbol.name, scope.model.kinds.get(symbol, "")) and zero_of(symbol.unit) + zero_of(stated):
+        term = binary("-", term, Number("0", stated)) if zero_of(stated) else term
+    return binary("/", term, Number("1", _step_of(stated)))
+
+
+def in_stated_units(scope: Scope, entry: Entry, tree: Node) -> Node:
+    """Each value that `in_units` names is divided by its unit."""
+    parts = list(as_written(tree))
+    present = {one.symbol.name: one.symbol for one in parts if isinstance(one, Variable)}
+    present |= {one.name: one.function for one in parts if isinstance(one, Applied)}
+    stated: dict[Symbol, Unit] = {}
+    for name, typed in entry.fields.get("in_units", {}).items():
+        if name not in present:
+            hint = did_you_mean(name, present) or "; remove it"
+            raise BallscrewError(f"a unit is stated for {quoted(name)}, which is not in the formula{hint}")
+        stated[present[name]] = its = unit_for(typed, present[name].unit.accepts)
+        if its.dimension != present[name].unit.dimension:
+            raise DimensionError(
+                f"{name} is {present[name].unit.kind}, so it cannot go in as {its.label}; correct that"
+            )
+    return _divided(scope, tree, stated) if stated else tree
+
+
+def _divided(scope: Scope, tree: Node, stated: Mapping[Symbol, Unit]) -> Node:
+    def divided(part: Node) -> Node | None:
+        inner = part.operands[0] if isinstance(part, Item) else part
+        symbol = inner.symbol if isinstance(inner, Variable) else inner.function if isinstance(inner, Applied) else None
+        if symbol and symbol in stated:
+            return _as_number(scope, part, symbol, stated[symbol])
+        if isinstance(part, Call) and part.function.takes == "angle" and Pi() not in as_written(part):
+            # The sine of 30, in degrees, is that of the angle.
+            others = {one: its for one, its in stated.items() if its.dimension != DIMENSIONLESS or not its.rotation[1]}
+            return Call(part.name, (_divided(scope, part.operands[0], others),))
+        return part if isinstance(part, Applied) else None
+
+    return rewritten(tree, divided)
+
+
+def with_its_unit(entry: Entry, tree: Node, result: Unit) -> Node:
+    """A pure number that comes out is in the result's unit."""
+    is_an_angle = bool(result.rotation[1] and usual_unit(tree).rotation[1])
+    if "in_units" not in entry.fields or not result.factors or dimension_of(tree) != DIMENSIONLESS or is_an_angle:
+        return tree
+    if not is_temperature(result):
+        return binary("*", tree, Number("1", result))
+    steps = binary("*", tree, Number("1", _step_of(result)))
+    is_point = zero_of(result) and not _is_difference(entry.names[0], entry.text("kind"))
+    return binary("+", Number("0", result), steps) if is_point else steps
