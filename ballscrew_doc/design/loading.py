@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.errors import InputError, quoted
+from ..core.meaning.zeros import is_temperature
 from ..core.model.model import Model
 from ..core.model.ranges import MOST_RANGES
 from ..core.words.warnings import WarningText
@@ -65,7 +66,11 @@ def _read(source: SourceFile, reading: Reading, library: Callable[[], Subject]) 
         try:
             design.at_one_point({})
         except InputError as error:
-            reading.problems += error.problems
+            # Own temperatures are not settled while there are errors, so their steps may fail for that alone.
+            has_scales = any(one.own and is_temperature(one.unit) for one in design.model.symbols.values())
+            reading.problems += [
+                one for one in error.problems if not (has_scales and one.key.startswith(("step.", "check.")))
+            ]
     raise InputError(by_line(reading.problems, reading.parsed, source.written), source.written)
 
 

@@ -108,6 +108,7 @@ def test_both_forms_give_the_same_results_and_steps():
         ("y = '2 m'*m -> kg*m", 10),
         ("y = 2 mm*pi/pi -> mm", 2),
         ("y = 1-1/2", 0.5),
+        ("y = 2*4 W/(cm²K) -> W/(cm²·K)", 8),
         ("y = 5 mm+l -> mm", 2005),
         ("y = when*with when to > 0 -> mm", 6),
         ("y = 1/l -> 1/m", 0.5),
@@ -146,6 +147,33 @@ def test_a_number_over_a_name_is_a_formula_unless_the_name_is_only_a_unit():
     )
 
 
+def test_a_value_whose_unit_is_a_name_of_the_same_dimension_is_warned_of():
+    assert "write 10*m" in answer(calc("m = 3 mm", "b = 10 m", "A = b*m"))["warnings"][0]
+    assert answer(calc("m = 3 mm", "b = '10 m'", "A = b*m"))["warnings"] == []
+
+
+def test_the_names_of_rows_come_through_an_include():
+    shared = calc('grade = ["S235", "S355"]', "f_y = [235, 355] MPa", 'size = ["M6", "M8", "M10"]').encode()
+    text = '```toml\ninclude = ["b.md"]\n```\n' + calc('y = f_y["S355"] -> MPa')
+    assert values(text, **{"include:b.md": shared})["y"] == 355
+
+
+def test_an_error_in_one_line_brings_none_for_a_temperature_in_another():
+    assert len(errors(calc("T = -12 °C", "c = 20.05*sqrt(T) -> m/s with T in K", "x = = 2"))) == 1
+
+
+def test_an_empirical_rise_is_not_added_as_a_point():
+    lines = ["T_a = 20 °C", "P = 30 W", "T_w = T_a + T_r -> °C", "x = T_a^4", "T_r = 2.5*P^0.8 -> °C with P in W"]
+    assert "give its unit as K" in errors(calc(*lines))[0]
+    assert values(calc(*lines[:-1], lines[-1].replace("°C", "K")))["T_w"] == pytest.approx(20 + 2.5 * 30**0.8)
+
+
+@pytest.mark.parametrize(("result", "is_warned"), [("-> kN", True), ("-> N", False), ("/1000 -> kN", False)])
+def test_an_empirical_result_in_another_unit_than_its_values_make(result, is_warned):
+    text = calc("f = 30 MPa", "b = 300 mm", f"V = 0.035*sqrt(f)*b^2 {result} with f in MPa, b in mm")
+    assert answer(text)["warning_ids"] == ["empirical-unit"] * is_warned
+
+
 def test_names_from_other_files_and_blocks_clash_too():
     text = '```toml\ninclude = ["b.toml"]\n```\n' + calc("y = 3*2 h")
     assert 'line 5: in "2 h"' in errors(text, **{"include:b.toml": b'[given]\nh = "2 m"\n'})[0]
@@ -177,8 +205,14 @@ def test_all_errors_come_at_once_each_with_its_line():
         (calc(*(f"x{n} = 1" for n in range(9000))), "more than 8000"),
         (calc("x = [1,2, 3]"), "decimal marks"),
         (calc("x = 2*3 = 6"), "second ="),
+        (calc("F = 1 N", "x = F/2 [kN]"), "write -> kN"),
+        (calc("F = 1 N", "x = 2*F in kN"), "write -> kN"),
+        (calc("b = 10 mm; c = 20 mm"), "one statement"),
+        (calc("z = 5 // teeth"), "starts with #"),
+        (calc("z = J1(2)"), "besselj(1, x)"),
+        (calc("z = [1 m, 200] mm"), "keep one"),
     ],
-    ids=range(13),
+    ids=range(19),
 )
 def test_no_statement_is_left_out_without_a_word(text, message):
     assert message in errors(text)[0]
@@ -232,9 +266,9 @@ def test_an_eigenvalue():
 
 
 def test_the_head_loss_of_a_pipe():
-    """Example 8-3 of a textbook on fluid mechanics, as FOSSEE's Scilab companion 3720 has it. Its Re is 126,400."""
+    """Example 8-3 of the textbook on fluid mechanics behind FOSSEE's Scilab companion 3720."""
     text = calc(
-        "rho = 62.36 lb/ft^3", "mu = 7.536e-4 lb/(ft*s)", "D = 2 in", "Q = 0.2 ft^3/s", "L = 200 ft", "eps = 0.000007 ft",
+        "rho = 62.36 lb/ft^3", "mu = 7.536e-4 lb/(ft*s)", "D = 2 in", "Q = 0.2 ft^3/s", "L = 200 ft", "eps = 7e-6 ft",
         "V = Q/(pi*D^2/4) -> ft/s", "Re = rho*V*D/mu", "f = 64/Re when Re < 2300",
         "solve f between 0.005 and 0.1: 1/sqrt(f) == -2*log10(eps/D/3.7 + 2.51/(Re*sqrt(f))) when Re >= 2300",
         "Delta_p = f*L/D*rho*V^2/2 -> psi", "h_L = f*L/D*V^2/(2*32.2 ft/s^2) -> ft",

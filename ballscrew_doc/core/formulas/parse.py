@@ -305,6 +305,8 @@ class _Parser:
             raise FormulaError(f"{written}() has {len(arguments)} argument(s); write {_USAGE[name]}")
         if name not in FUNCTIONS:
             hint = did_you_mean(name, [*self.extras.functions, *FUNCTIONS, *_USAGE])
+            if bessel := re.fullmatch(r"([jyik])_?(\d)", name):
+                hint = f"; for the Bessel function, write bessel{bessel[1]}({bessel[2]}, x)"
             raise FormulaError(f"unknown function {quoted(written)}{hint}")
         if name in ("min", "max") and len(arguments) == 1 and has_free_rows(self.value(arguments[0], depth)):
             return self.over_rows("largest" if name == "max" else "smallest", arguments, depth)

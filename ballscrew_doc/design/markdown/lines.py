@@ -19,7 +19,7 @@ _COMMENT = re.compile(rf"{QUOTED}|(#)")
 _GOES_ON = re.compile(
     r"(?:[-+*/^·×⋅,;(\[<>=]|(?<!\w)(?<!\d )(?<![=<>] )(?:and|or|else|if))$|^(?:check|claim|solve) .*:$"
 )
-_WENT_ON = re.compile(r"[-+*/^·×⋅)\]<>=]|!=|(?:when|with|assuming|and|or|if|else) +(?![ =:])")
+_WENT_ON = re.compile(r"[-+±*/^·×⋅)\]<>=]|!=|(?:when|with|assuming|and|or|if|else) +(?![ =:])")
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,8 @@ def _list(text: str) -> list[str]:
         items = split(inner, r", |(?<=\D),")
     elif not by_semicolon:
         items = split(inner, ",")
+    if common and any(re.search(r"\d ?[^\W\deE]", one) for one in items):
+        raise BallscrewError("the list has a unit both inside and after its brackets; keep one of the two")
     items = [f"{one} {common.strip()}".strip() for one in (items if items[-1] else items[:-1])]
     if words := [one[1:-1] for one in items if re.fullmatch(r"""".*"|'.*'""", one)]:
         if len(words) == len(items):
@@ -76,7 +78,8 @@ def _list(text: str) -> list[str]:
         return items
     odd = next(one for one in items if not is_a_value(one))
     raise BallscrewError(
-        f'{quoted(odd)} is no value; a list holds values, as in [1 kN, 2 kN], or names in quotes, as in ["A", "B"]'
+        f'{quoted(odd)} is no value; a list holds values, as in [1 kN, 2 kN], or names in quotes, as in ["A", "B"]. '
+        "To calculate with it, write a step such as w = a*k, where k is a list"
     )
 
 
@@ -117,6 +120,10 @@ class _Reader:
         require_short(rest)
         formula, clauses = _clauses(rest, "->", "when", "with", "in terms of")
         fields: Fields = named | {"formula": self.formula(formula)} | self.when(clauses)
+        if next(outermost(formula, ";"), None):
+            raise BallscrewError("a line holds one statement; start a new line in the place of the ;")
+        if shown_in := re.search(r"(?<=[\w)]) (?:\[([^\W\d][^]]*)\]|(?<!\d )in ([^\W\d]\S*))$", formula):
+            raise BallscrewError(f"the unit of a result follows an arrow; write -> {shown_in[1] or shown_in[2]}")
         if next(outermost(formula, "(?<![<>=!])=(?!=)"), None) and " if " not in formula:
             raise BallscrewError("it has a second =; write one formula, and its unit after ->, as in A = b*h -> mm^2")
         if match["arguments"] is not None:
@@ -157,7 +164,7 @@ class _Reader:
     def check(self, text: str) -> tuple[str, Fields]:
         named = _ID.match(text)
         condition, clauses = _clauses(text[named.end() if named else 0 :], "when")
-        fields = {"condition": self.formula(condition)} | ({"id": named[1]} if named else {})
+        fields = {"condition": self.formula(condition)} | ({"id": named[1]} if named else {"name": condition})
         return "check", fields | self.when(clauses) | self.described(self.statement)
 
     def claim(self, text: str) -> tuple[str, Fields]:

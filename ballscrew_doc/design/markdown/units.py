@@ -59,9 +59,12 @@ def _unit_at(text: str, start: int) -> tuple[int, list[str]]:
             end, names = inner_end + 1, [*names, *inner]
         else:
             return end, names
-        if not text.startswith(("*", "/", "·", "⋅", "×"), end):
+        if re.match(rf"[¹²³⁰⁴-⁹]{NAME}", text[end - 1 :]):  # as in m²K
+            at = end
+        elif text.startswith(("*", "/", "·", "⋅", "×"), end):
+            at = end + 1
+        else:
             return end, names
-        at = end + 1
 
 
 def is_a_value(text: str) -> bool:
@@ -98,6 +101,8 @@ class Quoter:
             raise FormulaError(
                 "only a given value has a tolerance; give it a line of its own, as in d = 14 mm ± 0.1 mm"
             )
+        if "//" in formula:
+            raise FormulaError("a comment starts with #, and a division takes one /")
         parts, done = [], 0
         for token in _TOKEN.finditer(formula):
             if not token["number"] or token.start() < done:

@@ -1,17 +1,30 @@
 """A formula that holds only for numbers in stated units, as many in codes do: f_ctm = 0.30·f_ck^(2/3), in MPa."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+
+import numpy as np
 
 from ...core.errors import BallscrewError, DimensionError, did_you_mean, quoted
 from ...core.formulas.dimensions import dimension_of
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Applied, Call, Item, Node, Number, Pi, Variable, as_written, binary, rewritten
 from ...core.meaning.rotation import reconciled, usual_unit
-from ...core.meaning.temperatures import DIFFERENCE, names_a_difference
+from ...core.meaning.temperatures import DIFFERENCE, Temperatures, names_a_difference
 from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for
+from ...core.words.warnings import WarningText, warning
 from .entries import Entry
 from .scope import Scope
+
+_OTHER_UNIT = warning(
+    "empirical-unit",
+    "The number that the formula of {name} gives is taken in {unit}, but its values go in as {units}, which make a "
+    "unit {factor} times as large. If it gives that one, state it, and convert the result in a further step.",
+    "Die Zahl aus der Formel für {name} gilt in {unit}, doch ihre Werte gehen in {units} ein, was eine {factor}-mal so "
+    "große Einheit ergibt. Ergibt sie diese, sie angeben und das Ergebnis in einem weiteren Schritt umrechnen.",
+    "The unit of an empirical formula says what its number means, and converts nothing. MPa and mm make N, so a result "
+    "in kN is likely a thousand times too large.",
+)
 
 
 def _step_of(scale: Unit) -> Unit:
@@ -61,6 +74,33 @@ def _divided(scope: Scope, tree: Node, stated: Mapping[Symbol, Unit]) -> Node:
         return part if isinstance(part, Applied) else None
 
     return rewritten(tree, divided)
+
+
+def other_unit(entry: Entry, tree: Node, result: Unit) -> Iterator[WarningText]:
+    """The stated units multiply to the result's, but for a prefix, and no number of the formula makes up for that."""
+    units = [*dict.fromkeys(unit_for(one, bool) for one in entry.fields.get("in_units", {}).values())]
+    numbers = [one.value for one in as_written(tree) if isinstance(one, Number) and not one.unit.factors]
+    if len(units) < 2 or dimension_of(tree) != DIMENSIONLESS or any(not 0.01 < one < 100 for one in numbers if one):
+        return
+    dimensions = np.array([one.dimension.exponents for one in (*units, result)], dtype=float).T
+    powers, _, rank, _ = np.linalg.lstsq(dimensions[:, :-1], dimensions[:, -1], rcond=None)
+    thousands = (powers @ np.log10([one.scale for one in units]) - np.log10(result.scale)) / 3
+    is_their_product = rank == len(units) and np.allclose(dimensions[:, :-1] @ powers, dimensions[:, -1])
+    if is_their_product and np.count_nonzero(powers.round(6)) > 1 and 0 != round(thousands) == round(thousands, 6):
+        labels = ", ".join(one.label for one in units)
+        yield _OTHER_UNIT(
+            name=entry.names[0], unit=result.label, units=labels, factor=f"{1000.0 ** round(thousands):g}"
+        )
+
+
+def require_no_sum_of_points(scope: Scope, temperatures: Temperatures) -> None:
+    """A result in °C is taken as a reading on that scale. Added to another, it must have been meant as a rise."""
+    known = temperatures.settled() if scope.empirical else {}
+    for use in temperatures.uses if known else ():
+        for symbol in (one for one in scope.empirical if use.form.weights.get(one) == 1 and zero_of(one.unit)):
+            if use.level(known) >= 2 and known.get(symbol):
+                advice = f"{symbol.name} is added to another temperature; if it is a rise, give its unit as K"
+                scope.reading.refuse(symbol.key, advice)
 
 
 def with_its_unit(entry: Entry, tree: Node, result: Unit) -> Node:

@@ -1,7 +1,7 @@
 """A sheet's given values: single ones, lists, and the columns of tables."""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -14,6 +14,7 @@ from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.model.inputs import Given, Rows
 from ...core.model.ranges import Limits
 from ...core.units.unit import Unit, unit
+from ...core.words.warnings import WarningText, warning
 from ..files.limits import LIST_ROWS, TABLE_BYTES
 from ..reading import NO_NOMINAL_VALUE
 from ..tables.columns import Table
@@ -28,6 +29,14 @@ from ..values.ranges import with_range
 from .entries import Entry, read_switch
 from .scope import Scope
 
+_UNIT_OR_NAME = warning(
+    "unit-or-name",
+    "In {name} = {typed}, {unit} is read as the unit. For your value {unit}, write {number}*{unit}; for the unit, "
+    "write '{typed}' to say so.",
+    "In {name} = {typed} gilt {unit} als Einheit. Für den eigenen Wert {unit} {number}*{unit} schreiben, für die "
+    "Einheit '{typed}'.",
+    "A value in Markdown has a unit that is also the name of one of your values, with the same dimension.",
+)
 _LABEL = "row name"
 _LABELS = ("name", "case", "load case", "label", "description", "designation")
 _GERMAN_LABELS = ("Bezeichnung", "Lastfall", "Fall", "Beschreibung")
@@ -96,6 +105,18 @@ def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
         given = reading.ranged(entry.where, whole, symbol, given, Key(entry.where, "", (symbol,)))
     scope.declare(symbol, read_text(fields.get("kind", "")))
     scope.given[symbol] = replace(given, source=read_text(fields.get("source", "")) or entry.part.path)
+
+
+def unit_or_name(scope: Scope, entry: Entry) -> Iterator[WarningText]:
+    """b = 10 m beside a module m. Markdown has no quotes to tell them apart, and the dimensions agree either way."""
+    symbol = scope.model.symbols.get(entry.names[0])
+    other = scope.model.symbols.get(symbol.unit.label) if symbol and entry.part.parsed.lines else None
+    if symbol in scope.given and other and other.own and other is not symbol and not symbol.index:
+        typed = scope.given[symbol].typed
+        if other.unit.dimension == symbol.unit.dimension:
+            yield _UNIT_OR_NAME(
+                name=symbol.name, typed=typed, unit=other.name, number=typed.removesuffix(other.name).strip()
+            )
 
 
 def _a_row(scope: Scope, entry: Entry) -> None:

@@ -74,10 +74,17 @@ def taken(entries: Sequence[Entry], known: Collection[str]) -> list[Entry]:
     spare = {e for e in optional if e.kind == "given" or "arguments" in e.fields or e in lacking}
     kept = [entry for entry in entries if entry not in spare]
     wanted = {name for entry in kept for name in (*entry.needs, *entry.names, *_in_words(entry))}
+    if any("row" in one.fields or re.search(r"""\[ *["']""", " ".join(one.formulas)) for one in entries):
+        wanted.update(name for entry in spare if _is_a_list_of_words(entry) for name in entry.names)
     while more := {entry for entry in spare if wanted.intersection(entry.names)}:
         spare -= more
         wanted.update(name for entry in more for name in entry.needs)
     return [entry for entry in entries if entry not in spare]
+
+
+def _is_a_list_of_words(entry: Entry) -> bool:
+    typed = entry.fields.get("value")
+    return isinstance(typed, list) and all(isinstance(one, str) and re.match(r"\s*[^\W\d]", one) for one in typed)
 
 
 def _in_words(entry: Entry) -> list[str]:

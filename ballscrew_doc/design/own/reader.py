@@ -19,8 +19,9 @@ from ..tables.columns import Table
 from .alternatives import sharing_symbols
 from .claims import as_settled, read_claim
 from .differential import read_differential
+from .empirical import require_no_sum_of_points
 from .entries import Entry, Part, entries_of
-from .givens import column_names, open_table, read_columns, read_given
+from .givens import column_names, open_table, read_columns, read_given, unit_or_name
 from .includes import taken
 from .inserts import Content, Insert, Plot, placed, read_content
 from .scope import Scope
@@ -53,6 +54,7 @@ class OwnReader(Scope):
             with self.at(entry):
                 read_claim(self, entry)
         contents = self.read_contents()
+        self.reading.warnings += (one for entry in self.of_kind("given") for one in unit_or_name(self, entry))
         if not self.reading.problems:
             self.settle_temperatures()
             self.inserts = placed(self, self._entries, {e: self._as_settled(c) for e, c in contents.items()}, checks)
@@ -126,7 +128,7 @@ class OwnReader(Scope):
             with self.at(entry):
                 read_columns(self, entry, table)
         for entry, index in self.row_names.items():
-            if not self.reading.problems and all(symbol.index != index for symbol in self.given):
+            if not (self.reading.problems or entry.part.path) and all(symbol.index != index for symbol in self.given):
                 with self.at(entry):
                     raise BallscrewError("a list of words names rows, but no list of values is as long; count again")
 
@@ -188,6 +190,7 @@ class OwnReader(Scope):
         kinds = dict.fromkeys((self.model.symbols[name] for name in self.built_in), DIFFERENCE) | self.model.kinds
         temperatures = Temperatures(dict(self.formulas), kinds, values, self.unnamed)
         trees, other_readings = with_scales(self.model, temperatures, self.reading.flip)
+        require_no_sum_of_points(self, temperatures)
         self.formulas |= trees
         self.reading.warnings += other_readings
         for symbol, tree in self.formulas.items():

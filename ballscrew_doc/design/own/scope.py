@@ -62,6 +62,7 @@ class Scope:
     built_in: set[str] = field(default_factory=set)
     formulas: dict[object, Node] = field(default_factory=dict)  # a step's by its symbol, others by their place
     solved_from: dict[Symbol, set[Symbol]] = field(default_factory=dict)
+    empirical: set[Symbol] = field(default_factory=set)
     unnamed: set[Symbol] = field(default_factory=set)  # steps with no unit
     to_come: list[str] = field(default_factory=list)  # names that a slip may be meant for
     files: dict[str, str] = field(default_factory=dict)  # in which each name is declared

@@ -39,7 +39,7 @@ from ...core.model.solving import MOST_UNKNOWNS, ways_to
 from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for
 from ...core.words.text import verbatim
 from .alternatives import Alternative, as_an_equation, one_of
-from .empirical import in_stated_units, with_its_unit
+from .empirical import in_stated_units, other_unit, with_its_unit
 from .entries import Entry
 from .scope import Scope, require_name
 
@@ -131,6 +131,7 @@ def _formula(
         own_unit = unit_for(typed_unit, lambda one: is_empirical or found in (None, one.dimension))
     else:
         own_unit = with_handy_unit(usual_unit(tree), tree)
+    scope.reading.warnings += other_unit(entry, tree, own_unit)
     known = len(scope.reading.warnings)
     tree = scope.as_meant(name, with_its_unit(entry, tree, own_unit), own_unit, typed_unit is not None)
     if is_empirical:  # such a formula converts by itself
@@ -192,6 +193,7 @@ def read_formula(scope: Scope, group: Sequence[Entry]) -> None:
     constant = exact_value(tree, given=True) if dimension_of(tree) == DIMENSIONLESS and not conditions else None
     constant = constant if constant and max(abs(constant.numerator), constant.denominator) < 10**12 else None
     symbol = result_of(scope, entry, name, own_unit, _index_of(tree, *conditions), constant=constant)
+    scope.empirical |= {symbol} if "in_units" in entry.fields else set()
     scope.unnamed |= set() if "unit" in entry.fields else {symbol}
     declare_step(scope, equation_of(entry, symbol, tree), entry.text("kind"))
     if conditions:
