@@ -22,6 +22,10 @@
   place(dx: 80%, dy: -2.3pt, line(angle: 90deg, length: 11pt, stroke: 0.8pt))
 }))
 
+#let change-bar = context box(place(
+  dx: if doc.letter { 56.5pt } else { 55pt } - here().position().x, dy: -8.5pt, rect(width: 2pt, height: 11pt, fill: black),
+))
+
 #let runs(items) = for run in items {
   if type(run) == str { run } else {
     let kind = run.at(0)
@@ -32,6 +36,7 @@
     else if kind == "strong" { text(..bold, runs(run.at(1))) }
     else if kind == "link" { link(label(run.at(2)), runs(run.at(1))) }
     else if kind == "anchor" { anchor(run.at(1)) }
+    else if kind == "changed" { change-bar }
     else if kind == "bar" { bar(run.at(1), run.at(2), run.at(3)) }
     else { panic("unknown run " + kind) }
   }
@@ -150,18 +155,21 @@
     grid(columns: (1fr, auto), column-gutter: 10pt, names, fitted(doc.logo, 120pt, 42pt))
   }
   let caption(words) = sized(7pt, 8.5pt, fill: luma(68), words)
-  let field((name, value)) = block(caption(name)) + block(runs(value) + sym.space.nobreak)
+  let field((name, value)) = block(caption(runs(name))) + block(runs(value) + sym.space.nobreak)
   let dots = (top: (thickness: 0.4pt, paint: luma(85), dash: "dotted"))
   let signed(pair) = field(pair) + block(above: 15pt, width: 100%, stroke: dots, caption(doc.words.signature))
   let row(cells) = if cells != () {
     grid(columns: (1fr,) * cells.len(), stroke: 0.5pt + luma(85), inset: (x: 4pt, y: 2.25pt), ..cells)
   }
-  if doc.fields != () { block(above: 6pt, row(doc.fields.map(field)) + row(doc.signatures.map(signed))) }
+  if doc.fields != () { block(above: 6pt, row(doc.fields.map(field)) + doc.own_fields.map(cells => row(cells.map(field))).join() + row(doc.signatures.map(signed))) }
 }
 
 #let running(left, right) = sized(8pt, 10pt, fill: luma(68), left + h(1fr) + right)
 
-#set document(title: doc.plain_title, author: if doc.author == "" { () } else { doc.author })
+#set document(
+  title: doc.plain_title, author: if doc.author == "" { () } else { doc.author },
+  description: doc.identity.join("; "), keywords: doc.identity,
+)
 // Kerning stays on: without it, Typst 0.15 crashes on text that runs from right to left.
 #set text(
   font: regular, fallback: false, lang: doc.language, size: 9.5pt, top-edge: 8.5pt,

@@ -101,6 +101,25 @@ def chromium():
 
 
 @pytest.fixture(scope="session")
+def pandoc():
+    return _program("pandoc")
+
+
+@pytest.fixture
+def libreoffice(tmp_path):
+    """Convert files into the folder `converted`, and give back the new ones."""
+    program = _program("soffice", "libreoffice")
+
+    def converted(suffix, *paths):
+        profile, folder = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", tmp_path / "converted"
+        command = [program, profile, "--headless", "--convert-to", suffix, "--outdir", folder, *paths]
+        subprocess.run(command, check=True, capture_output=True, timeout=600)
+        return [folder / f"{path.stem}.{suffix}" for path in paths]
+
+    return converted
+
+
+@pytest.fixture(scope="session")
 def ghostscript():
     return _program("gs")
 

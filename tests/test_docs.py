@@ -46,11 +46,8 @@ def test_the_python_examples_run(examples, capsys, tmp_path):
 
 def test_the_design_files_pass():
     designs = [tomllib.loads(block) for page in PAGES for block in blocks(page, "toml")]
-    assert [
-        one
-        for one in designs
-        if result(one)["verdict"] != ("unchecked" if "claim" in one and "check" not in one else "pass")
-    ] == []
+    expected = ["pass" if {"check", "screw", "parts"} & one.keys() else "unchecked" for one in designs]
+    assert [result(one)["verdict"] for one in designs] == expected
     assert all(tomllib.loads(block) for page in PAGES for block in blocks(page, "toml part"))
 
 

@@ -21,7 +21,7 @@ from ..design.files.limits import NESTING
 from ..design.files.sources import Folder, SourceFile
 from ..opening import load_design, read_design
 from ..report.lines.steps import StepPrinter
-from ..report.publish import proved, publish
+from ..report.publish import Wishes, proved, publish
 from ..report.result import result_json
 from ..report.summary import verdict_detail, why_not
 from ..report.writers.formats import Output
@@ -39,6 +39,12 @@ def require_language(language: str | None) -> None:
 def pass_on_warnings(output: Output) -> None:
     for warning in output.warnings:
         warnings.warn(warning, stacklevel=3)
+
+
+def _previous(path: Path, outputs: Sequence[Path]) -> dict[str, Any]:
+    from ..review.diff import read_previous
+
+    return read_previous(path, outputs)
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,11 @@ class Calculation:
             case._is_a_case = True
         return cases
 
+    @property
+    def parts(self) -> dict[str, Calculation]:
+        """By file name, if the design lists parts."""
+        return {name: Calculation(self._design.parts[name], one) for name, one in self._calculation.parts.items()}
+
     def extremes(self, name: str) -> tuple[Quantity, Quantity]:
         """The least and the largest value of a result over the ranges of the inputs."""
         calculation = self._calculation
@@ -148,8 +159,13 @@ class Calculation:
         language: str | None = None,
         templates: PathLike | None = None,
         engine: str | None = None,
+        detail: str | None = None,
+        previous: PathLike | None = None,
     ) -> None:
-        """Write the dossier. The suffix picks the format: .pdf, .html, .tex or .json. Claims are proved first."""
+        """Write the dossier as .pdf, .html, .tex, .docx, .xlsx or .json. Claims are proved first.
+
+        `detail` is "brief", "normal" or "full". `previous` is the dossier of the previous revision.
+        """
         require_language(language)
         if self._is_a_case:
             raise BallscrewError("a load case has no dossier of its own; write that of its design")
@@ -158,7 +174,8 @@ class Calculation:
         if self.verdict != before:
             warnings.warn("a claim was refuted for other values, so the verdict is now fail", stacklevel=2)
         files = [Path(path) for path in paths]
-        pass_on_warnings(publish(self._design, self._calculation, files, language, own, engine=engine))
+        wishes = Wishes(language, own, engine, detail, None if previous is None else _previous(Path(previous), files))
+        pass_on_warnings(publish(self._design, self._calculation, files, wishes))
 
     def __repr__(self) -> str:
         verdict = "passed in part" if self._calculation.standing == IN_PART else self.verdict

@@ -17,7 +17,7 @@ from ..design.markdown.lines import Statement, statements_in
 from ..design.markdown.statements import names_declared
 from ..opening import read_design
 from ..report.document import Block, Heading, Paragraph, Strong, Worked, say
-from ..report.publish import document_for, proved
+from ..report.publish import Wishes, document_for, proved
 from ..report.summary import not_asked_for, why_not
 from ..report.writers.html import fragment_html
 from ..typeset import inline
@@ -102,7 +102,10 @@ class Cells:
         given = [one for one in design.given if isinstance(one, Symbol) and one.name in names]
         blocks: list[Block] = [Worked([], [], "", "", [_given(one, design.given[one].value) for one in given])]
         known = {text for text, its in self.warned.items() if its and its.isdisjoint(names)}
-        blocks = [*blocks[: bool(given)], *_of_the_cell(document_for(design, calculation, "en").blocks)]
+        blocks = [
+            *blocks[: bool(given)],
+            *_of_the_cell(document_for(design, calculation, Wishes("en", detail="full")).blocks),
+        ]
         blocks += _remarks(calculation, names, known)
         self.warned = {one.plain(): self.warned.get(one.plain(), set(names)) for one in calculation.warnings}
         chains = [chain for block in blocks if isinstance(block, Worked) for chain in block.chains]

@@ -33,8 +33,8 @@ from ..design.files.pictures import Picture
 from ..design.own.temperatures import with_scales
 from ..design.values.numbers import Convention
 from ..design.values.quantities import read_free_quantity
-from ..report.chapters.dossier import glyph_warnings
 from ..report.chapters.front import VERDICTS
+from ..report.chapters.glyphs import glyph_warnings
 from ..report.document import Banner, Block, Column, Document, Figure, Heading, Paragraph, Spans, Strong, Table, Worked
 from ..report.lines.checks import check_blocks
 from ..report.lines.steps import StepPrinter

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,15 +25,20 @@ def _written_anew(
         write_files(beside)
         lacking = ["no dossier is written, as it cannot be recomputed"] if outputs else []
         return [*lacking, *(f"wrote {file}" for file in beside)]
-    if engine is None and not os.environ.get(ENGINE_VARIABLE) and again.engine == TYPST and templates is None:
+    if engine is None and not os.environ.get(ENGINE_VARIABLE) and again.wishes.engine == TYPST and templates is None:
         engine = TYPST
-    return publish(
-        again.design, again.calculation, outputs, again.language, templates, engine=engine, beside=beside
-    ).lines
+    wishes = replace(again.wishes, templates=templates, engine=engine)
+    return publish(again.design, again.calculation, outputs, wishes, beside).lines
 
 
 def audit(
-    path: Path, folder: Path | None, templates: Path | None, outputs: Sequence[Path], strict: bool, engine: str | None
+    path: Path,
+    folder: Path | None,
+    templates: Path | None,
+    outputs: Sequence[Path],
+    strict: bool,
+    engine: str | None,
+    trust: Sequence[Path],
 ) -> int:
     from ..review import audit as auditing
     from ..review.embedded import open_dossier
@@ -41,8 +47,8 @@ def audit(
 
     require_outputs(outputs, FORMATS, [path])
     dossier = open_dossier(path)
-    found = auditing.audit(dossier, templates)
+    found = auditing.audit(dossier, templates, trust)
     written = _written_anew(found, outputs, templates, engine, extracted(dossier, folder) if folder else {})
     say([*findings(dossier, found), *written])
-    unconfirmed = found.why_not_pages or any(comment.paints for comment in dossier.comments)
+    unconfirmed = found.why_not_pages or any(comment.paints for comment in found.comments)
     return FAILED if found.fails or (strict and unconfirmed) else DONE

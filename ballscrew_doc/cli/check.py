@@ -72,7 +72,17 @@ def check(path: Path, as_json: bool, strict: bool = False, fail_on_warning: bool
         return status_of(calculation, strict, fail_on_warning)
     with showing(design.units):
         title = filter(None, [design.texts.get("project.title")])
-        say([*title, verdict_line(calculation), *_sections(calculation, design.tables.values())])
+        say(
+            [
+                *title,
+                verdict_line(calculation),
+                *([] if design.parts else _sections(calculation, design.tables.values())),
+            ]
+        )
+    for name, part in design.parts.items():
+        with showing(part.units):
+            found = calculation.parts[name]
+            say(["", f"Part {name}", verdict_line(found), *_sections(found, part.tables.values())])
     return status_of(calculation, strict, fail_on_warning)
 
 

@@ -83,14 +83,16 @@ _command(
     "report",
     "Write the dossier of each design file, or of each in a folder.",
     _file("designs", "DESIGN...", nargs=-1, required=True),
-    _output("A .pdf, .html, .tex or .json file; for several designs a folder."),
+    _output("A .pdf, .html, .tex, .docx, .xlsx or .json file; for several designs a folder."),
     _LANGUAGE,
     _TEMPLATES,
-    Option(["--format"], multiple=True, help="pdf, html, tex or json, where -o names no file."),
+    Option(["--format"], multiple=True, help="pdf, html, tex, docx, xlsx or json, where -o names no file."),
     _flag("--watch", "Write again on each save."),
     _STRICT,
     _ENGINE,
     _FAIL_ON_WARNING,
+    _one_of("--detail", ["brief", "normal", "full"], "How much is printed. Default: project.detail, or normal."),
+    Option(["--previous"], type=_PATH, metavar="OLD.pdf", help="Mark and list what has changed since this dossier."),
 )
 _command(
     "explain",
@@ -149,9 +151,10 @@ _command(
     _file("dossier", "DOSSIER.pdf"),
     Option(["--extract"], type=_PATH, metavar="DIR", help="Write the embedded files into this folder."),
     _TEMPLATES,
-    _output("The recomputed dossier, as .pdf, .html, .tex or .json."),
+    _output("The recomputed dossier, in any format of report."),
     _flag("--strict", "End with 1 unless the pages were drawn again and compared, and no comment can cover them."),
     _ENGINE,
+    Option(["--trust"], type=_PATH, multiple=True, metavar="CERT", help="A certificate that vouches for the signers."),
 )
 _command(
     "diff",

@@ -12,7 +12,8 @@ from .terminal import DONE, columns, say
 
 
 def diff(old: Path, new: Path, outputs: Sequence[Path], language: str | None, engine: str | None) -> int:
-    from ..review.diff import NOTHING_CHANGED, compare, diff_document, diff_json, read_result
+    from ..report.changes import NOTHING_CHANGED, compare, diff_json
+    from ..review.diff import diff_document, read_result
 
     require_outputs(outputs, (*PAGE_FORMATS, ".json"), [old, new])
     found = compare((old.name, new.name), read_result(old), read_result(new))

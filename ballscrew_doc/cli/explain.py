@@ -14,6 +14,8 @@ def explain(name: str | None, path: Path | None) -> int:
     if name and path is None and name.lower().endswith((".toml", ".md")):
         path, name = Path(name), None
     design = load_design(path) if path else None
+    if design:
+        design.require_no_parts("explain")
     model = design.model if design else SCREW
     if name is None:
         say(explaining.list_equations(model, design.calculate().equations if design else model.equations))

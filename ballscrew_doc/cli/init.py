@@ -1,11 +1,11 @@
 """init: a design file to start from."""
 
 import os
-import re
 from pathlib import Path
 
 from .. import resources
 from ..core.errors import BallscrewError, did_you_mean, quoted
+from ..opening import load_design
 from .terminal import DONE, columns, say
 
 
@@ -23,12 +23,10 @@ def init(file: Path, example: str) -> int:
     data = examples[name].read_bytes()
     if (file.suffix.lower() == ".md") != (examples[name].suffix == ".md"):  # the suffix tells how a file is read
         file = file.with_suffix(examples[name].suffix)
-    tables = [
-        path
-        for path in resources.shipped("reports").glob("*.csv")
-        if re.search(rf"\b{re.escape(path.name)}", data.decode())
-    ]
-    files = {file: data, **{file.parent / table.name: table.read_bytes() for table in tables}}
+    beside = load_design(examples[name]).files.values()
+    files = {file: data, **{file.parent / one.written: one.data for one in beside}}
+    tables = (path for path in resources.shipped("reports").glob("*.csv") if f" {path.name}" in data.decode())
+    files |= {file.parent / table.name: table.read_bytes() for table in tables}  # a catalogue that its remarks name
     for path, content in files.items():
         if os.path.lexists(path) and (path == file or not path.is_file() or path.read_bytes() != content):
             raise BallscrewError(f"{path}: it exists already and is left as it is; choose another name or folder")

@@ -3,7 +3,7 @@
 import os
 import time
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..core.errors import BallscrewError
@@ -13,7 +13,7 @@ from ..design.files.sources import Folder
 from ..design.forms import is_a_design
 from ..opening import load_design
 from ..progress import doing
-from ..report.publish import FORMATS, proved, publish
+from ..report.publish import FORMATS, Wishes, proved, publish
 from ..report.summary import given_but_unused, main_results
 from ..report.writers.formats import Output
 from ..report.writers.saving import require_outputs
@@ -27,10 +27,8 @@ _POLL_SECONDS = 0.3
 class Job:
     design: Path
     outputs: Sequence[Path]
-    language: str | None
-    templates: Path | None
+    wishes: Wishes
     strict: bool
-    engine: str | None
     fail_on_warning: bool = False
 
 
@@ -49,6 +47,7 @@ def written_lines(design: Design, calculation: Calculation, output: Output) -> l
     elif design.logo and any(path.suffix.lower() == ".html" for path in output.files):
         lines.append(f"embedded: {design.files['project.logo'].written}")
     skipped = [outcome.check.id for outcome in calculation.outcomes if outcome.gap]
+    lines += [f"{name}: {verdict_line(part)}" for name, part in calculation.parts.items()]
     lines += [verdict_line(calculation), *([f"not checked: {', '.join(skipped)}"] if skipped else [])]
     lines += map(str, given_but_unused(calculation))
     if calculation.verdict == "unchecked":  # then the results are what was asked for
@@ -62,7 +61,7 @@ def _work(job: Job) -> Done:
     try:
         design = load_design(job.design, folder)
         calculation = proved(design.calculate())
-        output = publish(design, calculation, job.outputs, job.language, job.templates, engine=job.engine)
+        output = publish(design, calculation, job.outputs, job.wishes)
         status = status_of(calculation, job.strict, job.fail_on_warning)
         return Done(status, written_lines(design, calculation, output), folder.asked)
     except Exception as error:
@@ -153,12 +152,18 @@ def report(
     strict: bool,
     engine: str | None,
     fail_on_warning: bool,
+    detail: str | None,
+    previous: Path | None,
 ) -> int:
     def jobs() -> list[Job]:
-        return [
-            Job(design, paths, language, templates, strict, engine, fail_on_warning)
-            for design, paths in _jobs(designs, outputs, formats).items()
-        ]
+        found, wishes = _jobs(designs, outputs, formats), Wishes(language, templates, engine, detail)
+        if previous:
+            from ..review.diff import read_previous
+
+            if len(found) > 1:
+                raise BallscrewError("--previous is the earlier dossier of one design; name just that design")
+            wishes = replace(wishes, previous=read_previous(previous, *found.values()))
+        return [Job(design, paths, wishes, strict, fail_on_warning) for design, paths in found.items()]
 
     if not watch:
         return max(done.status for done in _run(jobs()).values())

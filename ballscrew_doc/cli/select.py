@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..opening import load_design
 from ..report.precision import utilisation_amount
+from ..report.publish import Wishes
 from ..report.result import Json, dumps_ascii
 from ..report.summary import assumptions_behind_checks, defaults_behind_checks
 from ..report.writers.saving import require_outputs
@@ -58,7 +59,9 @@ def select(
             result["assumptions"].append("; ".join(f"{key} = {value}" for key, value in defaults.items()))
         result["unused"] = calculation.unused
         if outputs:
-            output = publish(winner, calculation, outputs, language, templates, comparison_of(selection), engine)
+            output = publish(
+                winner, calculation, outputs, Wishes(language, templates, engine, comparison=comparison_of(selection))
+            )
             written += written_lines(winner, calculation, output)
     if as_json:
         print(dumps_ascii(result), end="")

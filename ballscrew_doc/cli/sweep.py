@@ -23,6 +23,7 @@ def sweep(path: Path, vary: Sequence[str], outputs: Sequence[Path], language: st
     from ..studies.sweep.as_csv import csv_chunks
 
     design = load_design(path)
+    design.require_no_parts("sweep")
     require_outputs(outputs, (".csv", *PAGE_FORMATS), [path, *(file.path for file in design.files.values())])
     study = sweeping.sweep(design, [sweeping.read_variation(design, typed) for typed in vary])
     if (study.batch.verdicts == "impossible").all():

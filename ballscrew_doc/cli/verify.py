@@ -21,6 +21,7 @@ def _decisions(path: Path | None) -> list[Decision]:
 
         return [*map(decide, all_claims())]
     design = load_design(path)
+    design.require_no_parts("verify")
     calculation = design.calculate()
     own = {id: equation for id, equation in design.model.equations.items() if equation.own}
     equations = {**calculation.equations, **own}

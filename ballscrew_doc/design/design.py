@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.errors import InputError
+from ..core.errors import BallscrewError, InputError
 from ..core.formulas.symbols import Choice, Symbol, Value
 from ..core.model.inputs import Given, Inputs, Rows
 from ..core.model.model import Model
@@ -18,7 +18,7 @@ from ..core.ranges.load_cases import bearing_on_its_checks, with_cases
 from ..core.ranges.search import Ranged, judge_at_their_worst
 from ..core.ranges.worst_case import over_the_ranges
 from ..core.runs.batch import IMPOSSIBLE, Batch
-from ..core.runs.calculation import Calculation, calculate
+from ..core.runs.calculation import Calculation, calculate, with_parts
 from ..core.words.readings import Flip, OtherReading
 from ..core.words.warnings import WarningText
 from .entries import Listed
@@ -29,6 +29,7 @@ from .own.inserts import Insert
 from .reading import KeyPath, key_path
 from .subject import Subject
 from .tables.account import Account
+from .title_block import Revision
 from .values.numbers import Convention
 
 
@@ -77,6 +78,9 @@ class Design:
     reread: Callable[[Flip], Design] | None = None
     cases: Sequence[LoadCase] = ()
     parsed: Mapping[str, Parsed] = field(default_factory=dict)  # as in Reading
+    fields: Mapping[str, str] = field(default_factory=dict)  # a company's own cells of the title block
+    revisions: Sequence[Revision] = ()
+    parts: Mapping[str, Design] = field(default_factory=dict)  # by file name
 
     @cached_property
     def ranges(self) -> list[Range]:
@@ -109,6 +113,17 @@ class Design:
     @property
     def language(self) -> str:
         return self.texts.get("project.language", "en")
+
+    @property
+    def detail(self) -> str:
+        return self.texts.get("project.detail", "normal")
+
+    def require_no_parts(self, command: str) -> None:
+        if self.parts:
+            raise BallscrewError(
+                f"{self.source.written}: {command} takes one design, and this lists parts; name one of: "
+                f"{', '.join(self.parts)}"
+            )
 
     @property
     def units(self) -> str:
@@ -222,4 +237,6 @@ class Design:
             found = with_cases(found, {case.name: self._of_case(case, changes) for case in self.cases})
         except InputError as error:
             raise InputError(by_line(error.problems, self.parsed, self.source.written), self.source.written) from None
+        if self.parts:
+            return with_parts(found, {name: part.calculate() for name, part in self.parts.items()})
         return replace(found, varied=self) if (self.ranges or self.cases) and not changes else found

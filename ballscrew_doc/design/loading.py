@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from ..core.errors import InputError, quoted
+from ..core.errors import BallscrewError, InputError, quoted
 from ..core.meaning.zeros import is_temperature
 from ..core.model.model import Model
 from ..core.model.ranges import MOST_RANGES
@@ -24,8 +25,10 @@ from .own.entries import Part
 from .own.former_units import with_former_units
 from .own.includes import with_included
 from .own.reader import OwnReader
+from .parts import read_parts
 from .reading import Reading
 from .subject import Subject
+from .title_block import read_fields, read_revisions
 from .values.keys import FORMAT, OWN_TABLES, PROJECT_KEYS
 from .values.numbers import Convention, marks_shown
 from .values.ranges import parts_of
@@ -33,11 +36,12 @@ from .values.spelling import folded
 
 _WORDS = {folded(name) for name in ("name", "source", "row", "designation", "file", "toleranceclass", "ratingbasis")}
 _DECIMAL_MARKS = {".": ".", ",": ",", "point": ".", "dot": ".", "punkt": ".", "comma": ",", "komma": ","}
-_OF_ANY_DESIGN = ("format", "project", "accept", "load_case")
+_OF_ANY_DESIGN = ("format", "project", "accept", "load_case", "revision", "parts")
 _OF_THE_FILE = (
     "title",
     "revision",
     "language",
+    "detail",
     "decimal",
 )  # these keys of [project] say nothing of a design that includes it
 _TOO_MANY_RANGES = f"there are more than {MOST_RANGES} ranges; give the inputs that matter least a single value"
@@ -78,7 +82,7 @@ def convention_of(document: Mapping[str, Any], subject: Subject) -> Convention:
     """How a design writes its numbers, whatever else is wrong with it."""
     loader = _Loader(Reading(Attached({})))
     tables = loader.reading.fields(document, "", ("project", "given", "load_case", *subject.tables))
-    loader.entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
+    loader.read_project(tables.get("project", {}))
     loader.settle_numbers(tables)
     return loader.reading.convention
 
@@ -95,7 +99,7 @@ def _quoted_numbers(value: object) -> Iterator[str]:
 class _Loader:
     def __init__(self, reading: Reading, library: Callable[[], Subject] = Subject) -> None:
         self.reading, self.library, self.entries = reading, library, Entries(reading)
-        self.texts = self.entries.texts
+        self.texts, self.fields = self.entries.texts, dict[str, str]()
 
     def tables_of(self, document: Mapping[str, Any]) -> dict[str, Any]:
         """Under their proper names. How the file writes its numbers is settled on the way."""
@@ -104,9 +108,13 @@ class _Loader:
         names = (*_OF_ANY_DESIGN, *subject.tables, *OWN_TABLES)
         keys = {**PROJECT_KEYS, **subject.keys} if typed - {*map(folded, names)} else None
         tables = self.reading.fields(document, "", names, keys)
-        self.entries.read_table("project", tables.get("project", {}), PROJECT_KEYS)
+        self.read_project(tables.get("project", {}))
         self.settle_numbers(tables)
         return tables
+
+    def read_project(self, table: object) -> None:
+        entries = self.entries.read_table("project", table, PROJECT_KEYS, ("fields",))
+        self.fields = read_fields(self.reading, entries.get("fields", {}))
 
     def load(self, source: SourceFile, parsed: Parsed) -> Design | None:
         reading = self.reading
@@ -115,7 +123,13 @@ class _Loader:
         own = Part(self.tables_of(parsed.tables), parsed, reading.convention)
         parts = with_included(reading, own, source, self.included)
         names = {name for part in parts for name in part.tables}
-        is_sheet = own.tables.keys() & OWN_TABLES and names <= {*_OF_ANY_DESIGN, *OWN_TABLES}
+        for part in (part for part in parts[:-1] if "parts" in part.tables):
+            with part.at(reading, "parts"):
+                raise BallscrewError("an included file has no parts; list them in the design itself")
+        if "parts" in own.tables and (stray := names - {"format", "project", "revision", "parts", "include"}):
+            reading.refuse(min(stray), "a file with parts holds only their title block; move this into a part")
+            return None
+        is_sheet = own.tables.keys() & {*OWN_TABLES, "parts"} and names <= {*_OF_ANY_DESIGN, *OWN_TABLES}
         merged = self.merged(Subject() if is_sheet else self.library(), parts)
 
         def assemble(into: Reading, tables: Merged, its_parts: Sequence[Part]) -> Design:
@@ -124,6 +138,10 @@ class _Loader:
             return loader.assemble(source, tables, its_parts)
 
         design = assemble(reading, merged, parts)
+        design = replace(design, fields=self.fields, revisions=read_revisions(reading, own.tables.get("revision", [])))
+        if "parts" in own.tables:
+            read = partial(design_from, library=self.library)
+            return replace(design, parts=read_parts(reading, own.tables["parts"], read))
         if len(design.ranges) > MOST_RANGES:
             reading.refuse(design.ranges[MOST_RANGES].key, _TOO_MANY_RANGES)
         if reading.problems or reading.flip:  # a load case is read again by itself
@@ -144,7 +162,7 @@ class _Loader:
                 shared = {name: typed for name, typed in project.items() if folded(name) not in _OF_THE_FILE}
                 merged.add(self.reading, part, {"project": shared})
         if any(path[0] == "project" for path in merged.origins) and not self.reading.problems:
-            self.entries.read_table("project", merged.tables["project"], PROJECT_KEYS)
+            self.read_project(merged.tables["project"])
         return merged
 
     def assemble(self, source: SourceFile, merged: Merged, parts: Sequence[Part]) -> Design:
@@ -224,7 +242,11 @@ class _Loader:
             self.reading.refuse("project.decimal", f'{quoted(stated)} is no decimal mark; write "." or ","')
         given = tables.get("given")
         values = [
-            *(table for name, table in tables.items() if name not in ("format", "project", "accept", *OWN_TABLES)),
+            *(
+                table
+                for name, table in tables.items()
+                if name not in ("format", "project", "accept", "revision", "parts", *OWN_TABLES)
+            ),
             *(given.values() if isinstance(given, Mapping) else ()),
         ]
         german = self.texts.get("project.language") == "de"

@@ -3,7 +3,17 @@
 from typing import Any
 
 from .subject import Subject
-from .values.keys import ACCEPT_FIELDS, FORMAT, LOAD_CASE_FIELDS, OWN_FIELDS, PROJECT_KEYS, SEVERAL, TABLE_FIELDS, Key
+from .values.keys import (
+    ACCEPT_FIELDS,
+    FORMAT,
+    LOAD_CASE_FIELDS,
+    OWN_FIELDS,
+    PROJECT_KEYS,
+    REVISION_FIELDS,
+    SEVERAL,
+    TABLE_FIELDS,
+    Key,
+)
 
 Schema = dict[str, Any]
 _TEXT = {"type": ["string", "number"]}
@@ -75,6 +85,11 @@ def json_schema(subject: Subject) -> Schema:
         root["properties"][table]["properties"] |= _TABLE_OPTIONS
     accept = {name: {**_TEXT, "description": meaning} for name, meaning in ACCEPT_FIELDS.items()}
     root["properties"]["accept"] = {"type": "array", "items": _table(accept, tuple(accept))}
+    revision = {name: {**_TEXT, "description": meaning} for name, meaning in REVISION_FIELDS.items()}
+    root["properties"]["revision"] = {"type": "array", "items": _table(revision, ("revision",))}
+    root["properties"]["parts"] = {"type": "array", "description": "The design files that make up one dossier."}
+    own_cells = {"type": "object", "description": "More cells of the title block, each by its label."}
+    root["properties"]["project"]["properties"]["fields"] = own_cells
     root["properties"]["include"] = {"type": ["string", "array"], "description": "Files whose entries count as well."}
     required = {
         "check": ("condition",),

@@ -26,4 +26,7 @@ class Subject:
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()
     # Of a key in a load case, the keys that say the same in another way, and that it therefore replaces too.
     replaces: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # For page one: what the design is, in a sentence or two; and the defaults that hardly ever matter.
+    described: Callable[[Calculation, Mapping[str, str]], Sequence[Text]] = lambda calculation, texts: ()
+    minor_defaults: Collection[str] = ()
     warnings_for: Callable[[Items, Items], Iterable[WarningText]] = lambda typed, varied: ()  # of a study

@@ -54,7 +54,12 @@ class Bar:
         return min(max(self.ratio, 0.0) * 0.8, 1.0)
 
 
-Span = str | Math | Reference | Anchor | Strong | Bar
+@dataclass(frozen=True)
+class ChangeBar:
+    """In the margin of its line: this differs from the previous revision."""
+
+
+Span = str | Math | Reference | Anchor | Strong | Bar | ChangeBar
 Spans = Sequence[Span]
 
 
@@ -82,6 +87,7 @@ class Heading:
     anchor: str = ""
     number: str = ""
     level: int = 1
+    in_contents: bool = True  # if it has a number
     kind = "heading"
 
 
@@ -192,7 +198,19 @@ class Document:
     reference: str = ""  # on the right of the running header
     footer: str = ""
     attachments: Sequence[Attachment] = ()
+    own_fields: Sequence[tuple[str, str]] = ()  # a company's cells of the title block
+
+    @property
+    def own_field_rows(self) -> list[list[tuple[str, str]]]:
+        """Three cells in each row, of which the last may be empty."""
+        padded = [*self.own_fields, *[("", "")] * (-len(self.own_fields) % 3)]
+        return [padded[start : start + 3] for start in range(0, len(padded), 3)]
+
+    @property
+    def identity(self) -> list[str]:
+        """For a file's metadata: its number, revision and date."""
+        return [f"{label}: {value}" for label, value in self.fields if value]
 
     @property
     def chapters(self) -> list[Heading]:
-        return [block for block in self.blocks if isinstance(block, Heading) and block.number]
+        return [block for block in self.blocks if isinstance(block, Heading) and block.number and block.in_contents]

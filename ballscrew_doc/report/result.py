@@ -31,6 +31,7 @@ def quantity(amount: Amount) -> Json:
 
 def equations_hash(calculation: Calculation) -> str:
     digests = sorted(f"{id} {equation.digest}" for id, equation in calculation.equations.items())
+    digests += map(equations_hash, calculation.parts.values())
     return hashlib.sha256("\n".join(digests).encode()).hexdigest()
 
 
@@ -227,6 +228,13 @@ def result_json(design: Design, calculation: Calculation) -> Json:
         **(
             {"load_cases": cases}
             if (cases := {n: _load_case(calculation, c) for n, c in calculation.cases.items()})
+            else {}
+        ),
+        **({"fields": dict(design.fields)} if design.fields else {}),
+        **({"revisions": [one._asdict() for one in design.revisions]} if design.revisions else {}),
+        **(
+            {"parts": {n: result_json(design.parts[n], p) for n, p in calculation.parts.items()}}
+            if design.parts
             else {}
         ),
         "steps": [_step(step) for step in steps],

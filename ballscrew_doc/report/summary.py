@@ -19,6 +19,14 @@ from ..core.words.text import Amount, Text, joined, verbatim
 from ..core.words.warnings import WarningText
 from .precision import fewest_figures, natural_unit
 
+STATUS = {
+    "pass": Text("pass", "erfüllt"),
+    "fail": Text("FAIL", "NICHT ERFÜLLT"),
+    "skipped": Text("not checked", "nicht geprüft"),
+}
+ASSUMPTION = Text("assumption", "Annahme")
+_PARTS = Text("Parts: {count}, of which {failing} do not pass.", "Teile: {count}, davon {failing} nicht erfüllt.")
+_CLAIMS = Text("Claims: {proved} of {count} proved.", "Aussagen: {proved} von {count} bewiesen.")
 _COUNTS = Text(
     "Checks: {passed} passed, {failed} failed, {skipped} not checked.",
     "Nachweise: {passed} erfüllt, {failed} nicht erfüllt, {skipped} nicht geprüft.",
@@ -114,9 +122,10 @@ def accepted_warnings(calculation: Calculation) -> list[Text]:
 
 
 def verdict_detail(calculation: Calculation) -> Text:
-    statuses = [outcome.status for outcome in calculation.outcomes]
+    outcomes = [outcome for one in (calculation, *calculation.parts.values()) for outcome in one.outcomes]
+    statuses = [outcome.status for outcome in outcomes]
     parts = [_COUNTS(passed=statuses.count("pass"), failed=statuses.count("fail"), skipped=statuses.count("skipped"))]
-    if count := sum(outcome.does_not_apply for outcome in calculation.outcomes):
+    if count := sum(outcome.does_not_apply for outcome in outcomes):
         counts = {name: statuses.count(name) for name in ("pass", "fail", "skipped")}
         parts = [
             _SOME_APPLY(passed=counts["pass"], failed=counts["fail"], skipped=counts["skipped"] - count, idle=count)
@@ -134,9 +143,16 @@ def verdict_detail(calculation: Calculation) -> Text:
         parts.append(
             _CASES_FAIL(names=joined(unmet_cases)) if unmet_cases else _CASES_PASS(count=len(calculation.cases))
         )
-    if calculation.standing == IN_PART:
+    if calculation.parts:
+        failing = sum(one.verdict in ("fail", "incomplete") for one in calculation.parts.values())
+        parts.append(_PARTS(count=len(calculation.parts), failing=failing))
+    if calculation.standing == IN_PART and not calculation.parts:
         parts.insert(0, _LACKING(titles=joined(o.check.title for o in lacking(calculation.outcomes))))
     return joined(parts, " ")
+
+
+def claims_proved(calculation: Calculation) -> Text:
+    return _CLAIMS(proved=sum(one.status == "proved" for one in calculation.claims), count=len(calculation.claims))
 
 
 def wanted_but_skipped(calculation: Calculation) -> list[Outcome]:

@@ -3,9 +3,10 @@
 A change is reported only on evidence. Whatever keeps the audit from its work is reported as that.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
+from itertools import count
 from pathlib import Path
 
 from ..core.algebra.timelimit import TooSlowToReplay, replaying
@@ -15,18 +16,23 @@ from ..core.units.systems import showing
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..progress import doing
+from ..report.chapters.detail import DETAILS
+from ..report.chapters.dossier import FINGERPRINT_DIGITS
 from ..report.document import Document
-from ..report.publish import MANIFEST_FORMAT, MANIFEST_NAME, RESULT_NAME, document_for, proved
+from ..report.publish import MANIFEST_FORMAT, MANIFEST_NAME, PREVIOUS_NAME, RESULT_NAME, Wishes, document_for, proved
 from ..report.result import Json, result_json
 from ..report.writers.pdf import TYPST, WEASYPRINT, is_installed, render_pdf, renderer
+from ..report.writers.signature_fields import Cell, signature_cells
 from ..version import __version__
 from .differences import differences, since_release
-from .embedded import Embedded
+from .embedded import Comment, Embedded, open_dossier
 from .page_one import PageOne, is_printed
-from .pages import font_names, page_changes, page_texts, producer
+from .pages import font_names, page_changes, page_texts, producer, without_added_pages
+from .printed_letters import UnreadablePages
 from .printed_text import PrintedText
 from .record import Record, attachment_changes, read_record, stamp_changes
 from .releases import RELEASED, is_later
+from .signatures import Signature, signatures_of, trusted_certificates
 
 _MOST_CHANGES = 40
 
@@ -35,8 +41,7 @@ _MOST_CHANGES = 40
 class Recomputed:
     design: Design
     calculation: Calculation
-    language: str
-    engine: str  # that drew the dossier
+    wishes: Wishes  # as the dossier was made
 
 
 @dataclass
@@ -49,10 +54,14 @@ class Audit:
     why_not_pages: str = ""  # why the pages were not compared with a new drawing, and what was done instead
     needs_templates: bool = False
     recomputed: Recomputed | None = None
+    added_pages: list[int] = field(default_factory=list)  # before or after ours
+    signatures: list[Signature] = field(default_factory=list)  # those that are intact
+    comments: list[Comment] = field(default_factory=list)
 
     @property
     def fails(self) -> bool:
-        return bool(self.changes or self.obstacles or self.needs_templates or self.overturned)
+        is_doubted = self.added_pages or any(one.is_trusted is False for one in self.signatures)
+        return bool(self.changes or self.obstacles or self.needs_templates or self.overturned or is_doubted)
 
     @contextmanager
     def trying(self, what: str) -> Iterator[None]:
@@ -67,17 +76,58 @@ class Audit:
             self.obstacles.append(f"{what}: {error!r:.300}")
 
 
-def audit(dossier: Embedded, templates: Path | None = None) -> Audit:
+def audit(dossier: Embedded, templates: Path | None = None, trust: Sequence[Path] = ()) -> Audit:
     if templates is not None and not templates.is_dir():
         raise BallscrewError(
             f"{templates}: there is no such folder; name the folder that holds the dossier's templates"
         )
-    found = Audit()
+    found, trusted = Audit(comments=[*dossier.comments, *dossier.signed_places]), trusted_certificates(trust)
     with found.trying("it cannot be recomputed"):
         if record := _record(dossier, found):
-            _Comparison(dossier, record, templates, found).run()
+            ours = dossier.data
+            with suppress(UnreadablePages):  # comparing them says so
+                ours, found.added_pages = without_added_pages(ours, record.fingerprint[:FINGERPRINT_DIGITS])
+            if record.own_templates:  # they may have pages without our footer
+                ours, found.added_pages = dossier.data, []
+            _Comparison(replace(dossier, data=ours), record, templates, found).run()
+    if dossier.signed_places or b"/ByteRange" in dossier.as_stored:
+        with found.trying("its signatures cannot be checked"):
+            _check_signatures(dossier, trusted, found)
+    if trusted and not found.signatures and not found.changes:
+        found.obstacles.append("--trust names a certificate, but nobody has signed it")
     found.changes = list(dict.fromkeys(found.changes))[:_MOST_CHANGES]
     return found
+
+
+def _check_signatures(dossier: Embedded, trusted: Sequence[object], found: Audit) -> None:
+    for signature in signatures_of(dossier.as_stored, trusted):
+        if not signature.is_intact:
+            found.changes.append(f"the signature {signature.field} is broken: the file is not the one that was signed")
+            continue
+        found.signatures.append(signature)
+        if signature.length < len(dossier.as_stored):
+            signed = open_dossier(dossier.path, dossier.as_stored[: signature.length])
+            changes = [*page_changes(dossier.data, signed.data)]
+            changes += ["its attachments were changed"] * (signed.contents != dossier.contents)
+            found.changes += [f"after the signature {signature.field}, {change}" for change in changes]
+    if found.recomputed:
+        first_page = next(number for number in count() if number + 1 not in found.added_pages)
+        cells = signature_cells(dossier.data, found.recomputed.wishes.language or "en", first_page)
+        intact = {signature.field for signature in found.signatures}
+        in_cells = [one for one in dossier.signed_places if one.field in intact and _covers_nothing(one, cells)]
+        found.comments = [one for one in found.comments if one not in in_cells]
+
+
+def _covers_nothing(signature: Comment, cells: Sequence[Cell]) -> bool:
+    """It lies within a cell, or has no size."""
+    if len(signature.area) != 4:
+        return False
+    (left, right), (bottom, top) = sorted(signature.area[::2]), sorted(signature.area[1::2])
+    return (left == right and bottom == top) or any(
+        cell.page + 1 == signature.page
+        and min(left - cell.area[0], bottom - cell.area[1], cell.area[2] - right, cell.area[3] - top) > -1
+        for cell in cells
+    )
 
 
 def _record(dossier: Embedded, found: Audit) -> Record | None:
@@ -124,19 +174,28 @@ class _Comparison:
 
     def recompute(self) -> tuple[Recomputed, Json]:
         record, found, language = self.record, self.found, self.record.manifest["language"]
-        if language not in LANGUAGES or record.engine not in (WEASYPRINT, TYPST):
-            found.changes.append("it names a language or an engine that its version does not have")
+        detail = record.manifest.get("detail", "full")
+        if record.manifest.get("has_previous") and PREVIOUS_NAME not in self.dossier.contents:
+            found.changes.append(f"the embedded {PREVIOUS_NAME} is missing")
+        if language not in LANGUAGES or record.engine not in (WEASYPRINT, TYPST) or detail not in DETAILS:
+            found.changes.append("it names a language, an engine or a level of detail that its version does not have")
             raise BallscrewError("the record is not valid")
         design = record.design()
         if record.results["hashes"].get("inputs") != design.fingerprint:
             found.changes.append("the embedded inputs are not those that the dossier was made from")
-        found.recomputed = again = Recomputed(design, proved(design.calculate()), language, record.engine)
+        manifest = record.manifest
+        previous = self.dossier.json(PREVIOUS_NAME) if manifest.get("has_previous") else None
+        wishes = Wishes(language, None, record.engine, manifest.get("detail"), previous, manifest["comparison"])
+        found.recomputed = again = Recomputed(design, proved(design.calculate()), wishes)
         found.remarks += self.remarks_on(again)
         return again, result_json(design, again.calculation)
 
     def remarks_on(self, again: Recomputed) -> Iterator[str]:
         manifest = self.record.manifest
         ours = {self.dossier.design_name, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
+        if manifest.get("has_previous"):
+            ours.add(PREVIOUS_NAME)
+            yield "The values of the previous revision are shown as recorded; audit that dossier to confirm them."
         for name in (name for name in self.dossier.contents if name not in ours):
             yield f"{name} is attached too, and is no part of the dossier."
         # As this design uses them: without the factors and terms for keys that it does not give.
@@ -165,7 +224,7 @@ class _Comparison:
             return
         with found.trying("its pages cannot be compared"):
             doing("preparing the pages anew")
-            document = document_for(again.design, again.calculation, again.language, record.manifest["comparison"])
+            document = document_for(again.design, again.calculation, again.wishes)
             if is_installed(record.engine):
                 self.compare_with_a_new_drawing(document)
             else:
@@ -232,7 +291,9 @@ class _Comparison:
         # Many checks, long names or a long title push the rest of page one on to the next.
         words = [*(check["name"] for check in stored["checks"].values()), *again.design.texts.values()]
         pages = 2 + len(stored["checks"]) // 20 + sum(map(len, words)) // 1000
-        page_one = PageOne(PrintedText(self.dossier.data, pages), stored, fresh, again.calculation, again.language)
+        page_one = PageOne(
+            PrintedText(self.dossier.data, pages), stored, fresh, again.calculation, again.wishes.language or "en"
+        )
         changes = page_one.changes()
         # What a correction moved cannot be recomputed, but the record and the pages must at least agree on it.
         text = " ".join(page_texts(self.dossier.data))

@@ -1,60 +1,24 @@
-"""What changed between two revisions: inputs, results and checks."""
+"""Two revisions from their files, and the page that shows what changed."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Sequence
 from pathlib import Path
 
-from ..core.errors import BallscrewError, UnitError
-from ..core.units.unit import unit
-from ..core.words.text import Amount, Text, joined, verbatim
+from ..core.errors import BallscrewError
+from ..core.words.text import Text
 from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
 from ..opening import load_design
+from ..report.changes import Diff, changed_places, compare
 from ..report.chapters.front import VERDICTS
-from ..report.chapters.inputs import ASSUMPTION
-from ..report.document import Banner, Block, Column, Document, Heading, Paragraph, Table, say
-from ..report.lines.checks import STATUS
-from ..report.precision import fewest_figures, utilisation_amount
-from ..report.publish import RESULT_NAME
+from ..report.chapters.revisions import DROPPED, change_tables
+from ..report.document import Banner, Block, Document, say
+from ..report.publish import FORMATS, RESULT_NAME
 from ..report.result import FORMAT, Json, result_json
+from ..report.writers.saving import require_outputs
 from ..version import __version__
 from .embedded import expecting_shape, open_dossier, read_json
 
 _TITLE = Text("Changes between two revisions", "Änderungen zwischen zwei Ständen")
-_SECTIONS = {
-    "inputs": Text("Inputs", "Eingaben"),
-    "equations": Text("Equations", "Gleichungen"),
-    "results": Text("Results", "Ergebnisse"),
-    "checks": Text("Checks", "Nachweise"),
-    "warnings": Text("Warnings", "Warnungen"),
-}
-_COLUMNS = (Text("Name", "Größe"), Text("Old", "Alt"), Text("New", "Neu"), Text("Change", "Änderung"))
-NOTHING_CHANGED = Text("No input, result or check has changed.", "Eingaben, Ergebnisse und Nachweise sind unverändert.")
-_DROPPED = Text("No longer checked: {ids}.", "Nicht mehr geprüft: {ids}.")
-_ABSENT = verbatim("–")
-
-
-@dataclass(frozen=True)
-class Change:
-    name: str
-    old: Text
-    new: Text
-    percent: float | None = None
-
-    @property
-    def relative(self) -> Text:
-        if self.percent is None:
-            return verbatim("")
-        return joined(["+" * (self.percent > 0), Amount(self.percent / 100, unit("%"), 3)], "")
-
-
-@dataclass(frozen=True)
-class Diff:
-    names: tuple[str, str]
-    verdicts: tuple[str, str]
-    sections: dict[str, list[Change]]
-    dropped: list[str]  # checks that ran in the old revision only, which may be why the verdict changed
 
 
 def read_result(path: Path) -> Json:
@@ -76,169 +40,24 @@ def read_result(path: Path) -> Json:
     return result
 
 
-def _cells(columns: Json, given: bool, key: str = "") -> Json:
-    def name(symbol: str, row: int) -> str:
-        return f"{key}[{row}] {symbol}" if key else f"{'given.' * given}{symbol}[{row}]"
-
-    return {
-        name(symbol, row): {"value": value, "unit": column["unit"]}
-        for symbol, column in columns.items()
-        for row, value in enumerate(column["values"], 1)
-        if column["given"] == given and value is not None
-    }
-
-
-def _results(result: Json) -> Json:
-    entries = result["results"] | _cells(result.get("lists", {}), given=False) | _ends(result["results"])
-    for name, case in result.get("load_cases", {}).items():
-        own = (case["results"] | _ends(case["results"])).items()
-        entries |= {f"{name}: {symbol}": entry for symbol, entry in own if entry != entries.get(symbol)}
-    return entries
-
-
-def _ends(entries: Json) -> Json:
-    return {
-        f"{name} ({end})": {"value": entry[end], "unit": entry["unit"]}
-        for name, entry in entries.items()
-        for end in ("min", "max")
-        if end in entry and entry["min"] != entry["max"]
-    }
-
-
-def _checks(result: Json) -> Json:
-    cases = result.get("load_cases", {}).items()
-    return result["checks"] | {f"{name}: {id}": check for name, case in cases for id, check in case["checks"].items()}
-
-
-def _inputs(result: Json, with_rows: bool) -> Json:
-    entries = {
-        key if "." in key else f"project.{key}": {"value": text} for key, text in result.get("project", {}).items()
-    }
-    entries |= {key: {**entry, "assumed": True} for key, entry in result.get("assumptions", {}).items()}
-    entries |= result.get("inputs", {})
-    for key, columns in {"duty.phase": result.get("phases", {}), **(result["rows"] if with_rows else {})}.items():
-        measured = {symbol: column for symbol, column in columns.items() if column["unit"]}
-        entries |= _cells(measured, given=True, key=key)
-    entries |= _cells(result.get("lists", {}), given=True) | _ends(result.get("ranges", {}))
-    for name, case in result.get("load_cases", {}).items():
-        own = (case["inputs"] | _ends(case.get("ranges", {}))).items()
-        entries |= {f"{name}: {key}": entry for key, entry in own if entry != entries.get(key)}
-    return entries | {
-        f"{key} (SHA-256)": {"value": digest[:16]} for key, digest in result.get("hashes", {}).get("files", {}).items()
-    }
-
-
-def _amount(entry: Json | None, figures: int = 4) -> Amount | None:
-    if entry is None or "unit" not in entry:
-        return None
+def read_previous(path: Path, outputs: Sequence[Path]) -> Json:
+    """The results of the previous revision, which no output may replace."""
+    require_outputs(outputs, FORMATS, [path])
+    result = read_result(path)
     try:
-        return Amount(float(entry["value"]) * unit(entry["unit"]).scale, unit(entry["unit"]), figures)
-    except UnitError:
-        raise ValueError("unit") from None
-
-
-def _value_change(name: str, old: Json | None, new: Json | None) -> Change | None:
-    a, b = _amount(old), _amount(new)
-    comparable = a is not None and b is not None and a.unit.dimension == b.unit.dimension
-    same_value = (
-        math.isclose(a.value, b.value, rel_tol=1e-9)
-        if comparable and a and b
-        else old and new and old["value"] == new["value"] and a == b
-    )
-    if (
-        same_value
-        and old
-        and new
-        and all(old.get(key) == new.get(key) or not (old.get(key) or new.get(key)) for key in ("assumed", "source"))
-    ):
-        return None
-    figures = (
-        4 if same_value or not comparable else fewest_figures(lambda n: str(_amount(old, n)) != str(_amount(new, n)))
-    )
-
-    def shown(entry: Json | None) -> Text:
-        if entry is None:
-            return _ABSENT
-        aside = ASSUMPTION if entry.get("assumed") else entry.get("source") if same_value else None
-        return joined([_amount(entry, figures) or entry["value"], *([" (", aside, ")"] if aside else [])], "")
-
-    percent = (
-        100 * (b.value - a.value) / abs(a.value) if comparable and a and b and a.value and not same_value else None
-    )
-    return Change(name, shown(old), shown(new), percent if percent is None or math.isfinite(percent) else None)
-
-
-def _value_changes(old: Json, new: Json) -> list[Change]:
-    return [change for name in {**old, **new} if (change := _value_change(name, old.get(name), new.get(name)))]
-
-
-def _check_changes(old: Json, new: Json) -> Iterator[Change]:
-    def shown(check: Json | None) -> Text:
-        if check is None:
-            return _ABSENT
-        ratio = (
-            [utilisation_amount(float(check["utilisation"]), check["status"] == "pass")]
-            if "utilisation" in check
-            else []
-        )
-        return joined([STATUS[check["status"]], *ratio])
-
-    for id in {**old, **new}:
-        a, b = (checks.get(id, {}).get("utilisation") for checks in (old, new))
-        before, after = shown(old.get(id)), shown(new.get(id))
-        moved = bool(a and b and not math.isclose(a, b, rel_tol=1e-9))
-        if moved or str(before) != str(after):
-            yield Change(id, before, after, 100 * (b / a - 1) if moved else None)
-
-
-def _formulas(result: Json) -> Json:
-    formulas = {step["symbol"]: {"value": "; ".join(step["equations"].values())} for step in result.get("steps", [])}
-    return formulas | {
-        f"check {id}": {"value": c["condition"]} for id, c in result["checks"].items() if "condition" in c
-    }
-
-
-def compare(names: tuple[str, str], old: Json, new: Json) -> Diff:
-    before, after = _formulas(old), _formulas(new)
-    with_rows = "rows" in old and "rows" in new  # a result of an earlier version has none
-    both = before.keys() & after.keys()
-    warnings = [*old.get("warnings", []), *new.get("warnings", [])]
-    sections = {
-        "inputs": _value_changes(_inputs(old, with_rows), _inputs(new, with_rows)),
-        "equations": _value_changes(*({name: f[name] for name in before if name in both} for f in (before, after))),
-        "results": _value_changes(_results(old), _results(new)),
-        "checks": list(_check_changes(_checks(old), _checks(new))),
-        "warnings": [
-            Change("", verbatim(text), _ABSENT)
-            if text in old.get("warnings", [])
-            else Change("", _ABSENT, verbatim(text))
-            for text in warnings
-            if warnings.count(text) == 1
-        ],
-    }
-    ran = [[id for id, check in _checks(result).items() if check["status"] != "skipped"] for result in (old, new)]
-    return Diff(names, (old["verdict"], new["verdict"]), sections, [id for id in ran[0] if id not in ran[1]])
-
-
-def diff_json(diff: Diff) -> Json:
-    def entry(change: Change) -> Json:
-        return {"name": change.name, "old": change.old.plain(), "new": change.new.plain(), "percent": change.percent}
-
-    sections = {name: list(map(entry, changes)) for name, changes in diff.sections.items()}
-    return {"format": 1, "verdict": dict(zip(("old", "new"), diff.verdicts, strict=True)), **sections}
+        with expecting_shape("the file"):
+            for one in (result, *result.get("parts", {}).values()):
+                for each in (one, *one.get("load_cases", {}).values()):
+                    changed_places(each, each)
+    except BallscrewError as error:
+        raise BallscrewError(f"{path}: {error}") from None
+    return result
 
 
 def diff_document(diff: Diff, language: str) -> Document:
     verdicts = " → ".join(VERDICTS[verdict].plain(language) for verdict in diff.verdicts)
-    dropped = say(_DROPPED(ids=", ".join(diff.dropped)), language) if diff.dropped else []
-    blocks: list[Block] = [Banner(verdicts, dropped, diff.verdicts[1] == "pass")]
-    shares = (0.32, 0.28, 0.28, 0.12)
-    columns = [Column(say(text, language), share) for text, share in zip(_COLUMNS, shares, strict=True)]
-    for name, changes in diff.sections.items():
-        rows = [[[c.name], say(c.old, language), say(c.new, language), say(c.relative, language)] for c in changes]
-        blocks += [Heading(_SECTIONS[name].plain(language), level=2), Table(columns, rows)] if rows else []  # type: ignore[arg-type]
-    if len(blocks) == 1:
-        blocks.append(Paragraph(say(NOTHING_CHANGED, language)))
+    dropped = say(DROPPED(ids=", ".join(diff.dropped)), language) if diff.dropped else []
+    blocks: list[Block] = [Banner(verdicts, dropped, diff.verdicts[1] == "pass"), *change_tables(diff, language)]
     return Document(
         _TITLE.plain(language), language, blocks, " → ".join(diff.names), footer=f"ballscrew-doc {__version__}"
     )

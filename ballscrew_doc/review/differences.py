@@ -13,6 +13,7 @@ from ..core.errors import UnitError
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import symbols_in
+from ..core.model.checks import worst_verdict
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
 from ..core.runs.run import Run
@@ -126,7 +127,10 @@ def _entries(result: Json) -> dict[str, Json]:
         f"checks.{id}": {key: check.get(key) for key in ("status", "utilisation", "demand", "limit")}
         for id, check in result["checks"].items()
     }
-    return {f"results.{name}": entry for name, entry in result["results"].items()} | checks
+    entries = {f"results.{name}": entry for name, entry in result["results"].items()} | checks
+    for name, case in result.get("load_cases", {}).items():
+        entries |= {f"{path} in {name}": entry for path, entry in _entries(case).items()}
+    return entries
 
 
 def _shown(entry: Json | None) -> str:
@@ -147,8 +151,22 @@ def _change(path: str, before: Json | None, now: Json | None) -> str:
     return f"  {path.partition('.')[2]}: {_shown(before)} → {_shown(now)}"
 
 
+def _of_parts(version: str, design: Design, calculation: Calculation, stored: Json, fresh: Json) -> SinceRelease:
+    found = SinceRelease()
+    for name, part in design.parts.items():
+        own = since_release(version, part, calculation.parts[name], stored["parts"][name], fresh["parts"][name])
+        found.unexplained += [f"{name}: {line}" for line in own.unexplained]
+        found.explained += [f"In {name}:", *own.explained] if own.explained else []
+        found.overturned |= own.overturned
+    if stored["verdict"] != worst_verdict("unchecked", *(part["verdict"] for part in stored["parts"].values())):
+        found.unexplained.append(f"verdict: the dossier has {stored['verdict']}, which does not follow from its parts")
+    return found
+
+
 def since_release(version: str, design: Design, calculation: Calculation, stored: Json, fresh: Json) -> SinceRelease:
     """A value that two corrections reach is listed under both."""
+    if design.parts:
+        return _of_parts(version, design, calculation, stored, fresh)
     before, now, found = _entries(stored), _entries(fresh), SinceRelease()
     moved = [path for path in before if any(differences(path, before[path], now.get(path)))]
     verdicts, accounted = (stored["verdict"], fresh["verdict"]), set[str]()
@@ -157,7 +175,7 @@ def since_release(version: str, design: Design, calculation: Calculation, stored
         if not _touches(correction, design, stored):
             continue
         reach = _reach(correction, design, calculation, stored, fresh)
-        its = [path for path in moved if path in reach]
+        its = [path for path in moved if path in reach or path.partition(" in ")[0] in reach]
         lines = [_change(path, before[path], now.get(path)) for path in its]
         flipped = any(before[path].get("status") != now.get(path, {}).get("status") for path in its)
         if verdict_open and (flipped or verdicts in correction.verdicts):
@@ -176,10 +194,14 @@ def since_release(version: str, design: Design, calculation: Calculation, stored
             *(_change(p, None, now[p]) for p in failing),
         ]
         found.overturned = True
-    found.moved_results = [p.removeprefix("results.") for p in moved if p in accounted and p.startswith("results.")]
+    found.moved_results = [
+        p.removeprefix("results.") for p in moved if p in accounted and re.fullmatch(r"results\.\S+", p)
+    ]
     found.unexplained = [line for p in moved if p not in accounted for line in differences(p, before[p], now.get(p))]
     if verdict_open:
         found.unexplained += differences("verdict", *verdicts)
-    elif verdicts[0] != _verdict_of(stored["checks"].values()):
+    elif verdicts[0] != _verdict_of(
+        check for one in (stored, *stored.get("load_cases", {}).values()) for check in one["checks"].values()
+    ):
         found.unexplained.append(f"verdict: the dossier has {verdicts[0]}, which does not follow from its own checks")
     return found

@@ -3,7 +3,7 @@
 import io
 import json
 import logging
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +16,8 @@ from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
 from ..report.publish import DESIGN_NAMES, MANIFEST_NAME, RESULT_NAME
 
+_SIGNATURE = "a signature outside its cell"
+
 
 @dataclass(frozen=True)
 class Comment:
@@ -24,6 +26,8 @@ class Comment:
     author: str
     text: str
     effect: Literal["draws", "icon", "leads out"]
+    area: tuple[float, ...] = ()  # of a signature
+    field: str = ""
 
     @property
     def paints(self) -> bool:
@@ -45,6 +49,8 @@ class Embedded:
     data: bytes
     contents: dict[str, list[bytes]]  # by an attachment's name; more than one only if they differ
     comments: list[Comment]
+    as_stored: bytes = b""  # `data` is unlocked, which would break a signature
+    signed_places: Sequence[Comment] = ()  # the filled signature fields
 
     @property
     def attachments(self) -> dict[str, bytes]:
@@ -109,11 +115,28 @@ def _effect(kind: str, annotation: Any) -> Literal["draws", "icon", "leads out"]
     return "icon" if kind == "Text" and not is_open else "draws"
 
 
+def _inherited(widget: Any, key: str) -> Any:
+    return _entry(widget, key, _entry(_entry(widget, "/Parent", {}), key))
+
+
+def _signature(page: int, widget: Any) -> Iterator[Comment]:
+    """An empty field is nothing, unless it shows something."""
+    if _inherited(widget, "/V") is not None:
+        area = tuple(float(edge) for edge in _entry(widget, "/Rect", ()))
+        yield Comment(page, _SIGNATURE, "", "", "draws", area, str(_inherited(widget, "/T"))[:80])
+        return
+    looks = [one.get_object() for one in _entry(widget, "/AP", {}).values()]
+    if "/MK" in widget or not all(hasattr(one, "get_data") and not one.get_data().strip() for one in looks):
+        yield Comment(page, "an empty signature field", "", "", "draws")
+
+
 def _comments(reader: pypdf.PdfReader) -> Iterator[Comment]:
     for number, page in enumerate(reader.pages, 1):
         for annotation in (entry.get_object() for entry in page.annotations or ()):
             kind = str(_entry(annotation, "/Subtype", "/?"))[1:]
-            if effect := _effect(kind, annotation):
+            if kind == "Widget" and _inherited(annotation, "/FT") == "/Sig":
+                yield from _signature(number, annotation)
+            elif effect := _effect(kind, annotation):
                 author, text = (str(_entry(annotation, key, ""))[:300] for key in ("/T", "/Contents"))
                 yield Comment(number, kind, author, text, effect)
 
@@ -146,7 +169,7 @@ def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
     """With `data`, the path only names it."""
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        data = _unlocked(read_bytes(path, TABLE_BYTES) if data is None else data)
+        data = _unlocked(stored := read_bytes(path, TABLE_BYTES) if data is None else data)
         # A long trace unpacks to more than pypdf allows by default.
         with pypdf.apply_configuration(
             zlib_maximum_output_length=TABLE_BYTES, maximum_declared_stream_length=TABLE_BYTES
@@ -165,4 +188,5 @@ def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
         raise BallscrewError(
             f"{path}: no design is embedded; only the dossier of a design has one, and no printed copy"
         )
-    return Embedded(path, data, contents, comments)
+    signed = [comment for comment in comments if comment.kind == _SIGNATURE]
+    return Embedded(path, data, contents, [one for one in comments if one not in signed], stored, signed)

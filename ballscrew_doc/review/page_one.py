@@ -26,8 +26,8 @@ _VERDICTS = {
 }  # fmt: skip
 _STATUSES = {"en": {"pass": "pass", "fail": "FAIL"}, "de": {"pass": "erfüllt", "fail": "NICHT ERFÜLLT"}}
 _COUNTS = {
-    "en": r"Checks: (\d+) passed, (\d+) failed, (\d+) not checked",
-    "de": r"Nachweise: (\d+) erfüllt, (\d+) nicht erfüllt, (\d+) nicht geprüft",
+    "en": r"Checks: (\d+) passed, (\d+) failed, (\d+) not checked(?:, (\d+) not applicable)?",
+    "de": r"Nachweise: (\d+) erfüllt, (\d+) nicht erfüllt, (\d+) nicht geprüft(?:, (\d+) entfallen)?",
 }
 _LACKING = {"en": "Safety checks that did not run", "de": "Nicht geführte Sicherheitsnachweise"}
 _QUESTIONS = {"en": r", with \d+ open questions?", "de": r", mit \d+ offenen Fragen?"}
@@ -119,15 +119,23 @@ class PageOne:
         pattern = (
             f"({'|'.join(verdicts)})(?:{_QUESTIONS[language]})? ?(?:{_LACKING[language]}: [^:]*)?{_COUNTS[language]}"
         )
-        banner = self._next(pattern, lambda found: self._printed.sizes(*found.span(1)) == {_BANNER_SIZE})
+
+        def is_large(found: re.Match[str]) -> bool:
+            return self._printed.sizes(*found.span(found.re.groups and 1)) == {_BANNER_SIZE}
+
+        banner = self._next(pattern, is_large)
+        if not banner and self._stored["verdict"] == "unchecked" and not self._next("|".join(verdicts), is_large):
+            return  # from version 1.4.0, a sheet with no checks has none
         if not banner:
             self.unreadable.append("page one: the verdict cannot be read")
             return
         self._position, self._read["the verdict"] = banner.end(), banner.span()
-        statuses = [check["status"] for check in self._stored["checks"].values()]
+        parts = (self._stored, *self._stored.get("parts", {}).values())
+        statuses = [check["status"] for part in parts for check in part["checks"].values()]
+        passed, failed, skipped, idle = (int(number or 0) for number in banner.groups()[1:])
         if verdicts[banner[1]] != self._stored["verdict"]:
             yield f'page one: it reads "{banner[1]}", but the verdict is {self._stored["verdict"]}'
-        if list(map(int, banner.groups()[1:])) != [statuses.count(status) for status in ("pass", "fail", "skipped")]:
+        if [passed, failed, skipped + idle] != [statuses.count(status) for status in ("pass", "fail", "skipped")]:
             yield f'page one: it reads "{banner[0][:160]}", which does not count the checks'
 
     def _names(self) -> Mapping[str, set[str]]:

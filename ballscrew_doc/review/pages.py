@@ -1,6 +1,7 @@
 """Comparing what two PDFs show, page by page and without their comments."""
 
 import difflib
+import io
 import unicodedata
 from collections.abc import Iterator
 from typing import Any
@@ -68,3 +69,16 @@ def font_names(data: bytes) -> set[str]:
     """Without the tags of their subsets."""
     texts = (item for page in pages_of(data) for item in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT]))
     return {text.get_font().get_base_name().rpartition("+")[2] for text in texts}
+
+
+def without_added_pages(data: bytes, fingerprint: str) -> tuple[bytes, list[int]]:
+    """Pages before and after those with our footer, such as an archive's cover, are taken out and named."""
+    ours = [number for number, footer in enumerate(footer_texts(data)) if fingerprint in footer]
+    document = pypdfium2.PdfDocument(data)
+    added = [number for number in range(len(document)) if ours and not ours[0] <= number <= ours[-1]]
+    if not added:
+        return data, []
+    for number in reversed(added):
+        document.del_page(number)
+    document.save(buffer := io.BytesIO())
+    return buffer.getvalue(), [number + 1 for number in added]

@@ -1,11 +1,12 @@
 """The sketch of the mounting with its lengths, and of the drive where that is described."""
 
+import math
 from collections.abc import Mapping
 
 from ..core.formulas.symbols import Choice, Symbol
 from ..core.model.inputs import Given
 from ..core.runs.calculation import Calculation
-from ..core.words.text import Amount, Text
+from ..core.words.text import Amount, Text, joined
 from ..report.document import TEXT_WIDTH, Figure, say
 from ..typeset.drawing import Drawing
 from ..typeset.formula import amount_math, sign_math
@@ -14,12 +15,14 @@ from .drive.efficiency.symbols import M_brake
 from .drive.motor.symbols import u_gear
 from .drive.servo.symbols import n_c
 from .limits.speed_and_load.symbols import ends, l_buckling, l_s
+from .load.motion.symbols import theta_axis
 from .mounting.bearing.symbols import C_0_bearing, C_bearing
 from .precision.accuracy.symbols import l_stroke
 from .precision.rigidity.symbols import l_s2
 from .shared.figures import figure
 
 _CAPTION = Text("Mounting, {ends}. Diameters are not to scale.", "Lagerung, {ends}. Durchmesser nicht maßstäblich.")
+_SLOPE = Text("On the right: the slope of the axis, and gravity.", "Rechts: Neigung der Achse und Schwerkraft.")
 _SUPPORTS = {"fixed": Text("fixed", "fest"), "supported": Text("supported", "lose"), "free": Text("free", "frei")}
 _AXIS, _START, _END = 34.0, 70.0, TEXT_WIDTH - 70
 _START_WITH_DRIVE = 130.0
@@ -83,6 +86,19 @@ def _drive(drawing: Drawing, given: Mapping[Symbol | Choice, Given], language: s
     drawing.label(pulley - 9, _AXIS + 2, row(sign_math(u_gear.shown), EQUALS, ratio), "right")
 
 
+def _slope(drawing: Drawing, angle: float, language: str) -> None:
+    """A small picture of its own, as the shaft is always drawn lying."""
+    x, y, reach = TEXT_WIDTH - 46, drawing.height - 10, 24.0
+    top = (x + reach * math.cos(angle), y - reach * abs(math.sin(angle)))
+    drawing.line((x, y), (x + reach, y), stroke=0.3, dash=(2, 1.5))
+    drawing.line((x, y), top, stroke=1.4)
+    drawing.label(x + 14, y + 9, amount_math(Amount(abs(angle), theta_axis.unit, exact=True), language), "centre")
+    arrow = x + reach + 10
+    drawing.line((arrow, y - reach), (arrow, y - 4))
+    drawing.area((arrow, y), (arrow - 1.8, y - 6), (arrow + 1.8, y - 6), fill=1, stroke=0)
+    drawing.label(arrow + 3, y - 12, sign_math("g"))
+
+
 @figure("inputs")
 def mounting(calculation: Calculation, language: str) -> Figure | None:
     given, values = calculation.inputs.given, calculation.values
@@ -95,7 +111,7 @@ def mounting(calculation: Calculation, language: str) -> Figure | None:
     spans |= {s: (0.0, given[s].value) for s in (l_buckling, l_s2) if s in given and given[s].value <= values[l_s]}
     if values.get(l_stroke, float("inf")) <= values[l_s]:
         spans[l_stroke] = ((values[l_s] - values[l_stroke]) / 2, values[l_stroke])
-    drawing = Drawing(TEXT_WIDTH, max(58 + 15 * len(spans), 94 * (u_gear in given)))
+    drawing = Drawing(TEXT_WIDTH, max(58 + 15 * len(spans), 94 * (u_gear in given), 88 * (theta_axis in values)))
     drawing.box(first - 26, _AXIS - 4, _END + (0 if supports[1] == "free" else 26), _AXIS + 4, fill=0.1)
     for groove in range(int(first) + 8, int(_END) - 8, 6):
         drawing.line((groove, _AXIS + 4), (groove + 3, _AXIS - 4), stroke=0.3)
@@ -110,4 +126,8 @@ def mounting(calculation: Calculation, language: str) -> Figure | None:
         _dimension(drawing, left, left + length * scale, 68 + 15 * number, symbol, length, language)
     if has_drive:
         _drive(drawing, given, language)
-    return Figure(drawing, say(_CAPTION(ends=ends.options[given[ends].value]), language))
+    caption = [_CAPTION(ends=ends.options[given[ends].value])]
+    if theta_axis in values:
+        _slope(drawing, float(values[theta_axis]), language)
+        caption.append(_SLOPE)
+    return Figure(drawing, say(joined(caption, " "), language))

@@ -7,6 +7,7 @@ from ..core.runs.calculation import Calculation
 from ..design.entries import Entries
 from ..design.subject import Subject
 from ..design.values.keys import TABLE_FIELDS
+from .description import MINOR_DEFAULTS, described
 from .keys import KEYS
 from .library import SCREW, TABLES, load_part
 from .plausibility.varying import warnings_for
@@ -52,5 +53,15 @@ def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[An
 
 
 SUBJECT = Subject(
-    SCREW, TABLES, KEYS, ("duty.phase", "duty.move"), ("drive.motor_curve",), _read, _figures, _REPLACES, warnings_for
+    SCREW,
+    TABLES,
+    KEYS,
+    lists=("duty.phase", "duty.move"),
+    pairs=("drive.motor_curve",),
+    read=_read,
+    figures=_figures,
+    replaces=_REPLACES,
+    described=described,
+    minor_defaults=MINOR_DEFAULTS,
+    warnings_for=warnings_for,
 )

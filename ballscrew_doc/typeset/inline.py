@@ -137,5 +137,16 @@ marked = _Flat(
 )
 
 
+ITALIC = "\x06"
+with_styles = _Flat(
+    fonts.printable,
+    lambda text: ITALIC + fonts.printable(text) + END,
+    str,
+    lambda node, text: SUB + text + END,
+    lambda node, text: SUP + text + END,
+    "\u00a0",
+)
+
+
 def plain_chain(chain: Chain) -> str:
     return "".join(map(plain, (chain.left, *chain.parts))).strip()

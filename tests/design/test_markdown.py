@@ -16,7 +16,7 @@ import ballscrew_doc
 from ballscrew_doc import InputError
 from ballscrew_doc.design.files.sources import Attached, SourceFile
 from ballscrew_doc.opening import read_design
-from ballscrew_doc.report.publish import document_for, proved
+from ballscrew_doc.report.publish import Wishes, document_for, proved
 from ballscrew_doc.report.result import result_json
 from ballscrew_doc.report.writers.html import render_html
 
@@ -51,7 +51,7 @@ def errors(text, **files):
 
 def page(text, **files):
     design = read(text, **files)
-    return render_html(document_for(design, proved(design.calculate()), "en"))
+    return render_html(document_for(design, proved(design.calculate()), Wishes()))
 
 
 def test_both_forms_give_the_same_results_and_steps():

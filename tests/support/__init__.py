@@ -13,11 +13,12 @@ import ballscrew_doc
 from ballscrew_doc.design.files.sources import Attached, SourceFile
 from ballscrew_doc.design.forms import parse
 from ballscrew_doc.opening import read_design
-from ballscrew_doc.report.publish import document_for, proved
+from ballscrew_doc.report.publish import Wishes, document_for, proved
 
 ROOT = Path(__file__).parents[2]
 REPORTS = ROOT / "reports"
 EXAMPLES = {path.stem: path for path in sorted(REPORTS.iterdir()) if path.suffix in (".toml", ".md")}
+MACHINE = EXAMPLES.pop("machine")  # it has parts, and tests of its own
 
 
 def example(name):
@@ -67,9 +68,9 @@ def inner_design(design, **files):
     return read_design(SourceFile("design.toml", tomli_w.dumps(design).encode()), Attached(attached))
 
 
-def document(design, language="en", **files):
+def document(design, language="en", detail="full", **files):
     read = inner_design(design, **files)
-    return document_for(read, proved(read.calculate()), language)
+    return document_for(read, proved(read.calculate()), Wishes(language, detail=detail))
 
 
 def write(path, design):

@@ -188,6 +188,8 @@ def recomputed_lines(source):
             continue
         if any(token in (";", ":") for token in visible(line)):  # conditions and constants, side by side
             continue
+        if re.search(r"\\text\{(?:for|für)\}", line):  # a formula, and the rows that it is for
+            continue
         *forms, printed = split(visible(line), "=")
         if put_back := re.match(r"\\,\\text\{(?:put back|Probe)[^}]*\}(.*?)(?:\\approx.*)?$", line):
             first, printed, *others = split(visible(put_back[1]), "=")  # the number stands between both sides

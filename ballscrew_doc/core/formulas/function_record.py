@@ -48,6 +48,10 @@ class BuiltIn:
     interval: str | Callable[..., Any] = ""
     facts: Sequence[str] = ()  # true wherever it has a value; they are all that z3 knows of it
 
+    # In a spreadsheet, with {a} and {b} or {all} for its arguments. By default its name in capitals, with them all.
+    # None if spreadsheets have it with fewer than nine digits.
+    spreadsheet: str | None = ""
+
     # On the page. By default its name and its arguments in brackets.
     shown: str = ""  # another name
     fences: str = ""  # two brackets in the place of a name

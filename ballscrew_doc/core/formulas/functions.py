@@ -31,6 +31,7 @@ def _bessel(letter: str, meaning: str, slope: str, domain: str) -> BuiltIn:
         name, f"{meaning}, from its order and x", f"{name}(1, 2.5)", number, [by_the_order, slope.replace("B", name)],
         arguments=(2, 2), domain=domain, undefined="{whole} has no value there: {b} is not positive",
         shown=letter.upper(), has_an_order=True,
+        spreadsheet=None,
     )  # fmt: skip
 
 
@@ -48,6 +49,7 @@ _RECORDS = (
         in_mpmath=lambda m, a: m.sign(a) * m.cbrt(abs(a)),
         inverse=["y^3"], takes="alike", gives=Fraction(1, 3),
         trend="rises", facts=["y^3 == a"],
+        spreadsheet="(SIGN({a})*ABS({a})^(1/3))",
     ),
     BuiltIn(
         "hypot", "Root of the sum of the squares", "hypot('3 kN', '4 kN')",
@@ -57,6 +59,7 @@ _RECORDS = (
         inverse=["-sqrt(y^2 - c^2)", "sqrt(y^2 - c^2)"], takes="alike", gives=_SAME_UNIT, never_negative=True,
         interval=lambda iv, *values: iv.sqrt(sum(value**2 for value in values)),
         facts=["y >= 0", "y^2 == a^2 + b^2"],
+        spreadsheet="SQRT(SUMSQ({all}))",
     ),
     BuiltIn(
         "exp", "Euler's number to a power", "exp(1)", np.exp, ["exp(a)"], inverse=["log(y)"], never_negative=True,
@@ -66,6 +69,7 @@ _RECORDS = (
         "log", "Natural logarithm", "log(2)", np.log, ["1 / a"], synonyms=["ln"], inverse=["exp(y)"],
         domain="a > 0", undefined=_NO_LOGARITHM, shown="ln",
         trend="rises", span=_FROM_ZERO, facts=["sign(y) == sign(a - 1)"],
+        spreadsheet="LN({a})",
     ),
     BuiltIn(
         "log10", "Logarithm to the base 10", "log10(200)", np.log10, ["1 / (a * log(10))"], synonyms=["lg"],
@@ -108,11 +112,13 @@ _RECORDS = (
         "floor", "Rounds down to a whole number", "floor(2.7)", floor, ["0"], in_mpmath=precise_floor,
         gives="whole", shape="jumps", fences="⌊⌋",
         trend="rises", facts=["y <= a", "a < y + 1", "y >= 0 or a < 0"],
+        spreadsheet="INT({a}+1E-12*ABS({a}))",
     ),
     BuiltIn(
         "ceil", "Rounds up to a whole number", "ceil(2.3)", lambda a: -floor(-a), ["0"],
         "ceiling", lambda m, a: -precise_floor(m, -a), synonyms=["ceiling"], gives="whole", shape="jumps", fences="⌈⌉",
         trend="rises", facts=["y >= a", "a > y - 1", "y <= 0 or a > 0"],
+        spreadsheet="(-INT(1E-12*ABS({a})-{a}))",
     ),
     BuiltIn(
         "round", "Rounds, to a number of places if one is given; halves go away from 0", "round(2.346, 2)",
@@ -121,6 +127,7 @@ _RECORDS = (
         in_mpmath=lambda m, a, b=0: m.sign(a) * precise_floor(m, abs(a) * m.mpf(10) ** b + 0.5) / m.mpf(10) ** b,
         undefined="{whole} has no value: {b} is no whole number of places", gives="whole", shape="jumps",
         trend="rises", facts=["y * a >= 0"],
+        spreadsheet="ROUND({a}*(1+1E-12),{b})",
     ),
     BuiltIn(
         "mod", "The remainder of a division, with the sign of the divisor", "mod('7 mm', '3 mm')",
@@ -128,6 +135,7 @@ _RECORDS = (
         in_sympy=lambda s, a, b: a - b * s.floor(a / b), in_mpmath=lambda m, a, b: a - b * precise_floor(m, a / b),
         domain="b != 0", undefined="division by zero: {b} is 0", takes="alike", gives=_SAME_UNIT, shape="jumps",
         interval="a - b * floor(a / b)", facts=["y * b >= 0", "y^2 < b^2"],
+        spreadsheet="({a}-{b}*INT({a}/{b}+1E-12*ABS({a}/{b})))",
     ),
     BuiltIn(
         "sin", "Sine", "sin('30 deg')", sin, ["cos(a)"], inverse=["pi - asin(y)", "asin(y)"],
@@ -151,6 +159,7 @@ _RECORDS = (
         "cot", "Cotangent", "cot('30 deg')", lambda a: cos(a) / sin(a), ["-1 / sin(a)^2"], inverse=["atan(1 / y)"],
         domain="sin(a) != 0", undefined="{whole} has no value: the sine of {a} is 0", takes="angle", period=180,
         interval="cos(a) / sin(a)", facts=["y * sin(a) == cos(a)"],
+        spreadsheet="(COS({a})/SIN({a}))",
     ),
     BuiltIn(
         "asin", "The angle with this sine", "asin(0.5)", np.arcsin, ["1 / sqrt(1 - a^2)"], synonyms=["arcsin"],
@@ -172,6 +181,7 @@ _RECORDS = (
         ["b / (a^2 + b^2)", "-a / (a^2 + b^2)"], arguments=(2, 2), takes="alike", gives="angle",
         interval="atan(a / b) if b > 0 else 2 * atan(a / (hypot(a, b) + b)) if a != 0 else pi if b < 0 else 0",
         facts=["y^2 <= pi^2", "y * a >= 0"], has_a_cut=True,
+        spreadsheet="ATAN2({b},{a})",
     ),
     BuiltIn(
         "sinh", "Hyperbolic sine", "sinh(1)", np.sinh, ["cosh(a)"], inverse=["asinh(y)"],

@@ -67,6 +67,7 @@ class Outcome:
     reasoning: Reasoning = field(default_factory=Reasoning)
     essential: bool = False
     worst: Worst | None = None
+    in_all_rows: Node | None = None  # of a check on a list, whose `condition` is that of its worst row
 
     @property
     def status(self) -> Status:

@@ -71,6 +71,9 @@ class Reasoning:
     uses: dict[Symbol | Choice, None] = field(default_factory=dict)
     conditions: list[Node] = field(default_factory=list)  # each in the form in which it holds
     choices: dict[Choice, str] = field(default_factory=dict)
+    tested: dict[Node, bool] = field(
+        default_factory=dict
+    )  # all that it looked at; True if only whether any row meets it
     notes: list[Text] = field(default_factory=list)
     warnings: list[WarningText] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
@@ -86,6 +89,7 @@ class Step:
     found: Found | LookedUp | None = None  # then its value is printed as it stands
     words: Text | None = None
     assumed: bool = False
+    unused: tuple[Equation, ...] = ()  # of a step with an equation for each group of rows, those that no row takes
 
     @property
     def source(self) -> Source | None:

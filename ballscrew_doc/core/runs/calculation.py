@@ -18,7 +18,7 @@ from ..model.model import Model
 from ..model.ranges import Extent, Range
 from ..model.steps import Reasoning, Step, Unavailable
 from ..words.readings import OtherReading
-from ..words.text import Text
+from ..words.text import Text, joined
 from ..words.warnings import WarningText
 from .acceptance import unmatched
 from .claims import ClaimResult, tried
@@ -63,6 +63,7 @@ class Calculation:
     points_tried: int = 0
     cases: Mapping[str, Calculation] = field(default_factory=dict)  # by name
     varied: Varied | None = None
+    parts: Mapping[str, Calculation] = field(default_factory=dict)  # by file name; it then has nothing else
 
     def with_claims(self, claims: Sequence[ClaimResult]) -> Calculation:
         """With these outcomes of its claims in the place of the earlier ones."""
@@ -93,14 +94,14 @@ class Calculation:
 
     @property
     def verdict(self) -> Verdict:
-        """Of the design and all its load cases."""
-        return cast(
-            Verdict, str(worst_verdict(verdict_of(self.outcomes), *(one.verdict for one in self.cases.values())))
-        )
+        """Of the design and all its load cases, or of all its parts."""
+        others = (one.verdict for one in (*self.cases.values(), *self.parts.values()))
+        return cast(Verdict, str(worst_verdict(verdict_of(self.outcomes), *others)))
 
     @property
     def complete(self) -> bool:
-        return is_complete(self.outcomes)
+        judged = [part for part in self.parts.values() if part.outcomes]
+        return all(part.complete for part in judged) if judged else is_complete(self.outcomes)
 
     @property
     def standing(self) -> str:
@@ -135,6 +136,11 @@ class Calculation:
             for symbol, value in self.values.items()
             if not symbol.index and (symbol.result or symbol in self.steps)
         }
+
+
+def with_parts(whole: Calculation, parts: Mapping[str, Calculation]) -> Calculation:
+    named = (one.worded(joined([name, one], ": ")) for name, part in parts.items() for one in part.warnings)
+    return replace(whole, parts=parts, raised=tuple(named))
 
 
 def complete(run: Run, strictly: bool = True) -> tuple[Outcome, ...]:

@@ -37,4 +37,11 @@ def over_rows(outcome: Outcome, rows: Rows, applies: Value) -> Outcome:
     if outcome.check.when and not applies.all():
         words = joined([_ONLY_WHERE(condition=Shown(outcome.check.when())), words], " ")
     condition = in_row(outcome.condition, at)
-    return replace(outcome, passed=passed.all(), utilisation=ratio[0], condition=condition, words=words)
+    return replace(
+        outcome,
+        passed=passed.all(),
+        utilisation=ratio[0],
+        condition=condition,
+        words=words,
+        in_all_rows=outcome.condition,
+    )

@@ -144,6 +144,7 @@ class Run:
     def holds(self, text: str, shown: bool = True) -> bool:
         condition = self.model.condition(text)
         held = decide(self.where(condition))
+        self.reasoning.tested[condition] = True
         if shown:
             self.reasoning.conditions.append(condition if held else negated(condition))
         return held
@@ -151,6 +152,7 @@ class Run:
     def where(self, condition: str | Node) -> Value:
         node = self.model.condition(condition) if isinstance(condition, str) else condition
         self.need(*symbols_in(node))
+        self.reasoning.tested[node] = False
         if node is condition:
             limit_tries(node, self.values)
         return evaluate(node, self.values)
@@ -376,7 +378,8 @@ class Run:
             value = found if part.rows is None else np.where(part.rows, found, value)
         if symbol.index and np.shape(value)[-1:] != (self.inputs.rows[symbol.index].count,):
             value = value + np.zeros(self.inputs.rows[symbol.index].count)
-        return Step(symbol, value, self.reasoning, parts, assumed=isinstance(method, Assumed))
+        unused = tuple(one for one, rows in method.groups if not np.any(rows)) if isinstance(method, ByRow) else ()
+        return Step(symbol, value, self.reasoning, parts, assumed=isinstance(method, Assumed), unused=unused)
 
     def _in_its_branches(self, equation: Equation) -> Part:
         if (taken := self._taken(equation.symbol, equation.tree)) is None:

@@ -7,6 +7,7 @@ FIGURES = 4
 MOST_FIGURES = 17
 GROUP_GAP = "\u202f"
 _EXACT_FIGURES = 7
+ALL_TYPED = 14  # as the figures of an input: as many as it has, or 7 if they are endless
 
 
 @dataclass(frozen=True)
@@ -63,4 +64,9 @@ def rounded(value: float, figures: int = FIGURES) -> Digits:
 
 def as_given(value: float, figures: int = FIGURES) -> Digits:
     """An input keeps all its digits, unless conversion made them endless."""
+    if figures == ALL_TYPED:
+        counts = (
+            n for n in range(_EXACT_FIGURES, ALL_TYPED) if abs(float(f"{value:.{n}g}") - value) <= 5e-16 * abs(value)
+        )
+        return rounded(value, next(counts, _EXACT_FIGURES))
     return rounded(value, max(figures, _EXACT_FIGURES) if _is_short(value, _EXACT_FIGURES) else figures)

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
-from ...core.errors import UnitError
+from ...core.errors import UnitError, suggesting
 from ...core.formulas.symbols import Symbol
 from ...core.units.spelling import other_readings
 from ...core.units.unit import unit
@@ -16,9 +17,11 @@ _FILLERS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     try:
-        unit(text)
+        with suggesting(False):
+            unit(text)
     except UnitError:
         return False
     return True

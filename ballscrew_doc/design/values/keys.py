@@ -102,6 +102,12 @@ OWN_FIELDS = {
     },
 }
 ACCEPT_FIELDS = {"warning": "The id that is printed after the warning", "because": "Why it does no harm here"}
+REVISION_FIELDS = {
+    "revision": "Its letter or number",
+    "date": "Its date",
+    "by": "Who made it",
+    "change": "What changed",
+}
 LOAD_CASE_FIELDS = {
     "name": "Its name in the dossier and in the JSON",
     "checks": "The ids of the checks that it must pass; all, if this is left out",
@@ -178,6 +184,7 @@ def _setting(path: str, description: str, options: tuple[str, ...], aliases: Map
 
 
 _LANGUAGES = {"english": "en", "englisch": "en", "german": "de", "deutsch": "de", "de-DE": "de", "de-CH": "de"}
+_DETAILS = {"kurz": "brief", "vollständig": "full"}
 _SYSTEMS = {"metric": "si", "metrisch": "si", "imperial": "us", "inch": "us"}
 PROJECT_KEYS = {
     key.path: key
@@ -195,6 +202,7 @@ PROJECT_KEYS = {
         _setting("project.language", "Language of the dossier", ("en", "de"), _LANGUAGES),
         Key("project.decimal", 'The decimal mark of the quoted numbers: "." or ","'),
         _setting("project.units", "Units of the dossier: SI, or inch and pound-force", ("si", "us"), _SYSTEMS),
+        _setting("project.detail", "How much the dossier prints", ("normal", "brief", "full"), _DETAILS),
         _setting("project.paper", "Paper size", ("A4", "letter"), {"DIN A4": "A4", "US letter": "letter"}),
     )
 }

@@ -1,9 +1,9 @@
 """What follows the chapters: what was not calculated, sensitivity, symbols, references, proofs and the record."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import chain
 
-from ...core.formulas.symbols import Symbol
+from ...core.formulas.symbols import Choice, Symbol
 from ...core.formulas.tree import Node, Variable, binary
 from ...core.model.checks import demand_and_limit
 from ...core.runs.calculation import Calculation
@@ -15,11 +15,10 @@ from ...design.design import Design
 from ...proofs.record import STATUS_WORDS, Recorded, claims_behind
 from ...typeset.formula import amount_math, sign_math, unit_math
 from ...version import __version__
-from ..document import Block, Column, Items, Paragraph, Reference, Spans, Strong, Table, separated, two_columns
+from ..document import Block, Column, Items, Paragraph, Reference, Spans, Strong, Table, say, separated, two_columns
 from ..lines.steps import StepPrinter
 from ..result import equations_hash
-from ..summary import deciding_sides, why_not
-from .inputs import ASSUMPTION
+from ..summary import ASSUMPTION, deciding_sides, why_not
 
 _STRONGEST = 7
 _SENSITIVITY = Text(
@@ -43,6 +42,12 @@ _PROOFS = Text(
     "Zeile. Bewiesen heißt symbolisch, eingegrenzt heißt numerisch über einen Bereich. Nummern in Klammern und "
     "Anhang A meinen ISO 3408-4.",
 )
+_PROOFS_IN_BRIEF = Text(
+    "Claims about the equations used: {proved} proved, {bounded} bounded numerically, {refuted} misprints of the "
+    "sources refuted. Full detail lists them.",
+    "Aussagen zu den verwendeten Gleichungen: {proved} bewiesen, {bounded} numerisch eingegrenzt, {refuted} "
+    "Druckfehler der Quellen widerlegt. Die vollständige Fassung führt sie auf.",
+)
 _MISPRINTS = Text(
     "Misprints in the sources, which this dossier does not use",
     "Druckfehler der Quellen, die hier nicht verwendet sind",
@@ -57,6 +62,17 @@ _RECORD = (
     Text("Fingerprint of the inputs (SHA-256): {value}", "Fingerabdruck der Eingaben (SHA-256): {value}"),
     Text("Hash of the equations used (SHA-256): {value}", "Hash der verwendeten Gleichungen (SHA-256): {value}"),
 )
+_LEFT_OUT = {
+    "brief": Text(
+        "This is the brief form, without the steps. “--detail normal” prints them.",
+        "Dies ist die Kurzfassung ohne die Schritte. „--detail normal“ druckt sie.",
+    ),
+    "normal": Text(
+        "Steps on which no check and no main result rests are left out. “--detail full” prints them, and also all "
+        "rows, the sensitivities, the symbols and the proofs.",
+        "Schritte, auf denen kein Nachweis und kein Hauptergebnis beruht, fehlen. „--detail full“ druckt alles.",
+    ),
+}
 _AUDIT = Text(
     "The PDF embeds the design file, the files that it refers to and the results; “ballscrew-doc audit” recomputes it "
     "from them. A fingerprint is no signature.",
@@ -139,8 +155,8 @@ def symbols(printer: StepPrinter) -> Iterator[Block]:
     yield from two_columns(columns, entries)
 
 
-def references(printer: StepPrinter) -> Iterator[Block]:
-    steps = printer.calculation.steps.values()
+def references(printer: StepPrinter, shown: Collection[Symbol | Choice]) -> Iterator[Block]:
+    steps = [step for symbol, step in printer.calculation.steps.items() if symbol in shown]
     sources = [*(step.source for step in steps), *(part.equation.source for step in steps for part in step.parts)]
     cited = dict.fromkeys(source.publication for source in sources if source and source.publication)
     if cited:
@@ -173,7 +189,12 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
             rows.append([printer.say(_MISPRINTS)])
         statement = printer.say(sentences(claim.statement, claim.detail))
         rows.append([statement, [] if refuted else steps_of(claim.equations), printer.say(STATUS_WORDS[claim.status])])
-    if rows:
+    if rows and printer.looks.detail != "full":
+        counts = {
+            status: sum(claim.status == status for claim in claims) for status in ("proved", "bounded", "refuted")
+        }
+        yield Paragraph(printer.say(_PROOFS_IN_BRIEF(**counts)), small=True)
+    elif rows:
         yield Paragraph(printer.say(_PROOFS), small=True, leads=True)
         shares = (0.72, 0.16, 0.12)
         yield Table(
@@ -185,7 +206,8 @@ def proofs(printer: StepPrinter, numbers: Mapping[Symbol, str]) -> Iterator[Bloc
         yield Paragraph(printer.say(_OWN), small=True)
 
 
-def record(design: Design, calculation: Calculation, printer: StepPrinter) -> Iterator[Block]:
+def record(design: Design, calculation: Calculation, language: str, detail: str) -> Iterator[Block]:
     values = (__version__, design.fingerprint, equations_hash(calculation))
-    lines = [printer.say(text(value=value)) for text, value in zip(_RECORD, values, strict=True)]
-    yield Items([*lines, printer.say(_AUDIT)], small=True)
+    lines = [text(value=value) for text, value in zip(_RECORD, values, strict=True)]
+    lines += [_LEFT_OUT[detail]] if detail in _LEFT_OUT and (design.subject.tables or detail == "brief") else []
+    yield Items([say(line, language) for line in (*lines, _AUDIT)], small=True)

@@ -2,9 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
+from ...core.formulas.symbols import Choice
 from ...core.model.checks import IN_PART, Outcome
 from ...core.runs.calculation import Calculation
-from ...core.words.text import Text
+from ...core.words.text import Amount, Text, joined
+from ...design.design import Design
 from ...typeset.formula import amount_math, sign_math
 from ..document import (
     Banner,
@@ -22,10 +26,11 @@ from ..document import (
     say,
     two_columns,
 )
-from ..lines.checks import STATUS
 from ..precision import utilisation_amount
 from ..summary import (
+    STATUS,
     accepted_warnings,
+    claims_proved,
     deciding_sides,
     given_but_unused,
     main_results,
@@ -66,9 +71,10 @@ _BARS = Text(
     "Ausnutzung mit Nennwerten. Die Hauptergebnisse sind Nennwerte.",
 )
 _ASSUMED = Text("Assumptions", "Annahmen")
+_MATTER = Text("Defaults that matter. {defaults}.", "Wesentliche Vorgabewerte. {defaults}.")
 _DEFAULTS = Text(
-    "Defaults that are used, each marked among the inputs: {count}.",
-    "Verwendete Vorgabewerte, jeweils bei den Eingaben gekennzeichnet: {count}.",
+    "Defaults that hardly matter, such as constants of steel: {count}.",
+    "Vorgabewerte, die kaum zählen, etwa Werkstoffwerte von Stahl: {count}.",
 )
 
 
@@ -100,18 +106,46 @@ def _main_results(calculation: Calculation, language: str) -> list[Block]:
     return two_columns([Column(say(RESULTS, language), 0.31), Column([], 0.19)], entries)
 
 
+def banner(calculation: Calculation, language: str, is_a_sheet: bool = False) -> list[Block]:
+    """A sheet with no check needs none, but for its claims or an open question."""
+    claims = [claims_proved(calculation)] if calculation.claims else []
+    if is_a_sheet and not (calculation.outcomes or calculation.cases or calculation.open_questions):
+        is_good = all(one.status == "proved" for one in calculation.claims)
+        return [Banner(text.plain(language), [], is_good) for text in claims]
+    headline = with_questions(VERDICTS[calculation.standing], calculation).plain(language)
+    is_good = calculation.standing == "pass" and not calculation.open_questions
+    return [Banner(headline, say(joined([verdict_detail(calculation), *claims], " "), language), is_good)]
+
+
+def _defaults(design: Design, calculation: Calculation) -> list[Text]:
+    """Those on which a check rests, by name. The others are only counted."""
+    assumed = {item: given.value for item, given in calculation.used.items() if given.assumed}
+    assumed |= {symbol: step.value for symbol, step in calculation.steps.items() if step.assumed}
+    assumed = {item: value for item, value in assumed.items() if not np.ndim(value)}
+    named = [
+        joined(
+            [item.title, item.options[value] if isinstance(item, Choice) else Amount(value, item.unit, exact=True)],
+            ": ",
+        )
+        for item, value in assumed.items()
+        if (item in calculation.behind_checks or not calculation.governing)
+        and item.key not in design.subject.minor_defaults
+    ]
+    others = len(assumed) - len(named)
+    return [*([_MATTER(defaults=joined(named, "; "))] if named else []), *([_DEFAULTS(count=others)] if others else [])]
+
+
 def front_page(
+    design: Design,
     calculation: Calculation,
     language: str,
     anchors: Mapping[str, str],
     mends: Mapping[str, Text],
-    defaults: int,
-    notes: str,
     in_cases: Sequence[Text] = (),
 ) -> list[Block]:
-    headline = with_questions(VERDICTS[calculation.standing], calculation).plain(language)
-    is_good = calculation.standing == "pass" and not calculation.open_questions
-    blocks: list[Block] = [Banner(headline, say(verdict_detail(calculation), language), is_good)]
+    blocks, notes = banner(calculation, language, not design.subject.tables), design.texts.get("project.notes", "")
+    if described := design.subject.described(calculation, design.texts):
+        blocks.insert(0, Paragraph(say(joined(described, " "), language)))
     if ran := [outcome for outcome in calculation.outcomes if outcome.passed is not None]:
         check, demand, limit, ratio, status = (say(text, language) for text in COLUMNS)
         wide = any(_has_a_long_unit(calculation, outcome) for outcome in ran)
@@ -138,7 +172,7 @@ def front_page(
     skipped = [titled(outcome, why_not(outcome.gap)) for outcome in wanted_but_skipped(calculation) if outcome.gap]
     skipped += [say(line, language) for line in not_asked_for(calculation)]
     scope = calculation.model.scope
-    assumed = [*calculation.assumptions, *([_DEFAULTS(count=defaults)] if defaults else [])]
+    assumed = [*calculation.assumptions, *_defaults(design, calculation)]
     for heading, items in (
         (
             MENDS,

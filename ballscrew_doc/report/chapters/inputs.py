@@ -1,5 +1,6 @@
 """The chapter of inputs: each value with its source, and each default marked as an assumption."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
@@ -9,13 +10,16 @@ from ...core.model.inputs import Given
 from ...core.model.model import Listing
 from ...core.model.steps import Step
 from ...core.units.systems import shown_unit
+from ...core.words.digits import ALL_TYPED, Digits
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
-from ...typeset.formula import amount_math, sign_math, unit_math
+from ...typeset.formula import amount_math, quantity_piece, sign_math, unit_math
+from ...typeset.nodes import Math
 from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
 from ..lines.row_tables import header_of, number_math, side_by_side
 from ..lines.steps import StepPrinter
 from ..lines.substitution import is_alias, is_listed
+from ..summary import ASSUMPTION
 from .lists import FROM_FILE, NAME, limits_spans, list_blocks
 
 _POUNDS = Text(
@@ -24,18 +28,13 @@ _POUNDS = Text(
 )
 _GIVEN = Text("Given values", "Gegebene Werte")
 _COLUMNS = (Text("Quantity", "Größe"), Text("Symbol", "Zeichen"), Text("Value", "Wert"), Text("Source", "Quelle"))
-ASSUMPTION = Text("assumption", "Annahme")
 _TYPED = Text("typed as {typed}", "eingegeben als {typed}")
 _STEP = Text("step {number}", "Schritt {number}")
 _ANY = Text("any value", "beliebig")
 _ANY_POSITIVE = Text("any positive value", "beliebig, positiv")
+_MINOR = Text("Assumed too, and of little effect: ", "Ebenfalls angenommen, mit geringem Einfluss: ")
+_MANY_INPUTS = 25
 _UNUSED = Text("not used", "nicht verwendet")
-
-
-def default_count(printer: StepPrinter) -> int:
-    calculation = printer.calculation
-    defaults = sum(given.assumed for item, given in calculation.used.items() if not getattr(item, "index", ""))
-    return defaults + sum(step.assumed for step in calculation.steps.values())
 
 
 def _is_converted(symbol: Symbol, given: Given) -> bool:
@@ -43,6 +42,16 @@ def _is_converted(symbol: Symbol, given: Given) -> bool:
     return bool(
         typed and typed.factors and abs(typed.si_factor_for(symbol.unit) / shown_unit(symbol.unit).scale - 1) > 1e-12
     )
+
+
+def _as_typed(symbol: Symbol, given: Given, language: str) -> Math:
+    """With all its digits, and the zeros that end it, unless it is shown in another unit."""
+    amount = Amount(given.value, symbol.unit, ALL_TYPED, exact=True)
+    typed = re.match(r"[-+]?[0-9]+[.,]([0-9]+0)(?![0-9eE.,])|[-+]?[0-9]+[.,](0)(?![0-9eE.,])", given.typed)
+    digits = amount.digits
+    if typed and not digits.exponent and float(typed[0].replace(",", ".")) == digits.value:
+        digits = Digits(typed[0].replace(",", ".").lstrip("+"))
+    return quantity_piece(digits, amount.shown_in, language).math
 
 
 def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> list[Spans]:
@@ -54,10 +63,11 @@ def _given_row(printer: StepPrinter, item: Symbol | Choice, given: Given) -> lis
         sign, value = [], printer.say(item.options[given.value])
     else:
         sign = [Anchor(printer.anchors[item]), sign_math(item.shown)]
-        value = [amount_math(Amount(given.value, item.unit, item.figures or 7, not item.figures), printer.language)]
+        value = [_as_typed(item, given, printer.language)]
         value += limits_spans(printer, item, given.limits.get(None))
-        origin += [printer.say(_TYPED(typed=given.typed))] if _is_converted(item, given) or item.figures else []
-    return [printer.say(item.title), sign, value, separated([*origin, [] if used else printer.say(_UNUSED)])]
+        origin += [printer.say(_TYPED(typed=given.typed))] if _is_converted(item, given) else []
+    title = [*printer.change_bar(f"input {item.key}"), *printer.say(item.title)]
+    return [title, sign, value, separated([*origin, [] if used else printer.say(_UNUSED)])]
 
 
 def _row_without_value(printer: StepPrinter, symbol: Symbol) -> list[Spans]:
@@ -72,21 +82,31 @@ def _assumed_row(printer: StepPrinter, step: Step, number: str) -> list[Spans]:
     origin: list[Span] = [
         Strong(ASSUMPTION.plain(printer.language)),
         ": ",
-        *(how if is_alias(step) else [Reference(anchor, _STEP(number=number).plain(printer.language))]),
+        *(how if is_alias(step) or not number else [Reference(anchor, _STEP(number=number).plain(printer.language))]),
     ]
     value = amount_math(Amount(step.value, symbol.unit, exact=is_alias(step)), printer.language)
     return [
-        printer.say(symbol.title),
-        [*([Anchor(anchor)] if is_alias(step) else []), sign_math(symbol.shown)],
+        [*printer.change_bar(f"input {symbol.key}"), *printer.say(symbol.title)],
+        [*([Anchor(anchor)] if is_alias(step) or not number else []), sign_math(symbol.shown)],
         [value],
         origin,
     ]
 
 
+def _minor_defaults(printer: StepPrinter, rows: Sequence[list[Spans]]) -> Iterator[Block]:
+    entries = [[*title, *([" ", *sign, " = "] if sign else [": "]), *value] for title, sign, value, _ in rows]
+    if entries:
+        yield Paragraph([*printer.say(_MINOR), *separated(entries), "."], small=True)
+
+
 def input_blocks(
-    design: Design, printer: StepPrinter, numbers: dict[Symbol, str], only: Collection[Symbol | Choice] | None = None
+    design: Design,
+    printer: StepPrinter,
+    numbers: dict[Symbol, str],
+    only: Collection[Symbol | Choice] | None = None,
+    defaults: Collection[Symbol | Choice] | None = None,
 ) -> Iterator[Block]:
-    """`only` are those of a load case."""
+    """`only` are those of a load case. Of the defaults, it prints those that are named, or else all."""
     calculation = printer.calculation
     rows = {
         item: _given_row(printer, item, given)
@@ -103,6 +123,11 @@ def input_blocks(
     }
     declared = [*calculation.model.choices, *calculation.model.symbols.values()]
     declared = [item for item in declared if only is None or item in only]
+    if defaults is not None:
+        typed = {item for item, given in calculation.inputs.given.items() if not given.assumed}
+        rows = {i: row for i, row in rows.items() if i in typed or i in defaults or getattr(i, "has_no_value", False)}
+    assumed = (item for item in declared if item in rows and item not in calculation.inputs.given)
+    minor = [rows.pop(item) for item in assumed if item.key in design.subject.minor_defaults and only is None]
     indexes = {getattr(item, "index", "") for item in declared}
     lines: list[list[Spans]] = []
     for table, title in {**design.subject.tables, "given": _GIVEN}.items():
@@ -112,7 +137,9 @@ def input_blocks(
             lines += members
     if lines:
         shares = (0.37, 0.1, 0.255, 0.275)
-        yield Table([Column(printer.say(text), share) for text, share in zip(_COLUMNS, shares, strict=True)], lines)
+        columns = [Column(printer.say(text), share) for text, share in zip(_COLUMNS, shares, strict=True)]
+        yield Table(columns, lines, small=printer.looks.detail != "full" and len(lines) > _MANY_INPUTS)
+    yield from _minor_defaults(printer, minor)
     if (
         only is None
         and design.units == "us"
@@ -136,7 +163,8 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listi
     if file := design.files.get(key):
         account = design.tables[key]
         source = FROM_FILE(name=file.name, count=account.rows, hash=file.sha256)
-        yield Paragraph(printer.say(sentences(source, *account.sentences())), small=True, leads=True)
+        said = printer.say(sentences(source, *account.sentences()))
+        yield Paragraph([*printer.change_bar(f"input {key}"), *said], small=True, leads=True)
     names = [printer.say(name) if isinstance(name, Text) else [str(name)] for name in rows.names]
     if not columns:
         yield from _derived_rows(printer, index, listing, names)
@@ -147,9 +175,13 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listi
         return
     headers = [[sign_math(index)], *(header_of(sign_math(symbol.shown), symbol.unit) for symbol in columns)]
     lines = [
-        [[rows.label(at)], *(_cell(design, printer, symbol, at) for symbol in columns)] for at in range(rows.count)
+        [
+            [*printer.change_bar(f"row {key} {at + 1}", f"row duty.phase {at + 1}" * (index == "i")), rows.label(at)],
+            *(_cell(design, printer, symbol, at) for symbol in columns),
+        ]
+        for at in range(rows.count)
     ]
-    if not any(name for name in rows.names) and not any(len(cell) > 1 for line in lines for cell in line):
+    if not any(name for name in rows.names) and not any(len(cell) > 1 for line in lines for cell in line[1:]):
         yield side_by_side(headers, lines)
         return
     share = min(0.66 / len(columns), 0.2)
@@ -176,7 +208,7 @@ def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Span
     column = inputs.given[symbol]
     if np.isnan(column.value[at]):
         return []
-    cell: list[Span] = [number_math(Amount(column.value[at], symbol.unit, 7, exact=True), printer.language)]
+    cell: list[Span] = [number_math(Amount(column.value[at], symbol.unit, ALL_TYPED, exact=True), printer.language)]
     phase = inputs.rows[symbol.index].number(at) - 1
     listed = design.listed
     typed = listed.typed[phase] if listed and listed.typed and symbol.index == listed.index else {}

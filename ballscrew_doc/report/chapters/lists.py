@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ...core.formulas.symbols import Symbol
 from ...core.model.ranges import Limits
+from ...core.words.digits import ALL_TYPED
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
 from ...typeset.formula import amount_math, sign_math
@@ -60,13 +61,16 @@ def _table(design: Design, put: Substitution, lists: Sequence[Symbol]) -> Table:
     headers = [[sign_math(lists[0].index[0])], *(header_of(sign_math(s.shown), s.unit) for s in lists)]
 
     def cell(symbol: Symbol, at: int) -> Spans:
-        amount = Amount(design.given[symbol].value[at], symbol.unit, symbol.figures or 7, exact=not symbol.figures)
+        amount = Amount(design.given[symbol].value[at], symbol.unit, ALL_TYPED, exact=True)
         return [
             number_math(amount, put.language),
             *limits_spans(put, symbol, design.given[symbol].limits.get(at), False),
         ]
 
-    lines = [[[rows.label(at)], *(cell(symbol, at) for symbol in lists)] for at in range(rows.count)]
+    def label(at: int) -> Spans:
+        return [*put.change_bar(*(f"row given.{symbol.name} {at + 1}" for symbol in lists)), rows.label(at)]
+
+    lines = [[label(at), *(cell(symbol, at) for symbol in lists)] for at in range(rows.count)]
     if not any(rows.names):
         return side_by_side(headers, lines)
     share = min(0.7 / len(lists), 0.17)

@@ -9,10 +9,11 @@ from ...core.words.text import Text, joined
 from ...design.design import LoadCase
 from ...typeset.formula import amount_math
 from ..document import Block, Column, Paragraph, Spans, Strong, Table, say
-from ..lines.checks import STATUS, mend
+from ..lines.checks import mend
 from ..lines.steps import StepPrinter
 from ..precision import utilisation_amount
-from ..summary import why_not
+from ..summary import STATUS, why_not
+from .detail import shown_steps
 from .inputs import input_blocks
 from .ranges import method_of, worked_through, worst_points
 from .variants import Variant
@@ -86,7 +87,8 @@ def case_blocks(
     main: StepPrinter, case: LoadCase, anchor: str, number: Callable[[], str], advice: Mapping[tuple[str, str], Text]
 ) -> Iterator[Block]:
     calculation = main.calculation.cases[case.name]
-    variant = Variant(main, calculation, anchor, calculation.behind_checks if case.lists_checks else calculation.steps)
+    wanted = calculation.behind_checks if case.lists_checks else shown_steps(calculation, main.looks.detail)
+    variant = Variant(main, calculation, anchor, wanted, main.looks.changed_in_cases.get(case.name, ()))
     indexes = {item.index for item in variant.changed if isinstance(item, Symbol)} - {""}
     shown = [*variant.changed, *(item for item in calculation.inputs.given if getattr(item, "index", "") in indexes)]
     variant.link_here([item for item in shown if item not in calculation.steps])

@@ -11,11 +11,11 @@ from ...core.units.unit import unit
 from ...core.words.text import Amount, Sign, Text, joined
 from ...typeset.formula import amount_math, sign_math
 from ..document import Anchor, Block, Column, Heading, Paragraph, Span, Spans, Strong, Table, separated
-from ..lines.checks import STATUS
 from ..lines.steps import StepPrinter
 from ..precision import utilisation_amount
-from ..summary import moving_results
-from .variants import Variant, behind
+from ..summary import STATUS, moving_results
+from .detail import behind
+from .variants import Variant
 
 RANGES = Text("Ranges", "Bereiche")
 _METHOD = Text(
@@ -161,7 +161,7 @@ def worked_through(printer: StepPrinter, anchor: str, number: Callable[[], str])
         if not is_moved or not (outcome is calculation.governing or outcome.worst.nominal is None):
             continue
         own = next(one for one in there.outcomes if one.check.id == outcome.check.id)
-        variant = Variant(printer, there, f"{anchor}w{place}", behind(there, own))
+        variant = Variant(printer, there, f"{anchor}w{place}", behind(there, own.reasoning.uses))
         variant.link_here(
             changed := [one for one in variant.changed if isinstance(one, Symbol) and one not in there.steps]
         )
@@ -187,4 +187,4 @@ def range_blocks(printer: StepPrinter, number: Callable[[], str]) -> Iterator[Bl
     yield method_of(printer)
     yield from worst_points(printer, printer.calculation.outcomes)
     yield from _extents(printer)
-    yield from worked_through(printer, "", number)
+    yield from worked_through(printer, printer.looks.prefix, number)

@@ -1,6 +1,7 @@
 """Another calculation of the same design, printed as far as it differs: a worst point, or a load case."""
 
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 
 from ...core.formulas.symbols import Choice, Symbol
 from ...core.model.checks import Outcome
@@ -17,11 +18,16 @@ class Variant:
     """A value that is as in the main calculation links to its step there."""
 
     def __init__(
-        self, main: StepPrinter, calculation: Calculation, anchor: str, wanted: Collection[Symbol | Choice]
+        self,
+        main: StepPrinter,
+        calculation: Calculation,
+        anchor: str,
+        wanted: Collection[Symbol | Choice],
+        revised: Collection[str] = (),
     ) -> None:
         self.main, self.calculation, self.anchor = main.calculation, calculation, anchor
         self.printer, self.changed = (
-            StepPrinter(calculation, main.language),
+            StepPrinter(calculation, main.language, replace(main.looks, changed=revised)),
             changed_inputs(main.calculation, calculation),
         )
         self.steps = [
@@ -53,12 +59,3 @@ class Variant:
 
     def anchor_of(self, outcome: Outcome) -> str:
         return f"{self.anchor}check{[one.check.id for one in self.calculation.outcomes].index(outcome.check.id)}"
-
-
-def behind(calculation: Calculation, outcome: Outcome) -> set[Symbol | Choice]:
-    reached = list(outcome.reasoning.uses)
-    for item in reached:
-        uses = [item.spread_of] if isinstance(item, Symbol) and item.spread_of else []
-        uses += calculation.steps[item].reasoning.uses if item in calculation.steps else ()  # type: ignore[arg-type,index]
-        reached += [one for one in uses if one not in reached]
-    return set(reached)

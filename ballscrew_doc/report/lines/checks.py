@@ -22,15 +22,10 @@ from ...typeset.formula import amount_math, relation_math
 from ...typeset.nodes import Chain, Gap, Math, Words, row
 from ..document import Block, Spans, Worked, separated
 from ..precision import utilisation_amount
-from ..summary import Sides, sides_of
+from ..summary import STATUS, Sides, sides_of
 from .row_tables import term_tables
 from .steps import StepPrinter
 
-STATUS = {
-    "pass": Text("pass", "erfüllt"),
-    "fail": Text("FAIL", "NICHT ERFÜLLT"),
-    "skipped": Text("not checked", "nicht geprüft"),
-}
 _CHECK = Text("Check: {title}", "Nachweis: {title}")
 _UTILISATION = Text("utilisation {ratio}", "Ausnutzung {ratio}")
 _AT_WORST = Text(
@@ -164,7 +159,7 @@ def _as_worked(printer: StepPrinter, outcome: Outcome, number: str, anchor: str,
         remarks.append(printer.say(_UTILISATION(ratio=utilisation_amount(outcome.ratio, bool(outcome.passed)))))
     notes: list[Spans] = [printer.say(text) for text in (outcome.words, *outcome.reasoning.assumptions) if text]
     worked = Worked(
-        title=printer.say(_CHECK(title=outcome.check.title)),
+        title=[*printer.change_bar(f"check {outcome.check.id}"), *printer.say(_CHECK(title=outcome.check.title))],
         source=printer.say(outcome.check.source) if outcome.check.source else [],
         number=number,
         anchor=anchor,
@@ -201,3 +196,17 @@ def _comparison(printer: StepPrinter, sides: Sides) -> list[Chain]:
     required = row(Words(_REQUIRED.plain(printer.language) + ":"), Gap(0.5), printer.formula(sides.comparison))
     found = row(Gap(2.5), number(left, sides.left), relation_math(true.name), number(right, sides.right))
     return [Chain(row(), (required, found))]
+
+
+def last_line(printer: StepPrinter, outcome: Outcome) -> Spans:
+    """What is required and what is found, at the check's worst point."""
+    if outcome.condition is None:
+        return printer.say(outcome.words) if outcome.words else []
+    values, parts = outcome.worst.values if outcome.worst else printer.values, list[Spans]()
+    for comparison in comparisons_in(outcome.condition):
+        sides = sides_of(comparison, values)
+        true = comparison if sides.holds else negated(comparison)
+        assert isinstance(true, Comparison)
+        left, right = (amount_math(amount, printer.language) for amount in (sides.left, sides.right))
+        parts.append([printer.formula(comparison), ":\u2003", row(left, relation_math(true.name), right)])
+    return separated(parts)

@@ -51,5 +51,5 @@ def claim_blocks(printer: StepPrinter, number: Callable[[], str]) -> Iterator[Bl
         claim = result.claim
         title = printer.say(_CLAIM(name=claim.id if claim.is_unnamed else claim.name))
         chains = [Chain(row(), (row(Gap(0.01), printer.formula(claim.statement)),))]
-        yield _noted(printer, result, Worked(title, [], number(), f"claim{place}", chains))
+        yield _noted(printer, result, Worked(title, [], number(), f"{printer.looks.prefix}claim{place}", chains))
         yield from _lines(printer, result) if claim.lines else ()

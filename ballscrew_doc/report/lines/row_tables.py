@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.formulas.evaluate import evaluate
-from ...core.formulas.symbols import Value
+from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, Variable, row_symbols, symbols_in
 from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
@@ -17,6 +17,7 @@ from ..document import Block, Column, Paragraph, Spans, Table, separated
 from ..precision import Amounts, agrees, fewest_figures
 from .substitution import Substitution
 
+_MOST_IN_A_LINE = 10
 _TERM = Text("term", "Summand")
 _WITH = Text("In each row: ", "In jeder Zeile: ")
 
@@ -43,6 +44,21 @@ def side_by_side(columns: Sequence[Spans], rows: Sequence[Sequence[Spans]]) -> T
     shares = [0.55 * unit_share, *[unit_share] * (len(columns) - 1)]
     block = [Column(header, share, "right") for header, share in zip(columns, shares, strict=True)]
     return Table([*block, *[replace(block[0], starts=True), *block[1:]] * (blocks - 1)], folded, small=True)
+
+
+def in_one_line(put: Substitution, symbol: Symbol) -> list[Block]:
+    """The values of all rows, side by side under their numbers."""
+    rows, header = put.rows_of(symbol), header_of(sign_math(symbol.shown), symbol.unit)
+    cells: list[Spans] = [[number_math(symbol.amount(value), put.language)] for value in put.values[symbol]]
+    if rows.count > _MOST_IN_A_LINE:
+        lines = [[[rows.label(at)], cell] for at, cell in enumerate(cells)]
+        return [side_by_side([[sign_math(symbol.index[0])], header], lines)]
+    share = min(0.82 / rows.count, 0.11)
+    columns = [
+        Column([sign_math(symbol.index[0])], 0.18),
+        *(Column([rows.label(at)], share, "right") for at in range(rows.count)),
+    ]
+    return [Table(columns, [[header, *cells]], small=True)]
 
 
 def term_tables(put: Substitution, amounts: Amounts) -> list[Block]:

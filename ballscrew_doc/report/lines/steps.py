@@ -16,20 +16,22 @@ from ...typeset.nodes import EQUALS, Chain, Gap, Math, Operator, Words, row
 from ..document import Block, Spans, Worked, separated
 from .calculus import has_calculus, stages
 from .derivation import derivation
-from .row_tables import header_of, number_math, row_table, side_by_side, term_tables
-from .substitution import FEW_ROWS, Substitution, is_listed
+from .row_tables import header_of, in_one_line, number_math, row_table, side_by_side, term_tables
+from .substitution import FEW_ROWS, ROWS_WORKED, Substitution, is_listed
 
 _FOR = Text("for", "für")
 _SINCE = Text("since ", "da ")
 _VALID = Text("valid for ", "gültig für ")
 _ASSUMED = Text("assumed", "angenommen")
 _ALL_ROWS = Text("Calculated for each of the {count} rows.", "Für jede der {count} Zeilen berechnet.")
+_GOVERNING_ROW = Text("the row with the largest amount is worked", "gerechnet ist die Zeile mit dem größten Betrag")
 _CORRECTED = Text("Corrected: ", "Berichtigt: ")
 _SOLVED = Text("solved for {symbol}", "nach {symbol} aufgelöst")
 _NO_FORMULA = Text(
     "it has no formula for {symbol}, and needs values to be searched",
     "es gibt keine Formel für {symbol}; die Suche braucht Werte",
 )
+_MOST_LABELS = 24
 _LONGEST_MIDDLE_LINE = 250  # parts
 _COMMA = Operator(",", 0, 0.2)
 
@@ -59,6 +61,8 @@ class StepPrinter(Substitution):
             chains = self._derived(step, derived, remarks, tables)
         elif step.parts[0].equation.solved:
             chains = self._solved(step.parts[0].equation, remarks, tables)
+        elif symbol.index and self.looks.detail != "full" and self.rows_of(symbol).count > ROWS_WORKED:
+            chains = self._governing_row(step, remarks, tables)
         elif symbol.index:
             chains = [chain for part in step.parts for chain in self._each_row(symbol, part, remarks, tables)]
             notes += [] if is_listed(self.rows_of(symbol)) else [_ALL_ROWS(count=self.rows_of(symbol).count)]
@@ -67,7 +71,7 @@ class StepPrinter(Substitution):
         corrections = dict.fromkeys(part.equation.correction for part in step.parts if part.equation.correction)
         sources = {part.equation.source.text.plain(): part.equation.source for part in step.parts}.values()
         worked = Worked(
-            title=self.say(symbol.title) or [sign_math(symbol.shown)],
+            title=[*self.change_bar(f"step {symbol.name}"), *(self.say(symbol.title) or [sign_math(symbol.shown)])],
             source=separated([self.say(source.text) for source in sources or filter(None, [step.source])]),
             number=number,
             anchor=self.anchors[symbol],
@@ -77,6 +81,13 @@ class StepPrinter(Substitution):
             footnotes=[[*self.say(_CORRECTED), *self.say(correction)] for correction in corrections],
         )
         return [worked, *tables]
+
+    def as_a_copy(self, step: Step) -> Worked:
+        """One line, which joins the next step."""
+        symbol = step.symbol
+        amount = amount_math(symbol.amount(np.ravel(step.value)[0]), self.language)
+        chain = Chain(sign_math(symbol.shown), (row(EQUALS, self.formula(step.parts[0].tree)), row(EQUALS, amount)))
+        return Worked([], [], "", self.anchors[symbol], [chain])
 
     def worked(self, symbol: Symbol) -> Worked:
         """A step with no number and without its tables, for use outside a dossier."""
@@ -219,3 +230,32 @@ class StepPrinter(Substitution):
         if len(chains) == 1 and not part.equation.valid and not has_free_rows(tree):
             return [replace(chains[0], parts=(*(() if isinstance(tree, Number) else (formula,)), *chains[0].parts))]
         return [general, *chains]
+
+    def _governing_row(self, step: Step, remarks: list[Spans], tables: list[Block]) -> list[Chain]:
+        """Each formula with the rows that it is for, the largest row worked, and a table of all."""
+        symbol, rows, chains = step.symbol, self.rows_of(step.symbol), []
+        masks = [np.broadcast_to(True if part.rows is None else part.rows, rows.count) for part in step.parts]
+        sizes = np.where(
+            np.any(masks, axis=0), np.round(np.abs(step.value) / (np.nanmax(np.abs(step.value)) or 1), 9), -1
+        )
+        at = int(np.argmax(sizes))
+        for part, mask in zip(step.parts, masks, strict=True):
+            labels = ", ".join(rows.label(int(one)) for one in np.flatnonzero(mask)[: _MOST_LABELS + 1])
+            if part.equation.valid:
+                which = [self.formula(Logic("and", part.equation.valid))]
+            else:
+                is_few = not mask.all() and mask.sum() <= _MOST_LABELS
+                which = [sign_math(symbol.index[0]), EQUALS, Words(labels)] if is_few else []
+            where = [Operator(_FOR.plain(self.language), 1.2, 0.4, rank=1), *which] if which else []
+            formula = row(EQUALS, self.formula(part.tree), *where)
+            chains.append(Chain(sign_math(symbol.shown), (formula, *self.on_the_way(part.tree))))
+        tree = next(part.tree for part, mask in zip(step.parts, masks, strict=True) if mask[at])
+        result, one = symbol.amount(step.value[at]), self.written_out(self.in_row(tree, at), remarks)
+        chains.append(
+            Chain(self._labels(symbol, [at]), tuple(self.worked_parts(one, result, self.amounts_for(one, result))))
+        )
+        if is_listed(rows):
+            tables += in_one_line(self, symbol)
+        else:
+            remarks += [self.say(_ALL_ROWS(count=rows.count)), self.say(_GOVERNING_ROW)]
+        return chains

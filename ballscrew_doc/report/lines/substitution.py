@@ -1,6 +1,7 @@
 """Values put into formulas, each linked to where it comes from and with the figures that its line needs."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial, reduce
 
 import numpy as np
@@ -40,11 +41,12 @@ from ...core.units.unit import Unit
 from ...core.words.text import Amount, Sign, Text, verbatim
 from ...typeset.formula import Printer, amount_math
 from ...typeset.nodes import EQUALS, Math, row
-from ..document import Span, Spans, say
+from ..document import ChangeBar, Span, Spans, say
 from ..precision import Amounts, agrees, handy_unit, natural_unit, settle
 from .calculus import closed
 
 FEW_ROWS = 8  # up to here a sum is written out
+ROWS_WORKED = 2  # below full detail; of more, only the governing one is
 LISTED_ROWS = 600  # up to here its terms stand in a table
 
 _IN_ROW = Text("{what} is that of row {label}", "{what} stammt aus Zeile {label}")
@@ -88,13 +90,25 @@ class Total:
     picked: Value
 
 
+@dataclass(frozen=True)
+class Looks:
+    """How one design is printed in its dossier."""
+
+    detail: str = "full"
+    prefix: str = ""  # of its anchors, where the dossier has several parts
+    changed: Collection[str] = ()  # since the previous revision, as `changed_places` names them
+    changed_in_cases: Mapping[str, Collection[str]] = field(default_factory=dict)
+
+
 class Substitution:
-    def __init__(self, calculation: Calculation, language: str) -> None:
-        self.calculation, self.language = calculation, language
+    def __init__(self, calculation: Calculation, language: str, looks: Looks = Looks()) -> None:
+        self.calculation, self.language, self.looks = calculation, language, looks
         self.values = dict(calculation.values)
         self.exact = {symbol for symbol in calculation.used if isinstance(symbol, Symbol)}
         self.exact |= {symbol for symbol, step in calculation.steps.items() if step.found or is_alias(step)}
-        self.anchors = {symbol: f"v{number}" for number, symbol in enumerate(calculation.model.symbols.values())}
+        self.anchors = {
+            symbol: f"{looks.prefix}v{number}" for number, symbol in enumerate(calculation.model.symbols.values())
+        }
         for symbol in self.values:
             if symbol.spread_of:
                 self.anchors[symbol] = self.anchors[symbol.spread_of]
@@ -105,6 +119,9 @@ class Substitution:
 
     def say(self, text: Text) -> list[Span]:
         return say(text, self.language)
+
+    def change_bar(self, *places: str) -> list[Span]:
+        return [ChangeBar()] if any(place in self.looks.changed for place in places) else []
 
     def rows_of(self, symbol: Symbol) -> Rows:
         return self.calculation.inputs.rows[symbol.index]
@@ -156,7 +173,8 @@ class Substitution:
             picked = np.flatnonzero(np.broadcast_to(held, rows.count))
             if node.name == "count":
                 return Number(str(len(picked)))
-            if rows.count <= FEW_ROWS or not len(picked):
+            is_cut_short = node.name != "sum" and self.looks.detail != "full" and len(picked) > ROWS_WORKED
+            if (rows.count <= FEW_ROWS and not is_cut_short) or not len(picked):
                 terms = [self.written_out(self.in_row(term, at), remarks) for at in picked.tolist()] or [Number("0")]
                 if node.name != "sum" and len(terms) > 1:
                     return Call("max" if node.name == "largest" else "min", tuple(terms))
@@ -164,7 +182,8 @@ class Substitution:
             if node.name != "sum":
                 each = evaluate(term, self.values, np.False_)[picked]
                 at = picked[np.argmax(each) if node.name == "largest" else np.argmin(each)]
-                remarks.append(self.say(_IN_ROW(what=_EXTREMES[node.name], label=rows.label(at))))
+                said = self.say(_IN_ROW(what=_EXTREMES[node.name], label=rows.label(at)))
+                remarks.extend([said] if said not in remarks else [])
                 return self.written_out(self.in_row(term, at), remarks)
             total = Symbol("total", natural_unit(term), verbatim(""), "Σ")
             self.values[total] = evaluate(node, self.values)

@@ -46,7 +46,12 @@ class Request:
 
 
 def _pdf(document: Document, asked: Request) -> Output:
-    return Output({asked.path: render_pdf(document, asked.templates, asked.engine)})
+    drawn = render_pdf(document, asked.templates, asked.engine)
+    if document.signatures:
+        from .signature_fields import with_signature_fields
+
+        drawn = with_signature_fields(drawn, document.language)
+    return Output({asked.path: drawn})
 
 
 def _html(document: Document, asked: Request) -> Output:
@@ -63,14 +68,25 @@ def _latex(document: Document, asked: Request) -> Output:
     return Output({asked.path: latex.source.encode(), **pictures}, latex.warnings)
 
 
+def _word(document: Document, asked: Request) -> Output:
+    from .word.document import render_word
+
+    return Output({asked.path: render_word(document, asked.templates)})
+
+
 # Each writer imports what it needs when it runs: WeasyPrint alone takes half a second.
-PAGE_FORMATS: dict[str, Callable[[Document, Request], Output]] = {".pdf": _pdf, ".html": _html, ".tex": _latex}
+PAGE_FORMATS: dict[str, Callable[[Document, Request], Output]] = {
+    ".pdf": _pdf,
+    ".html": _html,
+    ".tex": _latex,
+    ".docx": _word,
+}
 
 
 def render_outputs(
     paths: Sequence[Path],
     document: Callable[[], Document],
-    texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
+    texts: Mapping[str, Callable[[], bytes | str | Iterable[str]]] | None = None,
     templates: Path | None = None,
     engine: str | None = None,
     beside: Mapping[Path, bytes] | None = None,
@@ -84,7 +100,8 @@ def render_outputs(
         doing(f"preparing {path.name}")
         if texts and path.suffix.lower() in texts:
             text = texts[path.suffix.lower()]()
-            output.files[path] = text.encode() if isinstance(text, str) else map(str.encode, text)
+            text = text.encode() if isinstance(text, str) else text
+            output.files[path] = text if isinstance(text, bytes) else map(str.encode, text)
         else:
             output.add(pages(), path, templates, engine)
     return output
@@ -93,7 +110,7 @@ def render_outputs(
 def write_outputs(
     paths: Sequence[Path],
     document: Callable[[], Document],
-    texts: Mapping[str, Callable[[], str | Iterable[str]]] | None = None,
+    texts: Mapping[str, Callable[[], bytes | str | Iterable[str]]] | None = None,
     templates: Path | None = None,
     engine: str | None = None,
     beside: Mapping[Path, bytes] | None = None,

@@ -12,7 +12,7 @@ from ...design.files.pictures import Picture
 from ...typeset import fonts, inline, svg
 from ...typeset.drawing import Drawing
 from ...typeset.nodes import Chain
-from ..document import MATH_WIDTH, Anchor, Bar, Block, Document, Figure, Reference, Span, Spans, Strong
+from ..document import MATH_WIDTH, Anchor, Bar, Block, ChangeBar, Document, Figure, Reference, Span, Spans, Strong
 from .stamps import Stamps
 from .templating import Filters, render
 
@@ -33,6 +33,8 @@ def _span(span: Span) -> str:
             return f'<a id="{escape(name)}"></a>'
         case Reference(target, text):
             return f'<a href="#{escape(target)}">{_text(text)}</a>'
+        case ChangeBar():
+            return '<span style="position:absolute;left:-9pt;height:11pt;border-left:2pt solid #000"></span>'
         case Bar(_, failed):
             fill = f'<span style="width:{span.solid * 100:.1f}%"></span>'
             if span.solid < span.filled:

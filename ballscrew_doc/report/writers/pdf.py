@@ -34,7 +34,7 @@ def is_installed(engine: str) -> bool:
     return has_pango()
 
 
-def _restyles_pages(templates: Path | None) -> bool:
+def restyles_pages(templates: Path | None) -> bool:
     if templates is None:
         return False
     from .templating import require_folder
@@ -49,7 +49,7 @@ def choose_engine(engine: str | None = None, templates: Path | None = None) -> s
     if engine is None:
         engine = os.environ.get(ENGINE_VARIABLE, "").strip().lower() or AUTO
         require_engine(engine, f"{ENGINE_VARIABLE}: ")
-    restyled = _restyles_pages(templates)
+    restyled = restyles_pages(templates)
     if engine == TYPST and restyled:
         raise BallscrewError(f"{templates}: Typst reads no HTML or CSS templates; choose the engine weasyprint")
     if engine == TYPST or is_installed(WEASYPRINT):

@@ -10,8 +10,21 @@ from ...typeset import latex, latex_text
 from ...typeset.drawing import Drawing
 from ...typeset.fonts import printable
 from ...typeset.nodes import Chain
-from ..chapters.dossier import code_points
-from ..document import MATH_WIDTH, TEXT_WIDTH, Anchor, Bar, Column, Document, Figure, Reference, Span, Spans, Strong
+from ..chapters.glyphs import code_points
+from ..document import (
+    MATH_WIDTH,
+    TEXT_WIDTH,
+    Anchor,
+    Bar,
+    ChangeBar,
+    Column,
+    Document,
+    Figure,
+    Reference,
+    Span,
+    Spans,
+    Strong,
+)
 from .templating import Filters, render
 
 _SUFFIXES = {"image/png": "png", "image/jpeg": "jpg", "application/pdf": "pdf"}
@@ -44,6 +57,8 @@ class Latex:
                 return rf"\hypertarget{{{name}}}{{}}"
             case Reference(target, text):
                 return rf"\hyperlink{{{target}}}{{{self.text(text)}}}"
+            case ChangeBar():
+                return r"\leavevmode\vadjust{\llap{\smash{\rule{2pt}{10pt}}\hspace{9pt}}}"
             case Bar(_, failed):
                 bar = rf"\utilisation{{{span.solid:.3f}}}{{{100 if failed else 45}}}"
                 beyond = rf"\llap{{\makebox[64.8pt][l]{{\rule[2pt]{{{80 * span.filled:.1f}pt}}{{2pt}}}}}}"

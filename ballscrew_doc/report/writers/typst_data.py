@@ -21,6 +21,7 @@ from ..document import (
     Banner,
     Bar,
     Block,
+    ChangeBar,
     Contents,
     Document,
     Figure,
@@ -99,7 +100,7 @@ def _marked(span: object) -> str:
     match span:
         case str(text) | Strong(text) | Reference(_, text):
             return re.sub(" *\n *", "\n", re.sub("  +", " ", fonts.with_glyphs(text)))
-        case Anchor() | Bar():
+        case Anchor() | Bar() | ChangeBar():
             return ""
     return inline.marked(span)  # type: ignore[arg-type]
 
@@ -142,6 +143,8 @@ class TypstData:
                 match span:
                     case Anchor(name):
                         yield ["anchor", self._anchor(name)]
+                    case ChangeBar():
+                        yield ["changed"]
                     case Bar(_, failed):
                         yield ["bar", span.solid, failed, span.filled]
                     case Strong():
@@ -271,7 +274,10 @@ class TypstData:
         title_size = 12 if len(document.title) > 120 else 18
 
         def fields(pairs: Sequence[tuple[str, str]]) -> list[list[Any]]:
-            return [[label, _words(value, TEXT_WIDTH / len(pairs) - 10, _NORMAL)] for label, value in pairs]
+            return [
+                [_words(label, TEXT_WIDTH / len(pairs) - 10, 7), _words(value, TEXT_WIDTH / len(pairs) - 10, _NORMAL)]
+                for label, value in pairs
+            ]
 
         return {
             "language": document.language,
@@ -285,6 +291,8 @@ class TypstData:
             "company": _words(document.company, head_width, 11),
             "logo": document.logo and self._picture(document.logo),
             "fields": fields(document.fields),
+            "own_fields": [fields(row) for row in document.own_field_rows],
+            "identity": [*map(_one_line, document.identity)],
             "signatures": fields(document.signatures),
             "running_title": _one_line(shortened(document.title, 60)),
             "reference": _one_line(shortened(document.reference, 36)),

@@ -103,6 +103,9 @@ def draw(document: Document, templates: Path | None = None) -> bytes:
         for file in document.attachments
     ]
     with _errors_raised(), _fixed_clock():
-        return page.write_pdf(
+        pages = page.render(pdf_variant="pdf/a-3b")
+        identity = [" ".join(fonts.printable(one).split()) for one in document.identity]
+        pages.metadata.description, pages.metadata.keywords = "; ".join(identity) or None, identity
+        return pages.write_pdf(
             pdf_variant="pdf/a-3b", attachments=attachments, finisher=lambda _, pdf: _finish(stamps, pdf)
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import zip_longest
 
-from ...report.document import Anchor, Bar, Reference, Spans, Strong
+from ...report.document import Anchor, Bar, ChangeBar, Reference, Spans, Strong
 from ...typeset import fonts, inline
 
 SCRIPT = 0.72  # the size of a subscript or an exponent, as in both templates
@@ -67,7 +67,7 @@ def due_letters(spans: Spans, size: float, bold: bool = False) -> list[DueLetter
         match span:
             case str(text) | Strong(text) | Reference(_, text):
                 letters += _of_marked(fonts.with_glyphs(text), size, bold or isinstance(span, Strong))
-            case Anchor() | Bar():
+            case Anchor() | Bar() | ChangeBar():
                 pass
             case _:
                 letters += _of_marked(inline.marked(span), size, bold)

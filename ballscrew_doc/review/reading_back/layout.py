@@ -12,6 +12,7 @@ from ...report.document import (
     Banner,
     Bar,
     Block,
+    ChangeBar,
     Contents,
     Document,
     Figure,
@@ -80,7 +81,15 @@ class _Reader:
                 raise Differs(page_number, f"the contents name the wrong page for chapter {chapter.number}")
 
     def text(self, spans: Spans, size: float, column: Column | None = None, bold: bool = False) -> Place | None:
-        return self.cursor.read(due_letters(spans, size, bold), column or self.whole)
+        start = self.cursor.read(due_letters(spans, size, bold), column or self.whole)
+        self.allow_a_change_bar(spans, start)
+        return start
+
+    def allow_a_change_bar(self, spans: Spans, start: Place | None) -> None:
+        if start and any(isinstance(span, ChangeBar) for span in spans):
+            self.cursor.pages[start.page].ink.open_areas.append(
+                (self.left - 11, start.y - 14, self.left - 5, start.y + 8)
+            )
 
     def margins(self) -> None:
         document, pages = self.document, self.cursor.pages
@@ -125,7 +134,7 @@ class _Reader:
             first.drop(logo)
             first.ink.open_areas.append(logo)
         cursor.close_row()
-        for cells in filter(None, (document.fields, document.fields and document.signatures)):
+        for cells in filter(None, (document.fields, *document.own_field_rows, document.fields and document.signatures)):
             for (label, value), column in zip(cells, self.columns([1 / len(cells)] * len(cells)), strict=True):
                 self.text([label], _LABEL, column)
                 self.text([value], _NORMAL, column)
@@ -206,13 +215,15 @@ class _Reader:
         if self.cursor.floor.page == top.page and max(starts).y > top.y + 4 and not _may_start_lower(cells):
             raise Differs(top.page, f"a cell stands in the wrong row, {top.y * 25.4 / 72:.0f} mm from the top")
         for cell, column in zip(cells, columns, strict=False):
+            self.allow_a_change_bar(cell, top)
             if any(isinstance(span, Bar) for span in cell):
                 self.cursor.pages[top.page].ink.open_areas.append((column.left, top.y - 10, column.right, top.y + 5))
 
     def worked(self, block: Worked) -> None:
         self.text([*block.source, "†" * bool(block.footnotes), Strong(block.status)], _SMALL)
         name = due_letters([block.number, *block.title], _NORMAL, bold=True)
-        self.cursor.read([*name, *due_letters(["–", *block.remarks] if block.remarks else [], 8.6)], self.whole)
+        remarks = due_letters(["–", *block.remarks] if block.remarks else [], 8.6)
+        self.allow_a_change_bar(block.title, self.cursor.read([*name, *remarks], self.whole))
         if block.chains:
             self.cursor.read_art(set_lines(block.chains, MATH_WIDTH), self.left + (13.5 if block.status else 10))
         self.cursor.close_row()

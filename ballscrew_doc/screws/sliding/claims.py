@@ -10,7 +10,7 @@ from ..load.duty.symbols import F_max, n_max
 from ..load.phases.symbols import F_i, n_i
 from ..precision.accuracy.symbols import l_nut
 from . import equations as e
-from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread
+from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread, z_starts
 
 
 @claim(
@@ -22,6 +22,7 @@ from .symbols import A_flank, P_thread, beta_flank, d_flank, mu_thread
 def flanks(p: Proof) -> None:
     normal = p.let("F_N", p[F_max] / cos(p[beta_flank] / 2), "the force on the flank", "die Kraft auf die Flanke")
     p.equal(tan(p.of(e.FRICTION_ANGLE)) * p[F_max], p[mu_thread] * normal)
+    p.equal(p.of(e.PITCH) * p[z_starts], p[P_h])
     outer, inner = p[d_flank] + p[P_thread] / 2, p[d_flank] - p[P_thread] / 2
     p.equal(p.of(e.FLANK_AREA), p[l_nut] / p[P_thread] * pi / 4 * (outer**2 - inner**2))
     p.equal(p.of(e.PRESSURE) * p[A_flank], p[F_max])

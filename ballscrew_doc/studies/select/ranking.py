@@ -309,6 +309,7 @@ def _of_empty_cells(selection: Selection) -> Iterator[WarningText]:
 
 
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
+    design.require_no_parts("select")
     if not design.subject.tables:
         raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
     count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]

@@ -77,6 +77,7 @@ def _read_target(design: Design, typed: str) -> tuple[Symbol, float, int | None]
 
 
 def solve(design: Design, key: str, target: str) -> Solution:
+    design.require_no_parts("solve")
     address = address_of(design, key)
     unknown, (result, wanted, row) = address.current(design), _read_target(design, target)
     place, solution = Place(unknown, address.row), Solution(address.name, unknown, result, wanted, row)

@@ -5,14 +5,14 @@ import zipfile
 from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
-from ...report.publish import FORMATS, proved, rendered
+from ...report.publish import FORMATS, Wishes, proved, rendered
 from ..draft import Draft
 from ..messages import Answer
 
 
 def _files(draft: Draft, suffix: str) -> tuple[dict[str, bytes], list[str]]:
     design, path = draft.design(), Path((PureWindowsPath(draft.name).stem or "design") + suffix)
-    output = rendered(design, proved(design.calculate()), [path], draft.language)
+    output = rendered(design, proved(design.calculate()), [path], Wishes(draft.language))
     files = {path.name: data if isinstance(data, bytes) else b"".join(data) for path, data in output.files.items()}
     return files, output.warnings
 

@@ -110,7 +110,9 @@ def open_dossier(draft: Draft, name: str) -> Answer:
         dossier.attachments[dossier.design_name],
         files,
     )
-    doubtful = found.why_not_pages or found.corrections or any(comment.paints for comment in dossier.comments)
+    doubtful = (
+        found.why_not_pages or found.corrections or found.added_pages or any(one.paints for one in found.comments)
+    )
     tone = "bad" if found.changes or found.overturned else "doubt" if doubtful or found.obstacles else "good"
     title = WORDS["audit_unchecked" if tone == "doubt" and found.obstacles else f"audit_{tone}"].plain(draft.language)
     answer.json["notice"] = {"tone": tone, "title": title, "lines": findings(dossier, found)}

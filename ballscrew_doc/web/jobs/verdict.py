@@ -17,10 +17,11 @@ from ...design.files.sources import is_markdown
 from ...report.chapters.front import VERDICTS
 from ...report.chapters.load_cases import LOAD_CASE
 from ...report.document import Bar
-from ...report.lines.checks import STATUS, mend
+from ...report.lines.checks import mend
 from ...report.precision import utilisation_amount
 from ...report.publish import proved
 from ...report.summary import (
+    STATUS,
     accepted_warnings,
     deciding_sides,
     given_but_unused,
@@ -150,6 +151,10 @@ def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool)
         cases=[
             (LOAD_CASE(name=name), [_row(design, case, outcome, False) for outcome in case.outcomes if not outcome.gap])
             for name, case in calculation.cases.items()
+        ]
+        + [
+            (verbatim(name), [_row(design, part, outcome, False) for outcome in part.outcomes if not outcome.gap])
+            for name, part in calculation.parts.items()
         ],
         statuses=STATUS,
         unused=given_but_unused(calculation),

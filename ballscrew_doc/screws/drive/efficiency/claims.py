@@ -7,7 +7,7 @@ from ....core.formulas.symbols import Symbol
 from ....proofs.prover import Proof
 from ....proofs.registry import claim
 from ...geometry.symbols import P_h
-from ...load.duty.symbols import F_max
+from ...load.duty.symbols import F_max, F_peak_i
 from ...load.motion.symbols import v_feed
 from ...load.phases.symbols import F_i, n_i
 from . import equations as v
@@ -70,3 +70,8 @@ def collar(p: Proof) -> None:
     }
     for power in (v.POWER, v.MOTION_POWER):
         p.equal(p.of(power, phases), (2 * pi * raising + heat) * speed)
+    # The larger force is lifted, so only the smaller one counts for lowering.
+    lifted = p[F_max] * (1 + p.column("x"))
+    both_ways: dict[Symbol, object] = {F_i: [lifted, -p[F_max]], F_peak_i: [lifted, p[F_max]], n_i: [speed] * 2}
+    for lowered in (v.LOWERED_FORCE, v.LOWERED_PEAK):
+        p.equal(p.of(lowered, both_ways), p[F_max])
