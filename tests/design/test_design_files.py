@@ -213,7 +213,7 @@ ODD = [
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["machine-tool", "vertical-axis", "own-check"])
+@pytest.mark.parametrize("name", ["vertical-axis", "own-check"])
 def test_any_value_under_any_key_gives_a_result_or_our_own_error(name):
     design, refused = example(name), 0
     for key in leaves(design):

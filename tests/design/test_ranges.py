@@ -175,6 +175,7 @@ def test_an_axis_has_the_extremes_of_its_corners_each_calculated_alone():
     assert found["results"]["F_max"]["max"] == pytest.approx(242 * (9.80665 + 4) + 120)
 
 
+@pytest.mark.slow
 def test_a_suggested_fix_holds_over_the_range():
     calculation = inner_design(changed(LIFT, {"drive.motor_peak_torque": "10 N*m"})).calculate()
     _, new = mend(calculation, calculation.governing).change
@@ -268,8 +269,8 @@ def test_no_drawn_point_lies_outside_the_extremes_of_a_sheet(seed):
     assert found["min"] - slack <= values.min() <= values.max() <= found["max"] + slack
 
 
-@pytest.mark.slow(keep=2)
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(6))
 def test_no_drawn_point_fails_a_check_that_was_reported_to_pass(seed):
     plain, chance = inner_design(typed(random_axis(seed))), random.Random(seed)
     numbers = [

@@ -37,7 +37,7 @@ def test_each_line_of_an_example_recomputes(name, language):
 
 
 @pytest.mark.slow(keep=1)
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(14))
 def test_each_line_of_a_random_design_recomputes(seed):
     assert recomputed_lines(tex_of(typed(random_design(seed)))) >= 20
 

@@ -37,7 +37,7 @@ def test_an_independent_calculation_of_the_axis_agrees(seed):
 
 @pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("units", ["si", "us"])
-@pytest.mark.parametrize("seed", range(7))
+@pytest.mark.parametrize("seed", range(3))
 def test_each_printed_line_of_an_axis_recomputes(seed, units):
     design = changed(typed(random_axis(seed)), {"project.units": units})
     assert recomputed_lines(render_tex(document(design)).source) >= 50

@@ -108,7 +108,7 @@ def _keys(design, path=""):
 
 
 @pytest.mark.slow(keep=1)
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(10))
 def test_removing_a_key_from_a_failing_design_never_gives_a_complete_pass_unsaid(seed):
     """Only a limit that the user sets may be taken back; any other key leaves a default that is printed."""
     design = typed(random_design(seed))

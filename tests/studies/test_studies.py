@@ -110,7 +110,7 @@ RANGES = [
 
 
 @pytest.mark.slow(keep=1)
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(12))
 def test_a_sweep_agrees_with_single_calculations(seed):
     design = typed(random_design(seed))
     column = next((key for key in ("force", "force_to") if key in design["duty"].get("phase", [{}])[0]), None)

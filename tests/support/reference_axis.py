@@ -25,6 +25,7 @@ class Phase(NamedTuple):
     direction: int = 0
     acceleration: float = 0
     mass: float = 0  # all that accelerates, with the counterweight
+    sense: int = 1  # the sign of a listed speed
 
 
 def _plain(table):
@@ -79,7 +80,11 @@ def _moved(motion, moves, lead, count):
 
 def _listed_phases(listed, lead, count):
     seconds = 60 if "travel" in listed[0] else 1
-    return [Phase(f / count, n, time * seconds, peak / count, n) for f, n, time, peak in _listed(listed, lead)]
+    return [
+        Phase(f / count, n, time * seconds, peak / count, n, sense=-1 if phase["speed"].value < 0 else 1)
+        for phase in listed
+        for f, n, time, peak in _listed([phase], lead)
+    ]
 
 
 def _thread(get, phases, r):
@@ -104,7 +109,7 @@ def _thread(get, phases, r):
     r["P_req"] = 1.2 * r["P"]
     if sliding:
         area, rubbed = pi * size * get("nut.length") / 2, pi * size / 1000 / cos(angle)
-        lowered = [one.peak for one in phases if one.force * (one.direction or one.speed) < 0]
+        lowered = [one.peak for one in phases if one.force * (one.direction or one.sense * one.speed) < 0]
         r["M_lower"] = max(lowered, default=r["F_max"]) * (collar - arm * back)
         r["p_flank"], r["v_slide"], r["pv"] = r["F_max"] / area, rubbed * r["n_max"], hardest / area * rubbed
     return back, collar

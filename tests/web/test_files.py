@@ -28,7 +28,7 @@ def draft(server):
 
 
 @pytest.mark.slow(keep=1)
-@pytest.mark.parametrize(("suffix", "language"), [(".pdf", "en"), (".html", "de"), (".tex", "de"), (".json", "en")])
+@pytest.mark.parametrize(("suffix", "language"), [(".json", "en"), (".pdf", "en"), (".html", "de"), (".tex", "de")])
 def test_a_download_is_what_report_gives_for_the_saved_file(server, cli, tmp_path, suffix, language):
     draft = edited(server, server.opened("example", "roller-press"), ["screw.lead", "4"])
     downloaded = server.download(draft, suffix, language=language)

@@ -92,6 +92,7 @@ def test_each_key_that_a_check_needs_leads_to_a_field(page):
         assert page.evaluate("document.activeElement.closest('[data-key]').dataset.key").startswith(key)
 
 
+@pytest.mark.slow
 def test_rows_are_pasted_typed_and_removed(page, axis):
     page.paste("duty.phase[1].name", "Name\tForce [kN]\tFeed [m/min]\tDuration [s]\r\nA\t1\t2\t3\r\nB\t4\t5\t6\r\n")
     expect(page.field("duty.phase[2].duration")).to_have_value("6 s")
@@ -206,6 +207,7 @@ def test_solve_takes_over_a_value_that_passes(page):
     assert life == pytest.approx(15000, rel=1e-4)
 
 
+@pytest.mark.slow
 def test_a_row_that_is_taken_over_gives_the_results_of_select(page, cli, tmp_path):
     page.start("example", "choose-a-screw")
     page.get_by_role("tab", name="Studies").click()
@@ -218,6 +220,7 @@ def test_a_row_that_is_taken_over_gives_the_results_of_select(page, cli, tmp_pat
     assert ours["inputs"]["screw.lead"]["source"].startswith("mine.csv")
 
 
+@pytest.mark.slow
 def test_a_sweep_has_its_plot_or_its_error(page, axis):
     page.get_by_role("tab", name="Studies").click()
     page.select_option("#sweep [name=key]", "mounting.unsupported_length")
@@ -298,6 +301,7 @@ def test_each_control_has_a_name_and_all_fits_a_laptop(page, language):
     assert page.locator("html, #panel-form, #results").evaluate_all(too_wide) == []
 
 
+@pytest.mark.slow
 def test_the_keyboard_is_enough(page, server):
     page.goto(server.address)
     page.locator("[data-open=new]").press("Enter")

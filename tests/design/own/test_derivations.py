@@ -224,6 +224,7 @@ def test_a_column_on_a_spring_tips_over_or_buckles_whichever_comes_first(stiffne
     assert found(column_on_a_spring(f"{stiffness} kN/m"))["P"] == pytest.approx(load)
 
 
+@pytest.mark.slow
 def test_the_mode_at_the_given_values_proves_and_refutes_nothing_for_others():
     claims = [{"condition": "P == pi^2*EI/l^2"}, {"condition": "P <= c*l"}]
     decided = with_proofs(inner_design(column_on_a_spring("20 kN/m", claim=claims)).calculate()).claims

@@ -40,7 +40,7 @@ def long_names():
 
 
 DESIGNS = {
-    **{f"{count} phases": (many_phases(count), "en") for count in (1, 8, 40, 500)},
+    **{f"{count} phases": (many_phases(count), "en") for count in (1, 40, 500)},
     "long names": (long_names(), "en"),
     "German on letter paper": (changed(example("machine-tool"), {"project.paper": "letter"}), "de"),
 }

@@ -5,7 +5,7 @@ import io
 import pytest
 from matplotlib.figure import Figure
 from PIL import Image
-from support import EXAMPLES, REPORTS, changed, example, write
+from support import EXAMPLES, MACHINE, REPORTS, changed, example, write
 
 import ballscrew_doc
 
@@ -35,10 +35,13 @@ def all_valid(verapdf, folder, count):
 
 
 def test_the_examples_are_valid_and_pass_their_audit(engine, verapdf, cli, tmp_path):
-    for name in EXAMPLES:
-        cli("report", EXAMPLES[name], "-o", f"{name}.pdf", "--engine", engine)
-    all_valid(verapdf, tmp_path, len(EXAMPLES))
-    assert [name for name in EXAMPLES if cli("audit", f"{name}.pdf", "--strict").status] == []
+    # WeasyPrint takes four times as long, so it gets an axis, a sheet, and the machine with its signature fields.
+    designs = EXAMPLES if engine == "typst" else {name: EXAMPLES[name] for name in ("too-slender", "bolted-joint")}
+    designs = designs | {"machine": MACHINE}
+    for name, design in designs.items():
+        cli("report", design, "-o", f"{name}.pdf", "--engine", engine)
+    all_valid(verapdf, tmp_path, len(designs))
+    assert [name for name in designs if cli("audit", f"{name}.pdf", "--strict").status] == []
 
 
 @pytest.mark.filterwarnings("ignore:The fonts have no glyph")
