@@ -132,10 +132,17 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
     checked_before = Work("release 1.3.0", [[*OURS, "check", "../machine-tool.toml"]], "1.3.0")
     trace, question = f"trace-{TRACE_ROWS}.toml", ("--for", "nut.dynamic_load_rating", "--target", "L_h = 20000 h")
     plain = ours("`check` of that trace", "check", trace)
+    sixty = ours("60 equations from Markdown", "report", "equations-60.md", "-o", "sixty.tex")
     return [
         *against_handcalcs(),
         (dossiers["typst"], check, 3.0),
-        (dossiers["weasyprint"], released, 0.75),
+        *(
+            (ours(f"machine-tool in {name}", "report", "machine-tool.toml", "-o", file), dossiers["typst"], 1.0)
+            for name, file in (("Word", "dossier.docx"), ("Excel", "dossier.xlsx"))
+        ),
+        (sixty, ours("the same from TOML", "report", "sixty-equations.toml", "-o", "sixty.tex"), 1.1),
+        (ours("600 equations from Markdown", "report", "equations-600.md", "-o", "sixty.tex"), sixty, 10.0),
+        (dossiers["weasyprint"], released, 0.6),
         (dossiers["weasyprint"], Work("imports and a one-word PDF", [[*PYTHON, "-c", ONE_WORD]]), 6.0),
         (check, checked_before, 0.75),
         *((work, check, 5.0) for work in large),

@@ -63,6 +63,21 @@ def handcalcs_script(sheet: Path) -> str:
     )
 
 
+def write_as_markdown(folder: Path, sheet: Path, copies: int) -> None:
+    """The same values and equations in Markdown. Each further copy has names of its own."""
+    document = tomllib.loads(sheet.read_text("utf-8"))
+    names = "|".join([*document["given"], *(step["symbol"] for step in document["step"])])
+    lines = []
+    for number in range(copies):
+        ending = f"{number or ''}"
+        lines += [f"{name}{ending} = {value}" for name, value in document["given"].items()]
+        for step in document["step"]:
+            equation = re.sub(rf"\b({names})\b", rf"\g<1>{ending}", f"{step['symbol']} = {step['formula']}")
+            lines.append(f"{equation} -> {step['unit']}" if step["unit"] else equation)
+    text = "\n".join(["```calc", *lines, "```", ""])
+    (folder / f"equations-{copies * len(document['step'])}.md").write_text(text, "utf-8")
+
+
 def write_trace(folder: Path, rows: int) -> None:
     """The machine-tool axis, with a recorded trace in the place of its phases."""
     chance = random.Random(1)
@@ -161,6 +176,8 @@ def write_all(folder: Path, scales: tuple[int, ...]) -> None:
         shutil.copy(path, folder)
     write_linear_system(folder, 30)
     write_refused(folder)
+    for copies in (1, 10):
+        write_as_markdown(folder, HERE / "sixty-equations.toml", copies)
     write_ranges_and_cases(folder)
     (folder / "peer.py").write_text(handcalcs_script(HERE / "sixty-equations.toml"), "utf-8")
     design = (REPORTS / "machine-tool.toml").read_text("utf-8")

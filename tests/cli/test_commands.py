@@ -14,6 +14,8 @@ import ballscrew_doc
 COMMAND = [sys.executable, "-m", "ballscrew_doc"]
 STARTER = example("starter")
 
+FOR_A_REVIEW = {"docx", "xlsxwriter", "pyhanko"}
+
 
 def python(code, cwd=None):
     return subprocess.run([sys.executable, "-c", code], cwd=cwd, capture_output=True, text=True, encoding="utf-8")
@@ -107,8 +109,11 @@ def test_watch_writes_again_on_each_save_and_survives_a_slip(tmp_path):
     [
         (["--help"], {"sympy", "pint", "numpy"}),
         (["--version"], {"sympy", "pint", "numpy"}),
-        (["check", REPORTS / "machine-tool.toml"], {"sympy", "z3", "mpmath", "weasyprint"}),
-        (["report", REPORTS / "starter.toml", "-o", "d.html"], {"weasyprint", "ballscrew_doc.proofs.prover"}),
+        (["check", REPORTS / "machine-tool.toml"], {"sympy", "z3", "mpmath", "weasyprint", "scipy", *FOR_A_REVIEW}),
+        (
+            ["report", REPORTS / "starter.toml", "-o", "d.html"],
+            {"weasyprint", "ballscrew_doc.proofs.prover", *FOR_A_REVIEW},
+        ),
     ],
 )
 def test_a_command_imports_only_what_it_needs(tmp_path, arguments, unused):
