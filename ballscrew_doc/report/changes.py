@@ -195,7 +195,7 @@ def compare(names: tuple[str, str], old: Json, new: Json) -> Diff:
 
 
 def changed_places(old: Json, new: Json) -> set[str]:
-    """Where a dossier gets a bar: "input KEY", "row KEY N", "step NAME" and "check ID". Also of a load case."""
+    """Where a dossier gets a bar: "input KEY", "row KEY N", "step NAME", "extent NAME" and "check ID"."""
 
     def changed(section: str) -> list[str]:
         return [one.name for one in _value_changes(old.get(section, {}), new.get(section, {}))]
@@ -208,6 +208,8 @@ def changed_places(old: Json, new: Json) -> set[str]:
     places = {f"input {key}" for key in (*changed("inputs"), *changed("assumptions"))}
     places |= {f"input {one.name.rpartition(' (')[0]}" for one in limits}
     places |= {f"step {name}" for name in changed("results")}
+    extents = _value_changes(*(_ends(one.get("results", {})) for one in (old, new)))
+    places |= {f"extent {one.name.rpartition(' (')[0]}" for one in extents}
     places |= {f"check {one.name}" for one in _check_changes(old.get("checks", {}), new["checks"])}
     for one in _value_changes(*(_formulas({"checks": {}} | result) for result in (old, new))):
         places.add(one.name if one.name.startswith("check ") else f"step {one.name}")

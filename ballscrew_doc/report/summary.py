@@ -25,7 +25,7 @@ STATUS = {
     "skipped": Text("not checked", "nicht geprüft"),
 }
 ASSUMPTION = Text("assumption", "Annahme")
-_PARTS = Text("Parts: {count}, of which {failing} do not pass.", "Teile: {count}, davon {failing} nicht erfüllt.")
+_PARTS = Text("Parts that do not pass: {failing} of {count}.", "Nicht erfüllte Teile: {failing} von {count}.")
 _CLAIMS = Text("Claims: {proved} of {count} proved.", "Aussagen: {proved} von {count} bewiesen.")
 _COUNTS = Text(
     "Checks: {passed} passed, {failed} failed, {skipped} not checked.",
@@ -122,7 +122,10 @@ def accepted_warnings(calculation: Calculation) -> list[Text]:
 
 
 def verdict_detail(calculation: Calculation) -> Text:
-    outcomes = [outcome for one in (calculation, *calculation.parts.values()) for outcome in one.outcomes]
+    designs = (calculation, *calculation.parts.values())
+    outcomes = [outcome for one in designs for outcome in one.outcomes]
+    in_cases = (outcome for one in designs for case in one.cases.values() for outcome in case.outcomes)
+    outcomes += [outcome for outcome in in_cases if outcome.passed is not None or (outcome.stated and outcome.gap)]
     statuses = [outcome.status for outcome in outcomes]
     parts = [_COUNTS(passed=statuses.count("pass"), failed=statuses.count("fail"), skipped=statuses.count("skipped"))]
     if count := sum(outcome.does_not_apply for outcome in outcomes):

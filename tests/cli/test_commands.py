@@ -57,7 +57,7 @@ def test_the_dossier_is_written_whatever_the_verdict(cli, tmp_path, changes, sta
     [
         ["bad.toml", "-o", "kept.html"],
         ["none.toml", "-o", "kept.html"],
-        ["good.toml", "-o", "kept.html", "-o", "d.docx"],
+        ["good.toml", "-o", "kept.html", "-o", "d.odt"],
         ["good.toml", "-o", "kept.html", "-o", "good.toml/d.json"],
         ["good.toml", "-o", "kept.html", "--templates", "none"],
         ["good.toml", "-o", "kept.html", "--lang", "fr"],

@@ -10,6 +10,7 @@ from support.tables import calculated
 
 from ballscrew_doc.core.runs.run import Run
 from ballscrew_doc.design.tables import reader
+from ballscrew_doc.report.document import Banner
 from ballscrew_doc.report.lines.checks import mend
 
 # (15.9/2)³ million revolutions at 300 rpm, half of them on each flank, are 55829 h; 2^-0.9 of that if both count.
@@ -47,7 +48,9 @@ def test_a_default_that_fails_a_check_the_other_way_is_an_open_question():
     found = result(BOTH_WAYS)
     assert (found["verdict"], found["open_questions"], found["warning_ids"]) == ("pass", *[["load-directions"]] * 2)
     assert "Life (150 % in place of 80.6 %)" in found["warnings"][0]
-    assert document(BOTH_WAYS).blocks[0].text == "PASS, with 1 open question"
+    assert (
+        next(one for one in document(BOTH_WAYS).blocks if isinstance(one, Banner)).text == "PASS, with 1 open question"
+    )
     assert document(BOTH_WAYS, "de").blocks[0].text == "ERFÜLLT, mit 1 offenen Frage"
 
 

@@ -118,6 +118,22 @@ def test_a_second_revision_marks_what_changed_and_is_audited(engine, cli, tmp_pa
     assert engine == "typst" or list(read_back(data, pages)) == []
 
 
+def test_a_wider_range_marks_the_steps_at_the_worst_point_and_not_the_nominal_ones():
+    old, new = (changed(SHAFT, {"given.M": f"40 N*m ± {percent} %"}) for percent in (5, 10))
+    design = ballscrew_doc.from_dict(new)._design
+    blocks = document_for(design, design.calculate(), Wishes(previous=result(old))).blocks
+    assert [ChangeBar() in one.title for one in blocks if isinstance(one, Worked) and "Shear" in one.title] == [
+        False,
+        True,
+    ]
+
+
+def test_brief_prints_the_inputs_of_a_load_case_and_counts_its_checks():
+    text = words(SHAFT | {"load_case": [{"name": "Jam", "given": {"M": "77 N*m"}}]}, "brief")
+    assert "These inputs replace those of the main case." in text
+    assert "Checks: 3 passed, 1 failed" in text
+
+
 def test_revisions_and_fields_compile_in_latex(cli, tmp_path, pdflatex):
     cli("report", write(tmp_path / "a.toml", SHAFT), "-o", "a.json")
     assert cli("report", write(tmp_path / "b.toml", REVISED), "--previous", "a.json", "-o", "b.tex").status == 0

@@ -21,7 +21,7 @@ from .front import COLUMNS, front_page
 from .glyphs import glyph_warnings, users_words
 from .inputs import input_blocks
 from .inserts import Inserts, in_file_order
-from .load_cases import LOAD_CASE, advice_in_cases, case_blocks, titled_advice
+from .load_cases import LOAD_CASE, advice_in_cases, case_blocks, case_inputs, titled_advice
 from .ranges import RANGES, range_blocks
 
 _INPUTS = Text("Inputs", "Eingaben")
@@ -115,7 +115,13 @@ class _Builder:
             number = self.opened(LOAD_CASE(name=case.name))
             self.blocks += case_blocks(printer, case, f"{self.looks.prefix}case{place}", number, self.advice)
 
+    def add_inputs_of_cases(self) -> None:
+        for place, case in enumerate(self.design.cases, 1):
+            self.opened(LOAD_CASE(name=case.name))
+            self.blocks += case_inputs(self.printer, case, f"{self.looks.prefix}case{place}")
+
     def add_last_lines(self) -> None:
+        self.add_inputs_of_cases()
         printer, rows = self.printer, list[list[Spans]]()
         for name, case in {"": self.calculation, **self.calculation.cases}.items():
             own = StepPrinter(

@@ -21,9 +21,10 @@ from .variants import Variant
 LOAD_CASE = Text("Load case: {name}", "Lastfall: {name}")
 MAIN_CASE = Text("Main case", "Hauptfall")
 _CHECK = Text("Check", "Nachweis")
+_REPLACE = Text("These inputs replace those of the main case.", "Diese Eingaben ersetzen die des Hauptfalls.")
 _DIFFERS = Text(
-    "These inputs replace those of the main case. Only the steps and checks that then differ are printed.",
-    "Diese Eingaben ersetzen die des Hauptfalls. Gedruckt sind nur die Schritte und Nachweise, die dann abweichen.",
+    "Only the steps and checks that then differ are printed.",
+    "Gedruckt sind nur die Schritte und Nachweise, die dann abweichen.",
 )
 _SAME = Text("It changes no input.", "Er ändert keine Eingabe.")
 _SIDE_BY_SIDE = 5
@@ -83,17 +84,28 @@ def titled_advice(calculation: Calculation, advice: Mapping[tuple[str, str], Tex
     return [joined([joined([name, checks[id][name].check.title]), text], ": ") for (name, id), text in advice.items()]
 
 
+def _inputs(variant: Variant, case: LoadCase, lead: Text) -> Iterator[Block]:
+    calculation = variant.calculation
+    indexes = {item.index for item in variant.changed if isinstance(item, Symbol)} - {""}
+    shown = [*variant.changed, *(item for item in calculation.inputs.given if getattr(item, "index", "") in indexes)]
+    variant.link_here([item for item in shown if item not in calculation.steps])
+    yield Paragraph(variant.printer.say(lead if shown else _SAME), small=True, leads=bool(shown))
+    yield from input_blocks(case.design, variant.printer, {}, only=shown)
+
+
+def case_inputs(main: StepPrinter, case: LoadCase, anchor: str) -> Iterator[Block]:
+    """All that a brief dossier prints of a case, beside its checks."""
+    revised = main.looks.changed_in_cases.get(case.name, ())
+    return _inputs(Variant(main, main.calculation.cases[case.name], anchor, (), revised), case, _REPLACE)
+
+
 def case_blocks(
     main: StepPrinter, case: LoadCase, anchor: str, number: Callable[[], str], advice: Mapping[tuple[str, str], Text]
 ) -> Iterator[Block]:
     calculation = main.calculation.cases[case.name]
     wanted = calculation.behind_checks if case.lists_checks else shown_steps(calculation, main.looks.detail)
     variant = Variant(main, calculation, anchor, wanted, main.looks.changed_in_cases.get(case.name, ()))
-    indexes = {item.index for item in variant.changed if isinstance(item, Symbol)} - {""}
-    shown = [*variant.changed, *(item for item in calculation.inputs.given if getattr(item, "index", "") in indexes)]
-    variant.link_here([item for item in shown if item not in calculation.steps])
-    yield Paragraph(main.say(_DIFFERS if shown else _SAME), small=True, leads=bool(shown))
-    yield from input_blocks(case.design, variant.printer, {}, only=shown)
+    yield from _inputs(variant, case, joined([_REPLACE, _DIFFERS], " "))
     yield from variant.step_blocks(number)
     before = {outcome.check.id: outcome for outcome in main.calculation.outcomes}
     for outcome in (one for one in calculation.outcomes if not one.gap):

@@ -102,7 +102,8 @@ def worst_points(printer: StepPrinter, outcomes: Sequence[Outcome]) -> Iterator[
         how = [", ", *printer.say(_HOW[outcome.worst.is_guaranteed])]
         said: Spans = [status, *how] if outcome.passed else [Strong(status)]
         inputs = _inputs_at(printer, outcome.worst.point)
-        return [printer.say(outcome.check.title), percent(outcome.worst.nominal), percent(outcome), inputs, said]
+        title = [*printer.change_bar(f"check {outcome.check.id}"), *printer.say(outcome.check.title)]
+        return [title, percent(outcome.worst.nominal), percent(outcome), inputs, said]
 
     if rows := [row(outcome) for outcome in outcomes if outcome.worst]:
         yield Heading(_WORST_POINTS.plain(printer.language), level=2)
@@ -119,7 +120,7 @@ def _extent_row(printer: StepPrinter, symbol: Symbol, extent: Extent) -> list[Sp
     spread = amount_math(Amount(extent.rss, symbol.unit, 3), printer.language) if np.isfinite(extent.rss) else None
     statistical: Spans = [shown(extent.middle), " ± ", spread, "*" * (not extent.is_linear)] if spread else ["–"]
     return [
-        [sign_math(symbol.shown)],
+        [*printer.change_bar(f"step {symbol.name}", f"extent {symbol.name}"), sign_math(symbol.shown)],
         *([shown(value)] for value in values),
         statistical,
         printer.say(_HOW[extent.is_guaranteed]),
@@ -154,6 +155,8 @@ def worked_through(printer: StepPrinter, anchor: str, number: Callable[[], str])
     """The governing check, and any that runs only at its worst point."""
     calculation = printer.calculation
     ran = [one for one in calculation.outcomes if one.worst and not one.gap]
+    # The old values at the worst point are not stored. A step there counts as changed if its extremes have.
+    revised = {place.replace("extent ", "step ", 1) for place in printer.looks.changed}
     for place, outcome in enumerate(ran):
         assert outcome.worst
         there = calculation.at_worst[outcome.check.id]
@@ -161,7 +164,7 @@ def worked_through(printer: StepPrinter, anchor: str, number: Callable[[], str])
         if not is_moved or not (outcome is calculation.governing or outcome.worst.nominal is None):
             continue
         own = next(one for one in there.outcomes if one.check.id == outcome.check.id)
-        variant = Variant(printer, there, f"{anchor}w{place}", behind(there, own.reasoning.uses))
+        variant = Variant(printer, there, f"{anchor}w{place}", behind(there, own.reasoning.uses), revised)
         variant.link_here(
             changed := [one for one in variant.changed if isinstance(one, Symbol) and one not in there.steps]
         )

@@ -20,9 +20,9 @@ _HISTORY_COLUMNS = (
 _SECTIONS = {
     "inputs": Text("Inputs", "Eingaben"),
     "equations": Text("Equations", "Gleichungen"),
-    "results": Text("Results", "Ergebnisse"),
     "checks": Text("Checks", "Nachweise"),
     "warnings": Text("Warnings", "Warnungen"),
+    "results": Text("Results", "Ergebnisse"),
 }
 _COLUMNS = (Text("Name", "Größe"), Text("Old", "Alt"), Text("New", "Neu"), Text("Change", "Änderung"))
 _AGAINST = Text(
@@ -45,7 +45,7 @@ def history(revisions: Sequence[Revision], language: str) -> Iterator[Block]:
 def change_tables(diff: Diff, language: str, small: bool = False) -> Iterator[Block]:
     shares = (0.32, 0.28, 0.28, 0.12)
     columns = [Column(say(text, language), share) for text, share in zip(_COLUMNS, shares, strict=True)]
-    for name, changes in ((name, changes) for name, changes in diff.sections.items() if changes):
+    for name, changes in ((name, diff.sections[name]) for name in _SECTIONS if diff.sections[name]):
         rows: list[list[Spans]] = [
             [[one.name], *(say(text, language) for text in (one.old, one.new, one.relative))] for one in changes
         ]

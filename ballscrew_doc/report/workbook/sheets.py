@@ -25,7 +25,8 @@ from ...core.ranges.worst_case import point_text
 from ...core.runs.calculation import Calculation
 from ...core.words.digits import denoised
 from ...core.words.text import Text, joined
-from ..precision import utilisation_amount
+from ..chapters.front import VERDICTS
+from ..chapters.load_cases import LOAD_CASE
 from ..summary import STATUS, why_not
 from . import words
 from .cases import General, general_form
@@ -290,9 +291,6 @@ class Sheets:
             tests, kind = self.unchanged([*outcome.reasoning.uses]), words.FIXED
         text = as_text(outcome.in_all_rows or condition) if condition else self.say(outcome.words or joined([]))
         source = self.say(check.source) if check.source else ""
-        if worst.worst and worst.ratio is not None and worst.ratio != outcome.ratio:
-            percent = utilisation_amount(worst.ratio, bool(worst.passed))
-            source = self.say(words.WORST(ratio=percent, point=point_text(worst.worst.point)))
         row = self.line(check.title, name, kind, text, source, state=self.guard(tests, state))
         if outcome.ratio is not None and condition:
             value, stored = (self.main.address(row, column) for column in (VALUE, OURS))
@@ -300,6 +298,28 @@ class Sheets:
             self.main.put(
                 row, VALUE, Cell(ours, ratio, "" if ratio else "fixed"), "", Cell(ours), _difference(value, stored)
             )
+
+    def largest_difference(self) -> str:
+        """Of all lines so far."""
+        groups = [self.of_rows[start : start + 200] for start in range(0, len(self.of_rows), 200)]
+        lines = self.main.address(HEADER_ROW + 1, DIFFERENCE, max(self.next_row - 1, HEADER_ROW + 1))
+        terms = ",".join([lines, *(f"MAX({','.join(group)})" for group in groups)])
+        return f"MAX({terms})"
+
+    def add_worst_points_and_cases(self) -> None:
+        """They do not follow a changed input, and so their status says when one has changed."""
+        calculation, anything = self.calculation, [f"{self.largest_difference()}<={_TOLERANCE}"]
+        for outcome in calculation.outcomes:
+            if outcome.worst and not outcome.gap:
+                state = self.guard(anything, Cell(self.say(STATUS[outcome.status]), style="state"), words.DOUBTFUL)
+                point = self.say(point_text(outcome.worst.point))
+                row = self.line(words.WORST(check=outcome.check.title), "", words.FIXED, point, state=state)
+                if outcome.ratio is not None and np.isfinite(outcome.ratio):
+                    self.main.put(row, VALUE, Cell(denoised(outcome.ratio), style="fixed"))
+        for name, case in calculation.cases.items():
+            said = STATUS["fail"] if case.verdict == "fail" else VERDICTS[case.verdict]
+            state = self.guard(anything, Cell(self.say(said), style="state"), words.DOUBTFUL)
+            self.line(LOAD_CASE(name=name), "", words.ELSEWHERE, state=state)
 
     def fill(self) -> None:
         calculation, main = self.calculation, self.main
@@ -310,12 +330,11 @@ class Sheets:
                 self.add_step(calculation.steps[symbol])
         for outcome in (one for one in calculation.outcomes if one.stated or not one.gap or one.does_not_apply):
             self.add_check(outcome)
-        states, differences = (main.address(HEADER_ROW + 1, column, self.next_row) for column in (STATE, DIFFERENCE))
+        self.add_worst_points_and_cases()
+        states, largest = main.address(HEADER_ROW + 1, STATE, self.next_row), self.largest_difference()
         agrees, differs, outdated = map(self.say, (words.AGREES, words.DIFFERS, words.OUTDATED))
-        groups = [self.of_rows[start : start + 200] for start in range(0, len(self.of_rows), 200)]
-        largest = ",".join([differences, *(f"MAX({','.join(group)})" for group in groups)])
         is_stale = "+".join(f'COUNTIF({states},"{self.say(word)}")' for word in (words.STALE, words.DOUBTFUL)) + ">0"
-        formula = f'IF({is_stale},"{outdated}",IF(MAX({largest})<={_TOLERANCE},"{agrees}","{differs}"))'
+        formula = f'IF({is_stale},"{outdated}",IF({largest}<={_TOLERANCE},"{agrees}","{differs}"))'
         main.put(1, 0, Cell(agrees, formula, "state"))
         failed, some, none = map(self.say, (STATUS["fail"], words.SOME_FAIL, words.NONE_FAILS))
         has_failed = any(cell.value == failed for (_, column), cell in main.cells.items() if column == STATE)

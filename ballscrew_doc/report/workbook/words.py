@@ -29,12 +29,19 @@ OUTDATED = Text(
 )
 SOME_FAIL = Text("A check on this sheet FAILS.", "Ein Nachweis auf diesem Blatt ist NICHT ERFÜLLT.")
 NONE_FAILS = Text("No check on this sheet fails.", "Kein Nachweis auf diesem Blatt ist verletzt.")
-VERDICT = Text("The dossier's verdict: {verdict}. {detail}", "Ergebnis des Nachweises: {verdict}. {detail}")
+VERDICT = Text(
+    "With the inputs of the dossier: {verdict}. {detail}", "Mit den Eingaben des Nachweises: {verdict}. {detail}"
+)
+OWN_INPUTS = Text(
+    "This sheet has inputs of its own, which do not follow those of the sheet {name}.",
+    "Dieses Blatt hat eigene Eingaben, die denen des Blatts {name} nicht folgen.",
+)
 NOMINAL = Text(
     "This sheet has the nominal values, and the verdict holds over the ranges.",
     "Dieses Blatt hat die Nennwerte; das Ergebnis gilt über die Bereiche.",
 )
-WORST = Text("At its worst point: {ratio}, with {point}", "Am ungünstigsten Punkt: {ratio}, mit {point}")
+WORST = Text("{check}, at its worst point", "{check}, am ungünstigsten Punkt")
+ELSEWHERE = Text("has a sheet of its own", "hat ein eigenes Blatt")
 WORST_POINT = Text("The worst point of {check}", "Der ungünstigste Punkt von {check}")
 WORST_SHEET, CASE_SHEET, PART_SHEET = Text("Worst", "Extrem"), Text("Case", "Fall"), Text("Part", "Teil")
 ROWS = Text("Rows", "Zeilen")

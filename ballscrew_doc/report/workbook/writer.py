@@ -35,10 +35,13 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-def _main_sheet(name: str, title: Text, design: Design, calculation: Calculation, language: str) -> Sheet:
+def _main_sheet(
+    name: str, title: Text, design: Design, calculation: Calculation, language: str, base: str = ""
+) -> Sheet:
     sheet = Sheet(name, _WIDTHS, HEADER_ROW + 1)
     verdict = with_questions(VERDICTS[calculation.standing], calculation)
     said = [
+        *[words.OWN_INPUTS(name=base)] * bool(base),
         words.VERDICT(verdict=verdict, detail=verdict_detail(calculation)),
         *[words.NOMINAL] * bool(calculation.ranges),
     ]
@@ -48,9 +51,11 @@ def _main_sheet(name: str, title: Text, design: Design, calculation: Calculation
     return sheet
 
 
-def _sheets(name: str, title: Text, design: Design, calculation: Calculation, language: str) -> Iterator[Sheet]:
+def _sheets(
+    name: str, title: Text, design: Design, calculation: Calculation, language: str, base: str = ""
+) -> Iterator[Sheet]:
     """Its own, then those of the governing worst point and of each load case."""
-    filled = Sheets(calculation, language, _main_sheet(name, title, design, calculation, language))
+    filled = Sheets(calculation, language, _main_sheet(name, title, design, calculation, language, base))
     filled.fill()
     if calculation.warnings:
         filled.main.put(filled.next_row + 2, NAME, words.WARNINGS.plain(language), style="state")
@@ -60,10 +65,10 @@ def _sheets(name: str, title: Text, design: Design, calculation: Calculation, la
     lead, governing = f"{name} " * (name != "Calculation"), calculation.governing
     if governing and governing.worst and any(value != one.nominal for one, value in governing.worst.point.items()):
         there, about = calculation.at_worst[governing.check.id], words.WORST_POINT(check=governing.check.title)
-        yield from _sheets(lead + words.WORST_SHEET.plain(language), about, design, there, language)
+        yield from _sheets(lead + words.WORST_SHEET.plain(language), about, design, there, language, name)
     for number, (case, one) in enumerate(calculation.cases.items(), 1):
         own = f"{lead}{words.CASE_SHEET.plain(language)} {number}"
-        yield from _sheets(own, LOAD_CASE(name=case), design, one, language)
+        yield from _sheets(own, LOAD_CASE(name=case), design, one, language, name)
 
 
 def _of_parts(title: Text, design: Design, calculation: Calculation, language: str) -> list[Sheet]:
@@ -74,7 +79,8 @@ def _of_parts(title: Text, design: Design, calculation: Calculation, language: s
         own, about = f"{words.PART_SHEET.plain(language)} {number}", verbatim(title_of(name, part))
         sheets = list(_sheets(own, about, design, calculation.parts[name], language))
         verdict = VERDICTS[calculation.parts[name].standing].plain(language)
-        first.put(HEADER_ROW + number, NAME, str(about), name, verdict)
+        while_unchanged = f'IF({sheets[0].address(1, 0)}="{agrees}","{verdict}","{words.DOUBTFUL.plain(language)}")'
+        first.put(HEADER_ROW + number, NAME, str(about), name, Cell(verdict, while_unchanged))
         first.put(HEADER_ROW + number, STATE, Cell(agrees, sheets[0].address(1, 0)))
         others += sheets
     states = first.address(HEADER_ROW + 1, STATE, HEADER_ROW + len(design.parts))

@@ -55,6 +55,7 @@ def with_signature_fields(data: bytes, language: str) -> bytes:
 
     if not (cells := signature_cells(data, language)):
         return data
+    data += b"\n" * (not data.endswith(b"\n"))  # Typst's file has no last line end, and each object must start a line
     writer, fields = PdfWriter(io.BytesIO(data), incremental=True), ArrayObject()
     for name, cell in zip(NAMES, cells, strict=True):
         left, bottom, right, top = cell.area

@@ -136,6 +136,17 @@ def test_each_example_agrees_and_a_changed_input_is_followed_or_said_not_to_be(l
     assert followed > 15
 
 
+def test_a_worst_point_or_a_load_case_is_on_the_first_sheet_and_does_not_outlast_its_inputs(libreoffice, tmp_path):
+    design = {"given": {"a": "9 mm", "b": "10 mm"}, "check": [{"id": "fits", "condition": "a <= b"}]}
+    ranged = written(changed(design, {"given.a": "9 mm ± 2 mm"}), tmp_path / "range.xlsx")
+    cased = written(design | {"load_case": [{"name": "Hot", "given": {"a": "11 mm"}}]}, tmp_path / "case.xlsx")
+    files = [stripped(path, f"{b}-{path.name}", b=b) for path in (ranged, cased) for b in (10, 12)]
+    books = recomputed(libreoffice, *files)
+    assert ["FAILS" in book["Calculation"]["A3"].value for book in books[::2]] == [True, True]
+    assert [book["Calculation"]["A2"].value[:13] for book in books] == [AGREES[:13], "NOT CONFIRMED"] * 2
+    assert "inputs of its own" in books[2]["Case 1"]["A4"].value
+
+
 def test_ranges_cases_and_parts_have_sheets_of_their_own(tmp_path):
     book = openpyxl.load_workbook(written(example("lift-with-tolerances"), tmp_path / "a.xlsx"), data_only=True)
     assert {"Calculation", "Worst", "Case 1"} <= set(book.sheetnames)

@@ -35,6 +35,7 @@ from .equations import equation, xml_text
 _TWIPS = 20  # to the point
 _WIDER = 1.25  # Cambria Math against our own font
 _KEEP, _BOLD, _NOT_BOLD = "<w:keepNext/>", "<w:b/>", '<w:b w:val="0"/>'
+_CHANGED_CELL = '<w:tcBorders><w:left w:val="single" w:sz="18" w:color="000000"/></w:tcBorders>'
 _CHANGED = '<w:pBdr><w:left w:val="single" w:sz="18" w:space="8" w:color="000000"/></w:pBdr>'
 
 
@@ -94,7 +95,7 @@ class Body:
             case Reference(target, text):
                 return f'<w:hyperlink w:anchor="{_bookmark(target)}">{run(text, looks)}</w:hyperlink>'
             case Bar():
-                return run("█" * round(10 * span.filled), f'<w:color w:val="{"000000" if span.failed else "8C8C8C"}"/>')
+                return run("█" * round(8 * span.filled), f'<w:color w:val="{"000000" if span.failed else "8C8C8C"}"/>')
             case ChangeBar():
                 return ""
         return "".join(_in_a_line(span, looks))
@@ -126,14 +127,17 @@ class Body:
     def table(self, table: Table) -> str:
         style, columns = "Dossier Small" if table.small else "Dossier Table", table.columns
 
+        def cell(spans: Spans, column: Column, looks: str, keep: bool) -> str:
+            plain = [span for span in spans if not isinstance(span, ChangeBar)]
+            bar = _CHANGED_CELL * (len(plain) < len(spans))  # the cell would cut off a paragraph's bar
+            return self.cell(self.paragraph(plain, style, keep, _aligned(column)), column.share, bar + looks)
+
         def cells(line: Sequence[Spans], looks: str = "", keep: bool = False) -> str:
             if len(line) == 1 < len(columns):
                 title = self.paragraph(line[0], "Dossier Step", keep=True)
                 return self.cell(title, sum(one.share for one in columns), f'<w:gridSpan w:val="{len(columns)}"/>')
             padded = zip([*line, *[[]] * len(columns)], columns, strict=False)
-            return "".join(
-                self.cell(self.paragraph(one, style, keep, _aligned(at)), at.share, looks) for one, at in padded
-            )
+            return "".join(cell(one, at, looks, keep) for one, at in padded)
 
         head = cells([column.header for column in columns], _shaded("E6E9ED"), keep=True)
         rows = [f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{head}</w:tr>"]

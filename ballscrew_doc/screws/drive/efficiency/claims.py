@@ -71,7 +71,8 @@ def collar(p: Proof) -> None:
     for power in (v.POWER, v.MOTION_POWER):
         p.equal(p.of(power, phases), (2 * pi * raising + heat) * speed)
     # The larger force is lifted, so only the smaller one counts for lowering.
-    lifted = p[F_max] * (1 + p.column("x"))
-    both_ways: dict[Symbol, object] = {F_i: [lifted, -p[F_max]], F_peak_i: [lifted, p[F_max]], n_i: [speed] * 2}
+    smaller = p.new("F")
+    lifted = smaller * (1 + p.column("x"))
+    both_ways: dict[Symbol, object] = {F_i: [lifted, -smaller], F_peak_i: [lifted, smaller], n_i: [speed] * 2}
     for lowered in (v.LOWERED_FORCE, v.LOWERED_PEAK):
-        p.equal(p.of(lowered, both_ways), p[F_max])
+        p.equal(p.of(lowered, both_ways), smaller)
