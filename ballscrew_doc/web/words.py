@@ -14,6 +14,7 @@ TITLES = {
     "project.language": Text("Language of the file", "Sprache der Datei"),
     "project.decimal": Text("Decimal mark", "Dezimalzeichen"),
     "project.units": Text("Units", "Einheiten"),
+    "project.detail": Text("Detail", "Umfang"),
     "project.paper": Text("Paper", "Papier"),
     "screw.designation": Text("Designation", "Bezeichnung"),
     "duty": Text("Loads", "Lasten"),

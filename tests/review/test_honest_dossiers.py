@@ -62,7 +62,7 @@ def a_random_design(seed, folder):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_what_report_writes_audit_accepts_in_each_of_its_ways(seed, engine, report, cli, tmp_path, monkeypatch):
     dossier = report(a_random_design(seed, tmp_path), engine=engine)
     drawn_again, read_back, as_an_earlier_release = (

@@ -12,7 +12,7 @@ from support.pdf_edits import drawn, edited, painted_over, place_of, retyped
 
 import ballscrew_doc
 
-DESIGN = example("bolted-joint")
+DESIGN = changed(example("bolted-joint"), {"project.detail": "full"})  # for three pages
 INNER = 1  # a page with steps, counted from 0
 
 
@@ -89,7 +89,7 @@ def with_another_glyph(data):
 FORGERIES = {
     "pages swapped": lambda data: edited(data, swapped),
     "a page removed": lambda data: edited(data, lambda writer: writer.remove_page(INNER)),
-    "a page added": lambda data: edited(data, lambda writer: writer.add_blank_page()),
+    "a page added": lambda data: edited(data, lambda writer: writer.insert_blank_page(index=INNER)),
     "a page over another": lambda data: edited(data, lambda writer: writer.pages[1].merge_page(writer.pages[2])),
     "a page painted white": lambda data: edited(data, drawn(b"1 g 0 0 600 850 re f", INNER)),
     "a white patch": lambda data: edited(data, painted_over(data, a_result(data), INNER)),

@@ -120,7 +120,7 @@ def test_a_released_dossier_opens_with_its_tables(server):
 
 def test_a_changed_dossier_opens_under_a_notice(server):
     writer = pypdf.PdfWriter(clone_from=io.BytesIO(server.download(server.opened("new", ""), ".pdf")))
-    writer.add_blank_page()
+    writer.remove_page(1)
     writer.write(buffer := io.BytesIO())
     answer = audited(server, buffer.getvalue())
     assert answer["notice"]["tone"] == "bad" and "CHANGED" in answer["notice"]["lines"][0]
