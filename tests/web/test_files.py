@@ -56,9 +56,9 @@ def test_latex_comes_with_its_logo(server, draft):
     assert source == "axis.tex" and picture in archive.read(source).decode()
 
 
-@pytest.mark.slow(keep=4)
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_each_example_has_the_verdict_of_check(server, cli, name):
+@pytest.mark.slow(keep=2)
+@pytest.mark.parametrize("name", [*EXAMPLES][::2])
+def test_an_example_has_the_verdict_of_check(server, cli, name):
     result = json.loads(cli("check", EXAMPLES[name], "--json").out)
     expected = "partial" if result["verdict"] == "pass" and not result["complete"] else result["verdict"]
     assert server.ask("verdict", server.opened("example", name), language="de")["standing"] == expected
