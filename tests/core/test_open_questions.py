@@ -48,10 +48,9 @@ def test_a_default_that_fails_a_check_the_other_way_is_an_open_question():
     found = result(BOTH_WAYS)
     assert (found["verdict"], found["open_questions"], found["warning_ids"]) == ("pass", *[["load-directions"]] * 2)
     assert "Life (150 % in place of 80.6 %)" in found["warnings"][0]
-    assert (
-        next(one for one in document(BOTH_WAYS).blocks if isinstance(one, Banner)).text == "PASS, with 1 open question"
-    )
-    assert document(BOTH_WAYS, "de").blocks[0].text == "ERFÜLLT, mit 1 offenen Frage"
+    en, de = (next(b for b in document(BOTH_WAYS, one).blocks if isinstance(b, Banner)) for one in ("en", "de"))
+    assert en.text == "PASS, with 1 open question"
+    assert de.text == "ERFÜLLT, mit 1 offenen Frage"
 
 
 def test_a_default_that_only_changes_results_is_an_assumption():
