@@ -153,7 +153,8 @@ def written_texts():
 
 
 def test_every_text_is_translated_with_the_same_places_for_values():
-    alike = {"Definition", "Material", "Position", "Phase", "Logo", "Name", "Text", "horizontal", "linear (Rollvis)"}
+    alike = {"Definition", "Material", "Position", "Phase", "Logo", "Name", "Text", "Motor", "horizontal"}
+    alike |= {"linear (Rollvis)"}
     alike |= {"Symbol", "Value", "Unit"}  # programs find the columns of a workbook by these
     texts = [*written_texts(), *(symbol.title for symbol in SCREW.symbols.values()), *SCREW.topics.values()]
     assert len(texts) > 500

@@ -1,6 +1,7 @@
 """The three places of the title block that people sign in their own PDF program."""
 
 import io
+from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,16 +22,16 @@ def signature_cells(data: bytes, language: str, first_page: int = 0) -> list[Cel
     """Found by the words that stand in each, so they do not depend on the engine or on a user's template."""
     import pypdfium2
 
-    document = pypdfium2.PdfDocument(data)
-    for number in range(first_page, min(len(document), first_page + _FIRST_PAGES)):
-        text, lines = document[number].get_textpage(), dict[int, list[tuple[float, float]]]()
-        searcher = text.search(words_in(language)["signature"], match_case=True)
-        while found := searcher.get_next():
-            left, bottom, _, _ = text.get_charbox(found[0])
-            lines.setdefault(round(bottom), []).append((left, bottom))
-        if places := sorted(next((line for line in reversed(lines.values()) if len(line) == len(NAMES)), [])):
-            width = places[1][0] - places[0][0] - _GAP
-            return [Cell(number, (x - 1, y - _BELOW, x + width, y + _ABOVE)) for x, y in places]
+    with closing(pypdfium2.PdfDocument(data)) as document:
+        for number in range(first_page, min(len(document), first_page + _FIRST_PAGES)):
+            text, lines = document[number].get_textpage(), dict[int, list[tuple[float, float]]]()
+            searcher = text.search(words_in(language)["signature"], match_case=True)
+            while found := searcher.get_next():
+                left, bottom, _, _ = text.get_charbox(found[0])
+                lines.setdefault(round(bottom), []).append((left, bottom))
+            if places := sorted(next((line for line in reversed(lines.values()) if len(line) == len(NAMES)), [])):
+                width = places[1][0] - places[0][0] - _GAP
+                return [Cell(number, (x - 1, y - _BELOW, x + width, y + _ABOVE)) for x, y in places]
     return []
 
 

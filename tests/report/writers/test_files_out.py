@@ -80,6 +80,7 @@ import os, signal, sys
 from pathlib import Path
 from ballscrew_doc.report.writers.saving import write_files
 
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job ignores it
 number, when, *names = sys.argv[1:]
 done = 0
 def watched(operation):
