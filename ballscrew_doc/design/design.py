@@ -53,7 +53,7 @@ class LoadCase:
             if isinstance(item, Symbol) and item.own:
                 return ("given", item.name) not in self.keys and item.name in self.design.model.symbols
             path = key_path(item.key)
-            has_the_row = place.row is None or (listed and item in listed.columns)
+            has_the_row = place.row is None or item in self.design.given or (listed and item in listed.columns)
             return bool(has_the_row) and not any(path[:length] in self.keys for length in (2, 3))
 
         return {self.design.same(place): value for place, value in changes.items() if is_inherited(place)}
@@ -142,7 +142,7 @@ class Design:
         rows, columns = dict(self.rows), dict(self.listed.columns if self.listed else {})
         for place, value in changes.items():
             if place.row is not None and isinstance(place.item, Symbol):
-                table = given if place.item.own else columns
+                table = given if place.item in given else columns
                 column = table[place.item].value
                 limit_size(np.size(value), column.shape[-1])
                 table[place.item] = Given(np.where(np.arange(column.shape[-1]) == place.row, value, column))
@@ -165,7 +165,7 @@ class Design:
 
     def column(self, symbol: Symbol) -> Value:
         """As it was given, for the phases or as a sheet's list."""
-        return (self.listed.columns if self.listed and not symbol.own else self.given)[symbol].value
+        return (self.listed.columns if self.listed and symbol not in self.given else self.given)[symbol].value
 
     def add_to(
         self,

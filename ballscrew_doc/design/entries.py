@@ -1,10 +1,10 @@
 """The values of a design file's keys, as they are read one by one."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..core.formulas.symbols import Choice, Symbol
+from ..core.formulas.symbols import Choice, Symbol, Value
 from ..core.model.inputs import Given, Inputs, Rows
 from .reading import Reading
 from .values.keys import PROJECT_KEYS, Key, read_text
@@ -12,6 +12,7 @@ from .values.spelling import folded
 
 _NOT_WANTED = {"false", "no", "nein", "falsch"}
 Columns = Mapping[Symbol, Given]
+Others = Mapping[Symbol | Choice, Given]  # the inputs beside the rows
 
 
 @dataclass(frozen=True)
@@ -19,14 +20,12 @@ class Listed:
     """Rows as the design lists them. A study may change their values before they are arranged for a run."""
 
     index: str
-    arrange: Callable[
-        ["Listed", Collection[Symbol | Choice]], tuple[Columns, Mapping[str, Rows]]
-    ]  # with the other inputs
+    arrange: Callable[["Listed", Others], tuple[Columns, Mapping[str, Rows]]]
     columns: Columns
     names: Sequence[str] = ()
     recorded: bool = False
     typed: Sequence[Columns] = ()  # each row's values, with their spelling and source
-    extent: float | None = None  # as in Rows
+    positions: Value = None  # as in Rows
 
 
 @dataclass
@@ -49,7 +48,9 @@ class Entries:
         entries = self.reading.fields(table, where, dict.fromkeys([*names, *more]), keys)
         for name in (name for name in entries if name in names and name not in more):
             with self.reading.at(f"{where}.{name}"):
-                self.read_value(keys[f"{where}.{name}"], entries[name])
+                for key, typed, place in self.reading.parts(keys[f"{where}.{name}"], entries[name], f"{where}.{name}"):
+                    with self.reading.at(place):
+                        self.read_value(key, typed)
         return entries
 
     def read_value(self, key: Key, typed: object) -> None:

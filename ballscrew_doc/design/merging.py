@@ -63,10 +63,23 @@ class Merged:
             self.origins.pop(path, None)
             self.origins |= {path: (part.path, part.convention)} if part.path and not is_nested else {}
             if not known:
-                names_a_file = isinstance(typed, str) and part.path and key_path(key) in self._file_keys
-                into[name] = {} if is_nested else part.beside(typed) if names_a_file else typed
+                into[name] = {} if is_nested else self._with_paths(part, key, typed)
             if is_nested:
                 self.add(reading, part, typed, key, replaces)
+
+    def _with_paths(self, part: Part, key: str, typed: Any) -> Any:
+        """An included file names other files from its own folder, also in the rows of a list."""
+        if not part.path:
+            return typed
+        if key_path(key) in self._file_keys:
+            if isinstance(typed, Mapping) and isinstance(typed.get("value"), str):
+                return {**typed, "value": part.beside(typed["value"])}
+            return part.beside(typed) if isinstance(typed, str) else typed
+        if key_path(key) not in map(key_path, self.subject.lists):
+            return typed
+        if isinstance(typed, Mapping):
+            return {name: self._with_paths(part, f"{key}.{name}", one) for name, one in typed.items()}
+        return [self._with_paths(part, key, row) for row in typed] if isinstance(typed, list) else typed
 
     @property
     def _file_keys(self) -> list[KeyPath]:

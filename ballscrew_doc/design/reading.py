@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from ..core.errors import MOST_PROBLEMS, BallscrewError, InputError, Problem, quoted, suggesting
-from ..core.formulas.symbols import Choice, Symbol
+from ..core.formulas.symbols import Choice, Symbol, whole_key
 from ..core.model.inputs import Given
 from ..core.units.unit import unit
 from ..core.words.readings import Flip
@@ -69,7 +69,7 @@ class Reading:
 
     def refuse(self, where: str, message: str) -> None:
         self.problems.append(Problem(where, message, self.origin_of(where)[0]))
-        self.unreadable.add(where)
+        self.unreadable.add(whole_key(where))
 
     @contextmanager
     def at(self, where: str) -> Iterator[None]:
@@ -122,6 +122,20 @@ class Reading:
         source = read_text(parts.get("source", "")) or self.origin_of(where)[0]
         return Typed(parts["value"]) if is_text else with_range(parts["value"], parts), source
 
+    def parts(self, key: Key, typed: object, where: str) -> list[tuple[Key, object, str]]:
+        """Each single value in what was typed for a key, with its own key and place."""
+        if not key.parts:
+            return [(key, typed, where)]
+        whole, source = self.with_source(typed, where, is_text=True)
+        if not isinstance(whole.value, list) or len(whole.value) != len(key.parts):
+            *first, last = (part.letter for part in key.parts)
+            example = ", ".join(f'"0 {part.symbols[0].unit.label}"' for part in key.parts)
+            raise BallscrewError(
+                f"it needs {len(key.parts)} values, along {', '.join(first)} and {last}; write a list like [{example}]"
+            )
+        cells = ({"source": source, **(one if isinstance(one, Mapping) else {"value": one})} for one in whole.value)
+        return [(part, cell, f"{where}[{part.letter}]") for part, cell in zip(key.parts, cells, strict=True)]
+
     def ranged(self, where: str, typed: Typed, item: Symbol | Choice, given: Given, key: Key) -> Given:
         """`given` with the limits that were typed with it."""
         if not typed.has_range:
@@ -137,23 +151,26 @@ class Reading:
 
     def row(self, table: object, where: str, keys: Mapping[str, Key]) -> tuple[str, dict[Symbol, Given]]:
         """The name and the values of one table of a list."""
-        name, values = "", {}
+        name, values = "", dict[Symbol, Given]()
         for column, typed in self.fields(table, where, keys).items():
             with self.at(f"{where}.{column}"):
-                whole, source = self.with_source(typed, f"{where}.{column}", keys[column].is_text)
                 if keys[column].is_text:
-                    name = read_text(whole.value)
+                    name = read_text(self.with_source(typed, f"{where}.{column}", is_text=True)[0].value)
                     continue
-                typed = self.as_asked(f"{where}.{column}", whole.value)
-                symbol, given = read_quantity(typed, keys[column].symbols, self.convention)
-                if not symbol.domain.contains(given.value):
-                    raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
-                self.doubt(f"{where}.{column}", typed, symbol)
-                self.doubt_spelling(f"{where}.{column}", given, symbol)
-                values[symbol] = self.ranged(
-                    f"{where}.{column}", whole, symbol, replace(given, source=source), keys[column]
-                )
+                for key, one, place in self.parts(keys[column], typed, f"{where}.{column}"):
+                    with self.at(place):
+                        values |= self._cell(key, one, place)
         return name, values
+
+    def _cell(self, key: Key, typed: object, where: str) -> dict[Symbol, Given]:
+        whole, source = self.with_source(typed, where)
+        typed = self.as_asked(where, whole.value)
+        symbol, given = read_quantity(typed, key.symbols, self.convention)
+        if not symbol.domain.contains(given.value):
+            raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
+        self.doubt(where, typed, symbol)
+        self.doubt_spelling(where, given, symbol)
+        return {symbol: self.ranged(where, whole, symbol, replace(given, source=source), key)}
 
     def open(self, key: str, path: str, limit: int) -> SourceFile:
         self.embedded[key] = self.files.open(key, path, limit)

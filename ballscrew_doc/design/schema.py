@@ -38,6 +38,8 @@ def default_of(key: Key) -> str:
 
 
 def values_of(key: Key) -> str:
+    if key.parts:
+        return f"[{', '.join(part.letter for part in key.parts)}] in {values_of(key.parts[0])}"
     quantities = dict.fromkeys(symbol.unit.label or "number" for symbol in key.symbols)
     return ", ".join([*quantities, *(key.choice.options if key.choice else ())]) or "text"
 
@@ -50,6 +52,8 @@ def _table(properties: dict[str, Schema], required: tuple[str, ...] = ()) -> Sch
 
 def _key(key: Key) -> Schema:
     forms: list[Schema] = [_TEXT] if key.is_text else []
+    if key.parts:
+        forms.append({"type": "array", "minItems": len(key.parts), "maxItems": len(key.parts)})
     if key.symbols:
         bare = (
             any(not symbol.unit.factors or symbol.unit.label == "%" for symbol in key.symbols)
@@ -76,11 +80,11 @@ def json_schema(subject: Subject) -> Schema:
         for table in tables:
             place = place["properties"].setdefault(table, _table({}))
         place["properties"][name] = _key(key)
+        if path in subject.pairs:
+            place["properties"][name]["anyOf"].append({"type": "array", "items": {"type": "array"}})
     for table, name in (path.split(".") for path in subject.lists):
         entries = root["properties"][table]["properties"]
         entries[name] = {"type": "array", "items": entries[name]}
-    for table, name in (path.split(".") for path in subject.pairs):
-        root["properties"][table]["properties"][name]["anyOf"].append({"type": "array", "items": {"type": "array"}})
     for table in (path.removesuffix(".file") for path in subject.keys if path.endswith(".file")):
         root["properties"][table]["properties"] |= _TABLE_OPTIONS
     accept = {name: {**_TEXT, "description": meaning} for name, meaning in ACCEPT_FIELDS.items()}

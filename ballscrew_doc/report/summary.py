@@ -163,6 +163,11 @@ def wanted_but_skipped(calculation: Calculation) -> list[Outcome]:
     return [*(o for o in calculation.outcomes if o.stated and o.gap), *lacking(calculation.outcomes)]
 
 
+def parts_not_checked(calculation: Calculation) -> list[Text]:
+    given = calculation.inputs.given.keys()
+    return [text for text, unless in calculation.model.unchecked if given.isdisjoint(unless)]
+
+
 def not_asked_for(calculation: Calculation) -> list[Text]:
     """A line for each check that does not apply, and one for all that are not asked for."""
     skipped = [(o, o.gap) for o in calculation.outcomes if o.gap and not o.stated and not o.essential]

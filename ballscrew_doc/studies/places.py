@@ -60,7 +60,9 @@ def row_of_list(design: Design, typed: str, among: Iterable[Symbol]) -> tuple[Sy
 def address_of(design: Design, typed: str) -> Address:
     """A key, a row such as duty.phase[2].force or F[2], or the name of an input's symbol."""
     typed = typed.strip()
-    keys = {path: key for path, key in design.subject.keys.items() if not key.is_text}
+    if (whole := design.subject.keys.get(re.sub(r"\[[0-9]+\]", "", typed))) and whole.parts:
+        raise BallscrewError(f"{typed} has several values; name one, as in {typed}[{whole.parts[-1].letter}]")
+    keys = {one.path: one for key in design.subject.keys.values() for one in key.parts or [key] if not one.is_text}
     own = [symbol for symbol in design.model.symbols.values() if symbol.own and not symbol.result]
     keys |= {symbol.key: Key(symbol.key, "", (symbol,)) for symbol in own}
     if row := re.fullmatch(r"duty\.(phase|move)(?:\[([0-9]{1,6})\]|\.([0-9]{1,6}))?\.(.+)", typed, re.IGNORECASE):

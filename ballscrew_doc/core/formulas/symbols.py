@@ -84,6 +84,7 @@ class Symbol:
     neutral: float | None = None
     along_with: tuple[Symbol, ...] = ()
     spread_of: Symbol | None = None  # it repeats this column's values for the rows that belong to each
+    spread_by: str = ""  # the name of the link that says which these are, if they are not its parents
     own: bool = False  # declared by the design itself
     kind: str = ""  # of a temperature, where its author says: a point on its scale, or a difference
     bound: bool = False  # the variable of a function, an integral or a search, which has no value outside it
@@ -149,3 +150,8 @@ def with_index(shown: str, index: str) -> str:
     if not index or shown.endswith((f"_{index[0]}", f",{index[0]}")):
         return shown
     return shown + ("," if "_" in shown else "_") + index[0]
+
+
+def whole_key(key: str) -> str:
+    """Of guide.centre_of_gravity[z], it is guide.centre_of_gravity."""
+    return re.sub(r"\[[a-z]\]$", "", key)

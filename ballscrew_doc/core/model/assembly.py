@@ -13,6 +13,10 @@ def _unless(when: Callable[[Case], bool], special: Rule, usual: Rule | None) -> 
     return lambda case: special(case) if when(case) else usual(case) if usual else None
 
 
+def _either(*conditions: Callable[[Case], bool]) -> Callable[[Case], bool]:
+    return lambda case: any(holds(case) for holds in conditions)
+
+
 def _take_over(model: Model, declared: Model) -> None:
     for name, part in vars(declared).items():
         whole = getattr(model, name)
@@ -39,6 +43,8 @@ def assembled(topics: Sequence[Topic], model: Model) -> Model:
     for topic in topics:
         for symbol, when, rule in topic.additions.special_cases:
             model.rules[symbol] = _unless(when, rule, model.rules.get(symbol))
+        for symbol, asked in topic.additions.also_asked:
+            model.on_request[symbol] = _either(model.on_request[symbol], asked)
         _with_columns(model, topic.additions.derived_columns, "derived")
         _with_columns(model, topic.additions.hidden_columns, "hidden")
         model.remarks += topic.reviews

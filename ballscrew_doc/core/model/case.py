@@ -43,8 +43,8 @@ class Asks(Protocol):
     def holds(self, text: str, shown: bool = True) -> bool:
         """Whether a condition holds in any row. The dossier prints it as the reason, if `shown`."""
 
-    def where(self, condition: str | Node) -> Value:
-        """The rows in which a condition holds."""
+    def where(self, condition: str | Node, among: Value = True) -> Value:
+        """The rows in which a condition holds. Other rows than those `among` which it looks may have no values."""
 
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> "Case":
         """The case with other inputs, to say what would happen with them."""
@@ -79,6 +79,6 @@ class Case(Asks, Says, Protocol):
     pass
 
 
-def by_range(case: Case, *equations: Equation) -> ByRow:
+def by_range(case: Case, *equations: Equation, among: Value = True) -> ByRow:
     """Give each row the equation whose range of validity holds there."""
-    return ByRow([(equation, case.where(Logic("and", equation.valid))) for equation in equations])
+    return ByRow([(equation, case.where(Logic("and", equation.valid), among)) for equation in equations])

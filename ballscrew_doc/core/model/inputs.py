@@ -29,7 +29,12 @@ class Rows:
     names: Sequence[object] = ()
     recorded: bool = False  # a trace, which is never listed
     parents: Sequence[int] = ()  # of each row, the row of another index that it belongs to
-    extent: float | None = None  # of the positions, where the rows lie along a curve
+    links: Mapping[str, Sequence[int]] = field(default_factory=dict)  # other ways in which it does, by name
+    positions: Value = None  # where each row starts and ends, if they lie along a curve
+
+    def taken_from(self, symbol: Symbol) -> Sequence[int]:
+        """Of a symbol that is spread over these rows, the row of its own column that each repeats."""
+        return self.links[symbol.spread_by] if symbol.spread_by else self.parents
 
     def number(self, at: int) -> int:
         """Counted from 1 as the user does: both parts of a split ramp have the number of their phase."""

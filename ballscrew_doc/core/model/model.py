@@ -91,6 +91,7 @@ class Model:
     chosen_rows: list[Choice] = field(default_factory=list)  # a design's own, which its formulas have taken in
     file_order: dict[Symbol | str, int] = field(default_factory=dict)  # of its own steps, and its checks by their ids
     scope: Callable[[Collection[Symbol | Choice]], Text] | None = None  # what the method leaves out, by what is given
+    unchecked: list[tuple[Text, Sequence[Symbol]]] = field(default_factory=list)  # each unless one of these is given
     record: Path | None = None  # of the outcomes of the library's claims
     reserved: frozenset[str] = frozenset()  # the names of symbols that do not give way to a design's own
     reserved_checks: frozenset[str] = frozenset()

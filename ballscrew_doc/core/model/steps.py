@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.symbols import Choice, Symbol, Value, whole_key
 from ..formulas.tree import Node, TableCell
 from ..words.text import Text
 from ..words.warnings import WarningText
@@ -107,7 +107,7 @@ class Unavailable(Exception):
 
 
 def missing(*keys: str) -> Unavailable:
-    return Unavailable("missing", keys=keys)
+    return Unavailable("missing", keys=map(whole_key, keys))
 
 
 def inapplicable(reason: Text) -> Unavailable:

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from ..formulas.dimensions import dimension_of
 from ..formulas.parse import parse_condition, parse_formula
-from ..formulas.symbols import POSITIVE, Choice, Symbol
+from ..formulas.symbols import POSITIVE, REAL, Choice, Symbol
 from ..formulas.tree import Node
 from ..units.unit import unit
 from ..words.text import Text
@@ -35,6 +35,7 @@ class Additions:
     """What a topic adds to things that an earlier one has declared."""
 
     special_cases: list[tuple[Symbol, Callable[[Case], bool], Rule]] = field(default_factory=list)
+    also_asked: list[tuple[Symbol, Callable[[Case], bool]]] = field(default_factory=list)
     derived_columns: list[Symbol] = field(default_factory=list)
     hidden_columns: list[Symbol] = field(default_factory=list)
 
@@ -88,6 +89,31 @@ class Topic:
     def only_if(self, asked: Callable[[Case], bool], *results: Symbol) -> None:
         """These results are calculated and printed only for a design that asks for them."""
         self.declared.on_request |= dict.fromkeys(results, asked)
+
+    def also_if(self, asked: Callable[[Case], bool], result: Symbol) -> None:
+        """One more way to ask for a result of an earlier topic."""
+        self.additions.also_asked.append((result, asked))
+
+    def vector(self, key: str, name: str, letters: str, unit_text: str, en: str, de: str, **more: Any) -> list[Symbol]:
+        """A key that holds a list, such as a position. `name` and `shown` have {} where each part's letter goes."""
+        shown = more.pop("shown")
+        return [
+            self.symbol(
+                name.format(letter),
+                unit_text,
+                f"{en}, {letter}",
+                f"{de}, {letter}",
+                key=f"{key}[{letter}]",
+                shown=shown.format(letter),
+                domain=REAL,
+                **more,
+            )
+            for letter in letters
+        ]
+
+    def unchecked(self, text: Text, unless: Sequence[Symbol]) -> None:
+        """Page one says that this is not checked, unless one of these is given."""
+        self.declared.unchecked.append((text, unless))
 
     def text_key(self, key: str, description: str) -> None:
         """A key that holds words or a file's name."""

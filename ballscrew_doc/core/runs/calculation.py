@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Protocol, TypeVar, cast
 
 from ..errors import InputError
-from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.symbols import Choice, Symbol, Value, whole_key
 from ..formulas.tree import symbols_in
 from ..model.checks import IN_PART, Outcome, Verdict, is_complete, verdict_of, worst_verdict
 from ..model.derived import Derived
@@ -112,8 +112,8 @@ class Calculation:
     def unused(self) -> list[str]:
         """The keys that were given, and on which no result and no check rests."""
         given = [item for item, entry in self.inputs.given.items() if not entry.assumed]
-        used = {item.key for item in given if item in self.used}
-        return list(dict.fromkeys(item.key for item in given if item.key and item.key not in used))
+        used = {whole_key(item.key) for item in given if item in self.used}
+        return [key for key in dict.fromkeys(whole_key(item.key) for item in given) if key and key not in used]
 
     @property
     def governing(self) -> Outcome | None:

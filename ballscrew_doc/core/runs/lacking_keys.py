@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.symbols import Choice, Symbol, Value, whole_key
 from ..model.checks import Outcome
 from ..model.model import Model
 from ..model.steps import Unavailable
@@ -13,10 +13,9 @@ _MOST_TRIALS = 6
 
 def _example_for(model: Model, key: str) -> dict[Symbol | Choice, Value]:
     """Nothing for a table, such as a duty."""
-    if symbol := next(
-        (one for one in model.symbols.values() if one.key == key and not one.index and not one.own), None
-    ):
-        return {symbol: symbol.example}
+    symbols = [one for one in model.symbols.values() if whole_key(one.key) == key and not one.index and not one.own]
+    if symbols:  # the first that the key can stand for, or all its parts
+        return {one: one.example for one in symbols if one is symbols[0] or one.key != key}
     return {choice: next(iter(choice.options)) for choice in model.choices if choice.key == key}
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import Problem
 from ..formulas.evaluate import Fault, Values, evaluate
-from ..formulas.symbols import Choice, Symbol, Value
+from ..formulas.symbols import Choice, Symbol, Value, whole_key
 from ..formulas.tree import Node, Shown, as_text, negated, row_symbols, symbols_in
 from ..model.checks import Check, Outcome, Settled, utilisation_of
 from ..model.equations import Equation
@@ -85,7 +85,7 @@ class Run:
 
     def given(self, item: Symbol | Choice) -> bool:
         self._asking[-1].add(item)
-        if item.key in self.inputs.unreadable:
+        if self.inputs.unreadable and whole_key(item.key) in self.inputs.unreadable:
             raise Unavailable("refused")
         return item in self.inputs.given
 
@@ -149,13 +149,13 @@ class Run:
             self.reasoning.conditions.append(condition if held else negated(condition))
         return held
 
-    def where(self, condition: str | Node) -> Value:
+    def where(self, condition: str | Node, among: Value = True) -> Value:
         node = self.model.condition(condition) if isinstance(condition, str) else condition
         self.need(*symbols_in(node))
         self.reasoning.tested[node] = False
         if node is condition:
             limit_tries(node, self.values)
-        return evaluate(node, self.values)
+        return evaluate(node, self.values, among) & among
 
     def trial(self, changes: Mapping[Symbol | Choice, Value]) -> Run:
         """It starts with each value that the changes cannot move, so that a small change costs little."""
@@ -336,7 +336,8 @@ class Run:
             try:
                 given = self.inputs.given[symbol].value if self.given(symbol) else None
                 if symbol.spread_of:
-                    self.values[symbol] = self.value(symbol.spread_of)[..., self.inputs.rows[symbol.index].parents]
+                    rows = self.inputs.rows[symbol.index].taken_from(symbol)
+                    self.values[symbol] = self.value(symbol.spread_of)[..., rows]
                 elif given is not None and not (symbol.index and symbol in self.model.rules and np.isnan(given).any()):
                     self.values[symbol] = given if np.ndim(given) else np.float64(given)
                 elif symbol in self.model.rules and (method := self.model.rules[symbol](self)):

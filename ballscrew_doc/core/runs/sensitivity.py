@@ -115,8 +115,10 @@ def elasticities(calculation: Calculation, target: Node) -> dict[Symbol, float]:
             backwards.through(target, 1 / evaluate(target, values))
             for symbol in reversed(list(values)):  # chapters may refer forwards, but values were found in order
                 if symbol.spread_of and symbol in backwards.slopes:
-                    parents = calculation.inputs.rows[symbol.index].parents
-                    each = np.bincount(parents, backwards.slopes[symbol] + np.zeros(len(parents)))
+                    parents = calculation.inputs.rows[symbol.index].taken_from(symbol)
+                    each = np.bincount(
+                        parents, backwards.slopes[symbol] + np.zeros(len(parents)), len(values[symbol.spread_of])
+                    )
                     backwards.into(Variable(symbol.spread_of), each)
                 if not (step := calculation.steps.get(symbol)):
                     continue

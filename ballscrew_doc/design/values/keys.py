@@ -3,10 +3,10 @@
 import datetime
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.errors import UnitError, nearest, quoted
-from ...core.formulas.symbols import Choice, Symbol
+from ...core.formulas.symbols import Choice, Symbol, whole_key
 from ...core.model.inputs import Given
 from ...core.model.model import Model
 from ...core.words.text import Text, verbatim
@@ -130,16 +130,29 @@ SEVERAL = (
 
 @dataclass(frozen=True)
 class Key:
-    """A key holds a quantity for one of `symbols`, an option of `choice`, or with neither a text."""
+    """A key holds a quantity for one of `symbols`, an option of `choice`, a list of its `parts`, or else a text."""
 
     path: str
     description: str
     symbols: tuple[Symbol, ...] = ()
     choice: Choice | None = None
+    parts: tuple["Key", ...] = ()  # such as the x, y and z of a position, whose paths end in [x], [y] and [z]
 
     @property
     def is_text(self) -> bool:
-        return not self.symbols and self.choice is None
+        return not self.symbols and self.choice is None and not self.parts
+
+    @property
+    def letter(self) -> str:
+        """Of a part."""
+        return self.path.removeprefix(whole_key(self.path)).strip("[]")
+
+    @property
+    def title(self) -> Text:
+        item = self.symbols[0] if self.symbols else self.choice
+        if self.parts:  # their titles end with a comma and their letter
+            return Text(self.parts[0].title.en.rpartition(",")[0], self.parts[0].title.de.rpartition(",")[0])
+        return item.title if item else verbatim(self.description)
 
     def read(self, typed: object, convention: Convention) -> tuple[Symbol | Choice, Given]:
         if self.choice:
@@ -216,7 +229,11 @@ def keys_of(model: Model, tables: Sequence[str]) -> dict[str, Key]:
         symbols[symbol.key] = (*symbols.get(symbol.key, ()), symbol)
     for path in dict.fromkeys([*symbols, *choices]):
         title: Text = symbols[path][0].title if path in symbols else choices[path].title
-        keys.setdefault(path, Key(path, title.plain(), symbols.get(path, ()), choices.get(path)))
+        key = Key(path, title.plain(), symbols.get(path, ()), choices.get(path))
+        if (whole := whole_key(path)) != path:
+            key = Key(whole, "", parts=(*(keys.pop(whole).parts if whole in keys else ()), key))
+            key = replace(key, description=key.title.plain())
+        keys.setdefault(key.path, key)
     return dict(sorted(keys.items(), key=lambda item: (tables.index(item[0].split(".")[0]), item[0].count("."))))
 
 

@@ -36,6 +36,7 @@ from ..summary import (
     main_results,
     not_asked_for,
     other_warnings,
+    parts_not_checked,
     verdict_detail,
     wanted_but_skipped,
     why_not,
@@ -172,6 +173,7 @@ def front_page(
     skipped = [titled(outcome, why_not(outcome.gap)) for outcome in wanted_but_skipped(calculation) if outcome.gap]
     skipped += [say(line, language) for line in not_asked_for(calculation)]
     scope = calculation.model.scope
+    beyond = [*parts_not_checked(calculation), scope(calculation.inputs.given)] if scope else []
     assumed = [*calculation.assumptions, *_defaults(design, calculation)]
     for heading, items in (
         (
@@ -182,7 +184,7 @@ def front_page(
         (QUESTIONS, [say(question.with_id, language) for question in calculation.open_questions]),
         (WARNINGS, [say(warning.with_id, language) for warning in other_warnings(calculation)]),
         (ACCEPTED, [say(line, language) for line in accepted_warnings(calculation)]),
-        (NOT_CHECKED, [*skipped, *([say(scope(calculation.inputs.given), language)] if scope else [])]),
+        (NOT_CHECKED, [*skipped, *([say(joined(beyond, " "), language)] if beyond else [])]),
         (_ASSUMED, [say(text, language) for text in (*assumed, *given_but_unused(calculation))]),
     ):
         if items:

@@ -13,6 +13,7 @@ from ...core.units.systems import shown_unit
 from ...core.words.digits import ALL_TYPED, Digits
 from ...core.words.text import Amount, Text, sentences
 from ...design.design import Design
+from ...design.files.limits import MOVES
 from ...typeset.formula import amount_math, quantity_piece, sign_math, unit_math
 from ...typeset.nodes import Math
 from ..document import Anchor, Block, Column, Heading, Paragraph, Reference, Span, Spans, Strong, Table, separated
@@ -34,6 +35,7 @@ _ANY = Text("any value", "beliebig")
 _ANY_POSITIVE = Text("any positive value", "beliebig, positiv")
 _MINOR = Text("Assumed too, and of little effect: ", "Ebenfalls angenommen, mit geringem Einfluss: ")
 _MANY_INPUTS = 25
+_MOST_DERIVED_ROWS = 4 * MOVES
 _UNUSED = Text("not used", "nicht verwendet")
 
 
@@ -160,14 +162,15 @@ def _row_inputs(design: Design, printer: StepPrinter, index: str, listing: Listi
     columns = [symbol for symbol in columns if symbol not in listing.hidden]
     anchors = [Anchor(printer.anchors[symbol]) for symbol in columns if symbol not in printer.calculation.steps]
     lead: list[Spans] = [printer.say(listing.labels_note)] if rows.labels and listing.labels_note else []
-    if file := design.files.get(key):
-        account = design.tables[key]
-        source = FROM_FILE(name=file.name, count=account.rows, hash=file.sha256)
-        said = printer.say(sentences(source, *account.sentences()))
-        yield Paragraph([*printer.change_bar(f"input {key}"), *said], small=True, leads=True)
+    for place, file in design.files.items():
+        if re.sub(r"\[[0-9]+\]", "", place) == key:
+            account = design.tables[place]
+            source = FROM_FILE(name=file.name, count=account.rows, hash=file.sha256)
+            said = printer.say(sentences(source, *account.sentences()))
+            yield Paragraph([*printer.change_bar(f"input {place}"), *said], small=True, leads=True)
     names = [printer.say(name) if isinstance(name, Text) else [str(name)] for name in rows.names]
     if not columns:
-        yield from _derived_rows(printer, index, listing, names)
+        yield from _derived_rows(printer, index, listing, names) if rows.count <= _MOST_DERIVED_ROWS else ()
         return
     legend = [[sign_math(symbol.shown), ": ", *printer.say(symbol.title)] for symbol in columns]
     yield Paragraph([*anchors, *separated([*lead, [*separated(legend), "."]], " ")], small=True, leads=is_listed(rows))
@@ -214,7 +217,7 @@ def _cell(design: Design, printer: StepPrinter, symbol: Symbol, at: int) -> Span
     typed = listed.typed[phase] if listed and listed.typed and symbol.index == listed.index else {}
     given = typed.get(design.model.listings[symbol.index].typed_for.get(symbol, symbol), column)
     asides: list[Spans] = [[given.source]] if given.source else []
-    cell += limits_spans(printer, symbol, given.limits.get(None), with_unit=False)
+    cell += limits_spans(printer, symbol, given.limits.get(at if given is column else None), with_unit=False)
     if given.typed_unit and _is_converted(symbol, given):
         number = column.value[at] / given.typed_unit.si_factor_for(symbol.unit) * given.typed_unit.scale
         asides.insert(

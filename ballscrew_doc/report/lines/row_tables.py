@@ -17,7 +17,7 @@ from ..document import Block, Column, Paragraph, Spans, Table, separated
 from ..precision import Amounts, agrees, fewest_figures
 from .substitution import Substitution
 
-_MOST_IN_A_LINE = 10
+_MOST_IN_A_LINE, _MOST_LINES = 11, 2
 _TERM = Text("term", "Summand")
 _WITH = Text("In each row: ", "In jeder Zeile: ")
 
@@ -49,16 +49,24 @@ def side_by_side(columns: Sequence[Spans], rows: Sequence[Sequence[Spans]]) -> T
 def in_one_line(put: Substitution, symbol: Symbol) -> list[Block]:
     """The values of all rows, side by side under their numbers."""
     rows, header = put.rows_of(symbol), header_of(sign_math(symbol.shown), symbol.unit)
-    cells: list[Spans] = [[number_math(symbol.amount(value), put.language)] for value in put.values[symbol]]
-    if rows.count > _MOST_IN_A_LINE:
-        lines = [[[rows.label(at)], cell] for at, cell in enumerate(cells)]
-        return [side_by_side([[sign_math(symbol.index[0])], header], lines)]
-    share = min(0.82 / rows.count, 0.11)
-    columns = [
-        Column([sign_math(symbol.index[0])], 0.18),
-        *(Column([rows.label(at)], share, "right") for at in range(rows.count)),
+    cells: dict[str, Spans] = {
+        rows.label(at): [number_math(symbol.amount(value), put.language)]
+        for at, value in enumerate(put.values[symbol])
+        if not np.isnan(value)
+    }
+    labels, lines = list(cells), -(-len(cells) // _MOST_IN_A_LINE)
+    if lines > _MOST_LINES:
+        return [side_by_side([[sign_math(symbol.index[0])], header], [[[label], cells[label]] for label in labels])]
+    length = -(-len(labels) // lines)
+    share, first = min(0.86 / length, 0.11), Column([sign_math(symbol.index[0])], 0.14 if length > 7 else 0.18)
+    return [
+        Table(
+            [first, *(Column([label], share, "right") for label in line)],
+            [[header, *(cells[label] for label in line)]],
+            small=True,
+        )
+        for line in (labels[start : start + length] for start in range(0, len(labels), length))
     ]
-    return [Table(columns, [[header, *cells]], small=True)]
 
 
 def term_tables(put: Substitution, amounts: Amounts) -> list[Block]:

@@ -101,7 +101,7 @@ class Sheets:
 
     def cell(self, symbol: Symbol, row: int | None) -> str:
         if symbol.spread_of and row is not None:
-            return self.cell(symbol.spread_of, self.calculation.inputs.rows[symbol.index].parents[row])
+            return self.cell(symbol.spread_of, self.calculation.inputs.rows[symbol.index].taken_from(symbol)[row])
         if symbol not in self.places or (symbol.index and row is None):
             raise NoFormula
         if row is None:
@@ -111,15 +111,21 @@ class Sheets:
     def each_row(self, index: str, node: Node) -> Value:
         return np.broadcast_to(evaluate(node, self.values, np.False_), self.rows_of(index).count)
 
+    def blank_rows(self, index: str, node: Node) -> Value:
+        """Those in which a value of the formula is lacking. A spreadsheet would take it for 0."""
+        lacking = [np.isnan(self.values[symbol]) for symbol in row_symbols(node)]
+        return np.any([np.zeros(self.rows_of(index).count, dtype=bool), *lacking], axis=0)
+
     def column(self, index: str, term: Node, condition: Node | None) -> str:
         if (term, condition) not in self.terms:
             rows, values = self.rows_of(index), self.each_row(index, term)
             picked = self.each_row(index, condition) if condition else np.ones(rows.count, dtype=bool)
-            cells = []
+            cells, blank = list[Cell | None](), self.blank_rows(index, term)
             for at in range(rows.count):
                 text = self.formula.whole(term, at)
                 text = f'IF({self.formula.of(condition, at)},{text},"")' if condition else text
-                cells.append(Cell(values[at].item() if picked[at] else "", text, "term"))
+                is_left_out = blank[at] and not condition
+                cells.append(None if is_left_out else Cell(values[at].item() if picked[at] else "", text, "term"))
             heading = as_text(term) + (f", {as_text(condition)}" if condition else "")
             self.terms[term, condition] = rows.whole(rows.add([self.say(words.TERM), heading[:200], ""], cells))
         return self.terms[term, condition]
@@ -136,7 +142,9 @@ class Sheets:
             yield f"MAX({column})={int(held.any())}"
         else:
             rows = self.rows_of(lists[0].index)
-            before = rows.add([self.say(words.OURS), as_text(condition)[:200], ""], [Cell(int(one)) for one in held])
+            blank = self.blank_rows(lists[0].index, condition)
+            cells = [None if lacks else Cell(int(one)) for one, lacks in zip(held, blank, strict=True)]
+            before = rows.add([self.say(words.OURS), as_text(condition)[:200], ""], cells)
             yield f"SUMXMY2({column},{rows.whole(before)})=0"
 
     def unchanged(self, uses: Sequence[Symbol | Choice]) -> list[str]:
