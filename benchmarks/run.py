@@ -132,6 +132,7 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
     checked_before = Work("release 1.3.0", [[*OURS, "check", "../machine-tool.toml"]], "1.3.0")
     trace, question = f"trace-{TRACE_ROWS}.toml", ("--for", "nut.dynamic_load_rating", "--target", "L_h = 20000 h")
     plain = ours("`check` of that trace", "check", trace)
+    unguided = ours("the same without", "check", "no-guides.toml")
     sixty = ours("60 equations from Markdown", "report", "equations-60.md", "-o", "sixty.tex")
     return [
         *against_handcalcs(),
@@ -151,6 +152,7 @@ def comparisons(check: Work, dossiers: dict[str, Work], large: list[Work]) -> li
         (ours("`check` of machine-tool with 10 ranges", "check", "ranges-10.toml"), check, 3.0),
         (ours("`check` of machine-tool with 50 ranges", "check", "ranges-50.toml"), check, 10.0),
         (ours("`check` of machine-tool with 10 load cases", "check", "cases.toml"), check, 3.0),
+        (ours("`check` of an axis with guides", "check", "guides.toml"), unguided, 1.2),
         (ours("`check` of a dense system of 30 unknowns", "check", "system.toml"), check, 3.0),
         (ours("`check` of a beam on five supports", "check", BEAM), check, 5.0),
         (ours("`check` of a beam from its differential equation", "check", "deflection-line.md"), check, 4.0),

@@ -151,6 +151,13 @@ def write_refused(folder: Path) -> None:
         (folder / f"{name}.toml").write_text(text, "utf-8")
 
 
+def write_guides(folder: Path) -> None:
+    design = tomllib.loads((REPORTS / "axis-with-guides.toml").read_text("utf-8"))
+    (folder / "guides.toml").write_text(tomli_w.dumps(design), "utf-8")
+    del design["guide"]
+    (folder / "no-guides.toml").write_text(tomli_w.dumps(design), "utf-8")
+
+
 def write_ranges_and_cases(folder: Path) -> None:
     """The machine-tool design with 2 % on its measures, and on the values of more phases if those are too few."""
     design = tomllib.loads((REPORTS / "machine-tool.toml").read_text("utf-8"))
@@ -179,6 +186,7 @@ def write_all(folder: Path, scales: tuple[int, ...]) -> None:
     for copies in (1, 10):
         write_as_markdown(folder, HERE / "sixty-equations.toml", copies)
     write_ranges_and_cases(folder)
+    write_guides(folder)
     (folder / "peer.py").write_text(handcalcs_script(HERE / "sixty-equations.toml"), "utf-8")
     design = (REPORTS / "machine-tool.toml").read_text("utf-8")
     (folder / "choice.toml").write_text(re.sub(r"(?m)^(pitch|root)_diameter.*\n", "", design), "utf-8")

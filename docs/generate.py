@@ -59,6 +59,8 @@ def table(header: list[str], rows: list[list[str]]) -> str:
 
 
 def default_words(key: Key) -> str:
+    if key.parts:
+        return ", ".join(filter(None, map(default_words, key.parts)))
     stand_ins = [
         eq
         for id, eq in SCREW.equations.items()
@@ -73,7 +75,7 @@ def keys_page() -> str:
     tables: dict[str, list[list[str]]] = {}
     for path, key in {**PROJECT_KEYS, **SUBJECT.keys}.items():
         name, _, leaf = path.rpartition(".")
-        symbols = ", ".join(f"`{symbol.name}`" for symbol in key.symbols)
+        symbols = ", ".join(f"`{symbol.name}`" for part in key.parts or [key] for symbol in part.symbols)
         tables.setdefault(name, []).append([f"`{leaf}`", key.description, symbols, values_of(key), default_words(key)])
     parts = [f"# Keys\n\n{GENERATED} A unit stands for its kind: any unit of that kind is read."]
     parts += [

@@ -119,7 +119,7 @@ _command(
 )
 _command(
     "select",
-    "Rank the screws or motors of a CSV or XLSX catalogue for the design.",
+    "Rank the screws, motors, guides or bearings of a CSV or XLSX catalogue for the design.",
     _DESIGN,
     _file("catalogue", "CATALOGUE"),
     _JSON,
@@ -133,6 +133,7 @@ _command(
     Option(["--column"], multiple=True, metavar="KEY=HEADER", help='Which column is which; also "KEY[UNIT]=HEADER".'),
     Option(["--skip-row"], multiple=True, metavar="ROW", help="Leave this row out, by its name or its number."),
     Option(["--keep-row"], multiple=True, metavar="ROW", help="Read this row, whatever it looks like."),
+    Option(["--part"], metavar="PART", help="guide or bearing, if no header names it as guide.designation does."),
 )
 _command(
     "sweep",

@@ -27,9 +27,10 @@ def select(
     mapped: Sequence[str],
     skip_rows: Sequence[str],
     keep_rows: Sequence[str],
+    part_name: str | None,
 ) -> int:
     from ..report.publish import FORMATS, proved, publish
-    from ..studies.select.catalogue import options_from, read_catalogue
+    from ..studies.select.catalogue import options_from, part_named, read_catalogue
     from ..studies.select.output import (
         MOST_WARNED,
         all_warnings,
@@ -43,9 +44,12 @@ def select(
 
     design = load_design(path)
     require_outputs(outputs, FORMATS, [path, catalogue_path, *(file.path for file in design.files.values())])
-    catalogue = read_catalogue(catalogue_path, design.convention, options_from(mapped, skip_rows, keep_rows))
+    part = part_named(part_name)
+    catalogue = read_catalogue(
+        catalogue_path, design.convention, options_from(mapped, skip_rows, keep_rows, part), part
+    )
     selection = choose(design, catalogue, rank_by, descending)
-    noun = "motor" if selection.catalogue.lists_motors else "screw"
+    noun = catalogue.noun
     result = selection_json(selection)
     written = [f"no dossier is written, as no {noun} passes"] if outputs and not selection.passing else []
     if selection.passing:

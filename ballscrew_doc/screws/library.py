@@ -35,6 +35,10 @@ TOPICS = (
     "sliding",
     "plausibility",
     "drive.recorded_torque",
+    "press",
+    "guides",
+    "mounting.coupling",
+    "drive.belt",
 )
 RECORD = Path(__file__).with_name("proofs") / "record.json"
 _SCOPE = Text(

@@ -57,7 +57,7 @@ SUBJECT = Subject(
     TABLES,
     KEYS,
     lists=("duty.phase", "duty.move"),
-    pairs=("drive.motor_curve",),
+    pairs=("drive.motor_curve", "duty.move.force_curve"),
     read=_read,
     figures=_figures,
     replaces=_REPLACES,

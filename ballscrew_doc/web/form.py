@@ -47,9 +47,7 @@ _LONG_TEXTS = ("project.notes",)
 def title_of(path: str) -> Text:
     """Of a key, of one row's key, or of a table."""
     plain, key = re.sub(r"\[[0-9]+\]", "", path), key_at(path)
-    item = key and (key.symbols[0] if key.symbols else key.choice)
-    title = TITLES.get(plain) or (item.title if item else screws().tables.get(plain))
-    title = title or verbatim(key.description if key else path)
+    title = TITLES.get(plain) or (key.title if key else screws().tables.get(plain, verbatim(path)))
     row = re.search(r"\[([0-9]+)\]", path)
     return joined([title, joined([WORDS["row"], row[1]], " ")]) if row and plain in {*all_keys(), *TITLES} else title
 

@@ -24,6 +24,9 @@ TITLES = {
     "duty.motion": Text("Motion: a mass and its stroke", "Bewegung: Masse und Hub"),
     "duty.move": Text("Moves: several strokes of that mass", "Fahrten: mehrere Hübe dieser Masse"),
     "duty.move.name": Text("Name", "Name"),
+    "duty.move.force_curve": Text("Force over the stroke: pairs, or a file", "Kraft über dem Hub: Paare oder Datei"),
+    "guide.designation": Text("Designation", "Bezeichnung"),
+    "bearing.designation": Text("Designation", "Bezeichnung"),
     "drive.motor_designation": Text("Designation of the motor", "Bezeichnung des Motors"),
     "drive.motor_curve": Text("Torque over speed: pairs, or a file", "Moment über Drehzahl: Paare oder Datei"),
     "measurement.file": Text("Table of position and deviation", "Tabelle mit Position und Abweichung"),
@@ -56,6 +59,16 @@ EXAMPLES = {
     "pretensioned-axis": (
         Text("Pretensioned axis", "Gereckte Spindel"),
         Text("Two fixed bearings, their life, and the dynamics.", "Zwei Festlager, ihre Lebensdauer und die Dynamik."),
+    ),
+    "axis-with-guides": (
+        Text("Handling axis", "Handhabungsachse"),
+        Text(
+            "Linear guides and a coupling, with a payload aside.", "Linearführung und Kupplung, mit außermittiger Last."
+        ),
+    ),
+    "press-with-a-hold": (
+        Text("Joining press", "Fügepresse"),
+        Text("A force over the stroke, held at the bottom.", "Eine Kraft über dem Hub, die unten gehalten wird."),
     ),
     "acme-stepper": (
         Text("Stepper on an ACME screw", "Schrittmotor an ACME-Spindel"),

@@ -57,7 +57,7 @@ def test_cycles_need_travels_or_durations_and_are_no_revolutions():
     [
         ("screw.laed", "5 mm", "screw.lead"),
         ("nut.static_rating", "5 kN", "nut.static_load_rating"),
-        ("screw.dynamic_load_ratng", "5 kN", "nut.dynamic_load_rating or bearing.dynamic_load_rating"),
+        ("screw.preloaad", "5 kN", "nut.preload or bearing.preload or guide.preload"),
         ("drive.belt_width", "5 mm", None),
         ("drive.gearing", 2, None),
         ("screw.permissible_stress", "5 tsi2x", None),

@@ -1,9 +1,11 @@
 """Worked examples from publications: the design, and the figures as they are printed there."""
 
 import math
+import random
 from typing import NamedTuple
 
-from . import example, inner_design, phases
+from . import changed, example, inner_design, phases
+from .guides import THK_TABLE, as_design, expected, random_layout
 
 
 class Case(NamedTuple):
@@ -65,6 +67,9 @@ CASES = {
             "n_m": 400, "L_h": 171000, "L_km": 164000, "dl_thermal": 60, "J_load": 0.00339, "M_peak": 4.73,
             "M_rms": 1.305,
         },
+    ),
+    "THK General Catalog, LM Guide, pp. A-103 to A-107": Case(
+        THK_TABLE, {"P_guide_max": 7958.9, "P_guide_m": 4492.2, "L_guide": 20600, "f_s_guide": 10.2}
     ),
     "Bosch Rexroth R310 3301 (2006), life example": Case(
         {
@@ -135,8 +140,24 @@ def _transport(name, tolerance):
     return Case({"screw": {"tolerance_class": name, "thread_length": "600 mm"}}, {"e_p": tolerance}, 1e-9)
 
 
+def _guides(**fixed):
+    layout = random_layout(random.Random(1), **fixed)
+    return Case(as_design(layout), expected(layout), 1e-9)
+
+
+def _guides_with_defaults():
+    """The payload is at the centre of gravity, and the force on the screw's axis."""
+    layout = random_layout(random.Random(2), rails=2)
+    layout |= {"payload_at": layout["mass_at"], "force_at": [0, *layout["screw_at"]]}
+    gone = dict.fromkeys(["guide.payload_position", "guide.force_position", "factors.guide_load"])
+    return Case(changed(as_design(layout), {**gone, "factors.load": 1.3}), expected(layout), 1e-9)
+
+
 # For the defaults and the empirical equations that no published example reaches, from the sources' own forms.
 BY_HAND = [
+    _guides(rails=1, element="roller"),
+    _guides(rails=2, element="ball", curve=(2000, 9000)),
+    _guides_with_defaults(),
     _transport("7", 2 * 52),
     _transport("Ct7", 2 * 2 * 52),
     _transport("G9", 2 * 0.6 * 200),

@@ -127,7 +127,7 @@ def _longest_stroke(case: Case) -> float | None:
 
 def _extent(case: Case) -> float | None:
     rows = case.rows(PHASE)
-    return rows.extent if rows else None
+    return float(np.ptp(rows.positions)) if rows and rows.positions is not None else None
 
 
 @topic.review

@@ -34,6 +34,16 @@ _SLOW_ROW = warning(
     "unterschätzt das Effektivmoment. Eine Geschwindigkeit an beiden Enden ihres Wegs angeben.",
     "Between two points of a curve, the higher speed counts. A slow row between fast ones then lasts too short.",
 )
+_HOLD = warning(
+    "hold-without-duration",
+    "{file}: row {row} has the speed 0 under load, but in a curve a hold has no duration. The motor's RMS torque "
+    "leaves it out. Describe the cycle as moves, with duty.move.force_curve, dwell and dwell_force.",
+    "{file}: Zeile {row} hat unter Last die Geschwindigkeit 0, aber eine Kurve kennt keine Haltezeit. Das "
+    "Effektivmoment des Motors enthält das Halten nicht. Den Zyklus als Fahrten beschreiben, mit "
+    "duty.move.force_curve, dwell und dwell_force.",
+    "A curve over the position gives no duration to a row at rest, so a force that is held there does not heat the "
+    "motor.",
+)
 _AS_POSITIONS = warning(
     "travel-or-position",
     "{file}: the column “{column}” was read as positions along a curve, not as the travel of each phase. Name it "
@@ -123,6 +133,12 @@ def _warn_of_slow_rows(table: Table, speeds: Value, loads: Value, travels: Value
             return
 
 
+def _warn_of_a_hold(table: Table, speeds: Value, loads: Value) -> None:
+    """Every cycle starts and ends at rest, so a rest counts only under a tenth of the largest load or more."""
+    if (stands := (speeds == 0) & (np.abs(loads) > np.abs(loads).max() / 10)).any():
+        table.notices.append(_HOLD(file=table.file, row=table.row_numbers[np.argmax(stands)]))
+
+
 def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, column: str) -> dict[Symbol, Value]:
     """A torque or a speed has no ramp, so each phase takes the larger of its two ends."""
     travels = np.abs(np.diff(positions))
@@ -145,6 +161,7 @@ def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, co
     for speeds in (columns[symbol] for symbol in (n_i, v_i) if symbol in columns and loads is not None):
         table.notes += [_FASTER_END] if _FASTER_END not in table.notes else []
         _warn_of_slow_rows(table, speeds, loads, travels)
+        _warn_of_a_hold(table, speeds, loads)
     if columns.keys() & {n_i, v_i} and not travels.all():  # a standstill has a duration, not a travel
         return phases | {s_i: np.where(travels > 0, travels, np.nan), t_i: np.where(travels > 0, np.nan, 0.0)}
     return phases | {s_i: travels}

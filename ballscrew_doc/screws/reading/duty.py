@@ -20,7 +20,7 @@ from ...design.values.keys import TABLE_FIELDS
 from ..keys import KEYS
 from ..load.motion import equations as motion
 from ..load.phases.equations import phase_inputs
-from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
+from ..load.phases.symbols import CURVE_POINT, PHASE, F_from_i, F_i, F_to_i, M_drive_i, n_i, q_i, s_i, t_i, v_i
 from .caveats import say_what_was_taken
 from .curve import as_curve, travel_is_position
 from .moves import read_moves
@@ -133,7 +133,7 @@ def read_duty(entries: Entries, table: object) -> None:
     if "move" in parts:
         entries.rows.pop(PHASE, None)
         with reading.at("duty.move"):
-            entries.listed = read_moves(parts["move"], reading)
+            entries.listed = read_moves(parts["move"], entries)
     if "phase" in parts:
         with reading.at("duty.phase"):
             entries.listed = read_phases(parts["phase"], reading)
@@ -143,6 +143,7 @@ def read_duty(entries: Entries, table: object) -> None:
             entries.listed = reading.once("duty.file", lambda: read_duty_file(path, reading, options))
     if reading.unreadable & {"duty", "duty.phase", "duty.file", "duty.move"}:
         entries.listed = None
+        entries.rows.pop(CURVE_POINT, None)
         reading.unreadable.update(path for path in KEYS if path.startswith(("duty.phase.", "duty.move.")))
 
 
@@ -232,7 +233,7 @@ def read_duty_file(path: str, reading: Reading, options: TableOptions | None = N
     table.raise_problems()
     say_what_was_taken(table, channels)
     columns = {symbol: values for channel in channels.values() for symbol, values in channel.items()}
-    extent = None
+    ends = None
     if traced:
         if along and "speed" not in channels:
             channels[along] = {v_i: table.with_gaps(along, _POSITION)}
@@ -240,7 +241,7 @@ def read_duty_file(path: str, reading: Reading, options: TableOptions | None = N
     elif along:
         positions = table.filled(along, _POSITION)
         _screen_rows(table, columns | {q_i: np.ones(len(table))})
-        columns, extent = as_curve(table, columns, positions, along), float(np.ptp(positions))
+        columns, ends = as_curve(table, columns, positions, along), np.array([positions[:-1], positions[1:]])
     elif len(table) > PHASES:
         table.refuse(None, "", _TOO_MANY_PHASES)
     count = _screen_rows(table, columns)
@@ -248,7 +249,7 @@ def read_duty_file(path: str, reading: Reading, options: TableOptions | None = N
     reading.tables["duty.file"] = table.close()
     units = {symbol: table.header_units.get(F_i if along and symbol in _ENDS else symbol) for symbol in columns}
     given = {symbol: Given(values, typed_unit=units[symbol]) for symbol, values in columns.items()}
-    return Listed(PHASE, phase_inputs, given, names[:count], recorded=traced or count > PHASES, extent=extent)
+    return Listed(PHASE, phase_inputs, given, names[:count], recorded=traced or count > PHASES, positions=ends)
 
 
 def _channel(table: Table, column: str) -> dict[Symbol, Value]:

@@ -10,7 +10,7 @@ from ...core.formulas.tree import Logic
 from ...core.model.equations import Equation
 from ...core.runs.calculation import Calculation
 from ...core.words.text import Text
-from ...report.document import Figure
+from ...report.document import Figure, Table
 from ...typeset.formula import sign_math
 from ...typeset.nodes import Math
 
@@ -20,12 +20,12 @@ MOST_BARS = 40
 PHASE_WORD, FORCE_WORD = Text("phase", "Phase"), Text("force", "Kraft")
 
 
-Draw = Callable[[Calculation, str], Figure | None]
+Draw = Callable[[Calculation, str], Figure | Table | None]
 FIGURES: dict[str, list[Draw]] = {}  # by chapter
 
 
 def figure(chapter: str) -> Callable[[Draw], Draw]:
-    """Register a picture for the end of a chapter. It returns None for a design that has nothing to show."""
+    """Register a picture or a table for the end of a chapter. It returns None for a design that has nothing to show."""
 
     def register(draw: Draw) -> Draw:
         FIGURES.setdefault(chapter, []).append(draw)

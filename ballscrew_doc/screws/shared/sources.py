@@ -38,6 +38,12 @@ HIWIN = _publication(
     "HIWIN catalogues S99TE20-1610 and BS-08-2-EN-1704-K. ISO 3408-3 and -5 are cited only as given there.",
     "HIWIN, Kataloge S99TE20-1610 und BS-08-2-EN-1704-K. ISO 3408-3 und -5 sind nur nach dieser Wiedergabe zitiert.",
 )
+THK_GUIDES = _publication(
+    "THK LM Guide",
+    "THK General Catalog, LM Guide, pp. A-103 to A-110.",
+    "THK General Catalog, LM Guide, S. A-103 bis A-110.",
+)
+HIWIN_GUIDES = _publication("HIWIN G99TE20", "HIWIN, catalogue G99TE20-1808.", "HIWIN, Katalog G99TE20-1808.")
 REXROTH = _publication(
     "Bosch Rexroth",
     "Bosch Rexroth, catalogue R310 3301 (2006).",

@@ -56,7 +56,7 @@ topic.rule(P_thread)(lambda case: PITCH if case.given(z_starts) else Assumed(ONE
 topic.instead(phi, is_sliding)(lambda case: LEAD_ANGLE.applied({D_pw: d_flank}))
 topic.instead(phi_0, is_sliding)(lambda case: NOMINAL_LEAD_ANGLE.applied({d_0: d_flank}))
 topic.instead(rho, is_sliding)(lambda case: FRICTION_ANGLE)
-topic.rule(pv)(lambda case: PV.applied({n_i: n_top_i}) if is_motion(case) else at_peak(case, PV))
+topic.rule(pv)(lambda case: at_peak(case, PV.applied({n_i: n_top_i}) if is_motion(case) else PV))
 
 
 def _has_none(reason: Text) -> Callable[[Case], NoReturn]:

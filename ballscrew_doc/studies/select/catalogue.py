@@ -1,4 +1,4 @@
-"""A catalogue: a table whose columns are keys of screw and nut, or of a motor; and perhaps lengths and a price."""
+"""A catalogue: a table whose columns are keys of screw and nut, a motor or another part; and perhaps a price."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -20,8 +20,11 @@ from ...design.tables.workbook import Placeholder
 from ...design.values.keys import Key
 from ...design.values.numbers import Convention, marks_shown
 from ...design.values.quantities import read_number
+from ...design.values.spelling import folded
 from ...screws.geometry.symbols import l_shaft
 from ...screws.keys import KEYS
+from ...screws.library import load_part
+from ...screws.shared.parts import PARTS, Part
 
 DESIGNATION, MOTOR = "screw.designation", "drive.motor_designation"
 # These describe one motor, or the gear that comes with it.
@@ -43,10 +46,11 @@ _KEYS = {
     for name, key in KEYS.items()
     if name.startswith(("screw.", "nut.")) or name in (*OF_THE_MOTOR, *_WITH_A_MOTOR)
 }
+load_part("catalogue")
 _UNUSED = warning(
     "catalogue-column-not-used",
-    "{file}: these columns are no keys of screw, nut or motor, and are not used: {columns}.",
-    "{file}: Diese Spalten sind keine Schlüssel von Spindel, Mutter oder Motor und werden nicht verwendet: {columns}.",
+    "{file}: these columns are no keys of the part, and are not used: {columns}.",
+    "{file}: Diese Spalten sind keine Schlüssel des Teils und werden nicht verwendet: {columns}.",
     "A column of the catalogue is no key that we know. `--column KEY=HEADER` says which one it is.",
 )
 _OF_SCREW_OR_MOTOR = warning(
@@ -108,10 +112,59 @@ class Catalogue:
     extras: Mapping[str, Value]  # min_length, max_length and price
     notices: list[WarningText]
     units: Mapping[str, Sequence[str]]  # by key
+    part: Part | None = None  # unless it lists screws or motors
 
     @property
     def lists_motors(self) -> bool:
         return all(key.startswith("drive.") for key in self.keys)
+
+    @property
+    def noun(self) -> str:
+        return self.part.table if self.part else "motor" if self.lists_motors else "screw"
+
+    @property
+    def named_by(self) -> str:
+        """The key that takes a row's designation."""
+        return self.part.designation if self.part else MOTOR if self.lists_motors else DESIGNATION
+
+
+def _keys_of(part: Part | None) -> dict[str, Key]:
+    return {path: KEYS[path] for path in (part.designation, *(one.key for one in part.items))} if part else _KEYS
+
+
+def _layout_of(part: Part | None) -> Layout:
+    """A part's columns go by the same short names as those of a nut or a motor."""
+    usual = _layout(_KEYS)
+    if part is None:  # the full names of other parts' keys show that it is a catalogue of those
+        others = {path: [] for one in PARTS.values() for path in _keys_of(one)}  # type: ignore[var-annotated]
+        return replace(usual, english={**usual.english, **others}, german={**usual.german, **others})
+    english, german = ({"price": names["price"]} for names in (usual.english, usual.german))
+    for path, key in _keys_of(part).items():
+        bare = path.partition(".")[2]
+        like = next((one for one in (f"nut.{bare}", f"drive.motor_{bare}", f"screw.{bare}") if one in _KEYS), "")
+        own = [name for item, names in part.headers.items() if item.key == path for name in names]
+        english[path] = [bare, key.description, *_MORE_ENGLISH.get(like, ()), *own]
+        german[path] = [key.title.plain("de"), *usual.german.get(like, ())]
+    english[part.designation] = [*english[part.designation], part.table]
+    texts = ["price", *(path for path, key in _keys_of(part).items() if not key.symbols)]
+    return replace(usual, english=english, german=german, texts=texts, label=part.designation)
+
+
+def part_named(name: str | None) -> Part | None:
+    if name not in (None, "screw", "motor", *PARTS):
+        raise BallscrewError(f"--part {quoted(name)} is unknown; use one of: screw, motor, {', '.join(PARTS)}")
+    return PARTS.get(name or "")
+
+
+def _part_in(table: Table) -> Part | None:
+    parts = [part for part in PARTS.values() if table.columns.keys() & _keys_of(part).keys()]
+    named = [
+        name for name, (heading, _) in table.columns.items() if "." in name and folded(name) in folded(heading.typed)
+    ]
+    if parts and len({name.partition(".")[0] for name in named} | {parts[0].table}) > 1:
+        table.refuse(None, "", f"it has columns of a {parts[0].table} and of another part; give each its own catalogue")
+        table.raise_problems()
+    return parts[0] if parts else None
 
 
 def _layout(keys: Mapping[str, Key]) -> Layout:
@@ -161,7 +214,9 @@ def _may_be_the_screws(table: Table) -> list[str]:
     return names if lists_screws and not any(_SAYS_MOTOR.search(one.typed) or one.is_mapped for one in headings) else []
 
 
-def options_from(mapped: Sequence[str], skip_rows: Sequence[str], keep_rows: Sequence[str]) -> TableOptions:
+def options_from(
+    mapped: Sequence[str], skip_rows: Sequence[str], keep_rows: Sequence[str], part: Part | None = None
+) -> TableOptions:
     """From the command line, where a text of digits is the number of a column or a row."""
 
     def named(text: str) -> str | int:
@@ -172,26 +227,33 @@ def options_from(mapped: Sequence[str], skip_rows: Sequence[str], keep_rows: Seq
         try:
             if not (parts := re.fullmatch(r"([^=\[]+)(?:\[(.*?)\])? *=(.+)", typed)):
                 raise BallscrewError('write KEY=HEADER, such as "lead=Steigung [mm]"')
+            of_its_key = part or PARTS.get(parts[1].partition(".")[0].strip())
             fields = {"column": named(parts[3].strip()), "unit": parts[2] or ""}
-            columns.append(read_column(column_name(parts[1].strip(), _layout(_KEYS)), fields))
+            columns.append(read_column(column_name(parts[1].strip(), _layout_of(of_its_key)), fields))
         except BallscrewError as error:
             raise BallscrewError(f"--column {quoted(typed)}: {error}") from None
     skipped, kept = (read_rows([*map(named, rows)]) for rows in (skip_rows, keep_rows))
     return TableOptions("", columns, skipped, kept, how_to_map='. Or say which it is: --column "{name}={header}"')
 
 
-def read_catalogue(path: Path, convention: Convention, options: TableOptions | None = None) -> Catalogue:
+def read_catalogue(
+    path: Path, convention: Convention, options: TableOptions | None = None, part: Part | None = None
+) -> Catalogue:
     try:
         file = SourceFile(str(path), read_bytes(path, TABLE_BYTES), path)
     except BallscrewError as error:
         raise InputError([Problem("", str(error))], str(path)) from None
-    return catalogue_of(file, convention, options)
+    return catalogue_of(file, convention, options, part)
 
 
-def catalogue_of(file: SourceFile, convention: Convention, options: TableOptions | None = None) -> Catalogue:
-    keys = _KEYS
+def catalogue_of(
+    file: SourceFile, convention: Convention, options: TableOptions | None = None, part: Part | None = None
+) -> Catalogue:
     notices: list[WarningText] = []
-    table = read_table(file, _layout(keys), convention, notices, options)
+    table = read_table(file, _layout_of(part), convention, notices, options)
+    if part is None and (found := _part_in(table)):
+        return catalogue_of(file, convention, options, found)
+    keys, named_by = _keys_of(part), part.designation if part else DESIGNATION
     for name in (name for name in _IN_BOTH if name in table.columns):
         table.refuse(None, name, f"both the screw and the nut have one; name it screw.{name} or nut.{name}")
     if table.other_columns and not table.options.columns:
@@ -200,8 +262,13 @@ def catalogue_of(file: SourceFile, convention: Convention, options: TableOptions
     for name in _may_be_the_screws(table):
         notices.append(_OF_SCREW_OR_MOTOR(file=file.name, column=table.columns[name][0].typed, name=name))
         table.columns = {other: column for other, column in table.columns.items() if other != name}
-    present = tuple(name for name in keys if name in table.columns and name != DESIGNATION)
-    if not present:
+    present = tuple(name for name in keys if name in table.columns and name != named_by)
+    if part and not present:
+        first = part.figures[0].key
+        table.refuse(
+            None, "", f"no column is a key of a {part.table}; name one like {first} [kN]{table.unknown(first)}"
+        )
+    elif not present:
         table.refuse(
             None,
             "",
@@ -217,7 +284,7 @@ def catalogue_of(file: SourceFile, convention: Convention, options: TableOptions
     }
     extras |= {"price": _prices(table)} if "price" in table.columns else {}
     table.raise_problems()
-    names = table.texts(DESIGNATION) if DESIGNATION in table.columns else [""] * len(table)
+    names = table.texts(named_by) if named_by in table.columns else [""] * len(table)
     table.close()
     designations = [name or f"row {number}" for name, number in zip(names, table.row_numbers, strict=True)]
-    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices, table.used)
+    return Catalogue(file, designations, table.row_numbers, present, values, extras, notices, table.used, part)

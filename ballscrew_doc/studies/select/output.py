@@ -20,7 +20,6 @@ from ...design.values.spelling import folded
 from ...opening import read_design
 from ...report.chapters.comparison import Candidate, Comparison
 from ..seen_warnings import SeenWarnings
-from .catalogue import DESIGNATION, MOTOR
 from .ranking import Selection
 
 _MOST_LISTED = 60
@@ -168,7 +167,7 @@ def _write_the_winner(selection: Selection, replaced: Sequence[str], document: d
 def winner_design(selection: Selection) -> Design:
     """The design with the winning row written into it, so that its dossier can be audited like any other."""
     design = selection.design
-    replaced = (*selection.without(selection.passing[0]), MOTOR if selection.catalogue.lists_motors else DESIGNATION)
+    replaced = (*selection.without(selection.passing[0]), selection.catalogue.named_by)
     data = with_changed_tables(design.source, partial(_write_the_winner, selection, replaced))
     source = SourceFile(design.source.written, data, design.source.path)
     return read_design(

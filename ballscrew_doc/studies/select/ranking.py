@@ -81,6 +81,11 @@ _OTHER_MOTOR = warning(
     "The catalogue has no column for {keys}; the design's values belong to another motor, and are left out.",
     "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gehören zu einem anderen Motor und entfallen.",
 )
+_OTHER_PART = warning(
+    "catalogue-lacks-column",
+    "The catalogue has no column for {keys}; the design's values belong to another part, and are left out.",
+    "Der Katalog hat keine Spalte für {keys}; die Werte des Entwurfs gehören zu einem anderen Teil und entfallen.",
+)
 _NO_CURVE_FACTOR = warning(
     "catalogue-lacks-column",
     "Without a curve, the peak torque is checked with no margin: factors.motor_curve does not apply.",
@@ -133,7 +138,7 @@ class Selection:
     notices: list[WarningText]
     rank_by: str | None
     descending: bool
-    foreign: tuple[str, ...]  # the keys of the design's own motor, which no row inherits
+    foreign: tuple[str, ...]  # the keys of the design's own motor or other part, which no row inherits
 
     @cached_property
     def governing(self) -> tuple[Value, Value]:
@@ -142,6 +147,8 @@ class Selection:
     @cached_property
     def is_ranked(self) -> bool:
         """Not so for motors of which no check can judge any, whatever the checks of the screw say."""
+        if part := self.catalogue.part:
+            return any(one.key in self.catalogue.keys for one in part.figures)
         if self.catalogue.lists_motors and set(self.catalogue.keys) <= {J_motor.key}:
             return "inertia_ratio" in self.batch.statuses
         has_all_figures = {C.key, C_0.key, d_0.key} <= set(self.catalogue.keys)
@@ -160,6 +167,8 @@ class Selection:
         ]
         if self.catalogue.lists_motors:
             size[1:] = values.get(M_motor_peak, missing), values.get(M_motor_rated, missing)
+        if part := self.catalogue.part:
+            size[1:] = part.size({item: self._as_calculated(item) for item in part.items})
         chosen = [] if self.rank_by is None else [self._column(self.rank_by) * (-1 if self.descending else 1)]
         if self.descending and not chosen:
             size = [-column for column in size]
@@ -170,6 +179,14 @@ class Selection:
         unchecked = sum((statuses == "skipped" for statuses in self.batch.statuses.values()), np.zeros(len(passes)))
         unchecked = unchecked + np.isnan(values.get(J_motor, np.zeros(len(passes))))
         return np.lexsort([*size, *chosen, unchecked, passes & ~self.batch.complete, distance, kind]).tolist()
+
+    def _as_calculated(self, item: Symbol | Choice) -> Value:
+        """The catalogue's column, or else what each row inherits."""
+        if item in self.catalogue.values:
+            return self.catalogue.values[item]
+        inherits = item in self.design.given and item.key not in self.foreign
+        nothing = "" if isinstance(item, Choice) else np.nan
+        return np.full(self.batch.count, self.design.given[item].value if inherits else nothing)
 
     def standing(self, row: int) -> str:
         return IN_PART if self.verdicts[row] == "pass" and not self.batch.complete[row] else self.verdicts[row]
@@ -183,6 +200,8 @@ class Selection:
 
     def _column(self, name: str) -> Value:
         columns = {item.key: column for item, column in self.catalogue.values.items() if isinstance(item, Symbol)}
+        if part := self.catalogue.part:  # its ratings may hold for different lives
+            columns[part.figures[0].key] = part.size({item: self._as_calculated(item) for item in part.items})[-1]
         columns |= {**self.catalogue.extras, "utilisation": self.governing[1]}
         for key, column in columns.items():
             if folded(name) in (folded(key), folded(key.rpartition(".")[2])):
@@ -262,7 +281,8 @@ def _stated_by(catalogue: Catalogue) -> set[str]:
 
 def _of_the_series(design: Design, catalogue: Catalogue) -> Iterator[WarningText]:
     stated, typed = _stated_by(catalogue), {item.key for item in design.given}
-    shared = [] if catalogue.lists_motors else [*_OF_A_SERIES]
+    shared = [*_OF_A_SERIES] if catalogue.noun == "screw" else []
+    shared += [item.key for item in catalogue.part.of_a_series] if catalogue.part else []
     shared += _BUILT_INTO_A_MOTOR if stated.intersection(OF_THE_MOTOR) else ()
     if inherited := [key for key in shared if key in typed - stated]:
         yield _FROM_THE_DESIGN(keys=", ".join(inherited))
@@ -314,13 +334,14 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
         raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
     count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]
     has_motors = bool(set(OF_THE_MOTOR) & set(catalogue.keys))
-    bound = () if catalogue.lists_motors else _BOUND_TO_SIZE
+    bound = _BOUND_TO_SIZE if catalogue.noun == "screw" else ()
+    of_the_part = [one.key for one in catalogue.part.of_one_size] if catalogue.part else []
     dropped, foreign = (
         tuple(key for key in keys if key not in catalogue.keys and any(item.key == key for item in design.given))
-        for keys in (bound, (*OF_THE_MOTOR, CURVE_KEY) if has_motors else ())
+        for keys in (bound, (*OF_THE_MOTOR, CURVE_KEY) if has_motors else of_the_part)
     )
     other_size = _other_size(design, values, count)
-    notices += [_OTHER_MOTOR(keys=", ".join(foreign))] if foreign else []
+    notices += [(_OTHER_PART if catalogue.part else _OTHER_MOTOR)(keys=", ".join(foreign))] if foreign else []
     notices += [_NO_CURVE_FACTOR] if CURVE_KEY in foreign else []
     inertias = values.get(J_motor, np.full(count, np.nan))
     notices += [_NO_INERTIA(count=int(np.isnan(inertias).sum()))] if has_motors and np.isnan(inertias).any() else []
@@ -363,6 +384,7 @@ def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, des
     notices += _of_empty_cells(selection)
     if not selection.is_ranked:
         figures = OF_THE_MOTOR[:3] if catalogue.lists_motors else (C.key, C_0.key, d_0.key)
+        figures = tuple(one.key for one in catalogue.part.figures) if catalogue.part else figures
         notices.append(_NO_FIGURES(keys=", ".join(key for key in figures if key not in catalogue.keys)))
     notices[:] = [notice for notice in notices if notice.id not in design.model.accepted]
     return selection

@@ -25,7 +25,7 @@ from ...report.summary import verdict_detail
 from ...report.writers.html import render_html
 from ...studies.places import address_of
 from ...studies.select import ranking
-from ...studies.select.catalogue import DESIGNATION, MOTOR, catalogue_of
+from ...studies.select.catalogue import catalogue_of
 from ...studies.solve import solution as solving
 from ...studies.sweep import grid
 from ...studies.sweep.as_report import sweep_document
@@ -104,7 +104,7 @@ def _row_changes(selection: ranking.Selection, row: int) -> list[Change]:
     }
     return [
         *keeping_the_mark(convention),
-        Change(MOTOR if catalogue.lists_motors else DESIGNATION, catalogue.designations[row]),
+        Change(catalogue.named_by, catalogue.designations[row]),
         *(Change(key, typed, source) for key, typed in values.items()),
         *(Change(key) for key in selection.without(row) if key not in values),
     ]

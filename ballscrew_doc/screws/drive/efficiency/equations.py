@@ -6,11 +6,11 @@ from ....core.model.steps import Method
 from ....core.words.text import Text
 from ...geometry.equations import is_ball, is_roller, is_sliding
 from ...limits.preload.equations import is_preloaded
-from ...load.duty.equations import at_peak, has_speeds
+from ...load.duty.equations import at_peak, has_ramps, has_speeds
 from ...load.duty.symbols import F_max
 from ...load.motion.equations import is_motion, is_out_and_back, top_speed
 from ...load.motion.symbols import direction_i, n_top_i
-from ...load.phases.symbols import F_from_i, n_i
+from ...load.phases.symbols import n_i
 from ...shared.sources import DEFINITION, DERIVED, EICHENBERGER, THK, derived_from
 from . import messages as say
 from .symbols import (
@@ -145,9 +145,8 @@ def lowering_torque(case: Case) -> Method:
 
 @topic.rule(F_lower)
 def lowered_force(case: Case) -> Method:
-    if is_motion(case):
-        return LOWERED_FORCE.applied({n_i: direction_i})
-    return LOWERED_PEAK if case.given(F_from_i) else LOWERED_FORCE
+    equation = LOWERED_PEAK if has_ramps(case) else LOWERED_FORCE
+    return equation.applied({n_i: direction_i}) if is_motion(case) else equation
 
 
 @topic.rule(M_pr)
@@ -164,7 +163,7 @@ def preload_drag(case: Case) -> Method:
 def power(case: Case) -> Method:
     if is_out_and_back(case):
         return MOTION_POWER.applied(top_speed(case))
-    return POWER.applied({n_i: n_top_i}) if is_motion(case) else at_peak(case, POWER)
+    return at_peak(case, POWER.applied({n_i: n_top_i}) if is_motion(case) else POWER)
 
 
 topic.only_if(lambda case: is_sliding(case) or case.counts(r_collar), M_lower)

@@ -1,8 +1,10 @@
 """The torque at the motor, and whether the motor has enough of it."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
-from ....core.formulas.symbols import Symbol
+from ....core.formulas.symbols import Symbol, Value
 from ....core.model.case import Case, by_range
 from ....core.model.equations import Equation
 from ....core.model.steps import Assumed, ByRow, Method, Unavailable, missing
@@ -28,6 +30,7 @@ from .symbols import (
     M_i,
     M_motor_peak,
     M_motor_rated,
+    M_passed,
     M_peak,
     M_rms,
     M_screw_i,
@@ -116,6 +119,7 @@ RAMPED_PEAK_TORQUE = topic.equation(
     " * u_gear * (2 * pi * n_max / t_ramp)",
     DERIVED,
 )
+PASSED_TORQUE = topic.define("passed-torque", M_passed, "max(M_peak, largest(abs(M_true_i), n_i == 0))", DEFINITION)
 RMS_TORQUE = topic.equation("rms-torque", M_rms, "sqrt(sum(M_i**2 * q_i))", DEFINITION)
 PEAK_POWER = topic.equation("peak-power", P_peak, "2 * pi * u_gear * n_max * largest(abs(M_i), n_i > 0)", DERIVED)
 PEAK_POWER_OF_MOVES = topic.equation(
@@ -123,6 +127,7 @@ PEAK_POWER_OF_MOVES = topic.equation(
 )
 
 
+Names = Mapping[Symbol, Symbol]  # in the place of F_i, M_screw_i and M_i, for the torque of another force
 _INERTIAS = (J_motor, J_screw, J_input, J_output)
 
 
@@ -171,19 +176,24 @@ def at_the_motor(case: Case, condition: str) -> str:
     return condition
 
 
-def _through_the_thread(case: Case) -> ByRow:
-    case.need(*(s for s in DRIVING_TORQUE.operands if s.neutral is None or case.counts(s)))
-    return by_range(case, DRIVING_TORQUE, _braking_torque(case))
+def _through_the_thread(case: Case, names: Names, rows: Value = True) -> ByRow:
+    driving = DRIVING_TORQUE.applied(names)
+    case.need(*(s for s in driving.operands if s.neutral is None or case.counts(s)))
+    return by_range(case, driving, _braking_torque(case).applied(names), among=rows)
 
 
-@topic.rule(M_screw_i)
-def screw_torques(case: Case) -> Method:
-    groups = _through_the_thread(case).groups
-    return ByRow([(one.without({J_motor: 0, J_input: 0}).applied({M_i: M_screw_i}), rows) for one, rows in groups])
+def at_the_screws(case: Case, names: Names, rows: Value = True) -> ByRow:
+    groups = _through_the_thread(case, {**names, M_i: names.get(M_screw_i, M_screw_i)}, rows).groups
+    return ByRow([(equation.without({J_motor: 0, J_input: 0}), rows) for equation, rows in groups])
 
 
-def _with_losses(case: Case) -> ByRow:
-    return by_range(case, GEAR_DRIVING, GEAR_BRAKING) if is_geared(case) else _through_the_thread(case)
+topic.rule(M_screw_i)(lambda case: at_the_screws(case, {}))
+
+
+def _with_losses(case: Case, names: Names, rows: Value = True) -> ByRow:
+    if is_geared(case):
+        return by_range(case, GEAR_DRIVING.applied(names), GEAR_BRAKING.applied(names), among=rows)
+    return _through_the_thread(case, names, rows)
 
 
 def _as_in_catalogues(case: Case) -> Equation:
@@ -196,12 +206,15 @@ def by_catalogue(case: Case) -> bool:
     return case.choice(motor_torque, shown=False) == "catalogue"
 
 
+def torque_of_a_motion(case: Case, names: Names, rows: Value = True) -> Equation | ByRow:
+    return _as_in_catalogues(case).applied(names) if by_catalogue(case) else _with_losses(case, names, rows)
+
+
 @topic.rule(M_i)
 def torques(case: Case) -> Method:
     if case.given(M_drive_i):
         return GIVEN_TORQUE
-    method = PHASE_TORQUE if is_listed(case) else _as_in_catalogues(case) if by_catalogue(case) else _with_losses(case)
-    return _unless_braked(case, method, M_i)
+    return _unless_braked(case, PHASE_TORQUE if is_listed(case) else torque_of_a_motion(case, {}), M_i)
 
 
 @topic.rule(M_top_i)
@@ -221,9 +234,7 @@ def _unless_braked(case: Case, method: Equation | ByRow, torque: Symbol) -> Meth
     )
 
 
-topic.rule(M_true_i)(
-    lambda case: ByRow([(one.applied({M_i: M_true_i}), rows) for one, rows in _with_losses(case).groups])
-)
+topic.rule(M_true_i)(lambda case: _with_losses(case, {M_i: M_true_i}))
 topic.apply(LOAD_INERTIA.without([m_payload]), {J_load: J_load_k, m_load: m_k})
 
 
@@ -245,6 +256,12 @@ def peak_torque(case: Case) -> Method:
         return PEAK_TORQUE
     _say_what_inertia_counts(case)
     return RAMPED_PEAK_TORQUE if case.given(t_ramp) else STEADY_PEAK_TORQUE
+
+
+def torque_passed_on(case: Case) -> Symbol:
+    """Through a coupling or a belt. The brake sits at the motor, so what it holds passes through them too."""
+    is_held = case.given(brake_at_rest) and is_motion(case) and case.holds("n_i == 0", shown=False)
+    return M_passed if is_held else M_peak
 
 
 @topic.rule(M_rms)

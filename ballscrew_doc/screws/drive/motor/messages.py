@@ -32,14 +32,6 @@ RAMPS_HEAT = warning(
     "Bewegung oder als Fahrten beschreiben.",
     "Listed phases hold no ramps. An estimate with the ramps exceeds the motor's rated torque.",
 )
-HELD_FORCE = warning(
-    "force-held-in-dwell",
-    "If a move's force is held in its dwell, the RMS torque is about {torque}, above {rated}. In that case list the "
-    "cycle as phases.",
-    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, beträgt das Effektivmoment etwa {torque}, mehr als {rated}. "
-    "Den Zyklus dann als Phasen auflisten.",
-    "A move's force ends with its travel. If it is held in the dwell, the motor or the brake is too weak.",
-)
 UNDERSTATED = warning(
     "catalogue-torque-understated",
     'With method.motor_torque = "catalogue", {catalogue}. '
@@ -85,11 +77,6 @@ RAMP_BESIDE_A_MOTION = warning(
     "ramp-time-not-used",
     "drive.acceleration_time holds for listed phases alone; the motion's own ramps count. Remove it.",
     "drive.acceleration_time gilt nur für aufgelistete Phasen; es zählen die Rampen der Bewegung. Bitte entfernen.",
-)
-HELD_BY_THE_BRAKE = warning(
-    "force-held-in-dwell",
-    "If a move's force is held in its dwell, the brake needs {torque}, more than {brake}.",
-    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, braucht die Bremse {torque}, mehr als {brake}.",
 )
 UNCOUNTED_RAMP = TwoReadings(
     "ramp-not-counted",

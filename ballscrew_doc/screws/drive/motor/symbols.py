@@ -157,6 +157,14 @@ M_true_i = topic.symbol(
     index=PHASE,
     shown="M_v,i",
 )
+M_passed = topic.symbol(
+    "M_passed",
+    "N*m",
+    "Largest torque of motor or brake",
+    "Größtes Moment von Motor oder Bremse",
+    domain=NON_NEGATIVE,
+    shown="M_max",
+)
 J_load_k = topic.symbol(
     "J_load_k",
     "kg*m^2",

@@ -10,11 +10,12 @@ from ....core.words.readings import OtherReading
 from ....core.words.text import Text
 from ...geometry.symbols import N_screws
 from ...limits.speed_and_load.equations import on_the_safe_side
+from ...load.duty.equations import has_ramps
 from ...load.duty.symbols import F_max
 from ...load.motion.equations import is_motion
 from ...load.motion.symbols import F_counter, F_hold, a_acc, m_counter, n_top_i, orientation, s_curve, theta_axis
 from ...load.moves.equations import has_moves
-from ...load.phases.symbols import F_from_i, n_i
+from ...load.phases.symbols import n_i
 from ...shared.sources import DEFINITION, DERIVED, IKO, MITSUBISHI, THK
 from ..efficiency.symbols import M_brake, M_drag, M_e, eta_back
 from ..motor.equations import at_the_motor, by_catalogue, has_listed_ramp, motor_speed, unless_a_ramp_is_lacking
@@ -102,7 +103,7 @@ topic.rule(n_motor_i)(lambda case: PHASE_SPEED.applied({n_i: n_top_i}) if is_mot
 @topic.rule(use_i)
 def uses_of_the_curve(case: Case) -> Method:
     equation = on_the_safe_side(case, USE_OF_CURVE, f_curve, "f_curve < 1")
-    return equation.applied({M_i: M_top_i}) if case.given(F_from_i) else equation
+    return equation.applied({M_i: M_top_i}) if has_ramps(case) else equation
 
 
 @topic.rule(M_offered_i)

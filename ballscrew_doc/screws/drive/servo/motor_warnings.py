@@ -4,17 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....core.formulas.symbols import Symbol, Value
+from ....core.formulas.symbols import Symbol
 from ....core.model.case import Case
 from ....core.words.readings import OtherReading
-from ...geometry.symbols import P_h
 from ...load.duty.symbols import n_max
 from ...load.motion.equations import is_motion
 from ...load.motion.symbols import F_process
-from ...load.moves.equations import presses_before_a_dwell
-from ...load.moves.symbols import F_k, t_dwell_k
+from ...load.moves.symbols import F_k
 from ...load.phases.symbols import PHASE, M_drive_i, n_i, t_i
-from ..efficiency.symbols import M_brake, eta_back, power_margin
+from ..efficiency.symbols import power_margin
 from ..motor import messages as say
 from ..motor.equations import has_listed_ramp, is_listed
 from ..motor.symbols import (
@@ -25,14 +23,12 @@ from ..motor.symbols import (
     M_motor_rated,
     M_peak,
     M_rms,
-    N_motors,
-    brake_at_rest,
     eta_gear,
     motor_torque,
     t_ramp,
     u_gear,
 )
-from .symbols import M_c, f_brake, topic
+from .symbols import M_c, topic
 
 
 @topic.review
@@ -115,31 +111,6 @@ def rotor_as_heavy_as_its_load(case: Case) -> Iterator[OtherReading]:
 def gear_with_losses(case: Case) -> Iterator[OtherReading]:
     if case.given(u_gear) and case.holds("u_gear != 1"):
         yield say.GEAR_LOSSES({eta_gear: 0.9})
-
-
-def _lever(case: Case) -> Value:
-    """From the force on the axis to the torque at one motor, without losses."""
-    return case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
-
-
-@topic.review
-def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
-    forces = presses_before_a_dwell(case)
-    if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
-        torques = forces * _lever(case)
-        shares = case.value(t_dwell_k) / case.value(t_i).sum()
-        held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
-        if held > case.value(M_motor_rated):
-            case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
-
-
-@topic.review
-def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
-    force = np.abs(presses_before_a_dwell(case)).max()
-    if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
-        torque = case.value(f_brake) * force * _lever(case)
-        if torque > case.value(M_brake):
-            case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
 
 
 @topic.reading()

@@ -9,7 +9,7 @@ from ....report.document import TEXT_WIDTH, Figure, say
 from ....typeset.drawing import Drawing
 from ....typeset.formula import sign_math
 from ....typeset.nodes import Words
-from ...load.motion.symbols import a_i, direction_i
+from ...load.motion.symbols import a_i, direction_i, n_top_i
 from ...load.phases.symbols import n_i, t_i
 from ...shared.figures import HEIGHT, MOST_BARS, figure, sign_of
 from ..motor.symbols import M_i, M_peak, M_rms, M_top_i, u_gear
@@ -31,8 +31,9 @@ def over_the_cycle(calculation: Calculation, language: str) -> Figure | None:
     if E_regen not in values:
         return None
     times = np.repeat(np.concatenate([[0], np.cumsum(values[t_i])]), 2)[1:-1]
-    mean, change = values.get(u_gear, 1) * values[direction_i] * values[n_i], np.sign(values[a_i] * values[direction_i])
-    speeds = np.column_stack([mean * (1 - change), mean * (1 + change)]).ravel()
+    mean, change = values[n_i], np.sign(values[a_i] * values[direction_i])
+    rise = change * (values.get(n_top_i, 2 * mean) - mean)
+    speeds = (values.get(u_gear, 1) * values[direction_i] * np.array([mean - rise, mean + rise])).T.ravel()
     drawing, along = Drawing(TEXT_WIDTH, HEIGHT), Axis(sign_math("t"), t_i.unit, 0, times[-1])
     Chart(drawing, along, covering(sign_math("n"), n_i.unit, speeds), language, (0, 0.5)).curve(times, speeds)
     torques = np.repeat(values[M_i], 2)

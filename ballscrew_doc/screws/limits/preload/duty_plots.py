@@ -13,9 +13,9 @@ from ....report.document import TEXT_WIDTH, Figure, say
 from ....typeset.drawing import Drawing
 from ....typeset.formula import sign_math
 from ....typeset.nodes import Words
-from ...geometry.symbols import N_screws
 from ...load.duty.symbols import F_mean
-from ...load.phases.symbols import AFTER_ZERO, BEFORE_ZERO, PHASE, WHOLE, F_from_i, F_i, F_to_i, q_i, ramp_part_i
+from ...load.phases.equations import ends_of_phases
+from ...load.phases.symbols import PHASE, F_i, q_i
 from ...shared.figures import FORCE_WORD, HEIGHT, MOST_BARS, PHASE_WORD, figure
 from .symbols import F_ma_1, F_ma_2
 
@@ -64,12 +64,7 @@ def duty_cycle(calculation: Calculation, language: str) -> Figure | None:
         chart.bars(edges[:-1], half, heights[0], 0.1, cycle)
         chart.bars(edges[:-1] + half, half, heights[1], 0.6, harm)
         return Figure(drawing, say(_HISTOGRAM, language))
-    part = np.asarray(getattr(calculation.inputs.given.get(ramp_part_i), "value", WHOLE))
-    start, end = (
-        np.where(np.isnan(values.get(s, np.nan)), force, values.get(s, np.nan) / values.get(N_screws, 1))
-        for s in (F_from_i, F_to_i)
-    )
-    outline = np.column_stack([start * (part != AFTER_ZERO), end * (part != BEFORE_ZERO)]).ravel()
+    outline = np.column_stack(ends_of_phases(values)).ravel()
     bounds = np.concatenate([[0], np.cumsum(share)])
     across, up = Axis(cycle, _PERCENT, 0, 1), covering(sign_math("F"), F_i.unit, outline)
     chart = Chart(drawing, across, up, language, (0, 0.58 if damage.any() else 1))

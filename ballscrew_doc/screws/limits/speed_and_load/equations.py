@@ -92,13 +92,20 @@ def speed_factor(case: Case) -> Method:
     return SPEED_FACTORS.look_up(case, ball_return)
 
 
-def on_the_safe_side(case: Case, equation: Equation, factor: Symbol, unsafe: str = "") -> Equation:
-    """A factor may lower a limit, but never raise it."""
+def is_unsafe(case: Case, factor: Symbol, unsafe: str = "") -> bool:
+    """Whether a factor would raise a limit. A warning then says that it does not count."""
     if not case.holds(unsafe or UNSAFE[factor.name], shown=False):
-        return equation
+        return False
     case.warn(
         say.UNSAFE_FACTOR(key=factor.key, value=case.shown(factor), inverse=Amount(1 / case.value(factor), factor.unit))
     )
+    return True
+
+
+def on_the_safe_side(case: Case, equation: Equation, factor: Symbol, unsafe: str = "") -> Equation:
+    """A factor may lower a limit, but never raise it."""
+    if not is_unsafe(case, factor, unsafe):
+        return equation
     return replace(equation, tree=substituted(equation.tree, {factor: Number("1")}))
 
 

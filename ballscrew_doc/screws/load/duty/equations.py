@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.formulas.symbols import Symbol
+from ....core.formulas.symbols import Symbol, Value
 from ....core.model.case import Case
 from ....core.model.equations import Equation, Source
 from ....core.model.points import decide
@@ -20,6 +20,7 @@ from ..phases.equations import column, has
 from ..phases.symbols import (
     AFTER_ZERO,
     BEFORE_ZERO,
+    CURVE_POINT,
     PHASE,
     WHOLE,
     F_axis_i,
@@ -81,7 +82,7 @@ NO_REVOLUTIONS = topic.equation(
 LARGER_DIRECTION = topic.equation("larger-direction", F_m, "max(F_m_pos, F_m_neg)", TWO_DIRECTIONS.whole)
 BOTH_DIRECTIONS = topic.equation("both-directions", F_m, "(F_m_pos**(10/3) + F_m_neg**(10/3))**(3/10)", DERIVED)
 
-_SWAPPED = {F_from_i: F_to_i, F_to_i: F_from_i}
+SWAPPED = {F_from_i: F_to_i, F_to_i: F_from_i}
 _TOTALS = {t_i: t_total, s_i: s_total, share_i: share_total}
 
 
@@ -102,9 +103,14 @@ def has_speeds(case: Case) -> bool:
     return is_motion(case) or case.given(n_i) or case.given(v_i)
 
 
+def has_ramps(case: Case) -> bool:
+    """Whether the force changes within some phases."""
+    return case.given(F_from_i) or case.rows(CURVE_POINT) is not None
+
+
 def at_peak(case: Case, equation: Equation) -> Equation:
     """The equation with a ramp's end value in the place of its mean."""
-    return equation.applied({F_i: F_peak_i}) if case.given(F_from_i) else equation
+    return equation.applied({F_i: F_peak_i}) if has_ramps(case) else equation
 
 
 @dataclass(frozen=True)
@@ -156,15 +162,16 @@ def forces(case: Case) -> Method | None:
     part = _ramp_parts(case)
     whole = has(case, F_from_i) & (part == WHOLE)
     rising = np.abs(column(case, F_from_i)) <= np.abs(column(case, F_to_i))
-    return ByRow(
-        [
-            (SHARED, has(case, F_axis_i)),
-            (RAMP, whole & rising),
-            (RAMP.applied(_SWAPPED), whole & ~rising),
-            (RAMP_FROM_ZERO.applied(_SWAPPED), part == BEFORE_ZERO),
-            (RAMP_FROM_ZERO, part == AFTER_ZERO),
-        ]
-    )
+    return ByRow([(SHARED, has(case, F_axis_i)), *ramp_means(whole, rising, part)])
+
+
+def ramp_means(whole: Value, rising: Value, part: Value) -> list[tuple[Equation, Value]]:
+    return [
+        (RAMP, whole & rising),
+        (RAMP.applied(SWAPPED), whole & ~rising),
+        (RAMP_FROM_ZERO.applied(SWAPPED), part == BEFORE_ZERO),
+        (RAMP_FROM_ZERO, part == AFTER_ZERO),
+    ]
 
 
 @topic.rule(F_peak_i)
@@ -177,7 +184,7 @@ def peak_forces(case: Case) -> Method:
 def ramp_fractions(case: Case) -> Method:
     part = _ramp_parts(case)
     return ByRow(
-        [(UNSPLIT, part == WHOLE), (RAMP_PART, part == BEFORE_ZERO), (RAMP_PART.applied(_SWAPPED), part == AFTER_ZERO)]
+        [(UNSPLIT, part == WHOLE), (RAMP_PART, part == BEFORE_ZERO), (RAMP_PART.applied(SWAPPED), part == AFTER_ZERO)]
     )
 
 

@@ -43,7 +43,6 @@ from .symbols import (
     DECELERATE,
     DWELL,
     RUN,
-    F_k,
     F_resist_k,
     F_rest_k,
     F_weight_k,
@@ -277,19 +276,6 @@ def stop_like_the_motion(case: Case) -> Iterator[OtherReading]:
         if rows.any()
     }
     yield say.HARDER_STOP(changes, key=stop.key, numbers=numbers_of(own))
-
-
-def presses_before_a_dwell(case: Case) -> Value:
-    """The force of each move that a dwell follows, and 0 for the others."""
-    if not (has_moves(case) and case.given(F_k) and case.given(t_dwell_k)):
-        return np.zeros(1)
-    return np.where(case.value(t_dwell_k) > 0, np.nan_to_num(case.value(F_k)), 0)
-
-
-@topic.remark
-def say_that_no_force_is_held(case: Case) -> None:
-    if presses_before_a_dwell(case).any():
-        case.assume(say.FORCE_ENDS)
 
 
 for _replaced in (l_move, t_cycle, F_process, process_force_on):

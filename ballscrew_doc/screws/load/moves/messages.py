@@ -24,10 +24,6 @@ NOT_BACK = warning(
     "Die Fahrten enden {gap} von ihrem Anfang entfernt; der Rückweg steckt in keinem Ergebnis. Ihn als Fahrt ergänzen.",
     "The moves are one cycle, so they should end where they start.",
 )
-FORCE_ENDS = Text(
-    "A move's force ends with its travel, and is not held in the dwell.",
-    "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
-)
 UPWARDS = Text(
     "By their signs, these moves go up: {numbers}.", "Nach den Vorzeichen führen aufwärts: Fahrten {numbers}."
 )

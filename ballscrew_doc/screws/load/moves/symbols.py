@@ -25,7 +25,13 @@ def each_move(name: str, unit: str, en: str, de: str, column: str = "", **more: 
 @cache
 def in_phases(symbol: Symbol) -> Symbol:
     """A value of each move, for each of that move's phases."""
-    return replace(symbol, index=PHASE, key="", default=None, spread_of=symbol)
+    return replace(symbol, index=PHASE, key="", default=None, neutral=None, spread_of=symbol)
+
+
+def for_its_phases(where: Topic, name: str, symbol: Symbol, **more: Any) -> Symbol:
+    """The like under a name of its own, so that a formula can have it beside values of the phases."""
+    more = {"shown": symbol.shown, "domain": symbol.domain, "index": PHASE, "spread_of": symbol, **more}
+    return where.symbol(name, symbol.unit.label, symbol.title.en, symbol.title.de, **more)
 
 
 s_k = each_move(

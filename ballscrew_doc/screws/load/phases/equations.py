@@ -1,6 +1,6 @@
 """The values that a duty cycle has for each phase, and how listed phases become inputs."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -38,12 +38,18 @@ def has(case: Case, symbol: Symbol) -> Value:
     return ~np.isnan(column(case, symbol))
 
 
+def ends_of_phases(values: Mapping[Symbol, Value]) -> list[Value]:
+    """The force on one screw at the start and at the end of each row. Each part of a split ramp has 0 at one end."""
+    force, ends = values[F_i], [values.get(one, np.nan) / values.get(N_screws, 1) for one in (F_from_i, F_to_i)]
+    return [np.where(np.isnan(end), force, np.where(end * force < 0, 0, end)) for end in ends]
+
+
 def phase_inputs(listed: Listed, others: Collection[Symbol | Choice]) -> tuple[dict[Symbol, Given], dict[str, Rows]]:
     """Make two rows of each ramp that changes sign, since its two sides load different flanks."""
     given = {F_axis_i if s is F_i and N_screws in others else s: column for s, column in listed.columns.items()}
     names: Sequence[object] = listed.names
     count = np.shape(next(iter(given.values())).value)[-1]
-    rows = Rows(count, names=names, recorded=listed.recorded, extent=listed.extent)
+    rows = Rows(count, names=names, recorded=listed.recorded, positions=listed.positions)
     if not given.keys() & {q_i, t_i, s_i}:
         given[q_i] = Given(np.ones(count), assumed=True)
     crossing = np.zeros(count, dtype=bool)
@@ -61,5 +67,6 @@ def phase_inputs(listed: Listed, others: Collection[Symbol | Choice]) -> tuple[d
     given = {symbol: replace(entry, value=entry.value[..., origin]) for symbol, entry in given.items()}
     labels = [f"{row + 1}{('', 'a', 'b')[side]}" for row, side in zip(origin, part, strict=True)]
     names = [names[row] for row in origin.tolist()] if names else ()
-    rows = replace(rows, count=len(origin), labels=labels, names=names)
+    positions = None if rows.positions is None else rows.positions[:, origin]
+    rows = replace(rows, count=len(origin), labels=labels, names=names, positions=positions)
     return given | {ramp_part_i: Given(part.astype(float))}, {PHASE: rows}

@@ -12,6 +12,7 @@ from ...shared.chapters import DUTY
 topic = Topic(DUTY, builds_on=[geometry.topic])
 
 PHASE = "i"
+CURVE_POINT = "w"  # counts the points of the moves' force curves
 SHARE = Domain(0, 1)
 WHOLE, BEFORE_ZERO, AFTER_ZERO = 0, 1, 2
 

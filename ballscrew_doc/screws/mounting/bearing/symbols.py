@@ -10,6 +10,7 @@ from ..pretension import symbols as pretension
 
 topic = Topic(BEARING, builds_on=[pretension.topic, life.topic, motor.topic])
 
+topic.text_key("bearing.designation", "The maker's name for the bearing")
 C_bearing = topic.symbol(
     "C_bearing",
     "N",

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from ....core.formulas.symbols import Symbol
 from ....core.model.case import Case
+from ....core.model.equations import Equation
 from ....core.model.steps import Assumed, Method, Unavailable, inapplicable
 from ....core.model.tables import ChoiceTable
 from ....core.words.readings import OtherReading
@@ -81,14 +83,20 @@ def lost_motion(case: Case) -> Method:
     return equation.without({s_a: 0}) if is_preloaded(case) or _lacks_play(case) else equation
 
 
-@topic.rule(f_axial)
-def natural_frequency(case: Case) -> Method:
-    payload = m_carried if case.given(m_dwell_k) else m_payload
+def heaviest_payload(case: Case) -> Symbol:
+    return m_carried if case.given(m_dwell_k) else m_payload
+
+
+def frequency_equation(case: Case) -> Equation:
+    payload = heaviest_payload(case)
     if case.holds("m_load == 0", shown=False) and not (
         (payload is m_carried or case.counts(payload)) and case.holds(f"{payload.name} > 0", shown=False)
     ):
         raise inapplicable(say.NO_MASS)
     return FREQUENCY.applied({m_payload: payload})
+
+
+topic.rule(f_axial)(frequency_equation)
 
 
 @topic.check(

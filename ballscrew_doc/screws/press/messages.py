@@ -1,0 +1,49 @@
+"""What this topic says, in both languages."""
+
+from ...core.words.text import Text
+from ...core.words.warnings import warning
+
+PIECE = Text("{stage}, piece {number}", "{stage}, Stück {number}")
+CUT = Text(
+    "A move is cut at the ends of its ramps and at the points of its curve. Each piece lies between the points $w$ "
+    "and $w$ + 1. A piece in which the force on the screw changes sign has two rows.",
+    "Eine Fahrt ist an den Enden ihrer Rampen und an den Punkten ihrer Kurve geteilt. Jedes Stück liegt zwischen den "
+    "Punkten $w$ und $w$ + 1. Ein Stück, in dem die Kraft auf die Spindel ihr Vorzeichen wechselt, hat zwei Zeilen.",
+)
+EVEN_RAMPS = Text(
+    "Within a ramp, the speeds at the points of a force curve are those of an even acceleration.",
+    "In einer Rampe gelten an den Punkten eines Kraftverlaufs die Geschwindigkeiten gleichmäßiger Beschleunigung.",
+)
+FORCE_ENDS = Text(
+    "A move's force ends with its travel, and is not held in the dwell.",
+    "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
+)
+HELD_FORCE = warning(
+    "force-held-in-dwell",
+    "If a move's force is held in its dwell, the RMS torque is about {torque}, above {rated}. Give the move a "
+    "dwell_force, or 0 N if nothing is held.",
+    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, beträgt das Effektivmoment etwa {torque}, mehr als {rated}. "
+    "Der Fahrt eine dwell_force geben, oder 0 N, wenn nichts gehalten wird.",
+    "A move's force ends with its travel. If it is held in the dwell, the motor or the brake is too weak. The move's "
+    "`dwell_force` settles it.",
+)
+HELD_BY_THE_BRAKE = warning(
+    "force-held-in-dwell",
+    "If a move's force is held in its dwell, the brake needs {torque}, more than {brake}. Give the move a "
+    "dwell_force, or 0 N if nothing is held.",
+    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, braucht die Bremse {torque}, mehr als {brake}. Der Fahrt "
+    "eine dwell_force geben, oder 0 N, wenn nichts gehalten wird.",
+)
+SHORT_LOADED_STROKE = warning(
+    "short-loaded-stroke",
+    "Nine tenths of the fatigue fall on {length} of the screw, less than 1.5 lengths of the nut. Such a short loaded "
+    "stroke wears one place, and the life equation does not cover it. Ask the maker.",
+    "Neun Zehntel der Ermüdung entfallen auf {length} der Spindel, weniger als 1,5 Mutterlängen. Ein so kurzer "
+    "Lasthub verschleißt eine Stelle, und die Lebensdauergleichung erfasst das nicht. Den Hersteller fragen.",
+    "A roller screw that carries its load over a very short stroke wears there (Creative Motion Control, “Roller "
+    "screw selection process”). This is checked only if `nut.length` is given.",
+)
+NO_NUT_LENGTH = Text(
+    "Without nut.length, it is not checked whether the loaded stroke is too short for the life equation.",
+    "Ohne nut.length ist nicht geprüft, ob der Lasthub für die Lebensdauergleichung zu kurz ist.",
+)

@@ -1,0 +1,118 @@
+"""A force that may be held in the dwell, and a loaded stroke that is too short for the life equation."""
+
+import numpy as np
+
+from ...core.formulas.symbols import Value
+from ...core.model.case import Case
+from ...core.words.text import Amount
+from ..drive.efficiency.symbols import M_brake, eta_back
+from ..drive.motor.symbols import M_motor_rated, M_rms, N_motors, brake_at_rest, u_gear
+from ..drive.servo.symbols import f_brake
+from ..geometry.equations import is_roller
+from ..geometry.symbols import N_screws, P_h
+from ..limits.preload.equations import is_preloaded
+from ..limits.preload.symbols import F_1_i, F_2_i
+from ..load.duty.equations import has_ramps, has_speeds
+from ..load.duty.symbols import s_total, t_total
+from ..load.motion.equations import is_motion
+from ..load.motion.symbols import MOVE, direction_i
+from ..load.moves.symbols import F_k, s_k, t_dwell_k
+from ..load.phases.equations import ends_of_phases
+from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, n_i, q_i, t_i
+from ..precision.accuracy.symbols import l_nut
+from . import messages as say
+from .equations import has_curves, holding
+from .symbols import F_dwell_k, F_w, move_w, topic, x_w
+
+_SAMPLES = 20_000  # of the force, over all phases
+
+
+def _forces_before_a_dwell(case: Case) -> Value:
+    """The last force of each move whose dwell has no dwell_force, and 0 for the others."""
+    moves = case.rows(MOVE)
+    if not (moves and case.given(t_dwell_k)):
+        return np.zeros(1)
+    forces = np.array(case.value(F_k)) if case.given(F_k) else np.zeros(moves.count)
+    for number in np.unique(case.value(move_w)).astype(int) if has_curves(case) else ():
+        own = case.value(move_w) == number
+        forces[number - 1] = np.interp(abs(case.value(s_k)[number - 1]), case.value(x_w)[own], case.value(F_w)[own])
+    is_settled = holding(case) if case.given(F_dwell_k) else np.False_
+    return np.where((case.value(t_dwell_k) > 0) & ~is_settled, forces, 0)
+
+
+@topic.remark
+def say_that_no_force_is_held(case: Case) -> None:
+    if _forces_before_a_dwell(case).any():
+        case.assume(say.FORCE_ENDS)
+
+
+def _lever(case: Case) -> Value:
+    """From the force on the axis to the torque at one motor, without losses."""
+    return case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
+
+
+@topic.review
+def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
+    forces = _forces_before_a_dwell(case)
+    if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
+        torques = forces * _lever(case)
+        shares = case.value(t_dwell_k) / case.value(t_i).sum()
+        held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
+        if held > case.value(M_motor_rated):
+            case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
+
+
+@topic.review
+def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
+    force = np.abs(_forces_before_a_dwell(case)).max()
+    if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
+        torque = case.value(f_brake) * force * _lever(case)
+        if torque > case.value(M_brake):
+            case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
+
+
+def _travels(case: Case) -> Value:
+    """Of each row, with its direction. Where that is unknown they all add up, which can only lengthen the stroke."""
+    if not has_speeds(case):
+        return case.value(q_i) * case.value(s_total)
+    ways = case.value(direction_i) if is_motion(case) else 1
+    return ways * case.value(n_i) * case.value(P_h) * case.value(q_i) * case.value(t_total)
+
+
+def _cubed_loads(case: Case, along: Value) -> Value:
+    """Of each row, at these fractions of its travel."""
+    if is_preloaded(case):
+        return (case.value(F_1_i) ** 3 + case.value(F_2_i) ** 3)[:, None] + 0 * along
+    known = (F_i, N_screws, *((F_from_i, F_to_i) if has_ramps(case) else ()))
+    start, end = ends_of_phases({one: case.value(one) for one in known})
+    return np.abs(start[:, None] + (end - start)[:, None] * along) ** 3
+
+
+def loaded_stroke(case: Case) -> float:
+    """The least length of the screw that takes nine tenths of the fatigue."""
+    rows, travels = case.rows(PHASE), _travels(case)
+    ends = np.cumsum(travels)
+    starts, ends = (ends - travels, ends) if rows is None or rows.positions is None else rows.positions
+    cuts = np.linspace(0, 1, int(np.clip(_SAMPLES // len(travels), 1, 200)) + 1)
+    moves = (starts != ends) & (travels != 0)
+    shares = np.abs(travels[moves] / (ends - starts)[moves])  # less than 1 in each part of a split ramp
+    density = (_cubed_loads(case, (cuts[:-1] + cuts[1:]) / 2)[moves] * shares[:, None]).ravel()
+    edges = starts[moves, None] + (ends - starts)[moves, None] * cuts
+    places = np.concatenate([pick(edges[:, :-1], edges[:, 1:]).ravel() for pick in (np.minimum, np.maximum)])
+    order = np.argsort(places, kind="stable")
+    widths, levels = np.diff(places[order]), np.cumsum(np.concatenate([density, -density])[order])[:-1].clip(0)
+    heaviest = np.argsort(-levels)
+    fatigue = np.concatenate([[0], np.cumsum((widths * levels)[heaviest])])
+    lengths = np.concatenate([[0], np.cumsum(widths[heaviest])])
+    return float(np.interp(0.9 * fatigue[-1], fatigue, lengths)) if fatigue[-1] else np.inf
+
+
+@topic.review
+def warn_of_a_short_loaded_stroke(case: Case) -> None:
+    if not is_roller(case):
+        return
+    if not case.given(l_nut):
+        if has_curves(case):
+            case.assume(say.NO_NUT_LENGTH)
+    elif (length := loaded_stroke(case)) < 1.5 * case.value(l_nut):
+        case.warn(say.SHORT_LOADED_STROKE(length=Amount(length, l_nut.unit, 2)))
