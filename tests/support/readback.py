@@ -11,7 +11,8 @@ UNITS = {
     "MPa": 1e6, "GPa": 1e9, "W": 1, "kW": 1e3, "K": 1, "rev": 1, "U": 1, "rad": 1, "%": 0.01, "°": math.pi / 180,
     "in": 0.0254, "thou": 25.4e-6, "µin": 25.4e-9, "ft": 0.3048, "mi": 1609.344, "lb": 0.45359237, "J": 1, "Hz": 1,
     "lbf": 4.4482216152605, "psi": 6894.757293168, "hp": 745.6998715823, "years": 31557600, "Jahre": 31557600,
-    "arcsec": math.pi / 648000, "cycles": 1, "Zyklen": 1, "°F": 5 / 9, "°R": 5 / 9, "rpm": 1 / 60, "arcmin": math.pi / 10800,
+    "Zyklen": 1,
+    "arcsec": math.pi / 648000, "cycles": 1, "°F": 5 / 9, "°R": 5 / 9, "rpm": 1 / 60, "arcmin": math.pi / 10800,
 }  # fmt: skip
 FUNCTIONS = {
     "sin": math.sin, "cos": math.cos, "tan": math.tan, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
