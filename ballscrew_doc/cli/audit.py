@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..core.message import Message
 from ..report.publish import FORMATS, publish
 from ..report.writers.pdf import ENGINE_VARIABLE, TYPST
 from ..report.writers.saving import require_outputs, write_files
@@ -23,7 +24,16 @@ def _written_anew(
     again = found.recomputed
     if not outputs or again is None:
         write_files(beside)
-        lacking = ["no dossier is written, as it cannot be recomputed"] if outputs else []
+        lacking = (
+            [
+                Message(
+                    "no dossier is written, as it cannot be recomputed",
+                    "es wird kein Nachweis geschrieben, da er sich nicht nachrechnen lässt",
+                )
+            ]
+            if outputs
+            else []
+        )
         return [*lacking, *(f"wrote {file}" for file in beside)]
     if engine is None and not os.environ.get(ENGINE_VARIABLE) and again.wishes.engine == TYPST and templates is None:
         engine = TYPST

@@ -30,7 +30,7 @@ def _command(name: str, help: str, *parameters: Parameter) -> None:
 
     def run(**given: Any) -> None:
         arguments = [given[parameter.name or ""] for parameter in parameters]
-        exit_with(lambda: getattr(import_module(f".{name}", __package__), name)(*arguments))
+        exit_with(lambda: getattr(import_module(f".{name}", __package__), name)(*arguments), given.get("lang"))
 
     app.add_command(click.Command(name, callback=run, params=list(parameters), help=help, short_help=help))
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from .. import resources
 from ..core.errors import BallscrewError, did_you_mean, quoted
+from ..core.message import Message
 from ..opening import load_design
 from .terminal import DONE, columns, say
 
@@ -18,7 +19,13 @@ def init(file: Path, example: str) -> int:
     if name not in examples:
         hint = did_you_mean(name, examples) or "."
         raise BallscrewError(
-            f"--example {quoted(example)}: there is no such example{hint} There are: {', '.join(examples)}"
+            Message(
+                "--example {example}: there is no such example{hint} There are: {examples}",
+                "--example {example}: dieses Beispiel gibt es nicht{hint} Es gibt: {examples}",
+                example=quoted(example),
+                hint=hint,
+                examples=", ".join(examples),
+            )
         )
     data = examples[name].read_bytes()
     if (file.suffix.lower() == ".md") != (examples[name].suffix == ".md"):  # the suffix tells how a file is read
@@ -29,7 +36,13 @@ def init(file: Path, example: str) -> int:
     files |= {file.parent / table.name: table.read_bytes() for table in tables}  # a catalogue that its remarks name
     for path, content in files.items():
         if os.path.lexists(path) and (path == file or not path.is_file() or path.read_bytes() != content):
-            raise BallscrewError(f"{path}: it exists already and is left as it is; choose another name or folder")
+            raise BallscrewError(
+                Message(
+                    "{path}: it exists already and is left as it is; choose another name or folder",
+                    "{path}: die Datei gibt es schon, sie bleibt unverändert; einen anderen Namen oder Ordner wählen",
+                    path=path,
+                )
+            )
     from ..report.writers.saving import write_files
 
     write_files(files)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from ..core.runs.calculation import Calculation
 from ..design.design import Design
 from ..design.files.sources import Folder
@@ -65,13 +66,20 @@ def _work(job: Job) -> Done:
         status = status_of(calculation, job.strict, job.fail_on_warning)
         return Done(status, written_lines(design, calculation, output), folder.asked)
     except Exception as error:
-        return Done(BAD_INPUT, error_lines(error), folder.asked)
+        return Done(BAD_INPUT, error_lines(error, job.wishes.language), folder.asked)
 
 
 def _jobs(designs: Sequence[Path], outputs: Sequence[Path], formats: Sequence[str]) -> dict[Path, list[Path]]:
     suffixes = [f".{name.lower().lstrip('.')}" for name in formats] or [".pdf"]
     if unknown := [suffix for suffix in suffixes if suffix not in FORMATS]:
-        raise BallscrewError(f"--format {unknown[0][1:]}: choose one of {', '.join(one[1:] for one in FORMATS)}")
+        raise BallscrewError(
+            Message(
+                "--format {unknown}: choose one of {formats}",
+                "--format {unknown}: eines von diesen wählen: {formats}",
+                unknown=unknown[0][1:],
+                formats=", ".join(one[1:] for one in FORMATS),
+            )
+        )
     several = len(designs) > 1 or os.path.isdir(designs[0])
     if not several and outputs and not (len(outputs) == 1 and os.path.isdir(outputs[0])):
         require_outputs(outputs, FORMATS)
@@ -79,7 +87,12 @@ def _jobs(designs: Sequence[Path], outputs: Sequence[Path], formats: Sequence[st
     if len(outputs) > 1 or any(
         os.path.isfile(path) or (path.suffix.lower() in FORMATS and not os.path.isdir(path)) for path in outputs
     ):
-        raise BallscrewError("for several designs, -o names one folder; choose the formats with --format")
+        raise BallscrewError(
+            Message(
+                "for several designs, -o names one folder; choose the formats with --format",
+                "bei mehreren Entwürfen nennt -o einen Ordner; die Formate mit --format wählen",
+            )
+        )
     files = [file for path in designs for file in (_designs_in(path) if os.path.isdir(path) else [path])]
     jobs = {
         file: [(outputs[0] if outputs else file.parent) / (file.stem + suffix) for suffix in suffixes] for file in files
@@ -87,7 +100,15 @@ def _jobs(designs: Sequence[Path], outputs: Sequence[Path], formats: Sequence[st
     written: dict[Path, Path] = {}
     for file, paths in jobs.items():
         if written.setdefault(paths[0], file) != file:
-            raise BallscrewError(f"{written[paths[0]]} and {file} would both be written to {paths[0]}; rename one")
+            raise BallscrewError(
+                Message(
+                    "{written} and {file} would both be written to {path}; rename one",
+                    "{written} und {file} würden beide nach {path} geschrieben; eine der Dateien umbenennen",
+                    written=written[paths[0]],
+                    file=file,
+                    path=paths[0],
+                )
+            )
     return jobs
 
 
@@ -95,8 +116,13 @@ def _designs_in(folder: Path) -> list[Path]:
     files = sorted(path for path in folder.iterdir() if path.name[0] != "." and is_a_design(path))
     if not files:
         raise BallscrewError(
-            f"{folder}: the folder has no .toml file, and no .md file with a calc block; name a design file, or write "
-            "one with init"
+            Message(
+                "{folder}: the folder has no .toml file, and no .md file with a calc block; name a design file, or "
+                "write one with init",
+                "{folder}: der Ordner enthält keine .toml-Datei und keine .md-Datei mit calc-Block; eine "
+                "Entwurfsdatei nennen oder mit init anlegen",
+                folder=folder,
+            )
         )
     return files
 
@@ -161,7 +187,12 @@ def report(
             from ..review.diff import read_previous
 
             if len(found) > 1:
-                raise BallscrewError("--previous is the earlier dossier of one design; name just that design")
+                raise BallscrewError(
+                    Message(
+                        "--previous is the earlier dossier of one design; name just that design",
+                        "--previous ist der frühere Nachweis eines einzelnen Entwurfs; nur diesen Entwurf nennen",
+                    )
+                )
             wishes = replace(wishes, previous=read_previous(previous, *found.values()))
         return [Job(design, paths, wishes, strict, fail_on_warning) for design, paths in found.items()]
 

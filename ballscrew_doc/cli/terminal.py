@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Sequence
 
 from ..core.errors import BallscrewError
+from ..core.message import Message, in_language
 from .status_line import progress_shown
 
 DONE, FAILED, BAD_INPUT = 0, 1, 2
@@ -28,15 +29,24 @@ def columns(rows: Sequence[Sequence[object]], indent: str = "  ") -> list[str]:
     ]
 
 
-def error_lines(error: Exception) -> list[str]:
+def error_lines(error: Exception, language: str | None = None) -> list[str]:
     if isinstance(error, BallscrewError):
-        return [line if line.startswith(" ") else f"error: {line}" for line in str(error).split("\n")]
+        return [
+            line if line.startswith(" ") else f"error: {line}"
+            for line in in_language(error, language or "en").split("\n")
+        ]
     if os.environ.get("BALLSCREW_DOC_DEBUG"):
         raise error
-    return [f"internal error: {error!r}. Please report it with the input; BALLSCREW_DOC_DEBUG=1 shows where it arose."]
+    return [
+        Message(
+            "internal error: {error}. Please report it with the input; BALLSCREW_DOC_DEBUG=1 shows where it arose.",
+            "interner Fehler: {error}. Bitte mit der Eingabe melden; BALLSCREW_DOC_DEBUG=1 zeigt, wo er entstand.",
+            error=repr(error),
+        )
+    ]
 
 
-def exit_with(command: Callable[[], int]) -> None:
+def exit_with(command: Callable[[], int], language: str | None = None) -> None:
     """Even a fault of ours exits with 2, as 1 would read as a check that failed."""
     try:
         with progress_shown():
@@ -47,6 +57,6 @@ def exit_with(command: Callable[[], int]) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 141  # as after SIGPIPE: the outcome is not known to have been read
     except Exception as error:
-        say(error_lines(error), to_errors=True)
+        say(error_lines(error, language), to_errors=True)
         status = BAD_INPUT
     raise SystemExit(status)

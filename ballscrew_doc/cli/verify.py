@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from ..opening import load_design
 from ..proofs.prover import Decision, decide
 from ..proofs.stated import decision_on, dimensions_claim
@@ -26,7 +27,13 @@ def _decisions(path: Path | None) -> list[Decision]:
     own = {id: equation for id, equation in design.model.equations.items() if equation.own}
     equations = {**calculation.equations, **own}
     if not equations and not calculation.claims:
-        raise BallscrewError(f"{path}: there is no equation and no claim to verify; add a [[claim]]")
+        raise BallscrewError(
+            Message(
+                "{path}: there is no equation and no claim to verify; add a [[claim]]",
+                "{path}: es gibt keine Gleichung und keine Behauptung zu prüfen; ein [[claim]] ergänzen",
+                path=path,
+            )
+        )
     stated = [decision_on(result, calculation) for result in calculation.claims]
     return [*([decide(dimensions_claim(list(equations.values())))] if equations else []), *stated]
 

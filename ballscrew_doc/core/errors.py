@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
 
+from .message import Message, listed_with
+
 MOST_PROBLEMS = 100  # that are shown; a reader may stop looking beyond these
 _MOST_COMPARED = 100  # names, picked by the letters that they share with the word
 _IS_SUGGESTING = ContextVar("is suggesting", default=True)
@@ -35,7 +37,7 @@ class Problem:
     file: str = ""
 
     def __str__(self) -> str:
-        return ": ".join(part for part in (self.file, self.key, self.message) if part)
+        return listed_with(": ", filter(None, (self.file, self.key, self.message)))
 
 
 class InputError(BallscrewError):
@@ -47,9 +49,14 @@ class InputError(BallscrewError):
 
     def __str__(self) -> str:
         rest = [
-            Problem("", "there are more errors; fix these first", one.file) for one in self.problems[MOST_PROBLEMS:]
+            Problem(
+                "",
+                Message("there are more errors; fix these first", "es gibt weitere Fehler; zuerst diese beheben"),
+                one.file,
+            )
+            for one in self.problems[MOST_PROBLEMS:]
         ]
-        return "\n".join(map(str, (*self.problems[:MOST_PROBLEMS], *rest[:1])))
+        return listed_with("\n", (*self.problems[:MOST_PROBLEMS], *rest[:1]))
 
 
 @contextmanager
@@ -86,7 +93,7 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     match = nearest(word, known)
-    return f"; did you mean {match}?" if match else ""
+    return Message("; did you mean {match}?", "; ist {match} gemeint?", match=match) if match else ""
 
 
 def quoted(typed: object, limit: int = 60) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.errors import BallscrewError, InputError
 from ..core.formulas.symbols import Choice, Symbol, Value
+from ..core.message import Message
 from ..core.model.inputs import Given, Inputs, Rows
 from ..core.model.model import Model
 from ..core.model.points import limit_size
@@ -121,8 +122,14 @@ class Design:
     def require_no_parts(self, command: str) -> None:
         if self.parts:
             raise BallscrewError(
-                f"{self.source.written}: {command} takes one design, and this lists parts; name one of: "
-                f"{', '.join(self.parts)}"
+                Message(
+                    "{source}: {command} takes one design, and this lists parts; name one of: {parts}",
+                    "{source}: {command} erwartet einen einzelnen Entwurf, dieser aber listet Teile auf; einen davon "
+                    "nennen: {parts}",
+                    source=self.source.written,
+                    command=command,
+                    parts=", ".join(self.parts),
+                )
             )
 
     @property

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..core.errors import BallscrewError, did_you_mean, quoted
+from ..core.message import Message
 from ..core.model.model import Model
 from .design import Design, LoadCase
 from .files.sources import SourceFile
@@ -37,13 +38,20 @@ class _CaseFiles:
 def _with_given(parts: Sequence[Part], source: Part, given: object) -> list[Part]:
     """Each value keeps its name and its looks. It moves to the file of the case, whose decimal mark it has."""
     if not isinstance(given, Mapping):
-        raise BallscrewError('write each value like given.M = "70 N*m"')
+        raise BallscrewError(
+            Message('write each value like given.M = "70 N*m"', 'jeden Wert wie given.M = "70 N*m" schreiben')
+        )
     known = {name: typed for part in parts for name, typed in part.tables.get("given", {}).items()}
     new = {}
     for name, typed in given.items():
         if name not in known:
             raise BallscrewError(
-                f"{quoted(name)} is no given value{did_you_mean(name, known) or '; declare it in [given]'}"
+                Message(
+                    "{name} is no given value{hint}",
+                    "{name} ist kein gegebener Wert{hint}",
+                    name=quoted(name),
+                    hint=did_you_mean(name, known) or Message("; declare it in [given]", "; ihn in [given] angeben"),
+                )
             )
         kept = known[name] if isinstance(known[name], Mapping) else {}
         new[name] = {field: value for field, value in kept.items() if key_path(field)[0] not in _OF_THE_VALUE}
@@ -63,10 +71,20 @@ def _check_ids(typed: object, model: Model) -> list[str]:
         [c.id for c in model.checks],
     )
     if not ids:
-        raise BallscrewError("checks is empty; name some, or remove the line to run all of them")
+        raise BallscrewError(
+            Message(
+                "checks is empty; name some, or remove the line to run all of them",
+                "checks ist leer; Nachweise nennen, oder die Zeile entfernen, damit alle gelten",
+            )
+        )
     for id in (id for id in ids if id not in known):
         raise BallscrewError(
-            f"{quoted(id)} is no check{did_you_mean(id, known) or '; name some of: ' + ', '.join(known)}"
+            Message(
+                "{id} is no check{hint}",
+                "{id} ist kein Nachweis{hint}",
+                id=quoted(id),
+                hint=did_you_mean(id, known) or Message("; name some of: ", "; möglich sind: ") + ", ".join(known),
+            )
         )
     return ids
 
@@ -96,13 +114,26 @@ class CaseReader:
     def cases(self) -> list[LoadCase]:
         listed, cases = list(_listed(self.parts)), list[LoadCase]()
         if len(listed) > MOST_CASES:
-            self.reading.refuse("load_case", f"there are more than {MOST_CASES} load cases; split the design")
+            self.reading.refuse(
+                "load_case",
+                Message(
+                    "there are more than {most_cases} load cases; split the design",
+                    "es gibt mehr als {most_cases} Lastfälle; den Entwurf aufteilen",
+                    most_cases=MOST_CASES,
+                ),
+            )
             return []
         for number, (part, typed) in enumerate(listed, 1):
             with part.at(self.reading, f"load_case[{number}]"):
                 case = self._case(number, part, typed)
                 if case and any(case.name == other.name for other in cases):
-                    raise BallscrewError(f"the name {quoted(case.name)} is taken; choose another")
+                    raise BallscrewError(
+                        Message(
+                            "the name {case} is taken; choose another",
+                            "der Name {case} ist vergeben; einen anderen wählen",
+                            case=quoted(case.name),
+                        )
+                    )
                 cases += filter(None, [case])
         return cases
 
@@ -111,7 +142,12 @@ class CaseReader:
         known = {f"{where}.{key}": None for key in (*subject.keys, *(f"given.{s}" for s in self.design.model.symbols))}
         fields = outer.fields(typed, where, (*LOAD_CASE_FIELDS, "given", *subject.tables), known)
         if not (name := read_text(fields.get("name", ""), 200)):
-            raise BallscrewError('its name is missing; add a line such as name = "Emergency stop"')
+            raise BallscrewError(
+                Message(
+                    'its name is missing; add a line such as name = "Emergency stop"',
+                    'der Name fehlt; eine Zeile wie name = "Not-Halt" ergänzen',
+                )
+            )
         ids = _check_ids(fields["checks"], self.design.model) if "checks" in fields else []
         tables = {key: table for key, table in fields.items() if key in subject.tables}
         parts, merged = _with_given(self.parts, part, fields.get("given", {})), self.merged.copy()

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.errors import BallscrewError, InputError, quoted
 from ..core.meaning.zeros import is_temperature
+from ..core.message import Message
 from ..core.model.model import Model
 from ..core.model.ranges import MOST_RANGES
 from ..core.words.warnings import WarningText
@@ -44,7 +45,11 @@ _OF_THE_FILE = (
     "detail",
     "decimal",
 )  # these keys of [project] say nothing of a design that includes it
-_TOO_MANY_RANGES = f"there are more than {MOST_RANGES} ranges; give the inputs that matter least a single value"
+_TOO_MANY_RANGES = Message(
+    "there are more than {most_ranges} ranges; give the inputs that matter least a single value",
+    "es gibt mehr als {most_ranges} Bereiche; den unwichtigsten Eingaben einen einzelnen Wert geben",
+    most_ranges=MOST_RANGES,
+)
 
 
 def design_from(source: SourceFile, files: Files, library: Callable[[], Subject]) -> Design:
@@ -125,9 +130,20 @@ class _Loader:
         names = {name for part in parts for name in part.tables}
         for part in (part for part in parts[:-1] if "parts" in part.tables):
             with part.at(reading, "parts"):
-                raise BallscrewError("an included file has no parts; list them in the design itself")
+                raise BallscrewError(
+                    Message(
+                        "an included file has no parts; list them in the design itself",
+                        "eine eingebundene Datei hat keine Teile; sie im Entwurf selbst auflisten",
+                    )
+                )
         if "parts" in own.tables and (stray := names - {"format", "project", "revision", "parts", "include"}):
-            reading.refuse(min(stray), "a file with parts holds only their title block; move this into a part")
+            reading.refuse(
+                min(stray),
+                Message(
+                    "a file with parts holds only their title block; move this into a part",
+                    "eine Datei mit Teilen enthält nur deren Schriftfeld; dies in einen Teil verschieben",
+                ),
+            )
             return None
         is_sheet = own.tables.keys() & {*OWN_TABLES, "parts"} and names <= {*_OF_ANY_DESIGN, *OWN_TABLES}
         merged = self.merged(Subject() if is_sheet else self.library(), parts)
@@ -230,16 +246,34 @@ class _Loader:
         newer = stated.isascii() and stated.isdigit() and len(stated) < 9 and int(stated) > FORMAT
         self.reading.refuse(
             "format",
-            f"format {stated} is newer than this version reads (format {FORMAT}); update ballscrew-doc"
+            Message(
+                "format {stated} is newer than this version reads (format {format}); update ballscrew-doc",
+                "Format {stated} ist neuer, als diese Version lesen kann (Format {format}); ballscrew-doc "
+                "aktualisieren",
+                stated=stated,
+                format=FORMAT,
+            )
             if newer
-            else f"{quoted(stated)} is not a format; write format = {FORMAT}",
+            else Message(
+                "{stated} is not a format; write format = {format}",
+                "{stated} ist kein Format; format = {format} schreiben",
+                stated=quoted(stated),
+                format=FORMAT,
+            ),
         )
         return False
 
     def settle_numbers(self, tables: Mapping[str, Any]) -> None:
         stated = self.texts.get("project.decimal", "").lower()
         if stated and stated not in _DECIMAL_MARKS:
-            self.reading.refuse("project.decimal", f'{quoted(stated)} is no decimal mark; write "." or ","')
+            self.reading.refuse(
+                "project.decimal",
+                Message(
+                    '{stated} is no decimal mark; write "." or ","',
+                    '{stated} ist kein Dezimalzeichen; "." oder "," schreiben',
+                    stated=quoted(stated),
+                ),
+            )
         given = tables.get("given")
         values = [
             *(

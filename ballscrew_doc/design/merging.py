@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..core.message import Message
 from .own.entries import Part
 from .reading import KeyPath, Reading, key_path
 from .subject import Subject
@@ -55,8 +56,16 @@ class Merged:
             is_nested = is_table(name, typed) and not any(path == key_path(one) for one in self.subject.lists)
             if known and not (is_nested and is_table(name, known[0][known[1]])):
                 if not replaces:
-                    other = self.origins.get(path, ("the design",))[0]
-                    reading.refuse(key, f"is given in {other} and in {part.path or 'the design'}; remove one")
+                    other = self.origins.get(path, (Message("the design", "dem Entwurf"),))[0]
+                    reading.refuse(
+                        key,
+                        Message(
+                            "is given in {other} and in {part}; remove one",
+                            "ist in {other} und in {part} angegeben; eine Angabe entfernen",
+                            other=other,
+                            part=part.path or Message("the design", "dem Entwurf"),
+                        ),
+                    )
                     continue
                 self.remove(key)
                 known = None

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ..core.errors import BallscrewError, InputError, quoted
+from ..core.message import Message
 from .design import Design
 from .files.limits import DESIGN_BYTES
 from .files.sources import Files, SourceFile
@@ -29,17 +30,36 @@ class PartFiles:
 
 def read_parts(reading: Reading, typed: object, read: Callable[[SourceFile, Files], Design]) -> dict[str, Design]:
     if isinstance(reading.files, PartFiles):
-        reading.refuse("parts", "a part has no parts of its own; list them all in the first file")
+        reading.refuse(
+            "parts",
+            Message(
+                "a part has no parts of its own; list them all in the first file",
+                "ein Teil hat keine eigenen Teile; alle in der ersten Datei auflisten",
+            ),
+        )
         return {}
     if not isinstance(typed, list) or not 0 < len(typed) <= MOST_PARTS:
-        reading.refuse("parts", f'list 1 to {MOST_PARTS} design files, as in parts = ["x-axis.toml", "z-axis.toml"]')
+        reading.refuse(
+            "parts",
+            Message(
+                'list 1 to {most_parts} design files, as in parts = ["x-axis.toml", "z-axis.toml"]',
+                '1 bis {most_parts} Entwurfsdateien auflisten, wie in parts = ["x-achse.toml", "z-achse.toml"]',
+                most_parts=MOST_PARTS,
+            ),
+        )
         return {}
     parts: dict[str, Design] = {}
     for number, one in enumerate(typed, 1):
         with reading.at("parts"):
             path = posixpath.normpath(read_text(one).replace("\\", "/"))
             if path in parts:
-                raise BallscrewError(f"{quoted(path)} is listed twice; remove one")
+                raise BallscrewError(
+                    Message(
+                        "{path} is listed twice; remove one",
+                        "{path} ist doppelt aufgelistet; einen Eintrag entfernen",
+                        path=quoted(path),
+                    )
+                )
             file = reading.open(f"part:{path}", path, DESIGN_BYTES)
             try:
                 parts[path] = read(file, PartFiles(reading, number, posixpath.dirname(path)))

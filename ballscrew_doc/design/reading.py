@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from ..core.errors import MOST_PROBLEMS, BallscrewError, InputError, Problem, quoted, suggesting
 from ..core.formulas.symbols import Choice, Symbol, whole_key
+from ..core.message import Message
 from ..core.model.inputs import Given
 from ..core.units.unit import unit
 from ..core.words.readings import Flip
@@ -32,7 +33,10 @@ _Read = TypeVar("_Read")
 
 KeyPath = tuple[str, ...]
 VALUE_FIELDS = ("value", "min", "max", "source")
-NO_NOMINAL_VALUE = 'it has limits, but no nominal value; add value = "..." with one between them'
+NO_NOMINAL_VALUE = Message(
+    'it has limits, but no nominal value; add value = "..." with one between them',
+    'es gibt Grenzen, aber keinen Nennwert; value = "..." mit einem Wert dazwischen ergänzen',
+)
 
 
 def key_path(where: str) -> KeyPath:
@@ -92,7 +96,14 @@ class Reading:
     ) -> dict[str, Any]:
         """A table's entries under their proper names."""
         if not isinstance(table, Mapping):
-            self.refuse(where, f"must be a table with keys of its own, not {quoted(table)}")
+            self.refuse(
+                where,
+                Message(
+                    "must be a table with keys of its own, not {table}",
+                    "muss eine Tabelle mit eigenen Schlüsseln sein, nicht {table}",
+                    table=quoted(table),
+                ),
+            )
             return {}
         proper, found = {folded(name): name for name in names}, {}
         for typed, value in table.items():
@@ -100,12 +111,25 @@ class Reading:
                 break
             name, path = proper.get(folded(str(typed))), f"{where}.{str(typed)[:80]}".lstrip(".")
             if name is None and not self.has_few_problems:
-                self.refuse(path, "unknown key; remove it, or correct its spelling")
+                self.refuse(
+                    path,
+                    Message(
+                        "unknown key; remove it, or correct its spelling",
+                        "unbekannter Schlüssel; entfernen oder die Schreibweise berichtigen",
+                    ),
+                )
             elif name is None:
                 candidates = {f"{where}.{name}".lstrip("."): None for name in proper.values()}
                 self.refuse(path, unknown_key(path, {**candidates, **(known or {})}))
             elif name in found:
-                self.refuse(path, f"is given twice, in two spellings of {name}; remove one")
+                self.refuse(
+                    path,
+                    Message(
+                        "is given twice, in two spellings of {name}; remove one",
+                        "ist doppelt angegeben, in zwei Schreibweisen von {name}; eine entfernen",
+                        name=name,
+                    ),
+                )
             else:
                 found[name] = value
         return found
@@ -116,9 +140,19 @@ class Reading:
         if "value" not in parts and parts.keys() & {"min", "max"}:
             raise BallscrewError(NO_NOMINAL_VALUE)
         if "value" not in parts:
-            raise BallscrewError('has no value; write { value = "...", source = "..." }, perhaps with min and max')
+            raise BallscrewError(
+                Message(
+                    'has no value; write { value = "...", source = "..." }, perhaps with min and max',
+                    'hat keinen Wert; { value = "...", source = "..." } schreiben, bei Bedarf mit min und max',
+                )
+            )
         if is_text and parts.keys() & {"min", "max"}:
-            raise BallscrewError("this key has no range; remove min and max")
+            raise BallscrewError(
+                Message(
+                    "this key has no range; remove min and max",
+                    "dieser Schlüssel hat keinen Bereich; min und max entfernen",
+                )
+            )
         source = read_text(parts.get("source", "")) or self.origin_of(where)[0]
         return Typed(parts["value"]) if is_text else with_range(parts["value"], parts), source
 
@@ -131,7 +165,14 @@ class Reading:
             *first, last = (part.letter for part in key.parts)
             example = ", ".join(f'"0 {part.symbols[0].unit.label}"' for part in key.parts)
             raise BallscrewError(
-                f"it needs {len(key.parts)} values, along {', '.join(first)} and {last}; write a list like [{example}]"
+                Message(
+                    "it needs {count} values, along {first} and {last}; write a list like [{example}]",
+                    "hier sind {count} Werte nötig, entlang {first} und {last}; eine Liste wie [{example}] schreiben",
+                    count=len(key.parts),
+                    first=", ".join(first),
+                    last=last,
+                    example=example,
+                )
             )
         cells = ({"source": source, **(one if isinstance(one, Mapping) else {"value": one})} for one in whole.value)
         return [(part, cell, f"{where}[{part.letter}]") for part, cell in zip(key.parts, cells, strict=True)]
@@ -167,7 +208,14 @@ class Reading:
         typed = self.as_asked(where, whole.value)
         symbol, given = read_quantity(typed, key.symbols, self.convention)
         if not symbol.domain.contains(given.value):
-            raise BallscrewError(f"must be {symbol.domain.describe(symbol.unit)}, not {given.typed}")
+            raise BallscrewError(
+                Message(
+                    "must be {allowed}, not {typed}",
+                    "muss {allowed} sein, nicht {typed}",
+                    allowed=symbol.domain.describe(symbol.unit),
+                    typed=given.typed,
+                )
+            )
         self.doubt(where, typed, symbol)
         self.doubt_spelling(where, given, symbol)
         return {symbol: self.ranged(where, whole, symbol, replace(given, source=source), key)}
@@ -181,7 +229,12 @@ class Reading:
         columns, rows = [], {}
         with self.at(f"{where}.columns"):
             if not isinstance(typed_columns := fields.get("columns", {}), Mapping):
-                raise BallscrewError('write a table with a line for each column, such as force = "AI 3"')
+                raise BallscrewError(
+                    Message(
+                        'write a table with a line for each column, such as force = "AI 3"',
+                        'eine Tabelle mit einer Zeile je Spalte schreiben, etwa force = "AI 3"',
+                    )
+                )
             for name, typed in islice(typed_columns.items(), TABLE_COLUMNS):
                 with self.at(f"{where}.columns.{name[:80]}"):
                     known = column_name(name, layout)
@@ -193,7 +246,11 @@ class Reading:
         if any(place.startswith((f"{where}.columns", f"{where}.skip", f"{where}.keep")) for place in self.unreadable):
             raise InputError([])  # the file would only add errors that follow from these
         heading = f"[{where.partition('[')[0]}.columns]"
-        how = f'. Or say which column it is: add the line {heading}, and below it {{name}} = "{{header}}"'
+        how = Message(
+            '. Or say which column it is: add the line {heading}, and below it {name} = "{header}"',
+            '. Oder die Spalte zuordnen: die Zeile {heading} ergänzen und darunter {name} = "{header}"',
+            heading=heading,
+        )
         return TableOptions(key, columns, rows["skip_rows"], rows["keep_rows"], self.flip, how_to_map=how)
 
     def once(self, key: str, read: Callable[[], _Read]) -> _Read:
@@ -238,4 +295,11 @@ class Reading:
 
 def require_a_file(reading: Reading, where: str, fields: Mapping[str, Any]) -> None:
     for name in (name for name in TABLE_FIELDS if name in fields and "file" not in fields):
-        reading.refuse(f"{where}.{name}", f"it describes a table's file; give {where}.file too, or remove it")
+        reading.refuse(
+            f"{where}.{name}",
+            Message(
+                "it describes a table's file; give {where}.file too, or remove it",
+                "dies beschreibt die Datei einer Tabelle; auch {where}.file angeben oder den Eintrag entfernen",
+                where=where,
+            ),
+        )

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..core.algebra.timelimit import recording
 from ..core.errors import BallscrewError, quoted
+from ..core.message import Message
 from ..core.runs.calculation import Calculation, with_parts
 from ..core.runs.claims import timed_name
 from ..core.units.systems import showing
@@ -75,7 +76,13 @@ class Wishes:
 def document_for(design: Design, calculation: Calculation, wishes: Wishes) -> Document:
     language, detail = wishes.language or design.language, wishes.detail or design.detail
     if detail not in DETAILS:
-        raise BallscrewError(f"{quoted(detail)} is no level of detail; choose brief, normal or full")
+        raise BallscrewError(
+            Message(
+                "{detail} is no level of detail; choose brief, normal or full",
+                "{detail} ist kein Umfang; brief, normal oder full wählen",
+                detail=quoted(detail),
+            )
+        )
     with showing(design.units):
         more = [comparison_appendix(wishes.comparison, language)] if wishes.comparison else []
         return build_dossier(design, calculation, Edition(language, detail, wishes.previous, more))

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from ..core.algebra.timelimit import TooSlowToReplay, replaying
 from ..core.errors import BallscrewError, quoted
+from ..core.message import Message, listed_with
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import showing
 from ..core.words.text import LANGUAGES
@@ -69,20 +70,31 @@ class Audit:
         try:
             yield
         except TooSlowToReplay as slow:
-            self.obstacles.append(f"{what}: this machine ran out of time on the {slow}; try a faster one")
+            self.obstacles.append(
+                Message(
+                    "{what}: this machine ran out of time on the {slow}; try a faster one",
+                    "{what}: dieser Rechner hat das Zeitlimit überschritten ({slow}); einen schnelleren verwenden",
+                    what=what,
+                    slow=slow,
+                )
+            )
         except BallscrewError as error:
-            self.obstacles.append(f"{what}: {error}")
+            self.obstacles.append(listed_with(": ", (what, error)))
         except Exception as error:
-            self.obstacles.append(f"{what}: {error!r:.300}")
+            self.obstacles.append(listed_with(": ", (what, repr(error)[:300])))
 
 
 def audit(dossier: Embedded, templates: Path | None = None, trust: Sequence[Path] = ()) -> Audit:
     if templates is not None and not templates.is_dir():
         raise BallscrewError(
-            f"{templates}: there is no such folder; name the folder that holds the dossier's templates"
+            Message(
+                "{templates}: there is no such folder; name the folder that holds the dossier's templates",
+                "{templates}: diesen Ordner gibt es nicht; den Ordner mit den Vorlagen des Nachweises nennen",
+                templates=templates,
+            )
         )
     found, trusted = Audit(comments=[*dossier.comments, *dossier.signed_places]), trusted_certificates(trust)
-    with found.trying("it cannot be recomputed"):
+    with found.trying(Message("it cannot be recomputed", "er lässt sich nicht nachrechnen")):
         if record := _record(dossier, found):
             ours = dossier.data
             with suppress(UnreadablePages):  # comparing them says so
@@ -91,10 +103,15 @@ def audit(dossier: Embedded, templates: Path | None = None, trust: Sequence[Path
                 ours, found.added_pages = dossier.data, []
             _Comparison(replace(dossier, data=ours), record, templates, found).run()
     if dossier.signed_places or b"/ByteRange" in dossier.as_stored:
-        with found.trying("its signatures cannot be checked"):
+        with found.trying(Message("its signatures cannot be checked", "seine Signaturen lassen sich nicht prüfen")):
             _check_signatures(dossier, trusted, found)
     if trusted and not found.signatures and not found.changes:
-        found.obstacles.append("--trust names a certificate, but nobody has signed it")
+        found.obstacles.append(
+            Message(
+                "--trust names a certificate, but nobody has signed it",
+                "--trust nennt ein Zertifikat, aber niemand hat ihn signiert",
+            )
+        )
     found.changes = list(dict.fromkeys(found.changes))[:_MOST_CHANGES]
     return found
 
@@ -102,14 +119,30 @@ def audit(dossier: Embedded, templates: Path | None = None, trust: Sequence[Path
 def _check_signatures(dossier: Embedded, trusted: Sequence[object], found: Audit) -> None:
     for signature in signatures_of(dossier.as_stored, trusted):
         if not signature.is_intact:
-            found.changes.append(f"the signature {signature.field} is broken: the file is not the one that was signed")
+            found.changes.append(
+                Message(
+                    "the signature {field} is broken: the file is not the one that was signed",
+                    "die Signatur {field} ist ungültig: die Datei ist nicht die signierte",
+                    field=signature.field,
+                )
+            )
             continue
         found.signatures.append(signature)
         if signature.length < len(dossier.as_stored):
             signed = open_dossier(dossier.path, dossier.as_stored[: signature.length])
             changes = [*page_changes(dossier.data, signed.data)]
-            changes += ["its attachments were changed"] * (signed.contents != dossier.contents)
-            found.changes += [f"after the signature {signature.field}, {change}" for change in changes]
+            changes += [Message("its attachments were changed", "seine Anhänge wurden geändert")] * (
+                signed.contents != dossier.contents
+            )
+            found.changes += [
+                Message(
+                    "after the signature {field}, {change}",
+                    "nach der Signatur {field}: {change}",
+                    field=signature.field,
+                    change=change,
+                )
+                for change in changes
+            ]
     if found.recomputed:
         first_page = next(number for number in count() if number + 1 not in found.added_pages)
         cells = signature_cells(dossier.data, found.recomputed.wishes.language or "en", first_page)
@@ -134,13 +167,26 @@ def _record(dossier: Embedded, found: Audit) -> Record | None:
     try:
         stated_format = dossier.json(MANIFEST_NAME).get("format")
         if isinstance(stated_format, int) and stated_format > MANIFEST_FORMAT:
-            found.obstacles.append("the dossier's format is newer than this version reads; update ballscrew-doc")
+            found.obstacles.append(
+                Message(
+                    "the dossier's format is newer than this version reads; update ballscrew-doc",
+                    "das Format des Nachweises ist neuer, als diese Version lesen kann; ballscrew-doc aktualisieren",
+                )
+            )
             return None
         if stated_format != MANIFEST_FORMAT:
-            raise BallscrewError(f"the embedded {MANIFEST_NAME} names no format")
+            raise BallscrewError(
+                Message(
+                    "the embedded {manifest_name} names no format",
+                    "die eingebettete Datei {manifest_name} nennt kein Format",
+                    manifest_name=MANIFEST_NAME,
+                )
+            )
         return read_record(dossier)
     except BallscrewError as error:
-        found.changes.append(f"it cannot be recomputed: {error}")
+        found.changes.append(
+            Message("it cannot be recomputed: {error}", "er lässt sich nicht nachrechnen: {error}", error=error)
+        )
         return None
 
 
@@ -162,13 +208,31 @@ class _Comparison:
             self.with_an_earlier_release()
         elif is_later(version):
             self.compare_stamps(layout_is_known=False)
-            found.obstacles.append(f"version {version} made it, and this is {__version__}; update ballscrew-doc")
+            found.obstacles.append(
+                Message(
+                    "version {version} made it, and this is {other_version}; update ballscrew-doc",
+                    "Version {version} hat ihn erstellt, und dies ist {other_version}; ballscrew-doc aktualisieren",
+                    version=version,
+                    other_version=__version__,
+                )
+            )
         else:
-            found.changes.append(f"it names the version {quoted(version)}, which is no release of ballscrew-doc")
+            found.changes.append(
+                Message(
+                    "it names the version {version}, which is no release of ballscrew-doc",
+                    "er nennt die Version {version}, die keine veröffentlichte Version von ballscrew-doc ist",
+                    version=quoted(version),
+                )
+            )
             self.compare_stamps()
 
     def compare_stamps(self, layout_is_known: bool = True) -> None:
-        with self.found.trying("its version and fingerprint cannot be confirmed"):
+        with self.found.trying(
+            Message(
+                "its version and fingerprint cannot be confirmed",
+                "Version und Fingerabdruck lassen sich nicht bestätigen",
+            )
+        ):
             is_known = layout_is_known and not self.record.own_templates
             self.found.changes += stamp_changes(self.dossier.data, self.record, is_known)
 
@@ -176,13 +240,29 @@ class _Comparison:
         record, found, language = self.record, self.found, self.record.manifest["language"]
         detail = record.manifest.get("detail", "full")
         if record.manifest.get("has_previous") and PREVIOUS_NAME not in self.dossier.contents:
-            found.changes.append(f"the embedded {PREVIOUS_NAME} is missing")
+            found.changes.append(
+                Message(
+                    "the embedded {previous_name} is missing",
+                    "die eingebettete Datei {previous_name} fehlt",
+                    previous_name=PREVIOUS_NAME,
+                )
+            )
         if language not in LANGUAGES or record.engine not in (WEASYPRINT, TYPST) or detail not in DETAILS:
-            found.changes.append("it names a language, an engine or a level of detail that its version does not have")
-            raise BallscrewError("the record is not valid")
+            found.changes.append(
+                Message(
+                    "it names a language, an engine or a level of detail that its version does not have",
+                    "er nennt eine Sprache, eine Engine oder einen Umfang, die seine Version nicht kennt",
+                )
+            )
+            raise BallscrewError(Message("the record is not valid", "das Protokoll ist ungültig"))
         design = record.design()
         if record.results["hashes"].get("inputs") != design.fingerprint:
-            found.changes.append("the embedded inputs are not those that the dossier was made from")
+            found.changes.append(
+                Message(
+                    "the embedded inputs are not those that the dossier was made from",
+                    "die eingebetteten Eingaben sind nicht die, aus denen der Nachweis erstellt wurde",
+                )
+            )
         manifest = record.manifest
         previous = self.dossier.json(PREVIOUS_NAME) if manifest.get("has_previous") else None
         wishes = Wishes(language, None, record.engine, manifest.get("detail"), previous, manifest["comparison"])
@@ -195,18 +275,38 @@ class _Comparison:
         ours = {self.dossier.design_name, RESULT_NAME, MANIFEST_NAME, *manifest["files"].values()}
         if manifest.get("has_previous"):
             ours.add(PREVIOUS_NAME)
-            yield "The values of the previous revision are shown as recorded; audit that dossier to confirm them."
+            yield Message(
+                "The values of the previous revision are shown as recorded; audit that dossier to confirm them.",
+                "Die Werte der vorigen Revision stehen da wie aufgezeichnet; zur Bestätigung jenen Nachweis "
+                "nachrechnen.",
+            )
         for name in (name for name in self.dossier.contents if name not in ours):
-            yield f"{name} is attached too, and is no part of the dossier."
+            yield Message(
+                "{name} is attached too, and is no part of the dossier.",
+                "{name} ist ebenfalls angehängt und gehört nicht zum Nachweis.",
+                name=name,
+            )
         # As this design uses them: without the factors and terms for keys that it does not give.
         plain = {id: one.plain for id, one in again.design.model.equations.items()}
         equations, digests = {**plain, **again.calculation.equations}, self.record.results["hashes"]["each_equation"]
         if changed := [id for id, digest in digests.items() if id not in equations or equations[id].digest != digest]:
-            yield f"These equations have changed since: {', '.join(changed)}."
+            yield Message(
+                "These equations have changed since: {changed}.",
+                "Diese Gleichungen haben sich seither geändert: {changed}.",
+                changed=", ".join(changed),
+            )
         if manifest["comparison"]:
-            yield "The comparison of the catalogue is shown as recorded; it was not recomputed."
+            yield Message(
+                "The comparison of the catalogue is shown as recorded; it was not recomputed.",
+                "Der Katalogvergleich steht da wie aufgezeichnet; er wurde nicht nachgerechnet.",
+            )
         if ran_out := manifest.get("out_of_time"):
-            yield f"These ran out of time when it was made, and were not tried again: {', '.join(map(str, ran_out))}."
+            yield Message(
+                "These ran out of time when it was made, and were not tried again: {ran_out}.",
+                "Diese Aufgaben überschritten beim Erstellen das Zeitlimit und wurden nicht erneut versucht: "
+                "{ran_out}.",
+                ran_out=", ".join(map(str, ran_out)),
+            )
 
     def with_this_release(self) -> None:
         record, found = self.record, self.found
@@ -217,22 +317,34 @@ class _Comparison:
             raise
         found.changes += differences("", {"results": None} | record.results, fresh, whole=True)  # results come first
         if record.own_templates and (self.templates is None or not is_installed(record.engine)):
-            lacking = "give them with --templates" if self.templates is None else "drawing them needs Pango"
-            found.why_not_pages = f"the audit could not check them, as the dossier has its own templates; {lacking}"
+            lacking = (
+                Message("give them with --templates", "sie mit --templates angeben")
+                if self.templates is None
+                else Message("drawing them needs Pango", "zum Zeichnen ist Pango nötig")
+            )
+            found.why_not_pages = Message(
+                "the audit could not check them, as the dossier has its own templates; {lacking}",
+                "sie ließen sich nicht prüfen, da der Nachweis eigene Vorlagen hat; {lacking}",
+                lacking=lacking,
+            )
             found.needs_templates = True
             self.compare_stamps()
             return
-        with found.trying("its pages cannot be compared"):
+        with found.trying(Message("its pages cannot be compared", "seine Seiten lassen sich nicht vergleichen")):
             doing("preparing the pages anew")
             document = document_for(again.design, again.calculation, again.wishes)
             if is_installed(record.engine):
                 self.compare_with_a_new_drawing(document)
             else:
                 self.read_back(document)
-                found.why_not_pages = (
+                found.why_not_pages = Message(
                     "WeasyPrint drew them, and the Pango library that it needs was not found. Instead, every page was "
                     "read back: each word, value, formula and plot must be there, in its order and visible, and "
-                    "nothing else. Logos, figures from files, bars and shades of grey were not compared"
+                    "nothing else. Logos, figures from files, bars and shades of grey were not compared",
+                    "WeasyPrint hat sie gezeichnet, und die dafür nötige Bibliothek Pango wurde nicht gefunden. "
+                    "Stattdessen wurde jede Seite zurückgelesen: jedes Wort, jeder Wert, jede Formel und jedes "
+                    "Diagramm muss in seiner Reihenfolge sichtbar da sein, und sonst nichts. Logos, Bilder aus "
+                    "Dateien, Balken und Grautöne wurden nicht verglichen",
                 )
 
     def read_back(self, document: Document) -> None:
@@ -252,17 +364,43 @@ class _Comparison:
         if not record.own_templates:
             self.read_back(document)
         if not found.changes:
-            read = "" if record.own_templates else " All pages were read back, and that showed no change."
-            found.obstacles.append(f"its pages differ from a new drawing, but {excuse}.{read}")
+            read = (
+                ""
+                if record.own_templates
+                else Message(
+                    " All pages were read back, and that showed no change.",
+                    " Alle Seiten wurden zurückgelesen, dabei zeigte sich keine Änderung.",
+                )
+            )
+            found.obstacles.append(
+                Message(
+                    "its pages differ from a new drawing, but {excuse}.{read}",
+                    "seine Seiten weichen von einer neuen Zeichnung ab, aber {excuse}.{read}",
+                    excuse=excuse,
+                    read=read,
+                )
+            )
 
     def why_pages_may_differ(self, expected: bytes) -> str:
         data, drawn_by, here = self.dossier.data, self.record.manifest["renderer"], renderer(self.record.engine)
         if drawn_by != here:
-            return f"they were drawn by {str(drawn_by)[:80]}, and this machine has {here}"
+            return Message(
+                "they were drawn by {drawn_by}, and this machine has {here}",
+                "sie wurden von {drawn_by} gezeichnet, und dieser Rechner hat {here}",
+                drawn_by=str(drawn_by)[:80],
+                here=here,
+            )
         if (saved_by := producer(data)) != producer(expected):
-            return f"the file was saved again by {saved_by[:80] or 'another program'}; ask for the original"
+            return Message(
+                "the file was saved again by {saved_by}; ask for the original",
+                "die Datei wurde von {saved_by} neu gespeichert; das Original anfordern",
+                saved_by=saved_by[:80] or Message("another program", "einem anderen Programm"),
+            )
         if self.record.own_templates and font_names(expected) - font_names(data):
-            return "its templates take fonts from the machine, and this one has others"
+            return Message(
+                "its templates take fonts from the machine, and this one has others",
+                "seine Vorlagen verwenden Schriften des Rechners, und dieser hat andere",
+            )
         return ""
 
     def with_an_earlier_release(self) -> None:
@@ -271,19 +409,29 @@ class _Comparison:
             again, fresh = self.recompute()
         except BallscrewError:
             found.remarks.append(
-                f"It was made by version {record.version}, which took some inputs that are refused now. If that is the "
-                "cause, its results are in doubt: --extract the inputs and correct them."
+                Message(
+                    "It was made by version {version}, which took some inputs that are refused now. If that is the "
+                    "cause, its results are in doubt: --extract the inputs and correct them.",
+                    "Er wurde mit Version {version} erstellt, die einige heute abgelehnte Eingaben annahm. Ist das "
+                    "die Ursache, sind seine Ergebnisse zweifelhaft: die Eingaben mit --extract entnehmen und "
+                    "berichtigen.",
+                    version=record.version,
+                )
             )
             raise
-        found.why_not_pages = (
-            f"the dossier was made by version {record.version}, and this is {__version__}. Only the verdict, the "
-            "checks and the main results on page one were read; -o writes the dossier anew"
+        found.why_not_pages = Message(
+            "the dossier was made by version {version}, and this is {other_version}. Only the verdict, the checks and "
+            "the main results on page one were read; -o writes the dossier anew",
+            "der Nachweis wurde mit Version {version} erstellt, und dies ist {other_version}. Gelesen wurden nur das "
+            "Ergebnis, die Nachweise und die Hauptwerte auf Seite eins; -o schreibt den Nachweis neu",
+            version=record.version,
+            other_version=__version__,
         )
         with showing(again.design.units):
             since = since_release(record.version, again.design, again.calculation, stored, fresh)
             found.corrections, found.overturned = since.explained, since.overturned
             found.changes += since.unexplained
-            with found.trying("its pages cannot be read"):
+            with found.trying(Message("its pages cannot be read", "seine Seiten sind nicht lesbar")):
                 self.compare_page_one(again, fresh, since.moved_results)
 
     def compare_page_one(self, again: Recomputed, fresh: Json, moved_results: list[str]) -> None:
@@ -298,12 +446,24 @@ class _Comparison:
         # What a correction moved cannot be recomputed, but the record and the pages must at least agree on it.
         text = " ".join(page_texts(self.dossier.data))
         changes += [
-            f"results.{name}.value: the dossier has {stored['results'][name]['value']}, which its pages do not show"
+            Message(
+                "results.{name}.value: the dossier has {value}, which its pages do not show",
+                "results.{name}.value: der Nachweis enthält {value}, was seine Seiten nicht zeigen",
+                name=name,
+                value=stored["results"][name]["value"],
+            )
             for name in moved_results
             if text.strip() and not is_printed(text, stored["results"][name], again.design.model.symbols.get(name))
         ]
         found.obstacles += page_one.unreadable
         if self.record.own_templates:
-            found.obstacles += [f"{change}; its own templates may be the cause" for change in changes]
+            found.obstacles += [
+                Message(
+                    "{change}; its own templates may be the cause",
+                    "{change}; die Ursache können seine eigenen Vorlagen sein",
+                    change=change,
+                )
+                for change in changes
+            ]
         else:
             found.changes += changes

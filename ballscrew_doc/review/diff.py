@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from ..core.words.text import Text
 from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
@@ -27,16 +28,24 @@ def read_result(path: Path) -> Json:
         return result_json(design, design.calculate())
     dossier = open_dossier(path) if path.suffix.lower() == ".pdf" else None
     try:
-        result = dossier.json(RESULT_NAME) if dossier else read_json(read_bytes(path, TABLE_BYTES), "the file")
-        with expecting_shape("the file"):
+        result = (
+            dossier.json(RESULT_NAME)
+            if dossier
+            else read_json(read_bytes(path, TABLE_BYTES), Message("the file", "die Datei"))
+        )
+        with expecting_shape(Message("the file", "die Datei")):
             if result["format"] > FORMAT:
                 raise BallscrewError(
-                    f"format {result['format']} is newer than this version reads; update ballscrew-doc"
+                    Message(
+                        "format {format} is newer than this version reads; update ballscrew-doc",
+                        "Format {format} ist neuer, als diese Version lesen kann; ballscrew-doc aktualisieren",
+                        format=result["format"],
+                    )
                 )
             compare(("", ""), result, result)
             VERDICTS[result["verdict"]]
     except BallscrewError as error:
-        raise BallscrewError(f"{path}: {error}") from None
+        raise BallscrewError(Message("{path}: {error}", "{path}: {error}", path=path, error=error)) from None
     return result
 
 
@@ -45,12 +54,12 @@ def read_previous(path: Path, outputs: Sequence[Path]) -> Json:
     require_outputs(outputs, FORMATS, [path])
     result = read_result(path)
     try:
-        with expecting_shape("the file"):
+        with expecting_shape(Message("the file", "die Datei")):
             for one in (result, *result.get("parts", {}).values()):
                 for each in (one, *one.get("load_cases", {}).values()):
                     changed_places(each, each)
     except BallscrewError as error:
-        raise BallscrewError(f"{path}: {error}") from None
+        raise BallscrewError(Message("{path}: {error}", "{path}: {error}", path=path, error=error)) from None
     return result
 
 

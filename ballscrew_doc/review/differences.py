@@ -13,6 +13,7 @@ from ..core.errors import UnitError
 from ..core.formulas.evaluate import evaluate
 from ..core.formulas.symbols import Symbol
 from ..core.formulas.tree import symbols_in
+from ..core.message import Message
 from ..core.model.checks import worst_verdict
 from ..core.model.steps import Unavailable
 from ..core.runs.calculation import Calculation
@@ -36,7 +37,13 @@ def differences(path: str, stored: Any, fresh: Any, whole: bool = False) -> Iter
     elif stored != fresh and not (path.endswith(".unit") and _is_one_unit(stored, fresh)):
         numbers = all(isinstance(value, int | float) for value in (stored, fresh))
         if not (numbers and math.isclose(stored, fresh, rel_tol=1e-9)):
-            yield f"{path}: the dossier has {str(stored)[:100]}, the recomputation gives {str(fresh)[:100]}"
+            yield Message(
+                "{path}: the dossier has {stored}, the recomputation gives {fresh}",
+                "{path}: der Nachweis enthält {stored}, die Nachrechnung ergibt {fresh}",
+                path=path,
+                stored=str(stored)[:100],
+                fresh=str(fresh)[:100],
+            )
 
 
 def _is_one_unit(stored: Any, fresh: Any) -> bool:
@@ -129,16 +136,23 @@ def _entries(result: Json) -> dict[str, Json]:
     }
     entries = {f"results.{name}": entry for name, entry in result["results"].items()} | checks
     for name, case in result.get("load_cases", {}).items():
-        entries |= {f"{path} in {name}": entry for path, entry in _entries(case).items()}
+        entries |= {
+            Message("{path} in {name}", "{path} in {name}", path=path, name=name): entry
+            for path, entry in _entries(case).items()
+        }
     return entries
 
 
 def _shown(entry: Json | None) -> str:
     if entry is None:
-        return "no value"
+        return Message("no value", "kein Wert")
     if "status" not in entry:
         return f"{entry['value']:.6g} {entry['unit']}".strip()
-    return entry["status"] + ("" if entry["utilisation"] is None else f" at {100 * entry['utilisation']:.4g} %")
+    return entry["status"] + (
+        ""
+        if entry["utilisation"] is None
+        else Message(" at {what} %", " bei {what} %", what=f"{100 * entry['utilisation']:.4g}")
+    )
 
 
 def _verdict_of(checks: Iterable[Json]) -> str:
@@ -159,7 +173,13 @@ def _of_parts(version: str, design: Design, calculation: Calculation, stored: Js
         found.explained += [f"In {name}:", *own.explained] if own.explained else []
         found.overturned |= own.overturned
     if stored["verdict"] != worst_verdict("unchecked", *(part["verdict"] for part in stored["parts"].values())):
-        found.unexplained.append(f"verdict: the dossier has {stored['verdict']}, which does not follow from its parts")
+        found.unexplained.append(
+            Message(
+                "verdict: the dossier has {verdict}, which does not follow from its parts",
+                "Ergebnis: der Nachweis enthält {verdict}, was nicht aus seinen Teilen folgt",
+                verdict=stored["verdict"],
+            )
+        )
     return found
 
 
@@ -179,18 +199,35 @@ def since_release(version: str, design: Design, calculation: Calculation, stored
         lines = [_change(path, before[path], now.get(path)) for path in its]
         flipped = any(before[path].get("status") != now.get(path, {}).get("status") for path in its)
         if verdict_open and (flipped or verdicts in correction.verdicts):
-            lines.append(f"  the verdict: {verdicts[0]} → {verdicts[1]}")
+            lines.append(
+                Message(
+                    "  the verdict: {old} → {new}",
+                    "  das Ergebnis: {old} → {new}",
+                    old=verdicts[0],
+                    new=verdicts[1],
+                )
+            )
             verdict_open, flipped = False, True
         if lines:
             ids = [id for id in correction.equations if id in stored["hashes"]["each_equation"]]
-            equations = f" (equation {', '.join(ids)})" if ids else ""
-            heading = f"Version {release} corrected {correction.what}{equations}. These rest on that, and moved:"
+            equations = Message(" (equation {ids})", " (Gleichung {ids})", ids=", ".join(ids)) if ids else ""
+            heading = Message(
+                "Version {release} corrected {what}{equations}. These rest on that, and moved:",
+                "Version {release} hat berichtigt: {what}{equations}. Diese Werte beruhen darauf und haben sich "
+                "geändert:",
+                release=release,
+                what=correction.what,
+                equations=equations,
+            )
             found.explained += [heading, *lines]
         accounted.update(its)
         found.overturned |= flipped
     if failing := [path for path in now if path not in before and now[path].get("status") == "fail"]:
         found.explained += [
-            "These checks fail, and the dossier lacks them:",
+            Message(
+                "These checks fail, and the dossier lacks them:",
+                "Diese Nachweise sind nicht erfüllt und fehlen im Dokument:",
+            ),
             *(_change(p, None, now[p]) for p in failing),
         ]
         found.overturned = True
@@ -203,5 +240,11 @@ def since_release(version: str, design: Design, calculation: Calculation, stored
     elif verdicts[0] != _verdict_of(
         check for one in (stored, *stored.get("load_cases", {}).values()) for check in one["checks"].values()
     ):
-        found.unexplained.append(f"verdict: the dossier has {verdicts[0]}, which does not follow from its own checks")
+        found.unexplained.append(
+            Message(
+                "verdict: the dossier has {verdicts}, which does not follow from its own checks",
+                "Ergebnis: der Nachweis enthält {verdicts}, was nicht aus seinen eigenen Einzelnachweisen folgt",
+                verdicts=verdicts[0],
+            )
+        )
     return found

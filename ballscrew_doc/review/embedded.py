@@ -12,11 +12,12 @@ from typing import Any, Literal
 import pypdf
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from ..design.files.limits import TABLE_BYTES
 from ..design.files.sources import read_bytes
 from ..report.publish import DESIGN_NAMES, MANIFEST_NAME, RESULT_NAME
 
-_SIGNATURE = "a signature outside its cell"
+_SIGNATURE = Message("a signature outside its cell", "eine Signatur außerhalb ihres Felds")
 
 
 @dataclass(frozen=True)
@@ -34,13 +35,33 @@ class Comment:
         return self.effect != "leads out"
 
     def __str__(self) -> str:
-        by, text = f" by {self.author}" if self.author else "", f": {self.text}" if self.text else ""
+        by, text = (
+            Message(" by {author}", " von {author}", author=self.author) if self.author else "",
+            f": {self.text}" if self.text else "",
+        )
         remark = {
-            "draws": f"; it draws on the page, so look at what lies under it{text}",
-            "icon": f"{text} (its icon draws on the page, so look at what lies under it)",
-            "leads out": f"; it leads out of the file{text}",
+            "draws": Message(
+                "; it draws on the page, so look at what lies under it{text}",
+                "; er zeichnet auf die Seite, daher nachsehen, was darunter liegt{text}",
+                text=text,
+            ),
+            "icon": Message(
+                "{text} (its icon draws on the page, so look at what lies under it)",
+                "{text} (sein Symbol liegt auf der Seite, daher nachsehen, was darunter liegt)",
+                text=text,
+            ),
+            "leads out": Message(
+                "; it leads out of the file{text}", "; er führt aus der Datei hinaus{text}", text=text
+            ),
         }
-        return f"page {self.page}: {self.kind}{by}{remark[self.effect]}"
+        return Message(
+            "page {page}: {kind}{by}{remark}",
+            "Seite {page}: {kind}{by}{remark}",
+            page=self.page,
+            kind=self.kind,
+            by=by,
+            remark=remark[self.effect],
+        )
 
 
 @dataclass(frozen=True)
@@ -62,8 +83,12 @@ class Embedded:
 
     def json(self, name: str) -> dict[str, Any]:
         if name not in self.attachments:
-            raise BallscrewError(f"the embedded {name} is missing")
-        return read_json(self.attachments[name], f"the embedded {name}")
+            raise BallscrewError(
+                Message("the embedded {name} is missing", "die eingebettete Datei {name} fehlt", name=name)
+            )
+        return read_json(
+            self.attachments[name], Message("the embedded {name}", "die eingebettete Datei {name}", name=name)
+        )
 
 
 def read_json(data: bytes, what: str) -> dict[str, Any]:
@@ -73,9 +98,11 @@ def read_json(data: bytes, what: str) -> dict[str, Any]:
     try:
         document = json.loads(data, parse_constant=refuse)
     except (ValueError, RecursionError):
-        raise BallscrewError(f"{what} is not JSON") from None
+        raise BallscrewError(Message("{what} is not JSON", "{what} ist kein JSON", what=what)) from None
     if not isinstance(document, dict):
-        raise BallscrewError(f"{what} is not a result of ballscrew-doc")
+        raise BallscrewError(
+            Message("{what} is not a result of ballscrew-doc", "{what} ist kein Ergebnis von ballscrew-doc", what=what)
+        )
     return document
 
 
@@ -85,7 +112,14 @@ def expecting_shape(what: str) -> Iterator[None]:
     try:
         yield
     except (KeyError, TypeError, AttributeError, ValueError, IndexError, ArithmeticError) as error:
-        raise BallscrewError(f"{what} does not have the structure of a result of ballscrew-doc ({error!r})") from None
+        raise BallscrewError(
+            Message(
+                "{what} does not have the structure of a result of ballscrew-doc ({error})",
+                "{what} hat nicht den Aufbau eines Ergebnisses von ballscrew-doc ({error})",
+                what=what,
+                error=repr(error),
+            )
+        ) from None
 
 
 def _entry(dictionary: Any, key: str, default: Any = None) -> Any:
@@ -157,7 +191,12 @@ def _unlocked(data: bytes) -> bytes:
         document = pypdfium2.PdfDocument(data)
     except pypdfium2.PdfiumError as error:
         if error.err_code == pypdfium2.raw.FPDF_ERR_PASSWORD:
-            raise BallscrewError("it opens only with a password; save a copy without one") from None
+            raise BallscrewError(
+                Message(
+                    "it opens only with a password; save a copy without one",
+                    "die Datei öffnet sich nur mit Kennwort; eine Kopie ohne Kennwort speichern",
+                )
+            ) from None
         raise
     if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(document) == -1:
         return data
@@ -178,15 +217,27 @@ def open_dossier(path: Path, data: bytes | None = None) -> Embedded:
             files = [(file.name, content) for file in reader.attachment_list for content in _contents(file)]
         comments = list(_comments(reader))
     except BallscrewError as error:
-        raise BallscrewError(f"{path}: {error}") from None
+        raise BallscrewError(Message("{path}: {error}", "{path}: {error}", path=path, error=error)) from None
     except Exception as error:  # pypdf lets many kinds through for a damaged file
-        raise BallscrewError(f"{path}: this is not a readable PDF ({type(error).__name__}); give a dossier") from None
+        raise BallscrewError(
+            Message(
+                "{path}: this is not a readable PDF ({name}); give a dossier",
+                "{path}: dies ist kein lesbares PDF ({name}); einen Nachweis angeben",
+                path=path,
+                name=type(error).__name__,
+            )
+        ) from None
     contents: dict[str, list[bytes]] = {}
     for name, content in dict.fromkeys(files):
         contents.setdefault(name, []).append(content)
     if not {*DESIGN_NAMES, RESULT_NAME, MANIFEST_NAME} & contents.keys():
         raise BallscrewError(
-            f"{path}: no design is embedded; only the dossier of a design has one, and no printed copy"
+            Message(
+                "{path}: no design is embedded; only the dossier of a design has one, and no printed copy",
+                "{path}: es ist kein Entwurf eingebettet; nur der Nachweis eines Entwurfs enthält einen, eine "
+                "gedruckte Kopie nicht",
+                path=path,
+            )
         )
     signed = [comment for comment in comments if comment.kind == _SIGNATURE]
     return Embedded(path, data, contents, [one for one in comments if one not in signed], stored, signed)

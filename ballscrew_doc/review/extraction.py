@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from .embedded import Embedded
 from .record import read_record
 
@@ -34,8 +35,20 @@ def extracted(dossier: Embedded, folder: Path) -> dict[Path, bytes]:
     for place, data in _places(dossier):
         path = folder / place
         if not path.resolve().is_relative_to(folder.resolve()):
-            raise BallscrewError(f"{path}: this leads out of the folder; extract into an empty one")
+            raise BallscrewError(
+                Message(
+                    "{path}: this leads out of the folder; extract into an empty one",
+                    "{path}: dies führt aus dem Ordner hinaus; in einen leeren Ordner entnehmen",
+                    path=path,
+                )
+            )
         if files.get(path, data) != data or (path.exists() and (not path.is_file() or path.read_bytes() != data)):
-            raise BallscrewError(f"{path}: another file has this name; extract into an empty folder")
+            raise BallscrewError(
+                Message(
+                    "{path}: another file has this name; extract into an empty folder",
+                    "{path}: eine andere Datei hat diesen Namen; in einen leeren Ordner entnehmen",
+                    path=path,
+                )
+            )
         files[path] = data
     return files

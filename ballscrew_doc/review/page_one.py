@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from ..core.formulas.symbols import Symbol
+from ..core.message import Message
 from ..core.runs.calculation import Calculation
 from ..core.units.systems import shown_unit
 from ..core.units.unit import Unit, unit
@@ -127,16 +128,27 @@ class PageOne:
         if not banner and self._stored["verdict"] == "unchecked" and not self._next("|".join(verdicts), is_large):
             return  # from version 1.4.0, a sheet with no checks has none
         if not banner:
-            self.unreadable.append("page one: the verdict cannot be read")
+            self.unreadable.append(
+                Message("page one: the verdict cannot be read", "Seite eins: das Ergebnis ist nicht lesbar")
+            )
             return
-        self._position, self._read["the verdict"] = banner.end(), banner.span()
+        self._position, self._read[Message("the verdict", "das Ergebnis")] = banner.end(), banner.span()
         parts = (self._stored, *self._stored.get("parts", {}).values())
         statuses = [check["status"] for part in parts for check in part["checks"].values()]
         passed, failed, skipped, idle = (int(number or 0) for number in banner.groups()[1:])
         if verdicts[banner[1]] != self._stored["verdict"]:
-            yield f'page one: it reads "{banner[1]}", but the verdict is {self._stored["verdict"]}'
+            yield Message(
+                'page one: it reads "{banner}", but the verdict is {verdict}',
+                'Seite eins: dort steht "{banner}", das Ergebnis ist aber {verdict}',
+                banner=banner[1],
+                verdict=self._stored["verdict"],
+            )
         if [passed, failed, skipped + idle] != [statuses.count(status) for status in ("pass", "fail", "skipped")]:
-            yield f'page one: it reads "{banner[0][:160]}", which does not count the checks'
+            yield Message(
+                'page one: it reads "{banner}", which does not count the checks',
+                'Seite eins: dort steht "{banner}", was nicht zur Zahl der Nachweise passt',
+                banner=banner[0][:160],
+            )
 
     def _names(self) -> Mapping[str, set[str]]:
         titles = {check.id: check.title.plain(self._language) for check in self._model.checks}
@@ -148,7 +160,10 @@ class PageOne:
         table_head = _loosely(_TABLE_HEAD[self._language])
         self._pass_over(rf"\. ?{_GOVERNING[self._language]}", names.get(self._stored.get("governing", ""), ()))
         if ran and (head := self._next(table_head)):
-            self._position, self._read["the head of the checks"] = head.end(), head.span()
+            self._position, self._read[Message("the head of the checks", "der Kopf der Nachweistabelle")] = (
+                head.end(),
+                head.span(),
+            )
         for id, check in ran.items():
             start = self._position
             self._pass_over(f"(?: ?{table_head})?", names[id])
@@ -159,18 +174,30 @@ class PageOne:
                 shown: " ?".join([*([self._quantity(shown)] * len(sides) or ["– –"]), *rest])
                 for shown in (self._units_of_check(id, sides[0]) if sides else [Unit()])
             }
-            row, shown = self._nearest(f"the check {id}", patterns)
+            row, shown = self._nearest(Message("the check {id}", "der Nachweis {id}", id=id), patterns)
             due = [(_value_in(side, shown), _FOUR_FIGURES) for side in sides]
             due += [(100 * check["utilisation"], _THREE_FIGURES)] if has_ratio else []
             if row is None:
-                self.unreadable.append(f"page one: the check {id} cannot be read")
+                self.unreadable.append(
+                    Message(
+                        "page one: the check {id} cannot be read",
+                        "Seite eins: der Nachweis {id} ist nicht lesbar",
+                        id=id,
+                    )
+                )
                 return
             title, self._position = self._printed.text[start : row.start()].strip(" ◂"), row.end()
             numbers = row.groups()
             agrees = all(_is(numbers[2 * n], numbers[2 * n + 1], *entry) for n, entry in enumerate(due))
             of_another = title not in names[id] and any(title in others for others in names.values())
             if not agrees or of_another or numbers[-1] != words[check["status"]]:
-                yield f'page one: it reads "{title[-80:]} {row[0][:120]}", which is not the outcome of the check {id}'
+                yield Message(
+                    'page one: it reads "{title} {row}", which is not the outcome of the check {id}',
+                    'Seite eins: dort steht "{title} {row}", was nicht das Ergebnis des Nachweises {id} ist',
+                    title=title[-80:],
+                    row=row[0][:120],
+                    id=id,
+                )
                 return  # the rows below may be out of step
 
     def _main_results(self) -> Iterator[str]:
@@ -187,9 +214,22 @@ class PageOne:
             # A modified life is left out where its factor is 1.
             due = name in self._stored["results"] and not (name in ("L_hm", "L_hN") and self._repeats_a_life(name))
             if line is None and due:
-                self.unreadable.append(f"page one: the result {name} cannot be read")
+                self.unreadable.append(
+                    Message(
+                        "page one: the result {name} cannot be read",
+                        "Seite eins: der Wert {name} ist nicht lesbar",
+                        name=name,
+                    )
+                )
             elif line and not _is(line[1], line[2], value):
-                yield f'page one: it reads "{line[0]}", but {name} is {value:.5g} {shown.label}'
+                yield Message(
+                    'page one: it reads "{line}", but {name} is {value} {unit}',
+                    'Seite eins: dort steht "{line}", aber {name} ist {value} {unit}',
+                    line=line[0],
+                    name=name,
+                    value=f"{value:.5g}",
+                    unit=shown.label,
+                )
 
     def _has_a_subscript(self, line: re.Match[str]) -> bool:
         """As each main result has, and a note such as "Lhm = 5 h" has not."""
@@ -203,4 +243,14 @@ class PageOne:
         """What cannot be read is no change, and is listed in `unreadable`."""
         found = [*self._banner(), *self._checks(), *self._main_results()]
         hidden = [what for what, span in self._read.items() if self._printed.is_obscured(*span)]
-        return [*found, *(f"page one: {what} is hidden or painted over" for what in hidden)]
+        return [
+            *found,
+            *(
+                Message(
+                    "page one: {what} is hidden or painted over",
+                    "Seite eins: {what} ist verborgen oder übermalt",
+                    what=what,
+                )
+                for what in hidden
+            ),
+        ]

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pypdfium2
 
+from ..core.message import Message
 from ..progress import doing
 from .printed_letters import FOOT_HEIGHT, pages_of, picture_of
 
@@ -27,24 +28,41 @@ def _text_change(found: list[str], expected: list[str]) -> str:
         if op[0] != "equal"
     ):
         shown, due = " ".join(found[start:end])[:160], " ".join(expected[other_start:other_end])[:160]
-        return f'it reads "{shown}" where "{due}" is due'
+        return Message(
+            'it reads "{shown}" where "{due}" is due', 'dort steht "{shown}" statt "{due}"', shown=shown, due=due
+        )
     return ""
 
 
 def page_changes(found: bytes, expected: bytes) -> Iterator[str]:
     pages, due = pages_of(found), pages_of(expected)
     if len(pages) != len(due):
-        yield f"the dossier has {len(pages)} pages, where {len(due)} are due"
+        yield Message(
+            "the dossier has {count} pages, where {other_count} are due",
+            "der Nachweis hat {count} Seiten statt {other_count}",
+            count=len(pages),
+            other_count=len(due),
+        )
         return  # all later pages would differ too
     for number, (page, due_page) in enumerate(zip(pages, due, strict=True), 1):
         doing(f"comparing page {number} of {len(due)}")
         if not np.allclose(page.get_size(), due_page.get_size(), atol=0.01):
-            yield f"page {number} has another size"
+            yield Message("page {number} has another size", "Seite {number} hat eine andere Größe", number=number)
         elif change := _text_change(_text(page), _text(due_page)):
-            yield f"page {number} was changed: {change}"
+            yield Message(
+                "page {number} was changed: {change}",
+                "Seite {number} wurde geändert: {change}",
+                number=number,
+                change=change,
+            )
         elif len(rows := _rows_that_differ(page, due_page)):
             millimetres = rows[0] / _PIXELS_PER_POINT * 25.4 / 72
-            yield f"page {number} was changed: it looks different {millimetres:.0f} mm from the top"
+            yield Message(
+                "page {number} was changed: it looks different {millimetres} mm from the top",
+                "Seite {number} wurde geändert: sie sieht {millimetres} mm unter dem oberen Rand anders aus",
+                number=number,
+                millimetres=f"{millimetres:.0f}",
+            )
 
 
 def _rows_that_differ(page: Any, due_page: Any) -> np.ndarray:

@@ -12,6 +12,7 @@ import pypdfium2
 from pypdfium2 import raw
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 
 HEAD_HEIGHT, FOOT_HEIGHT = 45.0, 38.0  # the running head and the footer lie within these, in all releases
 _LARGEST_PAGE = 2000.0
@@ -40,13 +41,15 @@ def pages_of(data: bytes) -> list[Any]:
     try:
         return list(pypdfium2.PdfDocument(data))
     except pypdfium2.PdfiumError as error:
-        raise UnreadablePages(f"its pages cannot be read ({error})") from None
+        raise UnreadablePages(
+            Message("its pages cannot be read ({error})", "seine Seiten sind nicht lesbar ({error})", error=error)
+        ) from None
 
 
 def picture_of(page: Any, pixels_per_point: float) -> np.ndarray:
     """In grey levels, without comments."""
     if max(page.get_size()) > _LARGEST_PAGE:
-        raise UnreadablePages("a page is too large to be drawn")
+        raise UnreadablePages(Message("a page is too large to be drawn", "eine Seite ist zu groß zum Zeichnen"))
     # In a grey bitmap, PDFium would move each letter to a whole pixel.
     bitmap = page.render(scale=pixels_per_point, draw_annots=False, may_draw_forms=False)
     return np.array(bitmap.to_pil().convert("L"), dtype=np.int16)

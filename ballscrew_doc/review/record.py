@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..core.errors import quoted
+from ..core.message import Message
 from ..design.design import Design
 from ..design.files.sources import Attached, SourceFile, fingerprint_of
 from ..opening import read_design
@@ -51,7 +52,7 @@ class Record:
 def read_record(dossier: Embedded) -> Record:
     """Raises BallscrewError for one that no release has written."""
     manifest, results = dossier.json(MANIFEST_NAME), dossier.json(RESULT_NAME)
-    with expecting_shape("the embedded record"):
+    with expecting_shape(Message("the embedded record", "das eingebettete Protokoll")):
         for key in ("version", "language", "own_templates", "comparison", "renderer"):
             manifest[key]
         for key in ("version", "verdict", "results", "checks"):
@@ -61,7 +62,12 @@ def read_record(dossier: Embedded) -> Record:
             key: SourceFile(name, _content(dossier.contents[name], hashes["files"].get(key)))
             for key, name in manifest["files"].items()
         }
-        source = SourceFile(f"the embedded {dossier.design_name}", dossier.attachments[dossier.design_name])
+        source = SourceFile(
+            Message(
+                "the embedded {design_name}", "die eingebettete Datei {design_name}", design_name=dossier.design_name
+            ),
+            dossier.attachments[dossier.design_name],
+        )
     return Record(manifest, results, source, files)
 
 
@@ -74,12 +80,22 @@ def attachment_changes(dossier: Embedded, record: Record) -> Iterator[str]:
     for name, contents in sorted(dossier.contents.items()):
         used = [file.data for file in record.files.values() if file.written == name]
         if len(contents) > 1 and not all(content in used for content in contents):
-            yield f"{name} is embedded twice"
+            yield Message("{name} is embedded twice", "{name} ist zweimal eingebettet", name=name)
     if record.results["hashes"].get("inputs") != record.fingerprint:
-        yield "the embedded inputs are not those that the dossier was made from"
+        yield Message(
+            "the embedded inputs are not those that the dossier was made from",
+            "die eingebetteten Eingaben sind nicht die, aus denen der Nachweis erstellt wurde",
+        )
     if record.results["version"] != record.manifest["version"]:
         stored = quoted(record.results["version"])
-        yield f"{MANIFEST_NAME} names the version {quoted(record.version)}, but {RESULT_NAME} {stored}"
+        yield Message(
+            "{manifest_name} names the version {version}, but {result_name} {stored}",
+            "{manifest_name} nennt die Version {version}, aber {result_name} {stored}",
+            manifest_name=MANIFEST_NAME,
+            version=quoted(record.version),
+            result_name=RESULT_NAME,
+            stored=stored,
+        )
 
 
 def stamp_changes(data: bytes, record: Record, layout_is_known: bool) -> Iterator[str]:
@@ -89,7 +105,9 @@ def stamp_changes(data: bytes, record: Record, layout_is_known: bool) -> Iterato
     """
     text = " ".join(page_texts(data))
     if not text.strip():
-        raise UnreadablePages("its pages hold no text that can be read")
+        raise UnreadablePages(
+            Message("its pages hold no text that can be read", "seine Seiten enthalten keinen lesbaren Text")
+        )
     fingerprint, footers = record.fingerprint[:FINGERPRINT_DIGITS], footer_texts(data)
     in_footers = [re.findall(_VERSION, footer) for footer in footers]
     in_appendix = _IN_THE_LAST_APPENDIX.findall(text)[-1:]
@@ -100,7 +118,15 @@ def stamp_changes(data: bytes, record: Record, layout_is_known: bool) -> Iterato
         ours = [found for found, footer in zip(in_footers, footers, strict=True) if fingerprint in footer]
         named = {version for found in (*ours, in_appendix) for version in found}
         if not named or fingerprint not in text:
-            raise UnreadablePages("its pages do not show the version and the fingerprint where they are looked for")
+            raise UnreadablePages(
+                Message(
+                    "its pages do not show the version and the fingerprint where they are looked for",
+                    "seine Seiten zeigen Version und Fingerabdruck nicht an der erwarteten Stelle",
+                )
+            )
         differs = named != {record.version}
     if differs:
-        yield "the version or the fingerprint on the pages is not that of the embedded record"
+        yield Message(
+            "the version or the fingerprint on the pages is not that of the embedded record",
+            "die Version oder der Fingerabdruck auf den Seiten weicht vom eingebetteten Protokoll ab",
+        )

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import product
 
+from ..core.message import Message
 from ..version import __version__
 
 
@@ -37,19 +38,35 @@ RELEASED = ("1.0.0", "1.1.0", "1.2.0", "1.3.0", "1.4.0")  # oldest first
 CORRECTIONS = {
     "1.1.0": (
         Correction(
-            "the motor torque of a motion",
+            Message("the motor torque of a motion", "das Motormoment einer Bewegung"),
             keys=("duty.motion.*",),
             moves=("M_peak", "M_rms", "P_peak"),
             equations=("motion-torque",),
         ),
         Correction(
-            "the motor's peak torque for listed phases, where an inertia now needs drive.acceleration_time",
+            Message(
+                "the motor's peak torque for listed phases, where an inertia now needs drive.acceleration_time",
+                "das Spitzenmoment des Motors bei aufgelisteten Phasen, bei denen eine Trägheit jetzt "
+                "drive.acceleration_time braucht",
+            ),
             keys=("drive.motor_inertia", "drive.screw_inertia"),
             stops=("motor_peak_torque",),
         ),
-        Correction("back-driving with a given efficiency", keys=("drive.efficiency",), moves=("eta_back", "M_e")),
+        Correction(
+            Message("back-driving with a given efficiency", "das Rücktreiben bei gegebenem Wirkungsgrad"),
+            keys=("drive.efficiency",),
+            moves=("eta_back", "M_e"),
+        ),
         *(
-            Correction(f"{key}, which is taken as 1 where it would raise a limit", condition=unsafe, moves=(limit,))
+            Correction(
+                Message(
+                    "{key}, which is taken as 1 where it would raise a limit",
+                    "{key}, das als 1 gilt, wo es eine Grenze anheben würde",
+                    key=key,
+                ),
+                condition=unsafe,
+                moves=(limit,),
+            )
             for key, unsafe, limit in (
                 ("factors.critical_speed", "S_n > 1", "n_perm_critical"),
                 ("factors.buckling", "S_K < 1", "F_perm_buckling"),
@@ -57,40 +74,58 @@ CORRECTIONS = {
             )
         ),
         Correction(
-            "the reading of a duty table: its curves, its totals and the last row of a trace",
+            Message(
+                "the reading of a duty table: its curves, its totals and the last row of a trace",
+                "das Lesen einer Lasttabelle: ihre Kurven, ihre Summenzeilen und die letzte Zeile eines Messschriebs",
+            ),
             keys=("duty.file",),
             moves=("duty.phase.*",),
         ),
         Correction(
-            "the reading of a lead measurement, of which every run counts",
+            Message(
+                "the reading of a lead measurement, of which every run counts",
+                "das Lesen einer Steigungsmessung, von der jeder Lauf zählt",
+            ),
             keys=("measurement.file",),
             moves=("measurement.file",),
             stops=("lead_measurement",),
         ),
         Correction(
-            "temperatures in °C and °F, which can be points on their scale",
+            Message(
+                "temperatures in °C and °F, which can be points on their scale",
+                "Temperaturen in °C und °F, die Punkte auf ihrer Skala sein können",
+            ),
             keys=_OWN,
             words=_SCALES,
             moves=_OWN,
         ),
         Correction(
-            "the 2π between revolutions and radians",
+            Message("the 2π between revolutions and radians", "das 2π zwischen Umdrehungen und Radiant"),
             keys=_OWN,
             words=_TURNING,
             moves=_OWN,
         ),
         Correction(
-            "the names of units, which are read by their letter case",
+            Message(
+                "the names of units, which are read by their letter case",
+                "die Namen von Einheiten, bei denen die Groß- und Kleinschreibung zählt",
+            ),
             words=r"(?<![A-Za-z_])(?:[HS]|M(?:A|L|l|Nm|S|m|rad|s)|PA|Ps|TF|fT|[mnpuµμ]S|ns|pA|ps|[Rr]eV)(?![A-Za-z_])",
             moves=_OWN,
             rereads=True,
         ),
         Correction(
-            "the verdict, as a key that belongs to a safety check now asks for that check",
+            Message(
+                "the verdict, as a key that belongs to a safety check now asks for that check",
+                "das Ergebnis, da ein Schlüssel eines Sicherheitsnachweises diesen jetzt fordert",
+            ),
             verdicts=(("pass", "incomplete"), ("unchecked", "incomplete")),
         ),
         Correction(
-            "the verdict, for which a design's claims now count",
+            Message(
+                "the verdict, for which a design's claims now count",
+                "das Ergebnis, für das jetzt die Behauptungen eines Entwurfs zählen",
+            ),
             keys=("claim.*",),
             verdicts=(
                 *product(("pass", "incomplete", "unchecked"), ("fail",)),
@@ -100,16 +135,43 @@ CORRECTIONS = {
         ),
     ),
     "1.2.0": (
-        Correction("shares of a temperature, fits and rules of thumb", keys=_OWN, words=_SCALES, moves=_OWN),
-        Correction("a rate times an angle, and the unit of a check with 2π", keys=_OWN, words=_TURNING, moves=_OWN),
-        Correction("the units mVA, Mbar and W/mK", words=r"mVA|Mbar|/ ?mK", moves=_OWN, rereads=True),
         Correction(
-            "the reading of a workbook whose cells are shown in thousands",
+            Message(
+                "shares of a temperature, fits and rules of thumb",
+                "Anteile einer Temperatur, Passungen und Faustformeln",
+            ),
+            keys=_OWN,
+            words=_SCALES,
+            moves=_OWN,
+        ),
+        Correction(
+            Message(
+                "a rate times an angle, and the unit of a check with 2π",
+                "eine Rate mal einem Winkel und die Einheit eines Nachweises mit 2π",
+            ),
+            keys=_OWN,
+            words=_TURNING,
+            moves=_OWN,
+        ),
+        Correction(
+            Message("the units mVA, Mbar and W/mK", "die Einheiten mVA, Mbar und W/mK"),
+            words=r"mVA|Mbar|/ ?mK",
+            moves=_OWN,
+            rereads=True,
+        ),
+        Correction(
+            Message(
+                "the reading of a workbook whose cells are shown in thousands",
+                "das Lesen einer Arbeitsmappe, deren Zellen in Tausend angezeigt werden",
+            ),
             words=r"(?i)\.xls[xm]",
             moves=("duty.phase.*", "measurement.file", "table:*"),
         ),
         Correction(
-            "the verdict, as a temperature below absolute zero refutes no claim",
+            Message(
+                "the verdict, as a temperature below absolute zero refutes no claim",
+                "das Ergebnis, da eine Temperatur unter dem absoluten Nullpunkt keine Behauptung widerlegt",
+            ),
             keys=("claim.*",),
             words=_SCALES,
             moves=("check.claim.*",),
@@ -118,32 +180,47 @@ CORRECTIONS = {
     ),
     "1.3.0": (
         Correction(
-            "a recorded travel with jitter, which is a curve",
+            Message(
+                "a recorded travel with jitter, which is a curve",
+                "einen aufgezeichneten Weg mit Rauschen, der eine Kurve ist",
+            ),
             keys=("duty.file",),
             condition="count(F_from_i == F_from_i) >= 20",
             moves=("duty.phase.*",),
         ),
         Correction(
-            "a speed in ms⁻¹, which is one in metres a second",
+            Message(
+                "a speed in ms⁻¹, which is one in metres a second",
+                "eine Geschwindigkeit in ms⁻¹, die in Metern je Sekunde gilt",
+            ),
             words=r"ms\^?[-−⁻][1¹]",
             moves=("duty.*",),
             rereads=True,
         ),
         Correction(
-            "the reading of a workbook's raised digits",
+            Message(
+                "the reading of a workbook's raised digits", "das Lesen hochgestellter Ziffern in einer Arbeitsmappe"
+            ),
             words=r"(?i)\.xls[xm]",
             moves=("duty.phase.*", "measurement.file", "drive.motor_curve", "table:*"),
         ),
     ),
     "1.4.0": (
         Correction(
-            "the search for a counter-example, which now also uses z3 and intervals",
+            Message(
+                "the search for a counter-example, which now also uses z3 and intervals",
+                "die Suche nach einem Gegenbeispiel, die jetzt auch z3 und Intervalle verwendet",
+            ),
             undecided=True,
             moves=("check.claim.*",),
             verdicts=tuple(product(("pass", "incomplete", "unchecked"), ("fail",))),
         ),
         Correction(
-            "the force of a sliding screw from a torque, which takes the friction of thread and collar",
+            Message(
+                "the force of a sliding screw from a torque, which takes the friction of thread and collar",
+                "die Kraft einer Gleitspindel aus einem Moment, die jetzt die Reibung in Gewinde und Bund "
+                "berücksichtigt",
+            ),
             keys=("screw.friction_coefficient", "drive.efficiency", "drive.friction_angle", "screw.type"),
             words=r"(?i)slid|gleit|trapez|acme|lead.?screw|power.?screw",
             condition="count(M_drive_i == M_drive_i) > 0",
@@ -152,7 +229,10 @@ CORRECTIONS = {
             stops=("static_load", "buckling", "tension", "flank_pressure", "pv", "brake", "journal"),
         ),
         Correction(
-            "the lowering torque, which takes the force that is lowered",
+            Message(
+                "the lowering torque, which takes the force that is lowered",
+                "das Senkmoment, das jetzt die gesenkte Kraft verwendet",
+            ),
             keys=("screw.type", "bearing.collar_diameter"),
             moves=("M_lower",),
             equations=("lowering-torque",),

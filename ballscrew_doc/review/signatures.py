@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import BallscrewError
+from ..core.message import Message
 from ..design.files.limits import MEGABYTE
 from ..design.files.sources import read_bytes
 
@@ -23,14 +24,33 @@ class Signature:
     is_trusted: bool | None = None  # None if no certificate was named
 
     def __str__(self) -> str:
-        since = "nothing but signatures has" if self.only_signed_since else "something other than a signature has"
+        since = (
+            Message("nothing but signatures has", "wurden nur Signaturen")
+            if self.only_signed_since
+            else Message("something other than a signature has", "wurde etwas anderes als eine Signatur")
+        )
         identity = {
-            None: "the identity was not checked, as --trust names no certificate",
-            True: "a trusted certificate vouches for the signer",
-            False: "NOT TRUSTED: no certificate that --trust names vouches for the signer today",
+            None: Message(
+                "the identity was not checked, as --trust names no certificate",
+                "die Identität wurde nicht geprüft, da --trust kein Zertifikat nennt",
+            ),
+            True: Message(
+                "a trusted certificate vouches for the signer",
+                "ein vertrauenswürdiges Zertifikat bestätigt den Unterzeichner",
+            ),
+            False: Message(
+                "NOT TRUSTED: no certificate that --trust names vouches for the signer today",
+                "NICHT VERTRAUENSWÜRDIG: kein mit --trust genanntes Zertifikat bestätigt heute den Unterzeichner",
+            ),
         }
-        return (
-            f"{self.field}: signed by {self.signer} {self.time}; {since} been added since; {identity[self.is_trusted]}"
+        return Message(
+            "{field}: signed by {signer} {time}; {since} been added since; {identity}",
+            "{field}: signiert von {signer} {time}; seither {since} hinzugefügt; {identity}",
+            field=self.field,
+            signer=self.signer,
+            time=self.time,
+            since=since,
+            identity=identity[self.is_trusted],
         )
 
 
@@ -46,9 +66,15 @@ def trusted_certificates(paths: Sequence[Path]) -> list[Any]:
             if not found or not all(one.native for one in found):
                 raise ValueError
         except BallscrewError as error:
-            raise BallscrewError(f"{path}: {error}") from None
+            raise BallscrewError(Message("{path}: {error}", "{path}: {error}", path=path, error=error)) from None
         except (ValueError, TypeError):
-            raise BallscrewError(f"{path}: this is no certificate; export it as a PEM or DER file") from None
+            raise BallscrewError(
+                Message(
+                    "{path}: this is no certificate; export it as a PEM or DER file",
+                    "{path}: dies ist kein Zertifikat; als PEM- oder DER-Datei exportieren",
+                    path=path,
+                )
+            ) from None
         certificates += found
     return certificates
 
@@ -73,7 +99,13 @@ def _checked(embedded: Any, trusted: Sequence[Any]) -> Signature:
     return Signature(
         str(embedded.field_name)[:80],
         status.signing_cert.subject.human_friendly[:300],
-        f"on {time:%Y-%m-%d at %H:%M:%S %z}, by the signer's clock" if time else "at an unknown time",
+        Message(
+            "on {time}, by the signer's clock",
+            "am {time}, nach der Uhr des Unterzeichners",
+            time=Message(f"{time:%Y-%m-%d at %H:%M:%S %z}", f"{time:%d.%m.%Y um %H:%M:%S %z}"),
+        )
+        if time
+        else Message("at an unknown time", "zu unbekannter Zeit"),
         status.intact and status.valid and status.coverage >= SignatureCoverageLevel.ENTIRE_REVISION,
         start + length,
         status.modification_level is not None and status.modification_level <= ModificationLevel.FORM_FILLING,
@@ -96,7 +128,14 @@ def signatures_of(data: bytes, trusted: Sequence[Any]) -> Iterator[Signature]:
     for name, value, field in enumerate_sig_fields(reader, filled_status=True):
         kind = str(value.get_object().get("/SubFilter", ""))
         if kind not in ("/adbe.pkcs7.detached", "/ETSI.CAdES.detached", "/ETSI.RFC3161"):
-            raise BallscrewError(f"the signature {name[:80]} is of the kind {kind[:40]}; check it in a PDF program")
+            raise BallscrewError(
+                Message(
+                    "the signature {name} is of the kind {kind}; check it in a PDF program",
+                    "die Signatur {name} ist von der Art {kind}; in einem PDF-Programm prüfen",
+                    name=name[:80],
+                    kind=kind[:40],
+                )
+            )
         try:
             yield _checked(EmbeddedPdfSignature(reader, field, name), trusted)
         except (PdfReadError, ValueError, KeyError, TypeError):  # its bytes are no signature any more

@@ -25,9 +25,11 @@ _REPLACES = {
         for name in kind
     },
     **{f"duty.motion.{a}": [f"duty.motion.{b}"] for way in (_RAMPS, _RAMPS[::-1]) for a, b in zip(*way, strict=True)},
+    "duty.motion.dwell": ["duty.motion.cycle_time"],
+    "duty.motion.cycle_time": ["duty.motion.dwell"],
 }
 _REPLACES["duty.move"] += [
-    f"duty.motion.{name}" for name in ("stroke", "cycle_time", "process_force", "process_force_on")
+    f"duty.motion.{name}" for name in ("stroke", "cycle_time", "dwell", "process_force", "process_force_on")
 ]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from ..core.errors import BallscrewError, did_you_mean, quoted
 from ..core.formulas.symbols import Choice, Symbol
 from ..core.formulas.tree import as_text
+from ..core.message import Message
 from ..core.model.equations import Equation
 from ..core.model.model import Model
 from ..core.runs.calculation import Calculation
@@ -34,11 +35,17 @@ def find(model: Model, name: str) -> tuple[Symbol, list[Equation]]:
         return model.functions[name].symbol, [model.functions[name]]
     symbol = model.symbols.get(name) or next((s for s in model.symbols.values() if s.key == name and name), None)
     if symbol is None:
-        hint = (
-            did_you_mean(name, [*model.symbols, *model.functions, *model.equations])
-            or "; run explain with no name for the list"
+        hint = did_you_mean(name, [*model.symbols, *model.functions, *model.equations]) or Message(
+            "; run explain with no name for the list", "; explain ohne Namen zeigt die Liste"
         )
-        raise BallscrewError(f"{quoted(name)} is no symbol and no equation{hint}")
+        raise BallscrewError(
+            Message(
+                "{name} is no symbol and no equation{hint}",
+                "{name} ist weder Symbol noch Gleichung{hint}",
+                name=quoted(name),
+                hint=hint,
+            )
+        )
     own = [equation for equation in model.equations.values() if equation.symbol is symbol]
     return symbol, own or ([model.variants[symbol]] if symbol in model.variants else [])
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..core.errors import BallscrewError, InputError, Problem, quoted
+from ..core.message import Message
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..design.files.decoding import decode
@@ -46,7 +47,11 @@ class Draft:
         mark = codecs.BOM_UTF8 if self.original.startswith(codecs.BOM_UTF8) else b""
         data = mark + self.text.replace("\n", "\r\n" if b"\r\n" in self.original.replace(b"\0", b"") else "\n").encode()
         if len(data) > DESIGN_BYTES:
-            message = f"the text is larger than the limit of {DESIGN_BYTES // MEGABYTE} MB; shorten it"
+            message = Message(
+                "the text is larger than the limit of {limit} MB; shorten it",
+                "der Text überschreitet die Grenze von {limit} MB; bitte kürzen",
+                limit=DESIGN_BYTES // MEGABYTE,
+            )
             raise InputError([Problem("", message)], self.name)
         return data
 
@@ -56,9 +61,22 @@ class Draft:
             inside(self.folder, written)
             return Folder(self.folder).open(key, written, limit)
         if (data := self.files[written]) is None:
-            raise BallscrewError(f"{quoted(written)} was never saved, and the server no longer has it; give it again")
+            raise BallscrewError(
+                Message(
+                    "{written} was never saved, and the server no longer has it; give it again",
+                    "{written} wurde nie gespeichert, und der Server hat die Datei nicht mehr; bitte erneut angeben",
+                    written=quoted(written),
+                )
+            )
         if len(data) > limit:
-            raise BallscrewError(f"{quoted(written)} is larger than the limit of {limit // MEGABYTE} MB; shorten it")
+            raise BallscrewError(
+                Message(
+                    "{written} is larger than the limit of {limit} MB; shorten it",
+                    "{written} überschreitet die Grenze von {limit} MB; bitte kürzen",
+                    written=quoted(written),
+                    limit=limit // MEGABYTE,
+                )
+            )
         return SourceFile(written, data)
 
     def design(self) -> Design:

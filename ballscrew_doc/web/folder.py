@@ -6,6 +6,7 @@ from itertools import chain, count
 from pathlib import Path, PureWindowsPath
 
 from ..core.errors import BallscrewError, quoted
+from ..core.message import Message
 from ..design.files.limits import DESIGN_BYTES, LOGO_BYTES, TABLE_BYTES
 from ..design.files.sources import DESIGN_SUFFIXES
 
@@ -20,7 +21,12 @@ def inside(folder: Path, written: str) -> Path:
     # On Windows, even asking where a network path leads would contact that machine.
     if "\0" in written or PureWindowsPath(written).drive.startswith("\\\\") or not _within(path, folder):
         raise BallscrewError(
-            f"{quoted(written)} lies outside the design's folder, which is all that the page may use; copy it there"
+            Message(
+                "{written} lies outside the design's folder, which is all that the page may use; copy it there",
+                "{written} liegt außerhalb des Entwurfsordners, und nur diesen darf die Seite verwenden; dorthin "
+                "kopieren",
+                written=quoted(written),
+            )
         )
     return path
 

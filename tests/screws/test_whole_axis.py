@@ -222,3 +222,22 @@ def test_a_dossier_in_us_units_relates_its_pounds_and_shows_a_warming_in_fahrenh
     factor = f"{9.80665 / 0.0254:.3f}"
     assert (factor in us, factor in si) == (True, False)
     assert r"5.4\,{{}^\circ}\mathrm{F}" in us and r"545.4\,{{}^\circ}\mathrm{R}" in us
+
+
+_OUT_AND_BACK = {"mass": "50 kg", "stroke": "400 mm", "speed": "0.3 m/s", "acceleration_time": "0.1 s"}
+
+
+def _moved(**more):
+    return {"screw": {"lead": "10 mm"}, "duty": {"motion": _OUT_AND_BACK | more}}
+
+
+def test_a_dwell_at_each_end_gives_the_cycle_of_its_cycle_time():
+    # Each way takes 0.4 m / 0.3 m/s + 0.1 s.
+    with_dwell, with_cycle = values(_moved(dwell="1.5 s")), values(_moved(cycle_time=f"{2 * (0.4 / 0.3 + 1.6)} s"))
+    assert with_dwell["n_m"] == pytest.approx(with_cycle["n_m"]) == pytest.approx(80 / (2 * (0.4 / 0.3 + 1.6)) * 60)
+    assert "either dwell or cycle_time" in refusal(_moved(dwell="1 s", cycle_time="9 s"))
+
+
+def test_a_cycle_that_is_too_short_names_the_shortest_which_is_then_taken():
+    assert "the shortest cycle is 2.867 s" in refusal(_moved(cycle_time="2 s"))
+    assert values(_moved(cycle_time="2.867 s"))["n_m"] == pytest.approx(80 / 2.867 * 60)

@@ -9,6 +9,7 @@ from ..errors import FormulaError
 from ..formulas.slopes import derivative_of
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Node, OverRows, Variable, walk
+from ..message import Message
 from .symbolic import Bridge
 from .timelimit import OutOfTime, within
 
@@ -20,9 +21,16 @@ def _in_time(work: Callable[[], T], what: str) -> T:
     try:
         return within(SECONDS, what, work)
     except OutOfTime:
-        raise FormulaError(f"sympy could not {what} within {SECONDS:g} s of processor time") from None
+        raise FormulaError(
+            Message(
+                "sympy could not {what} within {seconds} s of processor time",
+                "sympy konnte in {seconds} s Rechenzeit nicht {what}",
+                what=what,
+                seconds=f"{SECONDS:g}",
+            )
+        ) from None
     except (NotImplementedError, ValueError, TypeError, RecursionError, sympy.PolynomialError):
-        raise FormulaError(f"sympy cannot {what}") from None
+        raise FormulaError(Message("sympy cannot {what}", "sympy kann nicht {what}", what=what)) from None
 
 
 def rearranged(left: Node, right: Node, unknown: Symbol) -> list[Node]:
@@ -40,7 +48,7 @@ def rearranged(left: Node, right: Node, unknown: Symbol) -> list[Node]:
                 continue
         return nodes
 
-    return _in_time(solve, f"rearrange this for {unknown.name}")
+    return _in_time(solve, Message("rearrange this for {unknown}", "nach {unknown} umstellen", unknown=unknown.name))
 
 
 def can_be_positive(tree: Node) -> bool:
@@ -58,7 +66,7 @@ def derivative(tree: Node, by: Symbol) -> Node:
         return bridge.from_sympy(sympy.factor_terms(bridge.to_sympy(tree).diff(bridge.to_sympy(Variable(by)))))
 
     try:
-        return _in_time(differentiate, f"differentiate this by {by.name}")
+        return _in_time(differentiate, Message("differentiate this by {by}", "nach {by} ableiten", by=by.name))
     except FormulaError:
         if any(isinstance(node, OverRows) for node in walk(tree)):
             raise

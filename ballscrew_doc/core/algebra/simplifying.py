@@ -27,6 +27,7 @@ from ..formulas.tree import (
     size,
     variable_of,
 )
+from ..message import Message
 from ..units.unit import Unit
 from ..words.text import verbatim
 from .by_hand import ByHand
@@ -67,7 +68,9 @@ class Translation:
     def _worked_out(self, node: Calculus) -> Expr:
         x, term, *places = map(self.of, node.operands)
         if self.hides(term, variable_of(node)):
-            raise FormulaError("it has a part that algebra cannot follow")
+            raise FormulaError(
+                Message("it has a part that algebra cannot follow", "ein Teil lässt sich algebraisch nicht behandeln")
+            )
         if node.name == "derivative":
             return term.diff(x).subs(x, places[0])
         whole = antiderivative(term, x)
@@ -143,7 +146,13 @@ def in_time(what: str, work: Callable[[], T]) -> T:
     try:
         return within(_SECONDS, what, work)
     except OutOfTime:
-        raise FormulaError(f"it takes too long to {what}; split it into steps, or use in_terms_of") from None
+        raise FormulaError(
+            Message(
+                "it takes too long to {what}; split it into steps, or use in_terms_of",
+                "es dauert zu lange, {what}; in Schritte aufteilen oder in_terms_of verwenden",
+                what=what,
+            )
+        ) from None
 
 
 @lru_cache(maxsize=512)
@@ -157,4 +166,4 @@ def short_forms(tree: Node, positive: frozenset[Symbol] = frozenset()) -> list[N
         except ALGEBRA_ERRORS:
             return []
 
-    return in_time(f"simplify {as_text(tree)[:60]}", work)
+    return in_time(Message("simplify {formula}", "{formula} zu vereinfachen", formula=as_text(tree)[:60]), work)

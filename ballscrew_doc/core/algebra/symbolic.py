@@ -41,6 +41,7 @@ from ..formulas.tree import (
     is_constant,
     negative,
 )
+from ..message import Message
 from ..units.exact import exact_factor
 from ..units.unit import Unit
 from ..words.text import verbatim
@@ -119,7 +120,12 @@ class Bridge:
                     else sympy.Integral(inner, (x, *ends))
                 )
             case RowByRow() | RunningSum():
-                raise FormulaError("a list with a formula for each row has no formula for all")
+                raise FormulaError(
+                    Message(
+                        "a list with a formula for each row has no formula for all",
+                        "eine Liste mit einer Formel je Zeile hat keine Formel für alle Zeilen",
+                    )
+                )
             case Variable(symbol) if symbol.index and row is None and self.rows is None:
                 column = sympy.Symbol(
                     sympy_symbol(symbol).name + ROW_MARK + symbol.index, **sympy_symbol(symbol).assumptions0
@@ -137,7 +143,9 @@ class Bridge:
                 name = " ".join([node.name, *map(as_text, node.operands[1:])])
                 return sympy.Function(name, real=True)(self.to_sympy(node.operands[0], row))
             case Extreme() | Search() | System():
-                raise FormulaError("a value that is searched has no formula")
+                raise FormulaError(
+                    Message("a value that is searched has no formula", "ein numerisch gesuchter Wert hat keine Formel")
+                )
             case OverRows() if self.rows is None:
                 return self._over_all(node)
             case OverRows():
@@ -158,7 +166,11 @@ class Bridge:
                 return node.function.applied_in(sympy, node.function.in_sympy, operands)
             return sympy.Rel(*operands, node.name) if isinstance(node, Comparison) else _OPERATORS[node.name](*operands)
         except (TypeError, ValueError):
-            raise FormulaError(f"{quoted(as_text(node))} has no real value") from None
+            raise FormulaError(
+                Message(
+                    "{formula} has no real value", "{formula} hat keinen reellen Wert", formula=quoted(as_text(node))
+                )
+            ) from None
 
     def count(self, index: str) -> Expr:
         shown = "N" if index[0] in "ij" else f"N_{index}"
@@ -221,8 +233,12 @@ class Bridge:
         elif type(expr) in _NAME_OF:
             kind = Logic if isinstance(expr, sympy.And | sympy.Or) else Call
             return kind(_NAME_OF[type(expr)], tuple(map(self.from_sympy, expr.args)))
-        what = "an unknown name" if expr.is_Symbol else "not something that a formula can hold"
-        raise FormulaError(f"{quoted(expr)} is {what}")
+        what = (
+            Message("an unknown name", "ein unbekannter Name")
+            if expr.is_Symbol
+            else Message("not something that a formula can hold", "nichts, was in einer Formel stehen kann")
+        )
+        raise FormulaError(Message("{expr} is {what}", "{expr} ist {what}", expr=quoted(expr), what=what))
 
     def _sum(self, expr: Expr) -> Node:
         first, *rest = sorted(expr.as_ordered_terms(), key=lambda term: bool(term.could_extract_minus_sign()))
@@ -275,7 +291,13 @@ def _refuse_huge_power(node: Compound, exponent: Expr) -> None:
         any(size > _LARGEST_POWER or size.q > _LARGEST_POWER**2 for size in sizes)
         or _power_of_powers(node) > _LARGEST_POWER
     ):
-        raise FormulaError(f"the exponent of {quoted(as_text(node))} is too large or too fine for algebra")
+        raise FormulaError(
+            Message(
+                "the exponent of {formula} is too large or too fine for algebra",
+                "der Exponent von {formula} ist für die Algebra zu groß oder zu fein",
+                formula=quoted(as_text(node)),
+            )
+        )
 
 
 def _power_of_powers(node: Node) -> float:
@@ -293,6 +315,12 @@ def to_sympy(node: Node) -> Expr:
 def from_sympy(expr: Expr, scope: Mapping[str, Symbol]) -> Node:
     """sympy's symbols are matched to ours by name."""
     if not isinstance(expr, sympy.Basic):
-        raise FormulaError(f"{quoted(expr)} is neither text nor a sympy expression")
+        raise FormulaError(
+            Message(
+                "{expr} is neither text nor a sympy expression",
+                "{expr} ist weder Text noch ein sympy-Ausdruck",
+                expr=quoted(expr),
+            )
+        )
     known: dict[Expr, Node] = {s: Variable(scope[s.name]) for s in expr.free_symbols if s.name in scope}
     return Bridge(nodes=known).from_sympy(expr)

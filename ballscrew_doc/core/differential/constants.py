@@ -14,6 +14,7 @@ from ..formulas.dimensions import dimension_of
 from ..formulas.symbols import REAL, Symbol
 from ..formulas.tree import Comparison, Node, Variable, binary, is_operation
 from ..meaning.zeros import is_temperature
+from ..message import Message
 from ..units.unit import DIMENSIONLESS, Unit, unit
 from .problem import Condition, Work
 
@@ -36,7 +37,12 @@ def applied_to(work: Work, condition: Condition, function: Expr) -> Expr:
         *(factor * function.diff(work.x, order).subs(work.x, place) for factor, order, place in condition.terms)
     )
     if found.has(sympy.nan, sympy.zoo, sympy.oo):
-        raise FormulaError("its solution has no value at the place of a condition; state the condition elsewhere")
+        raise FormulaError(
+            Message(
+                "its solution has no value at the place of a condition; state the condition elsewhere",
+                "die Lösung hat an der Stelle einer Bedingung keinen Wert; die Bedingung an anderer Stelle angeben",
+            )
+        )
     return found
 
 
@@ -72,7 +78,13 @@ def _without_minus(term: Node) -> Node | None:
 def reduced(expr: Expr) -> Expr:
     """Multiplied out, with cos² + sin² = 1 and cosh² − sinh² = 1."""
     if max(terms_of(expr)) > _MOST_TERMS:
-        raise FormulaError(f"its constants have more than {_MOST_TERMS} terms; make steps of the long coefficients")
+        raise FormulaError(
+            Message(
+                "its constants have more than {most_terms} terms; make steps of the long coefficients",
+                "die Konstanten haben mehr als {most_terms} Terme; lange Koeffizienten als eigene Schritte schreiben",
+                most_terms=_MOST_TERMS,
+            )
+        )
     expr = sympy.expand(expr)
     squares = {sympy.cos: lambda u: 1 - sympy.sin(u) ** 2, sympy.cosh: lambda u: 1 + sympy.sinh(u) ** 2}
     powers = (one for one in expr.atoms(sympy.Pow) if one.base.func in squares and one.exp.is_Integer and one.exp > 1)
@@ -138,8 +150,12 @@ class LinearSystem:
         whole = reduced(determinant(self.rows))
         if whole == 0 or self.is_singular():
             raise FormulaError(
-                "it has no unique solution: the conditions repeat or contradict each other, or leave it free to move. "
-                "For a buckling load or a natural frequency, give eigenvalue"
+                Message(
+                    "it has no unique solution: the conditions repeat or contradict each other, or leave it free to "
+                    "move. For a buckling load or a natural frequency, give eigenvalue",
+                    "es gibt keine eindeutige Lösung: die Bedingungen wiederholen oder widersprechen sich, oder sie "
+                    "lassen eine Bewegung frei. Für eine Knicklast oder Eigenfrequenz eigenvalue angeben",
+                )
             )
         replaced = (
             [[*row[:column], right, *row[column + 1 :]] for row, right in zip(self.rows, self.right, strict=True)]

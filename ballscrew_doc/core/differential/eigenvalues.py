@@ -22,6 +22,7 @@ from ..formulas.tree import (
     negative,
     symbols_in,
 )
+from ..message import Message
 from ..model.derived import Eigenvalue, Helper
 from ..units.unit import Unit
 from .constants import LinearSystem, determinant, reduced, summed, times
@@ -30,13 +31,21 @@ from .roots import bracket
 
 _ZERO = Number("0")
 _LONGEST_RATIO = 5  # operations
-_TO_WAVES = "no value of {name} above 0 makes it swing or buckle; check the signs in the equation"
+_TO_WAVES = Message(
+    "no value of {name} above 0 makes it swing or buckle; check the signs in the equation",
+    "bei keinem Wert von {name} über 0 schwingt oder knickt es; die Vorzeichen der Gleichung prüfen",
+)
 
 
 def extent_of(work: Work) -> tuple[Expr, Expr]:
     places = sorted(work.places, key=lambda place: work.numbers(work.into.back(place))[0])
     if len(places) < 2:
-        raise FormulaError("an eigenvalue needs conditions at two places, such as 0 and l")
+        raise FormulaError(
+            Message(
+                "an eigenvalue needs conditions at two places, such as 0 and l",
+                "ein Eigenwert braucht Bedingungen an zwei Stellen, etwa 0 und l",
+            )
+        )
     return places[0], places[-1]
 
 
@@ -47,7 +56,14 @@ def _value_for(work: Work, wave: Expr) -> Expr:
     polynomial = sympy.expand(sum(one * (sympy.I * wave) ** order for order, one in enumerate(work.coefficients)))
     powers = sympy.Poly(sympy.numer(sympy.together(polynomial)), unknown).terms()
     if polynomial.has(sympy.I) or len(powers) != 2:
-        raise FormulaError(f"{name} must stand as one factor, or as its square, and all derivatives be of even order")
+        raise FormulaError(
+            Message(
+                "{name} must stand as one factor, or as its square, and all derivatives be of even order",
+                "{name} muss als ein Faktor oder als dessen Quadrat vorkommen, und alle Ableitungen müssen gerade "
+                "Ordnung haben",
+                name=name,
+            )
+        )
     ((high,), above), ((low,), below) = powers
     return sympy.factor(-below / above) ** sympy.Rational(1, high - low)
 
@@ -107,7 +123,12 @@ class Eigenproblem:
         work, root = self.work, self.work.into.of(Variable(self.root))
         whole = reduced(determinant(self.rows))
         if whole == 0:
-            raise FormulaError("it has no unique solution: the conditions repeat each other, or leave it free to move")
+            raise FormulaError(
+                Message(
+                    "it has no unique solution: the conditions repeat each other, or leave it free to move",
+                    "es gibt keine eindeutige Lösung: die Bedingungen wiederholen sich oder lassen eine Bewegung frei",
+                )
+            )
         if not (factors := _factors(whole, root)):
             raise FormulaError(_TO_WAVES.format(name=self.unknown.name))
         trees = [work.into.back(one) for one in factors]
@@ -121,7 +142,12 @@ class Eigenproblem:
                     other[self.root] = sample[self.root]
                 break
         if len(kinds) > 1:
-            raise FormulaError("which kind of mode comes first depends on the values; give its symbols values")
+            raise FormulaError(
+                Message(
+                    "which kind of mode comes first depends on the values; give its symbols values",
+                    "welche Eigenform zuerst kommt, hängt von den Werten ab; den Symbolen Werte geben",
+                )
+            )
         exact = _exact(factors[at], root, float(work.samples[0][self.root])) if is_fixed else None
         self.in_root = {old: new.subs(root, exact or root) for old, new in self.in_root.items()}
         self.rows = [[entry.subs(root, exact or root) for entry in row] for row in self.rows]
@@ -172,7 +198,12 @@ class Eigenproblem:
         matrix /= np.maximum(np.abs(matrix).max(axis=1, keepdims=True), 1e-300)
         ranks = [np.linalg.svd(np.delete(matrix, row, axis=0), compute_uv=False)[-1] for row in range(count)]
         if max(ranks) < 1e-9 and count > 2:
-            raise FormulaError("two shapes belong to this eigenvalue, so its mode shape is not unique")
+            raise FormulaError(
+                Message(
+                    "two shapes belong to this eigenvalue, so its mode shape is not unique",
+                    "zu diesem Eigenwert gehören zwei Formen, die Eigenform ist also nicht eindeutig",
+                )
+            )
         left_out = max(range(count), key=lambda row: (ranks[row] > 0.01 * max(ranks), row))
         others = [row for number, row in enumerate(rows) if number != left_out]
         shares = np.abs(np.linalg.svd(np.delete(matrix, left_out, axis=0))[2][-1])

@@ -10,6 +10,7 @@ from ..algebra.symbolic import Expr
 from ..errors import FormulaError
 from ..formulas.parse import filled_in
 from ..formulas.tree import Comparison, Node, constant, size
+from ..message import Message
 from ..units.unit import unit
 from .problem import Work
 
@@ -81,13 +82,22 @@ def _of_a_biquadratic(work: Work, middle: Expr, rest: Expr) -> list[Expr]:
 def _by_numbers(work: Work, monic: list[Expr]) -> Iterator[Expr]:
     """Roots with no handy formula are those for the given values, and hold for no others."""
     if len(work.samples) > 1:
-        raise FormulaError("the roots of its characteristic polynomial have no short formula; give its symbols values")
+        raise FormulaError(
+            Message(
+                "the roots of its characteristic polynomial have no short formula; give its symbols values",
+                "die Wurzeln des charakteristischen Polynoms haben keine kurze Formel; den Symbolen Werte geben",
+            )
+        )
     trees = [work.short(one) for one in monic]
     numbers = [float(work.numbers(tree)[0]) for tree in trees]
     roots, per = np.roots(numbers), work.variable.unit.dimension**-1
     if min(abs(a - b) for n, a in enumerate(roots) for b in roots[:n]) < 1e-4 * np.abs(roots).max():
         raise FormulaError(
-            "its characteristic polynomial has a repeated root; write its coefficients so that it factors"
+            Message(
+                "its characteristic polynomial has a repeated root; write its coefficients so that it factors",
+                "das charakteristische Polynom hat eine mehrfache Wurzel; die Koeffizienten so schreiben, dass es in "
+                "Faktoren zerfällt",
+            )
         )
     for power, (one, tree, number) in enumerate(zip(monic, trees, numbers, strict=True)):
         work.case += [] if one.is_number else [Comparison("==", (tree, constant(number, (per**power).usual_unit)))]
@@ -125,7 +135,12 @@ def basis_of(work: Work) -> list[Expr]:
     r = sympy.Dummy("r")
     lowest = next((order for order, one in enumerate(work.coefficients) if not work.is_zero(one)), work.order + 1)
     if lowest > work.order or work.is_zero(work.coefficients[-1]):
-        raise FormulaError("the factor of its highest derivative is 0; leave that term out")
+        raise FormulaError(
+            Message(
+                "the factor of its highest derivative is 0; leave that term out",
+                "der Faktor der höchsten Ableitung ist 0; diesen Term weglassen",
+            )
+        )
     work.coefficients[:lowest] = [sympy.S.Zero] * lowest
     polynomial = sympy.together(sum(one * r**power for power, one in enumerate(work.coefficients[lowest:])))
     factors = [(one, times) for one, times in sympy.factor_list(sympy.numer(polynomial))[1] if one.has(r)]

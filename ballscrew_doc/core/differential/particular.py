@@ -9,17 +9,26 @@ from ..algebra.closed_forms import antiderivative
 from ..algebra.simplifying import terms_of
 from ..algebra.symbolic import Expr
 from ..errors import FormulaError
+from ..message import Message
 from .problem import SOLVABLE, Work
 
 _MOST_TERMS, _HIGHEST_POWER = 40, 12
-_LOADS = "its right side must be made of powers, exponentials, sines and cosines of {x}"
+_LOADS = Message(
+    "its right side must be made of powers, exponentials, sines and cosines of {x}",
+    "die rechte Seite muss aus Potenzen, Exponential-, Sinus- und Kosinusfunktionen von {x} bestehen",
+)
 
 
 def integrated(work: Work) -> Expr:
     """For an equation with a single derivative, whose factor may vary too."""
     found, x = work.load / work.coefficients[-1], work.x
     if any(part.has(x) for part in found.atoms(sympy.Piecewise, sympy.Max, sympy.Min, sympy.Abs)):
-        raise FormulaError("its load or its section has a kink or a jump; write one equation for each span")
+        raise FormulaError(
+            Message(
+                "its load or its section has a kink or a jump; write one equation for each span",
+                "die Last oder der Querschnitt hat einen Knick oder Sprung; für jedes Feld eine Gleichung schreiben",
+            )
+        )
     if (tapered := _along_a_taper(found, x, work.order)) is not None:
         return tapered
     for _ in range(work.order):
@@ -27,7 +36,13 @@ def integrated(work: Work) -> Expr:
         terms = sympy.Add.make_args(parts if parts.is_Add else sympy.expand_mul(parts))
         found = sympy.Add(*(antiderivative(term, x) for term in terms))
         if found.has(sympy.Integral):
-            raise FormulaError(f"its right side has no integral in known functions; {SOLVABLE}")
+            raise FormulaError(
+                Message(
+                    "its right side has no integral in known functions; {solvable}",
+                    "die rechte Seite hat kein Integral aus bekannten Funktionen; {solvable}",
+                    solvable=SOLVABLE,
+                )
+            )
         found = found.xreplace({one: _without_its_unit(work, one) for one in found.atoms(sympy.log) if one.has(x)})
     return found
 
@@ -60,7 +75,7 @@ def _without_its_unit(work: Work, logarithm: Expr) -> Expr:
 
 def _slope(argument: Expr, x: Expr) -> Expr:
     if (slope := sympy.expand(argument).diff(x)).has(x):
-        raise FormulaError(_LOADS.format(x="the variable"))
+        raise FormulaError(_LOADS.format(x=Message("the variable", "der Variablen")))
     return slope
 
 
@@ -70,7 +85,13 @@ def _kinds(work: Work) -> Iterator[tuple[Expr, int, Expr, Expr | None]]:
     varying = {one: one.rewrite(sympy.exp) for one in work.load.atoms(sympy.sinh, sympy.cosh, sympy.Pow) if one.has(x)}
     load = work.load.xreplace({one: new for one, new in varying.items() if not one.is_Pow or one.exp.has(x)})
     if max(terms_of(load)) > _MOST_TERMS:
-        raise FormulaError(f"its right side has more than {_MOST_TERMS} terms; solve it for each part of the load")
+        raise FormulaError(
+            Message(
+                "its right side has more than {most_terms} terms; solve it for each part of the load",
+                "die rechte Seite hat mehr als {most_terms} Terme; für jeden Lastanteil einzeln lösen",
+                most_terms=_MOST_TERMS,
+            )
+        )
     for term in sympy.Add.make_args(sympy.expand(TR8(sympy.expand(load, power_exp=False)), power_exp=False)):
         constant, rest = term.as_independent(x, as_Add=False)
         power, growth, turn = 0, sympy.S.One, None

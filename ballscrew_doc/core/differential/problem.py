@@ -29,13 +29,16 @@ from ..formulas.tree import (
     variable_of,
     walk,
 )
+from ..message import Message
 from ..model.derived import Helper
 from ..units.unit import Unit
 from ..words.text import verbatim
 
-SOLVABLE = (
+SOLVABLE = Message(
     "only a linear equation is solved: one with constant coefficients up to order 4, or one that can be integrated "
-    "directly"
+    "directly",
+    "gelöst wird nur eine lineare Gleichung: mit konstanten Koeffizienten bis zur 4. Ordnung, oder eine direkt "
+    "integrierbare",
 )
 _LARGEST_EQUATION = 400
 # From a name that is wished for, its printed form, its unit and its domain.
@@ -69,7 +72,13 @@ class Problem:
             term = self.with_primes(part.operands[1])
             order = self.order_of(term)
             if part.name != "derivative" or order is None or term.arguments != (Variable(variable_of(part)),):  # type: ignore[union-attr]
-                raise FormulaError(f"in {quoted(as_text(part))}, write each derivative of the unknown with primes")
+                raise FormulaError(
+                    Message(
+                        "in {formula}, write each derivative of the unknown with primes",
+                        "in {formula} jede Ableitung der Unbekannten mit Strichen schreiben",
+                        formula=quoted(as_text(part)),
+                    )
+                )
             return self.unknown.primed(order + 1).applied(part.operands[2:])
 
         return rewritten(node, primed)
@@ -101,10 +110,19 @@ class Work:
         self._read_equation()
         self.conditions = [self._read_condition(one) for one in self.problem.conditions]
         if len(self.conditions) != self.order:
-            needed = f"{self.order} condition{'s' * (self.order > 1)}"
+            several = Message("{order} conditions", "{order} Bedingungen", order=self.order)
+            needed = several if self.order > 1 else Message("1 condition", "1 Bedingung")
             raise FormulaError(
-                f"an equation of order {self.order} needs {needed}, but there are {len(self.conditions)}; write each "
-                f'like "{self.problem.unknown.symbol.name}(0) == 0"'
+                Message(
+                    'an equation of order {order} needs {needed}, but there are {count}; write each like "{symbol}(0) '
+                    '== 0"',
+                    'eine Gleichung {order}. Ordnung braucht {needed}, es gibt aber {count}; jede wie "{symbol}(0) == '
+                    '0" schreiben',
+                    order=self.order,
+                    needed=needed,
+                    count=len(self.conditions),
+                    symbol=self.problem.unknown.symbol.name,
+                )
             )
 
     @property
@@ -126,17 +144,44 @@ class Work:
 
         tree = rewritten(self.problem.with_primes(binary("-", *stated.operands)), stand_in)
         if listed := [symbol.name for symbol in symbols_in(tree) if symbol.index]:
-            raise FormulaError(f"{listed[0]} is a list; take one of its rows in a step, such as {listed[0]}[1]")
+            raise FormulaError(
+                Message(
+                    "{listed} is a list; take one of its rows in a step, such as {listed}[1]",
+                    "{listed} ist eine Liste; in einem Schritt eine Zeile davon nehmen, etwa {listed}[1]",
+                    listed=listed[0],
+                )
+            )
         if size(tree) > _LARGEST_EQUATION:
-            raise FormulaError(f"{quoted(as_text(stated))} has more than {_LARGEST_EQUATION} parts; make steps of some")
+            raise FormulaError(
+                Message(
+                    "{formula} has more than {largest_equation} parts; make steps of some",
+                    "{formula} hat mehr als {largest_equation} Teile; einige davon als eigene Schritte schreiben",
+                    formula=quoted(as_text(stated)),
+                    largest_equation=_LARGEST_EQUATION,
+                )
+            )
         expr, unknowns = self.into.of(tree), [self.into.of(one) for one in calls.values()]
         factors = [sympy.factor_terms(expr.diff(one)) for one in unknowns]
         hidden = (self.variable, *(symbol for one in calls.values() for symbol in symbols_in(one)))
         if any(factor.has(*unknowns) for factor in factors) or any(self.into.hides(expr, one) for one in hidden):
-            raise FormulaError(f"{quoted(as_text(stated))} is not linear, or has a part that jumps; {SOLVABLE}")
+            raise FormulaError(
+                Message(
+                    "{formula} is not linear, or has a part that jumps; {solvable}",
+                    "{formula} ist nicht linear oder hat einen Sprung; {solvable}",
+                    formula=quoted(as_text(stated)),
+                    solvable=SOLVABLE,
+                )
+            )
         terms = [(f, order, self.into.of(place)) for f, (order, place) in zip(factors, calls, strict=True) if f != 0]
         if not terms:
-            raise FormulaError(f"{quoted(as_text(stated))} does not hold {self.problem.unknown.symbol.name}; put it in")
+            raise FormulaError(
+                Message(
+                    "{formula} does not hold {symbol}; put it in",
+                    "in {formula} kommt {symbol} nicht vor; bitte ergänzen",
+                    formula=quoted(as_text(stated)),
+                    symbol=self.problem.unknown.symbol.name,
+                )
+            )
         return Condition(terms, expr.xreplace(dict.fromkeys(unknowns, sympy.S.Zero)))
 
     def _read_equation(self) -> None:
@@ -144,7 +189,15 @@ class Work:
         by_order = {order: factor for factor, order, _ in linear.terms}
         if any(place != self.x for _, _, place in linear.terms) or max(by_order) == 0:
             example = f"{name}'({self.variable.name})"
-            raise FormulaError(f"write the equation in {name}({self.variable.name}) and derivatives such as {example}")
+            raise FormulaError(
+                Message(
+                    "write the equation in {name}({variable}) and derivatives such as {example}",
+                    "die Gleichung mit {name}({variable}) und Ableitungen wie {example} schreiben",
+                    name=name,
+                    variable=self.variable.name,
+                    example=example,
+                )
+            )
         self.coefficients = [by_order.get(order, sympy.S.Zero) for order in range(max(by_order) + 1)]
         self.load = -linear.rest
 
@@ -152,13 +205,26 @@ class Work:
         condition = self._linear(stated)
         parts = [condition.rest, *(part for factor, _, place in condition.terms for part in (factor, place))]
         if any(part.has(self.x) for part in parts):
-            raise FormulaError(f"{quoted(as_text(stated))} holds {self.variable.name}; a condition names a fixed place")
+            raise FormulaError(
+                Message(
+                    "{formula} holds {variable}; a condition names a fixed place",
+                    "{formula} enthält {variable}; eine Bedingung nennt eine feste Stelle",
+                    formula=quoted(as_text(stated)),
+                    variable=self.variable.name,
+                )
+            )
         return condition
 
     def short(self, expr: Expr) -> Node:
         found = shortest_first(self.into, forms_of(sympy.sympify(expr, strict=True), with_trigonometry=False))
         if not found:
-            raise FormulaError(f"its solution needs a function that no formula here can hold; {SOLVABLE}")
+            raise FormulaError(
+                Message(
+                    "its solution needs a function that no formula here can hold; {solvable}",
+                    "die Lösung braucht eine Funktion, die hier in keiner Formel stehen kann; {solvable}",
+                    solvable=SOLVABLE,
+                )
+            )
         return found[0]
 
     def numbers(self, tree: Node) -> Value:
@@ -182,10 +248,27 @@ class Work:
             return 0
         signs = set(np.sign(self.numbers(self.into.back(expr)))) - {0}
         if len(signs := {sign for sign in signs if not np.isnan(sign)}) != 1:
-            sought, fix = self.problem.eigenvalue, "give these symbols values, or at least a sign with positive = true"
+            sought, fix = (
+                self.problem.eigenvalue,
+                Message(
+                    "give these symbols values, or at least a sign with positive = true",
+                    "diesen Symbolen Werte geben, oder wenigstens ein Vorzeichen mit positive = true",
+                ),
+            )
             if sought and sought in symbols_in(self.into.back(expr)):
-                fix = f"that changes with {sought.name} itself, so find {sought.name} from an assumed shape instead"
-            raise FormulaError(f"the form of its solution depends on the sign of {as_text(self.short(expr))}; {fix}")
+                fix = Message(
+                    "that changes with {sought} itself, so find {sought} from an assumed shape instead",
+                    "das ändert sich mit {sought} selbst; {sought} stattdessen aus einer angenommenen Form bestimmen",
+                    sought=sought.name,
+                )
+            raise FormulaError(
+                Message(
+                    "the form of its solution depends on the sign of {formula}; {fix}",
+                    "die Form der Lösung hängt vom Vorzeichen von {formula} ab; {fix}",
+                    formula=as_text(self.short(expr)),
+                    fix=fix,
+                )
+            )
         sign = int(signs.pop())
         if not sympy.expand(expr).is_number:
             self.case.append(self._as_condition(">" if sign > 0 else "<", expr))
@@ -213,7 +296,14 @@ class Work:
         """An abbreviation that the variable is multiplied by, such as ω."""
         dimension = self.variable.unit.dimension**-1
         if dimension_of(tree) not in (dimension, None):
-            raise FormulaError(f"{quoted(as_text(tree))} is not one over {self.variable.unit.dimension}")
+            raise FormulaError(
+                Message(
+                    "{formula} is not one over {dimension}",
+                    "{formula} ist nicht der Kehrwert von: {dimension}",
+                    formula=quoted(as_text(tree)),
+                    dimension=self.variable.unit.dimension,
+                )
+            )
         shown_in = (
             dimension.usual_unit if dimension.has_name else Unit(tuple((n, -p) for n, p in self.variable.unit.factors))
         )

@@ -8,6 +8,7 @@ from ..errors import FormulaError
 from ..formulas.evaluate import Values, evaluate, size_of
 from ..formulas.symbols import Symbol, Value
 from ..formulas.tree import Node, constant
+from ..message import Message
 from ..model.points import decide
 
 MOST_MODES = 20
@@ -44,7 +45,13 @@ def bracket(factors: Sequence[Node], root: Symbol, mode: int, values: Values) ->
     changes = (signs[:, :-1] * signs[:, 1:] < 0) | (signs[:, 1:] == 0)
     counts = np.cumsum(changes.sum(axis=0), axis=0)
     if decide(counts[-1] < mode):
-        raise FormulaError(f"its characteristic equation has no root number {mode}; check the conditions and the signs")
+        raise FormulaError(
+            Message(
+                "its characteristic equation has no root number {mode}; check the conditions and the signs",
+                "die charakteristische Gleichung hat keine {mode}. Wurzel; Bedingungen und Vorzeichen prüfen",
+                mode=mode,
+            )
+        )
     cell = _the_same(np.argmax(counts >= mode, axis=0))
     low, high = _PLACES[cell : cell + 2]
     at = np.argmax(changes[:, cell], axis=0)

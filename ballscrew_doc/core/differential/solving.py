@@ -14,6 +14,7 @@ from ..formulas.dimensions import dimension_of
 from ..formulas.evaluate import evaluate, size_of
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Applied, Comparison, Node, Number, Variable, binary, rewritten, size
+from ..message import Message
 from ..model.derived import Helper, Solution
 from .constants import LinearSystem, constants_for, summed, times
 from .eigenvalues import Eigenproblem
@@ -22,9 +23,11 @@ from .particular import by_trial, integrated
 from .problem import SOLVABLE, Problem, Work
 
 _HIGHEST_ORDER, _LONGEST_CONSTANT = 4, 22
-_INEXACT = (
-    "its solution does not pass the check by putting it back, as its terms cancel too far; shorten the range, "
-    "take a lower mode, or leave out a term that is tiny"
+_INEXACT = Message(
+    "its solution does not pass the check by putting it back, as its terms cancel too far; shorten the range, take a "
+    "lower mode, or leave out a term that is tiny",
+    "die Lösung besteht die Probe nicht, weil sich ihre Terme zu weit aufheben; den Bereich verkürzen, eine "
+    "niedrigere Eigenform wählen oder einen sehr kleinen Term weglassen",
 )
 
 
@@ -35,9 +38,18 @@ def solution_of(problem: Problem) -> Solution:
         except FormulaError:
             raise
         except ALGEBRA_ERRORS:
-            raise FormulaError(f"it could not be solved; {SOLVABLE}") from None
+            raise FormulaError(
+                Message(
+                    "it could not be solved; {solvable}", "sie ließ sich nicht lösen; {solvable}", solvable=SOLVABLE
+                )
+            ) from None
 
-    return in_time(f"solve the equation of {problem.unknown.symbol.name}", work)
+    return in_time(
+        Message(
+            "solve the equation of {symbol}", "die Gleichung für {symbol} zu lösen", symbol=problem.unknown.symbol.name
+        ),
+        work,
+    )
 
 
 def _general(work: Work) -> tuple[list[Expr], Expr]:
@@ -45,8 +57,12 @@ def _general(work: Work) -> tuple[list[Expr], Expr]:
     if not any(work.coefficients[:-1]) and not work.problem.eigenvalue:
         return [work.x**power for power in range(work.order)], integrated(work)
     if work.order > _HIGHEST_ORDER or any(one.has(work.x) for one in work.coefficients):
-        what = "its order is above 4" if work.order > _HIGHEST_ORDER else "its coefficients vary"
-        raise FormulaError(f"{what}; {SOLVABLE}")
+        what = (
+            Message("its order is above 4", "die Ordnung ist höher als 4")
+            if work.order > _HIGHEST_ORDER
+            else Message("its coefficients vary", "die Koeffizienten sind veränderlich")
+        )
+        raise FormulaError(Message("{what}; {solvable}", "{what}; {solvable}", what=what, solvable=SOLVABLE))
     return basis_of(work), by_trial(work)
 
 
@@ -69,7 +85,12 @@ def _scaled(work: Work, factor: Expr, shape: Expr) -> Node:
 def _solved(work: Work) -> Solution:
     problem = work.problem
     if problem.eigenvalue and (work.load != 0 or any(one.rest != 0 for one in work.conditions)):
-        raise FormulaError("with eigenvalue, the equation has no load and each condition equals 0; remove those terms")
+        raise FormulaError(
+            Message(
+                "with eigenvalue, the equation has no load and each condition equals 0; remove those terms",
+                "mit eigenvalue hat die Gleichung keine Last, und jede Bedingung ist gleich 0; diese Terme entfernen",
+            )
+        )
     basis, particular = _general(work)
     constants = constants_for(work, basis)
     if problem.eigenvalue:
@@ -117,7 +138,14 @@ def _checked(
 ) -> Solution:
     problem, wanted = work.problem, work.problem.unknown.symbol.unit.dimension
     if dimension_of(body) not in (None, wanted):
-        raise FormulaError(f"its solution is not {wanted}; check the units of {problem.unknown.symbol.name}")
+        raise FormulaError(
+            Message(
+                "its solution is not {wanted}; check the units of {symbol}",
+                "die Lösung ist nicht {wanted}; die Einheiten von {symbol} prüfen",
+                wanted=wanted,
+                symbol=problem.unknown.symbol.name,
+            )
+        )
     slopes = [whole.diff(work.x, order) for order in range(1, max(work.order, _HIGHEST_ORDER) + 1)]
     derivatives = tuple(work.short(one) if one.is_polynomial(work.x) else work.into.back(one) for one in slopes)
 
@@ -173,4 +201,9 @@ def _require_to_hold(work: Work, stated: Sequence[Node], functions: Sequence[Nod
             if has_values and np.max(size_of(functions[0], values)) > 1e10 * largest > 0:
                 raise FormulaError(_INEXACT)
     if not checked:
-        raise FormulaError("its solution has no value for the given symbols; check their signs and sizes")
+        raise FormulaError(
+            Message(
+                "its solution has no value for the given symbols; check their signs and sizes",
+                "die Lösung hat für die gegebenen Symbole keinen Wert; Vorzeichen und Größen prüfen",
+            )
+        )

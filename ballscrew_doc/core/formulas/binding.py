@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..errors import FormulaError, quoted
+from ..message import Message
 from ..units.unit import DIMENSIONLESS, Unit
 from ..words.text import verbatim
 from .dimensions import dimension_of
@@ -51,22 +52,49 @@ class Function:
     def primed(self, order: int) -> "Function":
         """w″, of a function of one argument."""
         if len(self.parameters) != 1:
-            raise FormulaError(f"{self.symbol.name} has several arguments, so a prime is not clear; use derivative()")
+            raise FormulaError(
+                Message(
+                    "{symbol} has several arguments, so a prime is not clear; use derivative()",
+                    "{symbol} hat mehrere Argumente, ein Strich ist daher nicht eindeutig; derivative() verwenden",
+                    symbol=self.symbol.name,
+                )
+            )
         if order > _HIGHEST_DERIVATIVE:
-            raise FormulaError(f"{self.symbol.name} has more than {_HIGHEST_DERIVATIVE} primes; use fewer")
+            raise FormulaError(
+                Message(
+                    "{symbol} has more than {highest_derivative} primes; use fewer",
+                    "{symbol} hat mehr als {highest_derivative} Striche; weniger verwenden",
+                    symbol=self.symbol.name,
+                    highest_derivative=_HIGHEST_DERIVATIVE,
+                )
+            )
         return _primed(self, order) if order else self
 
     def applied(self, arguments: Sequence[Node]) -> Node:
         if len(arguments) != len(self.parameters):
             names = ", ".join(parameter.name for parameter in self.parameters)
             raise FormulaError(
-                f"{self.symbol.name}({names}) takes {len(self.parameters)} argument(s), not {len(arguments)}"
+                Message(
+                    "{symbol}({names}) takes {count} argument(s), not {other_count}",
+                    "{symbol}({names}) erwartet {count} Argument(e), nicht {other_count}",
+                    symbol=self.symbol.name,
+                    names=names,
+                    count=len(self.parameters),
+                    other_count=len(arguments),
+                )
             )
         for parameter, argument in zip(self.parameters, arguments, strict=True):
             if (found := dimension_of(argument)) not in (None, parameter.unit.dimension):
                 raise FormulaError(
-                    f"{self.symbol.name}() takes {parameter.unit.dimension} for {parameter.name}, but "
-                    f"{quoted(as_text(argument))} is {found}"
+                    Message(
+                        "{symbol}() takes {dimension} for {parameter}, but {formula} is {found}",
+                        "{symbol}() erwartet für {parameter} {dimension}, aber {formula} ist {found}",
+                        symbol=self.symbol.name,
+                        dimension=parameter.unit.dimension,
+                        parameter=parameter.name,
+                        formula=quoted(as_text(argument)),
+                        found=found,
+                    )
                 )
         pairs = zip(self.parameters, arguments, strict=True)
         lists = [s for parameter, argument in pairs if _is_summed(parameter, self.body) for s in row_symbols(argument)]
@@ -129,11 +157,23 @@ def _is_summed(symbol: Symbol, node: Node) -> bool:
 
 def _row_by_row(listed: Symbol, formula: Callable[[int], Node]) -> Node:
     if not has_own_rows(listed):
-        raise FormulaError(f"{listed.name} has a value for each phase, which cannot go into a sum; pass a single value")
+        raise FormulaError(
+            Message(
+                "{listed} has a value for each phase, which cannot go into a sum; pass a single value",
+                "{listed} hat einen Wert je Phase und kann nicht in eine Summe eingehen; einen einzelnen Wert "
+                "übergeben",
+                listed=listed.name,
+            )
+        )
     count = rows_in(listed.index)
     if count * size(formula(0)) > LARGEST_TREE:
         raise FormulaError(
-            f"the formula is too large to take each of the {count} rows of {listed.name}; shorten the list"
+            Message(
+                "the formula is too large to take each of the {count} rows of {listed}; shorten the list",
+                "die Formel ist zu groß für alle {count} Zeilen von {listed}; die Liste kürzen",
+                count=count,
+                listed=listed.name,
+            )
         )
     return RowByRow("rows", (Variable(listed), *map(formula, range(count))))
 
@@ -157,10 +197,19 @@ def require_same_rows(nodes: Sequence[Node]) -> None:
     lists = {symbol.index: symbol for node in nodes for symbol in row_symbols(node)}
     if len(lists) > 1:
         a, b = (
-            f"{s.name} has {f'{rows_in(s.index)} rows' if has_own_rows(s) else 'rows of its own'}"
+            Message("{name} has {count} rows", "{name} hat {count} Zeilen", name=s.name, count=rows_in(s.index))
+            if has_own_rows(s)
+            else Message("{name} has rows of its own", "{name} hat eigene Zeilen", name=s.name)
             for s in [*lists.values()][:2]
         )
-        raise FormulaError(f"{a}, but {b}; lists that meet row by row need the same rows")
+        raise FormulaError(
+            Message(
+                "{a}, but {b}; lists that meet row by row need the same rows",
+                "{a}, aber {b}; Listen, die zeilenweise zusammentreffen, brauchen dieselben Zeilen",
+                a=a,
+                b=b,
+            )
+        )
 
 
 def within_limits(node: Node) -> Node:
@@ -172,8 +221,14 @@ def within_limits(node: Node) -> Node:
             break
     if level:
         raise FormulaError(
-            f"with its functions written out, the formula has more than {LARGEST_TREE} parts or {DEEPEST_TREE} levels; "
-            "split it into steps"
+            Message(
+                "with its functions written out, the formula has more than {largest_tree} parts or {deepest_tree} "
+                "levels; split it into steps",
+                "mit ausgeschriebenen Funktionen hat die Formel mehr als {largest_tree} Teile oder {deepest_tree} "
+                "Ebenen; in Schritte aufteilen",
+                largest_tree=LARGEST_TREE,
+                deepest_tree=DEEPEST_TREE,
+            )
         )
     return node
 

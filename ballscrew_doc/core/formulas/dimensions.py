@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import assert_never
 
 from ..errors import DimensionError, FormulaError, quoted
+from ..message import Message
 from ..units.unit import DIMENSIONLESS, Dimension
 from .symbols import Symbol
 from .tree import (
@@ -32,6 +33,9 @@ from .tree import (
     symbols_in,
     walk,
 )
+
+_COMPARE = Message("compare", "vergleichen")
+_ADD, _SUBTRACT = Message("add", "addieren"), Message("subtract", "subtrahieren")
 
 
 def exact_value(node: Node, given: bool = False) -> Fraction | None:
@@ -72,11 +76,11 @@ def dimension_of(node: Node) -> Dimension | None:
                 dimension_of(operand)
             return DIMENSIONLESS
         case Comparison():
-            _common(node.operands, "compare")
+            _common(node.operands, _COMPARE)
             return DIMENSIONLESS
         case Conditional():
             dimension_of(node.operands[0])
-            return _common(node.operands[1:], "choose between")
+            return _common(node.operands[1:], Message("choose between", "zur Wahl stellen"))
         case OverRows():
             found, *_ = map(dimension_of, node.operands)
             return DIMENSIONLESS if node.name == "count" else found
@@ -89,25 +93,25 @@ def dimension_of(node: Node) -> Dimension | None:
             return node.function.unit.dimension
         case Calculus():
             variable, term, *places = node.operands
-            _common((variable, *places), "compare")
+            _common((variable, *places), _COMPARE)
             return _known(term) * _known(variable) ** {"integral": 1, "derivative": -1}.get(node.name, 0)
         case Extreme():
             variable, term, *places = node.operands
-            _common((variable, *places), "compare")
+            _common((variable, *places), _COMPARE)
             return _known(variable if node.is_place else term)
         case System():
             return node.unknowns[node.position].unit.dimension
         case Lookup():
             x, xs, ys = node.operands
-            _common((x, xs), "compare")
+            _common((x, xs), _COMPARE)
             return _known(ys) / _known(xs) if node.name == "slope" else dimension_of(ys)
         case TableCell():
-            _common((*node.operands, *node.bounds[:1]), "compare")
+            _common((*node.operands, *node.bounds[:1]), _COMPARE)
             return node.cells[0].unit.dimension
         case Search():
             unknown, left, right, *bounds = node.operands
-            _common((left, right), "compare")
-            return _common((unknown, *bounds), "compare")
+            _common((left, right), _COMPARE)
+            return _common((unknown, *bounds), _COMPARE)
         case _:
             assert_never(node)
 
@@ -117,25 +121,37 @@ def _of_a_call(node: Call) -> Dimension | None:
         for operand in node.operands:
             _require_pure(operand, f"{node.name}()")
         return DIMENSIONLESS
-    common = _common(node.operands, "compare")
+    common = _common(node.operands, _COMPARE)
     return common if node.function.power == 1 else (common or DIMENSIONLESS) ** node.function.power
 
 
 def _of_arithmetic(node: Arithmetic) -> Dimension | None:
     if node.name in ("+", "-", "neg"):
-        return _common(node.operands, "add" if node.name == "+" else "subtract")
+        return _common(node.operands, _ADD if node.name == "+" else _SUBTRACT)
     if node.name in ("*", "/"):
         left, right = map(_known, node.operands)
         return left * right if node.name == "*" else left / right
     base, exponent = node.operands
-    _require_pure(exponent, "an exponent")
+    _require_pure(exponent, Message("an exponent", "ein Exponent"))
     power = exact_value(exponent, given=True)
     if power is None:
-        _require_pure(base, "a power whose exponent is no plain or given number")
+        _require_pure(
+            base,
+            Message(
+                "a power whose exponent is no plain or given number",
+                "eine Potenz, deren Exponent keine feste oder gegebene Zahl ist,",
+            ),
+        )
         return DIMENSIONLESS
     raised = _known(base) ** power
     if any(not -100 <= part <= 100 or part.denominator > 10**6 for part in raised.exponents):
-        raise FormulaError(f"the exponent of {quoted(as_text(node))} is too large or too fine for a value with a unit")
+        raise FormulaError(
+            Message(
+                "the exponent of {formula} is too large or too fine for a value with a unit",
+                "der Exponent von {formula} ist für einen Wert mit Einheit zu groß oder zu fein",
+                formula=quoted(as_text(node)),
+            )
+        )
     return raised
 
 
@@ -153,8 +169,15 @@ def _require_pure(node: Node, user: str) -> None:
     found = _known(node)
     if found != DIMENSIONLESS:
         raise DimensionError(
-            f"{user} needs a pure number, but {quoted(as_text(node))} is {found}; "
-            f"divide it by a unit first, such as '1 {found.usual_unit.label}'"
+            Message(
+                "{user} needs a pure number, but {formula} is {found}; divide it by a unit first, such as '1 {unit}'",
+                "{user} braucht eine reine Zahl, aber {formula} ist {found}; zuerst durch eine Einheit teilen, etwa "
+                "'1 {unit}'",
+                user=user,
+                formula=quoted(as_text(node)),
+                found=found,
+                unit=found.usual_unit.label,
+            )
         )
 
 
@@ -163,7 +186,15 @@ def _common(operands: tuple[Node, ...], verb: str) -> Dimension | None:
     for operand, found in known[1:]:
         if found != known[0][1]:
             raise DimensionError(
-                f"cannot {verb} {quoted(as_text(known[0][0]))} ({known[0][1]}) and {quoted(as_text(operand))} "
-                f"({found}): their dimensions differ"
+                Message(
+                    "cannot {verb} {formula} ({known}) and {other_formula} ({found}): their dimensions differ",
+                    "{formula} ({known}) und {other_formula} ({found}) lassen sich nicht {verb}: die Dimensionen sind "
+                    "verschieden",
+                    verb=verb,
+                    formula=quoted(as_text(known[0][0])),
+                    known=known[0][1],
+                    other_formula=quoted(as_text(operand)),
+                    found=found,
+                )
             )
     return known[0][1] if known else None

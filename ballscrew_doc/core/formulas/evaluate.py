@@ -8,6 +8,7 @@ from typing import Any, assert_never
 import numpy as np
 
 from ..errors import quoted
+from ..message import Message
 from .lookups import is_ordered, looked_up, row_of
 from .numerics import Fault, Numerics, Trial, Values
 from .rounding import add, compare, running_total, total
@@ -160,18 +161,41 @@ def _item(node: Item, values: Values, active: Value) -> Value:
     along: dict[str, Any] = {"axis": -1, "keepdims": max(np.ndim(listed), np.ndim(number)) > 1}
     exists = np.broadcast_to(is_row, np.broadcast_shapes(is_row.shape, np.shape(listed))).any(**along)
     if (faulty := ~exists & active).any():
-        raise Fault(f"{quoted(as_text(node))} is no row; the rows count from 1 to {np.shape(listed)[-1]}", faulty)
+        raise Fault(
+            Message(
+                "{formula} is no row; the rows count from 1 to {count}",
+                "{formula} ist keine Zeile; die Zeilen zählen von 1 bis {count}",
+                formula=quoted(as_text(node)),
+                count=np.shape(listed)[-1],
+            ),
+            faulty,
+        )
     return np.where(exists, np.where(is_row, listed, 0.0).sum(**along), np.nan)[()]
 
 
 def _outside_the_table(node: Lookup, xs: Value) -> str:
     x, column = (quoted(as_text(part)) for part in node.operands[:2])
     if not np.all(is_ordered(xs)):
-        return f"{column} must rise or fall from row to row; sort the table"
+        return Message(
+            "{column} must rise or fall from row to row; sort the table",
+            "{column} muss von Zeile zu Zeile steigen oder fallen; die Tabelle sortieren",
+            column=column,
+        )
     shown_in = next(symbol for symbol in symbols_in(node.operands[1]) if symbol.index)
     low, high = shown_in.amount(xs.min()), shown_in.amount(xs.max())
-    mend = "; if the first row holds below it too, start the table at 0" * (node.name == "lookup")
-    return f"{x} lies outside the table, where {column} runs from {low} to {high}{mend}"
+    mend = Message(
+        "; if the first row holds below it too, start the table at 0",
+        "; gilt die erste Zeile auch darunter, die Tabelle bei 0 beginnen",
+    ) * (node.name == "lookup")
+    return Message(
+        "{x} lies outside the table, where {column} runs from {low} to {high}{fix}",
+        "{x} liegt außerhalb der Tabelle, in der {column} von {low} bis {high} reicht{fix}",
+        x=x,
+        column=column,
+        low=low,
+        high=high,
+        fix=mend,
+    )
 
 
 def size_of(node: Node, values: Values) -> Value:
@@ -197,18 +221,36 @@ def _explain(node: Compound, operands: list[Value], faulty: Value) -> str:
     first = [float(np.broadcast_to(operand, np.shape(faulty))[faulty].flat[0]) for operand in operands]
     whole, part = quoted(as_text(node)), [quoted(as_text(operand)) for operand in node.operands]
     if node.name == "/" and first[1] == 0:
-        return f"division by zero: {part[1]} is 0"
+        return Message("division by zero: {part} is 0", "Division durch null: {part} ist 0", part=part[1])
     if node.name == "^" and first[0] == 0:
-        return f"division by zero: {part[0]} is 0 and has a negative exponent"
+        return Message(
+            "division by zero: {part} is 0 and has a negative exponent",
+            "Division durch null: {part} ist 0 und hat einen negativen Exponenten",
+            part=part[0],
+        )
     if node.name == "^" and first[0] < 0 and first[1] % 1:
-        return f"root of a negative number: {part[0]} is below 0"
+        return Message(
+            "root of a negative number: {part} is below 0",
+            "Wurzel aus einer negativen Zahl: {part} ist kleiner als 0",
+            part=part[0],
+        )
     if isinstance(node, Call) and node.function.undefined:
         return node.function.undefined.format(whole=whole, a=part[0], b=part[-1])
     if isinstance(node, TableCell):
-        return f"{part[0]} lies beyond the last row of its table"
+        return Message(
+            "{part} lies beyond the last row of its table",
+            "{part} liegt hinter der letzten Zeile der Tabelle",
+            part=part[0],
+        )
     if node.name in ("largest", "smallest"):
-        return f"{whole} has no value: no row meets its condition"
-    return f"overflow: {whole} is too large to calculate"
+        return Message(
+            "{whole} has no value: no row meets its condition",
+            "{whole} hat keinen Wert: keine Zeile erfüllt die Bedingung",
+            whole=whole,
+        )
+    return Message(
+        "overflow: {whole} is too large to calculate", "Überlauf: {whole} ist zu groß zum Rechnen", whole=whole
+    )
 
 
 NUMERICS = Numerics(_value, size_of)

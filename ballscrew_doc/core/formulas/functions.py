@@ -6,6 +6,7 @@ from functools import reduce
 
 import numpy as np
 
+from ..message import Message
 from .function_record import BuiltIn
 from .rounding import add, cos, floor, precise_floor, round_half_up, sin
 from .symbols import Value
@@ -14,9 +15,13 @@ _SAME_UNIT = Fraction(1)
 _MANY = (2, 50)
 _FROM_ZERO = (0, math.inf)
 _KEEPS_THE_SIGN = "sign(y) == sign(a)"
-_NO_LOGARITHM = "logarithm of a number that is not positive: {a}"
+_NO_LOGARITHM = Message(
+    "logarithm of a number that is not positive: {a}", "Logarithmus einer Zahl, die nicht positiv ist: {a}"
+)
 _AT_A_WHOLE_ORDER = "b > 0 or a == floor(a) or (b == 0 and a > 0)"
-_BEYOND_ONE = "{whole} has no value: {a} lies outside −1 to 1"
+_BEYOND_ONE = Message(
+    "{whole} has no value: {a} lies outside −1 to 1", "{whole} hat keinen Wert: {a} liegt außerhalb von −1 bis 1"
+)
 
 
 def _bessel(letter: str, meaning: str, slope: str, domain: str) -> BuiltIn:
@@ -29,7 +34,11 @@ def _bessel(letter: str, meaning: str, slope: str, domain: str) -> BuiltIn:
     by_the_order = f"({name}(a + 1e-5, b) - {name}(a - 1e-5, b)) / 2e-5"  # it has no closed form
     return BuiltIn(
         name, f"{meaning}, from its order and x", f"{name}(1, 2.5)", number, [by_the_order, slope.replace("B", name)],
-        arguments=(2, 2), domain=domain, undefined="{whole} has no value there: {b} is not positive",
+        arguments=(2, 2), domain=domain,
+        undefined=Message(
+            "{whole} has no value there: {b} is not positive",
+            "{whole} hat dort keinen Wert: {b} ist nicht positiv",
+        ),
         shown=letter.upper(), has_an_order=True,
         spreadsheet=None,
     )  # fmt: skip
@@ -39,7 +48,11 @@ def _bessel(letter: str, meaning: str, slope: str, domain: str) -> BuiltIn:
 _RECORDS = (
     BuiltIn(
         "sqrt", "Square root", "sqrt('9 mm^2')", np.sqrt, ["1 / (2 * sqrt(a))"], inverse=["y^2"],
-        domain="a >= 0", undefined="root of a negative number: {a} is below 0",
+        domain="a >= 0",
+        undefined=Message(
+            "root of a negative number: {a} is below 0",
+            "Wurzel aus einer negativen Zahl: {a} ist kleiner als 0",
+        ),
         takes="alike", gives=Fraction(1, 2), never_negative=True,
         trend="rises", span=_FROM_ZERO, facts=["y >= 0", "y^2 == a"],
     ),
@@ -125,7 +138,11 @@ _RECORDS = (
         round_half_up, ["0"], arguments=(1, 2),
         in_sympy=lambda s, a, places=0: s.sign(a) * s.floor(abs(a) * 10**places + s.S.Half) / 10**places,
         in_mpmath=lambda m, a, b=0: m.sign(a) * precise_floor(m, abs(a) * m.mpf(10) ** b + 0.5) / m.mpf(10) ** b,
-        undefined="{whole} has no value: {b} is no whole number of places", gives="whole", shape="jumps",
+        gives="whole", shape="jumps",
+        undefined=Message(
+            "{whole} has no value: {b} is no whole number of places",
+            "{whole} hat keinen Wert: {b} ist keine ganze Zahl von Stellen",
+        ),
         trend="rises", facts=["y * a >= 0"],
         spreadsheet="ROUND({a}*(1+1E-12),{b})",
     ),
@@ -133,7 +150,8 @@ _RECORDS = (
         "mod", "The remainder of a division, with the sign of the divisor", "mod('7 mm', '3 mm')",
         lambda a, b: add(a, -b * floor(np.divide(a, b))), ["1", "-floor(a / b)"], arguments=(2, 2),
         in_sympy=lambda s, a, b: a - b * s.floor(a / b), in_mpmath=lambda m, a, b: a - b * precise_floor(m, a / b),
-        domain="b != 0", undefined="division by zero: {b} is 0", takes="alike", gives=_SAME_UNIT, shape="jumps",
+        domain="b != 0", takes="alike", gives=_SAME_UNIT, shape="jumps",
+        undefined=Message("division by zero: {b} is 0", "Division durch null: {b} ist 0"),
         interval="a - b * floor(a / b)", facts=["y * b >= 0", "y^2 < b^2"],
         spreadsheet="({a}-{b}*INT({a}/{b}+1E-12*ABS({a}/{b})))",
     ),
@@ -151,13 +169,18 @@ _RECORDS = (
     ),
     BuiltIn(
         "tan", "Tangent", "tan('30 deg')", lambda a: sin(a) / cos(a), ["1 / cos(a)^2"], inverse=["atan(y)"],
-        domain="cos(a) != 0", undefined="{whole} has no value at a right angle", takes="angle", period=180, bare=True,
+        domain="cos(a) != 0", takes="angle", period=180, bare=True,
+        undefined=Message("{whole} has no value at a right angle", "{whole} hat bei einem rechten Winkel keinen Wert"),
         interval="sin(a) / cos(a)", facts=["y * cos(a) == sin(a)", "sign(y) == sign(a) or 2 * abs(a) >= pi"],
         trend="rises", trend_where="2 * abs(a) < pi",
     ),
     BuiltIn(
         "cot", "Cotangent", "cot('30 deg')", lambda a: cos(a) / sin(a), ["-1 / sin(a)^2"], inverse=["atan(1 / y)"],
-        domain="sin(a) != 0", undefined="{whole} has no value: the sine of {a} is 0", takes="angle", period=180,
+        domain="sin(a) != 0", takes="angle", period=180,
+        undefined=Message(
+            "{whole} has no value: the sine of {a} is 0",
+            "{whole} hat keinen Wert: der Sinus von {a} ist 0",
+        ),
         interval="cos(a) / sin(a)", facts=["y * sin(a) == cos(a)"],
         spreadsheet="(COS({a})/SIN({a}))",
     ),
@@ -201,12 +224,17 @@ _RECORDS = (
     ),
     BuiltIn(
         "acosh", "Inverse of cosh", "acosh(2)", np.arccosh, ["1 / sqrt(a^2 - 1)"], inverse=["cosh(y)"],
-        domain="a >= 1", undefined="{whole} has no value: {a} is below 1", shown="arcosh",
+        domain="a >= 1", shown="arcosh",
+        undefined=Message("{whole} has no value: {a} is below 1", "{whole} hat keinen Wert: {a} ist kleiner als 1"),
         trend="rises", span=(1, math.inf), facts=["sign(y) == sign(a - 1)"],
     ),
     BuiltIn(
         "atanh", "Inverse of tanh", "atanh(0.5)", np.arctanh, ["1 / (1 - a^2)"], inverse=["tanh(y)"],
-        domain="abs(a) < 1", undefined="{whole} has no value: {a} does not lie between −1 and 1", shown="artanh",
+        domain="abs(a) < 1", shown="artanh",
+        undefined=Message(
+            "{whole} has no value: {a} does not lie between −1 and 1",
+            "{whole} hat keinen Wert: {a} liegt nicht zwischen −1 und 1",
+        ),
         trend="rises", span=(-1, 1), facts=[_KEEPS_THE_SIGN],
     ),
 )

@@ -10,6 +10,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from ..errors import FormulaError, quoted
+from ..message import Message
 from ..words.text import Text, joined
 from .extremes import highest
 from .quadrature import Integral, integrated
@@ -120,7 +121,14 @@ class Numerics:
         if isinstance(node, Calculus):
             found = self.integral(node, values, active).value
             if (faulty := np.isnan(found) & active).any():
-                raise Fault(f"{quoted(as_text(node))} does not converge; look for a pole between its limits", faulty)
+                raise Fault(
+                    Message(
+                        "{formula} does not converge; look for a pole between its limits",
+                        "{formula} konvergiert nicht; zwischen den Grenzen nach einer Polstelle suchen",
+                        formula=quoted(as_text(node)),
+                    ),
+                    faulty,
+                )
             return _as_its_shape(found, node)
         roots = self.solutions(node, values, active)
         if (faulty := (roots.count != 1) & active).any():
@@ -138,7 +146,14 @@ class Numerics:
 
         peak = highest(function, low, high, _dimensions(node, values, active))
         if (faulty := np.isnan(peak.value) & active).any():
-            raise Fault(f"{quoted(as_text(node))} has no value; look for a pole between its limits", faulty)
+            raise Fault(
+                Message(
+                    "{formula} has no value; look for a pole between its limits",
+                    "{formula} hat keinen Wert; zwischen den Grenzen nach einer Polstelle suchen",
+                    formula=quoted(as_text(node)),
+                ),
+                faulty,
+            )
         return _as_its_shape(np.asarray(peak.place if node.is_place else sign * peak.value), node)
 
     def _but_for_gaps(
@@ -168,7 +183,15 @@ class Numerics:
                 self.of(term, at({variable: beside}), gaps & ((beside - low) * (high - beside) > 0))
         except Fault as fault:
             where = np.any(fault.where & active, axis=0)
-            raise Fault(f"{fault}, at a place between the limits of {variable.name}", where) from None
+            raise Fault(
+                Message(
+                    "{fault}, at a place between the limits of {variable}",
+                    "{fault}, an einer Stelle zwischen den Grenzen von {variable}",
+                    fault=fault,
+                    variable=variable.name,
+                ),
+                where,
+            ) from None
         return np.where(gaps, in_a_gap, found)
 
     def integral(self, node: Calculus, values: Values, active: Value) -> Integral:
@@ -262,15 +285,53 @@ def no_single_solution(node: Search | System, roots: Roots, faulty: Value) -> st
     names = ", ".join(unknown.name for unknown in unknowns)
     listed = ("; " if len(unknowns) > 1 else ", ").join(map(str, listed_solutions(unknowns, roots, faulty)))
     if isinstance(node, System):
-        what, where = "the system", " between its bounds" * bool(node.bounds)
+        what: str = Message("the system", "das System")
+        where = Message(" between its bounds", " zwischen seinen Grenzen") if node.bounds else ""
         if is_linear(node.equations, unknowns):
-            mend = "see whether its equations repeat or contradict each other"
-            return f"the system has no single solution for {names}{where}; {mend}"
-        where += " that could be found; give between, or other bounds"
+            mend = Message(
+                "see whether its equations repeat or contradict each other",
+                "prüfen, ob sich die Gleichungen wiederholen oder widersprechen",
+            )
+            return Message(
+                "the system has no single solution for {names}{where}; {fix}",
+                "das System hat keine eindeutige Lösung für {names}{where}; {fix}",
+                names=names,
+                where=where,
+                fix=mend,
+            )
+        where += Message(
+            " that could be found; give between, or other bounds",
+            ", die sich finden ließ; between oder andere Grenzen angeben",
+        )
     else:
         _, left, right, *bounds = map(as_text, node.operands)
         what = quoted(f"{left} = {right}")
-        where = f" between {bounds[0]} and {bounds[1]}" if bounds else f" at sizes from 1e-{DECADES} to 1e{DECADES}"
+        where = (
+            Message(
+                " between {low} and {high}",
+                " zwischen {low} und {high}",
+                low=bounds[0],
+                high=bounds[1],
+            )
+            if bounds
+            else Message(
+                " at sizes from 1e-{decades} to 1e{decades}",
+                " bei Beträgen von 1e-{decades} bis 1e{decades}",
+                decades=DECADES,
+            )
+        )
     if not listed:
-        return f"{what} has no solution for {names}{where}"
-    return f"{what} has several solutions for {names} ({listed}); pick one with between"
+        return Message(
+            "{what} has no solution for {names}{where}",
+            "{what} hat keine Lösung für {names}{where}",
+            what=what,
+            names=names,
+            where=where,
+        )
+    return Message(
+        "{what} has several solutions for {names} ({listed}); pick one with between",
+        "{what} hat mehrere Lösungen für {names} ({listed}); mit between eine auswählen",
+        what=what,
+        names=names,
+        listed=listed,
+    )

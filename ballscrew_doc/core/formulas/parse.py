@@ -10,6 +10,7 @@ from functools import cache
 from itertools import pairwise
 
 from ..errors import FormulaError, UnitError, did_you_mean, quoted
+from ..message import Message
 from ..units.unit import Unit, unit
 from ..words.text import verbatim
 from .binding import Function, calculus, has_own_rows, require_same_rows, rows_in, running_variable
@@ -77,15 +78,28 @@ arctan ceiling sum largest smallest where
 """
 RESERVED = frozenset(_FIRST_FUNCTIONS.split())
 _USAGE = {
-    "derivative": "derivative(term, x, at)", "integral": "integral(term, x, from, to)", "interp": "interp(x, X, Y)",
-    "maximum": "maximum(term, x, from, to)", "minimum": "minimum(term, x, from, to)",
-    "lookup": "lookup(x, X, Y)", "cumsum": "cumsum(list)",
-    **{name: f"{name}(list) or {name}(list, condition)" for name in _OVER_ROWS},
-}  # fmt: skip
+    "derivative": Message("derivative(term, x, at)", "derivative(Term, x, Stelle)"),
+    **{
+        name: Message("{name}(term, x, from, to)", "{name}(Term, x, von, bis)", name=name)
+        for name in ("integral", "maximum", "minimum")
+    },
+    "interp": "interp(x, X, Y)",
+    "lookup": "lookup(x, X, Y)",
+    "cumsum": Message("cumsum(list)", "cumsum(Liste)"),
+    **{
+        name: Message(
+            "{name}(list) or {name}(list, condition)", "{name}(Liste) oder {name}(Liste, Bedingung)", name=name
+        )
+        for name in _OVER_ROWS
+    },
+}
 FUNCTION_NAMES = frozenset([*RESERVED, *FUNCTIONS, *_SYNONYMS, *_USAGE])
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
 _RELATIONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_SYNTAX_HELP = "write each product with *, decimals with a point, and a constant with a unit in quotes: '5 mm'"
+_SYNTAX_HELP = Message(
+    "write each product with *, decimals with a point, and a constant with a unit in quotes: '5 mm'",
+    "jedes Produkt mit * schreiben, Dezimalzahlen mit Punkt und eine Konstante mit Einheit in Hochkommas: '5 mm'",
+)
 
 _LETTERS = {name: Symbol(name, Unit(), verbatim(""), name) for name in "abcxy"}
 
@@ -153,7 +167,13 @@ def names_in(text: str) -> list[str]:
 
 def require_short(text: str) -> None:
     if len(text) > LONGEST_FORMULA:
-        raise FormulaError(f"the formula is longer than {LONGEST_FORMULA} characters; split it into steps")
+        raise FormulaError(
+            Message(
+                "the formula is longer than {longest_formula} characters; split it into steps",
+                "die Formel ist länger als {longest_formula} Zeichen; in Schritte aufteilen",
+                longest_formula=LONGEST_FORMULA,
+            )
+        )
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
@@ -163,7 +183,14 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     while position < len(text):
         match = _TOKEN.match(text, position)
         if not match or not match.lastgroup:
-            raise FormulaError(f"{quoted(text[position:].lstrip()[0])} has no place in a formula; {_SYNTAX_HELP}")
+            raise FormulaError(
+                Message(
+                    "{key} has no place in a formula; {syntax_help}",
+                    "{key} gehört nicht in eine Formel; {syntax_help}",
+                    key=quoted(text[position:].lstrip()[0]),
+                    syntax_help=_SYNTAX_HELP,
+                )
+            )
         tokens.append((match.lastgroup, match[match.lastgroup]))
         position = match.end()
     return tokens
@@ -176,14 +203,26 @@ def _number(text: str, unit_text: str = "") -> Number:
         raise FormulaError(str(error)) from None
     vanished = number.value == 0 and re.search("[1-9]", text.lower().partition("e")[0])
     if len(text) > 40 or not math.isfinite(number.value) or vanished:
-        raise FormulaError(f"{quoted(text)} is too large, too small or too long to calculate with")
+        raise FormulaError(
+            Message(
+                "{text} is too large, too small or too long to calculate with",
+                "{text} ist zu groß, zu klein oder zu lang zum Rechnen",
+                text=quoted(text),
+            )
+        )
     return number
 
 
 def _quantity(text: str) -> Node:
     match = re.fullmatch(rf"\s*(-?)({_NUMBER})\s*(.*)", text, re.DOTALL)
     if not match:
-        raise FormulaError(f"{quoted(text)} is not a number with a unit, such as '5 mm'")
+        raise FormulaError(
+            Message(
+                "{text} is not a number with a unit, such as '5 mm'",
+                "{text} ist keine Zahl mit Einheit wie '5 mm'",
+                text=quoted(text),
+            )
+        )
     number = _number(match[2], match[3])
     return negative(number) if match[1] else number
 
@@ -216,7 +255,14 @@ class _Parser:
         return self.aligned([start(self, body, 0)])[0]
 
     def malformed(self) -> FormulaError:
-        return FormulaError(f"cannot read {quoted(self.text)}; close every bracket, {_SYNTAX_HELP}")
+        return FormulaError(
+            Message(
+                "cannot read {text}; close every bracket, {syntax_help}",
+                "{text} ist nicht lesbar; jede Klammer schließen, {syntax_help}",
+                text=quoted(self.text),
+                syntax_help=_SYNTAX_HELP,
+            )
+        )
 
     def token(self, node: ast.Name) -> tuple[str, str]:
         return self.tokens[int(node.id[1:])]
@@ -239,7 +285,12 @@ class _Parser:
             case ast.Subscript(listed, number):
                 return self.item(self.value(listed, depth), number, depth)
             case ast.Compare() | ast.BoolOp():
-                raise FormulaError("a comparison is no value; write the formula alone, or use: a if condition else b")
+                raise FormulaError(
+                    Message(
+                        "a comparison is no value; write the formula alone, or use: a if condition else b",
+                        "ein Vergleich ist kein Wert; die Formel allein schreiben, oder: a if Bedingung else b",
+                    )
+                )
         raise self.malformed()
 
     def item(self, listed: Node, number: ast.expr, depth: int) -> Node:
@@ -258,10 +309,26 @@ class _Parser:
             return Pi()
         if function := self.extras.functions.get(found):
             raise FormulaError(
-                f"{found} is a function; write {found}({', '.join(p.name for p in function.parameters)})"
+                Message(
+                    "{found} is a function; write {found}({parameters})",
+                    "{found} ist eine Funktion; {found}({parameters}) schreiben",
+                    found=found,
+                    parameters=", ".join(p.name for p in function.parameters),
+                )
             )
-        hint = "; for Euler's number write exp(1)" if found == "e" else did_you_mean(found, [*self.scope, "pi"])
-        raise FormulaError(f"unknown name {quoted(found)}{hint or '; give it a value or a step'}")
+        hint = (
+            Message("; for Euler's number write exp(1)", "; für die Eulersche Zahl exp(1) schreiben")
+            if found == "e"
+            else did_you_mean(found, [*self.scope, "pi"])
+        )
+        raise FormulaError(
+            Message(
+                "unknown name {found}{hint}",
+                "unbekannter Name {found}{hint}",
+                found=quoted(found),
+                hint=hint or Message("; give it a value or a step", "; einen Wert oder einen Schritt dafür angeben"),
+            )
+        )
 
     def conditional(self, parts: list[ast.expr], depth: int) -> Node:
         test, then, otherwise = parts
@@ -271,7 +338,14 @@ class _Parser:
         name = _SYNONYMS.get(written.lower(), written.lower())
         plain = written.rstrip("'")
         if plain != written and plain not in self.extras.functions:
-            raise FormulaError(f"{plain} is no function of yours, so it takes no prime; use derivative(term, x, at)")
+            raise FormulaError(
+                Message(
+                    "{plain} is no function of yours, so it takes no prime; use derivative(term, x, at)",
+                    "{plain} ist keine eigene Funktion und nimmt daher keinen Strich; derivative(Term, x, Stelle) "
+                    "verwenden",
+                    plain=plain,
+                )
+            )
         if function := self.extras.functions.get(plain):
             function = function.primed(len(written) - len(plain)) if plain != written else function
             values = [self.value(argument, depth) for argument in arguments]
@@ -280,17 +354,34 @@ class _Parser:
         if name in ("if", "where") and len(arguments) == 3:
             return self.conditional(arguments, depth)
         if written in self.scope and written.lower() not in RESERVED:
-            raise FormulaError(f"unknown function {quoted(written)}; write a product with *")
+            raise FormulaError(
+                Message(
+                    "unknown function {written}; write a product with *",
+                    "unbekannte Funktion {written}; ein Produkt mit * schreiben",
+                    written=quoted(written),
+                )
+            )
         if name in _OVER_ROWS and len(arguments) in (1, 2):
             return self.over_rows(name, arguments, depth)
         if name == "cumsum" and len(arguments) == 1 and has_free_rows(term := self.value(arguments[0], depth)):
             return RunningSum(name, self.aligned([term]))
         if name == "cumsum":
-            raise FormulaError("cumsum() takes one list, or a term with one")
+            raise FormulaError(
+                Message(
+                    "cumsum() takes one list, or a term with one",
+                    "cumsum() erwartet eine Liste oder einen Term mit einer Liste",
+                )
+            )
         if name in ("interp", "lookup") and len(arguments) == 3:
             x, *columns = (self.value(argument, depth) for argument in arguments)
             if not all(map(has_free_rows, columns)):
-                raise FormulaError(f"{name}(x, X, Y) takes a value and two lists or columns")
+                raise FormulaError(
+                    Message(
+                        "{name}(x, X, Y) takes a value and two lists or columns",
+                        "{name}(x, X, Y) erwartet einen Wert und zwei Listen oder Spalten",
+                        name=name,
+                    )
+                )
             require_same_rows(columns)
             return Lookup(name, (x, *columns))
         if (name, len(arguments)) in (
@@ -302,18 +393,48 @@ class _Parser:
         ):
             return self.calculus(name, arguments, depth)
         if name in _USAGE:
-            raise FormulaError(f"{written}() has {len(arguments)} argument(s); write {_USAGE[name]}")
+            raise FormulaError(
+                Message(
+                    "{written}() has {count} argument(s); write {usage}",
+                    "{written}() hat {count} Argument(e); {usage} schreiben",
+                    written=written,
+                    count=len(arguments),
+                    usage=_USAGE[name],
+                )
+            )
         if name not in FUNCTIONS:
             hint = did_you_mean(name, [*self.extras.functions, *FUNCTIONS, *_USAGE])
             if bessel := re.fullmatch(r"([jyik])_?(\d)", name):
-                hint = f"; for the Bessel function, write bessel{bessel[1]}({bessel[2]}, x)"
-            raise FormulaError(f"unknown function {quoted(written)}{hint}")
+                hint = Message(
+                    "; for the Bessel function, write bessel{letter}({order}, x)",
+                    "; für die Besselfunktion bessel{letter}({order}, x) schreiben",
+                    letter=bessel[1],
+                    order=bessel[2],
+                )
+            raise FormulaError(
+                Message(
+                    "unknown function {written}{hint}",
+                    "unbekannte Funktion {written}{hint}",
+                    written=quoted(written),
+                    hint=hint,
+                )
+            )
         if name in ("min", "max") and len(arguments) == 1 and has_free_rows(self.value(arguments[0], depth)):
             return self.over_rows("largest" if name == "max" else "smallest", arguments, depth)
         least, most = FUNCTIONS[name].arguments
         if not least <= len(arguments) <= most:
-            wanted = least if least == most else f"{least} to {most}"
-            raise FormulaError(f"{written}() takes {wanted} argument(s), not {len(arguments)}")
+            wanted = (
+                least if least == most else Message("{least} to {most}", "{least} bis {most}", least=least, most=most)
+            )
+            raise FormulaError(
+                Message(
+                    "{written}() takes {wanted} argument(s), not {count}",
+                    "{written}() erwartet {wanted} Argument(e), nicht {count}",
+                    written=written,
+                    wanted=wanted,
+                    count=len(arguments),
+                )
+            )
         return Call(name, tuple(self.value(argument, depth) for argument in arguments))
 
     def over_rows(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
@@ -324,7 +445,13 @@ class _Parser:
         else:
             term, picked = self.value(arguments[0], depth), [self.condition(one, depth) for one in arguments[1:]]
         if not (has_free_rows(term) or any(symbol.index and not symbol.own for symbol in symbols_in(term))):
-            raise FormulaError(f"{name}() runs over rows; its term must use a list, or a value of each phase")
+            raise FormulaError(
+                Message(
+                    "{name}() runs over rows; its term must use a list, or a value of each phase",
+                    "{name}() läuft über Zeilen; der Term muss eine Liste oder einen Wert je Phase enthalten",
+                    name=name,
+                )
+            )
         operands = self.aligned([term, *picked])
         if name == "mean":
             return binary("/", OverRows("sum", operands), OverRows("count", operands))
@@ -337,7 +464,14 @@ class _Parser:
     def calculus(self, name: str, arguments: list[ast.expr], depth: int) -> Node:
         written, over, *limits = arguments
         if not isinstance(over, ast.Name) or self.token(over)[0] != "name":
-            raise FormulaError(f"the second argument of {name}() is the variable's name; write {_USAGE[name]}")
+            raise FormulaError(
+                Message(
+                    "the second argument of {name}() is the variable's name; write {usage}",
+                    "das zweite Argument von {name}() ist der Name der Variablen; {usage} schreiben",
+                    name=name,
+                    usage=_USAGE[name],
+                )
+            )
         places, outer = [self.value(place, depth) for place in limits or [over]], self.scope
         shadowed = outer.get(self.token(over)[1])
         variable = running_variable(
@@ -371,12 +505,23 @@ class _Parser:
                 return Logic(name, tuple(self.condition(part, depth) for part in values))
             case ast.UnaryOp(ast.Not(), operand):
                 return negated(self.condition(operand, depth))
-        raise FormulaError(f"{quoted(self.text)} needs a comparison, such as a <= b")
+        raise FormulaError(
+            Message(
+                "{text} needs a comparison, such as a <= b",
+                "{text} braucht einen Vergleich, etwa a <= b",
+                text=quoted(self.text),
+            )
+        )
 
 
 def _item(listed: Node, number: Node) -> Node:
     if not has_free_rows(listed) or has_free_rows(number):
-        raise FormulaError("square brackets pick one row of a list, as in F[1]; to group terms, use round ones")
+        raise FormulaError(
+            Message(
+                "square brackets pick one row of a list, as in F[1]; to group terms, use round ones",
+                "eckige Klammern wählen eine Zeile einer Liste, wie in F[1]; zum Gruppieren runde Klammern verwenden",
+            )
+        )
     if isinstance(listed, Variable):
         return Item("item", (listed, number))
     if not (
@@ -385,12 +530,24 @@ def _item(listed: Node, number: Node) -> Node:
         and has_own_rows(row_symbols(listed)[0])
         and 1 <= int(number.text) <= rows_in(row_symbols(listed)[0].index)
     ):
-        raise FormulaError("only a list's name takes that row; make the term a step, and pick the row from it")
+        raise FormulaError(
+            Message(
+                "only a list's name takes that row; make the term a step, and pick the row from it",
+                "nur der Name einer Liste nimmt diese Zeile; den Term als Schritt schreiben und die Zeile daraus "
+                "wählen",
+            )
+        )
     require_same_rows([listed])
     return in_row(listed, int(number.text) - 1)
 
 
 def _deeper(depth: int) -> int:
     if depth >= DEEPEST_FORMULA:
-        raise FormulaError(f"the formula chains more than {DEEPEST_FORMULA} operations; split it into steps")
+        raise FormulaError(
+            Message(
+                "the formula chains more than {deepest_formula} operations; split it into steps",
+                "die Formel verkettet mehr als {deepest_formula} Operationen; in Schritte aufteilen",
+                deepest_formula=DEEPEST_FORMULA,
+            )
+        )
     return depth + 1

@@ -6,6 +6,7 @@ from functools import lru_cache, reduce
 from typing import assert_never
 
 from ..errors import FormulaError, quoted
+from ..message import Message
 from .binding import within_limits
 from .dimensions import exact_value
 from .parse import filled_in
@@ -138,7 +139,14 @@ def _of_an_extreme(node: Extreme, by: Symbol) -> Node:
     """The place moves too. At a peak that changes nothing, and at a limit it goes with that limit."""
     variable, (_, term, low, high) = variable_of(node), node.operands
     if node.is_place:
-        raise FormulaError(f"the {node.name} cannot be differentiated by {by.name}")
+        raise FormulaError(
+            Message(
+                "the {node} cannot be differentiated by {by}",
+                "{node} lässt sich nicht nach {by} ableiten",
+                node=node.name,
+                by=by.name,
+            )
+        )
     slope = derivative_of(term, by)
     for limit in (limit for limit in (low, high) if mentions(limit, by)):
         moved = binary("*", derivative_of(term, variable), derivative_of(limit, by))
@@ -159,4 +167,11 @@ def _of_rows(node: Compound, by: Symbol) -> Node:
         return replace(node, operands=(each, *picked))
     if isinstance(node, Lookup) and not any(mentions(column, by) for column in rest):
         return binary("*", replace(node, name="slope"), derivative_of(first, by)) if node.name == "interp" else ZERO
-    raise FormulaError(f"{quoted(as_text(node))} cannot be differentiated by {by.name}; take {by.name} out of it")
+    raise FormulaError(
+        Message(
+            "{formula} cannot be differentiated by {by}; take {by} out of it",
+            "{formula} lässt sich nicht nach {by} ableiten; {by} daraus entfernen",
+            formula=quoted(as_text(node)),
+            by=by.name,
+        )
+    )

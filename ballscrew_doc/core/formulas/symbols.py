@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 import numpy as np
 
+from ..message import AND, Message, listed_with
 from ..units.unit import Unit
 from ..words.digits import FIGURES
 from ..words.text import Amount, Text
@@ -49,11 +50,15 @@ class Domain:
     def describe(self, unit: Unit) -> str:
         bounds = []
         if math.isfinite(self.low):
-            bounds.append(f"{'at least' if self.low_included else 'above'} {Amount(self.low, unit)}")
+            low = Message("at least ", "mindestens ") if self.low_included else Message("above ", "größer als ")
+            bounds.append(low + str(Amount(self.low, unit)))
         if math.isfinite(self.high):
-            bounds.append(f"{'at most' if self.high_included else 'below'} {Amount(self.high, unit)}")
-        words = " and ".join(bounds)
-        return f"a whole number, {words}".rstrip(", ") if self.integer else words or "finite"
+            high = Message("at most ", "höchstens ") if self.high_included else Message("below ", "kleiner als ")
+            bounds.append(high + str(Amount(self.high, unit)))
+        words = listed_with(AND, bounds)
+        if self.integer:
+            return listed_with(", ", [Message("a whole number", "eine ganze Zahl"), *([words] if words else [])])
+        return words or Message("finite", "endlich")
 
 
 REAL = Domain()

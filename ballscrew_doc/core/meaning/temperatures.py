@@ -19,6 +19,7 @@ from ..formulas.tree import (
     symbols_in,
     walk,
 )
+from ..message import Message
 from ..units.unit import Unit
 from .scales import Form, Leaf, Scales
 from .zeros import is_temperature, is_zero_point, zero_of
@@ -51,9 +52,23 @@ def kind_of(typed: str, shown_in: Unit) -> str:
     german = {"temperatur": POINT, "differenz": DIFFERENCE}
     kind = german.get(typed.lower(), typed.lower())
     if kind not in KINDS:
-        raise UnitError(f'{quoted(typed)} is no kind; write kind = "{POINT}" or "{DIFFERENCE}"')
+        raise UnitError(
+            Message(
+                '{typed} is no kind; write kind = "{point}" or "{difference}"',
+                '{typed} ist keine Art; kind = "{point}" oder "{difference}" schreiben',
+                typed=quoted(typed),
+                point=POINT,
+                difference=DIFFERENCE,
+            )
+        )
     if not is_temperature(shown_in):
-        raise UnitError(f"only a value in °C, °F or K has a kind, and this is {shown_in.kind}; remove the kind")
+        raise UnitError(
+            Message(
+                "only a value in °C, °F or K has a kind, and this is {kind}; remove the kind",
+                "nur ein Wert in °C, °F oder K hat ein kind, und dies ist {kind}; kind entfernen",
+                kind=shown_in.kind,
+            )
+        )
     return kind
 
 

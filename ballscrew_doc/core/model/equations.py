@@ -12,6 +12,7 @@ from ..formulas.dimensions import dimension_of
 from ..formulas.pruning import pruned
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Comparison, Node, Search, System, Variable, as_text, substituted, symbols_in
+from ..message import Message
 from ..words.text import Text, joined, verbatim
 
 
@@ -76,8 +77,18 @@ class Equation:
         found, wanted = dimension_of(self.tree), self.symbol.unit
         if found is not None and found != wanted.dimension:
             raise DimensionError(
-                f"{quoted(as_text(self.tree))} is {found}, but the unit {quoted(wanted.label)} of {self.symbol.name} "
-                f"is for {wanted.dimension}; mend the formula, or use a unit such as {quoted(found.usual_unit.label)}"
+                Message(
+                    "{formula} is {found}, but the unit {unit} of {symbol} is for {dimension}; fix the formula, or "
+                    "use a unit such as {other_unit}",
+                    "{formula} ist {found}, aber die Einheit {unit} von {symbol} steht für {dimension}; die Formel "
+                    "berichtigen oder eine Einheit wie {other_unit} verwenden",
+                    formula=quoted(as_text(self.tree)),
+                    found=found,
+                    unit=quoted(wanted.label),
+                    symbol=self.symbol.name,
+                    dimension=wanted.dimension,
+                    other_unit=quoted(found.usual_unit.label),
+                )
             )
 
     @property

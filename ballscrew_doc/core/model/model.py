@@ -33,6 +33,7 @@ class Guard:
     message: str
     applies: Callable[[Case], bool]
     spares_load_cases: bool = False  # which may mix what they inherit with what they give
+    least: Node | None = None  # the least value that `blamed` may have, for the place {least} of the message
 
 
 @dataclass(frozen=True)

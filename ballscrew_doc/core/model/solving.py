@@ -23,6 +23,7 @@ from ..formulas.tree import (
     substituted,
     walk,
 )
+from ..message import Message
 from ..words.text import Sign, joined
 from ..words.warnings import warning
 from .case import Case
@@ -116,8 +117,12 @@ def _blocks(
         lost = [unknown.name for unknown in open_ if not any(unknown in found for found in each)]
         if lost or not all(each):
             raise FormulaError(
-                f"no equation is left that settles {', '.join(lost) or 'all unknowns'}; give one independent equation "
-                "for each unknown"
+                Message(
+                    "no equation is left that settles {lost}; give one independent equation for each unknown",
+                    "es bleibt keine Gleichung, die {lost} bestimmt; für jede Unbekannte eine unabhängige Gleichung "
+                    "angeben",
+                    lost=", ".join(lost) or Message("all unknowns", "alle Unbekannten"),
+                )
             )
         at = next((at for at, found in enumerate(each) if len(found) == 1), None)
         if at is None:
@@ -173,7 +178,13 @@ def ways_to(
     for block, unknowns in _blocks(equations, list(by_unknown)):
         is_settled = len(block) > 1 and is_linear(block, unknowns)
         if len(block) > MOST_NONLINEAR and not is_settled:
-            raise FormulaError(f"more than {MOST_NONLINEAR} equations that are not linear hang together; split them")
+            raise FormulaError(
+                Message(
+                    "more than {most_nonlinear} equations that are not linear hang together; split them",
+                    "mehr als {most_nonlinear} nichtlineare Gleichungen hängen zusammen; bitte aufteilen",
+                    most_nonlinear=MOST_NONLINEAR,
+                )
+            )
         solved = Solved(tuple(block), tuple(unknowns), (), *whole)
         numerical = _numerical(solved, bounds, any_value)
         among_positive = {} if bounds or is_settled else _numerical(solved, bounds, positive)

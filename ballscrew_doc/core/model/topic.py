@@ -182,9 +182,14 @@ class Topic:
         return register
 
     def guard(
-        self, blamed: Symbol, condition: str, message: str, applies: Callable[[Case], bool] = lambda case: True
+        self,
+        blamed: Symbol,
+        condition: str,
+        message: str,
+        applies: Callable[[Case], bool] = lambda case: True,
+        least: Node | None = None,
     ) -> None:
-        self.declared.guards.append(Guard(blamed, self.condition(condition), message, applies))
+        self.declared.guards.append(Guard(blamed, self.condition(condition), message, applies, least=least))
 
     def exclude(
         self, blamed: Symbol | Choice, message: str, when: Callable[[Case], bool], spares_load_cases: bool = False

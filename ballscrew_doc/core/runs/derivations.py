@@ -23,6 +23,7 @@ from ..formulas.tree import (
     variables_in,
     walk,
 )
+from ..message import Message
 from ..model.case import Case
 from ..model.derived import Derived
 from ..model.equations import Equation
@@ -57,7 +58,14 @@ def closed_formula(equation: Equation, samples: Sequence[Run]) -> Node | None:
 def _counted(tree: Node, limit: int) -> Node:
     """Steps that are put in share their parts, so a walk of the whole could take for ever."""
     if next((True for number, _ in enumerate(walk(tree)) if number >= limit), False):
-        raise FormulaError(f"with the steps put in, it has more than {limit} parts; stop at some with in_terms_of")
+        raise FormulaError(
+            Message(
+                "with the steps put in, it has more than {limit} parts; stop at some with in_terms_of",
+                "mit eingesetzten Schritten hat die Formel mehr als {limit} Teile; mit in_terms_of bei einigen "
+                "anhalten",
+                limit=limit,
+            )
+        )
     return tree
 
 
@@ -138,7 +146,15 @@ def _or_refused(run: Run, symbol: Symbol) -> Derived | None:
         with run.aside():
             return derived(run, symbol)
     except FormulaError as error:
-        run.refuse(symbol.key, f"{symbol.name} cannot be derived: {error}")
+        run.refuse(
+            symbol.key,
+            Message(
+                "{symbol} cannot be derived: {error}",
+                "{symbol} lässt sich nicht herleiten: {error}",
+                symbol=symbol.name,
+                error=error,
+            ),
+        )
 
 
 def where_it_cancels(symbol: Symbol, usual: Rule) -> Rule:

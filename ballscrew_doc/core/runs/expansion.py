@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ..errors import FormulaError
 from ..formulas.symbols import Symbol
 from ..formulas.tree import Node, size, substituted, symbols_in
+from ..message import Message
 from .calculation import Calculation
 
 _LARGEST_TREE = 600
@@ -19,4 +20,9 @@ def expanded(tree: Node, calculation: Calculation, wanted: Callable[[Symbol], bo
             return tree
         tree = substituted(tree, trees)
         if size(tree) > _LARGEST_TREE:
-            raise FormulaError("the steps put into each other are too long for algebra")
+            raise FormulaError(
+                Message(
+                    "the steps put into each other are too long for algebra",
+                    "die ineinander eingesetzten Schritte sind für die Algebra zu lang",
+                )
+            )

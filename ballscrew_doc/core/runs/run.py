@@ -13,6 +13,7 @@ from ..errors import Problem
 from ..formulas.evaluate import Fault, Values, evaluate
 from ..formulas.symbols import Choice, Symbol, Value, whole_key
 from ..formulas.tree import Node, Shown, as_text, negated, row_symbols, symbols_in
+from ..message import Message, listed_with
 from ..model.checks import Check, Outcome, Settled, utilisation_of
 from ..model.equations import Equation
 from ..model.inputs import Given, Inputs, Rows
@@ -247,8 +248,18 @@ class Run:
             if isinstance(symbol, Symbol):
                 outside = ~symbol.domain.contains(np.asarray(given.value))
                 if decide(outside & ~np.isnan(given.value) if symbol.index else outside):
-                    typed = f", not {given.typed}" if given.typed else ""
-                    self.problems.append(Problem(symbol.key, f"must be {symbol.domain.describe(symbol.unit)}{typed}"))
+                    typed = Message(", not {typed}", ", nicht {typed}", typed=given.typed) if given.typed else ""
+                    self.problems.append(
+                        Problem(
+                            symbol.key,
+                            Message(
+                                "must be {allowed}{typed}",
+                                "muss {allowed} sein{typed}",
+                                allowed=symbol.domain.describe(symbol.unit),
+                                typed=typed,
+                            ),
+                        )
+                    )
                     self.gaps[symbol] = Unavailable("refused")
         for guard in self.model.guards:
             try:
@@ -322,10 +333,17 @@ class Run:
         if not guard.applies(self) or (guard.condition and not decide(~self.where(guard.condition))):
             return
         message = guard.message
-        if guard.condition:
+        if guard.least and isinstance(guard.blamed, Symbol):
+            self.need(*symbols_in(guard.least))
+            least = guard.blamed.amount(float(np.max(evaluate(guard.least, self.values))))
+            message = message.format(least=least.rounded_up)
+        elif guard.condition:
             values = joined(map(self.shown, symbols_in(guard.condition)))
             is_a_study = any(np.ndim(self.values.get(one, 0)) > 1 for one in symbols_in(guard.condition))
-            message += f" (needed: {as_text(guard.condition)}{'' if is_a_study else f'; here: {values}'})"
+            here = "" if is_a_study else Message("; here: {values}", "; hier: {values}", values=values)
+            needed = as_text(guard.condition)
+            message += Message(" (needed: {needed}{here})", " (nötig: {needed}{here})", needed=needed, here=here)
+        if guard.condition:
             self.gaps |= {s: Unavailable("refused") for s in symbols_in(guard.condition) if s in self.steps}
         if isinstance(guard.blamed, Symbol):
             self.gaps[guard.blamed] = Unavailable("refused")
@@ -392,7 +410,10 @@ class Run:
         symbol = equation.symbol
         if equation.own:
             limit_tries(equation.tree, values)
-        with self._faults_refused(symbol.key, f"{symbol.name} cannot be calculated: "):
+        with self._faults_refused(
+            symbol.key,
+            Message("{symbol} cannot be calculated: ", "{symbol} lässt sich nicht berechnen: ", symbol=symbol.name),
+        ):
             for condition in equation.valid:
                 if decide(~evaluate(condition, values, rows) & rows):
                     reason = _OUT_OF_RANGE(
@@ -406,7 +427,13 @@ class Run:
             with np.errstate(all="ignore"):
                 beyond = ~np.isfinite(value / symbol.unit.scale) & rows
             if beyond.any():
-                raise Fault("overflow: the result is too large for its unit", beyond)
+                raise Fault(
+                    Message(
+                        "overflow: the result is too large for its unit",
+                        "Überlauf: das Ergebnis ist für seine Einheit zu groß",
+                    ),
+                    beyond,
+                )
             return value
 
     @contextmanager
@@ -416,8 +443,16 @@ class Run:
         except Fault as fault:
             decide(fault.where)
             behind = [item.key for item in self.behind(self.reasoning.uses) if item in self.inputs.given and item.key]
-            look = f"; look at {', '.join(list(dict.fromkeys(behind))[:12])}" if behind else ""
-            self.refuse(key, f"{lead}{fault}{look}")
+            look = (
+                Message(
+                    "; look at {keys}",
+                    "; bitte {keys} prüfen",
+                    keys=", ".join(list(dict.fromkeys(behind))[:12]),
+                )
+                if behind
+                else ""
+            )
+            self.refuse(key, listed_with("", (lead, fault, look)))
 
     def behind(self, items: Iterable[Symbol | Choice]) -> dict[Symbol | Choice, None]:
         """The items and all that they were found from, nearest first."""

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import islice, product
 
 from ..errors import UnitError, nearest, quoted
+from ..message import Message
 from .names import USUAL, printed_name
 
 Factors = tuple[tuple[str, Fraction], ...]
@@ -21,12 +22,30 @@ _MOST_READINGS = 64
 _UNCLEAR = {
     name: advice
     for names, advice in {
-        "ton tons tonf": "has several sizes; write t or tf for the metric ton, or the value in lb, lbf or kip",
-        "psig barg": "counts from the air's pressure; write psi or bar, and add that pressure where a formula needs it",
-        "scfm": "rests on a standard state; write cfm, and give that state's pressure and temperature as values",
-        "db dba": "is a logarithm; give the bare number, and write 10^(L/10) or 10^(L/20) where the ratio is needed",
-        "pps": "counts a stepper's pulses; divide by the steps in one revolution, and write rev/s",
-        "month months": "has several lengths; write days or years",
+        "ton tons tonf": Message(
+            "has several sizes; write t or tf for the metric ton, or the value in lb, lbf or kip",
+            "hat mehrere Größen; t oder tf für die metrische Tonne schreiben, oder den Wert in lb, lbf oder kip",
+        ),
+        "psig barg": Message(
+            "counts from the air's pressure; write psi or bar, and add that pressure where a formula needs it",
+            "zählt ab dem Luftdruck; psi oder bar schreiben und den Luftdruck addieren, wo eine Formel ihn braucht",
+        ),
+        "scfm": Message(
+            "rests on a standard state; write cfm, and give that state's pressure and temperature as values",
+            "beruht auf einem Normzustand; cfm schreiben und dessen Druck und Temperatur als Werte angeben",
+        ),
+        "db dba": Message(
+            "is a logarithm; give the bare number, and write 10^(L/10) or 10^(L/20) where the ratio is needed",
+            "ist ein Logarithmus; die bloße Zahl angeben und 10^(L/10) oder 10^(L/20) schreiben, wo das Verhältnis "
+            "gebraucht wird",
+        ),
+        "pps": Message(
+            "counts a stepper's pulses; divide by the steps in one revolution, and write rev/s",
+            "zählt die Impulse eines Schrittmotors; durch die Schritte je Umdrehung teilen und rev/s schreiben",
+        ),
+        "month months": Message(
+            "has several lengths; write days or years", "hat mehrere Längen; Tage oder Jahre angeben"
+        ),
     }.items()
     for name in names.split()
 }
@@ -59,9 +78,19 @@ def _resolve(spelling: str) -> str:
     if name := printed_name(spelling) or (len(spelling) > 1 and len(candidates) == 1 and candidates[0]):
         return name
     if advice := _UNCLEAR.get(spelling.lower()):
-        raise UnitError(f"the unit {quoted(spelling)} {advice}")
+        raise UnitError(
+            Message(
+                "the unit {spelling} {advice}",
+                "die Einheit {spelling} {advice}",
+                spelling=quoted(spelling),
+                advice=advice,
+            )
+        )
     hint = "mm" if spelling == "mn" else " or ".join(candidates) or _misspelled(spelling)
-    raise UnitError(f"unknown unit {quoted(spelling)}" + (f"; {hint} was perhaps meant" if hint else ""))
+    raise UnitError(
+        Message("unknown unit {spelling}", "unbekannte Einheit {spelling}", spelling=quoted(spelling))
+        + (Message("; {hint} was perhaps meant", "; vielleicht ist {hint} gemeint", hint=hint) if hint else "")
+    )
 
 
 def _tokens(text: str) -> list[tuple[str, str]]:
@@ -73,7 +102,13 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     while position < len(plain):
         match = _TOKEN.match(plain, position)
         if not match:
-            raise UnitError(f"{quoted(text)} is not a unit; write it like N/mm^2 or 1/min")
+            raise UnitError(
+                Message(
+                    "{text} is not a unit; write it like N/mm^2 or 1/min",
+                    "{text} ist keine Einheit; wie N/mm^2 oder 1/min schreiben",
+                    text=quoted(text),
+                )
+            )
         tokens += [(kind, found.replace(" ", "")) for kind, found in match.groupdict().items() if found]
         position = match.end()
     return tokens
@@ -82,14 +117,26 @@ def _tokens(text: str) -> list[tuple[str, str]]:
 def _product(
     tokens: list[tuple[str, str]], text: str, resolve: Callable[[str], str], nested: bool
 ) -> list[tuple[str, Fraction]]:
-    malformed = UnitError(f"{quoted(text)} is not a unit; write it like N/mm^2 or 1/min")
+    malformed = UnitError(
+        Message(
+            "{text} is not a unit; write it like N/mm^2 or 1/min",
+            "{text} ist keine Einheit; wie N/mm^2 oder 1/min schreiben",
+            text=quoted(text),
+        )
+    )
     factors: list[tuple[str, Fraction]] = []
     divide = divided = closed = False
     while tokens and not closed:
         kind, found = tokens.pop(0)
         if kind == "name" or found == "(":
             if divided and not divide:
-                raise UnitError(f"{quoted(text)} can be read in two ways; put the divisor in brackets")
+                raise UnitError(
+                    Message(
+                        "{text} can be read in two ways; put the divisor in brackets",
+                        "{text} hat zwei Lesarten; den Nenner in Klammern setzen",
+                        text=quoted(text),
+                    )
+                )
             if found == "(":
                 group, powered = _product(tokens, text, resolve, nested=True), 0
             else:
@@ -114,7 +161,7 @@ def _product(
 def read_factors(text: str, resolve: Callable[[str], str] = _resolve) -> Factors:
     """Each printed unit name with its exponent, in the order written."""
     if len(text) > LONGEST_UNIT:
-        raise UnitError(f"{quoted(text)} is not a unit")
+        raise UnitError(Message("{text} is not a unit", "{text} ist keine Einheit", text=quoted(text)))
     if text.strip() in ("", "1", "-", "–"):
         return ()
     merged: dict[str, Fraction] = {}
@@ -123,7 +170,13 @@ def read_factors(text: str, resolve: Callable[[str], str] = _resolve) -> Factors
     if sum(map(abs, merged.values())) > 2 * _LARGEST_EXPONENT or any(
         abs(exponent) > _LARGEST_EXPONENT for exponent in merged.values()
     ):
-        raise UnitError(f"{quoted(text)} is not a unit: an exponent is too large")
+        raise UnitError(
+            Message(
+                "{text} is not a unit: an exponent is too large",
+                "{text} ist keine Einheit: ein Exponent ist zu groß",
+                text=quoted(text),
+            )
+        )
     return tuple((name, exponent) for name, exponent in merged.items() if exponent)
 
 

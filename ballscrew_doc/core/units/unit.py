@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 
 from ..errors import UnitError
+from ..message import AND, Message, listed_with
 from .names import BASES, pint_name, split_prefix
 from .rotation import Rotation, turn_factor
 from .sizes import size_of
@@ -51,7 +52,9 @@ class Dimension:
 
     def __str__(self) -> str:
         known = _kinds().get(self)
-        return known[0] if known else f"a quantity in {self.usual_unit.label}"
+        return (
+            known[0] if known else Message("a quantity in {unit}", "eine Größe in {unit}", unit=self.usual_unit.label)
+        )
 
 
 DIMENSIONLESS = Dimension()
@@ -143,10 +146,16 @@ class Unit:
     @property
     def kind(self) -> str:
         if self.dimension == DIMENSIONLESS and any(self.rotation):
-            return "an angle" if self.rotation[1] else "a number of revolutions"
+            return (
+                Message("an angle", "ein Winkel")
+                if self.rotation[1]
+                else Message("a number of revolutions", "eine Anzahl von Umdrehungen")
+            )
         if self.counted:
-            return f"a number of {' and '.join(sorted(self.counted))}"
-        return "a percentage" if self.label == "%" else str(self.dimension)
+            return Message(
+                "a number of {counted}", "eine Anzahl von {counted}", counted=listed_with(AND, sorted(self.counted))
+            )
+        return Message("a percentage", "ein Prozentwert") if self.label == "%" else str(self.dimension)
 
 
 @lru_cache(maxsize=1024)
@@ -168,10 +177,24 @@ def unit_for(text: str, fits: Callable[[Unit], bool]) -> Unit:
 @cache
 def _kinds() -> dict[Dimension, tuple[str, Unit]]:
     kinds = {
-        "": "a pure number", "mm": "a length", "mm^2": "an area", "mm^3": "a volume",
-        "mm^4": "a second moment of area", "kg": "a mass", "s": "a time", "K": "a temperature difference",
-        "N": "a force", "N*m": "a torque", "N/mm^2": "a stress", "N/µm": "a rigidity", "W": "a power",
-        "1/s": "a rotational speed", "m/s": "a linear speed", "m/s^2": "an acceleration", "kg/m^3": "a density",
-        "kg*m^2": "a moment of inertia", "1/K": "an expansion per kelvin",
-    }  # fmt: skip
+        "": Message("a pure number", "eine reine Zahl"),
+        "mm": Message("a length", "eine Länge"),
+        "mm^2": Message("an area", "eine Fläche"),
+        "mm^3": Message("a volume", "ein Volumen"),
+        "mm^4": Message("a second moment of area", "ein Flächenträgheitsmoment"),
+        "kg": Message("a mass", "eine Masse"),
+        "s": Message("a time", "eine Zeit"),
+        "K": Message("a temperature difference", "eine Temperaturdifferenz"),
+        "N": Message("a force", "eine Kraft"),
+        "N*m": Message("a torque", "ein Moment"),
+        "N/mm^2": Message("a stress", "eine Spannung"),
+        "N/µm": Message("a rigidity", "eine Steifigkeit"),
+        "W": Message("a power", "eine Leistung"),
+        "1/s": Message("a rotational speed", "eine Drehzahl"),
+        "m/s": Message("a linear speed", "eine Geschwindigkeit"),
+        "m/s^2": Message("an acceleration", "eine Beschleunigung"),
+        "kg/m^3": Message("a density", "eine Dichte"),
+        "kg*m^2": Message("a moment of inertia", "ein Massenträgheitsmoment"),
+        "1/K": Message("an expansion per kelvin", "eine Dehnung je Kelvin"),
+    }
     return {unit(text).dimension: (kind, unit(text)) for text, kind in kinds.items()}

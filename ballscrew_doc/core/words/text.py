@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -36,6 +37,13 @@ class Amount:
     def printed_value(self) -> float:
         """What a reader who has only the digits takes it for, in SI."""
         return self.digits.value * self.shown_in.scale
+
+    @property
+    def rounded_up(self) -> Amount:
+        """For a least value, which must still do when it is typed in as printed."""
+        shown = float(self.value) / self.shown_in.scale
+        step = 10.0 ** (math.floor(math.log10(abs(shown) or 1)) + 1 - self.figures)
+        return replace(self, value=math.ceil(shown / step - 1e-9) * step * self.shown_in.scale, exact=True)
 
     def __str__(self) -> str:
         return f"{self.digits}{'' if self.unit.label in ('', '°') else ' '}{self.shown_in.label}"

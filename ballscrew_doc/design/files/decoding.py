@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...core.words.warnings import WarningText, warning
 
 _MARKS = (
@@ -59,9 +60,17 @@ def decode(data: bytes, name: str, warnings: list[WarningText]) -> str:
                 warnings.append(_CODE_PAGE(file=name, word=" ".join(word.split())))
     except UnicodeDecodeError as error:
         raise BallscrewError(
-            f"byte {error.start} is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8"
+            Message(
+                "byte {line} is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8",
+                "Byte {line} ist weder UTF-8 noch UTF-16 oder Windows-1252; die Datei als UTF-8 speichern",
+                line=error.start,
+            )
         ) from None
     text = text.rstrip("\x1a\x00").lstrip("\ufeff")
     if "\x00" in text:
-        raise BallscrewError("this is not a text file; save it as UTF-8 text")
+        raise BallscrewError(
+            Message(
+                "this is not a text file; save it as UTF-8 text", "dies ist keine Textdatei; als UTF-8-Text speichern"
+            )
+        )
     return _with_plain_line_ends(text)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.errors import Problem
+from ...core.message import Message
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,13 @@ def by_line(problems: Iterable[Problem], files: Mapping[str, Parsed], design: st
         if (line := files[path].line_of(problem.key) if path in files else None) is None:
             return problem
         is_a_statement = re.fullmatch(r"(?:step|check|claim|plot|figure|text)[.\[].*|given\.[^.]*", problem.key)
-        return Problem(f"line {line}", problem.message if is_a_statement else f"{problem.key}: {problem.message}", path)
+        return Problem(
+            Message("line {line}", "Zeile {line}", line=line),
+            problem.message
+            if is_a_statement
+            else Message("{key}: {message}", "{key}: {message}", key=problem.key, message=problem.message),
+            path,
+        )
 
     def place(problem: Problem) -> tuple[bool, int]:
         line = re.fullmatch(r"line (\d+)", problem.key)

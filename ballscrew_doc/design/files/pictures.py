@@ -5,6 +5,7 @@ import warnings
 from dataclasses import dataclass, replace
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message
 from .limits import LOGO_PIXELS
 from .sources import SourceFile
 
@@ -44,13 +45,27 @@ def read_picture(file: SourceFile) -> Picture:
             Image.open(io.BytesIO(file.data), formats=["PNG", "JPEG"]) as image,
         ):
             if image.width * image.height > LOGO_PIXELS:
-                raise BallscrewError(f"the picture has more than {LOGO_PIXELS} pixels; scale it down")
+                raise BallscrewError(
+                    Message(
+                        "the picture has more than {logo_pixels} pixels; scale it down",
+                        "das Bild hat mehr als {logo_pixels} Pixel; bitte verkleinern",
+                        logo_pixels=LOGO_PIXELS,
+                    )
+                )
             image.load()
             if image.mode == "CMYK":  # the PDF's colour profile is RGB
-                raise BallscrewError("the picture is in CMYK; save it in RGB")
+                raise BallscrewError(
+                    Message("the picture is in CMYK; save it in RGB", "das Bild ist in CMYK; als RGB speichern")
+                )
             if image.mode.startswith("I"):  # 16 bits of grey, which WeasyPrint would draw as noise
                 image.convert("I").point(lambda grey: grey / 257).convert("L").save(buffer := io.BytesIO(), "PNG")
                 return Picture("image/png", buffer.getvalue())
             return Picture("image/png" if image.format == "PNG" else "image/jpeg", file.data)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        raise BallscrewError(f"{quoted(file.name)} is not a picture; give a PNG, JPEG or SVG file") from None
+        raise BallscrewError(
+            Message(
+                "{file} is not a picture; give a PNG, JPEG or SVG file",
+                "{file} ist kein Bild; eine PNG-, JPEG- oder SVG-Datei angeben",
+                file=quoted(file.name),
+            )
+        ) from None

@@ -10,6 +10,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Protocol
 
 from ...core.errors import BallscrewError, did_you_mean, quoted
+from ...core.message import Message
 from .limits import MEGABYTE
 
 DESIGN_SUFFIXES = (".toml", ".md")
@@ -23,7 +24,13 @@ def is_markdown(name: str) -> bool:
 
 def backslash_advice(path: str) -> str:
     forward = re.sub(r"\\+", "/", path[:200])
-    return f"a backslash between double quotes starts an escape; write \"{forward}\" or '{path[:200]}'"
+    return Message(
+        "a backslash between double quotes starts an escape; write \"{forward}\" or '{path}'",
+        "ein Backslash in doppelten Anführungszeichen leitet ein Sonderzeichen ein; \"{forward}\" oder '{path}' "
+        "schreiben",
+        forward=forward,
+        path=path[:200],
+    )
 
 
 @dataclass(frozen=True)
@@ -55,17 +62,35 @@ def read_bytes(path: Path, limit: int) -> bytes:
     try:
         found = path.stat()
         if not stat.S_ISREG(found.st_mode):
-            raise BallscrewError("this is not a file; name a file")
+            raise BallscrewError(Message("this is not a file; name a file", "dies ist keine Datei; eine Datei nennen"))
         if found.st_size > limit:
-            raise BallscrewError(f"the file is larger than the limit of {limit // MEGABYTE} MB; shorten it")
+            raise BallscrewError(
+                Message(
+                    "the file is larger than the limit of {limit} MB; shorten it",
+                    "die Datei überschreitet die Grenze von {limit} MB; bitte kürzen",
+                    limit=limit // MEGABYTE,
+                )
+            )
         return path.read_bytes()
     except FileNotFoundError:
         beside = (
             [entry.name for entry in path.parent.glob(f"*{path.suffix}")][:500] if path.suffix[1:].isalnum() else []
         )
-        raise BallscrewError(f"there is no such file{did_you_mean(path.name, beside) or '; check the path'}") from None
+        raise BallscrewError(
+            Message(
+                "there is no such file{hint}",
+                "diese Datei gibt es nicht{hint}",
+                hint=did_you_mean(path.name, beside) or Message("; check the path", "; den Pfad prüfen"),
+            )
+        ) from None
     except (OSError, ValueError) as error:
-        raise BallscrewError(f"the file cannot be read ({getattr(error, 'strerror', error)}); check the path") from None
+        raise BallscrewError(
+            Message(
+                "the file cannot be read ({reason}); check the path",
+                "die Datei ist nicht lesbar ({reason}); den Pfad prüfen",
+                reason=getattr(error, "strerror", error),
+            )
+        ) from None
 
 
 class Files(Protocol):
@@ -84,8 +109,10 @@ class Folder:
             return SourceFile(written, read_bytes(path, limit), path)
         except BallscrewError as error:
             if (typed := written.translate(_ESCAPES)) != written:
-                raise BallscrewError(f"{quoted(typed)}: {backslash_advice(typed)}") from None
-            raise BallscrewError(f"{quoted(written)}: {error}") from None
+                raise BallscrewError(f"{quoted(typed)}: " + backslash_advice(typed)) from None
+            raise BallscrewError(
+                Message("{written}: {error}", "{written}: {error}", written=quoted(written), error=error)
+            ) from None
 
 
 @dataclass(frozen=True)
@@ -96,5 +123,11 @@ class Attached:
 
     def open(self, key: str, written: str, limit: int) -> SourceFile:
         if key not in self.by_key or len(self.by_key[key]) > limit:
-            raise BallscrewError(f"{quoted(written)} is not embedded in the dossier")
+            raise BallscrewError(
+                Message(
+                    "{written} is not embedded in the dossier",
+                    "{written} ist nicht in den Nachweis eingebettet",
+                    written=quoted(written),
+                )
+            )
         return SourceFile(written, self.by_key[key])

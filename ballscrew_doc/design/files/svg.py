@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...typeset import fonts
 from .limits import SVG_NESTING
 
@@ -42,7 +43,13 @@ def _require_shallow(root: Element) -> None:
     for _ in range(SVG_NESTING):
         level = [child for element in level for child in element]
     if level:
-        raise BallscrewError(f"the SVG nests deeper than {SVG_NESTING} levels; ungroup it, or save it as PNG")
+        raise BallscrewError(
+            Message(
+                "the SVG nests deeper than {svg_nesting} levels; ungroup it, or save it as PNG",
+                "das SVG ist tiefer als {svg_nesting} Ebenen verschachtelt; Gruppen auflösen oder als PNG speichern",
+                svg_nesting=SVG_NESTING,
+            )
+        )
 
 
 def _refers_outside(element: Element) -> bool:
@@ -55,7 +62,12 @@ def _refers_outside(element: Element) -> bool:
 
 def _require_self_contained(elements: Iterator[Element]) -> None:
     if any(_local(element.tag).lower() == "script" or _refers_outside(element) for element in elements):
-        raise BallscrewError("the SVG holds a script or refers to other files; save it as plain SVG or as PNG")
+        raise BallscrewError(
+            Message(
+                "the SVG holds a script or refers to other files; save it as plain SVG or as PNG",
+                "das SVG enthält ein Skript oder verweist auf andere Dateien; als einfaches SVG oder als PNG speichern",
+            )
+        )
 
 
 def _choose_in(switch: Element) -> None:
@@ -88,8 +100,11 @@ def printable_svg(root: Element) -> tuple[bytes, str]:
     _require_self_contained(root.iter())
     if any(_local(element.tag) == "foreignObject" for element in root.iter()):
         raise BallscrewError(
-            "the SVG holds HTML (a foreignObject) with no plain text to print in its place; export it with a text "
-            "fallback, or as PNG"
+            Message(
+                "the SVG holds HTML (a foreignObject) with no plain text to print in its place; export it with a text "
+                "fallback, or as PNG",
+                "das SVG enthält HTML (ein foreignObject) ohne Ersatztext; mit Ersatztext oder als PNG exportieren",
+            )
         )
     for element in root.iter():
         if style := element.get("style"):

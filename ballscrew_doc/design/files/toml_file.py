@@ -5,9 +5,11 @@ import tomllib
 from typing import Any
 
 from ...core.errors import Problem, quoted
+from ...core.message import Message, listed_with
 from .limits import NESTING
 from .sources import backslash_advice
 
+_TOO_LONG = Message("a number is too long", "eine Zahl ist zu lang")
 _MOST_SLIPS = 25
 _LARGE = 100_000  # characters
 _ASSIGNMENT = re.compile(r"\s*([^=:#\"'\[\]]+?|\"[^\"]*\")\s*([=:])\s*(.*)")
@@ -56,18 +58,31 @@ def _mend(line: str, reason: str) -> tuple[str, str] | None:
     """What to say about a faulty line, and a line that lets the reading go on."""
     assignment = _ASSIGNMENT.fullmatch(line)
     if "overwrite" in reason and assignment:
-        return f"{assignment[1]} is given twice; remove one of the two", ""
+        return Message(
+            "{key} is given twice; remove one of the two",
+            "{key} ist doppelt angegeben; eine Angabe entfernen",
+            key=assignment[1],
+        ), ""
     if not assignment or re.search("[\x00-\x08\x0b-\x1f\x7f]", line):
         return None
     key, value = assignment[1], re.sub(r"\s+#[^\"']*$", "", assignment[3]).strip()
     bare = value.rstrip(",;").strip("\"'“”„‘’«»")
     names_a_file = re.search(r"(file|logo)\s*=", line, re.IGNORECASE)
     if names_a_file and (path := re.search(r'"([^"]*\\[^"]*)"', value)) and re.search("escape|hex", reason):
-        return f"{key}: {backslash_advice(path[1])}", ""
+        return f"{key}: " + backslash_advice(path[1]), ""
     if value.startswith(("[", "{")):
-        return f'{quoted(value)} cannot be read; put each value in quotes, as in {{ value = "5 mm" }}, on one line', ""
+        return Message(
+            '{value} cannot be read; put each value in quotes, as in { value = "5 mm" }, on one line',
+            '{value} ist nicht lesbar; jeden Wert in Anführungszeichen setzen, wie in { value = "5 mm" }, auf einer '
+            "Zeile",
+            value=quoted(value),
+        ), ""
     if not bare:
-        return f"{key} has no value; give it one, or remove the line", ""
+        return Message(
+            "{key} has no value; give it one, or remove the line",
+            "{key} hat keinen Wert; einen angeben oder die Zeile entfernen",
+            key=key,
+        ), ""
     if bare.lower() in ("true", "false"):
         mended = bare.lower()
     elif re.fullmatch(r"[-+]?(0,[0-9]+|[0-9]+,[0-9]{1,2})", bare):
@@ -76,14 +91,30 @@ def _mend(line: str, reason: str) -> tuple[str, str] | None:
         mended = f"'{bare}'" if "\\" in bare or '"' in bare else f'"{bare}"'
     readable = "'" not in bare or not mended.startswith("'")
     return (
-        f"{quoted(line.strip())} is not TOML; write {key} = {mended[:200]}",
+        Message(
+            "{line} is not TOML; write {key} = {value}",
+            "{line} ist kein TOML; {key} = {value} schreiben",
+            line=quoted(line.strip()),
+            key=key,
+            value=mended[:200],
+        ),
         f"{_quote_keys(key)} = {mended}" * readable,
     )
 
 
 def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
     if _too_deep(text):
-        problems.append(Problem("", f"brackets or dotted keys nest deeper than {NESTING} levels; flatten them"))
+        problems.append(
+            Problem(
+                "",
+                Message(
+                    "brackets or dotted keys nest deeper than {nesting} levels; flatten them",
+                    "Klammern oder Schlüssel mit Punkten sind tiefer als {nesting} Ebenen verschachtelt; bitte "
+                    "vereinfachen",
+                    nesting=NESTING,
+                ),
+            )
+        )
         return None
     original = text.split("\n")
     lines = with_keys_quoted(original)
@@ -99,11 +130,21 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
             number = int(at_line[1]) if at_line else len(text.rstrip().split("\n"))
             mend = _mend(original[number - 1], reason) if reason else None
             if mend is None or lines[number - 1] == mend[1]:
-                advice = "join the two, or write [[...]] for each of several" if "twice" in reason else "mend the TOML"
-                message = f"{quoted(original[number - 1].strip())}: {reason or 'a number is too long'}; {advice}"
-                problems += [] if start else [Problem(f"line {number}", message)]  # the cut may be the cause
+                advice = (
+                    Message(
+                        "join the two, or write [[...]] for each of several",
+                        "beide zusammenfassen, oder bei mehreren jeweils [[...]] schreiben",
+                    )
+                    if "twice" in reason
+                    else Message("fix the TOML", "das TOML berichtigen")
+                )
+                why = Message(reason, "dies ist kein gültiges TOML") if reason else _TOO_LONG
+                message = listed_with("", (quoted(original[number - 1].strip()), ": ", why, "; ", advice))
+                problems += (
+                    [] if start else [Problem(Message("line {number}", "Zeile {number}", number=number), message)]
+                )  # the cut may be the cause
                 return None
-            problems.append(Problem(f"line {number}", mend[0]))
+            problems.append(Problem(Message("line {number}", "Zeile {number}", number=number), mend[0]))
             lines[number - 1] = mend[1]
             start = number - 1 if len(text) > _LARGE else 0
     return None

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from urllib.parse import unquote
 
 from ...core.errors import Problem, nearest
+from ...core.message import Message
 from ..files.limits import NESTING
 
 _OPENS_A_BLOCK = re.compile(r"[\s>]*(?:`{3,}|~{3,})\s*\{?(?:calc|toml)\b", re.IGNORECASE)
@@ -51,13 +52,35 @@ def _faults(token: Any, lines: Sequence[str]) -> Iterator[Problem]:
         inner = [n for n in inner if token.markup in lines[n]]
         closes = end - start >= 2 and re.fullmatch(rf"[\s>]*{token.markup}+\s*", lines[end - 1])
         if inner or not closes:
-            where = f" before line {inner[0] + 1}" if inner else ""
-            yield Problem(f"line {start + 1}", f"this block is never closed; add a line with {token.markup}{where}")
+            where = Message(" before line {line}", " vor Zeile {line}", line=inner[0] + 1) if inner else ""
+            yield Problem(
+                Message("line {line}", "Zeile {line}", line=start + 1),
+                Message(
+                    "this block is never closed; add a line with {markup}{where}",
+                    "dieser Block wird nie geschlossen; eine Zeile mit {markup}{where} ergänzen",
+                    markup=token.markup,
+                    where=where,
+                ),
+            )
         elif _language(token) != "calc" and nearest(_language(token), ["calc"]):
-            yield Problem(f"line {start + 1}", f"a block of {_language(token)} is only printed; did you mean calc?")
+            yield Problem(
+                Message("line {line}", "Zeile {line}", line=start + 1),
+                Message(
+                    "a block of {language} is only printed; did you mean calc?",
+                    "ein Block mit {language} wird nur gedruckt; ist calc gemeint?",
+                    language=_language(token),
+                ),
+            )
     elif inner and not token.content.lstrip().startswith("<!--"):
-        why = "remove the indent" if token.type != "html_block" else "put an empty line between it and the HTML"
-        yield Problem(f"line {inner[0] + 1}", f"Markdown takes this block for text; {why}")
+        why = (
+            Message("remove the indent", "die Einrückung entfernen")
+            if token.type != "html_block"
+            else Message("put an empty line between it and the HTML", "eine Leerzeile zwischen ihn und das HTML setzen")
+        )
+        yield Problem(
+            Message("line {line}", "Zeile {line}", line=inner[0] + 1),
+            Message("Markdown takes this block for text; {why}", "Markdown hält diesen Block für Text; {why}", why=why),
+        )
 
 
 def _words(token: Any, lines: Sequence[str], start: int, end: int) -> Iterator[Block]:
@@ -88,7 +111,16 @@ def blocks_of(text: str, problems: list[Problem]) -> list[Block] | None:
         text = "\n" * front[0].count("\n") + text[front.end() :]
     lines, tokens = text.split("\n"), [token for token in _tokens(text) if token.map]
     if deep := next((token for token in tokens if token.level > _LEVELS), None):
-        problems.append(Problem(f"line {deep.map[0] + 1}", f"lists or quotes nest deeper than {NESTING}; flatten them"))
+        problems.append(
+            Problem(
+                Message("line {line}", "Zeile {line}", line=deep.map[0] + 1),
+                Message(
+                    "lists or quotes nest deeper than {nesting}; flatten them",
+                    "Listen oder Zitate sind tiefer als {nesting} Ebenen verschachtelt; bitte vereinfachen",
+                    nesting=NESTING,
+                ),
+            )
+        )
         return None
     leaves = (token for token in tokens if token.type in ("fence", "code_block", "html_block", "inline"))
     if faults := [fault for token in leaves for fault in _faults(token, lines)]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.errors import MOST_PROBLEMS, BallscrewError, Problem, suggesting
+from ...core.message import Message
 from ..files.limits import OWN_ENTRIES, PROSE_CHARACTERS, SUGGESTIONS
 from ..files.parsed import Parsed
 from ..files.toml_file import listed_tables, read_toml
@@ -17,7 +18,10 @@ from .statements import Read, names_declared, read_statement
 
 _MOST_STATEMENTS = 4 * OWN_ENTRIES
 _KEY = re.compile(r"""\s*(?:(\[\[?)([^\]]+)\]|([^=#\[]+?)\s*=)""")
-_NO_CALCULATION = "it has no calculation; put the statements between a line with ```calc and a line with ```"
+_NO_CALCULATION = Message(
+    "it has no calculation; put the statements between a line with ```calc and a line with ```",
+    "die Datei enthält keine Rechnung; die Anweisungen zwischen eine Zeile mit ```calc und eine Zeile mit ``` setzen",
+)
 
 
 @dataclass
@@ -31,7 +35,7 @@ class _Sheet:
     sections: list[str] = field(default_factory=list)  # the title is the first
 
     def refuse(self, line: int, message: str) -> None:
-        self.problems.append(Problem(f"line {line}", message))
+        self.problems.append(Problem(Message("line {line}", "Zeile {line}", line=line), message))
 
     def add(self, kind: str, fields: Any, line: int) -> None:
         listed = self.tables.setdefault(kind, [])
@@ -95,8 +99,18 @@ class _Sheet:
                 into[name] = typed if known is None else [*known, *typed]
                 self.lines.setdefault(key, line_of(key))
             else:
-                earlier = f" in line {self.lines[key]}" if key in self.lines else ""
-                self.refuse(line_of(key), f"{key.removeprefix('given.')} is given{earlier} already; remove one")
+                earlier = (
+                    Message(" in line {line}", " in Zeile {line}", line=self.lines[key]) if key in self.lines else ""
+                )
+                self.refuse(
+                    line_of(key),
+                    Message(
+                        "{name} is given{earlier} already; remove one",
+                        "{name} ist schon{earlier} angegeben; eine Angabe entfernen",
+                        name=key.removeprefix("given."),
+                        earlier=earlier,
+                    ),
+                )
 
     def toml(self, block: Block) -> None:
         slips: list[Problem] = []
@@ -158,7 +172,16 @@ def read_markdown(text: str, problems: list[Problem]) -> Parsed | None:
         problems.append(Problem("", _NO_CALCULATION))
         return None
     if max(sum(map(len, statements.values())), len(blocks)) > _MOST_STATEMENTS:
-        problems.append(Problem("", f"it has more than {_MOST_STATEMENTS} statements or paragraphs; split it"))
+        problems.append(
+            Problem(
+                "",
+                Message(
+                    "it has more than {most_statements} statements or paragraphs; split it",
+                    "die Datei hat mehr als {most_statements} Anweisungen oder Absätze; bitte aufteilen",
+                    most_statements=_MOST_STATEMENTS,
+                ),
+            )
+        )
         return None
     declared = {name for each in statements.values() for one in each for name in names_declared(one)}
     sheet = _Sheet(problems)
@@ -177,7 +200,11 @@ def read_markdown(text: str, problems: list[Problem]) -> Parsed | None:
         project["title"] = sheet.sections[0]
 
     def clashes(names: Collection[str]) -> list[Problem]:
-        return [Problem(f"line {line}", clash) for line, read in sheet.with_units if (clash := _clash(read, names))]
+        return [
+            Problem(Message("line {line}", "Zeile {line}", line=line), clash)
+            for line, read in sheet.with_units
+            if (clash := _clash(read, names))
+        ]
 
     tables: dict[str, Any] = ({"given": {}} if any(statements.values()) else {}) | sheet.tables
     return Parsed(tables, sheet.order, sheet.lines, sheet.unread, clashes)

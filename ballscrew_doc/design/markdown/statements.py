@@ -8,6 +8,7 @@ from typing import Any
 
 from ...core.errors import BallscrewError, FormulaError, did_you_mean, quoted
 from ...core.formulas.parse import NAME, require_short
+from ...core.message import Message
 from .lines import RELATION, Line, Statement, outermost, split
 from .units import Literal, Quoter, is_a_value, per_unit
 
@@ -22,7 +23,11 @@ _FUNCTION = re.compile(
 )
 _PLOT = re.compile(rf"(?P<names>{_NAMES})(?: from (?P<start>.+?) to (?P<end>.+)| over (?P<over>{NAME}))?")
 _ID = re.compile(r"([\w.-]+) ?: ?")
-_FORMS = "write a value (d = 14 mm), a step (W = pi*d^3/16 -> mm^3), or begin with check, solve, derive, claim or plot"
+_FORMS = Message(
+    "write a value (d = 14 mm), a step (W = pi*d^3/16 -> mm^3), or begin with check, solve, derive, claim or plot",
+    "einen Wert (d = 14 mm) oder einen Schritt (W = pi*d^3/16 -> mm^3) schreiben, oder mit check, solve, derive, "
+    "claim oder plot beginnen",
+)
 
 
 @dataclass
@@ -47,7 +52,16 @@ def _clauses(text: str, *words: str) -> tuple[str, dict[str, str]]:
     first, *rest = split(text, pattern)
     for key, clause in zip(keys, rest, strict=True):
         if keys.count(key) > 1 or not clause:
-            raise BallscrewError(f"{key} stands {'twice; remove one' if clause else 'at the end; add what follows it'}")
+            raise BallscrewError(
+                Message(
+                    "{key} stands {what}",
+                    "{key} steht {what}",
+                    key=key,
+                    what=Message("twice; remove one", "doppelt; eines entfernen")
+                    if clause
+                    else Message("at the end; add what follows it", "am Ende; ergänzen, was darauf folgt"),
+                )
+            )
     return first, dict(zip(keys, rest, strict=True))
 
 
@@ -55,7 +69,12 @@ def _arguments(typed: str) -> dict[str, str]:
     pairs = [re.fullmatch(rf"({NAME})(?: ?: ?(.+))?", one) for one in split(typed, "[,;]")]
     found = {pair[1]: pair[2] or "" for pair in pairs if pair}
     if len(found) < len(pairs):
-        raise BallscrewError("name each argument once, with its unit, as in w(x: m, t: s)")
+        raise BallscrewError(
+            Message(
+                "name each argument once, with its unit, as in w(x: m, t: s)",
+                "jedes Argument einmal nennen, mit seiner Einheit, wie in w(x: m, t: s)",
+            )
+        )
     return found
 
 
@@ -64,12 +83,22 @@ def _list(text: str) -> list[str]:
     by_semicolon = len(items := split(inner, ";")) > 1
     if not by_semicolon and re.search(r"\d,\d", inner) and re.search(r"\D,|,[^\d]", inner):
         if not all(re.search(r"[^\d\s.,]", one) or "," not in one for one in split(inner, r", |(?<=\D),")):
-            raise BallscrewError("its commas may be decimal marks; put ; between the values, as in [1,5; 2,5]")
+            raise BallscrewError(
+                Message(
+                    "its commas may be decimal marks; put ; between the values, as in [1,5; 2,5]",
+                    "die Kommas könnten Dezimalzeichen sein; ; zwischen die Werte setzen, wie in [1,5; 2,5]",
+                )
+            )
         items = split(inner, r", |(?<=\D),")
     elif not by_semicolon:
         items = split(inner, ",")
     if common and any(re.search(r"\d ?[^\W\deE]", one) for one in items):
-        raise BallscrewError("the list has a unit both inside and after its brackets; keep one of the two")
+        raise BallscrewError(
+            Message(
+                "the list has a unit both inside and after its brackets; keep one of the two",
+                "die Liste hat eine Einheit in und hinter ihren Klammern; nur eine davon behalten",
+            )
+        )
     items = [f"{one} {common.strip()}".strip() for one in (items if items[-1] else items[:-1])]
     if words := [one[1:-1] for one in items if re.fullmatch(r"""".*"|'.*'""", one)]:
         if len(words) == len(items):
@@ -78,8 +107,13 @@ def _list(text: str) -> list[str]:
         return items
     odd = next(one for one in items if not is_a_value(one))
     raise BallscrewError(
-        f'{quoted(odd)} is no value; a list holds values, as in [1 kN, 2 kN], or names in quotes, as in ["A", "B"]. '
-        "To calculate with it, write a step such as w = a*k, where k is a list"
+        Message(
+            '{odd} is no value; a list holds values, as in [1 kN, 2 kN], or names in quotes, as in ["A", "B"]. To '
+            "calculate with it, write a step such as w = a*k, where k is a list",
+            "{odd} ist kein Wert; eine Liste enthält Werte, wie in [1 kN, 2 kN], oder Namen in Anführungszeichen, wie "
+            'in ["A", "B"]. Zum Rechnen einen Schritt wie w = a*k schreiben, in dem k eine Liste ist',
+            odd=quoted(odd),
+        )
     )
 
 
@@ -105,7 +139,13 @@ class _Reader:
     def assignment(self, match: re.Match[str]) -> tuple[str, Fields]:
         rest, named = match["rest"], {"symbol": match["name"]}
         if not rest:
-            raise BallscrewError(f"nothing follows the =; give {match['name']} a value or a formula")
+            raise BallscrewError(
+                Message(
+                    "nothing follows the =; give {name} a value or a formula",
+                    "hinter dem = steht nichts; {name} einen Wert oder eine Formel geben",
+                    name=match["name"],
+                )
+            )
         if match["arguments"] is None and not match["derive"]:
             described = named | self.described(self.statement)
             if rest.startswith("["):
@@ -121,11 +161,28 @@ class _Reader:
         formula, clauses = _clauses(rest, "->", "when", "with", "in terms of")
         fields: Fields = named | {"formula": self.formula(formula)} | self.when(clauses)
         if next(outermost(formula, ";"), None):
-            raise BallscrewError("a line holds one statement; start a new line in the place of the ;")
+            raise BallscrewError(
+                Message(
+                    "a line holds one statement; start a new line in the place of the ;",
+                    "eine Zeile enthält eine Anweisung; statt des ; eine neue Zeile beginnen",
+                )
+            )
         if shown_in := re.search(r"(?<=[\w)]) (?:\[([^\W\d][^]]*)\]|(?<!\d )in ([^\W\d]\S*))$", formula):
-            raise BallscrewError(f"the unit of a result follows an arrow; write -> {shown_in[1] or shown_in[2]}")
+            raise BallscrewError(
+                Message(
+                    "the unit of a result follows an arrow; write -> {shown_in}",
+                    "die Einheit eines Ergebnisses folgt auf einen Pfeil; -> {shown_in} schreiben",
+                    shown_in=shown_in[1] or shown_in[2],
+                )
+            )
         if next(outermost(formula, "(?<![<>=!])=(?!=)"), None) and " if " not in formula:
-            raise BallscrewError("it has a second =; write one formula, and its unit after ->, as in A = b*h -> mm^2")
+            raise BallscrewError(
+                Message(
+                    "it has a second =; write one formula, and its unit after ->, as in A = b*h -> mm^2",
+                    "die Zeile hat ein zweites =; eine Formel schreiben und ihre Einheit hinter ->, wie in A = b*h -> "
+                    "mm^2",
+                )
+            )
         if match["arguments"] is not None:
             fields["arguments"] = _arguments(match["arguments"])
             self.local += fields["arguments"]
@@ -140,7 +197,12 @@ class _Reader:
         head = text[: colon.start()].strip() if colon else ""
         function, unknowns = _FUNCTION.fullmatch(head), _UNKNOWNS.fullmatch(head)
         if not colon or not (function or unknowns):
-            raise BallscrewError("name the unknown before a colon, as in solve x between 0 and 1: cos(x) == x")
+            raise BallscrewError(
+                Message(
+                    "name the unknown before a colon, as in solve x between 0 and 1: cos(x) == x",
+                    "die Unbekannte vor einem Doppelpunkt nennen, wie in solve x between 0 and 1: cos(x) == x",
+                )
+            )
         stated, clauses = _clauses(text[colon.end() :].strip(), "->", "when")
         equations = [self.formula(one) for one in split(stated, ";") if one] or [""]
         fields = self.when(clauses) | self.described(self.statement, has_a_note=True)
@@ -191,7 +253,12 @@ class _Reader:
     def plot(self, text: str) -> tuple[str, Fields]:
         what, clauses = _clauses(text, "when")
         if not (match := _PLOT.fullmatch(what)):
-            raise BallscrewError("write plot w from 0 to l for a function, or plot M over N for lists")
+            raise BallscrewError(
+                Message(
+                    "write plot w from 0 to l for a function, or plot M over N for lists",
+                    "plot w from 0 to l für eine Funktion schreiben, oder plot M over N für Listen",
+                )
+            )
         fields = self.when(clauses) | {"caption": " ".join(line.comment for line in self.statement).strip()}
         names = re.findall(NAME, match["names"])
         if match["start"]:
@@ -213,7 +280,12 @@ def _in_units(typed: str) -> dict[str, str]:
         if its_unit:
             found, waiting = found | dict.fromkeys(waiting, its_unit), []
     if waiting:
-        raise BallscrewError("after with, name each value and its unit, as in: with f_ck in MPa, d in mm")
+        raise BallscrewError(
+            Message(
+                "after with, name each value and its unit, as in: with f_ck in MPa, d in mm",
+                "hinter with jeden Wert mit seiner Einheit nennen, wie in: with f_ck in MPa, d in mm",
+            )
+        )
     return found
 
 
@@ -233,6 +305,13 @@ def read_statement(statement: Statement, declared: Collection[str]) -> Read:
         return Read("given", [fields | {"symbol": name} for name in re.findall(NAME, match["names"])])
     else:
         hint = did_you_mean(word, [*by_word, "derive"]) if rest else ""
-        raise FormulaError(f"{quoted(text)} is no statement{hint or f'; {_FORMS}'}")
+        raise FormulaError(
+            Message(
+                "{text} is no statement{hint}",
+                "{text} ist keine Anweisung{hint}",
+                text=quoted(text),
+                hint=hint or "; " + _FORMS,
+            )
+        )
     running = re.findall(rf", ?({NAME}) ?,", text) if re.search(r"(?:integral|derivative|m..imum)\(", text) else []
     return Read(kind, [fields], reader.formula.literals, [*reader.local, *running])

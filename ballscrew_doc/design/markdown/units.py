@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ...core.errors import FormulaError, UnitError, quoted
 from ...core.formulas.parse import KEYWORDS, NAME
+from ...core.message import Message
 from ..values.numbers import spell
 from ..values.ranges import parts_of
 from .lines import QUOTED
@@ -36,9 +37,16 @@ class Literal:
         before = self.unit[:at].rstrip("(")
         as_name = f"{self.number}*{self.unit}" if not before else f"{self.number} {before[:-1]} {before[-1]} {name}"
         as_name = f"{self.number} / {self.unit[at:]}" if before == "1/" else as_name
-        return (
-            f"in {quoted(f'{self.number} {self.unit}')}, {name} may be a unit or your value {name}; write {as_name} "
-            f"for your value, or '{self.number} {self.unit}' for the unit"
+        return Message(
+            "in {what}, {name} may be a unit or your value {name}; write {as_name} for your value, or '{number} "
+            "{unit}' for the unit",
+            "in {what} kann {name} eine Einheit oder der eigene Wert {name} sein; {as_name} für den Wert schreiben, "
+            "oder '{number} {unit}' für die Einheit",
+            what=quoted(f"{self.number} {self.unit}"),
+            name=name,
+            as_name=as_name,
+            number=self.number,
+            unit=self.unit,
         )
 
 
@@ -99,10 +107,19 @@ class Quoter:
     def __call__(self, formula: str) -> str:
         if re.search(r"±|\+/-", formula):
             raise FormulaError(
-                "only a given value has a tolerance; give it a line of its own, as in d = 14 mm ± 0.1 mm"
+                Message(
+                    "only a given value has a tolerance; give it a line of its own, as in d = 14 mm ± 0.1 mm",
+                    "nur ein gegebener Wert hat eine Toleranz; ihn auf eine eigene Zeile setzen, wie in d = 14 mm ± "
+                    "0.1 mm",
+                )
             )
         if "//" in formula:
-            raise FormulaError("a comment starts with #, and a division takes one /")
+            raise FormulaError(
+                Message(
+                    "a comment starts with #, and a division takes one /",
+                    "ein Kommentar beginnt mit #, und eine Division hat nur ein /",
+                )
+            )
         parts, done = [], 0
         for token in _TOKEN.finditer(formula):
             if not token["number"] or token.start() < done:
@@ -125,11 +142,36 @@ def _plain(number: str) -> str:
 def _require_one_reading(before: str, literal: Literal, after: str) -> None:
     typed = f"{literal.number} {literal.unit}"
     if literal.names[0] in ("pi", "π"):
-        raise FormulaError(f"{quoted(typed)} needs its *; write {literal.number}*{literal.unit}")
+        raise FormulaError(
+            Message(
+                "{typed} needs its *; write {number}*{unit}",
+                "in {typed} fehlt das *; {number}*{unit} schreiben",
+                typed=quoted(typed),
+                number=literal.number,
+                unit=literal.unit,
+            )
+        )
     if above := re.search(rf"(?<![\w.^])({_NUMBER})/$", before):
         raise FormulaError(
-            f"{above[0]}{typed} may be a fraction of {literal.unit}, or a division by {typed}; write "
-            f"{above[1]} {literal.unit}/{literal.number}, or {above[0]}({typed})"
+            Message(
+                "{numerator}{typed} may be a fraction of {unit}, or a division by {typed}; write {top} "
+                "{unit}/{number}, or {numerator}({typed})",
+                "{numerator}{typed} kann ein Bruchteil von {unit} oder eine Division durch {typed} sein; {top} "
+                "{unit}/{number} oder {numerator}({typed}) schreiben",
+                numerator=above[0],
+                typed=typed,
+                unit=literal.unit,
+                top=above[1],
+                number=literal.number,
+            )
         )
     if (more := re.match(rf" ({NAME})", after)) and more[1] not in _WORDS:
-        raise FormulaError(f"a unit has no spaces in it; write {typed}*{more[1]}, or {typed} * {more[1]} for a name")
+        raise FormulaError(
+            Message(
+                "a unit has no spaces in it; write {typed}*{more}, or {typed} * {more} for a name",
+                "eine Einheit enthält keine Leerzeichen; {typed}*{more} schreiben, oder {typed} * {more} für einen "
+                "Namen",
+                typed=typed,
+                more=more[1],
+            )
+        )

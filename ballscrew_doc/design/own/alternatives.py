@@ -8,6 +8,7 @@ import numpy as np
 from ...core.errors import BallscrewError
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, Shown, has_free_rows, symbols_in
+from ...core.message import Message
 from ...core.model.case import Case
 from ...core.model.equations import Equation, Source
 from ...core.model.model import Rule
@@ -51,7 +52,12 @@ def as_an_equation(entry: Entry) -> Entry:
     if "formula" not in entry.fields:
         return entry
     if "in_units" in entry.fields:
-        raise BallscrewError("its other case is an equation to solve; make the empirical formula a step of its own")
+        raise BallscrewError(
+            Message(
+                "its other case is an equation to solve; make the empirical formula a step of its own",
+                "der andere Fall ist eine zu lösende Gleichung; die empirische Formel als eigenen Schritt schreiben",
+            )
+        )
     fields = {name: typed for name, typed in entry.fields.items() if name != "formula"}
     return replace(entry, fields=fields | {"equation": f"{entry.names[0]} == ({entry.text('formula')})"})
 

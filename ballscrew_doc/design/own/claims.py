@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ...core.errors import BallscrewError, FormulaError, quoted
 from ...core.formulas.tree import Comparison, Node, as_text, has_free_rows
+from ...core.message import Message
 from ...core.model.model import StatedClaim
 from .entries import Entry, Line
 from .scope import Scope
@@ -15,14 +16,24 @@ def _relation_of(lines: Sequence[Line]) -> str:
     """Between the first line and the last."""
     relations = {line.relation for line in lines[1:]} - {"=="}
     if len({relation[0] for relation in relations}) > 1:
-        raise BallscrewError("its lines have both < and >, so nothing follows for its ends; split it into two claims")
+        raise BallscrewError(
+            Message(
+                "its lines have both < and >, so nothing follows for its ends; split it into two claims",
+                "die Zeilen enthalten < und >, daher folgt nichts für Anfang und Ende; in zwei Behauptungen aufteilen",
+            )
+        )
     return min(relations, key=len, default="==")
 
 
 def _parsed(scope: Scope, id: str, text: str) -> Node | None:
     tree = scope.parse(text, condition=True)
     if tree and has_free_rows(tree):
-        raise BallscrewError("a list stands alone in the claim; put it inside sum(), largest() or smallest()")
+        raise BallscrewError(
+            Message(
+                "a list stands alone in the claim; put it inside sum(), largest() or smallest()",
+                "eine Liste steht allein in der Behauptung; sie in sum(), largest() oder smallest() setzen",
+            )
+        )
     if tree:
         scope.count_work(tree)
     return tree and scope.as_meant(id, tree)
@@ -30,7 +41,12 @@ def _parsed(scope: Scope, id: str, text: str) -> Node | None:
 
 def _comparison(tree: Node) -> Comparison:
     if not isinstance(tree, Comparison) or tree.name == "!=":
-        raise BallscrewError("a claim is one equation or inequality; write a == b or a <= b")
+        raise BallscrewError(
+            Message(
+                "a claim is one equation or inequality; write a == b or a <= b",
+                "eine Behauptung ist eine Gleichung oder Ungleichung; a == b oder a <= b schreiben",
+            )
+        )
     return tree
 
 
@@ -39,16 +55,35 @@ def read_claim(scope: Scope, entry: Entry) -> None:
     if ("condition" in fields) + ({"left", "right"} <= fields.keys()) + bool(lines) != 1 and (
         lines or "condition" not in fields
     ):
-        raise BallscrewError('give left and right, or condition = "a == b", or lines')
+        raise BallscrewError(
+            Message(
+                'give left and right, or condition = "a == b", or lines',
+                'left und right angeben, oder condition = "a == b", oder lines',
+            )
+        )
     id = entry.text("id") or f"claim_{len(model.claims) + 1}"
     if any(known.id == id for known in model.claims):
-        raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
+        raise BallscrewError(
+            Message(
+                "the id {id} is taken; choose another",
+                "die Kennung {id} ist vergeben; eine andere wählen",
+                id=quoted(id),
+            )
+        )
     links = []
     for number, (before, line) in enumerate(pairwise(lines), 2):
         try:
             links.append(_parsed(scope, id, f"({before}) {line.relation} ({line})"))
         except FormulaError as error:
-            raise type(error)(f"line {number} against line {number - 1}: {error}") from None
+            raise type(error)(
+                Message(
+                    "line {number} against line {other_number}: {error}",
+                    "Zeile {number} gegenüber Zeile {other_number}: {error}",
+                    number=number,
+                    other_number=number - 1,
+                    error=error,
+                )
+            ) from None
     whole = f"({lines[0]}) {_relation_of(lines)} ({lines[-1]})" if lines else entry.text("condition")
     texts = [whole or f"({entry.text('left')}) == ({entry.text('right')})", *entry.each("assuming")]
     statement, *assuming = parsed = [_parsed(scope, id, text) for text in texts]

@@ -11,6 +11,7 @@ from ...core.formulas.binding import Function
 from ...core.formulas.parse import RESERVED
 from ...core.formulas.symbols import POSITIVE, Domain, Symbol, Value
 from ...core.formulas.tree import Comparison, Number, symbols_in
+from ...core.message import Message
 from ...core.model.case import Case
 from ...core.model.derived import Eigenvalue, Helper, Solution
 from ...core.model.equations import Equation, Solved, own_source
@@ -23,7 +24,10 @@ from .scope import Scope, require_name
 from .steps import declare_step, equation_of, result_of
 
 _SAMPLES = 24
-_ANOTHER_KIND = "with these values the mode has another shape; give them in the design itself, to derive that one"
+_ANOTHER_KIND = Message(
+    "with these values the mode has another shape; give them in the design itself, to derive that one",
+    "mit diesen Werten hat die Eigenform eine andere Gestalt; sie im Entwurf selbst angeben, um diese herzuleiten",
+)
 _ROOT = Text("Root of the characteristic equation", "Wurzel der charakteristischen Gleichung")
 _TITLES = {
     "C": Text("Constant of the solution", "Konstante der Lösung"),
@@ -37,9 +41,15 @@ def _stated(scope: Scope, name: str, text: str, local: dict[str, Symbol]) -> Com
     try:
         tree = scope.parse(text, condition=True, local=local)
     except FormulaError as error:
-        raise type(error)(f"in {quoted(text)}: {error}") from None
+        raise type(error)(Message("in {text}: {error}", "in {text}: {error}", text=quoted(text), error=error)) from None
     if tree and not (isinstance(tree, Comparison) and tree.name == "=="):
-        raise FormulaError(f"{quoted(text)} is not one equation; write left == right")
+        raise FormulaError(
+            Message(
+                "{text} is not one equation; write left == right",
+                "{text} ist nicht genau eine Gleichung; links == rechts schreiben",
+                text=quoted(text),
+            )
+        )
     meant = tree and scope.as_meant(name, tree)
     assert meant is None or isinstance(meant, Comparison)
     return meant
@@ -53,7 +63,13 @@ def _samples(scope: Scope, needed: Sequence[Symbol], eigenvalue: Symbol | None) 
         if run.problems:
             raise InputError(run.problems)
         lacking = ", ".join(symbol.name for symbol in needed if run.gap(symbol))
-        raise FormulaError(f"it needs a value for {lacking}, to choose the form of its solution; give what that lacks")
+        raise FormulaError(
+            Message(
+                "it needs a value for {lacking}, to choose the form of its solution; give what that lacks",
+                "für die Form der Lösung wird ein Wert für {lacking} gebraucht; angeben, was dafür fehlt",
+                lacking=lacking,
+            )
+        )
     if not eigenvalue:
         return samples
     sizes = [10.0 ** (sign * power) * eigenvalue.unit.scale for power in range(_SAMPLES // 2) for sign in (1, -1)]
@@ -87,7 +103,10 @@ def read_differential(scope: Scope, entry: Entry, taken: Collection[str]) -> Non
     name, arguments, sought = entry.names[0], entry.fields.get("arguments", {}), entry.fields.get("eigenvalue")
     if len(arguments) != 1 or name.lower() in RESERVED:
         raise BallscrewError(
-            'a differential equation needs a name of its own and one variable: arguments = { x = "m" }'
+            Message(
+                'a differential equation needs a name of its own and one variable: arguments = { x = "m" }',
+                'eine Differentialgleichung braucht einen eigenen Namen und eine Variable: arguments = { x = "m" }',
+            )
         )
     ((argument, typed),) = arguments.items()
     require_name(argument)
@@ -97,7 +116,13 @@ def read_differential(scope: Scope, entry: Entry, taken: Collection[str]) -> Non
     )
     local, eigenvalue, mode = {argument: x}, None, sought.get("mode", "1") if sought else "1"
     if mode not in map(str, range(1, MOST_MODES + 1)):
-        raise BallscrewError(f"mode counts the roots from the lowest; write a whole number from 1 to {MOST_MODES}")
+        raise BallscrewError(
+            Message(
+                "mode counts the roots from the lowest; write a whole number from 1 to {most_modes}",
+                "mode zählt die Wurzeln von der kleinsten an; eine ganze Zahl von 1 bis {most_modes} schreiben",
+                most_modes=MOST_MODES,
+            )
+        )
     if sought:
         eigenvalue = result_of(scope, entry, entry.names[1], unit(sought.get("unit", "")), domain=POSITIVE)
         local[eigenvalue.name] = eigenvalue = replace(eigenvalue, title=verbatim(sought.get("name", "")))

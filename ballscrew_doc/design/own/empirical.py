@@ -11,6 +11,7 @@ from ...core.formulas.tree import Applied, Call, Item, Node, Number, Pi, Variabl
 from ...core.meaning.rotation import reconciled, usual_unit
 from ...core.meaning.temperatures import DIFFERENCE, Temperatures, names_a_difference
 from ...core.meaning.zeros import is_temperature, zero_of
+from ...core.message import Message
 from ...core.units.unit import DIMENSIONLESS, Unit, unit, unit_for
 from ...core.words.warnings import WarningText, warning
 from .entries import Entry
@@ -51,12 +52,25 @@ def in_stated_units(scope: Scope, entry: Entry, tree: Node) -> Node:
     stated: dict[Symbol, Unit] = {}
     for name, typed in entry.fields.get("in_units", {}).items():
         if name not in present:
-            hint = did_you_mean(name, present) or "; remove it"
-            raise BallscrewError(f"a unit is stated for {quoted(name)}, which is not in the formula{hint}")
+            hint = did_you_mean(name, present) or Message("; remove it", "; bitte entfernen")
+            raise BallscrewError(
+                Message(
+                    "a unit is stated for {name}, which is not in the formula{hint}",
+                    "für {name} ist eine Einheit angegeben, der Name kommt aber in der Formel nicht vor{hint}",
+                    name=quoted(name),
+                    hint=hint,
+                )
+            )
         stated[present[name]] = its = unit_for(typed, present[name].unit.accepts)
         if its.dimension != present[name].unit.dimension:
             raise DimensionError(
-                f"{name} is {present[name].unit.kind}, so it cannot go in as {its.label}; correct that"
+                Message(
+                    "{name} is {kind}, so it cannot go in as {unit}; correct that",
+                    "{name} ist {kind} und kann daher nicht in {unit} eingesetzt werden; bitte berichtigen",
+                    name=name,
+                    kind=present[name].unit.kind,
+                    unit=its.label,
+                )
             )
     return _divided(scope, tree, stated) if stated else tree
 
@@ -99,7 +113,11 @@ def require_no_sum_of_points(scope: Scope, temperatures: Temperatures) -> None:
     for use in temperatures.uses if known else ():
         for symbol in (one for one in scope.empirical if use.form.weights.get(one) == 1 and zero_of(one.unit)):
             if use.level(known) >= 2 and known.get(symbol):
-                advice = f"{symbol.name} is added to another temperature; if it is a rise, give its unit as K"
+                advice = Message(
+                    "{symbol} is added to another temperature; if it is a rise, give its unit as K",
+                    "{symbol} wird zu einer anderen Temperatur addiert; ist es eine Erwärmung, die Einheit K angeben",
+                    symbol=symbol.name,
+                )
                 scope.reading.refuse(symbol.key, advice)
 
 

@@ -11,6 +11,7 @@ from typing import Any
 
 from ...core.errors import FormulaError, quoted
 from ...core.formulas.parse import NAME, free_names, names_in
+from ...core.message import Message
 from ..files.limits import DESIGN_BYTES, OWN_ENTRIES, PROSE_CHARACTERS, TEXT_CHARACTERS
 from ..files.parsed import Parsed
 from ..reading import Reading
@@ -128,7 +129,13 @@ class Line(str):
 
 def read_switch(typed: object) -> bool:
     if not isinstance(typed, bool):
-        raise FormulaError(f"{quoted(typed)} is neither true nor false; write one of these, with no quotes")
+        raise FormulaError(
+            Message(
+                "{typed} is neither true nor false; write one of these, with no quotes",
+                "{typed} ist weder true noch false; eines von beiden ohne Anführungszeichen schreiben",
+                typed=quoted(typed),
+            )
+        )
     return typed
 
 
@@ -138,26 +145,48 @@ def _eigenvalue(typed: Any) -> dict[str, str]:
         or "symbol" not in typed
         or not {"symbol", "unit", "mode", "name"} >= typed.keys()
     ):
-        raise FormulaError('write it as eigenvalue = { symbol = "P", unit = "kN", mode = 1 }')
+        raise FormulaError(
+            Message(
+                'write it as eigenvalue = { symbol = "P", unit = "kN", mode = 1 }',
+                'als eigenvalue = { symbol = "P", unit = "kN", mode = 1 } schreiben',
+            )
+        )
     return {name: read_text(value) for name, value in typed.items()}
 
 
 def _lines(typed: Any) -> list[Line]:
     if not isinstance(typed, list) or not 2 <= len(typed) <= _MOST_LINES:
         raise FormulaError(
-            f'write an expression and up to {_MOST_LINES - 1} more lines, as in ["a*(b + c)", "== a*b + a*c"]'
+            Message(
+                'write an expression and up to {most_lines} more lines, as in ["a*(b + c)", "== a*b + a*c"]',
+                'einen Ausdruck und bis zu {most_lines} weitere Zeilen schreiben, wie in ["a*(b + c)", "== a*b + a*c"]',
+                most_lines=_MOST_LINES - 1,
+            )
         )
     lines = []
     for number, one in enumerate(typed, 1):
         fields = one if isinstance(one, Mapping) else {"line": one}
         if "line" not in fields or not {"line", "because"} >= fields.keys():
-            raise FormulaError(f'write line {number} as a text, or as {{ line = "== a*b", because = "..." }}')
+            raise FormulaError(
+                Message(
+                    'write line {number} as a text, or as { line = "== a*b", because = "..." }',
+                    'Zeile {number} als Text schreiben, oder als { line = "== a*b", because = "..." }',
+                    number=number,
+                )
+            )
         relation, rest = _RELATION.fullmatch(read_text(fields["line"], DESIGN_BYTES)).groups("")  # type: ignore[union-attr]
         if bool(relation) != (number > 1):
             raise FormulaError(
-                f"line {number} must begin with ==, <, <=, > or >="
+                Message(
+                    "line {number} must begin with ==, <, <=, > or >=",
+                    "Zeile {number} muss mit ==, <, <=, > oder >= beginnen",
+                    number=number,
+                )
                 if number > 1
-                else "line 1 is an expression; remove the relation in front of it"
+                else Message(
+                    "line 1 is an expression; remove the relation in front of it",
+                    "Zeile 1 ist ein Ausdruck; das Vergleichszeichen davor entfernen",
+                )
             )
         lines.append(Line(rest))
         lines[-1].relation = {"=": "==", "≤": "<=", "≥": ">="}.get(relation, relation)
@@ -168,11 +197,21 @@ def _lines(typed: Any) -> list[Line]:
 def _field(name: str, typed: Any) -> Any:
     if name == "arguments":
         if not isinstance(typed, Mapping) or not typed:
-            raise FormulaError('name each argument with its unit, as in arguments = { x = "m" }')
+            raise FormulaError(
+                Message(
+                    'name each argument with its unit, as in arguments = { x = "m" }',
+                    'jedes Argument mit seiner Einheit nennen, wie in arguments = { x = "m" }',
+                )
+            )
         return {str(argument): read_text(its_unit) for argument, its_unit in typed.items()}
     if name == "in_units":
         if not isinstance(typed, Mapping) or not typed:
-            raise FormulaError('name each value with its unit, as in in_units = { f_ck = "MPa" }')
+            raise FormulaError(
+                Message(
+                    'name each value with its unit, as in in_units = { f_ck = "MPa" }',
+                    'jeden Wert mit seiner Einheit nennen, wie in in_units = { f_ck = "MPa" }',
+                )
+            )
         return {str(value): read_text(its_unit) for value, its_unit in typed.items()}
     if name == "derive":
         return read_switch(typed)
@@ -192,7 +231,14 @@ def _field(name: str, typed: Any) -> Any:
 def _givens(reading: Reading, part: Part) -> Iterator[Entry]:
     table = part.tables.get("given", {})
     if not isinstance(table, Mapping) or len(table) > OWN_ENTRIES:
-        reading.refuse("given", f'write one [given] table with lines such as d = "20 mm", at most {OWN_ENTRIES}')
+        reading.refuse(
+            "given",
+            Message(
+                'write one [given] table with lines such as d = "20 mm", at most {own_entries}',
+                'eine Tabelle [given] mit Zeilen wie d = "20 mm" schreiben, höchstens {own_entries}',
+                own_entries=OWN_ENTRIES,
+            ),
+        )
         return
     for name, typed in table.items():
         key = f"given.{str(name)[:80]}"
@@ -204,7 +250,15 @@ def _listed(reading: Reading, part: Part, kind: str) -> Iterator[Entry]:
     listed = part.tables.get(kind, [])
     listed = [listed] if isinstance(listed, Mapping) else listed
     if not isinstance(listed, list) or len(listed) > OWN_ENTRIES:
-        reading.refuse(kind, f"write one [[{kind}]] table for each, and at most {OWN_ENTRIES}")
+        reading.refuse(
+            kind,
+            Message(
+                "write one [[{kind}]] table for each, and at most {own_entries}",
+                "jeweils eine Tabelle [[{kind}]] schreiben, höchstens {own_entries}",
+                kind=kind,
+                own_entries=OWN_ENTRIES,
+            ),
+        )
         return
     aliases = _ALIASES.get(kind, {})
     for number, table in enumerate(listed, 1):
@@ -212,10 +266,19 @@ def _listed(reading: Reading, part: Part, kind: str) -> Iterator[Entry]:
         for name, typed in reading.fields(table, where, [*OWN_FIELDS[kind], *aliases]).items():
             with reading.at(f"{where}.{name}"):
                 if aliases.get(name, name) in fields:
-                    raise FormulaError(f"is given twice, as another name of {aliases.get(name, name)}; remove one")
+                    raise FormulaError(
+                        Message(
+                            "is given twice, as another name of {name}; remove one",
+                            "ist doppelt angegeben, als anderer Name von {name}; eine Angabe entfernen",
+                            name=aliases.get(name, name),
+                        )
+                    )
                 fields[aliases.get(name, name)] = _field(aliases.get(name, name), typed)
         if kind in _REQUIRED and not fields.get(_REQUIRED[kind]):
-            reading.refuse(where, f"{_REQUIRED[kind]} is missing; add it")
+            reading.refuse(
+                where,
+                Message("{required} is missing; add it", "{required} fehlt; bitte ergänzen", required=_REQUIRED[kind]),
+            )
         else:
             yield Entry(kind, where, fields, part)
 

@@ -11,6 +11,7 @@ from ...core.errors import BallscrewError, InputError, UnitError, quoted
 from ...core.formulas.binding import index_for
 from ...core.formulas.symbols import POSITIVE, REAL, Symbol
 from ...core.meaning.zeros import is_temperature, zero_of
+from ...core.message import Message
 from ...core.model.inputs import Given, Rows
 from ...core.model.ranges import Limits
 from ...core.units.unit import Unit, unit
@@ -54,7 +55,12 @@ def _index(scope: Scope, count: int, names: Sequence[str] = ()) -> str:
 
 def _require_one_scale(units: Collection[Unit]) -> None:
     if len({zero_of(one) for one in units if is_temperature(one)}) > 1:
-        raise UnitError("it mixes temperature scales; give all rows in one unit")
+        raise UnitError(
+            Message(
+                "it mixes temperature scales; give all rows in one unit",
+                "die Liste mischt Temperaturskalen; alle Zeilen in einer Einheit angeben",
+            )
+        )
 
 
 def _is_words(typed: object) -> bool:
@@ -74,19 +80,42 @@ def _names_rows(scope: Scope, typed: Sequence[object]) -> bool:
 def read_given(scope: Scope, entry: Entry, is_used: bool) -> None:
     name, fields, reading = entry.text("symbol"), entry.fields, scope.reading
     if name == "include" and all(str(one).lower().endswith((".toml", ".md")) for one in entry.each("value")):
-        raise BallscrewError("include stands inside [given] here; move it to the top of the file, before any table")
+        raise BallscrewError(
+            Message(
+                "include stands inside [given] here; move it to the top of the file, before any table",
+                "include steht hier innerhalb von [given]; an den Anfang der Datei verschieben, vor jede Tabelle",
+            )
+        )
     scope.claim_name(name, entry)
     if "row" in fields:
         return _a_row(scope, entry)
     if "value" not in fields:
         return _without_a_value(scope, entry)
     if stray := [name for name in ("unit", "positive") if name in fields]:
-        raise BallscrewError(f'{stray[0]} is for a symbol with no value; remove it, and write value = "2 m"')
+        raise BallscrewError(
+            Message(
+                '{stray} is for a symbol with no value; remove it, and write value = "2 m"',
+                '{stray} gilt für ein Symbol ohne Wert; entfernen und value = "2 m" schreiben',
+                stray=stray[0],
+            )
+        )
     typed = fields["value"]
     if isinstance(typed, list) and fields.keys() & {"min", "max"}:
-        raise BallscrewError('a list has no min and max; give each row its own range, as in ["2 kN ± 5 %", "3 kN"]')
+        raise BallscrewError(
+            Message(
+                'a list has no min and max; give each row its own range, as in ["2 kN ± 5 %", "3 kN"]',
+                'eine Liste hat kein min und max; jeder Zeile ihren eigenen Bereich geben, wie in ["2 kN ± 5 %", "3 '
+                'kN"]',
+            )
+        )
     if isinstance(typed, list) and not 0 < len(typed) <= LIST_ROWS:
-        raise BallscrewError(f'a list has 1 to {LIST_ROWS} values, as in ["2 kN", "3 kN"]')
+        raise BallscrewError(
+            Message(
+                'a list has 1 to {list_rows} values, as in ["2 kN", "3 kN"]',
+                'eine Liste hat 1 bis {list_rows} Werte, wie in ["2 kN", "3 kN"]',
+                list_rows=LIST_ROWS,
+            )
+        )
     if isinstance(typed, list) and (all(map(_is_words, typed)) or (not is_used and _names_rows(scope, typed))):
         scope.row_names[entry] = _index(scope, len(typed), [read_text(one)[:200] for one in typed])
         scope.broken.discard(name)
@@ -121,7 +150,13 @@ def unit_or_name(scope: Scope, entry: Entry) -> Iterator[WarningText]:
 
 def _a_row(scope: Scope, entry: Entry) -> None:
     if stray := entry.fields.keys() - {"symbol", "row", "name", "source"}:
-        raise BallscrewError(f"{min(stray)} does not go with row; remove one of the two")
+        raise BallscrewError(
+            Message(
+                "{stray} does not go with row; remove one of the two",
+                "{stray} passt nicht zu row; eines von beiden entfernen",
+                stray=min(stray),
+            )
+        )
     row, title, source = (read_text(entry.fields.get(name, ""), 200) for name in ("row", "name", "source"))
     scope.model.choices.append(scope.named_rows.choose(entry.text("symbol"), row, title, source or entry.part.path))
     scope.broken.discard(entry.text("symbol"))
@@ -132,7 +167,12 @@ def _without_a_value(scope: Scope, entry: Entry) -> None:
     if fields.keys() & {"min", "max"}:
         raise BallscrewError(NO_NOMINAL_VALUE)
     if not fields.keys() & {"unit", "positive"}:
-        raise BallscrewError('has no value; write { value = "..." }, or { unit = "m" } for a symbol without one')
+        raise BallscrewError(
+            Message(
+                'has no value; write { value = "..." }, or { unit = "m" } for a symbol without one',
+                'hat keinen Wert; { value = "..." } schreiben, oder { unit = "m" } für ein Symbol ohne Wert',
+            )
+        )
     domain = POSITIVE if read_switch(fields.get("positive", False)) else REAL
     its_unit = unit(read_text(fields.get("unit", "")))
     symbol = scope.symbol(entry.text("symbol"), its_unit, fields, key=entry.where, domain=domain, has_no_value=True)
@@ -152,7 +192,14 @@ def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, 
     for row, (one, given) in enumerate(zip(typed, each, strict=True), 1):
         try:
             if given.value and shown_in.factors and given.typed_unit == Unit():
-                raise UnitError(f"{quoted(one)} has no unit; give each row its own, such as {shown_in.label}")
+                raise UnitError(
+                    Message(
+                        "{one} has no unit; give each row its own, such as {unit}",
+                        "{one} hat keine Einheit; jeder Zeile eine geben, etwa {unit}",
+                        one=quoted(one),
+                        unit=shown_in.label,
+                    )
+                )
             is_bare_zero = not given.value and given.typed_unit == Unit()
             values.append(0.0 if is_bare_zero else read_quantity(one, [symbol], reading.convention)[1].value)
             if wholes[row - 1].has_range:
@@ -161,7 +208,7 @@ def _list(scope: Scope, entry: Entry, typed: Sequence[object]) -> tuple[Symbol, 
                     None
                 ]
         except BallscrewError as error:
-            raise UnitError(f"row {row}: {error}") from None
+            raise UnitError(Message("row {row}: {error}", "Zeile {row}: {error}", row=row, error=error)) from None
         reading.doubt(f"{entry.where}[{row}]", one)
     return symbol, Given(np.array(values), limits=limits)
 
@@ -174,7 +221,13 @@ def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | N
     english = {**dict.fromkeys(wanted, ()), _LABEL: _LABELS}
     layout = Layout(english, {_LABEL: _GERMAN_LABELS}, [_LABEL], LIST_ROWS, label=_LABEL, exact=set(wanted))
     if f"table:{path}" in reading.embedded and f"table:{path}" in scope.files:
-        raise BallscrewError(f"{quoted(path)} is read twice; remove one [[table]]")
+        raise BallscrewError(
+            Message(
+                "{path} is read twice; remove one [[table]]",
+                "{path} wird zweimal gelesen; ein [[table]] entfernen",
+                path=quoted(path),
+            )
+        )
     file, notices = reading.open(f"table:{path}", path, TABLE_BYTES), list(reading.warnings)
     scope.files[f"table:{path}"] = entry.part.path
     options = reading.table_options(f"table:{path}", entry.where, entry.fields, layout)
@@ -191,8 +244,14 @@ def open_table(scope: Scope, entry: Entry, wanted: Collection[str]) -> Table | N
     if entry.part.path:
         return None
     raise BallscrewError(
-        f"no formula uses a column of {quoted(path)}; head each column with the name that the formulas use, in the "
-        'same letter case, and its unit, as in d [mm]. Or say which column it is: columns = { d = "its header" }'
+        Message(
+            "no formula uses a column of {path}; head each column with the name that the formulas use, in the same "
+            'letter case, and its unit, as in d [mm]. Or say which column it is: columns = { d = "its header" }',
+            "keine Formel verwendet eine Spalte von {path}; jede Spalte mit dem Namen aus den Formeln überschreiben, "
+            "in gleicher Groß- und Kleinschreibung und mit Einheit, wie in d [mm]. Oder die Spalte zuordnen: columns "
+            '= { d = "ihre Überschrift" }',
+            path=quoted(path),
+        )
     )
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...core.errors import BallscrewError, InputError, Problem
 from ...core.formulas.parse import FUNCTION_NAMES, NAME
+from ...core.message import Message
 from ..files.decoding import decode
 from ..files.limits import DESIGN_BYTES, INCLUDED_FILES
 from ..files.parsed import Parsed
@@ -32,11 +33,23 @@ def with_included(reading: Reading, design: Part, source: SourceFile, opened: Op
                 if path in parts:
                     continue
                 if sum(key.startswith("include:") for key in reading.embedded) >= INCLUDED_FILES:
-                    raise BallscrewError(f"more than {INCLUDED_FILES} files are included; join some")
+                    raise BallscrewError(
+                        Message(
+                            "more than {included_files} files are included; join some",
+                            "es sind mehr als {included_files} Dateien eingebunden; einige zusammenfassen",
+                            included_files=INCLUDED_FILES,
+                        )
+                    )
                 file = reading.open(f"include:{path}", path, DESIGN_BYTES)
                 if any(file.data == earlier.data for earlier in chain):
                     circle = " → ".join(one.name for one in (*chain, file))
-                    raise BallscrewError(f"the files include each other in a circle: {circle}; remove one include")
+                    raise BallscrewError(
+                        Message(
+                            "the files include each other in a circle: {circle}; remove one include",
+                            "die Dateien binden einander im Kreis ein: {circle}; ein include entfernen",
+                            circle=circle,
+                        )
+                    )
                 visit(_read(reading, file, opened), [*chain, file])
         parts[part.path] = part
 

@@ -7,6 +7,7 @@ from ...core.errors import BallscrewError, did_you_mean, quoted
 from ...core.formulas.binding import require_same_rows
 from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import Node, Variable, symbols_in
+from ...core.message import Message
 from ...core.model.equations import Equation
 from ...core.words.warnings import warning
 from ..files.limits import LOGO_BYTES, PICTURES
@@ -77,7 +78,13 @@ def read_content(scope: Scope, entry: Entry) -> Content | None:
         sum(key.startswith("figure:") for key in reading.embedded) >= PICTURES
         and f"figure:{path}" not in reading.embedded
     ):
-        raise BallscrewError(f"a sheet has at most {PICTURES} pictures; split it")
+        raise BallscrewError(
+            Message(
+                "a sheet has at most {pictures} pictures; split it",
+                "ein Rechenblatt hat höchstens {pictures} Bilder; bitte aufteilen",
+                pictures=PICTURES,
+            )
+        )
     return Illustration(read_picture(reading.open(f"figure:{path}", path, LOGO_BYTES)), entry.text("caption"))
 
 
@@ -85,13 +92,24 @@ def _plot(scope: Scope, entry: Entry) -> Plot | None:
     of_functions = bool(entry.each("function"))
     stray = {"list", "over"} if of_functions else {"from", "to"}
     if stray & entry.fields.keys() or not (entry.each("list") or {"function", "from", "to"} <= entry.fields.keys()):
-        raise BallscrewError("give function, from and to; or list, and perhaps over")
+        raise BallscrewError(
+            Message(
+                "give function, from and to; or list, and perhaps over",
+                "function, from und to angeben; oder list und bei Bedarf over",
+            )
+        )
     if scope.broken.intersection(entry.needs):
         return None
     plot = _of_functions(scope, entry) if of_functions else _of_lists(scope, entry)
     if plot:
         if len({symbol.unit.dimension for symbol in plot.curves}) > 1 or len(plot.curves) > _MOST_CURVES:
-            raise BallscrewError(f"a plot takes up to {_MOST_CURVES} curves of one dimension; write another [[plot]]")
+            raise BallscrewError(
+                Message(
+                    "a plot takes up to {most_curves} curves of one dimension; write another [[plot]]",
+                    "ein Diagramm hat bis zu {most_curves} Kurven einer Dimension; ein weiteres [[plot]] schreiben",
+                    most_curves=_MOST_CURVES,
+                )
+            )
         over = [Variable(plot.over)] if plot.over else []
         scope.model.drawn += [s for tree in (*plot.curves.values(), *plot.ends, *over) for s in symbols_in(tree)]
     return plot
@@ -100,8 +118,17 @@ def _plot(scope: Scope, entry: Entry) -> Plot | None:
 def _of_functions(scope: Scope, entry: Entry) -> Plot | None:
     fitting = {name: function for name, function in scope.functions.items() if len(function.parameters) == 1}
     for name in (name for name in entry.each("function") if name not in fitting):
-        hint = did_you_mean(name, fitting) or '; write it as a step with arguments = { x = "m" }'
-        raise BallscrewError(f"{quoted(name)} is no function of one argument{hint}")
+        hint = did_you_mean(name, fitting) or Message(
+            '; write it as a step with arguments = { x = "m" }', '; als Schritt mit arguments = { x = "m" } schreiben'
+        )
+        raise BallscrewError(
+            Message(
+                "{name} is no function of one argument{hint}",
+                "{name} ist keine Funktion mit einem Argument{hint}",
+                name=quoted(name),
+                hint=hint,
+            )
+        )
     functions = [fitting[name] for name in entry.each("function")]
     variable = replace(functions[0].parameters[0])
     ends = [end for name in ("from", "to") if (end := scope.limit(entry.fields[name], variable))]
@@ -116,7 +143,14 @@ def _of_lists(scope: Scope, entry: Entry) -> Plot:
     lists = {name: symbol for name, symbol in scope.model.symbols.items() if symbol.index and symbol.own}
     names = [*entry.each("list"), *entry.each("over")]
     for name in (name for name in names if name not in lists):
-        raise BallscrewError(f"{quoted(name)} is no list{did_you_mean(name, lists) or '; name one'}")
+        raise BallscrewError(
+            Message(
+                "{name} is no list{hint}",
+                "{name} ist keine Liste{hint}",
+                name=quoted(name),
+                hint=did_you_mean(name, lists) or Message("; name one", "; einen passenden Namen angeben"),
+            )
+        )
     require_same_rows([Variable(lists[name]) for name in names])
     curves: dict[Symbol, Node] = {lists[name]: Variable(lists[name]) for name in entry.each("list")}
     return Plot(curves, lists.get(entry.text("over")), (), entry.text("caption"))
@@ -158,10 +192,22 @@ def placed(
             else:
                 known = [*functions, *topics, *(symbol.name for symbol in model.rules)]
                 raise BallscrewError(
-                    f"{quoted(name)} is no step and no check{did_you_mean(name, known) or '; name one'}"
+                    Message(
+                        "{name} is no step and no check{hint}",
+                        "{name} ist weder Schritt noch Nachweis{hint}",
+                        name=quoted(name),
+                        hint=did_you_mean(name, known) or Message("; name one", "; einen passenden Namen angeben"),
+                    )
                 )
             if "section" in entry.fields and places[entry][0] != f"own:{entry.text('section')}":
-                raise BallscrewError(f"{name} stands in another section; remove section, or name a step of it")
+                raise BallscrewError(
+                    Message(
+                        "{name} stands in another section; remove section, or name a step of it",
+                        "{name} steht in einem anderen Abschnitt; section entfernen oder einen Schritt dieses "
+                        "Abschnitts nennen",
+                        name=name,
+                    )
+                )
     return [
         Insert(contents[entry], *places[entry], None if entry.kind == "step" else scope.formulas.get(("when", entry)))
         for entry in order

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ...core.errors import FormulaError, did_you_mean, quoted
 from ...core.formulas.symbols import Choice, Symbol
 from ...core.formulas.tree import Number
+from ...core.message import Message
 from ...core.model.inputs import Given
 from ...core.words.text import verbatim
 
@@ -39,9 +40,32 @@ class NamedRows:
         if not lists and typed[1:-1].strip().isdigit():
             return None
         if not lists:
-            raise FormulaError(f"the rows of {listed.name} have no names; add a list of words that is as long")
+            raise FormulaError(
+                Message(
+                    "the rows of {listed} have no names; add a list of words that is as long",
+                    "die Zeilen von {listed} haben keine Namen; eine gleich lange Liste von Wörtern ergänzen",
+                    listed=listed.name,
+                )
+            )
         if rows:
-            raise FormulaError(f"several rows of {listed.name} are named {quoted(name)}; rename one")
+            raise FormulaError(
+                Message(
+                    "several rows of {listed} are named {name}; rename one",
+                    "mehrere Zeilen von {listed} heißen {name}; eine umbenennen",
+                    listed=listed.name,
+                    name=quoted(name),
+                )
+            )
         known = [one for names in lists for one in names]
-        hint = did_you_mean(name, known) or f"; there are: {', '.join(known[:20])}"
-        raise FormulaError(f"no row of {listed.name} is named {quoted(name)}{hint}")
+        hint = did_you_mean(name, known) or Message(
+            "; there are: {known}", "; es gibt: {known}", known=", ".join(known[:20])
+        )
+        raise FormulaError(
+            Message(
+                "no row of {listed} is named {name}{hint}",
+                "keine Zeile von {listed} heißt {name}{hint}",
+                listed=listed.name,
+                name=quoted(name),
+                hint=hint,
+            )
+        )

@@ -12,6 +12,7 @@ from ...core.formulas.symbols import Symbol
 from ...core.formulas.tree import symbols_in
 from ...core.meaning.temperatures import DIFFERENCE, POINT, Temperatures, has_temperatures
 from ...core.meaning.zeros import is_temperature, zero_of
+from ...core.message import Message
 from ...core.model.checks import Check
 from ...core.runs.derivations import where_it_cancels
 from ...core.words.text import Text, verbatim
@@ -73,7 +74,13 @@ class OwnReader(Scope):
         for entry in self.of_kind("step"):
             with self.at(entry, f"{entry.key}.in_terms_of"):
                 if lacking := [name for name in entry.each("in_terms_of") if name not in model.symbols]:
-                    raise BallscrewError(f"{quoted(lacking[0])} is no step with a single formula; name such a one")
+                    raise BallscrewError(
+                        Message(
+                            "{lacking} is no step with a single formula; name such a one",
+                            "{lacking} ist kein Schritt mit einer einzelnen Formel; einen solchen nennen",
+                            lacking=quoted(lacking[0]),
+                        )
+                    )
                 stops = frozenset(model.symbols[name] for name in entry.each("in_terms_of"))
                 for name in entry.names if entry.fields.get("derive", bool(stops)) or stops else ():
                     model.derived[model.equations[f"step.{name}"].symbol] = stops
@@ -130,7 +137,13 @@ class OwnReader(Scope):
         for entry, index in self.row_names.items():
             if not (self.reading.problems or entry.part.path) and all(symbol.index != index for symbol in self.given):
                 with self.at(entry):
-                    raise BallscrewError("a list of words names rows, but no list of values is as long; count again")
+                    raise BallscrewError(
+                        Message(
+                            "a list of words names rows, but no list of values is as long; count again",
+                            "eine Liste von Wörtern benennt Zeilen, aber keine Liste von Werten ist ebenso lang; "
+                            "bitte nachzählen",
+                        )
+                    )
 
     def read_steps(self) -> list[ToSolve]:
         steps, to_solve = [], list[ToSolve]()
@@ -199,11 +212,23 @@ class OwnReader(Scope):
         self.model.claims[:] = [as_settled(self, claim) for claim in self.model.claims]
         for symbol, value in values.items():
             if self.model.kinds.get(symbol) == POINT and value + zero_of(symbol.unit) < 0:
-                self.reading.refuse(symbol.key, 'lies below absolute zero; mend it, or add kind = "difference"')
+                self.reading.refuse(
+                    symbol.key,
+                    Message(
+                        'lies below absolute zero; fix it, or add kind = "difference"',
+                        'liegt unter dem absoluten Nullpunkt; berichtigen oder kind = "difference" ergänzen',
+                    ),
+                )
 
     def read_check(self, entry: Entry, id: str) -> None:
         if any(known.id == id for known in self.model.checks):
-            raise BallscrewError(f"the id {quoted(id)} is taken; choose another")
+            raise BallscrewError(
+                Message(
+                    "the id {id} is taken; choose another",
+                    "die Kennung {id} ist vergeben; eine andere wählen",
+                    id=quoted(id),
+                )
+            )
         condition = self.parse(entry.text("condition"), condition=True)
         when = self.condition(entry, ("when", id)) if "when" in entry.fields else None
         if condition is not None:

@@ -35,6 +35,7 @@ from ...core.meaning.doubts import doubts
 from ...core.meaning.rotation import reconciled
 from ...core.meaning.temperatures import DIFFERENCE, kind_of, names_a_difference, on_scale_of
 from ...core.meaning.zeros import is_temperature, zero_of
+from ...core.message import Message
 from ...core.model.inputs import Given, Inputs, Rows
 from ...core.model.model import Model
 from ...core.units.unit import Unit, unit
@@ -87,17 +88,42 @@ class Scope:
             except DimensionError as error:
                 needed = {self.model.symbols[name] for name in entry.needs if name in self.model.symbols}
                 typed = [symbol for symbol in self.given if symbol in self.behind(needed)]
-                raise DimensionError(f"{error}{next(filter(None, map(_force_for_a_mass, typed)), '')}") from None
+                raise DimensionError(str(error) + next(filter(None, map(_force_for_a_mass, typed)), "")) from None
 
     def claim_name(self, name: str, entry: Entry) -> None:
         require_name(name)
         if name in self.built_in:
-            raise BallscrewError(f"{name} is built in ({self.model.symbols[name].title}); choose another name")
+            raise BallscrewError(
+                Message(
+                    "{name} is built in ({title}); choose another name",
+                    "{name} ist eingebaut ({title}); einen anderen Namen wählen",
+                    name=name,
+                    title=self.model.symbols[name].title,
+                )
+            )
         if name in self.files:
             other = self.files[name]
-            elsewhere = f", also in {other or 'the design file'}" if other != entry.part.path else ""
-            or_when = ", or give each step its when" * ("when" in entry.fields)
-            raise BallscrewError(f"{name} is defined twice{elsewhere}; rename one{or_when}")
+            elsewhere = (
+                Message(
+                    ", also in {other}",
+                    ", auch in {other}",
+                    other=other or Message("the design file", "der Entwurfsdatei"),
+                )
+                if other != entry.part.path
+                else ""
+            )
+            or_when = Message(", or give each step its when", " oder jedem Schritt sein when geben") * (
+                "when" in entry.fields
+            )
+            raise BallscrewError(
+                Message(
+                    "{name} is defined twice{elsewhere}; rename one{or_when}",
+                    "{name} ist doppelt definiert{elsewhere}; eines umbenennen{or_when}",
+                    name=name,
+                    elsewhere=elsewhere,
+                    or_when=or_when,
+                )
+            )
         self.files[name] = entry.part.path
 
     def topic(self, section: str) -> str:
@@ -108,10 +134,20 @@ class Scope:
     def symbol(self, name: str, own_unit: Unit, fields: Mapping[str, Any], index: str = "", **more: Any) -> Symbol:
         shown, digits = read_text(fields.get("shown", "")), read_text(fields.get("digits", ""))
         if len(shown) > _LONGEST_SHOWN or not shown.isprintable():
-            raise BallscrewError(f"shown is a symbol such as f'_c, of at most {_LONGEST_SHOWN} characters; shorten it")
+            raise BallscrewError(
+                Message(
+                    "shown is a symbol such as f'_c, of at most {longest_shown} characters; shorten it",
+                    "shown ist ein Symbol wie f'_c mit höchstens {longest_shown} Zeichen; bitte kürzen",
+                    longest_shown=_LONGEST_SHOWN,
+                )
+            )
         if digits and digits not in map(str, range(1, MOST_FIGURES - 1)):
             raise BallscrewError(
-                f"digits counts significant figures; write a whole number from 1 to {MOST_FIGURES - 2}"
+                Message(
+                    "digits counts significant figures; write a whole number from 1 to {most_figures}",
+                    "digits zählt die gültigen Ziffern; eine ganze Zahl von 1 bis {most_figures} schreiben",
+                    most_figures=MOST_FIGURES - 2,
+                )
             )
         printed = with_index(shown_as_typed(shown) if shown else shown_from_name(name), index)
         title = verbatim(read_text(fields.get("name", "")))
@@ -142,11 +178,22 @@ class Scope:
         convention = self.reading.convention
         if (convention.mark == "," or convention.german) and re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
             raise FormulaError(
-                "formulas take a decimal point; write 0.5, and put a space after a comma between arguments"
+                Message(
+                    "formulas take a decimal point; write 0.5, and put a space after a comma between arguments",
+                    "in Formeln gilt der Dezimalpunkt; 0.5 schreiben und hinter ein Komma zwischen Argumenten ein "
+                    "Leerzeichen setzen",
+                )
             )
         for name in (name for name in needed if name != "pi" and name in names_in(text)):
             if later := nearest(name, self.to_come):
-                raise FormulaError(f"unknown name {quoted(name)}; did you mean {nearest(name, [*names, later])}?")
+                raise FormulaError(
+                    Message(
+                        "unknown name {name}; did you mean {nearest}?",
+                        "unbekannter Name {name}; ist {nearest} gemeint?",
+                        name=quoted(name),
+                        nearest=nearest(name, [*names, later]),
+                    )
+                )
         extras = Extras(self.functions, self.fitted, self._unfolded, self.on_the_same_rows, self.named_rows.number_of)
         tree = changed((parse_condition if condition else parse_formula)(text, names, extras))
         dimension_of(within_limits(tree))
@@ -194,10 +241,29 @@ class Scope:
         if found is None:
             return None
         if dimension_of(found) not in (None, like.unit.dimension) or (like.unit.factors and exact_value(found)):
-            example = f'; write it as "1 {like.unit.label}"' if like.unit.factors else ""
-            raise FormulaError(f"{quoted(typed)} must be {like.unit.kind}, as {like.name} is{example}")
+            example = (
+                Message('; write it as "1 {unit}"', '; als "1 {unit}" schreiben', unit=like.unit.label)
+                if like.unit.factors
+                else ""
+            )
+            raise FormulaError(
+                Message(
+                    "{typed} must be {kind}, as {like} is{example}",
+                    "{typed} muss {kind} sein, wie {like}{example}",
+                    typed=quoted(typed),
+                    kind=like.unit.kind,
+                    like=like.name,
+                    example=example,
+                )
+            )
         if any(symbol.index != like.index for symbol in row_symbols(found)):
-            raise FormulaError(f"{quoted(typed)} is a list; take one value, such as its largest()")
+            raise FormulaError(
+                Message(
+                    "{typed} is a list; take one value, such as its largest()",
+                    "{typed} ist eine Liste; einen Wert daraus nehmen, etwa mit largest()",
+                    typed=quoted(typed),
+                )
+            )
         return self.fitted(found, like)
 
     def _has_only_known_names(self, text: str) -> bool:
@@ -212,7 +278,11 @@ class Scope:
         effort = effort_of(tree, points)
         if self.work + effort.work * times > SHEET_WORK or effort.widest > WIDEST_ARRAY:
             raise FormulaError(
-                "this would take too long to calculate; nest fewer integrals and searches, or shorten the lists"
+                Message(
+                    "this would take too long to calculate; nest fewer integrals and searches, or shorten the lists",
+                    "diese Rechnung würde zu lange dauern; weniger Integrale und Suchen verschachteln oder die Listen "
+                    "kürzen",
+                )
             )
         self.work += effort.work * times
 
@@ -237,7 +307,12 @@ class Scope:
         if parameter.unit.rotation[1] and parameter.unit.scale != 1 and (bare := exact_value(argument, given=True)):
             typed_as = f"'{float(bare):g} {parameter.unit.json_label}'"
             raise FormulaError(
-                f"{parameter.name} is an angle, and a bare number would count as radians; write {typed_as}"
+                Message(
+                    "{parameter} is an angle, and a bare number would count as radians; write {typed_as}",
+                    "{parameter} ist ein Winkel, und eine bloße Zahl gälte als Radiant; {typed_as} schreiben",
+                    parameter=parameter.name,
+                    typed_as=typed_as,
+                )
             )
         argument, turning = reconciled(parameter.name, argument, parameter.unit, self.reading.flip)
         self.reading.warnings += turning
@@ -253,8 +328,14 @@ class Scope:
             return constant(on_scale_of(parameter, float(evaluate(argument, {})), typed), parameter.unit)
         if zero_of(parameter.unit):
             raise FormulaError(
-                f"{quoted(as_text(argument))} is in {typed.label}, but {parameter.name} is in {parameter.unit.label}; "
-                "give both on one scale"
+                Message(
+                    "{formula} is in {unit}, but {parameter} is in {other_unit}; give both on one scale",
+                    "{formula} ist in {unit}, aber {parameter} in {other_unit}; beide auf derselben Skala angeben",
+                    formula=quoted(as_text(argument)),
+                    unit=typed.label,
+                    parameter=parameter.name,
+                    other_unit=parameter.unit.label,
+                )
             )
         return binary("+", argument, constant(float(zero_of(typed)), parameter.unit))
 
@@ -272,8 +353,14 @@ class Scope:
                 not symbol.own and not shadowed.own and symbol in self.model.rules
             ):
                 raise FormulaError(
-                    f"{symbol.name} may rest on {shadowed.name}, but has no formula here that could vary with it; "
-                    "write it as a function, or give the variable another name"
+                    Message(
+                        "{symbol} may rest on {shadowed}, but has no formula here that could vary with it; write it "
+                        "as a function, or give the variable another name",
+                        "{symbol} kann von {shadowed} abhängen, hat hier aber keine Formel, die sich damit ändern "
+                        "könnte; als Funktion schreiben oder die Variable anders nennen",
+                        symbol=symbol.name,
+                        shadowed=shadowed.name,
+                    )
                 )
         return substituted(term, made)
 
@@ -284,9 +371,21 @@ def _force_for_a_mass(symbol: Symbol) -> str:
     is_usual = meant.dimension in (unit(name).dimension for name in ("N*m", "N/m", "N/m^2"))
     if meant == symbol.unit or not (is_usual or symbol.unit.label in ("lb", "oz")):
         return ""
-    return f". {symbol.name} is in {symbol.unit.label}, which holds a mass; if a force is meant, write {meant.label}"
+    return Message(
+        ". {symbol} is in {unit}, which holds a mass; if a force is meant, write {other_unit}",
+        ". {symbol} ist in {unit} angegeben, worin eine Masse steckt; ist eine Kraft gemeint, {other_unit} schreiben",
+        symbol=symbol.name,
+        unit=symbol.unit.label,
+        other_unit=meant.label,
+    )
 
 
 def require_name(name: str) -> None:
     if not re.fullmatch(NAME, name) or name in KEYWORDS or len(name) > 60:
-        raise BallscrewError(f"{quoted(name)} cannot be a name; use up to 60 letters, digits and _, a letter first")
+        raise BallscrewError(
+            Message(
+                "{name} cannot be a name; use up to 60 letters, digits and _, a letter first",
+                "{name} kann kein Name sein; bis zu 60 Buchstaben, Ziffern und _ verwenden, mit einem Buchstaben vorn",
+                name=quoted(name),
+            )
+        )

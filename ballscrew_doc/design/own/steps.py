@@ -33,6 +33,7 @@ from ...core.meaning.handy_units import with_handy_unit
 from ...core.meaning.rotation import usual_unit
 from ...core.meaning.temperatures import POINT
 from ...core.meaning.zeros import zero_of
+from ...core.message import AND, OR, Message, listed_with
 from ...core.model.case import Case
 from ...core.model.equations import Equation, own_source
 from ...core.model.solving import MOST_UNKNOWNS, ways_to
@@ -63,12 +64,24 @@ def require_form(entry: Entry) -> None:
     )
     form = "conditions" if is_differential(entry) else form
     if lacking := [name for name in _FORMS[form][:2] if not entry.fields.get(name)]:
-        raise BallscrewError(f"{' and '.join(lacking)} is missing; add it")
+        raise BallscrewError(
+            Message(
+                "{lacking} is missing; add it", "{lacking} fehlt; bitte ergänzen", lacking=listed_with(AND, lacking)
+            )
+        )
     others = [name for names in _FORMS.values() for name in names if name in entry.fields and name not in _FORMS[form]]
     if others:
-        raise BallscrewError(f"{others[0]} does not go with {form}; use {', '.join(_FORMS[form])}")
+        raise BallscrewError(
+            Message(
+                "{others} does not go with {form}; use {forms}",
+                "{others} passt nicht zu {form}; {forms} verwenden",
+                others=others[0],
+                form=form,
+                forms=", ".join(_FORMS[form]),
+            )
+        )
     if len(entry.each("shown")) not in (0, len(entry.names), 1 if form == "conditions" else 0):
-        raise BallscrewError("give one shown for each symbol")
+        raise BallscrewError(Message("give one shown for each symbol", "für jedes Symbol ein shown angeben"))
 
 
 def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
@@ -94,8 +107,18 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
             elif used in path:
                 cycle = [step.names[0] for step in (*list(path)[list(path).index(used) :], used)]
                 with scope.at(used, f"step.{cycle[0]}"):
-                    mend = "give one a value, or write them as equations to solve"
-                    raise FormulaError(f"these steps form a cycle: {' → '.join(cycle[:30])}; {mend}")
+                    mend = Message(
+                        "give one a value, or write them as equations to solve",
+                        "einem einen Wert geben, oder sie als zu lösende Gleichungen schreiben",
+                    )
+                    raise FormulaError(
+                        Message(
+                            "these steps form a cycle: {cycle}; {fix}",
+                            "diese Schritte bilden einen Kreis: {cycle}; {fix}",
+                            cycle=" → ".join(cycle[:30]),
+                            fix=mend,
+                        )
+                    )
                 scope.broken.update(cycle)
             elif used not in done:
                 path[used] = needs(used)
@@ -171,16 +194,32 @@ def read_formula(scope: Scope, group: Sequence[Entry]) -> None:
         require_name(argument)
         parameters[argument] = scope.symbol(argument, unit(typed), {}, bound=True)
     if parameters and name.lower() in RESERVED:
-        raise BallscrewError(f"{name}() is built in; choose another name")
+        raise BallscrewError(
+            Message(
+                "{name}() is built in; choose another name",
+                "{name}() ist eingebaut; einen anderen Namen wählen",
+                name=name,
+            )
+        )
     if any(one.fields.get("arguments") != entry.fields.get("arguments") for one in group):
-        raise BallscrewError(f"the cases of {name} have different arguments; give all the same")
+        raise BallscrewError(
+            Message(
+                "the cases of {name} have different arguments; give all the same",
+                "die Fälle von {name} haben verschiedene Argumente; allen dieselben geben",
+                name=name,
+            )
+        )
     if (cases := _cases(scope, group, parameters)) is None:
         return
     tree, own_unit, conditions = cases
     if parameters and conditions and conditions[1:] != [negated(conditions[0])]:
         raise BallscrewError(
-            "a function takes two cases with opposite conditions, such as x <= a and x > a; for others, write one "
-            "formula with: u if x < a else v if x < b else w"
+            Message(
+                "a function takes two cases with opposite conditions, such as x <= a and x > a; for others, write one "
+                "formula with: u if x < a else v if x < b else w",
+                "eine Funktion hat zwei Fälle mit entgegengesetzten Bedingungen, etwa x <= a und x > a; sonst eine "
+                "Formel schreiben wie: u if x < a else v if x < b else w",
+            )
         )
     if parameters:
         function = Function(result_of(scope, entry, name, own_unit), tuple(parameters.values()), tree)
@@ -266,7 +305,13 @@ def read_cases_to_solve(scope: Scope, group: Sequence[Entry]) -> list[ToSolve]:
             entry = as_an_equation(replace(one, fields=stated | one.fields))
             when = scope.condition(entry, ("when", entry))
             if when and has_free_rows(when):
-                raise FormulaError("an equation to solve applies in all rows or in none; take the list out of its when")
+                raise FormulaError(
+                    Message(
+                        "an equation to solve applies in all rows or in none; take the list out of its when",
+                        "eine zu lösende Gleichung gilt in allen Zeilen oder in keiner; die Liste aus ihrem when "
+                        "entfernen",
+                    )
+                )
             if when and (step := read_equations(scope, entry, found[0] if found else None)):
                 found.append(step)
                 for unknown in step.unknowns:
@@ -278,9 +323,21 @@ def read_equations(scope: Scope, entry: Entry, other_case: ToSolve | None = None
     names, texts = entry.names, [*entry.each("equation"), *entry.each("equations")]
     typed_units = [*entry.each("unit"), *entry.each("units")]
     if len(texts) != len(names) or (len(typed_units) != len(names) and len(names) > 1) or len(typed_units) > len(names):
-        raise BallscrewError(f"give one equation and one unit for each of the {len(names)} symbol(s)")
+        raise BallscrewError(
+            Message(
+                "give one equation and one unit for each of the {count} symbol(s)",
+                "für jedes der {count} Symbole eine Gleichung und eine Einheit angeben",
+                count=len(names),
+            )
+        )
     if len(names) > MOST_UNKNOWNS:
-        raise BallscrewError(f"a system has at most {MOST_UNKNOWNS} unknowns; split it")
+        raise BallscrewError(
+            Message(
+                "a system has at most {most_unknowns} unknowns; split it",
+                "ein System hat höchstens {most_unknowns} Unbekannte; bitte aufteilen",
+                most_unknowns=MOST_UNKNOWNS,
+            )
+        )
     known = [scope.model.symbols[name] for name in names] if other_case else []
     units = (
         [one.unit for one in known] or [*map(unit, typed_units)] or [_unit_by_rearranging(scope, names[0], texts[0])]
@@ -290,19 +347,45 @@ def read_equations(scope: Scope, entry: Entry, other_case: ToSolve | None = None
         parsed = [tree for text in texts if (tree := scope.parse(text, condition=True, local=single))]
     except FormulaError as error:
         needs_unit = not typed_units and "dimensions differ" in str(error)
-        raise type(error)(f"{error}{f'; give the unit of {names[0]}' * needs_unit}") from None
+        hint = Message("; give the unit of {name}", "; die Einheit von {name} angeben", name=names[0])
+        raise type(error)(str(error) + (hint if needs_unit else "")) from None
     if len(parsed) < len(texts):
         return None
     for text, tree in zip(texts, parsed, strict=True):
         if not isinstance(tree, Comparison) or tree.name != "==":
-            raise FormulaError(f"{quoted(text)} is not one equation; write left == right")
+            raise FormulaError(
+                Message(
+                    "{text} is not one equation; write left == right",
+                    "{text} ist nicht genau eine Gleichung; links == rechts schreiben",
+                    text=quoted(text),
+                )
+            )
         if not mentions(tree, *single.values()):
-            raise FormulaError(f"{quoted(text)} does not hold {' or '.join(names)}; put the unknown in")
+            raise FormulaError(
+                Message(
+                    "{text} does not hold {names}; put the unknown in",
+                    "in {text} kommt {names} nicht vor; die Unbekannte einsetzen",
+                    text=quoted(text),
+                    names=listed_with(OR, names),
+                )
+            )
     index = _index_of(*parsed)
     if index and any(isinstance(p, OverRows) and mentions(p, *single.values()) for tree in parsed for p in walk(tree)):
-        raise FormulaError("the unknown has a value for each row, and stands in a sum over the rows; split the step")
+        raise FormulaError(
+            Message(
+                "the unknown has a value for each row, and stands in a sum over the rows; split the step",
+                "die Unbekannte hat einen Wert je Zeile und steht in einer Summe über die Zeilen; den Schritt "
+                "aufteilen",
+            )
+        )
     if known and known[0].index != index:
-        raise FormulaError(f"one case of {names[0]} is a list, and another is not; make them alike")
+        raise FormulaError(
+            Message(
+                "one case of {names} is a list, and another is not; make them alike",
+                "ein Fall von {names} ist eine Liste, ein anderer nicht; bitte angleichen",
+                names=names[0],
+            )
+        )
     unknowns = known or [result_of(scope, entry, name, symbol.unit, index) for name, symbol in single.items()]
     bounds = _bounds(scope, entry, unknowns)
     if bounds is None:
@@ -321,8 +404,14 @@ def _bounds(scope: Scope, entry: Entry, unknowns: Sequence[Symbol]) -> dict[Symb
     typed = entry.each("between")
     pairs = typed if all(isinstance(pair, list) for pair in typed) else [typed]
     if len(pairs) != len(unknowns) or any(len(pair) != 2 for pair in pairs):
-        each = " for each symbol" * (len(unknowns) > 1)
-        raise BallscrewError(f'between takes a pair{each}, such as ["1 mm", "50 mm"]')
+        each = Message(" for each symbol", " für jedes Symbol") * (len(unknowns) > 1)
+        raise BallscrewError(
+            Message(
+                'between takes a pair{each}, such as ["1 mm", "50 mm"]',
+                'between erwartet ein Paar{each}, etwa ["1 mm", "50 mm"]',
+                each=each,
+            )
+        )
     found = {
         one: [end for value in pair if (end := scope.limit(value, one))]
         for one, pair in zip(unknowns, pairs, strict=True)

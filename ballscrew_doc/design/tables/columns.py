@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError, Problem, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.message import Message, listed_with
 from ...core.units.unit import Unit
 from ...core.words.text import Text
 from ...core.words.warnings import WarningText, warning
@@ -34,7 +35,10 @@ _BLANK = ("", "-", "–", "—")
 _FRACTIONS = {".": r"(?:\.[0-9]{1,18})?", ",": "(?:,[0-9]{1,18})?", None: ""}
 _THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]+\s*")
-NEVER_CALCULATED = "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it"
+NEVER_CALCULATED = Message(
+    "the formula was never calculated, and its 0 is a placeholder; recalculate the workbook and save it",
+    "die Formel wurde nie berechnet, ihre 0 ist ein Platzhalter; die Arbeitsmappe neu berechnen und speichern",
+)
 
 _NOT_USED = warning(
     "column-not-used",
@@ -78,7 +82,12 @@ class Table:
         if not self.other_columns:
             return ""
         lines = self.options.how_to_map.format(name=name, header=self.other_columns[0])
-        return f"; these are not known: {', '.join(map(quoted, self.other_columns[:60]))}{lines}"
+        return Message(
+            "; these are not known: {other_columns}{line}",
+            "; unbekannt sind: {other_columns}{line}",
+            other_columns=", ".join(map(quoted, self.other_columns[:60])),
+            line=lines,
+        )
 
     def every(self, name: str) -> list[str]:
         """The columns of a name that may be there several times."""
@@ -90,11 +99,18 @@ class Table:
 
     def refuse(self, rows: Value, column: str, message: str) -> None:
         """`rows` are indices or a mask; None blames the column as a whole."""
-        place = f"column {quoted(self.columns[column][0].typed)}" if column in self.columns else column
+        place = (
+            Message("column {typed}", "Spalte {typed}", typed=quoted(self.columns[column][0].typed))
+            if column in self.columns
+            else column
+        )
         numbers = [None] if rows is None else np.atleast_1d(self.row_numbers[rows])[:_MOST_PROBLEMS]
         for number in numbers:
             if len(self.problems) < _MOST_PROBLEMS:
-                where = ", ".join(filter(None, [f"row {number}" if number else "", place]))
+                where = listed_with(
+                    ", ",
+                    filter(None, [Message("row {number}", "Zeile {number}", number=number) if number else "", place]),
+                )
                 self.problems.append(Problem(where, message, self.file))
 
     def raise_problems(self) -> None:
@@ -162,7 +178,11 @@ class Table:
         found = {item: values for item, values in self.values(column, key).items() if isinstance(item, Symbol)}
         for symbol, values in found.items():
             outside = ~np.isnan(values) & ~symbol.domain.contains(values)
-            self.refuse(outside, column, f"must be {symbol.domain.describe(symbol.unit)}")
+            self.refuse(
+                outside,
+                column,
+                Message("must be {allowed}", "muss {allowed} sein", allowed=symbol.domain.describe(symbol.unit)),
+            )
         return found
 
     def with_gaps(self, column: str, symbol: Symbol) -> Value:
@@ -174,13 +194,28 @@ class Table:
         if column not in self.columns:
             example = f"{column} [{symbol.unit.label}]"
             self.refuse(
-                None, "", f"there is no column {column}; add it, with its unit: {example}{self.unknown(column)}"
+                None,
+                "",
+                Message(
+                    "there is no column {column}; add it, with its unit: {example}{unknown}",
+                    "die Spalte {column} fehlt; mit ihrer Einheit ergänzen: {example}{unknown}",
+                    column=column,
+                    example=example,
+                    unknown=self.unknown(column),
+                ),
             )
             return np.zeros(len(self))
         before = len(self.problems)
         values = self.with_gaps(column, symbol)
         if len(self.problems) == before:
-            self.refuse(np.isnan(values), column, "the cell is empty; fill it, or remove the row")
+            self.refuse(
+                np.isnan(values),
+                column,
+                Message(
+                    "the cell is empty; fill it, or remove the row",
+                    "die Zelle ist leer; ausfüllen oder die Zeile entfernen",
+                ),
+            )
         return values
 
     @property
@@ -239,17 +274,31 @@ class Table:
             return item, given.value
         if isinstance(cell, str) and _TWO_PARTS.fullmatch(cell):
             if key.symbols[0].typed_as != "ratio":
-                raise UnitError(f"{quoted(cell)} could be minutes or hours; write a time in full, such as 0:01:30")
+                raise UnitError(
+                    Message(
+                        "{cell} could be minutes or hours; write a time in full, such as 0:01:30",
+                        "{cell} können Minuten oder Stunden sein; eine Zeit vollständig schreiben, etwa 0:01:30",
+                        cell=quoted(cell),
+                    )
+                )
             item, given = key.read(cell, self.convention)
             return item, given.value
         number, unit_text = read_number(cell, self.convention)
         if unit_text == "-" and key.symbols[0].unit.factors:
-            raise UnitError(f"{quoted(cell)} has a minus after the number; write the sign in front")
+            raise UnitError(
+                Message(
+                    "{cell} has a minus after the number; write the sign in front",
+                    "{cell} hat ein Minus hinter der Zahl; das Vorzeichen davor schreiben",
+                    cell=quoted(cell),
+                )
+            )
         if isinstance(cell, Shown) and not self.columns[column][0].unit_text:
             unit_text = cell.unit_text
         symbol, factor = self._fit(column, key, unit_text)
         if not abs(number * factor) < np.inf:
-            raise UnitError(f"{quoted(cell)} is not a finite number")
+            raise UnitError(
+                Message("{cell} is not a finite number", "{cell} ist keine endliche Zahl", cell=quoted(cell))
+            )
         return symbol, number * factor
 
     def _fit(self, column: str, key: Key, own_unit: str) -> tuple[Symbol, float]:
@@ -260,8 +309,15 @@ class Table:
         except UnitError as error:
             if own_unit:
                 raise
-            where = "" if unit_text else ": put it in brackets after the column's name, or in each cell"
-            raise _BadColumn(f"{error}{where}") from None
+            where = (
+                ""
+                if unit_text
+                else Message(
+                    ": put it in brackets after the column's name, or in each cell",
+                    ": sie in Klammern hinter den Namen der Spalte oder in jede Zelle schreiben",
+                )
+            )
+            raise _BadColumn(str(error) + where) from None
         if not own_unit:
             self.header_units[symbol] = typed_unit
         if (label := typed_unit.label) and label not in self.used[column]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...core.errors import BallscrewError, UnitError, quoted
+from ...core.message import Message
 from ...core.units.unit import unit
 from ..values.spelling import folded
 from .layout import Layout
@@ -151,7 +152,15 @@ def with_mapped(headings: Sequence[Heading], row: Sequence[Cell], columns: Seque
             raise BallscrewError(_no_such_header(one, len(fitting), headings))
         found = fitting[0]
         if (other := mapped.setdefault(found.position, one)) is not one:
-            raise BallscrewError(f"the column {quoted(found.typed)} is given for {other.name} and {one.name}; keep one")
+            raise BallscrewError(
+                Message(
+                    "the column {typed} is given for {other} and {name}; keep one",
+                    "die Spalte {typed} ist für {other} und {name} angegeben; nur eine Zuordnung behalten",
+                    typed=quoted(found.typed),
+                    other=other.name,
+                    name=one.name,
+                )
+            )
         unit_text = one.unit_text or (found.unit_text if found.name else _unit_in(found.typed))
         taken[found.position] = Heading(found.position, found.typed, one.name, unit_text, one.scale, is_mapped=True)
     return [taken[position] for position in sorted(taken)]
@@ -159,10 +168,22 @@ def with_mapped(headings: Sequence[Heading], row: Sequence[Cell], columns: Seque
 
 def _no_such_header(mapped: Mapped, count: int, headings: Sequence[Heading]) -> str:
     if count:
-        return f"{count} columns are headed {quoted(mapped.column)}; name that of {mapped.name} by its number"
+        return Message(
+            "{count} columns are headed {column}; name that of {mapped} by its number",
+            "{count} Spalten heißen {column}; die Spalte für {mapped} mit ihrer Nummer nennen",
+            count=count,
+            column=quoted(mapped.column),
+            mapped=mapped.name,
+        )
     headers = ", ".join(quoted(found.typed) for found in headings[:60])
     column = quoted(mapped.column) if isinstance(mapped.column, str) else mapped.column
-    return f"there is no column {column} for {mapped.name}; name one of the headers: {headers}"
+    return Message(
+        "there is no column {column} for {mapped}; name one of the headers: {headers}",
+        "es gibt keine Spalte {column} für {mapped}; eine dieser Überschriften nennen: {headers}",
+        column=column,
+        mapped=mapped.name,
+        headers=headers,
+    )
 
 
 def _with_unit_below(found: Heading, below: str) -> Heading:
@@ -176,7 +197,14 @@ def _with_unit_below(found: Heading, below: str) -> Heading:
         and not is_symbol
         and not (is_unit(found.unit_text) and unit(found.unit_text) == unit(below))
     ):
-        raise UnitError(f"the column {quoted(found.typed)} has the unit {below} below it; keep one of the two")
+        raise UnitError(
+            Message(
+                "the column {typed} has the unit {below} below it; keep one of the two",
+                "unter der Spalte {typed} steht die Einheit {below}; nur eine der beiden Einheiten behalten",
+                typed=quoted(found.typed),
+                below=below,
+            )
+        )
     return replace(found, unit_text=below or found.unit_text)
 
 
@@ -235,7 +263,15 @@ def numbered(
         twins.append(found)
         if len(twins) > 1 and found.name not in repeatable:
             both = " and ".join(f'"{twin.typed}"' for twin in twins)
-            raise BallscrewError(f"the columns {both} both give {found.name}; rename or remove one{how_to_map(found)}")
+            raise BallscrewError(
+                Message(
+                    "the columns {both} both give {found}; rename or remove one{how_to_map}",
+                    "die Spalten {both} geben beide {found} an; eine umbenennen oder entfernen{how_to_map}",
+                    both=both,
+                    found=found.name,
+                    how_to_map=how_to_map(found),
+                )
+            )
         result.append(replace(found, name=f"{found.name}\t{len(twins)}") if len(twins) > 1 else found)
     return result
 

@@ -11,6 +11,7 @@ from itertools import chain, islice
 import numpy as np
 
 from ...core.errors import BallscrewError, InputError, Problem, quoted
+from ...core.message import Message
 from ...core.words.warnings import WarningText, warning
 from ..files.decoding import decode, decoded_start
 from ..files.limits import TABLE_COLUMNS
@@ -109,7 +110,12 @@ class _Reader:
 
     def read(self) -> Table:
         if self.file.data.startswith(b"\xd0\xcf\x11\xe0"):
-            raise BallscrewError("this is an old or protected Excel file; save it as XLSX or CSV, with no password")
+            raise BallscrewError(
+                Message(
+                    "this is an old or protected Excel file; save it as XLSX or CSV, with no password",
+                    "dies ist eine alte oder geschützte Excel-Datei; als XLSX oder CSV ohne Kennwort speichern",
+                )
+            )
         if self.file.data.startswith(b"PK\x03\x04"):
             return self.read_workbook()
         if len(self.file.data) > _FIRST_LOOK:
@@ -204,7 +210,13 @@ class _Reader:
             raise BallscrewError(self.without_a_header(headings if index >= 0 else []))
         header = rows[index] if index >= 0 else [found.typed for found in headings]
         if len(header) > TABLE_COLUMNS:
-            raise BallscrewError(f"the table has more than {TABLE_COLUMNS} columns; remove those that are not needed")
+            raise BallscrewError(
+                Message(
+                    "the table has more than {table_columns} columns; remove those that are not needed",
+                    "die Tabelle hat mehr als {table_columns} Spalten; die unnötigen entfernen",
+                    table_columns=TABLE_COLUMNS,
+                )
+            )
         headings, ties = without_loose_rivals(headings, self.layout)
         headings = named_by_units(with_mapped(headings, header, self.options.columns), self.layout)
         names = {found.name for found in headings}
@@ -228,11 +240,21 @@ class _Reader:
 
     def without_a_header(self, headings: Sequence[Heading]) -> str:
         names = list(islice(self.layout.english, 12))
-        message = f"no header row was found; name the columns, from: {', '.join(names)}"
+        message = Message(
+            "no header row was found; name the columns, from: {names}",
+            "es wurde keine Kopfzeile gefunden; die Spalten benennen, möglich sind: {names}",
+            names=", ".join(names),
+        )
         if not headings:
             return message
         headers = ", ".join(quoted(found.typed) for found in headings[:60])
-        return f"{message}. These are not known: {headers}{self.how_to_map(replace(headings[-1], name=names[0]))}"
+        return Message(
+            "{message}. These are not known: {headers}{how_to_map}",
+            "{message}. Unbekannt sind: {headers}{how_to_map}",
+            message=message,
+            headers=headers,
+            how_to_map=self.how_to_map(replace(headings[-1], name=names[0])),
+        )
 
     def fits_the_columns(self, row: Row) -> bool:
         return len(self.numeric) > 1 and all(starts_as_number(at(row, found.position)) for found in self.numeric)
@@ -260,7 +282,12 @@ class _Reader:
         if not rows:  # there is nothing that they could sum up
             rows, sieve.summaries = dict(sieve.summaries), []
         if not rows:
-            raise BallscrewError("the table has a header but no data; add rows below it")
+            raise BallscrewError(
+                Message(
+                    "the table has a header but no data; add rows below it",
+                    "die Tabelle hat eine Kopfzeile, aber keine Daten; darunter Zeilen ergänzen",
+                )
+            )
         body = self.body_of(rows)
         read, dropped, doubts = self.totals(body).judge(self.file.name, sieve)
         if read or dropped:
@@ -268,8 +295,22 @@ class _Reader:
             body = self.body_of(rows)
         for number, row in rows.items():
             if self.delimiter and len(row) > width and any(map(starts_as_number, row[width:])):
-                mend = "quote numbers with a decimal comma, or separate by semicolons" if self.delimiter == "," else ""
-                raise BallscrewError(f"row {number} has more cells than the header; {mend or 'name every column'}")
+                mend = (
+                    Message(
+                        "quote numbers with a decimal comma, or separate by semicolons",
+                        "Zahlen mit Dezimalkomma in Anführungszeichen setzen oder mit Semikolon trennen",
+                    )
+                    if self.delimiter == ","
+                    else ""
+                )
+                raise BallscrewError(
+                    Message(
+                        "row {number} has more cells than the header; {fix}",
+                        "Zeile {number} hat mehr Zellen als die Kopfzeile; {fix}",
+                        number=number,
+                        fix=mend or Message("name every column", "jede Spalte benennen"),
+                    )
+                )
         doubts += leftovers.of_a_longer_row(self.file.name, rows, width) if self.delimiter == "," else ()
         return self.table(body, sieve, doubts)
 
@@ -357,12 +398,24 @@ class _Reader:
 
     def require_named_rows(self, sieve: Sieve) -> None:
         if both := set(self.options.skip_rows) & set(self.options.keep_rows):
-            raise BallscrewError(f"{quoted(min(both, key=str))} stands in skip_rows and in keep_rows; remove one")
+            raise BallscrewError(
+                Message(
+                    "{both} stands in skip_rows and in keep_rows; remove one",
+                    "{both} steht in skip_rows und in keep_rows; einen Eintrag entfernen",
+                    both=quoted(min(both, key=str)),
+                )
+            )
         for key, names in (("skip_rows", self.options.skip_rows), ("keep_rows", self.options.keep_rows)):
             if lacking := sorted(set(names) - sieve.matched - self.matched, key=str):
                 raise BallscrewError(
-                    f"{key} names {quoted(lacking[0])}, but the table has no such row; write the whole text of one of "
-                    "its cells, or its number in the file"
+                    Message(
+                        "{key} names {lacking}, but the table has no such row; write the whole text of one of its "
+                        "cells, or its number in the file",
+                        "{key} nennt {lacking}, aber die Tabelle hat keine solche Zeile; den ganzen Text einer ihrer "
+                        "Zellen oder ihre Nummer in der Datei angeben",
+                        key=key,
+                        lacking=quoted(lacking[0]),
+                    )
                 )
 
     def unread_texts(self, body: Body, sieve: Sieve) -> list[str]:
@@ -385,7 +438,14 @@ class _Reader:
     def row_limit(self) -> tuple[int, str]:
         most = self.layout.most_rows
         fewer = self.layout.fewer_rows({base_name(str(found.name)) for found in self.ours})
-        return fewer or (most, f"the table has more than {most} rows; shorten it")
+        return fewer or (
+            most,
+            Message(
+                "the table has more than {most} rows; shorten it",
+                "die Tabelle hat mehr als {most} Zeilen; bitte kürzen",
+                most=most,
+            ),
+        )
 
     def limit(self, count: int) -> None:
         most, message = self.row_limit
@@ -426,9 +486,22 @@ def _records(text: str, delimiter: str, strict: bool = False) -> Iterator[tuple[
                     for cell in row
                 )
             ):
-                raise BallscrewError(f"row {number} opens a quote that runs into the next rows; close it")
+                raise BallscrewError(
+                    Message(
+                        "row {number} opens a quote that runs into the next rows; close it",
+                        "Zeile {number} öffnet ein Anführungszeichen, das in die nächsten Zeilen reicht; bitte "
+                        "schließen",
+                        number=number,
+                    )
+                )
             yield number, row
             number = reader.line_num + 1
     except csv.Error:
         if strict:
-            raise BallscrewError(f"row {number} has a cell that is too long; close its quotes") from None
+            raise BallscrewError(
+                Message(
+                    "row {number} has a cell that is too long; close its quotes",
+                    "Zeile {number} hat eine zu lange Zelle; ihre Anführungszeichen schließen",
+                    number=number,
+                )
+            ) from None

@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import Any
 
 from ...core.errors import BallscrewError, UnitError
+from ...core.message import Message
 from ...core.units.unit import unit
 from ..files.limits import MEGABYTE, TABLE_BYTES, TABLE_COLUMNS
 
@@ -128,15 +129,30 @@ def _cell(cell: Any, placeholders: set[str]) -> Cell:
 def _screen(archive: zipfile.ZipFile) -> bool:
     """Refuse what cannot be read, and say whether the writer left the formulas to be calculated on opening."""
     if sum(entry.file_size for entry in archive.infolist()) > TABLE_BYTES:
-        raise BallscrewError(f"unpacked, the workbook exceeds {TABLE_BYTES // MEGABYTE} MB; save the sheet as CSV")
+        raise BallscrewError(
+            Message(
+                "unpacked, the workbook exceeds {limit} MB; save the sheet as CSV",
+                "entpackt ist die Arbeitsmappe größer als {limit} MB; das Blatt als CSV speichern",
+                limit=TABLE_BYTES // MEGABYTE,
+            )
+        )
     uncalculated = False
     for name in archive.namelist():
         content = archive.read(name) if name.endswith((".xml", ".rels")) else b""
         if b"<!ENTITY" in content:
-            raise BallscrewError("the workbook declares XML entities; save it again from a spreadsheet program")
+            raise BallscrewError(
+                Message(
+                    "the workbook declares XML entities; save it again from a spreadsheet program",
+                    "die Arbeitsmappe deklariert XML-Entitäten; mit einer Tabellenkalkulation neu speichern",
+                )
+            )
         if "worksheets/" in name and (blank := _NEVER_CALCULATED.search(content)):
             raise BallscrewError(
-                f"cell {blank[1].decode()} has a formula but no value; open the workbook and save it again"
+                Message(
+                    "cell {cell} has a formula but no value; open the workbook and save it again",
+                    "Zelle {cell} hat eine Formel, aber keinen Wert; die Arbeitsmappe öffnen und neu speichern",
+                    cell=blank[1].decode(),
+                )
             )
         uncalculated |= name.endswith("workbook.xml") and bool(_ASKS_FOR_CALCULATION.search(content))
     return uncalculated
@@ -218,4 +234,10 @@ def read_sheets(data: bytes, head: int, worth_reading: RowLimit) -> dict[str, Sh
     except BallscrewError:
         raise
     except Exception as error:  # openpyxl lets the errors of zip, XML and its own checks through
-        raise BallscrewError(f"this is not a readable XLSX workbook ({type(error).__name__}); save it again") from None
+        raise BallscrewError(
+            Message(
+                "this is not a readable XLSX workbook ({name}); save it again",
+                "dies ist keine lesbare XLSX-Arbeitsmappe ({name}); bitte neu speichern",
+                name=type(error).__name__,
+            )
+        ) from None

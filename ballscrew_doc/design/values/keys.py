@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from ...core.errors import UnitError, nearest, quoted
 from ...core.formulas.symbols import Choice, Symbol, whole_key
+from ...core.message import OR, Message, listed_with
 from ...core.model.inputs import Given
 from ...core.model.model import Model
 from ...core.words.text import Text, verbatim
@@ -160,14 +161,22 @@ class Key:
                 return self.choice, Given(option, str(typed))
             if not self.symbols or not _starts_as_number(typed):
                 error = no_such_option(self.choice, typed)
-                kinds = "".join(f"; or {symbol.unit.kind}" for symbol in self.symbols)
-                raise UnitError(f"{error}{kinds}")
+                kinds = listed_with(
+                    "", (Message("; or {kind}", "; oder {kind}", kind=symbol.unit.kind) for symbol in self.symbols)
+                )
+                raise UnitError(str(error) + kinds)
         if self.symbols[0].typed_as == "symmetric" and isinstance(typed, str):
             typed = typed.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
         if self.symbols[0].typed_as == "ratio" and isinstance(typed, str) and re.fullmatch(r"[^:/]+[:/][^:/]+", typed):
             above, below = (read_quantity(part, self.symbols, convention)[1].value for part in re.split("[:/]", typed))
             if not below:
-                raise UnitError(f'{quoted(typed)} is no ratio; write it as "2:1"')
+                raise UnitError(
+                    Message(
+                        '{typed} is no ratio; write it as "2:1"',
+                        '{typed} ist kein Verhältnis; als "2:1" schreiben',
+                        typed=quoted(typed),
+                    )
+                )
             return self.symbols[0], Given(above / below, typed)
         return read_quantity(typed, self.symbols, convention)
 
@@ -185,9 +194,21 @@ def read_text(typed: object, longest: int = TEXT_CHARACTERS) -> str:
     if isinstance(typed, list) and all(isinstance(line, str) for line in typed):
         typed = "\n".join(typed)
     if isinstance(typed, bool) or not isinstance(typed, str | int | float | datetime.date):
-        raise UnitError(f"{quoted(typed)} is not a text; write it in quotes")
+        raise UnitError(
+            Message(
+                "{typed} is not a text; write it in quotes",
+                "{typed} ist kein Text; in Anführungszeichen schreiben",
+                typed=quoted(typed),
+            )
+        )
     if len(str(typed)) > longest:
-        raise UnitError(f"the text is longer than {longest} characters; shorten it")
+        raise UnitError(
+            Message(
+                "the text is longer than {longest} characters; shorten it",
+                "der Text ist länger als {longest} Zeichen; bitte kürzen",
+                longest=longest,
+            )
+        )
     return str(typed).strip()
 
 
@@ -243,9 +264,25 @@ def unknown_key(path: str, known: Mapping[str, object]) -> str:
     elsewhere = [key for key in known if folded(key.rpartition(".")[2]) == folded(name)]
     siblings = [key.rpartition(".")[2] for key in known if key.rpartition(".")[0] == table]
     if elsewhere:
-        return f"unknown key; did you mean {' or '.join(elsewhere)}?"
+        return Message(
+            "unknown key; did you mean {elsewhere}?",
+            "unbekannter Schlüssel; ist {elsewhere} gemeint?",
+            elsewhere=listed_with(OR, elsewhere),
+        )
     if match := nearest(name, siblings):
-        return f"unknown key; did you mean {f'{table}.{match}'.lstrip('.')}?"
+        return Message(
+            "unknown key; did you mean {key}?",
+            "unbekannter Schlüssel; ist {key} gemeint?",
+            key=f"{table}.{match}".lstrip("."),
+        )
     if match := nearest(name, {key.rpartition(".")[2] for key in known}):
-        return f"unknown key; did you mean {' or '.join(key for key in known if key.rpartition('.')[2] == match)}?"
-    return f"unknown key; remove it, or use one of: {', '.join(siblings or sorted({k.split('.')[0] for k in known}))}"
+        return Message(
+            "unknown key; did you mean {known}?",
+            "unbekannter Schlüssel; ist {known} gemeint?",
+            known=listed_with(OR, (key for key in known if key.rpartition(".")[2] == match)),
+        )
+    return Message(
+        "unknown key; remove it, or use one of: {siblings}",
+        "unbekannter Schlüssel; entfernen oder einen von diesen verwenden: {siblings}",
+        siblings=", ".join(siblings or sorted({k.split(".")[0] for k in known})),
+    )

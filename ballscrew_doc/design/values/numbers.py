@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...core.errors import UnitError, quoted
+from ...core.message import Message
 from ..files.limits import VALUE_CHARACTERS
 
 _SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u200a\u202f\u3000\t\n"), " ")
@@ -56,8 +57,23 @@ def _reading(digits: str, mark: str, scientific: bool) -> str | None:
     return f"{whole.replace(_OTHER[mark], '') or 0}.{fraction or 0}"
 
 
-def _not_a_number(typed: str) -> UnitError:
-    return UnitError(f"{quoted(typed)} is not a number; write one number and its unit, such as 4.5 kN")
+class NotANumber(UnitError):
+    def __init__(self, typed: str, example: str = "4.5 kN") -> None:
+        super().__init__(
+            Message(
+                "{typed} is not a number; write one number and its unit, such as {example}",
+                "{typed} ist keine Zahl; eine Zahl mit ihrer Einheit schreiben, etwa {example}",
+                typed=quoted(typed),
+                example=example,
+            )
+            if not example[-1].isdigit()
+            else Message(
+                "{typed} is not a number; write one such as {example}",
+                "{typed} ist keine Zahl; eine wie {example} schreiben",
+                typed=quoted(typed),
+                example=example,
+            )
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -65,9 +81,11 @@ def spell(typed: str) -> Spelled:
     text = typed.translate(_PLAIN).strip() if len(typed) <= VALUE_CHARACTERS else ""
     match = _NUMBER.fullmatch(text)
     if re.match(r"[-+]?(nan|inf|∞)", text, re.IGNORECASE):
-        raise UnitError(f"{quoted(typed)} is not a finite number")
+        raise UnitError(
+            Message("{typed} is not a finite number", "{typed} ist keine endliche Zahl", typed=quoted(typed))
+        )
     if not match or re.match(r"[-+*^.,'×·]\s*[^'a-zA-Zµ]|[.,^]|[0-9](?!\s*/)|[02-9]|/\s*[0-9]", match["rest"]):
-        raise _not_a_number(typed)
+        raise NotANumber(typed)
     if match["above"]:
         value = int(match["whole"] or 0) + int(match["above"]) / int(match["below"])
         return Spelled(dict.fromkeys(".,", -value if match["sign"] == "-" else value), match["rest"])
@@ -77,9 +95,11 @@ def spell(typed: str) -> Spelled:
     plain = {mark: _reading(digits, mark, exponent != "0") for mark in ".,"}
     readings = {mark: float(f"{match['sign']}{found}e{exponent}") for mark, found in plain.items() if found}
     if not readings:
-        raise _not_a_number(typed)
+        raise NotANumber(typed)
     if not all(map(math.isfinite, readings.values())):
-        raise UnitError(f"{quoted(typed)} is not a finite number")
+        raise UnitError(
+            Message("{typed} is not a finite number", "{typed} ist keine endliche Zahl", typed=quoted(typed))
+        )
     return Spelled(readings, match["rest"])
 
 
@@ -115,10 +135,25 @@ class Convention:
         if self.mark in readings:
             return readings[self.mark], rest
         if self.stated:
-            raise UnitError(f'{quoted(typed)} does not fit project.decimal = "{self.mark}"; change one of the two')
+            raise UnitError(
+                Message(
+                    '{typed} does not fit project.decimal = "{mark}"; change one of the two',
+                    '{typed} passt nicht zu project.decimal = "{mark}"; eines von beiden ändern',
+                    typed=quoted(typed),
+                    mark=self.mark,
+                )
+            )
         if not spelled.ambiguous:
             return next(iter(readings.values())), rest
         if abs(readings["."]) < abs(readings[","]) and not self.german:
             return readings["."], rest
         small, large = (f"{value:.12g} {rest}".strip() for value in sorted(readings.values(), key=abs))
-        raise UnitError(f'{quoted(typed)} may be {small} or {large}; set project.decimal to "." or ","')
+        raise UnitError(
+            Message(
+                '{typed} may be {small} or {large}; set project.decimal to "." or ","',
+                '{typed} kann {small} oder {large} bedeuten; project.decimal auf "." oder "," setzen',
+                typed=quoted(typed),
+                small=small,
+                large=large,
+            )
+        )

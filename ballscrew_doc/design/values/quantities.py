@@ -6,9 +6,11 @@ from collections.abc import Mapping, Sequence
 
 from ...core.errors import UnitError, quoted
 from ...core.formulas.symbols import Symbol
+from ...core.message import OR, Message, listed_with
 from ...core.model.inputs import Given
+from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit, unit, unit_for
-from .numbers import Convention
+from .numbers import Convention, NotANumber
 
 _FORCES = {"g": "gf", "kg": "kgf", "t": "tf", "lb": "lbf", "oz": "ozf"}
 _MEANT = {"g": "gf", "kg": "kgf", "lbm": "lbf", "lbf": "lb", "kgf": "kg", "t": "tf", "N": "Nm", "C": "°C", "F": "°F"}
@@ -22,9 +24,15 @@ def read_number(typed: object, convention: Convention) -> tuple[float, str]:
     if isinstance(typed, str):
         return convention.read(typed)
     if isinstance(typed, bool) or not isinstance(typed, int | float):
-        raise UnitError(f'{quoted(typed)} is not a value; write a number and its unit in quotes, such as "5 mm"')
+        raise UnitError(
+            Message(
+                '{typed} is not a value; write a number and its unit in quotes, such as "5 mm"',
+                '{typed} ist kein Wert; eine Zahl mit Einheit in Anführungszeichen schreiben, etwa "5 mm"',
+                typed=quoted(typed),
+            )
+        )
     if not abs(typed) < 1e308:
-        raise UnitError("this is not a finite number")
+        raise UnitError(Message("this is not a finite number", "dies ist keine endliche Zahl"))
     return float(typed), ""
 
 
@@ -65,24 +73,62 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
             return symbol, symbol.unit.scale
         if symbol.unit.accepts(typed_unit) and (typed_unit.factors or not symbol.unit.factors):
             return symbol, typed_unit.si_factor_for(symbol.unit)
-    examples = " or ".join(dict.fromkeys(symbol.unit.label or "none" for symbol in symbols))
+    examples = listed_with(OR, dict.fromkeys(symbol.unit.label or "none" for symbol in symbols))
     if not typed_unit.factors:
-        raise UnitError(f"a unit is needed, such as {examples}")
-    wanted = " or ".join(dict.fromkeys(symbol.unit.kind for symbol in symbols))
+        raise UnitError(
+            Message(
+                "a unit is needed, such as {examples}",
+                "hier ist eine Einheit nötig, etwa {examples}",
+                examples=examples,
+            )
+        )
+    wanted = listed_with(OR, dict.fromkeys(symbol.unit.kind for symbol in symbols))
     meant = _renamed(typed_unit, _MEANT)
     fits = meant != typed_unit and any(symbol.unit.accepts(unit(meant.label)) for symbol in symbols)
-    mend = f"{meant.label} was perhaps meant" if fits else f"use the unit {examples}"
+    mend = (
+        Message("{unit} was perhaps meant", "vielleicht ist {unit} gemeint", unit=meant.label)
+        if fits
+        else Message("use the unit {examples}", "die Einheit {examples} verwenden", examples=examples)
+    )
     if examples == "none":
-        mend = "write a bare number"
+        mend = Message("write a bare number", "eine bloße Zahl schreiben")
     elif symbols[0].typed_as == "per inch":
-        mend += ", or TPI for threads per inch"
-    raise UnitError(f"{wanted} is needed, but {typed_unit.label} is for {typed_unit.kind}; {mend}")
+        mend += Message(", or TPI for threads per inch", ", oder TPI für Gänge je Zoll")
+    raise UnitError(
+        Message(
+            "{wanted} is needed, but {unit} is for {kind}; {fix}",
+            "hier ist {wanted} nötig, aber {unit} steht für {kind}; {fix}",
+            wanted=wanted,
+            unit=typed_unit.label,
+            kind=typed_unit.kind,
+            fix=mend,
+        )
+    )
+
+
+def example_of(symbol: Symbol) -> str:
+    """A value that the symbol could have, in its own unit."""
+    low, high = symbol.usual or (0, 0)
+    usual = symbol.typical or (math.sqrt(low * high) if low > 0 else 0)
+    candidates = (float(f"{usual:.1g}") * symbol.unit.scale, symbol.default, 20 * symbol.unit.scale, 1, 0.5)
+    value = next((one for one in candidates if one and symbol.domain.contains(one)), 1)
+    shown = shown_unit(symbol.unit)
+    return f"{float(f'{value / shown.scale:.2g}'):.12g} {shown.label}".strip()
 
 
 def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Convention) -> tuple[Symbol, Given]:
-    number, unit_text = read_number(typed, convention)
+    try:
+        number, unit_text = read_number(typed, convention)
+    except NotANumber:
+        raise NotANumber(str(typed), example_of(symbols[0])) from None
     if symbols[0].key == "requirements.life" and re.match(r"(?:M|mil) +(?:cycles|strokes)", unit_text):
-        raise UnitError(f"{quoted(typed)}: write millions like 30e6 cycles")
+        raise UnitError(
+            Message(
+                "{typed}: write millions like 30e6 cycles",
+                "{typed}: Millionen wie 30e6 Zyklen schreiben",
+                typed=quoted(typed),
+            )
+        )
     typed_unit = fitted_unit(symbols, unit_text)
     if typed_unit.label == "TPI" and symbols[0].typed_as == "per inch" and number:
         return symbols[0], _given(typed, 1 / (number * typed_unit.scale), typed_unit)
@@ -92,7 +138,7 @@ def read_quantity(typed: object, symbols: Sequence[Symbol], convention: Conventi
         try:
             symbol, factor = fitting(symbols, typed_unit)
         except UnitError as error:
-            raise UnitError(f"{quoted(typed)}: {error}") from None
+            raise UnitError(Message("{typed}: {error}", "{typed}: {error}", typed=quoted(typed), error=error)) from None
     return symbol, _given(typed, number * factor, typed_unit)
 
 
@@ -104,5 +150,7 @@ def read_free_quantity(typed: object, convention: Convention) -> Given:
 
 def _given(typed: object, value: float, typed_unit: Unit) -> Given:
     if not math.isfinite(value):
-        raise UnitError(f"{quoted(typed)} is not a finite number")
+        raise UnitError(
+            Message("{typed} is not a finite number", "{typed} ist keine endliche Zahl", typed=quoted(typed))
+        )
     return Given(value, " ".join(str(typed).split()), typed_unit)

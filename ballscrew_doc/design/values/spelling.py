@@ -7,6 +7,7 @@ from functools import cache
 
 from ...core.errors import UnitError, nearest, quoted
 from ...core.formulas.symbols import Choice
+from ...core.message import Message
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -37,5 +38,17 @@ def no_such_option(choice: Choice, typed: object) -> UnitError:
     known = {word for option in choice.options for word in option.split("-")}
     words = re.split(r"[\W_]+", str(typed)[:80].lower())
     is_slip = match and len(match) > 3 and not (len(words) > 1 and known.issuperset(words))
-    hint = f' (did you mean "{_spellings(choice)[match]}"?)' if match and is_slip else ""
-    return UnitError(f"{quoted(typed)} is not a choice here{hint}; write one of: {', '.join(choice.options)}")
+    hint = (
+        Message(' (did you mean "{option}"?)', ' (ist "{option}" gemeint?)', option=_spellings(choice)[match])
+        if match and is_slip
+        else ""
+    )
+    return UnitError(
+        Message(
+            "{typed} is not a choice here{hint}; write one of: {options}",
+            "{typed} steht hier nicht zur Wahl{hint}; möglich sind: {options}",
+            typed=quoted(typed),
+            hint=hint,
+            options=", ".join(choice.options),
+        )
+    )

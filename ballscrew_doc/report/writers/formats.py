@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...progress import doing
 from .pdf import render_pdf, require_engine
 from .saving import Content, write_files
@@ -95,7 +96,13 @@ def render_outputs(
     require_engine(engine)
     output, pages = Output(dict(beside or {})), cache(document)
     if twice := [path for path in paths if path in output.files]:
-        raise BallscrewError(f"{twice[0]}: two outputs have this name; choose another for one")
+        raise BallscrewError(
+            Message(
+                "{twice}: two outputs have this name; choose another for one",
+                "{twice}: zwei Ausgaben haben diesen Namen; für eine einen anderen wählen",
+                twice=twice[0],
+            )
+        )
     for path in paths:
         doing(f"preparing {path.name}")
         if texts and path.suffix.lower() in texts:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message
 
 if TYPE_CHECKING:
     from ..document import Document
@@ -23,7 +24,14 @@ _INSTALL_PANGO = """\
 
 def require_engine(engine: str | None, origin: str = "") -> None:
     if engine is not None and engine not in ENGINES:
-        raise BallscrewError(f"{origin}{quoted(str(engine))} is no engine; choose auto, weasyprint or typst")
+        raise BallscrewError(
+            Message(
+                "{origin}{engine} is no engine; choose auto, weasyprint or typst",
+                "{origin}{engine} ist keine Engine; auto, weasyprint oder typst wählen",
+                origin=origin,
+                engine=quoted(str(engine)),
+            )
+        )
 
 
 def is_installed(engine: str) -> bool:
@@ -51,18 +59,34 @@ def choose_engine(engine: str | None = None, templates: Path | None = None) -> s
         require_engine(engine, f"{ENGINE_VARIABLE}: ")
     restyled = restyles_pages(templates)
     if engine == TYPST and restyled:
-        raise BallscrewError(f"{templates}: Typst reads no HTML or CSS templates; choose the engine weasyprint")
+        raise BallscrewError(
+            Message(
+                "{templates}: Typst reads no HTML or CSS templates; choose the engine weasyprint",
+                "{templates}: Typst liest keine HTML- oder CSS-Vorlagen; die Engine weasyprint wählen",
+                templates=templates,
+            )
+        )
     if engine == TYPST or is_installed(WEASYPRINT):
         return TYPST if engine == TYPST else WEASYPRINT
     if engine == AUTO and not restyled:
         return TYPST
     needs, other_way = (
-        ("a PDF from HTML templates", "Leave the templates out")
+        (
+            Message("a PDF from HTML templates", "ein PDF aus HTML-Vorlagen"),
+            Message("Leave the templates out", "Die Vorlagen weglassen"),
+        )
         if restyled
-        else ("WeasyPrint", "Choose the engine typst")
+        else ("WeasyPrint", Message("Choose the engine typst", "Die Engine typst wählen"))
     )
     raise BallscrewError(
-        f"{needs} needs the Pango library, which was not found. {other_way}, or install it:\n{_INSTALL_PANGO}"
+        Message(
+            "{needs} needs the Pango library, which was not found. {other_way}, or install it:\n{install_pango}",
+            "{needs} braucht die Bibliothek Pango, die nicht gefunden wurde. {other_way}, oder sie "
+            "installieren:\n{install_pango}",
+            needs=needs,
+            other_way=other_way,
+            install_pango=_INSTALL_PANGO,
+        )
     )
 
 

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from .signals import signals_held
 
 Content = bytes | Iterable[bytes]  # in pieces where the whole would be large
@@ -17,24 +18,59 @@ Content = bytes | Iterable[bytes]  # in pieces where the whole would be large
 def require_outputs(paths: Iterable[Path], formats: Collection[str], inputs: Collection[Path | None] = ()) -> None:
     for path in paths:
         if path.suffix.lower() not in formats:
-            raise BallscrewError(f"{path}: the suffix picks the format; end the name in one of {' '.join(formats)}")
+            raise BallscrewError(
+                Message(
+                    "{path}: the suffix picks the format; end the name in one of {formats}",
+                    "{path}: die Endung bestimmt das Format; möglich sind {formats}",
+                    path=path,
+                    formats=" ".join(formats),
+                )
+            )
         if os.path.exists(path) and any(source and source.exists() and path.samefile(source) for source in inputs):
-            raise BallscrewError(f"{path}: this is one of the inputs; choose another name for the output")
+            raise BallscrewError(
+                Message(
+                    "{path}: this is one of the inputs; choose another name for the output",
+                    "{path}: dies ist eine der Eingaben; für die Ausgabe einen anderen Namen wählen",
+                    path=path,
+                )
+            )
         _require_replaceable(path)
 
 
 def _require_replaceable(path: Path) -> None:
     """A rename asks only the folder's permission, and would replace a file that is protected."""
     if os.path.isdir(path):
-        raise BallscrewError(f"{path}: this is a folder; name a file")
+        raise BallscrewError(
+            Message(
+                "{path}: this is a folder; name a file", "{path}: dies ist ein Ordner; eine Datei nennen", path=path
+            )
+        )
     if os.path.islink(os.path.realpath(path)):
-        raise BallscrewError(f"{path}: this link leads in a circle; remove it, or choose another name")
+        raise BallscrewError(
+            Message(
+                "{path}: this link leads in a circle; remove it, or choose another name",
+                "{path}: diese Verknüpfung führt im Kreis; entfernen oder einen anderen Namen wählen",
+                path=path,
+            )
+        )
     if not os.path.exists(path):
         return
     if not os.path.isfile(path):
-        raise BallscrewError(f"{path}: this is not a plain file; choose another name")
+        raise BallscrewError(
+            Message(
+                "{path}: this is not a plain file; choose another name",
+                "{path}: dies ist keine gewöhnliche Datei; einen anderen Namen wählen",
+                path=path,
+            )
+        )
     if not (path.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH) and os.access(path, os.W_OK)):
-        raise BallscrewError(f"{path}: the file is read-only; make it writable, or choose another name")
+        raise BallscrewError(
+            Message(
+                "{path}: the file is read-only; make it writable, or choose another name",
+                "{path}: die Datei ist schreibgeschützt; den Schutz aufheben oder einen anderen Namen wählen",
+                path=path,
+            )
+        )
 
 
 def _aside(place: Path, suffix: str) -> Path:
@@ -52,7 +88,12 @@ def _writing(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise BallscrewError(
-            f"{path}: cannot be written ({error.strerror}); close it, or choose another place"
+            Message(
+                "{path}: cannot be written ({reason}); close it, or choose another place",
+                "{path}: lässt sich nicht schreiben ({reason}); die Datei schließen oder einen anderen Ort wählen",
+                path=path,
+                reason=error.strerror,
+            )
         ) from None
 
 
@@ -84,7 +125,15 @@ def _put_back(old: Path, place: Path) -> None:
     except OSError as error:
         with suppress(OSError):
             old = old.replace(_aside(place, "kept"))
-        raise BallscrewError(f"{place}: cannot be put back ({error.strerror}); it is kept as {old}") from None
+        raise BallscrewError(
+            Message(
+                "{place}: cannot be put back ({reason}); it is kept as {old}",
+                "{place}: lässt sich nicht zurücklegen ({reason}); sie bleibt als {old} erhalten",
+                place=place,
+                reason=error.strerror,
+                old=old,
+            )
+        ) from None
 
 
 def _interruptible(content: Content, stop_if_interrupted: Callable[[], None]) -> Iterator[bytes]:
@@ -99,7 +148,14 @@ def write_files(files: Mapping[Path, Content]) -> None:
     for path in files:
         _require_replaceable(path)
         if (other := places.setdefault(Path(os.path.realpath(path)), path)) != path and files[other] != files[path]:
-            raise BallscrewError(f"{other} and {path} are the same file; choose another name for one")
+            raise BallscrewError(
+                Message(
+                    "{other} and {path} are the same file; choose another name for one",
+                    "{other} und {path} sind dieselbe Datei; für eine einen anderen Namen wählen",
+                    other=other,
+                    path=path,
+                )
+            )
     drafts, olds = {}, {}
     with signals_held() as stop_if_interrupted:
         with ExitStack() as undo:

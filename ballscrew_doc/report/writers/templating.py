@@ -8,6 +8,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...core.words.text import Text
 from ...resources import shipped
 from ..document import Document
@@ -32,7 +33,13 @@ def words_in(language: str) -> dict[str, str]:
 
 def require_folder(own: Path | None) -> None:
     if own is not None and not own.is_dir():
-        raise BallscrewError(f"{own}: there is no such folder; name the folder that holds your templates")
+        raise BallscrewError(
+            Message(
+                "{own}: there is no such folder; name the folder that holds your templates",
+                "{own}: diesen Ordner gibt es nicht; den Ordner mit den eigenen Vorlagen nennen",
+                own=own,
+            )
+        )
 
 
 def render(
@@ -56,5 +63,16 @@ def render(
     except Exception as error:
         if own is None:
             raise
-        place = f"{error.filename}, line {error.lineno}" if isinstance(error, TemplateSyntaxError) else own
-        raise BallscrewError(f"{place}: {error}; mend the template") from None
+        place = (
+            Message("{filename}, line {line}", "{filename}, Zeile {line}", filename=error.filename, line=error.lineno)
+            if isinstance(error, TemplateSyntaxError)
+            else own
+        )
+        raise BallscrewError(
+            Message(
+                "{place}: {error}; fix the template",
+                "{place}: {error}; die Vorlage berichtigen",
+                place=place,
+                error=error,
+            )
+        ) from None

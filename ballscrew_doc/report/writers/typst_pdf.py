@@ -11,6 +11,7 @@ from pathlib import Path
 import typst
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...resources import shipped
 from ...typeset import fonts
 from ..document import EPOCH, Document
@@ -51,8 +52,20 @@ def draw(document: Document) -> bytes:
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic in Typst is no Exception, and would end us with 1, like a failed check
-        raise BallscrewError(f"the PDF could not be drawn: {str(getattr(error, 'message', error))[:300]}") from None
+        raise BallscrewError(
+            Message(
+                "the PDF could not be drawn: {reason}",
+                "das PDF ließ sich nicht zeichnen: {reason}",
+                reason=str(getattr(error, "message", error))[:300],
+            )
+        ) from None
     if warnings:  # such as a layout that did not settle, and then has wrong page numbers
-        raise BallscrewError(f"the PDF could not be drawn: {warnings[0].message[:300]}")
+        raise BallscrewError(
+            Message(
+                "the PDF could not be drawn: {message}",
+                "das PDF ließ sich nicht zeichnen: {message}",
+                message=warnings[0].message[:300],
+            )
+        )
     assert isinstance(pdf, bytes)
     return pdf

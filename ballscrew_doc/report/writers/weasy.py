@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...typeset import fonts
 from ..document import EPOCH, Document
 from .html import FONT_SCHEME, render_html
@@ -63,7 +64,9 @@ def _errors_raised() -> Iterator[None]:
     finally:
         logger.removeHandler(handler)
     if errors:
-        raise BallscrewError(f"the PDF could not be drawn: {errors[0]}")
+        raise BallscrewError(
+            Message("the PDF could not be drawn: {error}", "das PDF ließ sich nicht zeichnen: {error}", error=errors[0])
+        )
 
 
 @contextlib.contextmanager

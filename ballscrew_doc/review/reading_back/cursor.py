@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ...core.message import Message
 from ...typeset.boxes import Glyphs
 from ...typeset.drawing import Drawing
 from ...typeset.pdf_drawing import marks_of
@@ -21,7 +22,9 @@ _MOST_SHOWN = 60
 
 class Differs(Exception):
     def __init__(self, page: int, what: str) -> None:
-        super().__init__(f"page {page + 1} was changed: {what}")
+        super().__init__(
+            Message("page {page} was changed: {what}", "Seite {page} wurde geändert: {what}", page=page + 1, what=what)
+        )
         self.page = page
 
 
@@ -70,7 +73,12 @@ class Page:
             if letter.size not in is_text:
                 is_text[letter.size] = _has_size(letter, _TEXT_SIZES)
             if unicodedata.bidirectional(letter.character[0]) in ("R", "AL"):
-                raise UnreadablePages("they hold text from right to left, which cannot be read back")
+                raise UnreadablePages(
+                    Message(
+                        "they hold text from right to left, which cannot be read back",
+                        "sie enthalten Text von rechts nach links, der sich nicht zurücklesen lässt",
+                    )
+                )
             if not spelling(letter.character):
                 self.accents.append(letter)
             elif self.has_pictures and letter.is_clipped:
@@ -123,7 +131,15 @@ class Matcher:
             fitting = [at for at, due in enumerate(choices) if _fits(letter, due)]
             at = min(fitting, key=lambda at: choices[at].character != letter.character, default=None)
             if at is None:
-                raise Differs(number, f'it reads "{_words(line[count:])}" where "{self.rest}" is due')
+                raise Differs(
+                    number,
+                    Message(
+                        'it reads "{words}" where "{rest}" is due',
+                        'dort steht "{words}" statt "{rest}"',
+                        words=_words(line[count:]),
+                        rest=self.rest,
+                    ),
+                )
             due = self._left.pop(at)
             ink.add_letter(due.character, due.face, letter.x, letter.y, due.size)
             if due.size == self.sizes[-1]:
@@ -160,7 +176,7 @@ class Cursor:
             line, baseline = first_line(self.pages[turned].text, column, sizes)
             if line:
                 return line, Place(turned, baseline)
-        raise Differs(number, f'"{due}" is missing')
+        raise Differs(number, Message('"{due}" is missing', '"{due}" fehlt', due=due))
 
     def remove(self, letters: Sequence[Letter], place: Place) -> None:
         page, gone = self.pages[place.page], set(letters)
@@ -190,7 +206,14 @@ class Cursor:
 
     def refuse(self, number: int, letters: Sequence[Letter]) -> None:
         line = sorted((one for one in letters if one.y < letters[0].y + 5), key=lambda one: one.x)
-        raise Differs(number, f'it reads "{_words(line)}", which is not due there')
+        raise Differs(
+            number,
+            Message(
+                'it reads "{words}", which is not due there',
+                'dort steht "{words}", was nicht dorthin gehört',
+                words=_words(line),
+            ),
+        )
 
     def read_art(self, art: Lines | Drawing, left: float) -> None:
         """A formula or a plot is found by its first letter. Its picture is compared later, with the page's ink."""
@@ -213,14 +236,28 @@ class Cursor:
                 area = (x - 1, y, x + scale * art.width, y + scale * art.height)
                 inside = [letter for letter in letters if _lies_in(letter, area)]
                 if wrong := _not_among(inside, due, x, y):
-                    failure = failure or Differs(number, f'a formula or plot has "{_words(wrong)}", which is not due')
+                    failure = failure or Differs(
+                        number,
+                        Message(
+                            'a formula or plot has "{words}", which is not due',
+                            'eine Formel oder ein Diagramm enthält "{words}", was nicht dorthin gehört',
+                            words=_words(wrong),
+                        ),
+                    )
                 elif Place(number, y + 6) >= self.floor:
                     page.drop(area)
                     page.ink.add_art(art, scale, x, y)
                     self._lowest = max(self._lowest, Place(number, area[3] - 2))
                     return
         spelled = "".join(character for character, _, _ in due[:_MOST_SHOWN])
-        raise failure or Differs(self.floor.page, f'the formula or plot "{spelled}" is missing')
+        raise failure or Differs(
+            self.floor.page,
+            Message(
+                'the formula or plot "{spelled}" is missing',
+                'die Formel oder das Diagramm "{spelled}" fehlt',
+                spelled=spelled,
+            ),
+        )
 
 
 def _not_among(letters: Sequence[Letter], due: Sequence[tuple[str, float, float]], x: float, y: float) -> list[Letter]:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pydyf
 
+from ...core.message import Message
 from ...typeset import fonts
 from ...typeset.boxes import Glyphs
 from ...typeset.drawing import Drawing
@@ -116,6 +117,14 @@ def ink_changes(page: Any, due: DueInk) -> Iterator[str]:
     ink = found < _INK
     hidden = (expected < _SOLID) & ~_grown(found < _VISIBLE)
     added = ink & ~_grown(expected < _TRACE) & ~_rules(ink, due) & ~_inside(due.open_areas, ink.shape)
-    for mask, what in ((hidden, "something is hidden or painted over"), (added, "something is drawn that is not due")):
+    for mask, what in (
+        (hidden, Message("something is hidden or painted over", "etwas ist verborgen oder übermalt")),
+        (added, Message("something is drawn that is not due", "etwas ist gezeichnet, das nicht dorthin gehört")),
+    ):
         if mask.any():
-            yield f"{what}, {mask.any(axis=1).argmax() / _PIXELS * 25.4 / 72:.0f} mm from the top"
+            yield Message(
+                "{what}, {millimetres} mm from the top",
+                "{what}, {millimetres} mm unter dem oberen Rand",
+                what=what,
+                millimetres=f"{mask.any(axis=1).argmax() / _PIXELS * 25.4 / 72:.0f}",
+            )

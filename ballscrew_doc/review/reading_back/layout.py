@@ -5,6 +5,7 @@ from contextlib import suppress
 from itertools import accumulate, pairwise
 from typing import assert_never
 
+from ...core.message import Message
 from ...progress import doing
 from ...report.document import (
     MATH_WIDTH,
@@ -42,13 +43,15 @@ def read_back(data: bytes, document: Document) -> Iterator[str]:
     pages, size = pages_of(data), _PAPERS[document.paper][:2]
     for number, page in enumerate(pages, 1):
         if any(abs(found - due) > 0.5 for found, due in zip(page.get_size(), size, strict=True)):
-            yield f"page {number} has another size"
+            yield Message("page {number} has another size", "Seite {number} hat eine andere Größe", number=number)
             return
     pictures = [document.logo, *(block.art for block in document.blocks if isinstance(block, Figure))]
     cursor = Cursor(pages, has_pictures=any(getattr(picture, "words", "") for picture in pictures))
     reader, read = _Reader(document, cursor), len(pages)
     if not any(page.text for page in cursor.pages):
-        raise UnreadablePages("its pages hold no text that can be read")
+        raise UnreadablePages(
+            Message("its pages hold no text that can be read", "seine Seiten enthalten keinen lesbaren Text")
+        )
     try:
         reader.read_all()
     except Differs as difference:
@@ -56,7 +59,15 @@ def read_back(data: bytes, document: Document) -> Iterator[str]:
         read = min(difference.page, cursor.floor.page)
     for number, page in enumerate(cursor.pages[:read], 1):
         doing(f"looking at page {number} of {len(pages)}")
-        yield from (f"page {number} was changed: {change}" for change in ink_changes(page.source, page.ink))
+        yield from (
+            Message(
+                "page {number} was changed: {change}",
+                "Seite {number} wurde geändert: {change}",
+                number=number,
+                change=change,
+            )
+            for change in ink_changes(page.source, page.ink)
+        )
 
 
 class _Reader:
@@ -78,7 +89,14 @@ class _Reader:
                 self.cursor.refuse(number, left)
         for chapter, named, page_number in self.in_contents:
             if named != str(self.chapter_pages[chapter.anchor] + 1):
-                raise Differs(page_number, f"the contents name the wrong page for chapter {chapter.number}")
+                raise Differs(
+                    page_number,
+                    Message(
+                        "the contents name the wrong page for chapter {number}",
+                        "das Inhaltsverzeichnis nennt für Kapitel {number} die falsche Seite",
+                        number=chapter.number,
+                    ),
+                )
 
     def text(self, spans: Spans, size: float, column: Column | None = None, bold: bool = False) -> Place | None:
         start = self.cursor.read(due_letters(spans, size, bold), column or self.whole)
@@ -101,7 +119,12 @@ class _Reader:
                 matcher = Matcher(due_letters(due, _RUNNING), in_any_order)
                 count = len(matcher.tick_off(sorted(letters, key=lambda one: one.x), number, page.ink))
                 if not matcher.is_done:
-                    raise Differs(number, f'"{matcher.rest}" is missing from its margin')
+                    raise Differs(
+                        number,
+                        Message(
+                            '"{rest}" is missing from its margin', '"{rest}" fehlt im Seitenrand', rest=matcher.rest
+                        ),
+                    )
                 if count < len(letters):
                     self.cursor.refuse(number, letters)
             page.ink.uprights |= {self.left, self.left + TEXT_WIDTH}
@@ -129,7 +152,12 @@ class _Reader:
             try:
                 names()
             except Differs:
-                raise UnreadablePages("the words of the logo cannot be told from the title") from None
+                raise UnreadablePages(
+                    Message(
+                        "the words of the logo cannot be told from the title",
+                        "die Wörter des Logos lassen sich nicht vom Titel unterscheiden",
+                    )
+                ) from None
         if document.logo:
             first.drop(logo)
             first.ink.open_areas.append(logo)
@@ -213,7 +241,14 @@ class _Reader:
             return
         top = min(starts)
         if self.cursor.floor.page == top.page and max(starts).y > top.y + 4 and not _may_start_lower(cells):
-            raise Differs(top.page, f"a cell stands in the wrong row, {top.y * 25.4 / 72:.0f} mm from the top")
+            raise Differs(
+                top.page,
+                Message(
+                    "a cell stands in the wrong row, {millimetres} mm from the top",
+                    "eine Zelle steht in der falschen Zeile, {millimetres} mm unter dem oberen Rand",
+                    millimetres=f"{top.y * 25.4 / 72:.0f}",
+                ),
+            )
         for cell, column in zip(cells, columns, strict=False):
             self.allow_a_change_bar(cell, top)
             if any(isinstance(span, Bar) for span in cell):
@@ -250,10 +285,12 @@ class _Reader:
                     page.drop(area)
                     caption = cursor.read(due_letters(figure.caption, _SMALL), self.whole, number)
                     if caption is None or caption.page != number or abs(caption.y - start.y) > 1:
-                        raise Differs(number, "this is not the caption")
+                        raise Differs(number, Message("this is not the caption", "dies ist nicht die Bildunterschrift"))
                     page.ink.open_areas.append(area)
                     return
-        raise Differs(cursor.floor.page, "the caption of a figure is missing")
+        raise Differs(
+            cursor.floor.page, Message("the caption of a figure is missing", "die Unterschrift eines Bilds fehlt")
+        )
 
     def contents(self) -> None:
         chapters, cursor = self.document.chapters, self.cursor

@@ -1,5 +1,6 @@
 """The screw itself: its diameters, its lead and its material."""
 
+from ...core.message import Message
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, Method, inapplicable, missing
 from ...core.words.text import Text
@@ -72,18 +73,73 @@ def say_how_threads_per_inch_are_read(case: Case) -> None:
         case.assume(say.ONE_START(typed=given.typed, lead=case.shown(P_h)))
 
 
-topic.guard(D_w, "D_w < D_pw", "the ball must be smaller than the pitch circle", has_balls)
-topic.guard(d_2, "d_2 <= D_pw", "the root lies outside the pitch circle; reduce it", lambda case: case.given(d_2))
+topic.guard(
+    D_w,
+    "D_w < D_pw",
+    Message("the ball must be smaller than the pitch circle", "die Kugel muss kleiner als der Teilkreis sein"),
+    has_balls,
+)
+topic.guard(
+    d_2,
+    "d_2 <= D_pw",
+    Message(
+        "the root lies outside the pitch circle; reduce it",
+        "der Kern liegt außerhalb des Teilkreises; bitte verkleinern",
+    ),
+    lambda case: case.given(d_2),
+)
 topic.guard(
     d_2,
     "d_2 <= d_1",
-    "the root lies outside the shaft; reduce it",
+    Message("the root lies outside the shaft; reduce it", "der Kern liegt außerhalb der Spindel; bitte verkleinern"),
     lambda case: case.given(d_2) and (case.given(d_1) or not case.given(D_pw)),
 )
-topic.guard(d_bo, "d_bo < d_2", "the bore leaves no shaft; make it smaller than the root")
-topic.guard(d_bo, "d_bo < D_pw", "the bore leaves no shaft; make it smaller than the root")
-topic.guard(d_bo, "d_bo < d_0", "the bore leaves no shaft; make it smaller than the root")
-topic.guard(d_bo, "d_bo < d_c", "the bore leaves no shaft; make it smaller than the root")
-topic.guard(D_1, "D_1 > D_c", "the nut has no wall; make it larger than the ball track")
-topic.guard(D_1, "D_1 > D_pw", "the nut has no wall; make it larger than the pitch circle")
+topic.guard(
+    d_bo,
+    "d_bo < d_2",
+    Message(
+        "the bore leaves no shaft; make it smaller than the root",
+        "die Bohrung lässt keine Spindel übrig; kleiner als den Kern wählen",
+    ),
+)
+topic.guard(
+    d_bo,
+    "d_bo < D_pw",
+    Message(
+        "the bore leaves no shaft; make it smaller than the root",
+        "die Bohrung lässt keine Spindel übrig; kleiner als den Kern wählen",
+    ),
+)
+topic.guard(
+    d_bo,
+    "d_bo < d_0",
+    Message(
+        "the bore leaves no shaft; make it smaller than the root",
+        "die Bohrung lässt keine Spindel übrig; kleiner als den Kern wählen",
+    ),
+)
+topic.guard(
+    d_bo,
+    "d_bo < d_c",
+    Message(
+        "the bore leaves no shaft; make it smaller than the root",
+        "die Bohrung lässt keine Spindel übrig; kleiner als den Kern wählen",
+    ),
+)
+topic.guard(
+    D_1,
+    "D_1 > D_c",
+    Message(
+        "the nut has no wall; make it larger than the ball track",
+        "die Mutter hat keine Wand; größer als die Kugellaufbahn wählen",
+    ),
+)
+topic.guard(
+    D_1,
+    "D_1 > D_pw",
+    Message(
+        "the nut has no wall; make it larger than the pitch circle",
+        "die Mutter hat keine Wand; größer als den Teilkreis wählen",
+    ),
+)
 topic.text_key("screw.designation", "The maker's name for the screw")

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
+from ...core.message import Message
 from ...core.model.case import Case
 from ...core.model.equations import Equation
 from ...core.model.model import Rule
@@ -133,7 +134,12 @@ def starts(case: Case) -> Method:
         if decide(travel > last * (1 + 1e-9)):
             case.refuse(
                 f"duty.move[{number}].force_curve",
-                f"it ends at {x_w.amount(last)}, but the move is {x_w.amount(travel.max())} long; add a point there",
+                Message(
+                    "it ends at {first}, but the move is {second} long; add a point there",
+                    "die Kurve endet bei {first}, die Fahrt ist aber {second} lang; dort einen Punkt ergänzen",
+                    first=x_w.amount(last),
+                    second=x_w.amount(travel.max()),
+                ),
             )
     case.where("t_run_k > 0")  # from such conditions, a workbook tells that the move would be cut in another way
     case.note(say.CUT)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
+from ...core.message import Message
 from ...core.words.text import Text
 from ...core.words.warnings import warning
 from ...design.tables.columns import Table
@@ -143,9 +144,23 @@ def as_curve(table: Table, columns: Mapping[Symbol, Value], positions: Value, co
     """A torque or a speed has no ramp, so each phase takes the larger of its two ends."""
     travels = np.abs(np.diff(positions))
     if not travels.any():
-        table.refuse(None, column, 'a curve needs two different positions; for phases, name the column "phase travel"')
+        table.refuse(
+            None,
+            column,
+            Message(
+                'a curve needs two different positions; for phases, name the column "phase travel"',
+                'eine Kurve braucht zwei verschiedene Positionen; für Phasen die Spalte "phase travel" nennen',
+            ),
+        )
     if F_from_i in columns or F_to_i in columns:
-        table.refuse(None, column, 'a curve has one force in each row; for ramps, name the column "phase travel"')
+        table.refuse(
+            None,
+            column,
+            Message(
+                'a curve has one force in each row; for ramps, name the column "phase travel"',
+                'eine Kurve hat in jeder Zeile eine Kraft; für Rampen die Spalte "phase travel" nennen',
+            ),
+        )
     table.raise_problems()
     table.notes.append(_RAMPS)
     phases = {

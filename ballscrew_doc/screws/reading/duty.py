@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError
 from ...core.formulas.symbols import REAL, Symbol, Value
+from ...core.message import AND, Message, listed_with
 from ...core.model.inputs import Given
 from ...design.entries import Entries, Listed
 from ...design.files.limits import PHASES, TABLE_BYTES, TRACE_ROWS
@@ -28,7 +29,11 @@ from .trace import as_trace
 
 _FORCES, _MEASURES = ("force", "force_from", "force_to"), ("share", "duration", "travel")
 COLUMNS = (*_FORCES, "torque", "speed", *_MEASURES)
-_TOO_MANY_PHASES = f"there are more than {PHASES} phases; add a time column to make it a trace"
+_TOO_MANY_PHASES = Message(
+    "there are more than {phases} phases; add a time column to make it a trace",
+    "es gibt mehr als {phases} Phasen; eine Zeitspalte ergänzen, damit die Tabelle als Messschrieb gilt",
+    phases=PHASES,
+)
 
 
 def _limit_of_phases(columns: Collection[str]) -> tuple[int, str] | None:
@@ -126,7 +131,14 @@ def read_duty(entries: Entries, table: object) -> None:
     parts = {name: part for name, part in fields.items() if name not in TABLE_FIELDS}
     require_a_file(reading, "duty", fields)
     if len(parts) > 1 and parts.keys() != {"motion", "move"}:
-        reading.refuse("duty", f"give only one of file, phase, and motion or moves, not {' and '.join(parts)}")
+        reading.refuse(
+            "duty",
+            Message(
+                "give only one of file, phase, and motion or moves, not {parts}",
+                "nur eines von file, phase und motion oder move angeben, nicht {parts}",
+                parts=listed_with(AND, parts),
+            ),
+        )
     if "motion" in parts:
         entries.read_table("duty.motion", parts["motion"], KEYS)
         entries.rows[PHASE] = motion.ROWS
@@ -150,9 +162,19 @@ def read_duty(entries: Entries, table: object) -> None:
 def read_phases(listed: Any, reading: Reading) -> Listed:
     listed = [listed] if isinstance(listed, Mapping) else listed
     if not isinstance(listed, list) or not listed:
-        raise BallscrewError("write one [[duty.phase]] table for each phase")
+        raise BallscrewError(
+            Message(
+                "write one [[duty.phase]] table for each phase", "für jede Phase eine Tabelle [[duty.phase]] schreiben"
+            )
+        )
     if len(listed) > PHASES:
-        raise BallscrewError(f"there are more than {PHASES} phases; record them as a trace in duty.file")
+        raise BallscrewError(
+            Message(
+                "there are more than {phases} phases; record them as a trace in duty.file",
+                "es gibt mehr als {phases} Phasen; sie als Messschrieb in duty.file angeben",
+                phases=PHASES,
+            )
+        )
     before, keys = len(reading.problems), {column: KEYS[f"duty.phase.{column}"] for column in ("name", *COLUMNS)}
     names, typed = zip(
         *(reading.row(phase, f"duty.phase[{n}]", keys) for n, phase in enumerate(listed, 1)), strict=True
@@ -167,7 +189,14 @@ def read_phases(listed: Any, reading: Reading) -> Listed:
             reading.refuse(f"duty.phase[{row + 1}].{column}", message)
 
     has_a_range = [q_i in phase and bool(phase[q_i].limits) for phase in typed]
-    refuse(has_a_range, "share", "the shares add up to 100 %, so one cannot vary alone; give the phases durations")
+    refuse(
+        has_a_range,
+        "share",
+        Message(
+            "the shares add up to 100 %, so one cannot vary alone; give the phases durations",
+            "die Anteile ergeben 100 %, daher kann einer nicht allein streuen; den Phasen Dauern geben",
+        ),
+    )
     if len(reading.problems) == before:
         _screen(columns, len(typed), refuse)
     if len(reading.problems) > before:
@@ -188,32 +217,91 @@ def _faults(columns: Mapping[Symbol, Value], count: int) -> Iterator[tuple[Value
         return sum((~np.isnan(columns[symbol]) for symbol in symbols if symbol in columns), np.zeros(count, dtype=int))
 
     force, ends, speed, measures = has(F_i), has(F_from_i, F_to_i), has(n_i, v_i), has(q_i, t_i, s_i)
-    yield (force > 0) & (ends > 0), "force", "give either force, or force_from and force_to"
-    yield (force == 0) & (ends == 1), "force_to", "a ramp needs both force_from and force_to"
+    yield (
+        (force > 0) & (ends > 0),
+        "force",
+        Message("give either force, or force_from and force_to", "entweder force oder force_from und force_to angeben"),
+    )
+    yield (
+        (force == 0) & (ends == 1),
+        "force_to",
+        Message("a ramp needs both force_from and force_to", "eine Rampe braucht force_from und force_to"),
+    )
     torque = has(M_drive_i)
-    yield (torque > 0) & (force + ends).any(), "torque", "give either forces or torques, the same in all phases"
+    yield (
+        (torque > 0) & (force + ends).any(),
+        "torque",
+        Message(
+            "give either forces or torques, the same in all phases",
+            "entweder Kräfte oder Momente angeben, in allen Phasen gleich",
+        ),
+    )
     lacking = (force + ends + torque == 0) & ((force + ends + torque).any() or not speed.any())
-    yield lacking, "force", "the force is missing; give it, as 0 N if there is none"
-    yield (speed == 0) & speed.any(), "speed", "other phases have a speed; give this one too, as 0 rpm for standstill"
+    yield (
+        lacking,
+        "force",
+        Message("the force is missing; give it, as 0 N if there is none", "die Kraft fehlt; angeben, notfalls als 0 N"),
+    )
+    yield (
+        (speed == 0) & speed.any(),
+        "speed",
+        Message(
+            "other phases have a speed; give this one too, as 0 rpm for standstill",
+            "andere Phasen haben eine Drehzahl; auch hier eine angeben, bei Stillstand 0 rpm",
+        ),
+    )
     for column, twice in (("share", has(q_i) > 0), ("travel", has(q_i) == 0)):
-        yield (measures > 1) & twice, column, "give only one of share, duration and travel"
-    yield (measures == 0) & (count > 1), "share", "give one of share, duration and travel"
+        yield (
+            (measures > 1) & twice,
+            column,
+            Message("give only one of share, duration and travel", "nur eines von share, duration und travel angeben"),
+        )
+    yield (
+        (measures == 0) & (count > 1),
+        "share",
+        Message("give one of share, duration and travel", "eines von share, duration und travel angeben"),
+    )
     yield (
         (measures == 1) & (has(q_i) == 0) & has(q_i).any(),
         "share",
-        "other phases have a share; give one to all or to none",
+        Message(
+            "other phases have a share; give one to all or to none",
+            "andere Phasen haben einen Anteil; allen oder keiner einen geben",
+        ),
     )
     stands = sum((columns[symbol] == 0 for symbol in (n_i, v_i) if symbol in columns), np.zeros(count, dtype=int))
-    yield has(s_i) * stands > 0, "travel", "a phase at standstill has no travel; give its duration"
+    yield (
+        has(s_i) * stands > 0,
+        "travel",
+        Message(
+            "a phase at standstill has no travel; give its duration",
+            "eine Phase im Stillstand hat keinen Weg; ihre Dauer angeben",
+        ),
+    )
     mixed = has(t_i).any() and not speed.any()
-    yield (has(s_i) > 0) & mixed, "speed", "travel and duration can be weighed together only with speeds; give them"
+    yield (
+        (has(s_i) > 0) & mixed,
+        "speed",
+        Message(
+            "travel and duration can be weighed together only with speeds; give them",
+            "Weg und Dauer lassen sich nur mit Drehzahlen gemeinsam gewichten; diese angeben",
+        ),
+    )
 
 
 def read_duty_file(path: str, reading: Reading, options: TableOptions | None = None) -> Listed:
     file = reading.open("duty.file", path, TABLE_BYTES)
     table = read_table(file, LAYOUT, reading.convention, reading.warnings, options)
     if not table.columns.keys() & {*_FORCES, "torque"}:
-        table.refuse(None, "", f"there is no column force; add it, with its unit: force [N]{table.unknown('force')}")
+        table.refuse(
+            None,
+            "",
+            Message(
+                "there is no column force; add it, with its unit: force [N]{unknown}",
+                "die Spalte für die Kraft fehlt; mit ihrer Einheit ergänzen: Kraft [N]{unknown}",
+                unknown=table.unknown("force"),
+            ),
+        )
     if (
         "date" in table.columns
         and not table.columns.keys() & {"time", *_MEASURES}
@@ -226,7 +314,14 @@ def read_duty_file(path: str, reading: Reading, options: TableOptions | None = N
     wanted = [column for column in COLUMNS if column in table.columns and column not in ("torque", along)]
     if traced:
         for column in (column for column in wanted if column in _MEASURES):
-            table.refuse(None, column, "a trace takes its durations from the time column; remove one of the two")
+            table.refuse(
+                None,
+                column,
+                Message(
+                    "a trace takes its durations from the time column; remove one of the two",
+                    "ein Messschrieb nimmt seine Dauern aus der Zeitspalte; eine der beiden Spalten entfernen",
+                ),
+            )
     channels = {column: _channel(table, column) for column in wanted}
     if "torque" in table.columns and not any(channels.get(column) for column in _FORCES):
         channels["torque"] = _channel(table, "torque")

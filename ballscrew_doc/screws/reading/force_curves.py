@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...core.model.inputs import Given, Rows
 from ...design.entries import Entries
 from ...design.files.limits import PHASES
@@ -34,13 +35,24 @@ def read_force_curve(typed: object, where: str, reading: Reading, goes_back: boo
         along = 0.0 - along
     if (falls := np.diff(along) < 0).any():
         raise BallscrewError(
-            f"the position falls at point {np.argmax(falls) + 2}; count it from the start of the move, and make the "
-            "way back a move of its own"
+            Message(
+                "the position falls at point {point}; count it from the start of the move, and make the way back a "
+                "move of its own",
+                "die Position fällt bei Punkt {point}; sie vom Beginn der Fahrt zählen und den Rückweg als eigene "
+                "Fahrt angeben",
+                point=np.argmax(falls) + 2,
+            )
         )
     if along[0] > 0 or along[-1] <= 0:
         raise BallscrewError(
-            f"it runs from {x_w.amount(along[0])} to {x_w.amount(along[-1])}, but must cover the move from 0 to its "
-            "end; add the points that it lacks"
+            Message(
+                "it runs from {first} to {second}, but must cover the move from 0 to its end; add the points "
+                "that it lacks",
+                "die Kurve reicht von {first} bis {second}, muss aber die Fahrt von 0 bis zum Ende abdecken; "
+                "die fehlenden Punkte ergänzen",
+                first=x_w.amount(along[0]),
+                second=x_w.amount(along[-1]),
+            )
         )
     return Given(along, source=positions.source), forces
 
@@ -50,7 +62,13 @@ def add_force_curves(entries: Entries, curves: Mapping[int, Curve]) -> None:
     positions, forces = zip(*curves.values(), strict=True)
     counts = [len(one.value) for one in positions]
     if sum(counts) > PHASES:
-        raise BallscrewError(f"the force curves have more than {PHASES} points; thin them out")
+        raise BallscrewError(
+            Message(
+                "the force curves have more than {phases} points; thin them out",
+                "die Kraftkurven haben mehr als {phases} Punkte; bitte ausdünnen",
+                phases=PHASES,
+            )
+        )
     firsts = np.cumsum([0, *counts[:-1]]).tolist()
     limits = {first + at: ends for first, one in zip(firsts, forces, strict=True) for at, ends in one.limits.items()}
     source = "; ".join(dict.fromkeys(one.source for one in positions if one.source))

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.formulas.symbols import Symbol, Value
+from ...core.message import Message
 from ...core.model.inputs import Given, Rows
 from ...core.words.text import Text
 from ...design.entries import Entries
@@ -97,7 +98,14 @@ def _deviations(table: Table, positions: Value) -> dict[str, Value]:
         curves = {column: table.with_gaps(column, symbol) for column in columns}
         table.raise_problems()
         empty = np.all(np.isnan(list(curves.values())), axis=0)
-        table.refuse(empty, columns[0], "the cell is empty; fill it, or remove the row")
+        table.refuse(
+            empty,
+            columns[0],
+            Message(
+                "the cell is empty; fill it, or remove the row",
+                "die Zelle ist leer; ausfüllen oder die Zeile entfernen",
+            ),
+        )
     # The difference of two positions carries their rounding noise, which would print as digits.
     return {column: np.round(v - nominal, 13) if symbol is not e_j else v for column, v in curves.items()}
 
@@ -138,16 +146,35 @@ def _screen(table: Table, runs: list[_Run], positions: Value, along: str) -> Non
     """A slip in one position must not pass for the start of a new run."""
     run, column = runs[-1], along if along in table.columns else "position"
     if len(table) < 2:
-        table.refuse(None, column, "a measurement needs at least two points; add more rows")
+        table.refuse(
+            None,
+            column,
+            Message(
+                "a measurement needs at least two points; add more rows",
+                "eine Messung braucht mindestens zwei Punkte; weitere Zeilen ergänzen",
+            ),
+        )
     elif len(run.rows) < 2 or np.ptp(positions[run.rows]) < np.ptp(positions) / 2:
         table.refuse(
             [run.rows.min(), run.rows.max()],
             column,
-            "a run from or to here covers less than half of the length; look for a position that is there twice, "
-            "or remove the run",
+            Message(
+                "a run from or to here covers less than half of the length; look for a position that is there twice, "
+                "or remove the run",
+                "ein Lauf ab oder bis hier deckt weniger als die halbe Länge ab; nach einer doppelten Position suchen "
+                "oder den Lauf entfernen",
+            ),
         )
     if len(runs) > MEASURED_RUNS:
-        table.refuse(None, "", f"there are more than {MEASURED_RUNS} runs; shorten the table")
+        table.refuse(
+            None,
+            "",
+            Message(
+                "there are more than {measured_runs} runs; shorten the table",
+                "es gibt mehr als {measured_runs} Läufe; die Tabelle kürzen",
+                measured_runs=MEASURED_RUNS,
+            ),
+        )
     table.raise_problems()
 
 

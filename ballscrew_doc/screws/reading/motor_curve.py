@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...core.model.inputs import Rows
 from ...design.entries import Entries
 from ...design.files.limits import CURVE_POINTS
@@ -31,6 +32,13 @@ def read_curve(entries: Entries, typed: Any) -> None:
         speeds, torques = _PAIRS.read(typed, CURVE_KEY, entries.reading)
         if (np.diff(speeds.value) <= 0).any():
             point = np.argmax(np.diff(speeds.value) <= 0) + 2
-            raise BallscrewError(f"the speed does not rise at point {point}; sort the points, and give each speed once")
+            raise BallscrewError(
+                Message(
+                    "the speed does not rise at point {point}; sort the points, and give each speed once",
+                    "die Drehzahl steigt bei Punkt {point} nicht; die Punkte sortieren und jede Drehzahl nur einmal "
+                    "angeben",
+                    point=point,
+                )
+            )
         entries.given |= {n_c: speeds, M_c: torques}
         entries.rows[CURVE] = Rows(len(speeds.value))

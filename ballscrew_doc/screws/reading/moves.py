@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError
 from ...core.formulas.symbols import Symbol
+from ...core.message import Message
 from ...core.model.inputs import Given, Inputs, Rows
 from ...core.runs.run import Run
 from ...design.entries import Entries, Listed, Others
@@ -42,7 +43,13 @@ def read_moves(listed: Any, entries: Entries) -> Listed:
     reading = entries.reading
     listed = [listed] if isinstance(listed, Mapping) else listed
     if not isinstance(listed, list) or not 0 < len(listed) <= MOVES:
-        raise BallscrewError(f"write one [[duty.move]] table for each move, and at most {MOVES}")
+        raise BallscrewError(
+            Message(
+                "write one [[duty.move]] table for each move, and at most {moves}",
+                "für jede Fahrt eine Tabelle [[duty.move]] schreiben, höchstens {moves}",
+                moves=MOVES,
+            )
+        )
     columns = {path.removeprefix(_PREFIX): key for path, key in KEYS.items() if path.startswith(_PREFIX)}
     before = len(reading.problems)
     names, typed, curves = list[str](), list[dict[Symbol, Given]](), dict[int, Curve]()
@@ -71,17 +78,48 @@ def read_moves(listed: Any, entries: Entries) -> Listed:
 
 def _faults(move: Mapping[Symbol, Given], has_a_curve: bool) -> Iterator[tuple[Symbol, str]]:
     if has_a_curve and F_k in move:
-        yield F_k, "the force_curve takes its place; remove one of the two"
+        yield (
+            F_k,
+            Message(
+                "the force_curve takes its place; remove one of the two",
+                "force_curve tritt an diese Stelle; eines von beiden entfernen",
+            ),
+        )
     if s_k not in move or not move[s_k].value:
-        yield s_k, "each move needs a travel other than 0; for a pause, give the move before it a dwell"
+        yield (
+            s_k,
+            Message(
+                "each move needs a travel other than 0; for a pause, give the move before it a dwell",
+                "jede Fahrt braucht einen Weg ungleich 0; für eine Pause der Fahrt davor ein dwell geben",
+            ),
+        )
     if move.keys() & {t_acc_k, t_dec_k} and move.keys() & {a_acc_k, a_dec_k}:
-        yield a_acc_k, "give the ramps either as acceleration and deceleration, or as their times"
+        yield (
+            a_acc_k,
+            Message(
+                "give the ramps either as acceleration and deceleration, or as their times",
+                "die Rampen entweder als Beschleunigung und Verzögerung oder als deren Zeiten angeben",
+            ),
+        )
     for up, down in ((t_acc_k, t_dec_k), (a_acc_k, a_dec_k)):
         if down in move and up not in move:
-            yield up, "a move with a ramp key of its own takes none of the motion's; give this one too"
+            yield (
+                up,
+                Message(
+                    "a move with any ramp key of its own inherits no ramp from the motion; give this key too",
+                    "eine Fahrt mit einem eigenen Rampenwert erbt keine Rampe der Bewegung; auch diesen Wert angeben",
+                ),
+            )
     for held in (m_dwell_k, F_dwell_k):
         if held in move and t_dwell_k not in move:
-            yield t_dwell_k, f"there is a {held.key.removeprefix(_PREFIX)}, but no dwell; give its time"
+            yield (
+                t_dwell_k,
+                Message(
+                    "there is a {name}, but no dwell; give its time",
+                    "es gibt {name}, aber kein dwell; die Dauer der Pause angeben",
+                    name=held.key.removeprefix(_PREFIX),
+                ),
+            )
 
 
 def _move_inputs(listed: Listed, others: Others) -> tuple[dict[Symbol, Given], dict[str, Rows]]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, InputError
 from ...core.formulas.symbols import Symbol
+from ...core.message import AND, Message, listed_with
 from ...core.model.inputs import Given
 from ...design.files.limits import TABLE_BYTES
 from ...design.reading import Reading
@@ -24,7 +25,12 @@ class Pairs:
 
     @property
     def how(self) -> str:
-        return f"write pairs of {' and '.join(self.columns)}, as in {self.example}, or the name of a table file"
+        return Message(
+            "write pairs of {columns}, as in {example}, or the name of a table file",
+            "Paare aus {columns} schreiben, wie in {example}, oder den Namen einer Tabellendatei",
+            columns=listed_with(AND, self.columns),
+            example=self.example,
+        )
 
     def read(self, typed: object, where: str, reading: Reading) -> tuple[Given, Given]:
         before = len(reading.problems)
@@ -33,7 +39,13 @@ class Pairs:
         if len(reading.problems) > before:
             raise InputError([])
         if len(along.value) < 2:
-            raise BallscrewError(f"a curve needs two points or more; {self.how}")
+            raise BallscrewError(
+                Message(
+                    "a curve needs two points or more; {how}",
+                    "eine Kurve braucht mindestens zwei Punkte; {how}",
+                    how=self.how,
+                )
+            )
         return Given(along.value, source=source), values
 
     def _typed(self, pairs: Any, where: str, reading: Reading) -> list[Given]:
@@ -47,7 +59,12 @@ class Pairs:
         ]
         along, values = ([point[one] for point in points if one in point] for one in self.columns.values())
         if any(one.limits for one in along):
-            raise BallscrewError("a point's {} has no range; give the range to its {}".format(*self.columns))
+            raise BallscrewError(
+                Message(
+                    "a point's {} has no range; give the range to its {}",
+                    "{} eines Punkts hat keinen Bereich; den Bereich bei {} angeben",
+                ).format(*self.columns)
+            )
         return [
             Given(
                 np.array([one.value for one in column]),
@@ -62,7 +79,17 @@ class Pairs:
             table.rename(self.other_name, last)
         headers = " and ".join(f"{name} [{symbol.unit.label}]" for name, symbol in self.columns.items())
         for name in (name for name in self.columns if name not in table.columns):
-            table.refuse(None, "", f"there is no column {name}; name the two {headers}{table.unknown(name)}")
+            table.refuse(
+                None,
+                "",
+                Message(
+                    "there is no column {name}; name the two {headers}{unknown}",
+                    "die Spalte {name} fehlt; die beiden Spalten {headers} nennen{unknown}",
+                    name=name,
+                    headers=headers,
+                    unknown=table.unknown(name),
+                ),
+            )
         table.raise_problems()
         columns = [Given(table.filled(name, symbol)) for name, symbol in self.columns.items()]
         table.raise_problems()

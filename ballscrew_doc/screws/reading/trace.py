@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core.errors import quoted
 from ...core.formulas.symbols import REAL, Symbol, Value
+from ...core.message import Message
 from ...core.words.text import Amount, Text
 from ...core.words.warnings import WarningText, warning
 from ...design.tables.clock import clock_times, dated
@@ -157,8 +158,22 @@ def _times(table: Table, clock: str) -> Value:
     rows = np.flatnonzero(~np.isnan(times))
     steps = np.diff(times[rows])
     if not (steps > 0).any():
-        table.refuse(None, clock, 'a trace needs two different times; for phases, name the column "duration"')
-    table.refuse(rows[1:][steps < 0], clock, 'the time runs backwards; for phases, name it "duration"')
+        table.refuse(
+            None,
+            clock,
+            Message(
+                'a trace needs two different times; for phases, name the column "duration"',
+                'ein Messschrieb braucht zwei verschiedene Zeiten; für Phasen die Spalte "Dauer" nennen',
+            ),
+        )
+    table.refuse(
+        rows[1:][steps < 0],
+        clock,
+        Message(
+            'the time runs backwards; for phases, name it "duration"',
+            'die Zeit läuft rückwärts; für Phasen die Spalte "Dauer" nennen',
+        ),
+    )
     table.raise_problems()
     _warn_of_odd_steps(table, steps, table.row_numbers[rows])
     return times
@@ -169,8 +184,20 @@ def _refuse_odd_clock_times(table: Table, clock: str) -> None:
     if isinstance(cells[0], str) and ":" in cells[0]:
         odd = (row for row, cell in enumerate(cells) if clock_times([cells[0], cell]) is None)
         row = next(odd, 0)
-        mend = "write all times in full and alike, such as 12:00:00.5 or 2026-12-21 12:00:00"
-        table.refuse(row, clock, f"{quoted(cells[row])} cannot be read as a time of this trace; {mend}")
+        mend = Message(
+            "write all times in full and alike, such as 12:00:00.5 or 2026-12-21 12:00:00",
+            "alle Zeiten vollständig und gleich schreiben, etwa 12:00:00.5 oder 2026-12-21 12:00:00",
+        )
+        table.refuse(
+            row,
+            clock,
+            Message(
+                "{cell} cannot be read as a time of this trace; {fix}",
+                "{cell} ist nicht als Zeit dieses Messschriebs lesbar; {fix}",
+                cell=quoted(cells[row]),
+                fix=mend,
+            ),
+        )
         table.raise_problems()
 
 
@@ -232,7 +259,9 @@ def _merged(table: Table, channels: Channels, times: Mapping[str, Value]) -> tup
         held = rows[column][np.maximum(np.searchsorted(own, every, side="right") - 1, 0)]
         for symbol, values in channel.items():
             table.refuse(
-                np.isnan(values) != np.isnan(times[column]), column, "give both a time and a value, or neither"
+                np.isnan(values) != np.isnan(times[column]),
+                column,
+                Message("give both a time and a value, or neither", "Zeit und Wert angeben, oder keines von beiden"),
             )
             columns[symbol] = values[held]
         if np.ptp(every) - np.ptp(own) > max(2 * np.diff(own).max(), 0.01 * np.ptp(every)):

@@ -5,6 +5,7 @@ from typing import NoReturn
 
 import numpy as np
 
+from ...core.message import Message
 from ...core.model.case import Case
 from ...core.model.steps import Assumed, inapplicable
 from ...core.words.readings import OtherReading
@@ -148,27 +149,56 @@ def warn_of_the_friction_of_a_ball_screw(case: Case) -> None:
 
 
 for _item in (F_pr, preload_ratio, preload_rule, ball_return, D_w):
-    topic.exclude(_item, 'a sliding screw has none; remove it, or change screw.type = "sliding"', is_sliding)
+    topic.exclude(
+        _item,
+        Message(
+            'a sliding screw has none; remove it, or change screw.type = "sliding"',
+            'das gibt es bei einer Gleitspindel nicht; entfernen oder screw.type = "sliding" ändern',
+        ),
+        is_sliding,
+    )
 topic.exclude(
     preload_type,
-    'a sliding screw has no preload; write "none"',
+    Message(
+        'a sliding screw has no preload; write "none"', 'eine Gleitspindel hat keine Vorspannung; "none" schreiben'
+    ),
     lambda case: is_sliding(case) and case.choice(preload_type) != "none",
 )
 for _item in (beta_flank, d_flank, mu_thread, p_perm, pv_perm):
     topic.exclude(
         _item,
-        'it belongs to a sliding screw; write screw.type = "sliding", or remove it',
+        Message(
+            'it belongs to a sliding screw; write screw.type = "sliding", or remove it',
+            'dies gehört zu einer Gleitspindel; screw.type = "sliding" schreiben oder den Wert entfernen',
+        ),
         lambda case: not is_sliding(case),
     )
 topic.guard(
     z_starts,
     "abs(z_starts * P_thread - P_h) <= 0.01 * P_h",
-    "the lead is the pitch times the starts; correct one of the three, or remove screw.starts",
+    Message(
+        "the lead is the pitch times the starts; correct one of the three, or remove screw.starts",
+        "die Steigung ist Teilung mal Gangzahl; einen der drei Werte berichtigen oder screw.starts entfernen",
+    ),
     lambda case: case.given(z_starts) and case.given(P_thread),
 )
-topic.guard(P_thread, "P_thread <= P_h", "the pitch cannot exceed the lead; the two may be swapped", is_sliding)
 topic.guard(
-    d_flank, "0 < d_flank <= d_0", "the flanks lie outside the screw; check the diameters and the pitch", is_sliding
+    P_thread,
+    "P_thread <= P_h",
+    Message(
+        "the pitch cannot exceed the lead; the two may be swapped",
+        "die Teilung kann nicht größer als die Steigung sein; vielleicht sind beide vertauscht",
+    ),
+    is_sliding,
+)
+topic.guard(
+    d_flank,
+    "0 < d_flank <= d_0",
+    Message(
+        "the flanks lie outside the screw; check the diameters and the pitch",
+        "die Flanken liegen außerhalb der Spindel; Durchmesser und Teilung prüfen",
+    ),
+    is_sliding,
 )
 topic.only_if(is_sliding, p_flank, v_slide, pv)
 topic.headline(p_flank, pv, unless="checked")

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, InputError, Problem, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.message import Message
 from ...core.words.warnings import WarningText, warning
 from ...design.files.limits import CATALOGUE_ROWS, TABLE_BYTES
 from ...design.files.sources import SourceFile, read_bytes
@@ -152,7 +153,14 @@ def _layout_of(part: Part | None) -> Layout:
 
 def part_named(name: str | None) -> Part | None:
     if name not in (None, "screw", "motor", *PARTS):
-        raise BallscrewError(f"--part {quoted(name)} is unknown; use one of: screw, motor, {', '.join(PARTS)}")
+        raise BallscrewError(
+            Message(
+                "--part {name} is unknown; use one of: screw, motor, {parts}",
+                "--part {name} ist unbekannt; möglich sind: screw, motor, {parts}",
+                name=quoted(name),
+                parts=", ".join(PARTS),
+            )
+        )
     return PARTS.get(name or "")
 
 
@@ -162,7 +170,15 @@ def _part_in(table: Table) -> Part | None:
         name for name, (heading, _) in table.columns.items() if "." in name and folded(name) in folded(heading.typed)
     ]
     if parts and len({name.partition(".")[0] for name in named} | {parts[0].table}) > 1:
-        table.refuse(None, "", f"it has columns of a {parts[0].table} and of another part; give each its own catalogue")
+        table.refuse(
+            None,
+            "",
+            Message(
+                "it has columns of a {table} and of another part; give each its own catalogue",
+                "der Katalog hat Spalten für {table} und für ein anderes Teil; jedem einen eigenen Katalog geben",
+                table=parts[0].table,
+            ),
+        )
         table.raise_problems()
     return parts[0] if parts else None
 
@@ -202,7 +218,14 @@ def _prices(table: Table) -> Value:
         except UnitError as error:
             table.refuse(row, "price", str(error))
     if len(currencies - {""}) > 1:
-        table.refuse(None, "price", "the prices are in different currencies; give all in one")
+        table.refuse(
+            None,
+            "price",
+            Message(
+                "the prices are in different currencies; give all in one",
+                "die Preise haben verschiedene Währungen; alle in einer angeben",
+            ),
+        )
     return prices
 
 
@@ -226,14 +249,29 @@ def options_from(
     for typed in mapped:
         try:
             if not (parts := re.fullmatch(r"([^=\[]+)(?:\[(.*?)\])? *=(.+)", typed)):
-                raise BallscrewError('write KEY=HEADER, such as "lead=Steigung [mm]"')
+                raise BallscrewError(
+                    Message(
+                        'write KEY=HEADER, such as "lead=Steigung [mm]"',
+                        'SCHLÜSSEL=ÜBERSCHRIFT schreiben, etwa "lead=Steigung [mm]"',
+                    )
+                )
             of_its_key = part or PARTS.get(parts[1].partition(".")[0].strip())
             fields = {"column": named(parts[3].strip()), "unit": parts[2] or ""}
             columns.append(read_column(column_name(parts[1].strip(), _layout_of(of_its_key)), fields))
         except BallscrewError as error:
-            raise BallscrewError(f"--column {quoted(typed)}: {error}") from None
+            raise BallscrewError(
+                Message("--column {typed}: {error}", "--column {typed}: {error}", typed=quoted(typed), error=error)
+            ) from None
     skipped, kept = (read_rows([*map(named, rows)]) for rows in (skip_rows, keep_rows))
-    return TableOptions("", columns, skipped, kept, how_to_map='. Or say which it is: --column "{name}={header}"')
+    return TableOptions(
+        "",
+        columns,
+        skipped,
+        kept,
+        how_to_map=Message(
+            '. Or say which it is: --column "{name}={header}"', '. Oder die Spalte zuordnen: --column "{name}={header}"'
+        ),
+    )
 
 
 def read_catalogue(
@@ -255,7 +293,15 @@ def catalogue_of(
         return catalogue_of(file, convention, options, found)
     keys, named_by = _keys_of(part), part.designation if part else DESIGNATION
     for name in (name for name in _IN_BOTH if name in table.columns):
-        table.refuse(None, name, f"both the screw and the nut have one; name it screw.{name} or nut.{name}")
+        table.refuse(
+            None,
+            name,
+            Message(
+                "both the screw and the nut have one; name it screw.{name} or nut.{name}",
+                "das gibt es bei der Spindel und bei der Mutter; die Spalte screw.{name} oder nut.{name} nennen",
+                name=name,
+            ),
+        )
     if table.other_columns and not table.options.columns:
         notices.append(_UNUSED(file=file.name, columns=listed(table.other_columns)))
         table.unnamed_numbers = ()
@@ -266,14 +312,27 @@ def catalogue_of(
     if part and not present:
         first = part.figures[0].key
         table.refuse(
-            None, "", f"no column is a key of a {part.table}; name one like {first} [kN]{table.unknown(first)}"
+            None,
+            "",
+            Message(
+                "no column is a key of a {table}; name one like {first} [kN]{unknown}",
+                "keine Spalte ist ein Schlüssel von {table}; eine wie {first} [kN] benennen{unknown}",
+                table=part.table,
+                first=first,
+                unknown=table.unknown(first),
+            ),
         )
     elif not present:
         table.refuse(
             None,
             "",
-            "no column is a key of screw, nut or motor; name them as in a design file, such as lead [mm] or peak "
-            f"torque [Nm]{table.unknown('lead')}",
+            Message(
+                "no column is a key of screw, nut or motor; name them as in a design file, such as lead [mm] or peak "
+                "torque [Nm]{unknown}",
+                "keine Spalte ist ein Schlüssel von Spindel, Mutter oder Motor; sie wie in einer Entwurfsdatei "
+                "benennen, etwa lead [mm] oder peak torque [Nm]{unknown}",
+                unknown=table.unknown("lead"),
+            ),
         )
     values = {item: column for name in present for item, column in table.values(name, keys[name]).items()}
     length = Key("", "", (replace(l_shaft, key=""),))

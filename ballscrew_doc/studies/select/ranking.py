@@ -10,6 +10,7 @@ import numpy as np
 from ...core.errors import BallscrewError, did_you_mean, quoted
 from ...core.formulas.rounding import compare
 from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.message import Message
 from ...core.model.checks import IN_PART
 from ...core.model.ranges import Place
 from ...core.runs.batch import IMPOSSIBLE, Batch, texts
@@ -207,8 +208,13 @@ class Selection:
             if folded(name) in (folded(key), folded(key.rpartition(".")[2])):
                 return column
         raise BallscrewError(
-            f"--rank-by {quoted(name)} is no column of numbers{did_you_mean(name, columns)}; there are: "
-            f"{', '.join(columns)}"
+            Message(
+                "--rank-by {name} is no column of numbers{hint}; there are: {columns}",
+                "--rank-by {name} ist keine Spalte mit Zahlen{hint}; es gibt: {columns}",
+                name=quoted(name),
+                hint=did_you_mean(name, columns),
+                columns=", ".join(columns),
+            )
         )
 
     @cached_property
@@ -331,7 +337,13 @@ def _of_empty_cells(selection: Selection) -> Iterator[WarningText]:
 def select(design: Design, catalogue: Catalogue, rank_by: str | None = None, descending: bool = False) -> Selection:
     design.require_no_parts("select")
     if not design.subject.tables:
-        raise BallscrewError(f"{design.source.written}: the design has no screw to choose; add a duty or requirements")
+        raise BallscrewError(
+            Message(
+                "{source}: the design has no screw to choose; add a duty or requirements",
+                "{source}: der Entwurf hat keine Spindel zu wählen; Lasten oder Anforderungen ergänzen",
+                source=design.source.written,
+            )
+        )
     count, values, notices = len(catalogue.designations), catalogue.values, [*design.warnings, *catalogue.notices]
     has_motors = bool(set(OF_THE_MOTOR) & set(catalogue.keys))
     bound = _BOUND_TO_SIZE if catalogue.noun == "screw" else ()

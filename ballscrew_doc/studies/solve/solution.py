@@ -11,6 +11,7 @@ from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Node, OverRows, Variable, size, symbols_in, walk
 from ...core.meaning.temperatures import on_scale_of
 from ...core.meaning.zeros import zero_of
+from ...core.message import Message
 from ...core.model.ranges import Place
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
@@ -58,19 +59,38 @@ def _read_target(design: Design, typed: str) -> tuple[Symbol, float, int | None]
     name = name.rstrip("<> ")  # the limit of "L_h >= 20000 h" is where it is equal
     results = {n: s for n, s in design.model.symbols.items() if not s.index and s in design.model.rules}
     if not equals:
-        raise BallscrewError(f'--target {quoted(typed)}: write a result and its value, such as "L_h = 20000 h"')
+        raise BallscrewError(
+            Message(
+                '--target {typed}: write a result and its value, such as "L_h = 20000 h"',
+                '--target {typed}: ein Ergebnis und seinen Wert schreiben, etwa "L_h = 20000 h"',
+                typed=quoted(typed),
+            )
+        )
     result, row = row_of_list(design, name, design.model.rules) or (results.get(name), None)
     if result is None:
         main = [known for known, symbol in results.items() if symbol.result]
         raise BallscrewError(
-            f"--target: {quoted(name)} is not a result{did_you_mean(name, main) or '; name one such as L_h'}"
+            Message(
+                "--target: {name} is not a result{hint}",
+                "--target: {name} ist kein Ergebnis{hint}",
+                name=quoted(name),
+                hint=did_you_mean(name, main) or Message("; name one such as L_h", "; eines wie L_h nennen"),
+            )
         )
     try:
         result, given = read_quantity(value, [result], design.convention)
     except UnitError as error:
-        raise BallscrewError(f"--target {name}: {error}") from None
+        raise BallscrewError(
+            Message("--target {name}: {error}", "--target {name}: {error}", name=name, error=error)
+        ) from None
     if given.typed_unit and given.typed_unit.label == "years" and not result.own:
-        raise BallscrewError(f"--target {name}: a year of use is not one of running; give the hours, as in 20000 h")
+        raise BallscrewError(
+            Message(
+                "--target {name}: a year of use is not one of running; give the hours, as in 20000 h",
+                "--target {name}: ein Nutzungsjahr ist kein Jahr Laufzeit; die Stunden angeben, wie in 20000 h",
+                name=name,
+            )
+        )
     if given.typed_unit and is_point(design, result, given.typed_unit):
         return result, on_scale_of(result, given.value, given.typed_unit), row
     return result, given.value, row
@@ -82,7 +102,13 @@ def solve(design: Design, key: str, target: str) -> Solution:
     unknown, (result, wanted, row) = address.current(design), _read_target(design, target)
     place, solution = Place(unknown, address.row), Solution(address.name, unknown, result, wanted, row)
     if result is unknown:
-        raise BallscrewError(f"--target: {result.name} is the input itself; name a result that depends on it")
+        raise BallscrewError(
+            Message(
+                "--target: {result} is the input itself; name a result that depends on it",
+                "--target: {result} ist die Eingabe selbst; ein Ergebnis nennen, das davon abhängt",
+                result=result.name,
+            )
+        )
     known = design.calculate().values.get(unknown, unknown.default or 100 * unknown.unit.scale)
     present = float(known if address.row is None else design.column(unknown)[address.row])
 
@@ -101,7 +127,13 @@ def solve(design: Design, key: str, target: str) -> Solution:
     if np.isnan(crossings.values).all():
         gap = Run(design.model, design.inputs({place: present})).gap(result)
         raise BallscrewError(
-            f"{design.source.written}: {result.name} cannot be calculated: {why_not(gap) if gap else ''}"
+            Message(
+                "{source}: {result} cannot be calculated: {what}",
+                "{source}: {result} lässt sich nicht berechnen: {what}",
+                source=design.source.written,
+                result=result.name,
+                what=why_not(gap) if gap else "",
+            )
         )
     solution.values = sorted(crossings.roots, key=lambda root: abs(root - present))
     if crossings.flat and not _is_constant(crossings):
@@ -128,22 +160,47 @@ def _remark(solution: Solution, crossings: Crossings) -> str:
 
     if _is_constant(crossings):
         solution.values = []
-        return f"{name} does not depend on {key}: it is always {result.amount(np.nanmax(crossings.values))}."
+        return Message(
+            "{name} does not depend on {key}: it is always {amount}.",
+            "{name} hängt nicht von {key} ab: der Wert ist immer {amount}.",
+            name=name,
+            key=key,
+            amount=result.amount(np.nanmax(crossings.values)),
+        )
     if crossings.flat:
-        return (
-            f"There are several solutions: every value from about {at(crossings.flat[0])} to {at(crossings.flat[1])}."
+        return Message(
+            "There are several solutions: every value from about {start} to {end}.",
+            "Es gibt mehrere Lösungen: jeden Wert von etwa {start} bis {end}.",
+            start=at(crossings.flat[0]),
+            end=at(crossings.flat[1]),
         )
     if len(solution.values) > 1:
-        return f"There are several solutions: {', '.join(str(at(value)) for value in sorted(solution.values))}."
+        return Message(
+            "There are several solutions: {values}.",
+            "Es gibt mehrere Lösungen: {values}.",
+            values=", ".join(str(at(value)) for value in sorted(solution.values)),
+        )
     if solution.values:
         return ""
     if crossings.jumps:
-        return f"The target cannot be reached: {name} jumps over it at {key} = {at(crossings.jumps[0])}."
+        return Message(
+            "The target cannot be reached: {name} jumps over it at {key} = {at}.",
+            "Der Zielwert ist nicht erreichbar: {name} springt bei {key} = {at} über ihn hinweg.",
+            name=name,
+            key=key,
+            at=at(crossings.jumps[0]),
+        )
     low, high = (result.amount(extreme(crossings.values)) for extreme in (np.nanmin, np.nanmax))
     tried = crossings.points[~np.isnan(crossings.values)]
-    return (
-        f"The target cannot be reached: for {key} from {at(tried[0])} to {at(tried[-1])}, "
-        f"{name} lies between {low} and {high}."
+    return Message(
+        "The target cannot be reached: for {key} from {start} to {end}, {name} lies between {low} and {high}.",
+        "Der Zielwert ist nicht erreichbar: für {key} von {start} bis {end} liegt {name} zwischen {low} und {high}.",
+        key=key,
+        start=at(tried[0]),
+        end=at(tried[-1]),
+        name=name,
+        low=low,
+        high=high,
     )
 
 

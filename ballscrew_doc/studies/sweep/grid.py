@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, UnitError, quoted
 from ...core.formulas.symbols import Choice, Symbol, Value
+from ...core.message import Message
 from ...core.model.ranges import Place
 from ...core.runs.batch import Batch
 from ...core.runs.calculation import Calculation
@@ -113,19 +114,40 @@ def _with_units(items: list[str]) -> list[str]:
 def _read(address: Address, text: str, design: Design) -> Variation:
     ranged = re.fullmatch(r"(.+?)\.\.\.?(.+):\s*([0-9]{1,9})\s*", text)
     if ".." in text and not ranged:
-        raise BallscrewError("write a range as FROM..TO:COUNT, such as 500 mm..1500 mm:11")
+        raise BallscrewError(
+            Message(
+                "write a range as FROM..TO:COUNT, such as 500 mm..1500 mm:11",
+                "einen Bereich als VON..BIS:ANZAHL schreiben, etwa 500 mm..1500 mm:11",
+            )
+        )
     items = [ranged[1].strip(), ranged[2].strip()] if ranged else _items(text)
     places, values = zip(*(address.read(item, design.convention) for item in _with_units(items or [""])), strict=True)
     if len(set(places)) > 1:
-        raise BallscrewError("the values are of different kinds; give all in the same way")
+        raise BallscrewError(
+            Message(
+                "the values are of different kinds; give all in the same way",
+                "die Werte sind von verschiedener Art; alle auf dieselbe Weise angeben",
+            )
+        )
     if not ranged:
         return Variation(
             address.name, places[0], np.array(values, dtype=float if isinstance(places[0].item, Symbol) else object)
         )
     if not isinstance(places[0].item, Symbol):
-        raise BallscrewError("a choice has no range; list its options, as in a;b;c")
+        raise BallscrewError(
+            Message(
+                "a choice has no range; list its options, as in a;b;c",
+                "eine Auswahl hat keinen Bereich; ihre Möglichkeiten auflisten, wie in a;b;c",
+            )
+        )
     if not 2 <= int(ranged[3]) <= MOST_POINTS:
-        raise BallscrewError(f"the count must lie between 2 and {MOST_POINTS}")
+        raise BallscrewError(
+            Message(
+                "the count must lie between 2 and {most_points}",
+                "die Anzahl muss zwischen 2 und {most_points} liegen",
+                most_points=MOST_POINTS,
+            )
+        )
     return Variation(address.name, places[0], np.linspace(values[0], values[1], int(ranged[3])))
 
 
@@ -133,17 +155,34 @@ def read_variation(design: Design, typed: str) -> Variation:
     key, equals, text = typed.partition("=")
     try:
         if not equals:
-            raise BallscrewError("write KEY=FROM..TO:COUNT, or KEY=a;b;c")
+            raise BallscrewError(
+                Message(
+                    "write KEY=FROM..TO:COUNT, or KEY=a;b;c", "SCHLÜSSEL=VON..BIS:ANZAHL oder SCHLÜSSEL=a;b;c schreiben"
+                )
+            )
         return _read(address_of(design, key), text, design)
     except BallscrewError as error:
-        raise BallscrewError(f"--vary {quoted(typed)}: {error}") from None
+        raise BallscrewError(
+            Message("--vary {typed}: {error}", "--vary {typed}: {error}", typed=quoted(typed), error=error)
+        ) from None
 
 
 def sweep(design: Design, variations: Sequence[Variation], wanted: Sequence[Symbol] | None = None) -> Sweep:
     if not 1 <= len(variations) <= 2 or len({variation.name for variation in variations}) < len(variations):
-        raise BallscrewError("give --vary once or twice, for different keys")
+        raise BallscrewError(
+            Message(
+                "give --vary once or twice, for different keys",
+                "--vary ein- oder zweimal angeben, für verschiedene Schlüssel",
+            )
+        )
     if math.prod(len(variation.values) for variation in variations) > MOST_POINTS:
-        raise BallscrewError(f"the study has more than {MOST_POINTS} points; use smaller counts")
+        raise BallscrewError(
+            Message(
+                "the study has more than {most_points} points; use smaller counts",
+                "die Studie hat mehr als {most_points} Punkte; kleinere Anzahlen wählen",
+                most_points=MOST_POINTS,
+            )
+        )
     columns = [grid.ravel() for grid in np.meshgrid(*(variation.values for variation in variations), indexing="ij")]
     batch = Batch(len(columns[0]))
     numbers = {v.place: column for v, column in zip(variations, columns, strict=True) if v.symbol}

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from tomlkit.exceptions import TOMLKitError
 
 from ...core.errors import BallscrewError, Problem, quoted
+from ...core.message import Message
 from ...core.units.systems import showing
 from ...design.files.sources import is_markdown
 from ...design.files.toml_file import read_toml
@@ -68,14 +69,20 @@ def form_state(text: str, name: str) -> Json:
 
 def changed(text: str, changes: Iterable[Change]) -> str:
     if _document(text) is None:
-        raise BallscrewError("the text is not TOML; mend it first")
+        raise BallscrewError(
+            Message("the text is not TOML; fix it first", "der Text ist kein TOML; zuerst berichtigen")
+        )
     edited, path = TomlText(text, ["project", *screws().tables]), ""
     system = units_in(text)
     try:
         for path, value, source in changes:
             route, key = route_of(path), key_at(path)
             if not route or (value.strip() and key is None and route[:-1] != ("given",)):
-                raise BallscrewError(f"{quoted(path)} is no key of a design")
+                raise BallscrewError(
+                    Message(
+                        "{path} is no key of a design", "{path} ist kein Schlüssel eines Entwurfs", path=quoted(path)
+                    )
+                )
             if value.strip():
                 with showing(system):
                     edited.put(route, literal(key, with_unit(key, value.strip())), source.strip())
@@ -86,4 +93,10 @@ def changed(text: str, changes: Iterable[Change]) -> str:
             return str(edited)
     except (TOMLKitError, ValueError, TypeError, AttributeError):
         pass  # such as a number where a table belongs
-    raise BallscrewError(f"{path}: the form cannot change this as the file writes it; change it in the text")
+    raise BallscrewError(
+        Message(
+            "{path}: the form cannot change this as the file writes it; change it in the text",
+            "{path}: so, wie es in der Datei steht, kann das Formular dies nicht ändern; im Text ändern",
+            path=path,
+        )
+    )

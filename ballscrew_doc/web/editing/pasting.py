@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.errors import BallscrewError, InputError
 from ...core.formulas.symbols import Symbol, Value
+from ...core.message import Message
 from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
 from ...core.words.text import Text
@@ -40,7 +41,13 @@ def cells_of(pasted: str) -> list[list[str]]:
     try:
         return list(csv.reader(io.StringIO(pasted.rstrip("\r\n"), newline=""), delimiter="\t"))
     except csv.Error as error:
-        raise BallscrewError(f"the pasted cells cannot be read ({error}); copy them again") from None
+        raise BallscrewError(
+            Message(
+                "the pasted cells cannot be read ({error}); copy them again",
+                "die eingefügten Zellen sind nicht lesbar ({error}); bitte erneut kopieren",
+                error=error,
+            )
+        ) from None
 
 
 def has_header(rows: str, cells: Sequence[Sequence[str]]) -> bool:
@@ -60,9 +67,20 @@ def filled_in(rows: str, cells: Sequence[Sequence[str]], first: int, columns: Se
     """Cells with no header go where a spreadsheet would put them: rightwards and down from the one in focus."""
     cells = [row for row in cells if any(cell.strip() for cell in row)]
     if any(cell.strip() for row in cells for cell in row[len(columns) :]):
-        raise BallscrewError("the pasted rows are wider than the table from here; copy their header row with them")
+        raise BallscrewError(
+            Message(
+                "the pasted rows are wider than the table from here; copy their header row with them",
+                "die eingefügten Zeilen sind breiter als die Tabelle ab hier; die Kopfzeile mitkopieren",
+            )
+        )
     if first + len(cells) - 1 > MOST_ROWS:
-        raise BallscrewError(f"the table takes {MOST_ROWS} rows; copy the header row too, and they become a file")
+        raise BallscrewError(
+            Message(
+                "the table takes {most_rows} rows; copy the header row too, and they become a file",
+                "die Tabelle fasst {most_rows} Zeilen; die Kopfzeile mitkopieren, dann werden sie zu einer Datei",
+                most_rows=MOST_ROWS,
+            )
+        )
     return [
         Change(f"{rows}[{number}].{column}", cell)
         for number, row in enumerate(cells, first)

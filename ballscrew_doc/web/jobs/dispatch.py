@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import get_origin
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...opening import screws
 from ..draft import Draft
 from ..messages import Answer, Question, refusal
@@ -47,7 +48,13 @@ def answer(question: Question) -> Answer:
     try:
         draft, arguments = Draft.of(question), _arguments(job, question)
     except (TypeError, ValueError):
-        return refusal("the request is not one that the page sends; reload the page", 400)
+        return refusal(
+            Message(
+                "the request is not one that the page sends; reload the page",
+                "diese Anfrage stammt nicht von der Seite; die Seite neu laden",
+            ),
+            400,
+        )
     try:
         return job(draft, **arguments)
     except BallscrewError as error:
@@ -55,4 +62,11 @@ def answer(question: Question) -> Answer:
     except Exception as error:
         if os.environ.get("BALLSCREW_DOC_DEBUG"):
             traceback.print_exc()
-        return refusal(f"internal error: {error!r}. Please report it with the design's text.", 500)
+        return refusal(
+            Message(
+                "internal error: {error}. Please report it with the design's text.",
+                "interner Fehler: {error}. Bitte mit dem Text des Entwurfs melden.",
+                error=repr(error),
+            ),
+            500,
+        )

@@ -5,6 +5,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message
 from ...core.units.systems import showing
 from ...core.words.text import Text
 from ...design.files.limits import TABLE_BYTES
@@ -20,7 +21,9 @@ from ..words import WORDS
 
 def edit(draft: Draft, changes: list[Any]) -> Answer:
     if not all(isinstance(c, list) and 1 <= len(c) <= 3 and all(isinstance(part, str) for part in c) for c in changes):
-        raise BallscrewError("a change is a key, a value and a source")
+        raise BallscrewError(
+            Message("a change is a key, a value and a source", "eine Änderung besteht aus Schlüssel, Wert und Quelle")
+        )
     if changes and is_markdown(draft.name):
         raise BallscrewError(WORDS["markdown"].plain(draft.language))
     text = changed(draft.text, (Change(*change) for change in changes)) if changes else draft.text
@@ -44,7 +47,9 @@ def attach(draft: Draft, name: str, key: str) -> Answer:
 def paste(draft: Draft, rows: str, columns: list[Any], first: int = 1, text: str = "", name: str = "") -> Answer:
     """Either `text` from the clipboard at the row `first`, or the uploaded file `name`."""
     if rows not in screws().lists:
-        raise BallscrewError(f"{quoted(rows)} is no table of a design")
+        raise BallscrewError(
+            Message("{rows} is no table of a design", "{rows} ist keine Tabelle eines Entwurfs", rows=quoted(rows))
+        )
     if not name and not pasting.has_header(rows, cells := pasting.cells_of(text)):
         return Answer({"changes": pasting.filled_in(rows, cells, first, columns)})
     own_name = f"{PureWindowsPath(draft.name).stem}-{rows.partition('.')[0]}.tsv"

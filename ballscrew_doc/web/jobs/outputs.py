@@ -5,6 +5,7 @@ import zipfile
 from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message
 from ...report.publish import FORMATS, Wishes, proved, rendered
 from ..draft import Draft
 from ..messages import Answer
@@ -25,7 +26,14 @@ def dossier(draft: Draft) -> Answer:
 def download(draft: Draft, suffix: str) -> Answer:
     """LaTeX with pictures is several files, and comes as a ZIP of them."""
     if suffix not in FORMATS:
-        raise BallscrewError(f"{quoted(suffix)} is no format; choose one of {' '.join(FORMATS)}")
+        raise BallscrewError(
+            Message(
+                "{suffix} is no format; choose one of {formats}",
+                "{suffix} ist kein Format; möglich sind {formats}",
+                suffix=quoted(suffix),
+                formats=" ".join(FORMATS),
+            )
+        )
     files, warnings = _files(draft, suffix)
     name, data = next(iter(files.items()))
     if len(files) > 1:

@@ -5,6 +5,7 @@ import os
 from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message
 from ...design.files.limits import DESIGN_BYTES
 from ...design.files.sources import DESIGN_SUFFIXES, read_bytes
 from ...report.writers.saving import write_files
@@ -31,12 +32,25 @@ def _companions(draft: Draft) -> dict[Path, bytes]:
             continue
         path, data = inside(draft.folder, written), draft.open("", written, size_limit(written)).data
         if _holds_other_than(path, len(data), data):
-            raise BallscrewError(f"{quoted(written)}: another file has this name, and is left as it is; move it away")
+            raise BallscrewError(
+                Message(
+                    "{written}: another file has this name, and is left as it is; move it away",
+                    "{written}: eine andere Datei hat diesen Namen und bleibt unverändert; bitte verschieben",
+                    written=quoted(written),
+                )
+            )
         if path.exists():
             continue
         suffixes = (*TABLE_SUFFIXES, *PICTURE_SUFFIXES, *DESIGN_SUFFIXES)
         if typed.suffix.lower() not in suffixes or any(part.startswith(".") for part in typed.parts):
-            raise BallscrewError(f"{quoted(written)}: only {' '.join(suffixes)} are saved, and nothing hidden")
+            raise BallscrewError(
+                Message(
+                    "{written}: only {suffixes} are saved, and nothing hidden",
+                    "{written}: gespeichert werden nur {suffixes}, und nichts Verstecktes",
+                    written=quoted(written),
+                    suffixes=" ".join(suffixes),
+                )
+            )
         files[path] = data
     return files
 
@@ -45,9 +59,21 @@ def save(draft: Draft, home: str) -> Answer:
     """`home` names the file that the draft was read from or last saved to, if there is one."""
     name = draft.name
     if name != PureWindowsPath(name).name or name.startswith(".") or not name.isprintable() or ":" in name:
-        raise BallscrewError(f"{quoted(name)} is no name for a design; write one such as axis.toml, with no folder")
+        raise BallscrewError(
+            Message(
+                "{name} is no name for a design; write one such as axis.toml, with no folder",
+                "{name} ist kein Name für einen Entwurf; einen wie achse.toml ohne Ordner schreiben",
+                name=quoted(name),
+            )
+        )
     if not name.lower().endswith(DESIGN_SUFFIXES):
-        raise BallscrewError(f"{quoted(name)}: end the name in .toml, or in .md for Markdown")
+        raise BallscrewError(
+            Message(
+                "{name}: end the name in .toml, or in .md for Markdown",
+                "{name}: den Namen mit .toml beenden, oder mit .md für Markdown",
+                name=quoted(name),
+            )
+        )
     path, data, files = inside(draft.folder, name), draft.data, _companions(draft)
     if _holds_other_than(path, DESIGN_BYTES, data, *([draft.original] if name == home else [])):
         words = WORDS["changed_on_disk" if name == home else "exists"](name=name)

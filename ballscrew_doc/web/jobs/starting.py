@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
+from ...core.message import Message, listed_with
 from ...core.words.text import Text, verbatim
 from ...design.files.decoding import decode
 from ...design.files.limits import DESIGN_BYTES, TABLE_BYTES
@@ -63,9 +64,15 @@ def _opened(draft: Draft, name: str, data: bytes, files: Mapping[str, bytes], in
     try:
         text = decode(data, name, [])
     except BallscrewError as error:
-        raise BallscrewError(f"{name}: {error}") from None
+        raise BallscrewError(Message("{name}: {error}", "{name}: {error}", name=name, error=error)) from None
     if len(data) > DESIGN_BYTES:
-        raise BallscrewError(f"{name}: the design is larger than the limit for one; shorten it")
+        raise BallscrewError(
+            Message(
+                "{name}: the design is larger than the limit for one; shorten it",
+                "{name}: der Entwurf überschreitet die Größengrenze; bitte kürzen",
+                name=name,
+            )
+        )
     if not in_folder:
         with suppress(BallscrewError):
             in_folder = read_bytes(inside(draft.folder, name), DESIGN_BYTES) == data
@@ -81,12 +88,20 @@ def open_design(draft: Draft, kind: str, name: str = "") -> Answer:
         return _opened(draft, "axis.toml", f"format = {FORMAT}\n{german}".encode(), {})
     if kind == "example":
         if name not in examples():
-            raise BallscrewError(f"{quoted(name)}: there is no such example")
+            raise BallscrewError(
+                Message("{name}: there is no such example", "{name}: dieses Beispiel gibt es nicht", name=quoted(name))
+            )
         design = load_design(examples()[name])
         files = {file.written: file.data for file in design.files.values()}
         return _opened(draft, design.source.name, design.source.data, files)
     if not name.lower().endswith(DESIGN_SUFFIXES) and kind != "named":
-        raise BallscrewError(f"{quoted(name)} is no design file; its name must end in .toml or .md")
+        raise BallscrewError(
+            Message(
+                "{name} is no design file; its name must end in .toml or .md",
+                "{name} ist keine Entwurfsdatei; der Name muss mit .toml oder .md enden",
+                name=quoted(name),
+            )
+        )
     return _opened(draft, PureWindowsPath(name).name, draft.open("", name, DESIGN_BYTES).data, {}, kind != "upload")
 
 
@@ -99,7 +114,7 @@ def open_dossier(draft: Draft, name: str) -> Answer:
     dossier = embedded.open_dossier(Path(name), draft.open("", name, TABLE_BYTES).data)
     found = audit(dossier)
     if dossier.design_name not in dossier.attachments:
-        raise BallscrewError("\n".join(findings(dossier, found)))
+        raise BallscrewError(listed_with("\n", findings(dossier, found)))
     if found.recomputed:
         files = {file.written: file.data for file in found.recomputed.design.files.values()}
     else:

@@ -13,6 +13,7 @@ from starlette.responses import FileResponse, HTMLResponse, PlainTextResponse, R
 from starlette.routing import Mount, Route
 
 from ...core.errors import quoted
+from ...core.message import Message
 from ...design.files.limits import DESIGN_BYTES, MEGABYTE, TABLE_BYTES
 from ...typeset import fonts
 from ..folder import size_limit
@@ -37,7 +38,15 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 
 
 async def _body(request: Request, limit: int, what: str) -> bytes:
-    too_large = HTTPException(413, f"{what} is larger than the limit of {limit // MEGABYTE} MB; shorten it")
+    too_large = HTTPException(
+        413,
+        Message(
+            "{what} is larger than the limit of {limit} MB; shorten it",
+            "{what} überschreitet die Grenze von {limit} MB; bitte kürzen",
+            what=what,
+            limit=limit // MEGABYTE,
+        ),
+    )
     if int(request.headers.get("content-length", 0)) > limit:
         raise too_large
     parts, size = [], 0
@@ -99,7 +108,7 @@ class Site:
             given_up.cancel()
 
     async def page(self, request: Request) -> Response:
-        await _body(request, 0, "the request")
+        await _body(request, 0, Message("the request", "die Anfrage"))
         wanted = request.query_params.get("lang") or request.headers.get("accept-language", "")
         sent = {"language": "de" if wanted.lower().startswith("de") else "en", "design": self.design or ""}
         answer = await self.ask(request, "form", "page", sent)
@@ -130,11 +139,11 @@ class Site:
         if (job := request.path_params["job"]) not in WORKER_OF:
             raise HTTPException(404)
         try:
-            sent = json.loads(await _body(request, _QUESTION_BYTES, "the request"))
+            sent = json.loads(await _body(request, _QUESTION_BYTES, Message("the request", "die Anfrage")))
         except (ValueError, RecursionError):
             sent = None
         if not isinstance(sent, dict):
-            raise HTTPException(400, "the request is no JSON object")
+            raise HTTPException(400, Message("the request is no JSON object", "die Anfrage ist kein JSON-Objekt"))
         answer = await self.ask(request, WORKER_OF[job], job, sent)
         if answer.keep:
             answer.json["files"] = {name: self.uploads.put(data) for name, data in answer.keep.items()}

@@ -10,6 +10,7 @@ from pathlib import Path
 import uvicorn
 
 from ...core.errors import BallscrewError
+from ...core.message import Message
 from ...design.files.decoding import decode
 from ...design.files.limits import DESIGN_BYTES
 from ...design.files.sources import read_bytes
@@ -27,7 +28,15 @@ def _listening(port: int | None) -> socket.socket:
         if port is None:
             return _listening(0)
         reason = os.strerror(error.errno or 0)
-        raise BallscrewError(f"--port {port}: it cannot be used ({reason}); choose another, or leave it out") from None
+        raise BallscrewError(
+            Message(
+                "--port {port}: it cannot be used ({reason}); choose another, or leave it out",
+                "--port {port}: er lässt sich nicht verwenden ({reason}); einen anderen wählen oder die Angabe "
+                "weglassen",
+                port=port,
+                reason=reason,
+            )
+        ) from None
 
 
 def serve(design: Path | None, port: int | None, announce: Callable[[str, Path], None]) -> None:
@@ -37,7 +46,9 @@ def serve(design: Path | None, port: int | None, announce: Callable[[str, Path],
         try:
             decode(read_bytes(inside(folder, design.name), DESIGN_BYTES), design.name, [])
         except BallscrewError as error:
-            raise BallscrewError(f"{design}: {error}") from None
+            raise BallscrewError(
+                Message("{design}: {error}", "{design}: {error}", design=design, error=error)
+            ) from None
     token = secrets.token_hex(16)
     with _listening(port) as listener, suppress(KeyboardInterrupt):
         port = listener.getsockname()[1]

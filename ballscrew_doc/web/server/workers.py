@@ -8,6 +8,7 @@ from contextlib import suppress
 from multiprocessing.process import BaseProcess
 from typing import Any
 
+from ...core.message import Message
 from ..messages import Answer, Question, refusal
 
 MOST_SECONDS = 600
@@ -49,7 +50,7 @@ class Worker:
         """`given_up` is done once the browser no longer wants the answer."""
         async with self._turn:
             if given_up.done():
-                return refusal("given up", 408)
+                return refusal(Message("given up", "abgebrochen"), 408)
             self.start()
             answer = asyncio.ensure_future(asyncio.to_thread(_exchange, self._pipe, question))
             await asyncio.wait([answer, given_up], timeout=MOST_SECONDS, return_when=asyncio.FIRST_COMPLETED)
@@ -60,8 +61,21 @@ class Worker:
             self.end()
             await answer
             if in_time:
-                return refusal("the calculation ended without an answer, perhaps for lack of memory; try again", 500)
-            return refusal(f"this takes more than {MOST_SECONDS} s; use the command line, which has no limit", 408)
+                return refusal(
+                    Message(
+                        "the calculation ended without an answer, perhaps for lack of memory; try again",
+                        "die Rechnung endete ohne Antwort, vielleicht aus Speichermangel; bitte erneut versuchen",
+                    ),
+                    500,
+                )
+            return refusal(
+                Message(
+                    "this takes more than {most_seconds} s; use the command line, which has no limit",
+                    "dies dauert länger als {most_seconds} s; die Befehlszeile verwenden, die kein Zeitlimit hat",
+                    most_seconds=MOST_SECONDS,
+                ),
+                408,
+            )
 
 
 def _exchange(pipe: Any, question: Question) -> Answer | None:
@@ -69,6 +83,6 @@ def _exchange(pipe: Any, question: Question) -> Answer | None:
         pipe.send(question)
         return pipe.recv()
     except RecursionError:
-        return refusal("the request nests too deep", 400)
+        return refusal(Message("the request nests too deep", "die Anfrage ist zu tief verschachtelt"), 400)
     except (EOFError, OSError):
         return None

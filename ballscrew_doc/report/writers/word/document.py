@@ -14,6 +14,7 @@ from docx.shared import Pt, RGBColor
 from lxml import etree
 
 from ....core.errors import BallscrewError
+from ....core.message import Message
 from ....design.files.limits import MEGABYTE
 from ....design.files.sources import read_bytes
 from ....typeset.fonts import printable
@@ -46,15 +47,29 @@ def _opened(reference: Path) -> Any:
     try:
         data = read_bytes(reference, _LARGEST_REFERENCE)
         if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _LARGEST_REFERENCE:
-            raise BallscrewError(f"it unpacks to more than {_LARGEST_REFERENCE // MEGABYTE} MB; remove its pictures")
+            raise BallscrewError(
+                Message(
+                    "it unpacks to more than {largest_reference} MB; remove its pictures",
+                    "entpackt ist sie größer als {largest_reference} MB; ihre Bilder entfernen",
+                    largest_reference=_LARGEST_REFERENCE // MEGABYTE,
+                )
+            )
         word = docx.Document(io.BytesIO(data))
         if word.element.body.sectPr is None:
             word.element.body.get_or_add_sectPr()
         word.styles, word.sections[-1].footer.paragraphs, word.core_properties
     except BallscrewError as error:
-        raise BallscrewError(f"{reference}: {error}") from None
+        raise BallscrewError(
+            Message("{reference}: {error}", "{reference}: {error}", reference=reference, error=error)
+        ) from None
     except Exception:  # python-docx lets many kinds through for a damaged file
-        raise BallscrewError(f"{reference}: this is no readable Word document; save it in Word as .docx") from None
+        raise BallscrewError(
+            Message(
+                "{reference}: this is no readable Word document; save it in Word as .docx",
+                "{reference}: dies ist kein lesbares Word-Dokument; in Word als .docx speichern",
+                reference=reference,
+            )
+        ) from None
     body = word.element.body
     for child in [child for child in body if child is not body.sectPr]:
         body.remove(child)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PIL import Image
 
 from ....core.errors import BallscrewError
+from ....core.message import Message
 from ....design.files.pictures import Picture
 from ....typeset import fonts, svg
 from ....typeset.drawing import Drawing
@@ -52,7 +53,13 @@ def _drawn(sources: Sequence[bytes]) -> list[bytes]:
             compiler = typst.Compiler(str(Path(root, "pages.typ")), root, own_fonts, ignore_system_fonts=True)
             pages = compiler.compile(format="png", ppi=_PIXELS_PER_INCH)
         except typst.TypstError as error:
-            raise BallscrewError(f"a picture could not be drawn for Word: {error.message[:300]}") from None
+            raise BallscrewError(
+                Message(
+                    "a picture could not be drawn for Word: {message}",
+                    "ein Bild ließ sich für Word nicht zeichnen: {message}",
+                    message=error.message[:300],
+                )
+            ) from None
     return pages if isinstance(pages, list) else [pages or b""]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ....core.formulas.symbols import Symbol, Value
+from ....core.message import Message
 from ....core.model.case import Case, by_range
 from ....core.model.equations import Equation
 from ....core.model.steps import Assumed, ByRow, Method, Unavailable, missing
@@ -316,7 +317,10 @@ topic.check(
 topic.guard(
     N_motors,
     "N_motors == 1 or N_motors == N_screws",
-    "one motor drives all screws, or each has its own; write 1 or screw.count",
+    Message(
+        "one motor drives all screws, or each has its own; write 1 or screw.count",
+        "ein Motor treibt alle Spindeln, oder jede hat ihren eigenen; 1 oder den Wert von screw.count schreiben",
+    ),
     lambda case: case.given(N_motors),
 )
 topic.only_if(lambda case: case.given(u_gear), n_at_motor)

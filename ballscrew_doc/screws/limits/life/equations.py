@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from ....core.formulas.symbols import Symbol
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.checks import Settled
 from ....core.model.equations import Equation
@@ -228,7 +229,14 @@ def warn_of_two_utilisations(case: Case) -> None:
         case.warn(say.TWO_UTILISATIONS(value=case.shown(f_N), keys=", ".join(times)))
 
 
-topic.guard(t_screw, "t_screw <= t_machine", "the screw cannot be in use for longer than the machine")
+topic.guard(
+    t_screw,
+    "t_screw <= t_machine",
+    Message(
+        "the screw cannot be in use for longer than the machine",
+        "die Spindel kann nicht länger im Einsatz sein als die Maschine",
+    ),
+)
 topic.headline(L_10, L_h)
 topic.headline(L_hm, L_hN, unless="repeated")
 topic.headline(L_km, C_req)

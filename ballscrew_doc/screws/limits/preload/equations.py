@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from ....core.message import Message
 from ....core.model.case import Case, by_range
 from ....core.model.checks import Settled
 from ....core.model.steps import Method, inapplicable
@@ -80,7 +81,14 @@ def preload(case: Case) -> Method:
 @topic.rule(F_lim)
 def lift_off(case: Case) -> Method:
     if states_preload(case) and case.choice(preload_type, shown=False) == "none":
-        case.refuse(F_pr.key, f'contradicts {preload_type.key} = "none"; remove one of the two')
+        case.refuse(
+            F_pr.key,
+            Message(
+                'contradicts {key} = "none"; remove one of the two',
+                'widerspricht {key} = "none"; eines von beiden entfernen',
+                key=preload_type.key,
+            ),
+        )
     require_preload(case)
     return LIFT_OFF
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.formulas.symbols import Symbol, Value
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.equations import Equation, Source
 from ....core.model.points import decide
@@ -230,9 +231,22 @@ def shares(case: Case) -> Method:
     total = case.value(_TOTALS[measure])
     if measure is share_i and case.holds("abs(share_total - 1) > '0.5 %'", shown=False):
         found = "something else" if np.ndim(total) else Amount(total, share_total.unit, figures=6)
-        case.refuse(q_i.key, f"the shares add up to {found}; make them add up to 100 %, with a phase for standstill")
+        case.refuse(
+            q_i.key,
+            Message(
+                "the shares add up to {found}; make them add up to 100 %, with a phase for standstill",
+                "die Anteile ergeben {found}; sie müssen 100 % ergeben, mit einer Phase für den Stillstand",
+                found=found,
+            ),
+        )
     if decide(total == 0):
-        case.refuse(measure.key, "the phases add up to nothing; at least one must be above 0")
+        case.refuse(
+            measure.key,
+            Message(
+                "the phases add up to nothing; at least one must be above 0",
+                "die Phasen ergeben zusammen null; mindestens eine muss größer als 0 sein",
+            ),
+        )
     return _weighted(case, TIME_SHARE, SPLIT_SHARE)
 
 

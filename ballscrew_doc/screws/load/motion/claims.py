@@ -31,6 +31,7 @@ from .symbols import (
     t_cycle,
     t_dec,
     t_dwell,
+    t_pause,
     t_run,
     theta_axis,
     v_feed,
@@ -61,6 +62,7 @@ def kinematics(p: Proof) -> None:
     times = _rows(p, m.DURATIONS, {}, {t_run: run, t_dwell: p.of(m.DWELL_TIME, {t_run: run})})
     p.equal(sum(times), p[t_cycle], why=Text("the sum of all durations", "die Summe aller Dauern"))
     p.equal(p.of(m.DWELL_TIME, {t_cycle: p.of(m.NO_DWELL)}), 0)
+    p.equal(p.of(m.DWELL_TIME, {t_cycle: p.of(m.WITH_PAUSES)}), 2 * p[t_pause])
     p.equal(p.of(m.RUN_TIME, {v_feed: p.of(m.REACHABLE_SPEED)}), 0)
     speed = position = sympy.S.Zero
     steps = zip(

@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 
 from ....core.formulas.symbols import Symbol
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.inputs import Rows
 from ....core.model.steps import ByRow, Found, Method
@@ -31,6 +32,7 @@ from .symbols import (
     t_cycle,
     t_dec,
     t_dwell,
+    t_pause,
     t_run,
     theta_axis,
     topic,
@@ -57,6 +59,7 @@ ACCELERATE, RUN, DECELERATE, DWELL, RUN_OUT, OUT = (
 
 topic.stand_in("deceleration-default", t_dec, "t_acc", ASSUMPTION)
 NO_DWELL = topic.stand_in("cycle-time-default", t_cycle, "2 * (t_acc + t_run + t_dec)", ASSUMPTION)
+WITH_PAUSES = topic.equation("cycle-time-with-pauses", t_cycle, "2 * (t_acc + t_run + t_dec + t_pause)", DERIVED)
 FEED_RATE = topic.equation("feed-rate", v_feed, "n_feed * P_h", DERIVED)
 WEIGHT = topic.define(
     "weight", F_weight, "(m_load - m_counter) * '9.80665 m/s^2' * sin(theta_axis) - F_counter", DERIVED
@@ -144,6 +147,7 @@ def time_to_accelerate(case: Case) -> Method:
 topic.instead(t_dec, lambda case: case.given(a_acc) or case.given(a_dec))(
     lambda case: RAMP_TIME.applied({t_acc: t_dec, a_acc: a_dec, **top_speed(case)})
 )
+topic.instead(t_cycle, lambda case: case.given(t_pause))(lambda case: WITH_PAUSES)
 topic.instead(t_run, is_triangle)(lambda case: NO_RUN)
 topic.apply(RUN_SPEED, {n_i: n_top_i})
 topic.rule(n_top_i)(lambda case: at_top_speed(case, TOP_SPEEDS))
@@ -185,7 +189,11 @@ def _is_given_twice_or_for_moves(time: Symbol, case: Case) -> bool:
 topic.guard(
     v_feed,
     "v_feed <= v_reach",
-    "the stroke is too short to reach this speed; lower it to v_reach, shorten the ramps or lengthen the stroke",
+    Message(
+        "the stroke is too short to reach this speed; lower it to v_reach, shorten the ramps or lengthen the stroke",
+        "der Hub ist zu kurz, um diese Geschwindigkeit zu erreichen; sie auf v_reach senken, die Rampen kürzen oder "
+        "den Hub verlängern",
+    ),
     lambda case: is_out_and_back(case) and not _by_acceleration(case),
 )
 for _rate, _time in ((a_acc, t_acc), (a_dec, t_dec)):
@@ -195,6 +203,18 @@ topic.exclude(a_dec, say.ONE_KIND_OF_RAMP, lambda case: not case.given(a_acc), s
 topic.guard(
     t_cycle,
     "t_dwell >= 0",
-    "the move out and back takes longer than the cycle; lengthen it by the shortfall",
+    Message(
+        "the move out and back takes longer than the cycle; the shortest cycle is {least}",
+        "die Fahrt hin und zurück dauert länger als der Zyklus; der kürzeste Zyklus ist {least}",
+    ),
     is_out_and_back,
+    least=NO_DWELL.tree,
+)
+topic.exclude(
+    t_pause,
+    Message(
+        "the cycle time settles the pauses already; give either dwell or cycle_time",
+        "die Zykluszeit legt die Pausen schon fest; entweder dwell oder cycle_time angeben",
+    ),
+    lambda case: case.given(t_cycle),
 )

@@ -1,5 +1,6 @@
 """What this topic says, in both languages."""
 
+from ....core.message import Message
 from ....core.words.readings import TwoReadings
 from ....core.words.text import Text
 from ....core.words.warnings import warning
@@ -16,8 +17,10 @@ S_CURVE = Text(
     "The S-curve's peak acceleration is taken over the whole ramp, which is the safe side.",
     "Die Spitzenbeschleunigung der S-Kurve ist über die ganze Rampe angesetzt; das liegt auf der sicheren Seite.",
 )
-ONE_KIND_OF_RAMP = (
-    "give the ramps either as acceleration and deceleration, or as their times; the first of each is needed"
+ONE_KIND_OF_RAMP = Message(
+    "give the ramps either as acceleration and deceleration, or as their times; the first of each is needed",
+    "die Rampen entweder als Beschleunigung und Verzögerung oder als deren Zeiten angeben; die Angabe zum "
+    "Beschleunigen ist jeweils nötig",
 )
 NO_FRICTION_UPRIGHT = Text(
     "A vertical axis puts no weight on its guide, so the friction coefficient adds no force; guide_resistance does.",

@@ -75,6 +75,9 @@ t_dec = topic.symbol(
 t_cycle = topic.symbol(
     "t_cycle", "s", "Cycle time", "Zykluszeit", key=KEY + "cycle_time", shown="t_cyc", likely=(0.01, 1e5)
 )
+t_pause = topic.symbol(
+    "t_pause", "s", "Pause at each end", "Pause an jedem Ende", key=KEY + "dwell", domain=NON_NEGATIVE, shown="t_p"
+)
 mu_guide = topic.symbol(
     "mu_guide",
     "",

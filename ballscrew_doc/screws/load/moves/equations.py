@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 import numpy as np
 
 from ....core.formulas.symbols import Choice, Symbol, Value
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.equations import Equation
 from ....core.model.model import Rule
@@ -33,6 +34,7 @@ from ..motion.symbols import (
     t_acc,
     t_cycle,
     t_dec,
+    t_pause,
     t_run,
     v_feed,
 )
@@ -176,7 +178,12 @@ def run_times(case: Case) -> Method:
     if decide(too_short):
         case.refuse(
             f"duty.move[{np.argmax(np.atleast_2d(too_short).any(axis=0)) + 1}].travel",
-            "it is too short to reach the speed; lower that, shorten the ramps, or give an acceleration in their place",
+            Message(
+                "it is too short to reach the speed; lower that, shorten the ramps, or give an acceleration in their "
+                "place",
+                "der Weg ist zu kurz, um die Geschwindigkeit zu erreichen; diese senken, die Rampen kürzen oder statt "
+                "ihrer eine Beschleunigung angeben",
+            ),
         )
     return RUN_TIME.applied({v_top_k: speed})
 
@@ -278,5 +285,12 @@ def stop_like_the_motion(case: Case) -> Iterator[OtherReading]:
     yield say.HARDER_STOP(changes, key=stop.key, numbers=numbers_of(own))
 
 
-for _replaced in (l_move, t_cycle, F_process, process_force_on):
-    topic.exclude(_replaced, "the moves take its place, with their travel, dwell and force; remove it", has_moves)
+for _replaced in (l_move, t_cycle, t_pause, F_process, process_force_on):
+    topic.exclude(
+        _replaced,
+        Message(
+            "the moves take its place, with their travel, dwell and force; remove it",
+            "die Fahrten treten mit Weg, Pause und Kraft an diese Stelle; bitte entfernen",
+        ),
+        has_moves,
+    )

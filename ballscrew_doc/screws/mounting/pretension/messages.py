@@ -1,10 +1,15 @@
 """What this topic says, in both languages."""
 
+from ....core.message import Message
 from ....core.words.readings import TwoReadings
 from ....core.words.text import Text
 from ....core.words.warnings import warning
 
-NEEDS_TWO_ENDS = 'only a shaft that is fixed at both ends can be pretensioned; write ends = "fixed-fixed", or remove it'
+NEEDS_TWO_ENDS = Message(
+    'only a shaft that is fixed at both ends can be pretensioned; write ends = "fixed-fixed", or remove it',
+    'nur eine beidseitig fest gelagerte Spindel lässt sich recken; ends = "fixed-fixed" schreiben oder den Wert '
+    "entfernen",
+)
 NO_WARMING = Text(
     "No temperature rise is given, so the pretension is taken never to turn into compression.",
     "Ohne Temperaturanstieg ist angenommen, dass die Reckung nie in Druck umschlägt.",

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.equations import Equation
 from ....core.model.steps import Method
@@ -116,4 +117,11 @@ def _for_balls(equation: Equation, case: Case) -> Method:
 for _equation in (SHAFT_CURVATURE, NUT_CURVATURE, MATERIAL, LOADED_BALLS):
     topic.rule(_equation.symbol)(partial(_for_balls, _equation))
 
-topic.guard(z_2, "z_1 >= 1", "no ball of a turn is left to carry the load; give fewer unloaded balls")
+topic.guard(
+    z_2,
+    "z_1 >= 1",
+    Message(
+        "no ball of a turn is left to carry the load; give fewer unloaded balls",
+        "in einem Umlauf bleibt keine tragende Kugel; weniger unbelastete Kugeln angeben",
+    ),
+)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ....core.formulas.symbols import Symbol
+from ....core.message import Message
 from ....core.model.case import Case
 from ....core.model.steps import Assumed, Method, Unavailable, inapplicable, missing
 from ....core.model.tables import ChoiceTable
@@ -231,11 +232,21 @@ def softest_place_of_the_stroke(case: Case) -> Iterator[OtherReading]:
         yield say.SOFTER_ON_THE_STROKE({l_s2: reached}, position=case.shown(l_s2), stroke=stroke)
 
 
-topic.guard(l_s2, "l_s2 <= l_s", "the nut lies beyond the shaft; measure it from the fixed end")
+topic.guard(
+    l_s2,
+    "l_s2 <= l_s",
+    Message(
+        "the nut lies beyond the shaft; measure it from the fixed end",
+        "die Mutter liegt außerhalb der Spindel; vom Festlager aus messen",
+    ),
+)
 topic.guard(
     l_s2,
     "l_s2 < l_s",
-    "the nut sits in the far bearing; place it between the two",
+    Message(
+        "the nut sits in the far bearing; place it between the two",
+        "die Mutter sitzt im fernen Lager; sie zwischen die beiden Lager setzen",
+    ),
     lambda case: case.choice(ends) == "fixed-fixed",
 )
 topic.headline(R_bs, R_total)
