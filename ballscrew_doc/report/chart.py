@@ -11,7 +11,7 @@ from ..core.units.systems import shown_unit
 from ..core.units.unit import Unit
 from ..core.words.text import Amount
 from ..typeset.boxes import layout
-from ..typeset.drawing import LABEL_SIZE, Drawing, Point
+from ..typeset.drawing import LABEL_SIZE, Drawing, Point, Shape
 from ..typeset.formula import amount_math, unit_math
 from ..typeset.nodes import Gap, Math, Upright, row
 
@@ -104,7 +104,9 @@ class Chart:
         self.legend = (x + width + 8, y)
         return x, y - 2.5
 
-    def curve(self, xs: Value, ys: Value, name: Math | None = None, style: int = 0, stroke: float = 1.1) -> None:
+    def curve(
+        self, xs: Value, ys: Value, name: Math | None = None, style: int = 0, stroke: float = 1.1, series: int = 0
+    ) -> None:
         """What leaves the chart is cut off at its edge."""
         xs, ys = _thinned(np.asarray(xs, dtype=float), np.asarray(ys, dtype=float))
         dash = DASHES[style % len(DASHES)]
@@ -115,7 +117,7 @@ class Chart:
                 *(self.at(xs[n], ys[n]) for n in run),
                 *self._edge(xs, ys, run[-1], 1),
             ]
-            self.drawing.line(*points, stroke=stroke, dash=dash)
+            self.drawing.items.append(Shape(points, stroke, dash, series=series))
         if name:
             x, y = self._key(name)
             self.drawing.line((x, y), (x + 16, y), stroke=stroke, dash=dash)

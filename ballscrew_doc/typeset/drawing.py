@@ -17,6 +17,7 @@ class Shape:
     dash: tuple[float, ...] = ()
     ink: float = 1.0  # 1 is black
     fill: float | None = None  # a filled shape is closed
+    series: int = 0  # from 1, for a web page that gives each curve a colour
 
 
 @dataclass(frozen=True)

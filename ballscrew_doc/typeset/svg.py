@@ -161,7 +161,8 @@ def _shape(shape: Shape) -> str:
     stroke = f' stroke="{_grey(shape.ink)}" stroke-width="{_n(shape.stroke)}"' if shape.stroke else ""
     dash = f' stroke-dasharray="{" ".join(map(_n, shape.dash))}"' if shape.dash else ""
     fill = "none" if shape.fill is None else _grey(shape.fill)
-    return f'<path d="{_path(shape.points)}{"Z" * filled}" fill="{fill}"{stroke}{dash}/>'
+    series = f' class="series-{shape.series}"' if shape.series else ""
+    return f'<path d="{_path(shape.points)}{"Z" * filled}" fill="{fill}"{stroke}{dash}{series}/>'
 
 
 def label_marks(label: Label) -> Iterator[MarkAt]:

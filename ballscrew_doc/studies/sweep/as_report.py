@@ -1,13 +1,14 @@
 """A sweep as a report: the region that passes, and the utilisations along each input."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.formulas.symbols import Value
-from ...core.model.checks import IN_PART
+from ...core.model.checks import IN_PART, Check
 from ...core.units.unit import Unit, unit
-from ...core.words.text import Text, joined
+from ...core.words.text import Amount, Text, joined, sentences
 from ...report.chapters.comparison import IMPOSSIBLE
 from ...report.chapters.dossier import footer
 from ...report.chapters.front import VERDICTS
@@ -18,6 +19,7 @@ from ...typeset.drawing import Drawing
 from ...typeset.formula import amount_math, sign_math
 from ...typeset.nodes import Words
 from .grid import Sweep, Variation
+from .limits import Line, is_continuous, line_along
 
 _TITLE = Text("Parameter study", "Parameterstudie")
 _VARIED = Text("{name}: {values}", "{name}: {values}")
@@ -26,11 +28,12 @@ _WARNING = Text("Warning", "Warnung")
 _SKIPPED = Text("Not checked at any point: {titles}.", "An keinem Punkt geprüft: {titles}.")
 _REGION = Text("The verdict at each point.", "Das Ergebnis an jedem Punkt.")
 _CURVES = Text(
-    "The utilisations along {name}{other}; where the ground is grey, the design does not pass, or only in part. "
+    "{name}{other}: the utilisations. Where the ground is grey, the design does not pass, or only in part. "
     "At most six checks are drawn.",
-    "Die Ausnutzungen über {name}{other}; auf grauem Grund ist der Entwurf nicht oder nur teilweise erfüllt. "
+    "{name}{other}: die Ausnutzungen. Auf grauem Grund ist der Entwurf nicht oder nur teilweise erfüllt. "
     "Gezeigt sind höchstens sechs.",
 )
+_LIMITS = Text("The verdict changes at {values}.", "Das Ergebnis wechselt bei {values}.")
 _WITH = Text(", with {name} = {value}", ", mit {name} = {value}")
 _UTILISATION, _VERDICT, _GOVERNING = (
     Text("Utilisation", "Ausnutzung"),
@@ -82,24 +85,47 @@ def _region(study: Sweep, verdicts: Value, language: str) -> Figure:
     return Figure(drawing, say(_REGION, language))
 
 
+@dataclass(frozen=True)
+class Curves:
+    """The checks that are nearest to their limits, along one input."""
+
+    variation: Variation
+    line: Line
+    checks: Sequence[Check]
+
+    @staticmethod
+    def along(study: Sweep, variation: Variation, points: Value) -> "Curves":
+        line = line_along(study, variation, points[_shown(variation)], _positions(variation)[_shown(variation)])
+        checks = [check for check in study.design.model.checks if check.id in line.utilisations]
+        checks.sort(key=lambda check: -np.nan_to_num(line.utilisations[check.id]).max())
+        return Curves(variation, line, checks[:_MOST_CURVES])
+
+    def caption(self, name: object, other: Text | str = "") -> Text:
+        symbol, words = self.variation.symbol, _CURVES(name=name, other=other)
+        if symbol is None or not self.line.limits:
+            return words
+        return sentences(words, _LIMITS(values=joined((Amount(one, symbol.unit, 4) for one in self.line.limits), "; ")))
+
+    def drawn(self, drawing: Drawing, language: str, on_screen: bool = False) -> Drawing:
+        """On screen, the page colours the curves and names them."""
+        (x, edges), line = _axis(self.variation), self.line
+        if is_continuous(self.variation) and len(at := line.positions) > 1:
+            x, edges = replace(x, low=at[0], high=at[-1]), np.concatenate([at[:1], (at[1:] + at[:-1]) / 2, at[-1:]])
+        highest = max((np.nan_to_num(line.utilisations[check.id]).max() for check in self.checks), default=0)
+        y = Axis(Words(_UTILISATION.plain(language)), unit("%"), 0, float(np.clip(1.1 * highest, 1.2, 2.5)))
+        chart = Chart(drawing, x, y, language, legend_rows=0 if on_screen else 2)
+        _shade(chart, line.standings, edges, 0, y.high)
+        chart.curve([x.low, x.high], [1, 1], stroke=0.5)
+        for style, check in enumerate(self.checks):
+            name = None if on_screen else Words(check.title.plain(language)[:32])
+            chart.curve(line.positions, line.utilisations[check.id], name, style, series=(style + 1) * on_screen)
+        return drawing
+
+
 def _curves(study: Sweep, variation: Variation, points: Value, other: Text | str, language: str) -> Figure:
-    points, (x, edges) = points[_shown(variation)], _axis(variation)
-    curves = {
-        check: study.batch.utilisations[check.id][points]
-        for check in study.design.model.checks
-        if check.id in study.batch.utilisations
-    }
-    worst = sorted(curves, key=lambda check: -np.nan_to_num(curves[check]).max())[:_MOST_CURVES]
-    top = float(np.clip(1.1 * max((np.nan_to_num(curves[check]).max() for check in worst), default=0), 1.2, 2.5))
-    drawing = Drawing(TEXT_WIDTH, 170)
-    chart = Chart(drawing, x, Axis(Words(_UTILISATION.plain(language)), unit("%"), 0, top), language, legend_rows=2)
-    _shade(chart, study.batch.standings[points], edges, 0, top)
-    chart.curve([x.low, x.high], [1, 1], stroke=0.5)
-    for style, check in enumerate(worst):
-        chart.curve(
-            _positions(variation)[_shown(variation)], curves[check], Words(check.title.plain(language)[:32]), style
-        )
-    return Figure(drawing, say(_CURVES(name=variation.name, other=other), language))
+    curves = Curves.along(study, variation, points)
+    name = variation.place.item.title if variation.symbol and variation.place.row is None else variation.name
+    return Figure(curves.drawn(Drawing(TEXT_WIDTH, 170), language), say(curves.caption(name, other), language))
 
 
 def _figures(study: Sweep, language: str) -> Iterator[Figure]:
