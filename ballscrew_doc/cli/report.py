@@ -193,7 +193,7 @@ def report(
                         "--previous ist der frühere Nachweis eines einzelnen Entwurfs; nur diesen Entwurf nennen",
                     )
                 )
-            wishes = replace(wishes, previous=read_previous(previous, *found.values()))
+            wishes = replace(wishes, previous=read_previous(previous, next(iter(found.values()))))
         return [Job(design, paths, wishes, strict, fail_on_warning) for design, paths in found.items()]
 
     if not watch:

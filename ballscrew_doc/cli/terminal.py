@@ -4,8 +4,8 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Sequence
 
-from ..core.errors import BallscrewError
-from ..core.message import Message, in_language
+from ..core.errors import BallscrewError, InputError
+from ..core.message import Message, in_language, listed_with
 from .status_line import progress_shown
 
 DONE, FAILED, BAD_INPUT = 0, 1, 2
@@ -31,10 +31,9 @@ def columns(rows: Sequence[Sequence[object]], indent: str = "  ") -> list[str]:
 
 def error_lines(error: Exception, language: str | None = None) -> list[str]:
     if isinstance(error, BallscrewError):
-        return [
-            line if line.startswith(" ") else f"error: {line}"
-            for line in in_language(error, language or "en").split("\n")
-        ]
+        errors = [one.with_line for one in error.shown] if isinstance(error, InputError) else [str(error)]
+        lines = in_language(listed_with("\n", errors), language or "en").split("\n")
+        return [line if line.startswith(" ") else f"error: {line}" for line in lines]
     if os.environ.get("BALLSCREW_DOC_DEBUG"):
         raise error
     return [

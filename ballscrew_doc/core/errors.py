@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from .message import Message, listed_with
 
@@ -15,7 +15,7 @@ _IS_SUGGESTING = ContextVar("is suggesting", default=True)
 
 
 class BallscrewError(Exception):
-    """Something the user can mend. The message says what and how."""
+    """Something that the user can fix. The message says what and how."""
 
 
 class UnitError(BallscrewError):
@@ -35,9 +35,16 @@ class Problem:
     key: str
     message: str
     file: str = ""
+    line: int = field(default=0, compare=False)  # in that file, where it is known
 
     def __str__(self) -> str:
         return listed_with(": ", filter(None, (self.file, self.key, self.message)))
+
+    @property
+    def with_line(self) -> str:
+        if not self.line or self.key == f"line {self.line}":
+            return str(self)
+        return str(self) + Message(" (line {line})", " (Zeile {line})", line=self.line)
 
 
 class InputError(BallscrewError):
@@ -48,6 +55,10 @@ class InputError(BallscrewError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
+        return listed_with("\n", self.shown)
+
+    @property
+    def shown(self) -> list[Problem]:
         rest = [
             Problem(
                 "",
@@ -56,7 +67,7 @@ class InputError(BallscrewError):
             )
             for one in self.problems[MOST_PROBLEMS:]
         ]
-        return listed_with("\n", (*self.problems[:MOST_PROBLEMS], *rest[:1]))
+        return [*self.problems[:MOST_PROBLEMS], *rest[:1]]
 
 
 @contextmanager
@@ -97,6 +108,6 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
 
 
 def quoted(typed: object, limit: int = 60) -> str:
-    """A user's value inside a message, cut short so that the mend stays in sight."""
+    """A user's value inside a message, cut short so that the fix stays in sight."""
     text = str(typed)
     return '"' + (text if len(text) <= limit else text[: limit - 1] + "…") + '"'

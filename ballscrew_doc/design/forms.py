@@ -20,7 +20,7 @@ def parse(name: str, text: str, problems: list[Problem]) -> Parsed | None:
 
         return read_markdown(text, problems)
     tables = read_toml(text, problems)
-    return None if tables is None else Parsed(tables, listed_tables(text))
+    return None if tables is None else Parsed(tables, listed_tables(text), text)
 
 
 def is_a_design(path: Path) -> bool:

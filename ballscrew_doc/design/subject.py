@@ -21,7 +21,8 @@ class Subject:
     tables: Mapping[str, Text] = field(default_factory=dict)  # those of the design file, with their titles
     keys: Mapping[str, Key] = field(default_factory=dict)
     lists: Sequence[str] = ()  # the tables that are written once for each row
-    pairs: Sequence[str] = ()  # the keys that take a list of pairs, or a file's name
+    # The keys that take a list of pairs or a file's name, with the symbols of a pair.
+    pairs: Mapping[str, Sequence[Symbol]] = field(default_factory=dict)
     read: Callable[[Entries, Mapping[str, Any]], None] = lambda entries, tables: None
     figures: Callable[[str, Calculation, str], Iterable[Any]] = lambda topic, calculation, language: ()
     # Of a key in a load case, the keys that say the same in another way, and that it therefore replaces too.

@@ -22,16 +22,17 @@ from .embedded import expecting_shape, open_dossier, read_json
 _TITLE = Text("Changes between two revisions", "Änderungen zwischen zwei Ständen")
 
 
-def read_result(path: Path) -> Json:
+def read_result(path: Path, data: bytes | None = None) -> Json:
+    """`data` is the PDF or the JSON, if it is at hand."""
     if path.suffix.lower() not in (".json", ".pdf"):
         design = load_design(path)
         return result_json(design, design.calculate())
-    dossier = open_dossier(path) if path.suffix.lower() == ".pdf" else None
+    dossier = open_dossier(path, data) if path.suffix.lower() == ".pdf" else None
     try:
         result = (
             dossier.json(RESULT_NAME)
             if dossier
-            else read_json(read_bytes(path, TABLE_BYTES), Message("the file", "die Datei"))
+            else read_json(read_bytes(path, TABLE_BYTES) if data is None else data, Message("the file", "die Datei"))
         )
         with expecting_shape(Message("the file", "die Datei")):
             if result["format"] > FORMAT:
@@ -49,10 +50,10 @@ def read_result(path: Path) -> Json:
     return result
 
 
-def read_previous(path: Path, outputs: Sequence[Path]) -> Json:
+def read_previous(path: Path, outputs: Sequence[Path], data: bytes | None = None) -> Json:
     """The results of the previous revision, which no output may replace."""
     require_outputs(outputs, FORMATS, [path])
-    result = read_result(path)
+    result = read_result(path, data)
     try:
         with expecting_shape(Message("the file", "die Datei")):
             for one in (result, *result.get("parts", {}).values()):

@@ -8,9 +8,11 @@ from ..design.entries import Entries
 from ..design.subject import Subject
 from ..design.values.keys import TABLE_FIELDS
 from .description import MINOR_DEFAULTS, described
+from .drive.servo.symbols import M_c, n_c
 from .keys import KEYS
 from .library import SCREW, TABLES, load_part
 from .plausibility.varying import warnings_for
+from .press.symbols import F_w, x_w
 from .reading.duty import read_duty
 from .reading.measurement import read_points
 from .reading.motor_curve import read_curve
@@ -59,7 +61,7 @@ SUBJECT = Subject(
     TABLES,
     KEYS,
     lists=("duty.phase", "duty.move"),
-    pairs=("drive.motor_curve", "duty.move.force_curve"),
+    pairs={"drive.motor_curve": (n_c, M_c), "duty.move.force_curve": (x_w, F_w)},
     read=_read,
     figures=_figures,
     replaces=_REPLACES,

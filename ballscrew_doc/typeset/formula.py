@@ -113,9 +113,17 @@ def _power_text(power: Fraction) -> str:
     return str(power).replace("-", "−")
 
 
+def as_named_in(unit: Unit, language: str) -> Unit:
+    """For printing only."""
+    return (
+        Unit(tuple((_GERMAN_UNITS.get(name, name), power) for name, power in unit.factors))
+        if language == "de"
+        else unit
+    )
+
+
 def unit_math(unit: Unit, language: str = "en") -> Math:
-    if language == "de":
-        unit = Unit(tuple((_GERMAN_UNITS.get(name, name), power) for name, power in unit.factors))
+    unit = as_named_in(unit, language)
 
     def product(factors: list[tuple[str, Fraction]]) -> list[Math]:
         parts: list[Math] = [

@@ -155,14 +155,19 @@ def listed_tables(text: str) -> list[str]:
     return re.findall(r"^[ \t]*\[\[[ \t]*(\w+)[ \t]*\]\]", text, re.MULTILINE)
 
 
-def with_keys_quoted(lines: list[str]) -> list[str]:
-    text = "\n".join(lines)
-    inside_text: set[int] = set()
+def lines_inside_text(text: str) -> set[int]:
+    """Those that go on with a string of several lines, counted from 0."""
+    inside: set[int] = set()
     line = position = 0
     for match in _STRING_OR_COMMENT.finditer(text):
         line += text.count("\n", position, match.start())
         position = match.start()
-        inside_text.update(range(line + 1, line + match[0].count("\n") + 1))
+        inside.update(range(line + 1, line + match[0].count("\n") + 1))
+    return inside
+
+
+def with_keys_quoted(lines: list[str]) -> list[str]:
+    inside_text = lines_inside_text("\n".join(lines))
     return [line if n in inside_text or not _needs_quotes(line) else _respelled(line) for n, line in enumerate(lines)]
 
 

@@ -10,6 +10,7 @@ from ...core.message import Message
 from ..files.limits import OWN_ENTRIES, PROSE_CHARACTERS, SUGGESTIONS
 from ..files.parsed import Parsed
 from ..files.toml_file import listed_tables, read_toml
+from ..files.toml_lines import lines_of_keys, names_of_entry
 from ..values.keys import OWN_FIELDS
 from ..values.spelling import folded
 from .blocks import Block, blocks_of
@@ -17,7 +18,7 @@ from .lines import Statement, statements_in
 from .statements import Read, names_declared, read_statement
 
 _MOST_STATEMENTS = 4 * OWN_ENTRIES
-_KEY = re.compile(r"""\s*(?:(\[\[?)([^\]]+)\]|([^=#\[]+?)\s*=)""")
+
 _NO_CALCULATION = Message(
     "it has no calculation; put the statements between a line with ```calc and a line with ```",
     "die Datei enthält keine Rechnung; die Anweisungen zwischen eine Zeile mit ```calc und eine Zeile mit ``` setzen",
@@ -46,11 +47,8 @@ class _Sheet:
         listed.append(fields)
         self.order.append(kind)
         self.lines[f"{kind}[{len(listed)}]"] = line
-        names = [fields.get("symbol"), fields.get("id")] if isinstance(fields, dict) else []
-        names += fields["symbols"] if names and isinstance(fields.get("symbols"), list) else []
-        names += [f"check_{len(listed)}"] if kind == "check" else []
-        for name in filter(None, names):
-            self.lines.setdefault(f"{kind}.{name}", line)
+        for key in names_of_entry(kind, len(listed), fields):
+            self.lines.setdefault(key, line)
 
     def heading(self, block: Block) -> None:
         count = sum(
@@ -122,9 +120,9 @@ class _Sheet:
             return
         own = {folded(name): tables.pop(name) for name in list(tables) if folded(name) in OWN_FIELDS.keys() - {"given"}}
         before = {key: len(rows) for key, rows in _lists_in(self.tables)}
-        lines = dict(_lines_of_keys(block, {}))
+        lines = dict(lines_of_keys(block.text, block.line))
         self.merge(tables, lambda key: lines.get(key, block.line))
-        self.lines = dict(_lines_of_keys(block, before)) | self.lines
+        self.lines = dict(lines_of_keys(block.text, block.line, before)) | self.lines
         entries = {kind: iter(typed if isinstance(typed, list) else [typed]) for kind, typed in own.items()}
         kinds = [kind for kind in map(folded, listed_tables(block.text)) if kind in entries]
         for kind, fields in (*((kind, next(entries[kind], None)) for kind in kinds), *_rest(entries)):
@@ -146,18 +144,6 @@ def _lists_in(tables: Mapping[str, Any], where: str = "") -> Iterator[tuple[str,
             yield f"{where}{name}", typed
         elif isinstance(typed, dict) and name != "given":
             yield from _lists_in(typed, f"{where}{name}.")
-
-
-def _lines_of_keys(block: Block, rows_before: Mapping[str, int]) -> Iterator[tuple[str, int]]:
-    table, rows = "", dict(rows_before)
-    for number, line in enumerate(block.text.split("\n"), block.line):
-        if not (match := _KEY.match(line)):
-            continue
-        name = (match[2] or match[3]).replace('"', "").strip()
-        if match[1] == "[[":
-            rows[name] = rows.get(name, 0) + 1
-        table = f"{name}[{rows[name]}]" if match[1] == "[[" else name if match[1] else table
-        yield table if match[1] else f"{table}.{name}".lstrip("."), number
 
 
 def _clash(read: Read, declared: Collection[str]) -> str | None:
@@ -207,4 +193,4 @@ def read_markdown(text: str, problems: list[Problem]) -> Parsed | None:
         ]
 
     tables: dict[str, Any] = ({"given": {}} if any(statements.values()) else {}) | sheet.tables
-    return Parsed(tables, sheet.order, sheet.lines, sheet.unread, clashes)
+    return Parsed(tables, sheet.order, lines=sheet.lines, unread=sheet.unread, clashes=clashes)

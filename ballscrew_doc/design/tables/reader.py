@@ -83,6 +83,20 @@ def read_table(
         raise InputError([Problem("", str(error), file.name)]) from None
 
 
+def first_rows(file: SourceFile, layout: Layout, count: int) -> tuple[list[Heading], Sequence[Row]]:
+    """The header as it is understood without help, and the rows below it. For a user who is to map the columns."""
+    reader = _Reader(file, layout, Convention(), [], TableOptions())
+    rows: Sequence[Row]
+    if file.data.startswith(b"PK\x03\x04"):
+        sheets = read_sheets(file.data, SEARCHED_ROWS + 2, lambda _: SEARCHED_ROWS + count).values()
+        rows = max((one.rows for one in sheets if one.is_visible), key=lambda one: reader.fitness(one)[0], default=[])
+    else:
+        heads = reader.heads(decoded_start(file.data, _HEAD))
+        rows = [row for _, row in heads[reader.delimiter]]
+    _, index, headings = reader.header_among(rows[: SEARCHED_ROWS + 2])
+    return without_loose_rivals(headings, layout)[0][:TABLE_COLUMNS], rows[index + 1 : index + 1 + count]
+
+
 def _with_flipped_row(options: TableOptions) -> TableOptions:
     match options.flip:
         case (options.key, ("skip", int(row))):
@@ -125,12 +139,17 @@ class _Reader:
         in_bulk = self.in_bulk(text, head[start][0]) if len(text) > _BULK_FROM and start < len(head) else None
         return in_bulk or self.by_cell(islice(_records(text, self.delimiter, strict=True), start, None))
 
-    def read_head(self, text: str) -> tuple[list[tuple[int, list[str]]], int]:
-        """The first records, and the index of the first after the header."""
+    def heads(self, text: str) -> dict[str, list[tuple[int, list[str]]]]:
+        """The first records by each separator. The right one is settled on the way."""
         heads = {mark: list(islice(_records(text[:_HEAD], mark), SEARCHED_ROWS + 2)) for mark in _DELIMITERS}
         self.has_a_known_header = any(self.fitness([row for _, row in head])[0] for head in heads.values())
         self.delimiter = max(heads, key=lambda mark: self.as_separated([row for _, row in heads[mark]]))
-        return heads[self.delimiter], self.read_header(heads[self.delimiter])
+        return heads
+
+    def read_head(self, text: str) -> tuple[list[tuple[int, list[str]]], int]:
+        """The first records, and the index of the first after the header."""
+        head = self.heads(text)[self.delimiter]
+        return head, self.read_header(head)
 
     def as_separated(self, rows: Sequence[Row]) -> tuple[bool, tuple[float, int]]:
         """The right separator gives the header as many cells as the rows below it have."""

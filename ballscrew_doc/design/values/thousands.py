@@ -55,6 +55,15 @@ def is_doubtful(spelled: Spelled, taken: float, typed_unit: Unit, symbol: Symbol
     return large * factor < beyond * (1 - 1e-9) or (small * factor < usual[0] and large * factor <= usual[1])
 
 
+def likely_marks(spelled: Spelled, typed_unit: Unit, symbol: Symbol | None) -> list[str]:
+    """The decimal marks with which the value is a usual one: 3.175 mm is a ball, and 3175 mm is none."""
+    shown_in = symbol.unit if symbol else typed_unit
+    low, high = _usual(symbol, shown_in) or (0, 0)
+    factor = typed_unit.si_factor_for(shown_in) if typed_unit.factors else shown_in.scale
+    usual = [mark for mark, value in spelled.readings.items() if low <= abs(value) * factor <= high]
+    return usual or list(spelled.readings)
+
+
 def _other_number(typed: str, taken: float) -> float:
     return next(value for value in spell(typed).readings.values() if value != taken)
 

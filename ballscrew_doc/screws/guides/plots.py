@@ -72,20 +72,25 @@ def _dots(drawing: Drawing, places: Mapping[str, Point]) -> None:
 
 
 def guide_picture(
-    spacings: tuple[float, float], per_rail: int, screw: Sequence[float], dots: Mapping[str, Sequence[float]], lies: str
+    spacings: tuple[float, float],
+    per_rail: int,
+    screw: Sequence[float],
+    dots: Mapping[str, Sequence[float]],
+    lies: str,
+    page: float = TEXT_WIDTH,
 ) -> Drawing:
     """The spacing of one rail is 0. All lengths are in one unit."""
-    drawing, (length, width) = Drawing(TEXT_WIDTH, _HEIGHT), spacings
+    drawing, (length, width) = Drawing(page, _HEIGHT), spacings
     corners = [(x * length / 2, y * width / 2, 0) for x, y in CORNERS.values()]
     low, high = (pick([*corners, (0, *screw), *dots.values()], axis=0) for pick in (np.min, np.max))
     size, middle = np.maximum(high - low, 1e-9), (low + high) / 2
-    scale = min(0.42 * TEXT_WIDTH / size[0], (_HEIGHT - 2 * _MARGIN) / max(size[1:]))
+    scale = min(0.42 * page / size[0], (_HEIGHT - 2 * _MARGIN) / max(size[1:]))
 
     def above(x: float, y: float) -> Point:
-        return 0.3 * TEXT_WIDTH + (x - middle[0]) * scale, _HEIGHT / 2 - (y - middle[1]) * scale
+        return 0.3 * page + (x - middle[0]) * scale, _HEIGHT / 2 - (y - middle[1]) * scale
 
     def along(y: float, z: float) -> Point:
-        return 0.76 * TEXT_WIDTH + (y - middle[1]) * scale, _HEIGHT / 2 - (z - middle[2]) * scale
+        return 0.76 * page + (y - middle[1]) * scale, _HEIGHT / 2 - (z - middle[2]) * scale
 
     first, last = above(low[0], 0)[0] - 24, above(high[0], 0)[0] + 24
     half = min(8, max(length * scale / (per_rail - 1) / 2 - 1, 0.5))
@@ -109,7 +114,7 @@ def guide_picture(
         _arrow(drawing, origin, (1, 0), names[0])
         _arrow(drawing, origin, (0, -1), names[1])
     if lies:
-        _arrow(drawing, (TEXT_WIDTH - 16, _HEIGHT / 2), _GRAVITY[lies], "g", 18)
+        _arrow(drawing, (page - 16, _HEIGHT / 2), _GRAVITY[lies], "g", 18)
     _dots(drawing, {letter: above(x, y) for letter, (x, y, _) in dots.items()})
     _dots(drawing, {letter: along(y, z) for letter, (_, y, z) in dots.items()})
     return drawing
