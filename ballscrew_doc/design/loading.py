@@ -92,13 +92,13 @@ def convention_of(document: Mapping[str, Any], subject: Subject) -> Convention:
     return loader.reading.convention
 
 
-def _quoted_numbers(value: object) -> Iterator[str]:
+def quoted_numbers(value: object) -> Iterator[str]:
     if isinstance(value, str):
         yield from parts_of(value)
     elif isinstance(value, Mapping | list):
         parts = [v for k, v in value.items() if folded(k) not in _WORDS] if isinstance(value, Mapping) else value
         for part in parts:
-            yield from _quoted_numbers(part)
+            yield from quoted_numbers(part)
 
 
 class _Loader:
@@ -285,5 +285,5 @@ class _Loader:
         ]
         german = self.texts.get("project.language") == "de"
         self.reading.convention = Convention.settle(
-            _DECIMAL_MARKS.get(stated), marks_shown(_quoted_numbers(values)), german
+            _DECIMAL_MARKS.get(stated), marks_shown(quoted_numbers(values)), german
         )

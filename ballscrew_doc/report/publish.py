@@ -140,5 +140,7 @@ def rendered(
 
     output = render_outputs(paths, document, {".json": result, ".xlsx": workbook}, templates, engine, beside)
     if any(path.suffix.lower() in PAGE_FORMATS for path in paths):
-        output.warnings += map(str, glyph_warnings(users_words(design, calculation)))
+        output.warnings += (
+            Message(one.plain(), one.plain("de")) for one in glyph_warnings(users_words(design, calculation))
+        )
     return output

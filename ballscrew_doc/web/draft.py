@@ -11,11 +11,20 @@ from ..core.message import Message
 from ..core.words.text import LANGUAGES
 from ..design.design import Design
 from ..design.files.decoding import decode
-from ..design.files.limits import DESIGN_BYTES, MEGABYTE
-from ..design.files.sources import Folder, SourceFile
+from ..design.files.limits import DESIGN_BYTES, MEGABYTE, TABLE_BYTES
+from ..design.files.sources import Folder, SourceFile, read_bytes
 from ..opening import read_design
-from .folder import inside
+from ..resources import shipped
+from .folder import inside, stamp
 from .messages import Question
+
+
+def _found_again(folder: Path, written: str, id: str) -> bytes | None:
+    """A new server has lost its uploads, but an example's table ships with it, and a saved one is in the folder."""
+    for place in (shipped("reports"), folder):
+        if id and stamp(place, written) == id:
+            return read_bytes(inside(place, written), TABLE_BYTES)
+    return None
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,8 @@ class Draft:
     text: str = ""
     original: bytes = b""  # the file as it was opened or last saved
     files: Mapping[str, bytes | None] = field(default_factory=dict)  # not yet in the folder; None if no longer kept
+    ids: Mapping[str, str] = field(default_factory=dict)  # their hashes
+    read: dict[str, str] = field(default_factory=dict)  # the hash of each file that an answer rests on
 
     @staticmethod
     def of(question: Question) -> "Draft":
@@ -36,8 +47,14 @@ class Draft:
         if language not in LANGUAGES or not all(isinstance(one, str) for one in (name, text, *files, *files.values())):
             raise TypeError("draft")
         (name + text).encode()  # half a surrogate pair is no text
-        uploads = {written: question.uploads.get(id) for written, id in files.items()}
-        return Draft(question.folder, language, name, text, base64.b64decode(sent.get("original", "")), uploads)
+        uploads = {
+            written: question.uploads[id] if id in question.uploads else _found_again(question.folder, written, id)
+            for written, id in files.items()
+        }
+        return Draft(question.folder, language, name, text, base64.b64decode(sent.get("original", "")), uploads, files)
+
+    def stamp(self, written: str) -> str:
+        return self.ids.get(written) or stamp(self.folder, written)
 
     @property
     def data(self) -> bytes:
@@ -57,6 +74,7 @@ class Draft:
 
     def open(self, key: str, written: str, limit: int) -> SourceFile:
         """A file that the design names: one that came with it, or else one in the folder."""
+        self.read[written] = self.stamp(written)  # first, so that a change during the reading is noticed later
         if written not in self.files:
             inside(self.folder, written)
             return Folder(self.folder).open(key, written, limit)

@@ -1,14 +1,16 @@
 """The design's folder: the only place in which the page reads and writes."""
 
+import hashlib
 import os
 from collections.abc import Collection
+from functools import lru_cache
 from itertools import chain, count
 from pathlib import Path, PureWindowsPath
 
 from ..core.errors import BallscrewError, quoted
 from ..core.message import Message
 from ..design.files.limits import DESIGN_BYTES, LOGO_BYTES, TABLE_BYTES
-from ..design.files.sources import DESIGN_SUFFIXES
+from ..design.files.sources import DESIGN_SUFFIXES, read_bytes
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
@@ -51,3 +53,18 @@ def free_name(folder: Path, name: str, taken: Collection[str] = ()) -> str:
     stem, suffix = os.path.splitext(name)
     names = chain([name], (f"{stem}-{number}{suffix}" for number in count(2)))
     return next(name for name in names if name not in taken and not os.path.lexists(folder / name))
+
+
+def stamp(folder: Path, written: str) -> str:
+    """The hash of a file as it is now, or nothing if it cannot be read."""
+    try:
+        path = inside(folder, written)
+        found = path.stat()
+        return _hash(path, (found.st_size, found.st_mtime_ns, found.st_ctime_ns, found.st_ino))
+    except (OSError, ValueError, BallscrewError):
+        return ""
+
+
+@lru_cache(maxsize=256)
+def _hash(path: Path, state: tuple[int, ...]) -> str:
+    return hashlib.sha256(read_bytes(path, TABLE_BYTES)).hexdigest()

@@ -8,20 +8,21 @@ from markupsafe import Markup
 from ..core.units.systems import showing
 from ..core.words.text import Sign, Text, joined, verbatim
 from ..design.schema import default_of
-from ..design.values.keys import Key
+from ..design.values.keys import PROJECT_KEYS, Key
 from ..opening import screws
+from ..screws.guides.plots import guide_picture
 from ..screws.sketch import mounting_icon
-from ..typeset.svg import drawing_svg
-from .editing.changes import UNITS
-from .editing.fields import all_keys, key_at, units_of
+from .editing.fields import CASES, all_keys, cell_keys, general, key_at, units_of
+from .editing.state import UNITS
 from .folder import PICTURE_SUFFIXES, TABLE_SUFFIXES
-from .markup import plainly
+from .markup import picture, plainly
 from .words import TITLES, WORDS
 
 LEADING = (
     "project.title",
     "screw.nominal_diameter",
     "screw.lead",
+    "screw.root_diameter",
     "screw.ball_diameter",
     "screw.tolerance_class",
     "nut.dynamic_load_rating",
@@ -40,13 +41,17 @@ _FIRST_COLUMNS = {
 }
 _GIVES_WAY_TO = {"duty.phase.share": "duration travel"}
 _PICTURED = "mounting.ends"
-_PAIRS = '[["… rpm", "… Nm"], …]'
+_WITH_COLUMNS = ("duty.file", "measurement.file")
 _LONG_TEXTS = ("project.notes",)
 
 
 def title_of(path: str) -> Text:
     """Of a key, of one row's key, or of a table."""
-    plain, key = re.sub(r"\[[0-9]+\]", "", path), key_at(path)
+    case = re.match(rf"{CASES}\[([0-9]+)\]\.?", path)
+    if case:
+        named, rest = WORDS["case"](number=case[1]), path[case.end() :]
+        return joined([named, TITLES.get(f"{CASES}.{rest}") or title_of(rest)], ": ") if rest else named
+    plain, key = general(path), key_at(path)
     title = TITLES.get(plain) or (key.title if key else screws().tables.get(plain, verbatim(path)))
     row = re.search(r"\[([0-9]+)\]", path)
     return joined([title, joined([WORDS["row"], row[1]], " ")]) if row and plain in {*all_keys(), *TITLES} else title
@@ -77,13 +82,18 @@ class Field:
         found = {}
         for system in Field(all_keys()[UNITS]).options:
             with showing(system):
-                found[system] = ", ".join(units_of(self.key)), plainly(self.default, language)
+                cells = [", ".join(units_of(key, language)) for key in cell_keys(self.key) or [self.key]]
+                units = "; ".join(dict.fromkeys(cells))
+                is_curve = self.path in screws().pairs
+                found[system] = (
+                    ("", "; ".join(f"0 {one}" for one in cells))
+                    if is_curve
+                    else (units, plainly(self.default, language))
+                )
         return found
 
     @property
     def default(self) -> object:
-        if self.path in screws().pairs:
-            return _PAIRS
         choice, symbols = self.key.choice, self.key.symbols
         if choice and isinstance(choice.default, str):
             return choice.options[choice.default]
@@ -97,6 +107,8 @@ class Field:
     def kind(self) -> str:
         if self.path == _PICTURED:
             return "pictures"
+        if self.key.parts:
+            return "parts"
         if self.path in (*_LONG_TEXTS, *screws().pairs):
             return "lines"
         return "choice" if self.options and not self.key.symbols else "line"
@@ -116,8 +128,13 @@ class Field:
         names_a_table = self.name == "file" or self.path in screws().pairs
         return ",".join(PICTURE_SUFFIXES if self.name == "logo" else TABLE_SUFFIXES if names_a_table else ())
 
+    @property
+    def has_columns(self) -> bool:
+        """Whether the columns of its file can be mapped."""
+        return self.path in _WITH_COLUMNS
+
     def picture(self, option: str) -> Markup:
-        return Markup(drawing_svg(mounting_icon(option), ""))
+        return picture(mounting_icon(option))
 
 
 @dataclass
@@ -131,6 +148,14 @@ class Fold:
         return title_of(self.path)
 
     @property
+    def picture(self) -> Markup | None:
+        """Of the axes in which its positions are given."""
+        if self.path != "guide":
+            return None
+        drawing = guide_picture((100, 70), 2, (0, -25), {"S": (28, 18, 40)}, "floor", page=330)
+        return picture(drawing)
+
+    @property
     def first_columns(self) -> tuple[str, ...]:
         return _FIRST_COLUMNS.get(self.path) or tuple(column.name for column in self.fields[:4])
 
@@ -140,6 +165,19 @@ class Form:
     leading: list[Field]
     duty: list[Fold]  # the ways to describe the loads
     others: list[Fold]
+    checks: dict[str, Text]  # that a load case can choose from
+
+    @property
+    def of_a_case(self) -> dict[Text, dict[str, Text]]:
+        """What a load case can replace, by table."""
+        groups: dict[str, dict[str, Text]] = {}
+        for fold in self.duty:
+            paths = [fold.path] if fold.is_list else [one.path for one in fold.fields]
+            groups.setdefault(DUTY, {}).update({path: title_of(path) for path in paths})
+        for one in (*self.leading, *(one for fold in self.others for one in fold.fields)):
+            if one.path not in PROJECT_KEYS:
+                groups.setdefault(one.path.partition(".")[0], {})[one.path] = one.title
+        return {title_of(table): keys for table, keys in groups.items()}
 
 
 def form() -> Form:
@@ -151,7 +189,12 @@ def form() -> Form:
             folds.setdefault(place, Fold(place, place in subject.lists)).fields.append(Field(key))
     duty = [folds.pop(path) for path in list(folds) if path.startswith(f"{DUTY}.")]
     duty.sort(key=lambda fold: (*_WAYS, fold.path).index(fold.path))
+    for fold in (fold for fold in duty if fold.is_list):
+        fold.fields.sort(key=lambda one: one.name not in ("name", *fold.first_columns[:2]))
     for fold in (fold for fold in folds.values() if fold.path in subject.tables):
-        fold.fields.sort(key=lambda one: bool(one.key.symbols))  # a choice decides which numbers matter
+        fold.fields.sort(
+            key=lambda one: (bool(one.key.parts), bool(one.key.symbols))
+        )  # a choice decides which numbers matter
     others = sorted(folds.values(), key=lambda fold: fold.path == "project")
-    return Form([Field(all_keys()[path]) for path in LEADING], duty, others)
+    checks = {check.id: check.title for check in subject.model.checks}
+    return Form([Field(all_keys()[path]) for path in LEADING], duty, others, checks)

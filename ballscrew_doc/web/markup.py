@@ -11,7 +11,9 @@ from ..core.words.text import Text, verbatim
 from ..report.document import Spans, say
 from ..report.writers.html import spans_html
 from ..typeset import inline
+from ..typeset.drawing import Drawing
 from ..typeset.nodes import Math
+from ..typeset.svg import drawing_svg
 from .words import WORDS
 
 
@@ -24,6 +26,11 @@ def plainly(words: object, language: str) -> str:
     return "".join(
         span if isinstance(span, str) else inline.plain(cast(Math, span)) for span in _spans(words, language)
     )
+
+
+def picture(drawing: Drawing, label: str = "") -> Markup:
+    """The page's policy forbids style attributes, so page.css sets the font and turns its kerning off."""
+    return Markup(drawing_svg(drawing, label, "inherit").replace(' style="font-kerning:none"', ""))
 
 
 @cache

@@ -6,6 +6,9 @@ from pathlib import Path
 from typing import Any
 
 Json = dict[str, Any]
+# The defaults of a job's arguments, which no job changes.
+NO_ANSWERS: Json = {}
+NO_ITEMS: list[Any] = []
 
 
 @dataclass(frozen=True)
@@ -26,4 +29,5 @@ class Answer:
 
 
 def refusal(message: object, status: int = 422) -> Answer:
+    """The server puts the message into the page's language."""
     return Answer({"error": str(message)}, status)

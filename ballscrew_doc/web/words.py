@@ -30,9 +30,23 @@ TITLES = {
     "drive.motor_designation": Text("Designation of the motor", "Bezeichnung des Motors"),
     "drive.motor_curve": Text("Torque over speed: pairs, or a file", "Moment über Drehzahl: Paare oder Datei"),
     "measurement.file": Text("Table of position and deviation", "Tabelle mit Position und Abweichung"),
+    "load_case": Text("Load cases", "Lastfälle"),
+    "load_case.name": Text("Name", "Name"),
+    "load_case.checks": Text("Checks", "Nachweise"),
+}
+# The columns of a table file that are no key.
+COLUMN_TITLES = {
+    "position": Text("Position", "Position"),
+    "time": Text("Time", "Zeit"),
+    "date": Text("Date", "Datum"),
+    "deviation": Text("Deviation", "Abweichung"),
+    "actual_position": Text("Measured position", "Gemessene Position"),
+    "run": Text("Run", "Lauf"),
+    "direction": Text("Direction", "Richtung"),
+    "price": Text("Price", "Preis"),
 }
 
-# In the order of the start page. Any other example follows, with its own title and first sentence.
+# In the order of the start page.
 EXAMPLES = {
     "starter": (
         Text("Feed axis", "Vorschubachse"),
@@ -67,7 +81,7 @@ EXAMPLES = {
         ),
     ),
     "press-with-a-hold": (
-        Text("Joining press", "Fügepresse"),
+        Text("Press with a hold", "Presse mit Haltezeit"),
         Text("A force over the stroke, held at the bottom.", "Eine Kraft über dem Hub, die unten gehalten wird."),
     ),
     "acme-stepper": (
@@ -80,7 +94,7 @@ EXAMPLES = {
     ),
     "too-slender": (
         Text("A draft that fails", "Ein Entwurf, der scheitert"),
-        Text("Two checks fail, and each offers its mend.", "Zwei Nachweise sind nicht erfüllt und bieten Abhilfe an."),
+        Text("Two checks fail, and each offers its fix.", "Zwei Nachweise sind nicht erfüllt und bieten Abhilfe an."),
     ),
     "choose-a-screw": (
         Text("Screw to be chosen", "Spindel noch offen"),
@@ -112,6 +126,32 @@ EXAMPLES = {
         Text("Bolted joint", "Schraubenverbindung"),
         Text("A sheet of own equations, with no screw axis.", "Ein Rechenblatt mit eigenen Gleichungen, ohne Achse."),
     ),
+    "lift-with-tolerances": (
+        Text("Lift with tolerances", "Hubachse mit Toleranzen"),
+        Text("Ranges on its inputs, and an emergency stop.", "Streuende Eingaben und ein Not-Halt."),
+    ),
+    "tolerance-stack": (
+        Text("Tolerance stack", "Maßkette"),
+        Text(
+            "A sheet that finds the least and the largest play.", "Ein Rechenblatt für das kleinste und größte Spiel."
+        ),
+    ),
+    "journal": (
+        Text("Drive journal", "Antriebszapfen"),
+        Text("A hand calculation in Markdown.", "Eine Handrechnung in Markdown."),
+    ),
+    "deflection-line": (
+        Text("Deflection line", "Biegelinie"),
+        Text("Derived from its differential equation.", "Aus ihrer Differentialgleichung hergeleitet."),
+    ),
+    "efficiency-by-hand": (
+        Text("Efficiency of a thread", "Wirkungsgrad eines Gewindes"),
+        Text("A derivation that is checked line by line.", "Eine Herleitung, die Zeile für Zeile geprüft wird."),
+    ),
+    "machine": (
+        Text("A whole machine", "Eine ganze Maschine"),
+        Text("Several designs in one dossier.", "Mehrere Entwürfe in einem Nachweis."),
+    ),
 }
 
 WORDS = {
@@ -123,13 +163,19 @@ WORDS = {
     "results": front.RESULTS,
     **dict(zip(("check", "demand", "limit", "utilisation", "status"), front.COLUMNS, strict=True)),
     # The start
-    "headline": Text("Size a screw axis", "Einen Gewindetrieb auslegen"),
+    "headline": Text("Size a screw axis, or write a calculation", "Eine Achse auslegen oder frei rechnen"),
     "promise": Text(
         "Fill in what you know, watch the verdict, and download a dossier that a reviewer can check by hand.",
         "Eintragen, was bekannt ist, das Ergebnis verfolgen und einen Nachweis laden, der von Hand prüfbar ist.",
     ),
     "new": Text("New axis", "Neue Achse"),
     "new_hint": Text("An empty form. A dozen fields are enough.", "Ein leeres Formular. Ein Dutzend Felder genügt."),
+    "new_sheet": Text("New hand calculation", "Neue Handrechnung"),
+    "new_sheet_hint": Text(
+        "Write it as on paper, beside its dossier.", "Wie auf Papier schreiben, daneben steht der Nachweis."
+    ),
+    "sheet_name": Text("calculation.md", "rechnung.md"),
+    "kept": Text("Unsaved work", "Nicht gespeicherte Arbeit"),
     "open_file": Text("Open a design or a dossier", "Entwurf oder Nachweis öffnen"),
     "open_hint": Text(
         "Drop a .toml, .md or .pdf file anywhere, or choose one. A dossier is audited first.",
@@ -147,6 +193,12 @@ WORDS = {
     "save": Text("Save", "Speichern"),
     "undo": Text("Undo", "Rückgängig"),
     "download": Text("Download", "Herunterladen"),
+    "more_downloads": Text("More", "Mehr"),
+    "other_formats": Text("Other formats", "Weitere Formate"),
+    "detail": Text("Level of detail", "Umfang"),
+    "as_designed": Text("as in the design", "wie im Entwurf"),
+    "previous": Text("Mark the changes since", "Änderungen markieren seit"),
+    "choose_previous": Text("Earlier PDF…", "Früheres PDF…"),
     "language": Text("Language", "Sprache"),
     "to_verdict": Text("Skip to the verdict", "Zum Ergebnis springen"),
     "close": Text("Close", "Schließen"),
@@ -158,9 +210,56 @@ WORDS = {
     "studies": Text("Studies", "Studien"),
     "axis": Text("The axis", "Die Achse"),
     "axis_hint": Text(
-        "Every field is optional. A bare number takes the unit beside it; any other unit can be typed.",
-        "Jedes Feld ist optional. Eine bloße Zahl erhält die Einheit daneben; jede andere lässt sich eintippen.",
+        "Every field is optional. A bare number takes the unit beside it. Any field takes another unit, and a "
+        "tolerance such as 20 ± 0.1.",
+        "Jedes Feld ist optional. Eine bloße Zahl erhält die Einheit daneben. Möglich sind auch andere Einheiten und "
+        "Toleranzen wie 20 ± 0,1.",
     ),
+    "which_reading": Text(
+        "This number has two readings. Which is meant?", "Diese Zahl hat zwei Lesarten. Welche ist gemeint?"
+    ),
+    "which_of_the_units": Text(
+        "This number needs a unit. Which is meant?", "Diese Zahl braucht eine Einheit. Welche ist gemeint?"
+    ),
+    "which_unit": Text(
+        "{column}: the pasted numbers, such as {example}, have no unit. Which is meant?",
+        "{column}: Die eingefügten Zahlen, etwa {example}, haben keine Einheit. Welche ist gemeint?",
+    ),
+    "which_mark": Text(
+        "The pasted number {example} has two readings. Which is meant? The answer holds for all pasted cells.",
+        "Die eingefügte Zahl {example} hat zwei Lesarten. Welche ist gemeint? Die Antwort gilt für alle eingefügten "
+        "Zellen.",
+    ),
+    "pasted": Text("The pasted cells", "Die eingefügten Zellen"),
+    "curve_hint": Text(
+        "A force curve stands under All columns: one point in each line, as position; force.",
+        "Eine Kraftkurve steht unter Alle Spalten: je Zeile ein Punkt, als Position; Kraft.",
+    ),
+    "guide_axes": Text(
+        "Left: seen onto the table. Right: seen along the travel. Positions count from the middle between the blocks. "
+        "x points along the way out, and z from the rails to the table. S is a centre of gravity, and the ring is the "
+        "screw.",
+        "Links: auf den Tisch gesehen. Rechts: längs der Fahrt gesehen. Lagen zählen ab der Mitte zwischen den Wagen. "
+        "x zeigt in Richtung des Hinwegs und z von den Schienen zum Tisch. S ist ein Schwerpunkt, der Ring die "
+        "Spindel.",
+    ),
+    "case": Text("Load case {number}", "Lastfall {number}"),
+    "cases_hint": Text(
+        "A load case, such as an emergency stop, is the design with some fields replaced.",
+        "Ein Lastfall, etwa ein Not-Halt, ist der Entwurf mit einigen ersetzten Feldern.",
+    ),
+    "add_case": Text("Add a load case", "Lastfall hinzufügen"),
+    "remove_case": Text("Remove this load case", "Diesen Lastfall entfernen"),
+    "replace_field": Text("Field to replace", "Zu ersetzendes Feld"),
+    "add_field": Text("Add", "Hinzufügen"),
+    "all_checks": Text("all, unless some are ticked", "alle, wenn keiner angekreuzt ist"),
+    "columns": Text("Columns…", "Spalten…"),
+    "columns_of": Text("Which column of {name} is which?", "Welche Spalte von {name} ist was?"),
+    "column_is": Text("It holds", "Sie enthält"),
+    "column_unit": Text("Unit", "Einheit"),
+    "not_used": Text("not used", "nicht verwendet"),
+    "apply": Text("Apply", "Übernehmen"),
+    "file_first": Text("Choose a file first.", "Zuerst eine Datei wählen."),
     "duty_hint": Text(
         "Give phases, or a motion with any moves, or a file.",
         "Entweder Phasen, oder eine Bewegung mit etwaigen Fahrten, oder eine Datei.",
@@ -186,13 +285,17 @@ WORDS = {
         "Dies ist ein Messschrieb oder eine lange Tabelle und bleibt daher die Datei {name}.",
     ),
     "unreadable": Text(
-        "The text is not TOML. Mend it in the tab Text, and the form follows.",
-        "Der Text ist kein TOML. Im Reiter Text berichtigen; das Formular folgt dann.",
+        "The text is not valid TOML. Fix it in the Text tab, and the form follows.",
+        "Der Text ist kein gültiges TOML. Im Reiter Text berichtigen; das Formular folgt dann.",
     ),
-    "markdown": Text(
-        "This design is written in Markdown. Change it in the tab Text.",
-        "Dieser Entwurf ist in Markdown geschrieben. Er wird im Reiter Text geändert.",
+    "waiting": Text(
+        "A change from the form waits until the text is valid TOML again.",
+        "Eine Änderung aus dem Formular wartet, bis der Text wieder gültiges TOML ist.",
     ),
+    "statements": Text(
+        "Statements: click one to put it below the cursor", "Anweisungen: ein Klick fügt sie unter dem Cursor ein"
+    ),
+    "line": Text("line {line}", "Zeile {line}"),
     "text_label": Text("Text of the design file", "Text der Entwurfsdatei"),
     "text_hint": Text(
         "The file as it is saved. Own equations go here, as [given], [[step]] and [[check]].",
@@ -200,14 +303,24 @@ WORDS = {
     ),
     # The verdict
     "verdict": Text("Verdict", "Ergebnis"),
-    "dossier": Text("Dossier", "Nachweis"),
+    "dossier": Text("Dossier", "Berechnungsnachweis"),
     "no_verdict": Text("NO VERDICT", "KEIN ERGEBNIS"),
-    "mend_first": Text("Mend these inputs first.", "Zuerst diese Eingaben berichtigen."),
+    "fix_first": Text("Fix these inputs first.", "Zuerst diese Eingaben berichtigen."),
     "outdated": Text("Not current", "Nicht aktuell"),
     "working": Text("Calculating…", "Wird berechnet…"),
     "needs": Text("needs", "benötigt"),
     "not_asked": Text("Checks that were not asked for", "Nicht geforderte Nachweise"),
     "set": Text("Set {symbol} to {value}", "{symbol} auf {value} setzen"),
+    "accept": Text("Accept…", "Akzeptieren…"),
+    "accept_go": Text("Accept", "Akzeptieren"),
+    "because": Text(
+        "Why does this do no harm here? The dossier prints your reason.",
+        "Warum ist das hier unbedenklich? Der Nachweis druckt die Begründung.",
+    ),
+    "skip_rows": Text("Row {row} is a total", "Zeile {row} ist eine Summe"),
+    "keep_rows": Text("Row {row} is data", "Zeile {row} enthält Daten"),
+    "kind_temperature": Text("{name} is a point on its scale", "{name} ist ein Punkt auf der Skala"),
+    "kind_difference": Text("{name} is a difference", "{name} ist eine Differenz"),
     # Studies
     "solve": Text("Solve for a field", "Nach einem Feld auflösen"),
     "solve_go": Text("Solve", "Auflösen"),
@@ -216,7 +329,7 @@ WORDS = {
     "equals": Text("equals", "gleich"),
     "given": Text("Given", "Angegeben"),
     "others": Text("Others", "Weitere"),
-    "take": Text("Take over", "Übernehmen"),
+    "take": Text("Apply", "Übernehmen"),
     "select": Text("Choose from a catalogue", "Aus einem Katalog wählen"),
     "select_go": Text("Rank", "Bewerten"),
     "catalogue": Text("Catalogue", "Katalog"),
@@ -230,9 +343,16 @@ WORDS = {
     "from": Text("from", "von"),
     "to": Text("to", "bis"),
     "points": Text("points", "Punkte"),
-    "changed_since": Text("The design has changed since this study.", "Der Entwurf hat sich seitdem geändert."),
+    "changed_since": Text(
+        "Not current: its inputs have changed since.", "Nicht aktuell: die Eingaben haben sich seitdem geändert."
+    ),
+    "whole_study": Text("Open the study with its table", "Die Studie mit ihrer Tabelle öffnen"),
     # Files
     "restored": Text("Unsaved work was restored.", "Nicht gespeicherte Arbeit wurde wiederhergestellt."),
+    "more_kept": Text("There is more of it under Open….", "Weitere steht unter Öffnen…."),
+    "read_again": Text(
+        "{name} has changed on disk, and was read again.", "{name} wurde auf dem Datenträger geändert und neu gelesen."
+    ),
     "not_kept": Text(
         "The browser cannot keep this work over a reload; save it.",
         "Der Browser kann diese Arbeit nicht über ein Neuladen bewahren; bitte speichern.",

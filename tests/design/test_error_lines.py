@@ -24,8 +24,10 @@ AXIS = """\
 [Screw]
 Nominal-Diameter = "20 mm"
 [[duty.phase]]
+duration = "1 s"
 force = "1 N"
 [[duty.phase]]
+duration = "1 s"
 force = "2 N"
 [[load_case]]
 name = "First"
@@ -55,8 +57,13 @@ def test_the_terminal_names_the_line(cli, tmp_path, text, right, wrong):
     assert cli("check", "a.toml").err.strip().endswith(f"(line {line})")
 
 
+def test_a_key_that_is_lacking_has_the_line_of_its_row(cli, tmp_path):
+    (tmp_path / "a.toml").write_text(AXIS.replace('force = "2 N"', ""), "utf-8")
+    assert cli("check", "a.toml").err.strip().endswith("(line 6)")
+
+
 def test_an_error_of_an_included_file_has_that_files_line(cli, tmp_path):
-    (tmp_path / "shared.toml").write_text(STEPS.replace("3 * a", "a / (d - d)"), "utf-8")
+    (tmp_path / "shared.toml").write_text(STEPS.replace("3 * a", "d * a / (d - d)"), "utf-8")
     (tmp_path / "a.toml").write_text('include = ["shared.toml"]\n', "utf-8")
     error = cli("check", "a.toml").err.strip()
     assert error.startswith("error: shared.toml: step.b") and error.endswith("(line 14)")

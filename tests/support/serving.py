@@ -7,21 +7,24 @@ import os
 import signal
 import subprocess
 import sys
+import tomllib
 from urllib.parse import quote, urlsplit
 
 from playwright.sync_api import expect
 
-from . import ROOT
+from . import REPORTS, ROOT
+
+STARTER = (REPORTS / "starter.toml").read_text("utf-8")
 
 
 class Server:
-    def __init__(self, folder, *arguments):
+    def __init__(self, folder, *arguments, port=0):
         # .ci/run names the command of an installed wheel here.
         installed = os.environ.get("BALLSCREW_DOC_COMMAND")
         command = [installed] if installed else [sys.executable, "-m", "ballscrew_doc"]
         self.folder = folder
         self.process = subprocess.Popen(
-            [*command, "serve", "--port", "0", "--no-browser", *arguments],
+            [*command, "serve", "--port", str(port), "--no-browser", *arguments],
             cwd=folder,
             env=os.environ | ({} if installed else {"PYTHONPATH": str(ROOT)}),
             stdout=subprocess.PIPE,
@@ -70,7 +73,9 @@ class Page:
     def __init__(self, page, server):
         self.page, self.server, self.faults = page, server, []
         page.on("pageerror", lambda error: self.faults.append(str(error)))
-        page.on("console", lambda said: "Content Security" in said.text and self.faults.append(said.text))
+        page.on(
+            "console", lambda said: "Content Security" in said.text and self.faults.append((said.location, said.text))
+        )
         page.on("request", lambda sent: self._is_ours(sent.url) or self.faults.append(sent.url))
 
     def __getattr__(self, name):
@@ -105,7 +110,40 @@ class Page:
 
     def text(self):
         self.settled()
-        return self.input_value("#text")
+        return self.evaluate("async () => (await import('./static/draft.js')).draft.text")
+
+    def toml(self):
+        return tomllib.loads(self.text())
+
+    def write(self, *keys, pace=60):
+        """As a person does: key by key. A number is a pause in seconds, and <Tab> is that key."""
+        for one in keys:
+            if not isinstance(one, str):
+                self.wait_for_timeout(1000 * one)
+            elif one.startswith("<") and one.endswith(">"):
+                self.keyboard.press(one[1:-1])
+            else:
+                self.keyboard.type(one, delay=pace)
+
+    def type_over(self, key, *keys, **more):
+        self.field(key).click()
+        self.write("<Control+A>", *keys, **more)
+
+    def unfold(self, path):
+        if self.locator(f'[data-fold="{path}"]').get_attribute("open") is None:
+            self.click(f'[data-fold="{path}"] > summary')
+
+    def editor(self):
+        self.click("#tab-text")
+        return self.locator("#text .cm-content")
+
+    def replace_text(self, text):
+        self.editor().click()
+        self.write("<Control+A>")
+        self.keyboard.insert_text(text)
+
+    def result(self):
+        return json.loads(self.download("JSON").path().read_text("utf-8"))
 
     def paste(self, key, text):
         self.context.grant_permissions(["clipboard-read", "clipboard-write"])
@@ -124,8 +162,11 @@ class Page:
         self.dispatch_event(selector, "drop", {"dataTransfer": self.evaluate_handle(script, encoded)})
 
     def download(self, name):
+        if name in ("HTML", "LaTeX", "JSON") and self.locator("#options").get_attribute("open") is None:
+            self.click("#options summary")
         with self.expect_download() as started:
             self.get_by_role("button", name=name, exact=True).click()
+        self.evaluate("() => (document.querySelector('#options').open = false)")
         return started.value
 
     def save(self):

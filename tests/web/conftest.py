@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from support.serving import Page, Server
+from support.serving import STARTER, Page, Server
 
 expect.set_options(timeout=60_000)
 
@@ -40,3 +40,11 @@ def page(browser, server):
     yield page
     context.close()
     assert page.faults == []
+
+
+@pytest.fixture
+def axis(page, server):
+    """The starter, open from the folder."""
+    (server.folder / "axis.toml").write_text(STARTER, "utf-8")
+    page.start("folder", "axis.toml")
+    return server.folder / "axis.toml"

@@ -2,22 +2,11 @@
 
 import json
 import re
-import tomllib
 
 import pytest
 from playwright.sync_api import expect
 from support import REPORTS
-from support.serving import Page, Server
-
-STARTER = (REPORTS / "starter.toml").read_text("utf-8")
-
-
-@pytest.fixture
-def axis(page, server):
-    """The starter, open from the folder."""
-    (server.folder / "axis.toml").write_text(STARTER, "utf-8")
-    page.start("folder", "axis.toml")
-    return server.folder / "axis.toml"
+from support.serving import STARTER, Page, Server
 
 
 @pytest.mark.slow
@@ -56,7 +45,7 @@ def test_from_the_empty_page_to_a_pdf_that_passes_its_audit(page, cli, tmp_path)
 
 
 @pytest.mark.slow
-def test_an_error_stands_at_its_field_until_it_is_mended(page, axis):
+def test_an_error_stands_at_its_field_until_it_is_fixed(page, axis):
     page.dossier()
     page.enter({"screw.lead": "5 kg", "duty.phase[2].speed": "fast"})
     page.shows("refused")
@@ -72,11 +61,11 @@ def test_an_error_stands_at_its_field_until_it_is_mended(page, axis):
     assert page.text() == STARTER
 
 
-def test_a_failed_check_offers_its_mend_which_takes_no_source_and_can_be_undone(page):
+def test_a_failed_check_offers_its_fix_which_takes_no_source_and_can_be_undone(page):
     page.start("example", "too-slender")
     page.click("[data-mend=life]")
     expect(page.locator("[data-check=life]")).to_have_class("pass")
-    assert isinstance(tomllib.loads(page.text())["nut"]["dynamic_load_rating"], str)
+    assert isinstance(page.toml()["nut"]["dynamic_load_rating"], str)
     page.click("#undo")
     expect(page.locator("[data-check=life]")).to_have_class("fail")
     assert page.text() == (REPORTS / "too-slender.toml").read_text("utf-8")
@@ -100,7 +89,7 @@ def test_rows_are_pasted_typed_and_removed(page, axis):
     expect(page.field("duty.phase[3].duration")).to_have_value("9 s")
     page.enter({"duty.phase[3].force": "7 kN"})
     page.get_by_role("button", name="Remove: row 1").click()
-    assert tomllib.loads(page.text())["duty"]["phase"] == [
+    assert page.toml()["duty"]["phase"] == [
         {"name": "B", "force": "4 kN", "speed": "5 m/min", "duration": "6 s"},
         {"force": "7 kN", "speed": "8 m/min", "duration": "9 s"},
     ]
@@ -129,14 +118,14 @@ def test_a_design_is_dropped_with_its_table(page, server):
 
 @pytest.mark.slow
 def test_the_text_and_the_form_stay_in_step(page, axis):
-    page.get_by_role("tab", name="Text").click()
-    page.fill("#text", STARTER.replace('"5 mm"\n', '"8 mm"\n') + '[[check]]\nid = "own"\ncondition = "P_h <= D_w"\n')
+    page.replace_text(STARTER.replace('"5 mm"\n', '"8 mm"\n') + '[[check]]\nid = "own"\ncondition = "P_h <= D_w"\n')
     expect(page.locator("[data-check=own]")).to_have_class("fail")
     expect(page.field("screw.lead")).to_have_value("8 mm")
-    page.fill("#text", "format = 1\n[screw]\nlead = 5 mm\n")
+    page.replace_text("format = 1\n[screw]\nlead = 5 mm\n")
     page.get_by_role("tab", name="Form").click()
     expect(page.locator("#unreadable")).to_be_visible()
     page.get_by_role("button", name="line 3").click()
+    expect(page.locator("#text .cm-content")).to_be_focused()
     page.keyboard.type('lead = "4 mm"')
     expect(page.field("screw.lead")).to_have_value("4 mm")
 
@@ -200,10 +189,10 @@ def test_solve_takes_over_a_value_that_passes(page):
     page.select_option("#solve [name=result]", "L_h")
     page.fill("#solve [name=target]", "15000")
     page.keyboard.press("Enter")
-    page.get_by_role("button", name="Take over").click()
+    page.get_by_role("button", name="Apply").click()
     expect(page.locator("[data-check=life]")).to_have_class("pass")
-    expect(page.get_by_role("button", name="Take over")).to_be_disabled()
-    life = json.loads(page.download("JSON").path().read_text("utf-8"))["results"]["L_h"]["value"]
+    expect(page.get_by_role("button", name="Apply")).to_be_disabled()
+    life = page.result()["results"]["L_h"]["value"]
     assert life == pytest.approx(15000, rel=1e-4)
 
 
@@ -214,7 +203,7 @@ def test_a_row_that_is_taken_over_gives_the_results_of_select(page, cli, tmp_pat
     page.drop("#select", {"mine.csv": (REPORTS / "rexroth-ratings.csv").read_bytes()})
     page.locator("#select .outcome button").first.click()
     page.settled()
-    ours = json.loads(page.download("JSON").path().read_text("utf-8"))
+    ours = page.result()
     cli("select", REPORTS / "choose-a-screw.toml", REPORTS / "rexroth-ratings.csv", "-o", "winner.json")
     assert ours["results"] == json.loads((tmp_path / "winner.json").read_text("utf-8"))["results"]
     assert ours["inputs"]["screw.lead"]["source"].startswith("mine.csv")
@@ -225,9 +214,11 @@ def test_a_sweep_has_its_plot_or_its_error(page, axis):
     page.get_by_role("tab", name="Studies").click()
     page.select_option("#sweep [name=key]", "mounting.unsupported_length")
     page.get_by_role("button", name="Plot").click()
-    frame = page.frame_locator("#sweep iframe")
-    expect(frame.locator("figure svg")).to_be_visible()
-    expect(frame.locator("body")).to_contain_text(re.compile(r"from 400\smm to 1200\smm"))
+    expect(page.locator("#sweep figure svg[role=img]")).to_be_visible()
+    with page.expect_popup() as opened:
+        page.get_by_role("link", name="with its table").click()
+    expect(opened.value.locator("body")).to_contain_text(re.compile(r"from 400\smm to 1200\smm"))
+    page.bring_to_front()
     page.fill("#sweep [name=low]", "1 kg")
     page.keyboard.press("Enter")
     expect(page.locator("#sweep .error")).to_have_text(re.compile(r'^"1 kg": a length is needed'))
@@ -314,7 +305,7 @@ def test_the_keyboard_is_enough(page, server):
     page.keyboard.press("ArrowRight")
     page.get_by_role("tab", name="Form").press("ArrowRight")
     expect(page.locator("#text")).to_be_visible()
-    assert tomllib.loads(page.text()) == {
+    assert page.toml() == {
         "format": 1,
         "project": {"title": "Keys"},
         "screw": {"nominal_diameter": "25 mm"},
@@ -330,7 +321,7 @@ def test_moves_are_pasted_and_give_the_results_of_the_file(page, cli):
     page.paste("duty.move[1].name", "Name\tWeg [m]\tNutzlast [kg]\tdwell [s]\nauf\t0,8\t120\t3\nab\t-0,8\t\t5\n")
     expect(page.field("duty.move[2].travel")).to_have_value("-0.8 m")
     expected = json.loads(cli("check", REPORTS / "belt-lift.toml", "--json").out)["results"]
-    assert json.loads(page.download("JSON").path().read_text("utf-8"))["results"] == expected
+    assert page.result()["results"] == expected
     page.enter({"duty.move[2].travel": "0"})
     expect(page.field("duty.move[2].travel")).to_have_accessible_description(re.compile("other than 0"))
 
@@ -347,13 +338,13 @@ def test_a_motors_curve_is_pairs_or_a_file_and_a_motor_is_taken_over(page):
     expect(page.field("drive.motor_curve")).to_have_value("curve.csv")
     page.get_by_role("tab", name="Studies").click()
     page.drop("#select", {"motors.csv": b"motor,peak torque [Nm],rated torque [Nm],inertia [kg*cm^2]\nM9,9,3,2\n"})
-    page.get_by_role("button", name="Take over: M9").click()
-    drive = tomllib.loads(page.text())["drive"]
+    page.get_by_role("button", name="Apply: M9").click()
+    drive = page.toml()["drive"]
     assert drive["motor_designation"] == "M9" and "motor_curve" not in drive
 
 
 @pytest.mark.slow
-def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(page):
+def test_in_us_units_a_bare_number_and_a_fix_take_the_unit_beside_the_field(page):
     page.start("example", "too-slender")
     expect(page.field("screw.ball_diameter")).to_have_accessible_description("mm")
     page.click("[data-fold=project] summary")
@@ -369,7 +360,7 @@ def test_in_us_units_a_bare_number_and_a_mend_take_the_unit_beside_the_field(pag
 
 
 @pytest.mark.slow
-def test_a_mend_can_be_clicked_straight_from_the_field_that_failed_it(page, axis):
+def test_a_fix_can_be_clicked_straight_from_the_field_that_failed_it(page, axis):
     page.field("requirements.life").fill("90000 h")
     page.click("[data-mend=life]")
     page.shows("pass")

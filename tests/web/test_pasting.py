@@ -61,8 +61,49 @@ def test_a_column_that_is_not_used_is_named(server):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("a\t1\t2\t3\t4\n", "wider"), ("force\tshare [%]\n1\t100\n", "a unit is needed"), ("1 N\n" * 201, "200 rows")],
-    ids=["wide", "no unit", "long"],
+    [
+        ("a\t1\t2\t3\t4\n", "wider"),
+        ("force\tshare [%]\n1 kg\t100\n", "The pasted cells: row 2"),
+        ("1 N\n" * 201, "200 rows"),
+    ],
+    ids=["wide", "wrong unit", "long"],
 )
 def test_no_cell_is_dropped_or_guessed(server, text, message):
     assert message in pasted(server, text)
+
+
+@pytest.mark.parametrize(
+    "header", ["Name\tAxial force\tSpeed\tShare of the cycle", "Name\tAxialkraft\tDrehzahl\tZeitanteil"]
+)
+def test_the_forms_own_titles_are_a_header_and_bare_speeds_get_one_question(server, header):
+    text = f"{header}\r\nA\t100\t50\t0.5\r\nB\t200\t60\t99.5\r\n"
+    asked = server.ask("paste", {}, rows="duty.phase", columns=COLUMNS, text=text)["ask"]
+    assert (asked["name"], [*asked["options"]]) == ("speed", ["1/min", "mm/min"])
+    assert pasted(server, text, answers={"speed": "mm/min"})["phase"] == [
+        {"name": "A", "force": "100 N", "speed": "50 mm/min", "share": "0.5 %"},
+        {"name": "B", "force": "200 N", "speed": "60 mm/min", "share": "99.5 %"},
+    ]
+
+
+def test_a_table_that_shows_no_decimal_mark_gets_one_question(server):
+    text = "force [N]\tshare [%]\n1.200\t50\n2.400\t50\n"
+    asked = server.ask("paste", {}, rows="duty.phase", columns=COLUMNS, text=text)["ask"]
+    assert asked["options"] == {".": "1.2", ",": "1200"}
+    assert [one["force"] for one in pasted(server, text, answers={asked["name"]: ","})["phase"]] == ["1200 N", "2400 N"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "name"),
+    [
+        ('"Rough\ncut"', "Rough cut"),
+        ('"3"" pipe"', '3" pipe'),
+        ('3" pipe', '3" pipe'),
+        ('"A" side', '"A" side'),
+        ('"open', '"open'),
+    ],
+)
+def test_quotes_are_read_as_a_spreadsheet_writes_them(server, cell, name):
+    assert pasted(server, f"{cell}\t1\r\nNext\t2\r\n")["phase"] == [
+        {"name": name, "force": "1 N"},
+        {"name": "Next", "force": "2 N"},
+    ]

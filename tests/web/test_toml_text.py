@@ -2,6 +2,7 @@
 
 import difflib
 import tomllib
+from contextlib import suppress
 
 import pytest
 from hypothesis import given, settings
@@ -12,8 +13,10 @@ from support import changed as changed_dict
 from ballscrew_doc import BallscrewError
 from ballscrew_doc.core.units.unit import unit
 from ballscrew_doc.design.values.numbers import Convention
-from ballscrew_doc.web.editing.changes import Change, changed, form_state
+from ballscrew_doc.web.editing.changes import Change, changed
 from ballscrew_doc.web.editing.fields import spelled
+from ballscrew_doc.web.editing.state import convention_in, form_state
+from ballscrew_doc.web.editing.toml_text import entry_at, route_of
 
 STARTER = (REPORTS / "starter.toml").read_text("utf-8")
 
@@ -107,10 +110,22 @@ def test_each_layout_of_a_list_takes_a_row(text):
         ("screw.contact_angle", "45", "45°"),
         ("screw.tolerance_class", "5", "5"),
         ("drive.margin", "30", "30 %"),
-        ("drive.margin", "0.3", "30 %"),
+        ("drive.margin", "0,5", "0,5 %"),
+        ("drive.margin", "1", "1 %"),
+        ("screw.lead", "20 ± 0.1", "20 ± 0.1 mm"),
+        ("screw.lead", "20 +0.2/0", "20 +0.2/0 mm"),
+        ("duty.motion.mass", "400 ± 10 %", "400 kg ± 10 %"),
+        ("nut.preload", "2 kN (1 … 3)", {"value": "2 kN", "min": "1 kN", "max": "3 kN"}),
+        ("nut.length", "40 (..41)", {"value": "40 mm", "max": "41 mm"}),
+        ("screw.ball_diameter", "3,175", "3.1750 mm"),  # no ball has 3175 mm
+        ("duty.motion.process_force", "1.500", "? 1.500 N"),
+        ("duty.motion.process_force", "1.500 ± 0,5", "1500 ± 0,5 N"),
+        ("guide.centre_of_gravity", "\t20\t0,1 m", ["0 mm", "20 mm", "0,1 m"]),
+        ("drive.motor_curve", "0\t2\n3000; 1 Nm\n", [["0 1/min", "2 N·m"], ["3000 1/min", "1 Nm"]]),
+        ("drive.motor_curve", "curve 1.500.csv", "curve 1.500.csv"),
         ("factors.load", "1.2", 1.2),
         ("factors.load", "1,2", "1,2"),
-        ("drive.efficiency", "1.000", "1.000"),  # in quotes, so that the reader can doubt it
+        ("drive.efficiency", "1.000", 1),
         ("duty.motion.speed", "300", 300),  # rpm or a feed rate: the reader asks for the unit
         ("requirements.backlash_free", "true", True),
         ("nut.length", '{ value = "4 mm", source = "p. 2" }', {"value": "4 mm", "source": "p. 2"}),
@@ -135,6 +150,59 @@ def test_a_change_that_cannot_be_made_is_refused(text, change):
 @pytest.mark.parametrize("number", [3.969, 20200, 0.125, 1e-7, 1234.5, 1.5e13])
 def test_our_numbers_have_one_reading(number, convention):
     assert convention.read(spelled(number, unit("mm"), convention)) == (number, "mm")
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        'screw.lead = "5 mm"\nduty.motion.mass = "1 kg"\nduty.motion.stroke = "1 m"\n',
+        '[load_case.screw]\nlead = "5 mm"\n[load_case.duty.motion]\nmass = "1 kg"\nstroke = "1 m"\n',
+        'screw = { lead = "5 mm" }\nduty = { motion = { mass = "1 kg", stroke = "1 m" } }\n',
+    ],
+)
+@pytest.mark.parametrize("number", [1, 2])
+def test_each_layout_of_a_load_case_is_changed_and_leaves_the_other_case(case, number):
+    text = "".join(f'[[load_case]]\nname = "{name}"\n{case}' for name in "AB")
+    changes = {"screw.lead": "", "duty.motion.mass": "2", "duty.motion.dwell": "3", "nut.length": "4", "checks": "life"}
+    changes |= {"duty.move[1].travel": "5", "duty.move[2].travel": "6"}
+    for key, typed in changes.items():
+        text = after(text, (f"load_case[{number}].{key}", typed))
+    cases = tomllib.loads(text)["load_case"]
+    assert cases[2 - number] == tomllib.loads(f'name = "{"BA"[number - 1]}"\n' + case.replace("load_case.", ""))
+    assert {table: keys for table, keys in cases[number - 1].items() if keys} == {
+        "name": "AB"[number - 1],
+        "checks": ["life"],
+        "nut": {"length": "4 mm"},
+        "duty": {
+            "motion": {"mass": "2 kg", "stroke": "1 m", "dwell": "3 s"},
+            "move": [{"travel": "5 mm"}, {"travel": "6 mm"}],
+        },
+    }
+    assert tomllib.loads(after(text, (f"load_case[{number}]",)))["load_case"] == [cases[2 - number]]
+
+
+NUMBERS = st.sampled_from(["", "17.5", "17,5", "1.200", "1,200", "250", "1.200,5", "0,125"])
+FORCES = ["nut.preload", "nut.static_load_rating", "duty.motion.process_force", "bearing.preload"]
+
+
+@settings(max_examples=60)
+@given(st.tuples(*[NUMBERS] * 4), st.booleans(), st.sampled_from(FORCES), NUMBERS)
+def test_no_field_changes_how_another_is_read(in_the_file, is_german, key, typed):
+    """A number that would be read in another way may be refused, and its field then asks."""
+
+    def read(text):
+        document, convention, found = tomllib.loads(text), convention_in(text), {}
+        for other in set(FORCES) - {key}:
+            with suppress(BallscrewError):
+                found[other] = convention.read(entry_at(document, route_of(other)) or "")[0]
+        return found
+
+    text = 'project.language = "de"\n' * is_german
+    text += "".join(f'{path} = "{number} N"\n' for path, number in zip(FORCES, in_the_file, strict=True) if number)
+    before, now = read(text), read(after(text, (key, typed)))
+    assert {other: now[other] for other in before.keys() & now.keys()} == {
+        one: before[one] for one in now if one in before
+    }
 
 
 KEYS = ["project.notes", "project.title", "screw.designation", "nut.length", "factors.load", "method.rigidity_load"]

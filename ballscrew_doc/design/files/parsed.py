@@ -32,7 +32,7 @@ class Parsed:
         """Of the key, or else of the table that it stands in."""
         lines = self.known_lines
         while key and key not in lines and not (self.toml and _loosely(key) in lines):
-            key = re.sub(r"(?:^|\.)[^.\[]*$|\[[^\[]*$", "", key, count=1)
+            key = key[: max(key.rfind("."), key.rfind("["), 0)]
         return None if key in ("given", "step", "check") else lines.get(key) or lines.get(_loosely(key))
 
 

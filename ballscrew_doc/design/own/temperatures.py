@@ -100,7 +100,11 @@ def with_scales(
             case.warn(_COLD(value=case.shown(cold)))
 
     model.remarks.append(("", say))
-    return trees, [others[leaf](its_flip, **_about(leaf, temperatures)) for its_flip, leaf in flips.items()]
+    kinds = {_MAY_BE_A_POINT: (DIFFERENCE, POINT), _MAY_BE_A_DIFFERENCE: (POINT, DIFFERENCE)}  # taken, and other
+    return trees, [
+        others[leaf](its_flip, kinds=kinds[others[leaf]], **_about(leaf, temperatures))
+        for its_flip, leaf in flips.items()
+    ]
 
 
 def _improbably_cold(case: Case, model: Model, temperatures: Temperatures) -> Symbol | None:
@@ -126,4 +130,4 @@ def _about(leaf: Leaf, temperatures: Temperatures) -> dict[str, object]:
     if not isinstance(leaf, Symbol):
         return {"what": as_text(temperatures.constants[leaf]), "fix": _GIVE_IT}
     fix = _SAY_KIND(key=leaf.key) if leaf.key.startswith(("given", "step")) else _IN_KELVIN
-    return {"what": Sign(leaf.shown), "fix": fix}
+    return {"what": Sign(leaf.shown), "fix": fix, "key": leaf.key}

@@ -133,7 +133,7 @@ def _keys_of(part: Part | None) -> dict[str, Key]:
     return {path: KEYS[path] for path in (part.designation, *(one.key for one in part.items))} if part else _KEYS
 
 
-def _layout_of(part: Part | None) -> Layout:
+def layout_of(part: Part | None) -> Layout:
     """A part's columns go by the same short names as those of a nut or a motor."""
     usual = _layout(_KEYS)
     if part is None:  # the full names of other parts' keys show that it is a catalogue of those
@@ -257,7 +257,7 @@ def options_from(
                 )
             of_its_key = part or PARTS.get(parts[1].partition(".")[0].strip())
             fields = {"column": named(parts[3].strip()), "unit": parts[2] or ""}
-            columns.append(read_column(column_name(parts[1].strip(), _layout_of(of_its_key)), fields))
+            columns.append(read_column(column_name(parts[1].strip(), layout_of(of_its_key)), fields))
         except BallscrewError as error:
             raise BallscrewError(
                 Message("--column {typed}: {error}", "--column {typed}: {error}", typed=quoted(typed), error=error)
@@ -288,7 +288,7 @@ def catalogue_of(
     file: SourceFile, convention: Convention, options: TableOptions | None = None, part: Part | None = None
 ) -> Catalogue:
     notices: list[WarningText] = []
-    table = read_table(file, _layout_of(part), convention, notices, options)
+    table = read_table(file, layout_of(part), convention, notices, options)
     if part is None and (found := _part_in(table)):
         return catalogue_of(file, convention, options, found)
     keys, named_by = _keys_of(part), part.designation if part else DESIGNATION

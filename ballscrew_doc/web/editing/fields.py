@@ -1,26 +1,31 @@
-"""Between a field's text and the file's value, in both directions."""
+"""The keys that the page can write, and the text that a field shows for a value of the file."""
 
 import re
-import tomllib
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import cache
 from typing import Any
 
 import tomlkit
 
-from ...core.errors import UnitError
 from ...core.formulas.symbols import Symbol
 from ...core.units.systems import shown_unit
 from ...core.units.unit import Unit
-from ...design.values.keys import PROJECT_KEYS, Key
+from ...design.values.keys import ACCEPT_FIELDS, LOAD_CASE_FIELDS, PROJECT_KEYS, Key
 from ...design.values.numbers import Convention, spell
 from ...design.values.spelling import option_of
 from ...opening import screws
+from ...typeset.formula import as_named_in
 from .toml_text import entry_at
 
-# "140.000" stays in quotes, where the reader asks whether its point groups thousands.
-_PLAIN_NUMBER = re.compile(r"-?(?![1-9][0-9]{0,2}\.[0-9]{3}$)(0|[1-9][0-9]{0,14})(\.[0-9]+)?")
+CASES, CHECKS = "load_case", "load_case.checks"
+# It stands before a typed number with two readings. The reader refuses that, so no verdict can rest on a guess.
+IN_DOUBT = "? "
+BETWEEN_PARTS, WITHIN_A_PAIR = "\t", "; "
+_OF_ROWS = {
+    f"{table}.{name}": Key(f"{table}.{name}", about)
+    for table, fields in ((CASES, LOAD_CASE_FIELDS), ("accept", ACCEPT_FIELDS))
+    for name, about in fields.items()
+}
 
 
 @cache
@@ -28,65 +33,65 @@ def all_keys() -> dict[str, Key]:
     return {**PROJECT_KEYS, **screws().keys}
 
 
+def general(path: str) -> str:
+    """load_case[1].duty.phase[2].force is a duty.phase.force."""
+    path = re.sub(r"\[[0-9]+\]", "", path)
+    return path if path in _OF_ROWS else path.removeprefix(f"{CASES}.")
+
+
 def key_at(path: str) -> Key | None:
-    return all_keys().get(re.sub(r"\[[0-9]+\]", "", path))
+    return all_keys().get(general(path)) or _OF_ROWS.get(general(path))
 
 
 def columns_of(rows: str) -> dict[str, Key]:
+    rows = general(rows)
     return {path.rpartition(".")[2]: key for path, key in all_keys().items() if path.rpartition(".")[0] == rows}
 
 
-def units_of(key: Key) -> list[str]:
-    return [label for label in dict.fromkeys(shown_unit(symbol.unit).label for symbol in key.symbols) if label]
+def cell_keys(key: Key) -> list[Key]:
+    """Of the x, y and z of a position, or of the two values of a curve's point."""
+    return [*key.parts] or [Key(one.key, "", (one,)) for one in screws().pairs.get(key.path, ())]
+
+
+def units_of(key: Key, language: str = "en") -> list[str]:
+    labels = (as_named_in(shown_unit(symbol.unit), language).label for symbol in key.symbols)
+    return [label for label in dict.fromkeys(labels) if label]
 
 
 def shown(key: Key, entry: Any) -> tuple[str, str]:
     """The value and the source, as their fields hold them."""
-    sourced = isinstance(entry, Mapping) and entry_at(entry, ("value",)) is not None
-    value, source = (entry_at(entry, (part,)) for part in ("value", "source")) if sourced else (entry, None)
-    option = option_of(key.choice, value) if key.choice else None
-    return option or _text(value), "" if source is None else _text(source)
+    is_table = isinstance(entry, Mapping) and entry_at(entry, ("value",)) is not None
+    value, source, low, high = (
+        (entry_at(entry, (part,)) for part in ("value", "source", "min", "max"))
+        if is_table
+        else (entry, None, None, None)
+    )
+    text = (option_of(key.choice, value) if key.choice else None) or _text(key, value)
+    if (low, high) != (None, None):
+        text += f" ({' … '.join('' if end is None else str(end) for end in (low, high)).strip()})"
+    return text, "" if source is None else str(source)
 
 
-def _text(value: Any) -> str:
-    if isinstance(value, list) and all(isinstance(line, str) for line in value):
+def _are_cells(value: Any, count: int) -> bool:
+    return isinstance(value, list) and len(value) == count and all(type(one) in (str, int, float) for one in value)
+
+
+def _text(key: Key, value: Any) -> str:
+    if key.parts and _are_cells(value, len(key.parts)):
+        return BETWEEN_PARTS.join(map(str, value))
+    if key.path in screws().pairs and isinstance(value, list) and all(_are_cells(pair, 2) for pair in value):
+        return "\n".join(WITHIN_A_PAIR.join(map(str, pair)) for pair in value)
+    if key.is_text and isinstance(value, list) and all(isinstance(line, str) for line in value):
         return "\n".join(value)
-    if isinstance(value, list | Mapping | bool):
-        return _inline(value)
-    return str(value)
+    return inline(value) if isinstance(value, list | Mapping | bool) else str(value)
 
 
-def _inline(value: Any) -> str:
+def inline(value: Any) -> str:
     if isinstance(value, list):
-        return f"[{', '.join(map(_inline, value))}]"
+        return f"[{', '.join(map(inline, value))}]"
     if isinstance(value, Mapping):
-        return f"{{ {', '.join(f'{tomlkit.key(name).as_string()} = {_inline(v)}' for name, v in value.items())} }}"
+        return f"{{ {', '.join(f'{tomlkit.key(name).as_string()} = {inline(v)}' for name, v in value.items())} }}"
     return tomlkit.item(value).as_string()
-
-
-def with_unit(key: Key | None, typed: str) -> str:
-    """A bare number takes the unit that stands beside its field, if there is just one. The field then shows it."""
-    if key is None or len(units := units_of(key)) != 1 or not all(symbol.unit.factors for symbol in key.symbols):
-        return typed
-    with suppress(UnitError):
-        if (spelled := spell(typed)).rest:
-            return typed
-        if units == ["%"] and not spelled.ambiguous and abs(fraction := next(iter(spelled.readings.values()))) <= 1:
-            return f"{fraction * 100:.12g} %".replace(".", "," if "," in typed else ".")  # as a file reads it
-        return _joined(typed, units[0])
-    return typed
-
-
-def literal(key: Key | None, typed: str) -> str:
-    """The field's text in TOML. What is typed with its brackets or quotes is taken as it stands."""
-    is_text = key is not None and key.is_text
-    if typed.startswith("[[" if is_text else ("[", "{", '"', "'")):
-        with suppress(ValueError):
-            if len(parsed := tomllib.loads(f"value = {typed}")) == 1:
-                return _inline(parsed["value"])
-    if not is_text and (typed in ("true", "false") or (_PLAIN_NUMBER.fullmatch(typed) and not (key and key.choice))):
-        return typed
-    return tomlkit.string(typed, multiline="\n" in typed).as_string()
 
 
 def spelled(number: float, unit: Unit, convention: Convention, figures: int = 12) -> str:
@@ -95,7 +100,7 @@ def spelled(number: float, unit: Unit, convention: Convention, figures: int = 12
     if "e+" in text and abs(number) < 1e12:
         text = f"{float(text):.0f}"
     text += "0" * (spell(text).ambiguous and not convention.stated)
-    return _joined(text.replace(".", convention.mark or ("," if convention.german else ".")), unit.label)
+    return with_label(text.replace(".", convention.mark or ("," if convention.german else ".")), unit.label)
 
 
 def in_field(value: float, symbol: Symbol, convention: Convention, figures: int = 12) -> str:
@@ -104,5 +109,5 @@ def in_field(value: float, symbol: Symbol, convention: Convention, figures: int 
     return spelled(value / unit.scale, unit, convention, figures)
 
 
-def _joined(number: str, label: str) -> str:
+def with_label(number: str, label: str) -> str:
     return f"{number}{'' if label in ('', '°') else ' '}{label}"

@@ -87,6 +87,7 @@ def _sections(text: str) -> list[_Section]:
             start -= 1
         route: Route = ()
         while table and isinstance(table, dict):
+            route += (counts[route],) if route in counts else ()  # [load_case.screw] belongs to the last case
             [(name, table)] = table.items()
             route += (name,)
         if table:
@@ -108,21 +109,25 @@ class TomlText:
     def __str__(self) -> str:
         return "".join(section.above + section.header + section.body for section in self.sections)
 
-    def put(self, route: Route, literal: str, source: str = "") -> None:
-        """`literal` is the value in TOML. Rows and tables are added as they are needed."""
+    def put(self, route: Route, parts: Mapping[str, str]) -> None:
+        """`parts` are the value and such as its source, in TOML. An empty one is removed, and any other stays.
+
+        Rows and tables are added as they are needed.
+        """
         section, body, table = self._table(route, create=True)
         if len(section.route) == len(route):  # the value is written as a table of its own
-            _put_parts(body, literal, source)
+            _put_parts(body, parts)
         else:
             name = name_in(table, str(route[-1]), _is_own_name(route, len(route) - 1)) or str(route[-1])
-            old, value = table.get(name), tomlkit.value(literal)
-            is_plain_again = isinstance(old, InlineTable) and not source and set(old) <= {"value", "source"}
-            if isinstance(old, Mapping) and not is_plain_again:
-                _put_parts(old, literal, source)
-            elif source:
-                table[name] = tomlkit.value(f"{{ value = {literal}, source = {tomlkit.string(source).as_string()} }}")
+            old, filled = table.get(name), {part: literal for part, literal in parts.items() if literal}
+            is_replaced = isinstance(old, InlineTable) and (set(old) <= set(parts) or parts.get("value", "")[:1] == "{")
+            if isinstance(old, Mapping) and not is_replaced:
+                _put_parts(old, parts)
+            elif [*filled] == ["value"]:
+                table[name] = tomlkit.value(filled["value"])
             else:
-                table[name] = value
+                filled = filled if "value" in filled else {"value": tomlkit.item(old).as_string(), **filled}
+                table[name] = tomlkit.value(f"{{ {', '.join(f'{part} = {one}' for part, one in filled.items())} }}")
         section.body = body.as_string()
 
     def remove(self, route: Route) -> None:
@@ -186,7 +191,9 @@ class TomlText:
     def _add(self, route: Route) -> _Section:
         is_row = isinstance(route[-1], int)
         names = route[:-1] if is_row else route
-        if is_row and route[-1] and not any(_same(one.route, (*names, int(route[-1]) - 1)) for one in self.sections):
+        needed = [names[: depth + 1] for depth, step in enumerate(names) if isinstance(step, int)]
+        needed += [(*names, int(route[-1]) - 1)] if is_row and route[-1] else []
+        if not all(any(_same(one.route, row) for one in self.sections) for row in needed):
             raise ValueError("a row can only follow the last")
 
         def rank(of: Route) -> int:
@@ -200,7 +207,8 @@ class TomlText:
             spelled[:depth] = map(str, self.sections[at].route[:depth])
         else:
             at = max(n for n, one in enumerate(self.sections) if not n or rank(one.route) <= rank(route))
-        header = ".".join(tomlkit.key(name).as_string() for name in spelled)
+        in_header = (typed for typed, name in zip(spelled, names, strict=True) if isinstance(name, str))
+        header = ".".join(tomlkit.key(name).as_string() for name in in_header)
         above = "\n" if at or self.sections[0].body.strip() else ""
         section = _Section(route, above, f"[[{header}]]\n" if is_row else f"[{header}]\n")
         if vacant := next((one for one in self.sections if _same(one.former, route)), None):
@@ -210,13 +218,13 @@ class TomlText:
         return section
 
 
-def _put_parts(table: Any, literal: str, source: str) -> None:
-    table[name_in(table, "value") or "value"] = tomlkit.value(literal)
-    name = name_in(table, "source")
-    if source and (not name or table[name] != source):
-        table[name or "source"] = source
-    elif name and not source:
-        del table[name]
+def _put_parts(table: Any, parts: Mapping[str, str]) -> None:
+    for part, literal in parts.items():
+        name = name_in(table, part)
+        if literal and (not name or table[name] != tomlkit.value(literal)):
+            table[name or part] = tomlkit.value(literal)
+        elif name and not literal:
+            del table[name]
 
 
 def _remove_key(table: Any, name: str) -> None:

@@ -11,7 +11,8 @@ from ...core.message import Message
 from ...opening import screws
 from ..draft import Draft
 from ..messages import Answer, Question, refusal
-from . import editing, outputs, saving, starting, studies, verdict
+from . import columns, editing, outputs, saving, starting, studies, verdict
+from .problems import error_html
 
 JOBS: dict[str, Callable[..., Answer]] = {
     "page": starting.page,
@@ -20,6 +21,8 @@ JOBS: dict[str, Callable[..., Answer]] = {
     "edit": editing.edit,
     "paste": editing.paste,
     "attach": editing.attach,
+    "columns": columns.columns,
+    "stamps": editing.stamps,
     "save": saving.save,
     "verdict": verdict.verdict,
     "dossier": outputs.dossier,
@@ -56,9 +59,10 @@ def answer(question: Question) -> Answer:
             400,
         )
     try:
-        return job(draft, **arguments)
+        found = job(draft, **arguments)
     except BallscrewError as error:
-        return refusal(error)
+        found = refusal(error)
+        found.json["html"] = error_html(error, draft)
     except Exception as error:
         if os.environ.get("BALLSCREW_DOC_DEBUG"):
             traceback.print_exc()
@@ -70,3 +74,5 @@ def answer(question: Question) -> Answer:
             ),
             500,
         )
+    found.json["read"] = draft.read
+    return found

@@ -9,21 +9,23 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ...core.errors import BallscrewError, quoted
-from ...core.message import Message, listed_with
-from ...core.words.text import Text, verbatim
+from ...core.message import Message, in_language, listed_with
 from ...design.files.decoding import decode
 from ...design.files.limits import DESIGN_BYTES, TABLE_BYTES
-from ...design.files.sources import DESIGN_SUFFIXES, read_bytes
-from ...design.forms import is_a_design, parse
+from ...design.files.sources import DESIGN_SUFFIXES, SourceFile, is_markdown, read_bytes
+from ...design.forms import is_a_design
 from ...design.values.keys import FORMAT
 from ...opening import load_design
-from ...resources import examples, shipped, what_it_shows
+from ...resources import examples, shipped
 from ..draft import Draft
-from ..editing.changes import MOST_ROWS, form_state
+from ..editing.changes import Change, changed
+from ..editing.fields import all_keys
+from ..editing.state import MOST_ROWS, form_state
 from ..folder import TABLE_SUFFIXES, free_name, inside, listing
-from ..form import DUTY, form, title_of
+from ..form import DUTY, Field, form, title_of
 from ..markup import render
 from ..messages import Answer
+from ..sheet import NEW_SHEET, STATEMENTS
 from ..words import EXAMPLES, WORDS
 
 
@@ -33,25 +35,20 @@ def example_catalogues() -> dict[str, Path]:
     return {name: shipped("reports") / name for name in re.findall(r"select \S+ ([\w-]+\.csv)", texts)}
 
 
-def _described(path: Path) -> tuple[Text, Text]:
-    text = path.read_text("utf-8")
-    parsed = parse(path.name, text, [])
-    title = parsed.tables.get("project", {}).get("title") if parsed else None
-    return verbatim(title or path.stem), verbatim(re.split(r"(?<=\.) ", what_it_shows(path))[0])
-
-
 def page(draft: Draft, design: str) -> Answer:
-    others = {name: _described(path) for name, path in examples().items() if name not in EXAMPLES}
     html = render(
         "page.html",
         draft.language,
         form=form(),
         duty=title_of(DUTY),
+        title_of=title_of,
         design=design,
         place=hashlib.sha256(os.fsencode(draft.folder / design)).hexdigest()[:16],
         folder=draft.folder,
         designs=[name for name in listing(draft.folder, DESIGN_SUFFIXES) if is_a_design(draft.folder / name)],
-        examples=[(name, *words) for name, words in (EXAMPLES | others).items()],
+        examples=[(name, *words) for name, words in EXAMPLES.items()],
+        statements=STATEMENTS,
+        details=Field(all_keys()["project.detail"]).options,
         catalogues=listing(draft.folder, TABLE_SUFFIXES),
         example_catalogues=example_catalogues(),
         table_suffixes=",".join(TABLE_SUFFIXES),
@@ -81,11 +78,21 @@ def _opened(draft: Draft, name: str, data: bytes, files: Mapping[str, bytes], in
     return Answer({"draft": opened, "form": form_state(text, name)}, keep=files)
 
 
+def _in_german(example: str, source: SourceFile) -> bytes:
+    """It gets the title of its card."""
+    text, title = source.data.decode(), EXAMPLES[example][0].de
+    if is_markdown(source.name):
+        return re.sub("# .*", f"# {title}", text, count=1).encode()
+    return changed(text, [Change("project.title", title)]).encode()
+
+
 def open_design(draft: Draft, kind: str, name: str = "") -> Answer:
-    """`kind` is new, example, folder, upload, or named for the file of the command line."""
+    """`kind` is new, sheet, example, folder, upload, or named for the file of the command line."""
     if kind == "new":
         german = '\n[project]\nlanguage = "de"\n' * (draft.language == "de")
         return _opened(draft, "axis.toml", f"format = {FORMAT}\n{german}".encode(), {})
+    if kind == "sheet":
+        return _opened(draft, WORDS["sheet_name"].plain(draft.language), NEW_SHEET[draft.language].encode(), {})
     if kind == "example":
         if name not in examples():
             raise BallscrewError(
@@ -93,7 +100,8 @@ def open_design(draft: Draft, kind: str, name: str = "") -> Answer:
             )
         design = load_design(examples()[name])
         files = {file.written: file.data for file in design.files.values()}
-        return _opened(draft, design.source.name, design.source.data, files)
+        data = design.source.data if draft.language == "en" else _in_german(name, design.source)
+        return _opened(draft, design.source.name, data, files)
     if not name.lower().endswith(DESIGN_SUFFIXES) and kind != "named":
         raise BallscrewError(
             Message(
@@ -130,5 +138,6 @@ def open_dossier(draft: Draft, name: str) -> Answer:
     )
     tone = "bad" if found.changes or found.overturned else "doubt" if doubtful or found.obstacles else "good"
     title = WORDS["audit_unchecked" if tone == "doubt" and found.obstacles else f"audit_{tone}"].plain(draft.language)
-    answer.json["notice"] = {"tone": tone, "title": title, "lines": findings(dossier, found)}
+    lines = [in_language(line, draft.language) for line in findings(dossier, found)]
+    answer.json["notice"] = {"tone": tone, "title": title, "lines": lines}
     return answer

@@ -1,17 +1,18 @@
 """The verdict beside the form: page one of the dossier, with ways to the fields."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.errors import InputError, Problem
-from ...core.formulas.symbols import Symbol
+from ...core.errors import InputError
 from ...core.model.checks import Outcome
+from ...core.runs.acceptance import UNMATCHED
 from ...core.runs.calculation import Calculation
 from ...core.units.systems import showing
+from ...core.words.readings import OtherReading
 from ...core.words.text import Amount, Sign, Text, verbatim
+from ...core.words.warnings import WarningText
 from ...design.design import Design
 from ...design.files.sources import is_markdown
 from ...report.chapters.front import VERDICTS
@@ -25,20 +26,21 @@ from ...report.summary import (
     accepted_warnings,
     deciding_sides,
     given_but_unused,
-    main_results,
     verdict_detail,
     wanted_but_skipped,
     with_questions,
 )
 from ..draft import Draft
-from ..editing.changes import MOST_ROWS, Change, form_state, keeping_the_mark
+from ..editing.changes import Change
 from ..editing.fields import in_field
 from ..form import title_of
+from ..links import linked
 from ..markup import plainly, render
 from ..messages import Answer, Json
 from ..words import WORDS
-
-_MOST_PROBLEMS = 50
+from .answers import buttons_for, line_of
+from .choices import choices
+from .problems import refused
 
 
 @dataclass(frozen=True)
@@ -69,22 +71,22 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool
     # The change has no source: the one that the old value named does not vouch for this one.
     typed = Change(lever.key, in_field(new.value, lever, design.convention))
     button = WORDS["set"](symbol=Sign(lever.shown), value=new)
-    return replace(row, advice=advice, button=button, changes=[*keeping_the_mark(design.convention), typed])
+    return replace(row, advice=advice, button=button, changes=[typed])
 
 
-def _problem(draft: Draft, problem: Problem, files: dict[str, str]) -> Json:
-    """One inside a table stands at the field that names the table."""
-    if problem.file != draft.name:
-        key = next((key for key, written in files.items() if written.endswith(problem.file)), "")
-        return {"key": key, "title": title_of(key), "message": str(problem)}
-    return {"key": problem.key, "title": title_of(problem.key), "message": problem.message}
-
-
-def _refused(draft: Draft, error: InputError) -> Answer:
-    typed = {key: value for key, (value, _) in form_state(draft.text, draft.name)["values"].items()}
-    problems = [_problem(draft, problem, typed) for problem in error.problems[:_MOST_PROBLEMS]]
-    html = render("problems.html", draft.language, problems=problems)
-    return Answer({"standing": "refused", "html": html, "problems": [[p["key"], p["message"]] for p in problems]})
+def _warning(design: Design, calculation: Calculation, warning: WarningText) -> Json:
+    """A part has a file of its own, and a load case has its own values, so their questions get no buttons."""
+    reading = warning if isinstance(warning, OtherReading) and not design.parts else None
+    of_cases = (one for case in calculation.cases.values() for one in case.raised if isinstance(one, OtherReading))
+    if reading and any(one.taken is reading.taken for one in of_cases):
+        reading = None
+    buttons = buttons_for(design, calculation, reading) if reading else []
+    return {
+        "text": warning,
+        "buttons": buttons,
+        "line": line_of(design, reading) if reading and not buttons else None,
+        "is_acceptable": not design.parts and warning.id != UNMATCHED.id,
+    }
 
 
 def _assumed(calculation: Calculation, language: str) -> dict[str, str]:
@@ -93,44 +95,13 @@ def _assumed(calculation: Calculation, language: str) -> dict[str, str]:
     return {step.symbol.key: plainly(step.symbol.amount(step.value), language) for step in steps}
 
 
-def _given_numbers(design: Design) -> Iterator[tuple[str, Symbol, float]]:
-    for item, given in design.given.items():
-        if isinstance(item, Symbol) and item.key and not np.ndim(given.value):
-            yield item.key, item, float(given.value)
-    for symbol, given in design.listed.columns.items() if design.listed and not design.listed.recorded else ():
-        for row in np.flatnonzero(~np.isnan(given.value[:MOST_ROWS])):
-            yield re.sub(r"\.(?=\w+$)", f"[{row + 1}].", symbol.key), symbol, float(given.value[row])
-
-
-def _choices(design: Design, calculation: Calculation, language: str) -> Json:
-    """What the studies offer: fields with a range around their value, and results."""
-
-    def label(path: str, symbol: Symbol) -> str:
-        return f"{(symbol.title if symbol.own else title_of(path)).plain(language)} ({symbol.name})"
-
-    def around(symbol: Symbol, value: float) -> list[str]:
-        ends = [end if symbol.domain.contains(end) else value for end in (value / 2, value * 1.5)]
-        return [in_field(end, symbol, design.convention, 3) for end in ends]
-
-    given = {path: [label(path, symbol), *around(symbol, value)] for path, symbol, value in _given_numbers(design)}
-    keys = {path: key.symbols[0] for path, key in design.subject.keys.items() if key.symbols and path not in given}
-    others = {path: [label(path, symbol), "", ""] for path, symbol in keys.items() if not symbol.index}
-    main, results = main_results(calculation), [symbol for symbol in calculation.results if symbol.result]
-    named = {
-        s.name: [f"{s.title.plain(language)} ({s.name})", str(s.amount(calculation.values[s]))]
-        for s in (*main, *results)
-        if s in calculation.steps
-    }
-    return {"given": given, "others": others, "results": named}
-
-
 def verdict(draft: Draft, mends: bool = False) -> Answer:
-    """The search for the values that mend takes longer than all else, so the page asks for it afterwards."""
+    """The search for the suggested fixes takes longer than all else, so the page asks for it afterwards."""
     try:
         design = draft.design()
         calculation = proved(design.calculate())
     except InputError as error:
-        return _refused(draft, error)
+        return refused(draft, error)
     with showing(design.units):
         return _judged(draft, design, calculation, mends)
 
@@ -161,13 +132,16 @@ def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool)
         wanted=wanted if calculation.verdict != "unchecked" else [*wanted, *skipped],
         not_asked=skipped if calculation.verdict != "unchecked" else [],
         title_of=title_of,
+        warnings=[_warning(design, calculation, one) for one in calculation.warnings],
+        linked=linked,
     )
     return Answer(
         {
             "standing": calculation.standing,
             "html": html,
             "problems": [],
+            "checks": [one.check.id for one in calculation.outcomes if not one.gap],
             "assumed": _assumed(calculation, draft.language),
-            "choices": _choices(design, calculation, draft.language),
+            "choices": choices(design, calculation, draft.language),
         }
     )

@@ -13,7 +13,7 @@ from starlette.responses import FileResponse, HTMLResponse, PlainTextResponse, R
 from starlette.routing import Mount, Route
 
 from ...core.errors import quoted
-from ...core.message import Message
+from ...core.message import Message, in_language
 from ...design.files.limits import DESIGN_BYTES, MEGABYTE, TABLE_BYTES
 from ...typeset import fonts
 from ..folder import size_limit
@@ -24,11 +24,11 @@ from .workers import Worker
 
 # A slow study or PDF must not hold up the verdict, nor a slow verdict the typing and saving.
 WORKER_OF = {
-    **dict.fromkeys(("edit", "open", "save", "attach"), "form"),
+    **dict.fromkeys(("edit", "open", "save", "attach", "stamps"), "form"),
     "verdict": "verdict",
     "dossier": "dossier",
     **dict.fromkeys(("solve", "select", "sweep"), "studies"),
-    **dict.fromkeys(("audit", "download", "paste"), "files"),
+    **dict.fromkeys(("audit", "download", "paste", "columns"), "files"),
 }
 _STARTED_AT_ONCE = ("form", "verdict", "dossier")
 _QUESTION_BYTES = 8 * DESIGN_BYTES  # the text and its original, both escaped
@@ -57,12 +57,15 @@ async def _body(request: Request, limit: int, what: str) -> bytes:
     return b"".join(parts)
 
 
-def _json(answer: Answer) -> Response:
+def _json(answer: Answer, language: object = "en") -> Response:
+    if "error" in answer.json:
+        answer.json["error"] = in_language(answer.json["error"], "de" if language == "de" else "en")
     return Response(json.dumps(answer.json), answer.status, media_type="application/json")
 
 
 async def _refused(request: Request, error: Exception) -> Response:
-    return _json(refusal(error.detail, error.status_code) if isinstance(error, HTTPException) else refusal("", 400))
+    answer = refusal(error.detail, error.status_code) if isinstance(error, HTTPException) else refusal("", 400)
+    return _json(answer, request.query_params.get("lang"))
 
 
 class Site:
@@ -151,4 +154,4 @@ class Site:
             answer.json["frame"] = f"frame/{self.made.put(answer.page)}"
         if answer.download:
             answer.json |= {"name": answer.download[0], "file": f"file/{self.made.put(answer.download[1])}"}
-        return _json(answer)
+        return _json(answer, sent.get("language"))

@@ -17,15 +17,31 @@ export function on(type, selector, handle) {
   });
 }
 
+export const quoted = (key) => `"${CSS.escape(key)}"`;
+export const create = (tag, properties = {}) => Object.assign(document.createElement(tag), properties);
+export const filled = (pattern, name, value) => pattern.replace(`{${name}}`, () => value);
+
+/** Events: "lost" when the server stops answering, and "back" when it answers again. */
+export const server = new EventTarget();
+let isLost = false;
+
 async function post(address, body, signal) {
   let response, answer;
   try {
     response = await fetch(address, { method: "POST", body, signal });
     answer = await response.json();
   } catch (error) {
-    throw signal?.aborted ? error : new Error(words.no_server);
+    if (signal?.aborted) throw error;
+    isLost = true;
+    server.dispatchEvent(new Event("lost"));
+    throw Object.assign(new Error(words.no_server), { isLost });
   }
-  if (!response.ok) throw new Error(answer.error);
+  if (isLost) {
+    isLost = false;
+    if ($("#notice p").textContent === words.no_server) notify("", "");
+    server.dispatchEvent(new Event("back"));
+  }
+  if (!response.ok) throw Object.assign(new Error(answer.error), { html: answer.html, read: answer.read });
   return answer;
 }
 
@@ -33,8 +49,8 @@ export const ask = (job, question, signal) => post(job, JSON.stringify({ languag
 
 /** The files' ids, by name. */
 export async function upload(...files) {
-  const sent = files.map(async (file) => [file.name, (await post(`upload?name=${encodeURIComponent(file.name)}`, file)).id]);
-  return Object.fromEntries(await Promise.all(sent));
+  const address = (name) => `upload?${new URLSearchParams({ name, lang: language })}`;
+  return Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, (await post(address(file.name), file)).id])));
 }
 
 /** Each call gives a signal and aborts the one before, so that an older answer never replaces a newer one. */
@@ -47,6 +63,19 @@ export function turns() {
   };
 }
 
+const LONGEST_CLICK = 600; // ms
+let click = Promise.resolve();
+
+document.addEventListener("pointerdown", () => {
+  click = new Promise((resolve) => {
+    document.addEventListener("pointerup", () => setTimeout(resolve), { once: true, capture: true });
+    setTimeout(resolve, LONGEST_CLICK);
+  });
+}, { capture: true });
+
+/** What moves the layout waits for this, or the click that has begun would end on something else. */
+export const afterTheClick = () => click;
+
 export function notify(tone, title, lines = []) {
   const notice = $("#notice");
   notice.hidden = !title && !lines.length;
@@ -55,24 +84,35 @@ export function notify(tone, title, lines = []) {
   $("p", notice).textContent = lines.join("\n");
 }
 
+export function showError(holder, error) {
+  if (error.html) holder.innerHTML = error.html;
+  else holder.textContent = error.message;
+  holder.hidden = false;
+}
+
 export function complain(error) {
   if (error.name !== "AbortError") notify("bad", "", [error.message]);
 }
 
-/** Resolves to the key of the chosen button, or to "". */
-export function choose(question, answers) {
-  const dialog = $("#question");
-  $("p", dialog).textContent = question;
-  const buttons = Object.entries({ "": words.cancel, ...answers }).map(([value, textContent]) =>
-    Object.assign(document.createElement("button"), { value, textContent }));
-  $("div", dialog).replaceChildren(...buttons);
+/** Resolves to the value of the button that closed it, or to "". */
+export function showDialog(dialog) {
   dialog.returnValue = "";
   dialog.showModal();
   return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
 }
 
+on("click", "dialog [data-close]", (button) => button.closest("dialog").close(""));
+
+/** Resolves to the key of the chosen answer, or to "". */
+export function choose(question, answers) {
+  const dialog = $("#question"), buttons = Object.entries({ "": words.cancel, ...answers });
+  $("p", dialog).textContent = question;
+  $(".buttons", dialog).replaceChildren(...buttons.map(([value, textContent]) => create("button", { value, textContent })));
+  return showDialog(dialog);
+}
+
 export function pickFiles(accept, multiple = false) {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
+  const input = create("input", { type: "file", accept, multiple });
   input.click();
   return new Promise((resolve) => input.addEventListener("change", () => resolve([...input.files])));
 }
@@ -100,7 +140,7 @@ const resized = new ResizeObserver((entries) => requestAnimationFrame(() => entr
 
 /** The new frame loads unseen and then takes the old one's place, so that the reader keeps their position. */
 export async function showFrame(holder, src, title, signal) {
-  const frame = Object.assign(document.createElement("iframe"), { src, title, className: "loading" });
+  const frame = create("iframe", { src, title, className: "loading" });
   frame.sandbox = "allow-same-origin";
   holder.append(frame);
   await new Promise((resolve) => {

@@ -1,85 +1,99 @@
 // The design that is open. Its text is the one truth: the form sends changes, and the server gives back the new text.
-// Events: "touched" at each keystroke, "settled" once the text has caught up, "stuck" if the server cannot be reached.
+// Events: "opened"; "touched" at each keystroke; "settled" once the text has caught up; "undone"; "stored".
 
-import { ask, complain, notify, settings, words } from "./common.js";
+import { afterTheClick, ask, complain, notify, server, words } from "./common.js";
+import { forgetDraft, hold, keep, keepSteps } from "./kept.js";
 
-const PAUSE = 250; // ms without typing
-const MOST_UNDOS = 100;
-const STORED = `ballscrew-doc ${settings.place}`;
+export const PAUSE = 250; // ms without typing
+const MOST_STEPS = 100, MOST_KEPT = 1e6; // characters
 
 export const events = new EventTarget();
-/** name, text, files; original, savedText and home of the file on disk; and the changes that the text still lacks. */
+/** id, name, text, files; original, savedText and home of the file on disk; and the changes that the text still lacks. */
 export const draft = {};
-let undos = [], timer, queue = Promise.resolve(), version = 0, settledVersion = 0, sentCount = 0;
+// A step is what one Undo takes back: all that is typed into a field in one visit, or what one button does.
+let steps = { undo: [], redo: [], last: null };
+let timer, queue = Promise.resolve(), version = 0, settledVersion = 0, sentCount = 0;
 
 const tell = (type, detail) => events.dispatchEvent(new CustomEvent(type, { detail }));
+const state = () => ({ text: draft.text, files: draft.files });
+export const newStep = () => crypto.randomUUID();
 export const isOpen = () => "text" in draft;
 export const isSaved = () => draft.home === draft.name && !hasWork();
-export const hasWork = () => isOpen() && (draft.text !== draft.savedText || draft.pending.length > 0);
-export const canUndo = () => undos.length > 0;
+export const hasWork = (one = draft) => "text" in one && (one.text !== one.savedText || one.pending.length > 0 || hasNewFiles(one));
+export const canUndo = () => steps.undo.length > 0 || draft.pending.length > 0;
+const hasNewFiles = ({ files, savedFiles = files }) => Object.entries(files).some(([name, id]) => savedFiles[name] !== id);
 
 export function sent(moreFiles = {}) {
   const { name, text, original, files } = draft;
   return { draft: { name, text, original, files: { ...files, ...moreFiles } } };
 }
 
-/** This tab's own copy survives a reload. Unsaved work is also kept for a tab that is opened later. */
 export function store() {
   try {
-    const shared = JSON.parse(localStorage.getItem(STORED));
-    sessionStorage.setItem(STORED, JSON.stringify(draft));
-    if (hasWork()) localStorage.setItem(STORED, JSON.stringify(draft));
-    else if (shared?.id === draft.id) localStorage.removeItem(STORED);
+    keep(draft, hasWork());
   } catch {
     if (hasWork()) notify("doubt", words.not_kept);
   }
   tell("stored");
 }
 
-export function stored() {
-  try {
-    const own = sessionStorage.getItem(STORED);
-    return { earlier: JSON.parse(own ?? localStorage.getItem(STORED)), own: Boolean(own) };
-  } catch {
-    return {};
-  }
+export function open(opened, earlierSteps) {
+  if (isOpen()) forgetDraft(draft);
+  const files = opened.files ?? {};
+  Object.assign(draft, { savedText: opened.text, savedFiles: files, files, pending: [] }, opened, { id: crypto.randomUUID() });
+  hold(draft.id);
+  sentCount = 0;
+  setSteps(earlierSteps ?? { undo: [], redo: [], last: null });
+  tell("opened");
+  return refresh();
 }
 
-export function open(opened) {
-  const id = draft.id ?? opened.id ?? crypto.randomUUID();
-  Object.assign(draft, { savedText: opened.text, files: {}, pending: [] }, opened, { id });
-  [undos, sentCount] = [[], 0];
-  tell("opened");
-  return touch(0);
+function setSteps(now) {
+  steps = now;
+  const count = Math.floor(MOST_KEPT / (draft.text.length + 1));
+  keepSteps({ undo: count ? steps.undo.slice(-count) : [], redo: [], last: null });
+}
+
+function remember(step) {
+  if (step !== steps.last) setSteps({ undo: [...steps.undo.slice(1 - MOST_STEPS), state()], redo: [], last: step });
 }
 
 /** Each change is a key, a value and a source. Those of a field replace each other while it is typed in. */
-export function change(changes, { typing = false, files = {} } = {}) {
+export function change(changes, { step = newStep(), pause = 0, files = {} } = {}) {
   const last = draft.pending.length > sentCount && draft.pending.at(-1);
-  if (typing && last?.[0] === changes[0][0]) draft.pending.pop();
-  draft.pending.push(...changes);
+  if (last?.[3] === step && last[0] === changes[0]?.[0]) draft.pending.pop();
+  draft.pending.push(...changes.map(([key, value = "", source = ""]) => [key, value, source, step]));
+  if (Object.keys(files).length) remember(step);
   draft.files = { ...draft.files, ...files };
-  return touch(typing ? PAUSE : 0);
+  return refresh(pause);
 }
 
-export function setText(text) {
-  if (version === settledVersion) remember();
-  Object.assign(draft, { text, pending: [] });
-  sentCount = 0;
-  return touch(PAUSE);
+/** Changes from the form that still wait are made in the new text. */
+export function setText(text, step) {
+  remember(step);
+  draft.text = text;
+  return refresh(PAUSE);
 }
 
-export async function undo() {
+async function goBack(from, to) {
   await settle();
-  if (undos.length) draft.text = undos.pop();
-  return touch(0);
+  if (draft.pending.length) {
+    const step = draft.pending.at(-1)[3];
+    draft.pending = draft.pending.filter((one) => one[3] !== step);
+  } else if (steps[from].length) {
+    const earlier = steps[from].at(-1);
+    setSteps({ [from]: steps[from].slice(0, -1), [to]: [...steps[to], state()], last: null });
+    Object.assign(draft, earlier);
+  }
+  tell("undone");
+  return refresh();
 }
 
-function remember() {
-  undos = [...undos.slice(1 - MOST_UNDOS), draft.text];
-}
+export const undo = () => goBack("undo", "redo");
+export const redo = () => steps.redo.length && !draft.pending.length && goBack("redo", "undo");
 
-function touch(pause) {
+/** All results are outdated from now on, and are made anew after the pause. */
+export function refresh(pause = 0) {
   version += 1;
   store();
   tell("touched");
@@ -95,31 +109,38 @@ export function settle() {
   }));
 }
 
+/** Sends the changes of one step. False, if the server cannot help now. */
 async function catchUp() {
-  const started = version, { pending, text } = draft;
-  sentCount = pending.length;
+  const started = version, { pending, text, name } = draft, step = pending[0]?.[3];
+  const later = pending.findIndex((one) => one[3] !== step);
+  sentCount = later < 0 ? pending.length : later;
+  const changes = pending.slice(0, sentCount).map((one) => one.slice(0, 3));
   let answer;
   try {
-    answer = await ask("edit", { draft: { text }, changes: pending });
+    answer = await ask("edit", { draft: { name, text }, changes });
   } catch (error) {
     complain(error);
-    if (error.message === words.no_server || !sentCount) {
+    if (error.isLost || !changes.length) {
       sentCount = 0;
       tell("stuck");
       return false;
     }
   }
-  if (draft.pending !== pending) return true; // another text was typed or opened meanwhile
-  pending.splice(0, sentCount);
+  await afterTheClick();
   sentCount = 0;
+  if (draft.pending !== pending || draft.text !== text) return true; // another text was typed or opened meanwhile
+  if (answer?.waiting) notify("doubt", "", [words.waiting]);
+  else pending.splice(0, changes.length);
   if (answer && answer.text !== text) {
-    remember();
+    remember(step);
     draft.text = answer.text;
   }
   store();
-  if (answer && started === version) {
+  if (answer && started === version && (answer.waiting || !pending.length)) {
     settledVersion = version;
     tell("settled", answer.form);
   }
   return true;
 }
+
+server.addEventListener("back", () => isOpen() && refresh());

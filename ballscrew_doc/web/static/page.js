@@ -1,34 +1,57 @@
-// Opening, saving and downloading, and the frame of the page.
+// Opening and saving, and the frame of the page.
 
-import { $, $$, ask, busy, choose, complain, language, notify, on, pickFiles, settings, turns, upload, words } from "./common.js";
+import { $, $$, ask, busy, choose, complain, create, filled, language, notify, on, pickFiles, settings, turns, upload, words } from "./common.js";
 import * as design from "./draft.js";
-import { giveFile, showTab } from "./form.js";
+import { leaveAll } from "./fields.js";
+import { noteSaved } from "./freshness.js";
+import { forget, isHeld, leftDrafts, ownDraft } from "./kept.js";
 import "./results.js";
+import { giveFile } from "./rows.js";
 import { giveCatalogue } from "./studies.js";
+import { showTab } from "./tabs.js";
 
 const { draft, events } = design;
 const nextOpening = turns(), NOTICE = "notice after a change of language";
 
-function showStart(shown) {
+async function showStart(shown) {
   $("#start").hidden = !shown;
   $("#back").hidden = !design.isOpen();
   for (const part of $$("#work, [data-with-design]")) part.hidden = shown;
+  const left = shown ? await leftDrafts() : [];
+  $("#kept").hidden = !left.length;
+  $("#kept .cards").replaceChildren(...left.map(({ slot, draft: { name, time } }) => {
+    const button = create("button", { type: "button", value: slot });
+    button.append(create("b", { textContent: name }), time ? new Date(time).toLocaleString(language) : "");
+    return button;
+  }));
 }
+
+/** It moves to a new slot, so that a tab whose server is gone cannot write over it. */
+async function restore({ draft: earlier, slot, steps }) {
+  const isCopy = await isHeld(slot);
+  showStart(false);
+  showTab(isSheet(earlier.text) ? "text" : "form");
+  const settled = design.open(earlier, steps);
+  if (!isCopy) forget(slot);
+  await settled;
+}
+
+const isSheet = (text) => /^\[(given|\[step)|^parts\b|^```/m.test(text) && !/^\[+(screw|nut|duty)/m.test(text);
 
 async function mayDiscard() {
   return !design.hasWork() || (await choose(words.discard_question, { discard: words.discard })) !== "";
 }
 
-async function open(job, question, { files = {}, followLanguage = true } = {}) {
+async function open(job, question, { files = {}, followLanguage = true, earlier } = {}) {
   const signal = nextOpening(), answer = await ask(job, { ...question, draft: { files } }, signal);
   signal.throwIfAborted();
   delete files[question.name];
   const { tone = "", title = "", lines = [] } = answer.notice ?? {};
   notify(tone, title, lines);
   showStart(false);
-  const isSheet = Object.keys(answer.form.values).every((key) => key.startsWith("project.")) && /^\[(given|\[step)/m.test(answer.draft.text);
-  showTab(isSheet || !answer.form.readable ? "text" : "form");
-  const settled = design.open({ ...answer.draft, files: { ...files, ...answer.files } });
+  showTab(isSheet(answer.draft.text) || !answer.form.readable ? "text" : "form");
+  const steps = earlier?.draft.text === answer.draft.text ? earlier.steps : null;
+  const settled = design.open({ ...answer.draft, files: { ...files, ...answer.files } }, steps);
   const [stated] = answer.form.values["project.language"] ?? [];
   if (followLanguage && ["en", "de"].includes(stated) && stated !== language) {
     sessionStorage.setItem(NOTICE, JSON.stringify([tone, title, lines]));
@@ -51,7 +74,7 @@ async function openFiles(chosen) {
   if (!main && $("#work").hidden) return notify("doubt", words.drop_what);
   if (!main) {
     await design.change([], { files: await upload(...chosen) });
-    return notify("", "", chosen.map((file) => words.attached.replace("{name}", () => file.name)));
+    return notify("", "", chosen.map((file) => filled(words.attached, "name", file.name)));
   }
   if (!(await mayDiscard())) return;
   const audited = /\.pdf$/i.test(main.name);
@@ -61,13 +84,13 @@ async function openFiles(chosen) {
 
 function listInFolder(name) {
   if ($$("#designs button").some((button) => button.value === name)) return;
-  const button = Object.assign(document.createElement("button"), { value: name, textContent: name });
+  const button = create("button", { value: name, textContent: name });
   $("#designs .cards").appendChild(button).dataset.open = "folder";
   $("#designs").hidden = false;
 }
 
 async function save() {
-  document.activeElement.dispatchEvent(new Event("focusout", { bubbles: true }));
+  leaveAll();
   await design.settle();
   if (draft.pending.length) return;
   if (!/\.(toml|md)$/i.test(draft.name)) draft.name += ".toml";
@@ -76,12 +99,13 @@ async function save() {
   if (original !== draft.original) return; // another design was opened meanwhile
   if (!answer.conflict) {
     const later = Object.entries(draft.files).filter(([written]) => files[written] !== draft.files[written]);
-    Object.assign(draft, { original: answer.original, savedText: text, home: name, files: Object.fromEntries(later) });
+    Object.assign(draft, { original: answer.original, savedText: text, savedFiles: {}, home: name, files: Object.fromEntries(later) });
+    noteSaved(files);
     notify("", "");
     listInFolder(name);
     return design.store();
   }
-  const answers = { disk: words.load_disk, free: words.save_as.replace("{name}", () => answer.free) };
+  const answers = { disk: words.load_disk, free: filled(words.save_as, "name", answer.free) };
   const chosen = await choose(answer.conflict, answers);
   if (chosen === "disk") await open("open", { kind: "folder", name }, { followLanguage: false });
   if (chosen !== "free") return;
@@ -91,14 +115,6 @@ async function save() {
 
 let saving = Promise.resolve();
 const saveInTurn = () => (saving = saving.then(() => busy($("#save"), save)).catch(complain));
-
-async function download(button) {
-  await design.settle();
-  if (draft.pending.length) return;
-  const answer = await ask("download", { ...design.sent(), suffix: button.dataset.download });
-  Object.assign(document.createElement("a"), { href: answer.file, download: answer.name }).click();
-  if (answer.warnings.length) notify("doubt", "", answer.warnings);
-}
 
 events.addEventListener("stored", () => {
   if ($("#name").value !== draft.name) $("#name").value = draft.name;
@@ -124,31 +140,26 @@ on("click", "#skip", () => $("#results").focus());
 on("click", "#save", saveInTurn);
 on("click", "#undo", design.undo);
 on("click", "#notice button", () => notify("", ""));
-on("click", "[data-download]", (button) => button.ariaBusy || busy(button, () => download(button)));
+on("click", "#kept button", async (button) => {
+  const left = (await leftDrafts()).find(({ slot }) => slot === button.value);
+  if (left && (await mayDiscard())) await restore(left);
+});
 on("click", "[data-changes]", (button) => {
-  (button.closest("#results") ?? $("summary, .primary", button.closest("details, form"))).focus({ preventScroll: true });
-  return design.change(JSON.parse(button.dataset.changes));
+  const changes = JSON.parse(button.dataset.changes), holder = button.closest("#results, .field, .fold, form");
+  leaveAll();
+  (holder.matches("#results") ? holder : $("summary, .primary, input, textarea", holder)).focus({ preventScroll: true });
+  return design.change(changes);
 });
 on("input", "#name", (input) => {
   draft.name = input.value;
   design.store();
 });
-on("input", "#text", (text) => design.setText(text.value));
-on("click", "[role=tab]", async (tab) => {
-  await design.settle();
-  showTab(tab.id.replace("tab-", ""));
-});
-on("keydown", "[role=tab]", (tab, { key }) => {
-  const tabs = $$("[role=tab]"), at = tabs.indexOf(tab);
-  const index = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[key];
-  if (index === undefined) return;
-  tabs.at(index).focus();
-  tabs.at(index).click();
-});
 on("keydown", "body", (body, event) => {
-  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "s" || $("#work").hidden) return;
+  const key = event.key?.toLowerCase(), hasOwnUndo = event.target.matches("#name, .study input, dialog *");
+  const actions = { s: saveInTurn, ...(hasOwnUndo ? {} : { z: event.shiftKey ? design.redo : design.undo, y: design.redo }) };
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || !Object.hasOwn(actions, key) || $("#work").hidden) return;
   event.preventDefault();
-  return saveInTurn();
+  return actions[key]();
 });
 
 const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
@@ -162,26 +173,27 @@ on("drop", "html", (page, event) => {
   if (!carriesFiles(event)) return;
   event.preventDefault();
   page.classList.remove("dragging");
-  const files = [...event.dataTransfer.files], part = event.target.closest(".field, .fold, #select");
-  const button = part && !/\.(toml|md|pdf)$/i.test(files[0].name) && $("[data-import], [data-attach], #catalogue-file", part);
+  const files = [...event.dataTransfer.files], part = event.target.closest("td:has([data-attach]), .field, .fold, #select");
+  const button = part && !/\.(toml|md|pdf)$/i.test(files[0].name) && ($("[data-import]", part) ?? $("[data-attach], #catalogue-file", part));
   if (!button) return openFiles(files);
   return part.id === "select" ? giveCatalogue(files[0]) : giveFile(button, files[0]);
 });
 
 /** Unsaved work comes back as it was. Anything else is read anew, as the file may have changed. */
 async function begin() {
-  const { earlier, own } = design.stored(), notice = JSON.parse(sessionStorage.getItem(NOTICE));
-  const followLanguage = !new URLSearchParams(location.search).has("lang");
+  const own = ownDraft(), notice = JSON.parse(sessionStorage.getItem(NOTICE));
+  const followLanguage = !new URLSearchParams(location.search).has("lang"), left = own ? [] : await leftDrafts();
   sessionStorage.removeItem(NOTICE);
-  showTab("form");
-  if (earlier && (!earlier.home || earlier.text !== earlier.savedText || earlier.pending.length)) {
-    showStart(false);
-    if (!own) notify("", words.restored);
-    await design.open(earlier);
-  } else if (earlier || settings.design) {
-    await open("open", { kind: "named", name: earlier?.home ?? settings.design }, { files: earlier?.files, followLanguage });
+  if (own && (!own.draft.home || design.hasWork(own.draft))) {
+    await restore(own);
+  } else if (left.length) {
+    notify("", words.restored, left.length > 1 ? [words.more_kept] : []);
+    await restore(left[0]);
+  } else if (own || settings.design) {
+    const name = own?.draft.home ?? settings.design;
+    await open("open", { kind: "named", name }, { files: own?.draft.files, followLanguage, earlier: own });
   } else {
-    showStart(true);
+    await showStart(true);
   }
   if (notice) notify(...notice);
 }

@@ -1,15 +1,19 @@
 // The verdict and the dossier. From the first keystroke until the new answer, both are marked as not current.
 
-import { $, $$, ask, complain, showFrame, turns, words } from "./common.js";
-import { events, sent } from "./draft.js";
+import { offerChecks } from "./cases.js";
+import { $, $$, afterTheClick, complain, create, on, showDialog, showFrame, turns, words } from "./common.js";
+import { withOptions } from "./downloads.js";
+import { change, events } from "./draft.js";
 import { showDefaults, showProblems } from "./form.js";
+import { calculate } from "./freshness.js";
 import { offer } from "./studies.js";
+import { markProblems } from "./text.js";
 
 const nextTurn = turns();
 
 function outdate() {
   $("#verdict").dataset.state = $("#dossier").dataset.state = "outdated";
-  for (const button of $$("#verdict [data-changes]")) button.inert = true;
+  for (const button of $$("#verdict [data-changes], [data-error] [data-changes]")) button.inert = true;
   return nextTurn();
 }
 
@@ -20,7 +24,8 @@ function fail(error) {
 }
 
 async function showVerdict(signal) {
-  const answer = await ask("verdict", sent(), signal), verdict = $("#verdict");
+  const answer = await calculate("verdict", {}, { signal }), verdict = $("#verdict");
+  await afterTheClick();
   signal.throwIfAborted();
   const wasOpen = $("#not-asked")?.open;
   verdict.innerHTML = answer.html;
@@ -28,7 +33,10 @@ async function showVerdict(signal) {
   verdict.dataset.state = answer.standing;
   const headline = $(".banner", verdict).textContent;
   if ($("#announcement").textContent !== headline) $("#announcement").textContent = headline;
-  showProblems(answer.problems);
+  const { marks = [] } = answer;
+  showProblems(marks);
+  markProblems(marks.filter(({ line }) => line));
+  offerChecks(answer.checks);
   showDefaults(answer.assumed ?? {});
   if (answer.choices) offer(answer.choices);
   const refused = answer.standing === "refused";
@@ -37,23 +45,23 @@ async function showVerdict(signal) {
   return !refused;
 }
 
-async function showMends(signal) {
+async function showFixes(signal) {
   if (!$("#verdict .mends")) return;
-  const answer = await ask("verdict", { ...sent(), mends: true }, signal), parsed = document.createElement("template");
+  const answer = await calculate("verdict", { mends: true }, { signal }), parsed = create("template");
   signal.throwIfAborted();
   parsed.innerHTML = answer.html;
   $("#verdict .mends").replaceWith($(".mends", parsed.content) ?? "");
 }
 
 async function showDossier(signal) {
-  const answer = await ask("dossier", sent(), signal);
+  const answer = await withOptions("dossier", {}, signal);
   signal.throwIfAborted();
   await showFrame($("#dossier"), answer.frame, words.dossier, signal);
   $("#dossier").dataset.state = "current";
 }
 
 events.addEventListener("opened", () => {
-  $("#verdict").replaceChildren(Object.assign(document.createElement("p"), { className: "hint", textContent: words.working }));
+  $("#verdict").replaceChildren(create("p", { className: "hint", textContent: words.working }));
   $("#dossier").replaceChildren();
 });
 events.addEventListener("touched", outdate);
@@ -61,8 +69,16 @@ events.addEventListener("stuck", () => ($("#outdated").hidden = false));
 events.addEventListener("settled", async () => {
   const signal = outdate();
   try {
-    if (await showVerdict(signal)) await Promise.all([showMends(signal), showDossier(signal)]);
+    if (await showVerdict(signal)) await Promise.all([showFixes(signal), showDossier(signal)]);
   } catch (error) {
     fail(error);
   }
+});
+
+on("click", "[data-accept-warning]", async (button) => {
+  const dialog = $("#accepting"), warning = button.closest("[data-warning]"), reason = $("input", dialog);
+  $("p", dialog).replaceChildren($(".words", warning).cloneNode(true));
+  for (const link of $$(".link", dialog)) link.replaceWith(link.textContent);
+  reason.value = "";
+  if (await showDialog(dialog)) await change([["accept", warning.dataset.warning, reason.value]]);
 });

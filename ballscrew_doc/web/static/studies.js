@@ -1,15 +1,18 @@
-// solve, select and sweep. An outcome belongs to the text that it was found for.
+// solve, select and sweep. An outcome belongs to its question, and to the design and the files that it was found for.
 
-import { $, $$, ask, on, pickFiles, showFrame, turns, upload, words } from "./common.js";
-import { draft, events, sent, settle } from "./draft.js";
+import { askForColumns } from "./columns.js";
+import { $, $$, create, on, pickFiles, showError, turns, upload, words } from "./common.js";
+import { events, settle } from "./draft.js";
+import { calculate } from "./freshness.js";
 
-const studies = new Map($$(".study").map((form) => [form, { nextTurn: turns(), text: null }]));
-let choices = { given: {}, results: {} }, catalogues = {};
+const studies = new Map($$(".study").map((form) => [form, { nextTurn: turns(), isCurrent: null }]));
+const catalogues = new WeakMap(); // of each option: the id of its upload, and its mapped columns
+let choices = { given: {}, results: {} };
 
 function refill(select, groups) {
   const chosen = select.value;
   select.replaceChildren(...groups.map(([label, entries]) => {
-    const group = Object.assign(document.createElement("optgroup"), { label });
+    const group = create("optgroup", { label });
     group.append(...Object.entries(entries).map(([value, [text]]) => new Option(text, value)));
     return group;
   }));
@@ -34,21 +37,31 @@ export function offer(offered) {
   refill($("#solve [name=result]"), [[words.results, choices.results]]);
   if (refill($("#sweep [name=key]"), fields)) suggestRange();
   suggestTarget();
+  markStale();
+}
+
+function questionOf(form) {
+  const question = Object.fromEntries(new FormData(form)), option = form.elements.name?.selectedOptions[0];
+  const { files = {}, mapped = [] } = catalogues.get(option) ?? {};
+  return { question: { ...question, mapped, example: option?.dataset.example !== undefined }, files };
 }
 
 function markStale() {
-  for (const [form, { text }] of studies) {
-    const stale = text !== null && (text !== draft.text || draft.pending.length > 0);
+  $("#catalogue-columns").disabled = questionOf($("#select")).question.example;
+  for (const [form, { isCurrent }] of studies) {
+    const stale = isCurrent !== null && !isCurrent();
     $("[data-stale]", form).hidden = !stale;
     $(".outcome", form).dataset.state = stale ? "outdated" : "current";
     for (const button of $$(".outcome button", form)) button.disabled = stale;
   }
 }
 
+const clearError = (form) => ($(".error", form).hidden = true);
+
 function clear(form) {
-  studies.get(form).text = null;
+  studies.get(form).isCurrent = null;
   $(".outcome", form).replaceChildren();
-  $(".error", form).hidden = true;
+  clearError(form);
   showRunning(form, false);
   markStale();
   return studies.get(form).nextTurn();
@@ -59,33 +72,56 @@ function showRunning(form, running) {
   $(".primary", form).setAttribute("aria-busy", running);
 }
 
+function askAtTheField(form, { name, options }) {
+  const answers = create("span", { className: "answers" });
+  answers.append(...options.map((value) => create("button", { type: "button", value, textContent: value })));
+  answers.dataset.fills = name;
+  showError($(".error", form), { message: `${words.which_reading} ` });
+  $(".error", form).append(answers);
+}
+
 async function run(form) {
   const signal = clear(form), outcome = $(".outcome", form);
   showRunning(form, true);
   try {
     await settle();
-    const question = Object.fromEntries(new FormData(form)), { text } = draft;
-    const { example, uploaded } = form.elements.name?.selectedOptions[0].dataset ?? {};
-    const files = uploaded === undefined ? {} : { [question.name]: catalogues[question.name] };
-    const answer = await ask(form.id, { ...sent(files), ...question, example: example !== undefined }, signal);
-    signal.throwIfAborted();
-    if (answer.frame) await showFrame(outcome, answer.frame, words.sweep, signal);
-    else outcome.innerHTML = answer.html;
-    studies.get(form).text = text;
-    markStale();
-    outcome.scrollIntoView({ block: "nearest" });
+    const asked = questionOf(form), answer = await calculate(form.id, asked.question, { signal, files: asked.files });
+    if (answer.ask) askAtTheField(form, answer.ask);
+    else {
+      outcome.innerHTML = answer.html;
+      $("[data-whole]", outcome)?.setAttribute("href", answer.frame);
+      studies.get(form).isCurrent = () => answer.isCurrent() && JSON.stringify(asked) === JSON.stringify(questionOf(form));
+      markStale();
+      outcome.scrollIntoView({ block: "nearest" });
+    }
   } catch (error) {
-    if (!signal.aborted) Object.assign($(".error", form), { hidden: false, textContent: error.message });
+    if (!signal.aborted) showError($(".error", form), error);
   }
   if (!signal.aborted) showRunning(form, false);
 }
 
 export async function giveCatalogue(file) {
-  catalogues = { ...catalogues, ...(await upload(file)) };
-  $("#select select").appendChild(new Option(file.name, file.name, false, true)).dataset.uploaded = "";
+  const files = await upload(file), select = $("#select select");
+  for (const old of [...select.options].filter((option) => catalogues.get(option)?.files?.[file.name])) old.remove();
+  catalogues.set(select.appendChild(new Option(file.name, file.name, false, true)), { files });
   await run($("#select"));
 }
 
+on("click", "#catalogue-columns", async () => {
+  const option = $("#select select").selectedOptions[0], known = catalogues.get(option) ?? {};
+  const mapped = await askForColumns("catalogue", option.value, known);
+  if (!mapped) return;
+  catalogues.set(option, { ...known, mapped });
+  await run($("#select"));
+});
+on("click", "[data-fills] button", ({ form, value, parentElement }) => {
+  Object.assign(form.elements[parentElement.dataset.fills], { value }).focus();
+  return run(form);
+});
+on("input", ".study", (form) => {
+  clearError(form);
+  markStale();
+});
 on("submit", ".study", (form, event) => {
   event.preventDefault();
   return run(form);
@@ -98,6 +134,7 @@ on("click", "#catalogue-file", async (button) => giveCatalogue(...(await pickFil
 on("change", "#sweep [name=key]", suggestRange);
 on("change", "#solve [name=result]", suggestTarget);
 events.addEventListener("stored", markStale);
+events.addEventListener("touched", () => [...studies.keys()].forEach(clearError));
 events.addEventListener("opened", () => {
   for (const select of $$("#solve select, #sweep select")) select.replaceChildren();
   [...studies.keys()].forEach(clear);
