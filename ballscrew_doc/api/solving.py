@@ -33,6 +33,6 @@ def solution(left: Node, right: Node, unknown: Symbol, which: int | None, bounds
             return positive[0]
     if (which is None and len(trees) > 1) or not 0 <= (which or 0) < len(trees):
         listed = "; ".join(f"which={number}: {as_text(tree)}" for number, tree in enumerate(trees))
-        mend = "pick one" if is_positive else "declare it positive, or pick one"
-        raise FormulaError(f"{unknown.name} has {len(trees)} solutions; {mend}: {listed}")
+        fix = "pick one" if is_positive else "declare it positive, or pick one"
+        raise FormulaError(f"{unknown.name} has {len(trees)} solutions; {fix}: {listed}")
     return trees[which or 0]

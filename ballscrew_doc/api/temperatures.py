@@ -42,8 +42,8 @@ def held(value: object, symbol: Symbol, kind: str | None) -> Value:
     """The value in SI, and that of a point on its symbol's scale."""
     shown = kind_shown(value, symbol)
     if shown and kind and shown != kind:
-        mend = "kelvin or delta_degC" if kind == DIFFERENCE else "kelvin or degC"
-        raise UnitError(f"{symbol.name} is a {kind} here; pass {mend}, not {value.units}")  # type: ignore[attr-defined]
+        fix = "kelvin or delta_degC" if kind == DIFFERENCE else "kelvin or degC"
+        raise UnitError(f"{symbol.name} is a {kind} here; pass {fix}, not {value.units}")  # type: ignore[attr-defined]
     if POINT not in (shown, kind):
         return to_si(value, symbol)
     absolute = value.to("kelvin") if shown else value  # type: ignore[attr-defined]

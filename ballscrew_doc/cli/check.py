@@ -29,6 +29,7 @@ from ..report.summary import (
     moving_results,
     not_asked_for,
     other_warnings,
+    parts_not_checked,
     verdict_detail,
     wanted_but_skipped,
     why_not,
@@ -98,9 +99,13 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
     defaults = [f"{key} = {value}" for key, value in defaults_behind_checks(calculation).items()]
     for heading, lines in (
         ("Checks", columns([["", "status", "utilisation", "demand", "limit"], *ran]) if ran else []),
+        ("How to fix it", _indented(_fixes(calculation))),
         ("Worst points", columns(_worst_points(calculation))),
         *((f"Load case {name}: {case.verdict.upper()}", _of_a_case(case)) for name, case in calculation.cases.items()),
-        ("Not checked", [*columns(skipped), *_indented(not_asked_for(calculation))]),
+        (
+            "Not checked",
+            [*columns(skipped), *_indented([*not_asked_for(calculation), *parts_not_checked(calculation)])],
+        ),
         (
             "Claims",
             columns(
@@ -124,6 +129,13 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
         ("Open questions", _indented(question.with_id for question in calculation.open_questions)),
     ):
         yield from ["", heading, *lines] if lines else []
+
+
+def _fixes(calculation: Calculation) -> Iterator[str]:
+    for outcome in (one for one in calculation.outcomes if one.status == "fail"):
+        from ..report.lines.checks import suggested_fix  # a design that passes need not wait for this import
+
+        yield f"{outcome.check.title}: {suggested_fix(calculation, outcome).advice}"
 
 
 def _worst_points(calculation: Calculation) -> list[list[object]]:

@@ -16,7 +16,7 @@ _PATH = click.Path(path_type=Path, readable=False)  # our own messages say what 
 @click.group(no_args_is_help=True)
 @click.version_option(__version__, message="ballscrew-doc %(version)s", help="Print the version.")
 def app() -> None:
-    """Calculation dossiers for ball and roller screw axes. Start with: ballscrew-doc serve
+    """Calculation dossiers for screw axes and for any hand calculation. Start with: ballscrew-doc serve
 
     Exit status: 0 done; 1 a check, proof or audit failed, or a requirement could not be checked; 2 bad input.
     """
@@ -53,9 +53,11 @@ def _one_of(name: str, choices: list[str], help: str) -> Option:
 
 _DESIGN, _ANY_DESIGN = _file("design", "DESIGN"), _file("design", "[DESIGN]", required=False)
 _JSON = _flag("--json", "Print JSON.")
-_STRICT = _flag("--strict", "End with 1 unless the design passes completely.")
-_FAIL_ON_WARNING = _flag("--fail-on-warning", "End with 1 while a warning is left that the design does not accept.")
-_LANGUAGE = _one_of("--lang", ["en", "de"], "Language of the pages.")
+_STRICT = _flag("--strict", "Exit with status 1 unless the design passes and all safety checks ran.")
+_FAIL_ON_WARNING = _flag(
+    "--fail-on-warning", "Exit with status 1 if there is a warning that the design does not accept."
+)
+_LANGUAGE = _one_of("--lang", ["en", "de"], "The language of the pages and of error messages.")
 _ENGINE = _one_of(
     "--engine",
     ["auto", "weasyprint", "typst"],
@@ -78,7 +80,9 @@ _command(
     _file("file", "[FILE]", default=Path("design.toml")),
     Option(["--example"], default="starter", metavar="NAME", help='An example to start from; "list" names them.'),
 )
-_command("check", "Print the verdict and the checks.", _DESIGN, _JSON, _STRICT, _FAIL_ON_WARNING)
+_command(
+    "check", "Print the verdict, the checks, and how to fix those that fail.", _DESIGN, _JSON, _STRICT, _FAIL_ON_WARNING
+)
 _command(
     "report",
     "Write the dossier of each design file, or of each in a folder.",
@@ -87,7 +91,7 @@ _command(
     _LANGUAGE,
     _TEMPLATES,
     Option(["--format"], multiple=True, help="pdf, html, tex, docx, xlsx or json, where -o names no file."),
-    _flag("--watch", "Write again on each save."),
+    _flag("--watch", "Write the dossier again each time an input is saved."),
     _STRICT,
     _ENGINE,
     _FAIL_ON_WARNING,
@@ -96,13 +100,13 @@ _command(
 )
 _command(
     "explain",
-    "List the equations, or show where a symbol, equation or key comes from. With a design, follow its chain there.",
+    "List the equations, or show where a symbol, equation or key comes from. With a design, trace it to the inputs.",
     Argument(["symbol"], required=False),
     _ANY_DESIGN,
 )
 _command(
     "verify",
-    "Prove the equation library, or decide a design's own claims.",
+    "Prove the built-in equations, or prove or refute a design's own claims.",
     _ANY_DESIGN,
     _JSON,
     _output("The derivations as .pdf, .html or .tex, or the outcome as .json."),
@@ -137,7 +141,7 @@ _command(
 )
 _command(
     "sweep",
-    "Vary one or two inputs.",
+    "Calculate the design over a range of one or two inputs.",
     _DESIGN,
     Option(
         ["--vary"], required=True, multiple=True, metavar="KEY=FROM..TO:COUNT", help="Once or twice. A list: KEY=a;b;c"
@@ -148,12 +152,12 @@ _command(
 )
 _command(
     "audit",
-    "Recompute a dossier from its PDF alone.",
+    "Recompute a dossier from its PDF alone, and check that nobody has changed it.",
     _file("dossier", "DOSSIER.pdf"),
     Option(["--extract"], type=_PATH, metavar="DIR", help="Write the embedded files into this folder."),
     _TEMPLATES,
     _output("The recomputed dossier, in any format of report."),
-    _flag("--strict", "End with 1 unless the pages were drawn again and compared, and no comment can cover them."),
+    _flag("--strict", "Exit with status 1 unless the pages were compared in full, and no comment can cover them."),
     _ENGINE,
     Option(["--trust"], type=_PATH, multiple=True, metavar="CERT", help="A certificate that vouches for the signers."),
 )

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -115,10 +116,11 @@ def _checked(embedded: Any, trusted: Sequence[Any]) -> Signature:
 
 def signatures_of(data: bytes, trusted: Sequence[Any]) -> Iterator[Signature]:
     """Raises BallscrewError for a kind of signature that cannot be checked."""
-    from pyhanko.pdf_utils.misc import PdfReadError
-    from pyhanko.pdf_utils.reader import PdfFileReader
-    from pyhanko.sign.fields import enumerate_sig_fields
-    from pyhanko.sign.validation import EmbeddedPdfSignature
+    with warnings.catch_warnings(action="ignore"):  # of old algorithms that pyHanko imports, and no signature need use
+        from pyhanko.pdf_utils.misc import PdfReadError
+        from pyhanko.pdf_utils.reader import PdfFileReader
+        from pyhanko.sign.fields import enumerate_sig_fields
+        from pyhanko.sign.validation import EmbeddedPdfSignature
 
     for name in ("pyhanko", "pyhanko_certvalidator"):
         logging.getLogger(name).setLevel(logging.CRITICAL)

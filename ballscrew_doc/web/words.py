@@ -155,7 +155,7 @@ EXAMPLES = {
 }
 
 WORDS = {
-    "mends": front.MENDS,
+    "fixes": front.FIXES,
     "questions": front.QUESTIONS,
     "warnings": front.WARNINGS,
     "not_checked": front.NOT_CHECKED,

@@ -11,7 +11,7 @@ from support.tables import calculated
 from ballscrew_doc.core.runs.run import Run
 from ballscrew_doc.design.tables import reader
 from ballscrew_doc.report.document import Banner
-from ballscrew_doc.report.lines.checks import mend
+from ballscrew_doc.report.lines.checks import suggested_fix
 
 # (15.9/2)³ million revolutions at 300 rpm, half of them on each flank, are 55829 h; 2^-0.9 of that if both count.
 BOTH_WAYS = changed(ORDINARY, {"duty.phase": phases((2000, 300, 50), (-2000, 300, 50)), "requirements.life": "45000 h"})
@@ -221,13 +221,13 @@ def test_no_span_is_offered_that_is_shorter_than_the_stroke(moving, is_offered):
     changes = {"screw.lead": "20 mm", "mounting.unsupported_length": "2500 mm", "mounting.moving_supports": moving}
     calculation = inner_design(changed(ORDINARY, {**changes, "duty": {"motion": motion}})).calculate()
     (failed,) = (one for one in calculation.outcomes if one.check.id == "critical_speed" and not one.passed)
-    assert (mend(calculation, failed).change is not None) == is_offered
+    assert (suggested_fix(calculation, failed).change is not None) == is_offered
 
 
 def test_a_fix_names_the_checks_that_it_makes_fail():
     design = sheet({"a": 2}, check=[{"id": "low", "condition": "a <= 1"}, {"id": "high", "condition": "a >= 1.5"}])
     calculation = inner_design(design).calculate()
-    assert "These checks then fail: high." in str(mend(calculation, calculation.outcomes[0]).advice)
+    assert "These checks then fail: high." in str(suggested_fix(calculation, calculation.outcomes[0]).advice)
 
 
 @pytest.mark.parametrize(

@@ -356,7 +356,7 @@ def test_a_logarithmic_mean_is_a_difference():
     assert values({"given": {"T_lm": "30 °C"}, "step": [step]})["A"] == pytest.approx(0.6)
 
 
-def test_the_mend_for_a_result_that_is_too_cold():
+def test_the_fix_for_a_result_that_is_too_cold():
     found = result(sheet(("'243.12 K' * 0.07 + '0 °C'", "°C"), check="said >= a"))
     assert (found["results"]["a"]["value"], found["warnings"]) == (pytest.approx(17.0184), [])
 

@@ -57,7 +57,7 @@ def test_letter_case_hyphens_spaces_and_german_words(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("slip", "mend"),
+    ("slip", "fix"),
     [
         ("lead = 5 mm", 'lead = "5 mm"'),
         ("conformity = 0,55", "conformity = 0.55"),
@@ -70,10 +70,10 @@ def test_letter_case_hyphens_spaces_and_german_words(tmp_path):
         ('designation = "R25\\5"', "write designation = 'R25\\5'"),
     ],
 )
-def test_a_toml_slip_gets_its_line_and_its_mend(tmp_path, slip, mend):
+def test_a_toml_slip_gets_its_line_and_its_fix(tmp_path, slip, fix):
     message = errors(tmp_path, f'[screw]\nlength = "1 m"\n{slip}\n')
     assert "axis.toml: line 3" in message
-    assert mend in message
+    assert fix in message
 
 
 @pytest.mark.parametrize(
@@ -97,7 +97,7 @@ def test_a_toml_slip_gets_its_line_and_its_mend(tmp_path, slip, mend):
         ("format", 2, "format 2 is newer"),
     ],
 )
-def test_bad_input_names_its_key_and_the_mend(key, value, words):
+def test_bad_input_names_its_key_and_the_fix(key, value, words):
     message = refusal(changed(ANNEX_A, {key: value}))
     assert f"{key}: " in message
     assert words in message

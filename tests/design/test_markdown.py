@@ -410,3 +410,10 @@ def test_any_text_gives_a_result_or_errors_with_their_lines(pieces):
         assert all(problem.key.startswith("line ") for problem in error.problems)
     else:
         assert json.dumps(found, allow_nan=False)
+
+
+def test_the_fix_of_an_own_check_is_the_input_that_has_to_change_least(cli, tmp_path):
+    """The stress is 254.6 MPa. It falls with d³, so 20 mm · ∛(254.6 / 160) = 23.35 mm will do."""
+    lines = "M = 200 N*m", "d = 20 mm", "limit = 160 MPa", "sigma = 32*M/(pi*d^3)", "check sigma <= limit"
+    (tmp_path / "a.md").write_text("```calc\n" + "\n".join(lines) + "\n```\n")
+    assert "It passes with d = 23.4 mm in place of 20 mm." in cli("check", "a.md").out

@@ -18,7 +18,7 @@ from support.sheets import latex, sheet, solved, step
 from ballscrew_doc import from_dict
 from ballscrew_doc.core.model.ranges import Limits
 from ballscrew_doc.core.runs.batch import Batch
-from ballscrew_doc.report.lines.checks import mend
+from ballscrew_doc.report.lines.checks import suggested_fix
 from ballscrew_doc.report.writers.html import render_html
 
 LIFT = {name: table for name, table in example("lift-with-tolerances").items() if name != "load_case"}
@@ -178,7 +178,7 @@ def test_an_axis_has_the_extremes_of_its_corners_each_calculated_alone():
 @pytest.mark.slow
 def test_a_suggested_fix_holds_over_the_range():
     calculation = inner_design(changed(LIFT, {"drive.motor_peak_torque": "10 N*m"})).calculate()
-    _, new = mend(calculation, calculation.governing).change
+    _, new = suggested_fix(calculation, calculation.governing).change
     assert result(changed(LIFT, {"drive.motor_peak_torque": f"{new.value} N*m"}))["verdict"] == "pass"
     assert new.value < 1.01 * result(LIFT)["results"]["M_peak"]["max"]
 

@@ -69,7 +69,7 @@ def test_the_pdf_has_bookmarks_links_and_the_structure_of_pdf_a(annex_a):
 
 
 @pytest.mark.slow(keep=1)
-def test_page_one_has_the_verdict_the_mend_and_what_was_not_checked(engine):
+def test_page_one_has_the_verdict_the_fix_and_what_was_not_checked(engine):
     page = pdf_pages(render_pdf(document(example("too-slender")), engine=engine))[0]
     for words in ("FAIL", "Approved by", "Governing: Life", "It passes with", "Not checked", "Rigidity (required)"):
         assert words in page

@@ -1,45 +1,22 @@
 """Signature fields, and the audit of a dossier that pyHanko has signed."""
 
-import datetime
 import io
+import subprocess
+import sys
 
 import pypdf
 import pytest
-from asn1crypto import keys, x509
-from cryptography import x509 as certificates
-from cryptography.hazmat.primitives import hashes
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
-from pyhanko.sign import fields, signers
-from pyhanko_certvalidator.registry import SimpleCertificateStore
 from support.sheets import sheet, step
+from support.signing import signed, signer
 
 import ballscrew_doc
 
 DESIGN = sheet({"a": 2}, step("b", "3*a"), check=[{"condition": "b <= 9"}], project={"fields": {"Order": "4711"}})
 
 
-def signer(name):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
-    subject = certificates.Name([certificates.NameAttribute(certificates.NameOID.COMMON_NAME, name)])
-    usage = certificates.KeyUsage(True, True, False, False, False, True, False, False, False)
-    day = datetime.timedelta(1)
-    builder = certificates.CertificateBuilder(subject, subject, key.public_key(), 1, now - day, now + day)
-    certificate = builder.add_extension(usage, critical=True).sign(key, hashes.SHA256())
-    private = keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
-    public = x509.Certificate.load(certificate.public_bytes(Encoding.DER))
-    return signers.SimpleSigner(public, private, SimpleCertificateStore())
-
-
 DESIGNER, CHECKER = signer("Test designer"), signer("Test checker")
-
-
-def signed(data, name, by, box=None):
-    new = fields.SigFieldSpec(name, box=box) if box else None
-    metadata, writer = signers.PdfSignatureMetadata(field_name=name), IncrementalPdfFileWriter(io.BytesIO(data))
-    return signers.sign_pdf(writer, metadata, by, new_field_spec=new, existing_fields_only=not box).getvalue()
 
 
 @pytest.fixture(scope="module")
@@ -121,3 +98,10 @@ def test_added_pages_are_named_and_ours_are_still_compared(unsigned, audit):
     ended = with_covers(paint=False)
     assert (ended.status, ended.out.split(":")[0], "not ours (1, " in ended.out) == (1, "PAGES ADDED", True)
     assert with_covers(paint=True).out.startswith("CHANGED")
+
+
+@pytest.mark.slow
+def test_the_audit_of_a_signed_dossier_prints_no_warning_of_a_library(twice, tmp_path):
+    (tmp_path / "a.pdf").write_bytes(twice)
+    ended = subprocess.run([sys.executable, "-m", "ballscrew_doc", "audit", tmp_path / "a.pdf"], capture_output=True)
+    assert (ended.returncode, ended.stderr) == (0, b"")

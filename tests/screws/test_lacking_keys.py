@@ -9,7 +9,7 @@ from support import example, inner_design, result
 from ballscrew_doc.core.model.inputs import Given
 from ballscrew_doc.core.runs.lacking_keys import with_all_lacking_keys
 from ballscrew_doc.core.runs.run import Run
-from ballscrew_doc.report.lines.checks import mend
+from ballscrew_doc.report.lines.checks import suggested_fix
 
 # What these ask for depends on the value that is given: a life in years, or a preload that lifts off.
 ASK_FOR_MORE = {"requirements.hours_per_year", "nut.axial_play"}
@@ -54,5 +54,7 @@ def test_a_suggested_journal_is_no_thicker_than_the_root_and_a_round_value_is_ke
         "requirements": {"resolution": "5 um"},
     }
     calculation = inner_design(design).calculate()
-    changes = {one.check.id: mend(calculation, one).change for one in calculation.outcomes if one.status == "fail"}
+    changes = {
+        one.check.id: suggested_fix(calculation, one).change for one in calculation.outcomes if one.status == "fail"
+    }
     assert (changes["journal"], changes["resolution"][1].value) == (None, pytest.approx(1000))

@@ -89,7 +89,7 @@ def test_an_axis_and_a_sheet_from_the_start_page_to_the_download(firefox, server
         firefox.click(f'[data-key="{key}"]')
         firefox.write(typed)
     firefox.shows("fail")  # (15 900 / 2000)³ · 10⁶ revolutions at 300 rpm are 27 914 h
-    firefox.click("[data-mend=life]")
+    firefox.click("[data-fix=life]")
     firefox.shows("partial")
     firefox.write("z", holding=CONTROL)
     firefox.shows("fail")

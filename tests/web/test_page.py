@@ -63,7 +63,7 @@ def test_an_error_stands_at_its_field_until_it_is_fixed(page, axis):
 
 def test_a_failed_check_offers_its_fix_which_takes_no_source_and_can_be_undone(page):
     page.start("example", "too-slender")
-    page.click("[data-mend=life]")
+    page.click("[data-fix=life]")
     expect(page.locator("[data-check=life]")).to_have_class("pass")
     assert isinstance(page.toml()["nut"]["dynamic_load_rating"], str)
     page.click("#undo")
@@ -352,7 +352,7 @@ def test_in_us_units_a_bare_number_and_a_fix_take_the_unit_beside_the_field(page
     expect(page.field("screw.ball_diameter")).to_have_accessible_description("in")
     page.enter({"screw.ball_diameter": "0.12"})
     expect(page.field("screw.ball_diameter")).to_have_value("0.12 in")
-    page.click("[data-mend=life]")
+    page.click("[data-fix=life]")
     expect(page.locator("[data-check=life]")).to_have_class("pass")
     # 240 turns at 2400 N in each 22 s are 589·10⁶ in 15 000 h: C = 2400 N · ∛589 = 4523 lbf
     expect(page.field("nut.dynamic_load_rating")).to_have_value("4530 lbf")
@@ -362,7 +362,7 @@ def test_in_us_units_a_bare_number_and_a_fix_take_the_unit_beside_the_field(page
 @pytest.mark.slow
 def test_a_fix_can_be_clicked_straight_from_the_field_that_failed_it(page, axis):
     page.field("requirements.life").fill("90000 h")
-    page.click("[data-mend=life]")
+    page.click("[data-fix=life]")
     page.shows("pass")
 
 

@@ -183,7 +183,7 @@ def _outside_the_table(node: Lookup, xs: Value) -> str:
         )
     shown_in = next(symbol for symbol in symbols_in(node.operands[1]) if symbol.index)
     low, high = shown_in.amount(xs.min()), shown_in.amount(xs.max())
-    mend = Message(
+    fix = Message(
         "; if the first row holds below it too, start the table at 0",
         "; gilt die erste Zeile auch darunter, die Tabelle bei 0 beginnen",
     ) * (node.name == "lookup")
@@ -194,7 +194,7 @@ def _outside_the_table(node: Lookup, xs: Value) -> str:
         column=column,
         low=low,
         high=high,
-        fix=mend,
+        fix=fix,
     )
 
 

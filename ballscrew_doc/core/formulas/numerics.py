@@ -288,7 +288,7 @@ def no_single_solution(node: Search | System, roots: Roots, faulty: Value) -> st
         what: str = Message("the system", "das System")
         where = Message(" between its bounds", " zwischen seinen Grenzen") if node.bounds else ""
         if is_linear(node.equations, unknowns):
-            mend = Message(
+            fix = Message(
                 "see whether its equations repeat or contradict each other",
                 "prüfen, ob sich die Gleichungen wiederholen oder widersprechen",
             )
@@ -297,7 +297,7 @@ def no_single_solution(node: Search | System, roots: Roots, faulty: Value) -> st
                 "das System hat keine eindeutige Lösung für {names}{where}; {fix}",
                 names=names,
                 where=where,
-                fix=mend,
+                fix=fix,
             )
         where += Message(
             " that could be found; give between, or other bounds",

@@ -37,12 +37,14 @@ class Check:
     topic: str
     decide: Callable[[Case], str | Node | Settled]
     stated: Callable[[Case], bool]  # whether the design asks for it, so that skipping it leaves the dossier incomplete
-    mend: Text | None = None
-    levers: tuple[Symbol, ...] = ()  # inputs that can mend it
+    fix: Text | None = None
+    levers: tuple[Symbol, ...] = ()  # inputs that can fix it
     source: Text | None = None
     essential: Callable[[Case], bool] = lambda case: False  # whether a pass without it is one in part
     optional: bool = False  # not even listed, unless it is stated or essential
     when: Callable[[], Node] | None = None  # the condition without which it does not apply
+    # Of an own check, the inputs behind its steps. The one that has to change least is offered before the levers.
+    deeper_levers: tuple[Symbol, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

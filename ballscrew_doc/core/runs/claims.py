@@ -38,7 +38,7 @@ _OUTSIDE = Text(
     "It assumes {condition}, which the given values do not meet, so no proof applies to this design.",
     "Sie setzt {condition} voraus, was die gegebenen Werte nicht erfüllen; kein Beweis gilt daher für diesen Entwurf.",
 )
-_MEND = Text("Correct the claim, or the steps behind it.", "Die Aussage oder die Schritte dahinter berichtigen.")
+_FIX = Text("Correct the claim, or the steps behind it.", "Die Aussage oder die Schritte dahinter berichtigen.")
 _UNDECIDED = warning(
     "claim-undecided",
     "The claim {name} is undecided. {detail}",
@@ -91,7 +91,7 @@ class ClaimResult:
         if self.status != "refuted":
             return None
         claim, settled = self.claim, Settled(False, self.detail)
-        check = Check(f"claim.{claim.id}", _TITLE(name=claim.name), claim.topic, lambda run: settled, bool, _MEND)
+        check = Check(f"claim.{claim.id}", _TITLE(name=claim.name), claim.topic, lambda run: settled, bool, _FIX)
         return Outcome(check, True, np.False_, words=self.detail)
 
     @property

@@ -1,4 +1,4 @@
-"""TOML text to a dict. Each slip is named with its line and its mend, and the rest of the file is still read."""
+"""TOML text to a dict. Each slip is named with its line and its fix, and the rest of the file is still read."""
 
 import re
 import tomllib
@@ -54,7 +54,7 @@ def _respelled(line: str) -> str:
     return line
 
 
-def _mend(line: str, reason: str) -> tuple[str, str] | None:
+def _fix_for(line: str, reason: str) -> tuple[str, str] | None:
     """What to say about a faulty line, and a line that lets the reading go on."""
     assignment = _ASSIGNMENT.fullmatch(line)
     if "overwrite" in reason and assignment:
@@ -84,21 +84,21 @@ def _mend(line: str, reason: str) -> tuple[str, str] | None:
             key=key,
         ), ""
     if bare.lower() in ("true", "false"):
-        mended = bare.lower()
+        corrected = bare.lower()
     elif re.fullmatch(r"[-+]?(0,[0-9]+|[0-9]+,[0-9]{1,2})", bare):
-        mended = bare.replace(",", ".")
+        corrected = bare.replace(",", ".")
     else:
-        mended = f"'{bare}'" if "\\" in bare or '"' in bare else f'"{bare}"'
-    readable = "'" not in bare or not mended.startswith("'")
+        corrected = f"'{bare}'" if "\\" in bare or '"' in bare else f'"{bare}"'
+    readable = "'" not in bare or not corrected.startswith("'")
     return (
         Message(
             "{line} is not TOML; write {key} = {value}",
             "{line} ist kein TOML; {key} = {value} schreiben",
             line=quoted(line.strip()),
             key=key,
-            value=mended[:200],
+            value=corrected[:200],
         ),
-        f"{_quote_keys(key)} = {mended}" * readable,
+        f"{_quote_keys(key)} = {corrected}" * readable,
     )
 
 
@@ -128,8 +128,8 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
             reason, _, place = str(error).rpartition(" (at ")
             at_line = re.match(r"line (\d+)", place)
             number = int(at_line[1]) if at_line else len(text.rstrip().split("\n"))
-            mend = _mend(original[number - 1], reason) if reason else None
-            if mend is None or lines[number - 1] == mend[1]:
+            fix = _fix_for(original[number - 1], reason) if reason else None
+            if fix is None or lines[number - 1] == fix[1]:
                 advice = (
                     Message(
                         "join the two, or write [[...]] for each of several",
@@ -144,8 +144,8 @@ def read_toml(text: str, problems: list[Problem]) -> dict[str, Any] | None:
                     [] if start else [Problem(Message("line {number}", "Zeile {number}", number=number), message)]
                 )  # the cut may be the cause
                 return None
-            problems.append(Problem(Message("line {number}", "Zeile {number}", number=number), mend[0]))
-            lines[number - 1] = mend[1]
+            problems.append(Problem(Message("line {number}", "Zeile {number}", number=number), fix[0]))
+            lines[number - 1] = fix[1]
             start = number - 1 if len(text) > _LARGE else 0
     return None
 

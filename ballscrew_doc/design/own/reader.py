@@ -15,6 +15,7 @@ from ...core.meaning.zeros import is_temperature, zero_of
 from ...core.message import Message
 from ...core.model.checks import Check
 from ...core.runs.derivations import where_it_cancels
+from ...core.units.unit import DIMENSIONLESS
 from ...core.words.text import Text, verbatim
 from ..tables.columns import Table
 from .alternatives import sharing_symbols
@@ -238,9 +239,14 @@ class OwnReader(Scope):
                 require_same_rows(aligned)
             self.formulas["check", id] = self.as_meant(id, condition)
             title, topic = verbatim(entry.text("name") or id), self.topic(entry.text("section"))
-            mend, source = (verbatim(entry.text(name)) if entry.text(name) else None for name in ("note", "source"))
+            fix, source = (verbatim(entry.text(name)) if entry.text(name) else None for name in ("note", "source"))
             levers = tuple(symbol for symbol in symbols_in(condition) if symbol in self.given and not symbol.index)
             check = Check(
-                id, title, topic, lambda run: self.formulas["check", id], lambda run: True, mend, levers, source
+                id, title, topic, lambda run: self.formulas["check", id], lambda run: True, fix, levers, source
             )
+            behind = self.behind(set(symbols_in(condition))) - set(levers)
+            deeper = (
+                one for one in self.given if one in behind and one.unit.dimension != DIMENSIONLESS and not one.index
+            )
+            check = replace(check, deeper_levers=tuple(deeper))
             self.model.checks.append(replace(check, when=lambda: self.formulas["when", id]) if when else check)

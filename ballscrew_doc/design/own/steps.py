@@ -107,7 +107,7 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
             elif used in path:
                 cycle = [step.names[0] for step in (*list(path)[list(path).index(used) :], used)]
                 with scope.at(used, f"step.{cycle[0]}"):
-                    mend = Message(
+                    fix = Message(
                         "give one a value, or write them as equations to solve",
                         "einem einen Wert geben, oder sie als zu lösende Gleichungen schreiben",
                     )
@@ -116,7 +116,7 @@ def in_order(scope: Scope, steps: Sequence[Entry]) -> list[Entry]:
                             "these steps form a cycle: {cycle}; {fix}",
                             "diese Schritte bilden einen Kreis: {cycle}; {fix}",
                             cycle=" → ".join(cycle[:30]),
-                            fix=mend,
+                            fix=fix,
                         )
                     )
                 scope.broken.update(cycle)

@@ -314,7 +314,7 @@ class _Reader:
             body = self.body_of(rows)
         for number, row in rows.items():
             if self.delimiter and len(row) > width and any(map(starts_as_number, row[width:])):
-                mend = (
+                fix = (
                     Message(
                         "quote numbers with a decimal comma, or separate by semicolons",
                         "Zahlen mit Dezimalkomma in Anführungszeichen setzen oder mit Semikolon trennen",
@@ -327,7 +327,7 @@ class _Reader:
                         "row {number} has more cells than the header; {fix}",
                         "Zeile {number} hat mehr Zellen als die Kopfzeile; {fix}",
                         number=number,
-                        fix=mend or Message("name every column", "jede Spalte benennen"),
+                        fix=fix or Message("name every column", "jede Spalte benennen"),
                     )
                 )
         doubts += leftovers.of_a_longer_row(self.file.name, rows, width) if self.delimiter == "," else ()

@@ -71,7 +71,7 @@ OWN_FIELDS = {
         "condition": "A comparison, such as demand <= limit",
         "name": "What is checked",
         "source": "Where the limit comes from",
-        "note": "What would mend it",
+        "note": "How to fix it, if it fails",
         **_WHEN,
         "section": "The chapter that it stands in",
     },

@@ -85,15 +85,15 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
     wanted = listed_with(OR, dict.fromkeys(symbol.unit.kind for symbol in symbols))
     meant = _renamed(typed_unit, _MEANT)
     fits = meant != typed_unit and any(symbol.unit.accepts(unit(meant.label)) for symbol in symbols)
-    mend = (
+    fix = (
         Message("{unit} was perhaps meant", "vielleicht ist {unit} gemeint", unit=meant.label)
         if fits
         else Message("use the unit {examples}", "die Einheit {examples} verwenden", examples=examples)
     )
     if examples == "none":
-        mend = Message("write a bare number", "eine bloße Zahl schreiben")
+        fix = Message("write a bare number", "eine bloße Zahl schreiben")
     elif symbols[0].typed_as == "per inch":
-        mend += Message(", or TPI for threads per inch", ", oder TPI für Gänge je Zoll")
+        fix += Message(", or TPI for threads per inch", ", oder TPI für Gänge je Zoll")
     raise UnitError(
         Message(
             "{wanted} is needed, but {unit} is for {kind}; {fix}",
@@ -101,7 +101,7 @@ def fitting(symbols: Sequence[Symbol], typed_unit: Unit) -> tuple[Symbol, float]
             wanted=wanted,
             unit=typed_unit.label,
             kind=typed_unit.kind,
-            fix=mend,
+            fix=fix,
         )
     )
 

@@ -10,7 +10,7 @@ from ...core.runs.calculation import Calculation
 from ...core.words.text import Text
 from ...design.design import Design
 from ..document import Anchor, Block, Column, Heading, Paragraph, Spans, Strong, Table, Worked
-from ..lines.checks import check_blocks, last_line, mend
+from ..lines.checks import check_blocks, last_line, suggested_fix
 from ..lines.claims import claim_blocks
 from ..lines.steps import StepPrinter
 from ..lines.substitution import Looks, is_alias
@@ -26,7 +26,7 @@ from .ranges import RANGES, range_blocks
 
 _INPUTS = Text("Inputs", "Eingaben")
 _CHECKS = Text("Checks", "Nachweise")
-_REQUIRED = Text("Required, and found", "Gefordert und gefunden")
+_REQUIRED = Text("Requirements and results", "Gefordert und gefunden")
 _CLAIMS = Text("Claims", "Aussagen")
 _NOT_CALCULATED = Text("Not calculated", "Nicht berechnet")
 _SENSITIVITY = Text("Sensitivity", "Empfindlichkeit")
@@ -57,7 +57,7 @@ class _Builder:
         self.printer, self.shown = StepPrinter(calculation, language, looks), shown_steps(calculation, looks.detail)
         self.ran = [outcome for outcome in calculation.outcomes if outcome.passed is not None]
         self.anchors = {one.check.id: f"{looks.prefix}check{place}" for place, one in enumerate(self.ran)}
-        self.mends = {one.check.id: mend(calculation, one).advice for one in self.ran if not one.passed}
+        self.fixes = {one.check.id: suggested_fix(calculation, one).advice for one in self.ran if not one.passed}
         self.advice = advice_in_cases(calculation)
         self.numbers: dict[Symbol, str] = {}
         self.blocks: list[Block] = []
@@ -87,7 +87,7 @@ class _Builder:
             if isinstance(one, Outcome):
                 id = one.check.id
                 self.blocks += inserts.before(id, topic, number)
-                self.blocks += check_blocks(printer, one, number(), self.anchors[id], self.mends.get(id))
+                self.blocks += check_blocks(printer, one, number(), self.anchors[id], self.fixes.get(id))
                 continue
             self.blocks += inserts.before(one.symbol, topic, number)
             is_used_here = any(one.symbol in step.reasoning.uses and not only_copies(step) for step in steps)
@@ -162,7 +162,7 @@ class _Builder:
             *design.subject.figures("inputs", calculation, self.language),
         ]
         return Body(
-            front_page(design, warned, self.language, self.anchors, self.mends, in_cases),
+            front_page(design, warned, self.language, self.anchors, self.fixes, in_cases),
             [*inputs, *(self.blocks if detail == "full" else said_once(self.blocks))],
             [] if detail == "brief" else [one for one in self.appendices() if one[1]],
             next(self.chapter_numbers),

@@ -34,7 +34,7 @@ ROLES = {
 }
 _FOOTER = Text("ballscrew-doc {version} · inputs {fingerprint}", "ballscrew-doc {version} · Eingaben {fingerprint}")
 _CONTENTS = Text("Contents", "Inhalt")
-_RECORD = Text("Record", "Rückverfolgbarkeit")
+_RECORD = Text("Traceability", "Rückverfolgbarkeit")
 _MOST_IN_CONTENTS = 80
 
 

@@ -59,7 +59,7 @@ COLUMNS = (
     Text("Status", "Ergebnis"),
 )
 RESULTS = Text("Main results", "Hauptergebnisse")
-MENDS = Text("How to fix it", "Abhilfe")
+FIXES = Text("How to fix it", "Abhilfe")
 WARNINGS = Text("Warnings", "Warnungen")
 QUESTIONS = Text("Open questions", "Offene Fragen")
 ACCEPTED = Text("Accepted warnings", "Akzeptierte Warnungen")
@@ -141,7 +141,7 @@ def front_page(
     calculation: Calculation,
     language: str,
     anchors: Mapping[str, str],
-    mends: Mapping[str, Text],
+    fixes: Mapping[str, Text],
     in_cases: Sequence[Text] = (),
 ) -> list[Block]:
     blocks, notes = banner(calculation, language, not design.subject.tables), design.texts.get("project.notes", "")
@@ -177,8 +177,8 @@ def front_page(
     assumed = [*calculation.assumptions, *_defaults(design, calculation)]
     for heading, items in (
         (
-            MENDS,
-            [titled(outcome, mends[outcome.check.id]) for outcome in ran if not outcome.passed]
+            FIXES,
+            [titled(outcome, fixes[outcome.check.id]) for outcome in ran if not outcome.passed]
             + [say(one, language) for one in in_cases],
         ),
         (QUESTIONS, [say(question.with_id, language) for question in calculation.open_questions]),

@@ -41,7 +41,7 @@ def users_words(design: Design, calculation: Calculation) -> Iterator[str]:
     yield from (picture.words for picture in pictures if picture)
     yield from (str(name) for rows in design.rows.values() for name in rows.names)
     yield from (f"{eq.source.text} {eq.note}" for eq in model.equations.values() if eq.own)
-    yield from (f"{check.title} {check.source} {check.mend}" for check in model.checks)
+    yield from (f"{check.title} {check.source} {check.fix}" for check in model.checks)
     yield from (one.name for claim in model.claims for one in (claim, *claim.lines))
     yield from map(str, [*model.topics.values(), *calculation.raised, *model.accepted.values()])
     yield from (text for table in design.tables.values() for text in table.unread_texts)

@@ -9,7 +9,7 @@ from ...core.words.text import Text, joined
 from ...design.design import LoadCase
 from ...typeset.formula import amount_math
 from ..document import Block, Column, Paragraph, Spans, Strong, Table, say
-from ..lines.checks import mend
+from ..lines.checks import suggested_fix
 from ..lines.steps import StepPrinter
 from ..precision import utilisation_amount
 from ..summary import STATUS, why_not
@@ -72,7 +72,7 @@ def checks_against_cases(calculation: Calculation, language: str) -> Iterator[Bl
 def advice_in_cases(calculation: Calculation) -> dict[tuple[str, str], Text]:
     """By case and check: what would fix it, or why it did not run."""
     return {
-        (name, outcome.check.id): why_not(outcome.gap) if outcome.gap else mend(case, outcome).advice
+        (name, outcome.check.id): why_not(outcome.gap) if outcome.gap else suggested_fix(case, outcome).advice
         for name, case in calculation.cases.items()
         for outcome in case.outcomes
         if outcome.status == "fail" or (outcome.gap and outcome.stated)

@@ -42,7 +42,7 @@ _CHECK_COLUMNS = (
     Text("Check", "Nachweis"), Text("Nominal", "Nennwert"), Text("Worst", "Ungünstigst"),
     Text("Inputs that are not nominal there", "Dort abweichende Eingaben"), Text("Outcome", "Ergebnis"),
 )  # fmt: skip
-_EXTENTS = Text("Least and largest results", "Kleinste und größte Ergebnisse")
+_EXTENTS = Text("Smallest and largest results", "Kleinste und größte Ergebnisse")
 _RESULT_COLUMNS = (
     Text("Result", "Ergebnis"), Text("Nominal", "Nennwert"), Text("Least", "Kleinster"), Text("Largest", "Größter"),
     Text("Statistical", "Statistisch"), Text("Extremes", "Extreme"),

@@ -1,6 +1,6 @@
-"""A check as it is printed: both sides, the utilisation, and what would mend it."""
+"""A check as it is printed: both sides, the utilisation, and what would fix it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.formulas.symbols import Symbol, Value
 from ...core.formulas.tree import Comparison, Item, Node, Number, Shown, Variable, negated
+from ...core.meaning.zeros import is_temperature
 from ...core.model.checks import Outcome, comparisons_in
 from ...core.model.steps import Reasoning
 from ...core.runs.batch import vary
@@ -46,8 +47,9 @@ _PASSES_WITH = Text(
 )
 _BREAKS = Text("These checks then fail: {titles}.", "Dann sind nicht erfüllt: {titles}.")
 _CHANGE_INPUTS = Text("Change the values behind {condition}.", "Die Werte hinter {condition} ändern.")
-_MEND = Text("How to fix it: ", "Abhilfe: ")
+_FIX = Text("How to fix it: ", "Abhilfe: ")
 _MOST_ROWS_FOR_A_SEARCH = 2000
+_MOST_DEEPER_LEVERS, _MOST_STEPS_FOR_THOSE = 6, 40
 
 
 def _passing_value(calculation: Calculation, outcome: Outcome, lever: Symbol) -> Amount | None:
@@ -101,30 +103,42 @@ def _with_status(calculation: Calculation, status: str) -> dict[tuple[str, str],
     }
 
 
-class Mend(NamedTuple):
+class Fix(NamedTuple):
     advice: Text
     change: tuple[Symbol, Amount] | None  # the input and its new value
 
 
-def mend(calculation: Calculation, outcome: Outcome) -> Mend:
+def _candidates(calculation: Calculation, outcome: Outcome) -> Iterator[tuple[Symbol, Amount]]:
+    """Inputs with a value at which the check passes. A thicker pin comes before a higher permissible stress."""
+
+    def passing(levers: Sequence[Symbol], most: int) -> Iterator[tuple[Symbol, Amount]]:
+        given = [one for one in levers if one in calculation.inputs.given and one in calculation.values]
+        return ((one, new) for one in given[:most] if (new := _passing_value(calculation, outcome, one)))
+
+    def change(found: tuple[Symbol, Amount]) -> float:
+        return abs(np.log(found[1].value / calculation.values[found[0]]))
+
+    if outcome.condition and all(rows.count <= _MOST_ROWS_FOR_A_SEARCH for rows in calculation.inputs.rows.values()):
+        deeper = outcome.check.deeper_levers
+        if len(deeper) <= _MOST_DEEPER_LEVERS and len(calculation.steps) <= _MOST_STEPS_FOR_THOSE:
+            yield from sorted(passing([one for one in deeper if not is_temperature(one.unit)], len(deeper)), key=change)
+        yield from passing(outcome.check.levers, 3)
+
+
+def suggested_fix(calculation: Calculation, outcome: Outcome) -> Fix:
     """The check's advice, and the value of an input with which the whole calculation was tried and passes it."""
-    advice = [outcome.check.mend] if outcome.check.mend else []
-    small = all(rows.count <= _MOST_ROWS_FOR_A_SEARCH for rows in calculation.inputs.rows.values())
-    levers = [
-        lever for lever in outcome.check.levers if lever in calculation.inputs.given and lever in calculation.values
-    ]
-    for lever in levers[:3] if small and outcome.condition else ():
-        new = _passing_value(calculation, outcome, lever)
-        if new and (fixed := _if_it_can_be_built(calculation, lever, new.value)):
+    advice = [outcome.check.fix] if outcome.check.fix else []
+    for lever, new in _candidates(calculation, outcome):
+        if fixed := _if_it_can_be_built(calculation, lever, new.value):
             old = Amount(calculation.values[lever], lever.unit, exact=True)
             advice.append(_PASSES_WITH(symbol=Sign(lever.shown), new=new, old=old))
             passed = _with_status(calculation, "pass")
             if broken := [title for key, title in _with_status(fixed, "fail").items() if key in passed]:
                 advice.append(_BREAKS(titles=joined(broken)))
-            return Mend(joined(advice, " "), (lever, new))
+            return Fix(joined(advice, " "), (lever, new))
     if not advice and outcome.condition:
         advice.append(_CHANGE_INPUTS(condition=Shown(outcome.condition)))
-    return Mend(joined(advice, " "), None)
+    return Fix(joined(advice, " "), None)
 
 
 def check_blocks(printer: StepPrinter, outcome: Outcome, number: str, anchor: str, advice: Text | None) -> list[Block]:
@@ -165,7 +179,7 @@ def _as_worked(printer: StepPrinter, outcome: Outcome, number: str, anchor: str,
         anchor=anchor,
         chains=chains,
         remarks=separated(remarks),
-        notes=[*notes, *([[*printer.say(_MEND), *printer.say(advice)]] if advice else [])],
+        notes=[*notes, *([[*printer.say(_FIX), *printer.say(advice)]] if advice else [])],
         status=STATUS[outcome.status].plain(printer.language),
         failed=not outcome.passed,
     )

@@ -184,7 +184,7 @@ def _refuse_odd_clock_times(table: Table, clock: str) -> None:
     if isinstance(cells[0], str) and ":" in cells[0]:
         odd = (row for row, cell in enumerate(cells) if clock_times([cells[0], cell]) is None)
         row = next(odd, 0)
-        mend = Message(
+        fix = Message(
             "write all times in full and alike, such as 12:00:00.5 or 2026-12-21 12:00:00",
             "alle Zeiten vollständig und gleich schreiben, etwa 12:00:00.5 oder 2026-12-21 12:00:00",
         )
@@ -195,7 +195,7 @@ def _refuse_odd_clock_times(table: Table, clock: str) -> None:
                 "{cell} cannot be read as a time of this trace; {fix}",
                 "{cell} ist nicht als Zeit dieses Messschriebs lesbar; {fix}",
                 cell=quoted(cells[row]),
-                fix=mend,
+                fix=fix,
             ),
         )
         table.raise_problems()

@@ -18,7 +18,7 @@ from ...design.files.sources import is_markdown
 from ...report.chapters.front import VERDICTS
 from ...report.chapters.load_cases import LOAD_CASE
 from ...report.document import Bar
-from ...report.lines.checks import mend
+from ...report.lines.checks import suggested_fix
 from ...report.precision import utilisation_amount
 from ...report.publish import proved
 from ...report.summary import (
@@ -54,7 +54,7 @@ class CheckRow:
     changes: Sequence[Change] = ()
 
 
-def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool) -> CheckRow:
+def _row(design: Design, calculation: Calculation, outcome: Outcome, fixes: bool) -> CheckRow:
     sides, passed = deciding_sides(outcome, calculation.values), bool(outcome.passed)
     ratio = outcome.ratio if sides else None
     row = CheckRow(outcome, sides.demand_and_limit if sides else ())
@@ -62,9 +62,9 @@ def _row(design: Design, calculation: Calculation, outcome: Outcome, mends: bool
         row = replace(row, bar=Bar(ratio, not passed, outcome.nominal_ratio), ratio=utilisation_amount(ratio, passed))
     if passed:
         return row
-    if not mends:
-        return replace(row, advice=outcome.check.mend or verbatim("…"))
-    advice, change = mend(calculation, outcome)
+    if not fixes:
+        return replace(row, advice=outcome.check.fix or verbatim("…"))
+    advice, change = suggested_fix(calculation, outcome)
     if change is None or not change[0].key or is_markdown(design.source.written):
         return replace(row, advice=advice)
     lever, new = change
@@ -96,17 +96,17 @@ def _assumed(calculation: Calculation, language: str) -> dict[str, str]:
 
 
 def verdict(draft: Draft, mends: bool = False) -> Answer:
-    """The search for the suggested fixes takes longer than all else, so the page asks for it afterwards."""
+    """The search for the suggested fixes takes longer than all else, so the page asks afterwards, with `mends`."""
     try:
         design = draft.design()
         calculation = proved(design.calculate())
     except InputError as error:
         return refused(draft, error)
     with showing(design.units):
-        return _judged(draft, design, calculation, mends)
+        return _judged(draft, design, calculation, fixes=mends)
 
 
-def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool) -> Answer:
+def _judged(draft: Draft, design: Design, calculation: Calculation, fixes: bool) -> Answer:
     wanted = wanted_but_skipped(calculation)
     skipped = [outcome for outcome in calculation.outcomes if outcome.gap and outcome not in wanted]
     html = render(
@@ -117,7 +117,7 @@ def _judged(draft: Draft, design: Design, calculation: Calculation, mends: bool)
         accepted=accepted_warnings(calculation),
         detail=verdict_detail(calculation),
         rows=[
-            _row(design, calculation, outcome, mends) for outcome in calculation.outcomes if outcome.passed is not None
+            _row(design, calculation, outcome, fixes) for outcome in calculation.outcomes if outcome.passed is not None
         ],
         cases=[
             (LOAD_CASE(name=name), [_row(design, case, outcome, False) for outcome in case.outcomes if not outcome.gap])

@@ -46,11 +46,11 @@ async function showVerdict(signal) {
 }
 
 async function showFixes(signal) {
-  if (!$("#verdict .mends")) return;
+  if (!$("#verdict .fixes")) return;
   const answer = await calculate("verdict", { mends: true }, { signal }), parsed = create("template");
   signal.throwIfAborted();
   parsed.innerHTML = answer.html;
-  $("#verdict .mends").replaceWith($(".mends", parsed.content) ?? "");
+  $("#verdict .fixes").replaceWith($(".fixes", parsed.content) ?? "");
 }
 
 async function showDossier(signal) {
