@@ -12,7 +12,7 @@ from ..design.values.keys import PROJECT_KEYS, Key
 from ..opening import screws
 from ..screws.guides.plots import guide_picture
 from ..screws.sketch import mounting_icon
-from .editing.fields import CASES, all_keys, cell_keys, general, key_at, units_of
+from .editing.fields import BETWEEN_CELLS, CASES, all_keys, cell_keys, general, key_at, units_of
 from .editing.state import UNITS
 from .folder import PICTURE_SUFFIXES, TABLE_SUFFIXES
 from .markup import picture, plainly
@@ -95,6 +95,8 @@ class Field:
     @property
     def default(self) -> object:
         choice, symbols = self.key.choice, self.key.symbols
+        if self.key.parts:
+            return BETWEEN_CELLS.join(part.letter for part in self.key.parts)
         if choice and isinstance(choice.default, str):
             return choice.options[choice.default]
         return symbols[0].amount(symbols[0].default) if default_of(self.key) and symbols[0].default is not None else ""

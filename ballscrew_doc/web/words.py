@@ -221,6 +221,13 @@ WORDS = {
     "which_of_the_units": Text(
         "This number needs a unit. Which is meant?", "Diese Zahl braucht eine Einheit. Welche ist gemeint?"
     ),
+    "as_parts": Text(
+        "Write one value for each direction, as in {example}.",
+        "Für jede Richtung einen Wert schreiben, wie in {example}.",
+    ),
+    "as_points": Text(
+        "Write one point in each line, as in {example}.", "In jede Zeile einen Punkt schreiben, wie in {example}."
+    ),
     "which_unit": Text(
         "{column}: the pasted numbers, such as {example}, have no unit. Which is meant?",
         "{column}: Die eingefügten Zahlen, etwa {example}, haben keine Einheit. Welche ist gemeint?",

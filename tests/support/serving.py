@@ -147,7 +147,7 @@ class Page:
 
     def paste(self, key, text):
         self.context.grant_permissions(["clipboard-read", "clipboard-write"])
-        self.field(key).click()
+        (self.field(key) if isinstance(key, str) else key).click()
         self.evaluate("text => navigator.clipboard.writeText(text)", text)
         self.keyboard.press("Control+V")
 

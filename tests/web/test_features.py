@@ -88,6 +88,22 @@ def test_guides_a_coupling_and_a_belt_are_typed_into_the_form(page):
     assert page.result()["checks"] == expected["checks"]
 
 
+def test_a_position_takes_pasted_cells_and_a_load_case_starts_from_it(page):
+    page.start("example", "axis-with-guides")
+    page.unfold("guide")
+    page.paste(page.field("guide.payload_position").locator("input").first, "10\t20\t30\r\n")
+    page.click("#add-case")
+    assert page.toml()["guide"]["payload_position"] == ["10 mm", "20 mm", "30 mm"]
+    page.get_by_label("Field to replace").select_option("guide.payload_position")
+    page.get_by_role("button", name="Add", exact=True).click()
+    page.write("300", 0.5, "<Tab>")
+    page.type_over("duty.move[2].cross_force", "400 500", 0.5)
+    expect(page.locator("#verdict .problems")).to_contain_text("one value for each direction")
+    page.write("<Control+A>", "400; 500", "<Tab>")
+    assert page.toml()["load_case"][0]["guide"]["payload_position"] == ["300 mm", "20 mm", "30 mm"]
+    assert page.toml()["duty"]["move"][1]["cross_force"] == ["400 N", "500 N"]
+
+
 def test_a_force_curve_is_typed_point_by_point_or_given_as_a_file(page):
     page.start("example", "press-with-a-hold")
     travel = example("press-with-a-hold")["duty"]["move"][0]["travel"]

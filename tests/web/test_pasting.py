@@ -107,3 +107,17 @@ def test_quotes_are_read_as_a_spreadsheet_writes_them(server, cell, name):
         {"name": name, "force": "1 N"},
         {"name": "Next", "force": "2 N"},
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "forces"),
+    [
+        ("6\r\n\r\n8\r\n", ["6 N", None, "8 N"]),
+        ("\r\n\r\n9\r\n", [None, None, "9 N"]),
+        ("7\r\n\r\n", ["7 N", None, "1 N"]),
+    ],
+)
+def test_a_blank_cell_keeps_its_row(server, text, forces):
+    answer = server.ask("paste", {"text": ONE * 3}, rows="duty.phase", columns=["force"], text=text)
+    phases = tomllib.loads(server.ask("edit", {"text": ONE * 3}, changes=answer["changes"])["text"])["duty"]["phase"]
+    assert [one.get("force") for one in phases] == forces

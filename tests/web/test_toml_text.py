@@ -122,6 +122,10 @@ def test_each_layout_of_a_list_takes_a_row(text):
         ("duty.motion.process_force", "1.500 ± 0,5", "1500 ± 0,5 N"),
         ("guide.centre_of_gravity", "\t20\t0,1 m", ["0 mm", "20 mm", "0,1 m"]),
         ("drive.motor_curve", "0\t2\n3000; 1 Nm\n", [["0 1/min", "2 N·m"], ["3000 1/min", "1 Nm"]]),
+        ("drive.motor_curve", "n [rpm]\tM [Ncm]\r\n0\t20\r\n9\t10", [["0 rpm", "20 Ncm"], ["9 rpm", "10 Ncm"]]),
+        ("drive.motor_curve", "M\tn\n2\t0", [["M", "n"], ["2", "0"]]),  # it is refused
+        ("guide.centre_of_gravity", "0; 12,5; 2.125", ["0 mm", "12,5 mm", "? 2.125 mm"]),
+        ("guide.screw_position", "400;0", ["400 mm", "0 mm"]),
         ("drive.motor_curve", "curve 1.500.csv", "curve 1.500.csv"),
         ("factors.load", "1.2", 1.2),
         ("factors.load", "1,2", "1,2"),

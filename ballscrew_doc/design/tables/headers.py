@@ -130,7 +130,7 @@ def _is_headed(mapped: Mapped, found: Heading, row: Sequence[Cell]) -> bool:
     return mapped.column in (found.typed, plain_words(str(row[found.position])) if found.position < len(row) else "")
 
 
-def _unit_in(typed: str) -> str:
+def unit_in(typed: str) -> str:
     bracketed = _BRACKETED.fullmatch(typed)
     return (
         unbracketed(_in_brackets(bracketed))
@@ -161,7 +161,7 @@ def with_mapped(headings: Sequence[Heading], row: Sequence[Cell], columns: Seque
                     name=one.name,
                 )
             )
-        unit_text = one.unit_text or (found.unit_text if found.name else _unit_in(found.typed))
+        unit_text = one.unit_text or (found.unit_text if found.name else unit_in(found.typed))
         taken[found.position] = Heading(found.position, found.typed, one.name, unit_text, one.scale, is_mapped=True)
     return [taken[position] for position in sorted(taken)]
 

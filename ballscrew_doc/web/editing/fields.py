@@ -20,7 +20,7 @@ from .toml_text import entry_at
 CASES, CHECKS = "load_case", "load_case.checks"
 # It stands before a typed number with two readings. The reader refuses that, so no verdict can rest on a guess.
 IN_DOUBT = "? "
-BETWEEN_PARTS, WITHIN_A_PAIR = "\t", "; "
+BETWEEN_CELLS = "; "  # of a position, or of a curve's point
 _OF_ROWS = {
     f"{table}.{name}": Key(f"{table}.{name}", about)
     for table, fields in ((CASES, LOAD_CASE_FIELDS), ("accept", ACCEPT_FIELDS))
@@ -78,9 +78,9 @@ def _are_cells(value: Any, count: int) -> bool:
 
 def _text(key: Key, value: Any) -> str:
     if key.parts and _are_cells(value, len(key.parts)):
-        return BETWEEN_PARTS.join(map(str, value))
+        return BETWEEN_CELLS.join(map(str, value))
     if key.path in screws().pairs and isinstance(value, list) and all(_are_cells(pair, 2) for pair in value):
-        return "\n".join(WITHIN_A_PAIR.join(map(str, pair)) for pair in value)
+        return "\n".join(BETWEEN_CELLS.join(map(str, pair)) for pair in value)
     if key.is_text and isinstance(value, list) and all(isinstance(line, str) for line in value):
         return "\n".join(value)
     return inline(value) if isinstance(value, list | Mapping | bool) else str(value)

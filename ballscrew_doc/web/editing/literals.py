@@ -34,7 +34,7 @@ def literals(key: Key | None, typed: str, convention: Convention, is_to_ask: boo
     """The value, and its min and max, of which an empty one is to be removed."""
     if key and key.path == CHECKS:
         return {"value": inline(typed.split())}
-    typed = typed if key and key.parts else typed.strip()
+    typed = typed.strip(" \r\n") if key and key.parts else typed.strip()
     found = readings(key, typed, convention)
     is_in_doubt = len(found) > 1 or is_to_ask
     text = with_units(key, typed) if key and is_in_doubt else found[0]

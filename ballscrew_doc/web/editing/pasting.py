@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -55,12 +56,12 @@ def layout_of(rows: str) -> Layout:
 
 def cells_of(pasted: str) -> Cells:
     """A spreadsheet puts a cell in quotes if it holds a line end or a tab. Other quotes are part of their cell."""
-    text = pasted.rstrip("\r\n")
+    text = re.sub(r"\r?\n\Z", "", pasted)
     try:
-        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter="\t", strict=True))
+        rows = list(csv.reader(io.StringIO(text + "\n", newline=""), delimiter="\t", strict=True))
     except csv.Error:
         rows = [line.split("\t") for line in text.splitlines()]
-    return [[" ".join(cell.split()) for cell in row] for row in rows]
+    return [[" ".join(cell.split()) for cell in row or [""]] for row in rows]
 
 
 def as_table(cells: Cells) -> bytes:
@@ -127,9 +128,12 @@ def under_its_header(rows: str, cells: Cells, index: int, convention: Convention
     return [*cells[:index], header, *body]
 
 
-def filled_in(rows: str, cells: Cells, first: int, columns: Sequence[str], answers: Mapping[str, str]) -> list[Change]:
+def filled_in(
+    rows: str, cells: Cells, first: int, count: int, columns: Sequence[str], answers: Mapping[str, str]
+) -> list[Change]:
     """Cells with no header go where a spreadsheet would put them: rightwards and down from the one in focus."""
-    cells = [row for row in cells if any(cell.strip() for cell in row)]
+    # A blank row clears the row that it meets. Below the table's `count` rows, it adds none.
+    cells = [row for number, row in enumerate(cells, first) if number <= count or any(row)]
     if any(cell.strip() for row in cells for cell in row[len(columns) :]):
         raise BallscrewError(
             Message(
@@ -153,11 +157,13 @@ def filled_in(rows: str, cells: Cells, first: int, columns: Sequence[str], answe
         unit = _unit_for(name, keys[name], (row[at] for row in filled), answers)
         for row in filled:
             row[at] = with_unit(keys[name], row[at], unit)
-    return [
+    changes = [
         Change(f"{rows}[{number}].{column}", cell)
         for number, row in enumerate(cells, first)
         for column, cell in zip(columns, row, strict=False)
     ]
+    # Clearing comes last and from below, as a last row that becomes blank is removed.
+    return [*(one for one in changes if one.value), *(one for one in reversed(changes) if not one.value)]
 
 
 def file_key(rows: str) -> str:

@@ -7,19 +7,21 @@ from dataclasses import replace
 
 from ...core.errors import BallscrewError, UnitError
 from ...core.units.unit import Unit, unit
+from ...design.tables.headers import unit_in
+from ...design.tables.rows import starts_as_number
 from ...design.values.keys import Key
 from ...design.values.numbers import Convention, Spelled, marks_shown, spell
 from ...design.values.quantities import fitted_unit, fitting
 from ...design.values.ranges import parts_of
 from ...design.values.spelling import option_of
 from ...design.values.thousands import likely_marks
-from .fields import BETWEEN_PARTS, WITHIN_A_PAIR, cell_keys, spelled, units_of, with_label
+from .fields import BETWEEN_CELLS, cell_keys, spelled, units_of, with_label
 
 _WITH_A_MARK = re.compile(
     r"(?<![\w^.,])[0-9]+(?:[ '_][0-9]{3})*(?:[.,][0-9]+)+(?:[eE][-+]?[0-9]+)?|(?<![\w.,])[.,][0-9]+"
 )
 _LIMITS = re.compile(r"(.+?)\s*\(([^()]*?)\s*(?:…|\.\.\.?)\s*([^()]*)\)")
-_SECOND_OF_A_PAIR = re.compile(r"\s*[;\t]\s*")
+_NEXT_CELL = re.compile(r" *[;\t] *")
 
 
 def as_it_stands(typed: str) -> bool:
@@ -35,10 +37,8 @@ def limits_in(typed: str) -> tuple[str, str, str]:
 
 def rows_in(key: Key, typed: str) -> list[list[str]] | None:
     """The cells of a position or of a curve. None for a single value, or a file's name."""
-    if key.parts:
-        return [[cell.strip() for cell in typed.split(BETWEEN_PARTS)]]
-    if cell_keys(key) and _SECOND_OF_A_PAIR.search(typed):
-        return [_SECOND_OF_A_PAIR.split(line.strip()) for line in typed.split("\n") if line.strip()]
+    if key.parts or (cell_keys(key) and re.search(r"[;\t\n]", typed)):
+        return [_NEXT_CELL.split(line.strip(" \r")) for line in typed.split("\n") if line.strip()]
     return None
 
 
@@ -59,15 +59,26 @@ def with_unit(key: Key, typed: str, label: str = "") -> str:
     return typed.replace(value, with_label(value, units[0]), 1)  # 400 ± 10 % is 400 kg ± 10 %
 
 
+def _cells_with_units(key: Key, rows: list[list[str]]) -> list[list[str]]:
+    """A curve may be pasted with its header, whose units then count. A part that is left empty is 0."""
+    keys = cell_keys(key)
+    labels = [""] * len(keys)
+    if rows[1:] and not any(map(starts_as_number, rows[0])):
+        labels = [unit_in(cell) for cell in rows[0]]
+        if len(labels) != len(keys) or not all(labels):
+            return rows  # the header stays, and is refused
+        rows = rows[1:]
+    return [
+        [with_unit(of, cell or "0" * bool(key.parts), label) for of, cell, label in zip(keys, row, labels, strict=True)]
+        if len(row) == len(keys)
+        else row
+        for row in rows
+    ]
+
+
 def with_units(key: Key, typed: str) -> str:
     if (rows := rows_in(key, typed)) is not None:
-        keys, between = cell_keys(key), BETWEEN_PARTS if key.parts else WITHIN_A_PAIR
-        return "\n".join(
-            between.join(with_unit(of, cell or "0" * bool(key.parts)) for of, cell in zip(keys, row, strict=True))
-            if len(row) == len(keys)
-            else between.join(row)
-            for row in rows
-        )
+        return "\n".join(map(BETWEEN_CELLS.join, _cells_with_units(key, rows)))
     value, *ends = limits_in(typed)
     if not any(ends):
         return with_unit(key, typed)
@@ -111,8 +122,8 @@ def rewritten(typed: str, mark: str, convention: Convention) -> str:
 def _marks(key: Key, typed: str, convention: Convention) -> list[str]:
     if convention.stated and convention.mark:
         return [convention.mark]
-    if len(shown := marks_shown(_WITH_A_MARK.findall(typed))) == 1:
-        return [*shown]
+    if key.symbols and len(shown := marks_shown(_WITH_A_MARK.findall(typed))) == 1:
+        return [*shown]  # as in 1.500 ± 0,5; but one cell of a position or a curve says nothing of another
     with suppress(BallscrewError):
         if key.symbols and (value := spell(parts_of(limits_in(typed)[0])[0])).ambiguous:
             typed_unit = fitted_unit(key.symbols, value.rest) if value.rest else unit("")

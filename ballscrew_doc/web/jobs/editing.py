@@ -15,7 +15,7 @@ from ..draft import Draft
 from ..editing import pasting
 from ..editing.changes import Change, changed, changed_markdown
 from ..editing.fields import general
-from ..editing.state import convention_in, document_in, form_state, units_in
+from ..editing.state import convention_in, count_of, document_in, form_state, units_in
 from ..folder import free_name, inside, size_limit
 from ..form import title_of
 from ..messages import NO_ANSWERS, NO_ITEMS, Answer
@@ -107,7 +107,8 @@ def paste(
         cells = pasting.cells_of(text)
         try:
             if (header := pasting.header_in(rows, cells)) is None:
-                return Answer({"changes": pasting.filled_in(rows, cells, first, columns, answers)})
+                count = count_of(document_in(draft.text) or {}, rows)
+                return Answer({"changes": pasting.filled_in(rows, cells, first, count, columns, answers)})
             cells = pasting.under_its_header(rows, cells, header, convention_in(draft.text), answers)
         except pasting.Undecided as undecided:
             return _asking(undecided, rows, draft.language)

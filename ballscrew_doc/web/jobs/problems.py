@@ -1,13 +1,16 @@
 """Errors as the page shows them: at their field or line, with fields named by their labels."""
 
+import re
+
 from markupsafe import Markup
 
 from ...core.errors import BallscrewError, InputError, Problem
 from ...core.message import in_language
 from ...core.units.systems import showing
+from ...design.values.quantities import example_of
 from ..draft import Draft
 from ..editing.changes import Change
-from ..editing.fields import key_at, units_of
+from ..editing.fields import BETWEEN_CELLS, cell_keys, key_at, units_of
 from ..editing.readings import is_bare, readings, with_unit
 from ..editing.state import convention_in, form_state, units_in
 from ..form import title_of
@@ -19,9 +22,19 @@ from ..words import WORDS
 _MOST_PROBLEMS = 50
 
 
-def _question_at(draft: Draft, state: Json, at: str) -> tuple[str, Markup] | None:
-    """For a number with two readings, or without a unit where several would fit: its field, and the buttons."""
-    path = at if at in state["values"] else at.rpartition("[")[0]  # an error may be one of a part, or of a point
+def _field_of(at: str, state: Json) -> str:
+    """An error may be one of a part of the field's value, such as a curve's point."""
+    return next((path for path in state["values"] if at == path or at.startswith(f"{path}[")), at)
+
+
+def _telling_apart(options: list[str]) -> list[str]:
+    """Of several cells, the first in which the options differ."""
+    cells = zip(*(re.split(r"; |\n", option) for option in options), strict=True)
+    return [*next((each for each in cells if len(set(each)) > 1), options)]
+
+
+def _question_at(draft: Draft, state: Json, path: str) -> Markup | None:
+    """What the form says in the place of the reader's error, which speaks of the file."""
     if (key := key_at(path)) is None or path not in state["values"]:
         return None
     typed, source = state["values"][path]
@@ -30,17 +43,22 @@ def _question_at(draft: Draft, state: Json, at: str) -> tuple[str, Markup] | Non
             question, options = WORDS["which_reading"], readings(key, typed, convention_in(draft.text))
         elif len(units := units_of(key)) > 1 and is_bare(typed):
             question, options = WORDS["which_of_the_units"], [with_unit(key, typed, one) for one in units]
+        elif cell_keys(key) and typed.startswith(
+            "["
+        ):  # it is shown as TOML only if a row has too few or too many cells
+            example = BETWEEN_CELLS.join(example_of(one.symbols[0]) for one in cell_keys(key))
+            question, options = WORDS["as_parts" if key.parts else "as_points"](example=example), []
         else:
             return None
-    changes = [Change(path, one, source) for one in options]
-    return path, Markup(render("doubt.html", draft.language, question=question, changes=changes))
+    answers = [(label, Change(path, one, source)) for label, one in zip(_telling_apart(options), options, strict=True)]
+    return Markup(render("doubt.html", draft.language, question=question, answers=answers))
 
 
 def _described(draft: Draft, problem: Problem, state: Json) -> Json:
     """One inside a table stands at the field that names the table."""
     is_own = problem.file in ("", draft.name)
     files = (key for key, (written, _) in state["values"].items() if written.endswith(problem.file))
-    key = problem.key if is_own else next(files, "")
+    key = _field_of(problem.key, state) if is_own else next(files, "")
     message = in_language(problem.message if is_own else problem.with_line, draft.language)
     return {
         "key": str(key),
@@ -57,9 +75,8 @@ def _listed(draft: Draft, error: InputError) -> list[Json]:
     for number, problem in enumerate(error.problems[:_MOST_PROBLEMS]):
         one = _described(draft, problem, state)
         if question := _question_at(draft, state, one["key"]):
-            path, html = question
-            one |= {"key": path, "title": title_of(path), "html": html, "message": html.striptags()}
-        found.setdefault(question[0] if question else number, one)
+            one |= {"html": question, "message": question.striptags()}
+        found.setdefault(one["key"] if question else number, one)
     return [*found.values()]
 
 

@@ -81,10 +81,16 @@ on("click", "#add-case", () => {
 on("click", "[data-add-field]", (button) => {
   const section = button.closest(".case"), select = $(".tools > select", section);
   if (!select.value) return select.focus();
-  const holder = replace(section, select.value);
+  const key = select.value, holder = replace(section, key);
   select.value = "";
   $("input, select, textarea", holder).focus();
   events.dispatchEvent(new Event("grown"));
+  // A position is replaced as a whole, so the parts that are not typed must keep the design's values.
+  const [inherited] = form.values[key] ?? [], parts = $$("[data-part]", holder);
+  if (!inherited || !parts.length || parts.some((part) => part.value)) return;
+  inherited.split("; ").forEach((value, at) => parts[at] && (parts[at].value = value));
+  parts[0].select();
+  return change([[holder.dataset.replaces, inherited]]);
 });
 on("click", "[data-replaces] > .remove", ({ parentElement: holder }, event) => {
   if (event.detail > 1) return;

@@ -30,8 +30,11 @@ const KINDS = {
     write: (field, value) => $$("[type=radio]", field).forEach((radio) => (radio.checked = radio.value === value)),
   },
   parts: {
-    read: (field) => $$("[data-part]", field).map((part) => part.value).join("\t"),
-    write: (field, value) => $$("[data-part]", field).forEach((part, at) => KINDS.line.write(part, value.split("\t")[at] ?? "")),
+    read(field) {
+      const parts = $$("[data-part]", field).map((part) => part.value.trim());
+      return parts.some(Boolean) ? parts.join("; ") : "";
+    },
+    write: (field, value) => $$("[data-part]", field).forEach((part, at) => KINDS.line.write(part, value.split("; ")[at] ?? "")),
   },
   ticks: {
     read: (field) => $$(":checked", field).map((box) => box.value).join("\n"),
@@ -106,6 +109,14 @@ on("input", "[data-key]", (field, { target }) => {
   return sent;
 });
 on("focusout", "[data-key]", (field, event) => field.contains(event.relatedTarget) || leave(field));
+on("paste", "[data-part]", (part, event) => {
+  const cells = event.clipboardData.getData("text/plain").trim().split(/\t|\r?\n|; */), field = part.closest("[data-key]");
+  const parts = $$("[data-part]", field), first = Math.min(parts.indexOf(part), parts.length - cells.length);
+  if (cells.length < 2 || first < 0) return;
+  event.preventDefault();
+  cells.forEach((cell, at) => (parts[first + at].value = cell));
+  return sendValue(field, 0);
+});
 on("submit", "#fields", (fields, event) => event.preventDefault());
 
 function editSource(field) {

@@ -92,7 +92,7 @@ async function takeOver(job, question, files = {}) {
 
 on("paste", "[data-rows] input", (input, event) => {
   const text = event.clipboardData.getData("text/plain"), row = input.closest("tr"), table = row.closest("[data-rows]");
-  if (!/[\t\n]/.test(text.trim())) return;
+  if (!/[\t\n]/.test(text.replace(/\r?\n$/, ""))) return;
   event.preventDefault();
   leaveAll();
   const cells = $$("[data-column]:not([hidden])", row);
