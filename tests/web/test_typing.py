@@ -170,3 +170,16 @@ def test_an_erased_row_between_others_goes_when_it_is_left(page):
     page.paste("duty.phase[1].name", "A\r\nB\r\nC\r\n")
     page.type_over("duty.phase[2].name", "<Backspace>", 2, *["<Tab>"] * 4, "<End>", "x", "<Tab>")
     assert page.toml()["duty"]["phase"] == [{"name": "A"}, {"name": "Cx"}]
+
+
+def test_a_source_stays_although_the_server_has_not_answered_yet(page):
+    page.start()
+    page.type_over("screw.lead", "10", "<Tab>")
+    page.settled()
+    held = []
+    page.route("**/edit", lambda route: held.append(route))
+    page.type_over("screw.lead", "<Shift+F2>", "drawing 7")
+    page.type_over("screw.lead", "16", "<Tab>")
+    held.pop().continue_()
+    page.unroute("**/edit")
+    assert page.toml()["screw"]["lead"] == {"value": "16 mm", "source": "drawing 7"}

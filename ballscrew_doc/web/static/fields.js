@@ -9,6 +9,8 @@ const EMPTY_PAUSE = 1500; // ms
 export const form = { values: {}, rows: {}, copied: [] };
 /** Of each field that is being typed in: its step for Undo, and its source. Such a field is never overwritten. */
 const visits = new Map();
+/** The source that was last sent for each key. Until the server answers, this is newer than `form`. */
+const sentSources = new Map();
 
 export const control = (key) => $(`[data-key=${quoted(key)}]`);
 const sourceBox = (field) => $(`[data-source=${quoted(field.dataset.key)}]`);
@@ -66,19 +68,21 @@ export function fill(field) {
 }
 
 function visit(field) {
-  if (!visits.has(field)) visits.set(field, { step: newStep(), source: form.values[field.dataset.key]?.[1] ?? "" });
+  const { key } = field.dataset, source = sentSources.get(key) ?? form.values[key]?.[1] ?? "";
+  if (!visits.has(field)) visits.set(field, { step: newStep(), source });
   return visits.get(field);
 }
 
 function send(field, pause) {
   const { step, source } = visit(field), value = valueOf(field);
+  sentSources.set(field.dataset.key, source);
   return change([[field.dataset.key, value, source]], { step, pause: pause && !value.trim() ? EMPTY_PAUSE : pause });
 }
 
 /** A catalogue's row vouches for its own value alone. A source that the user gave stays. */
 function sendValue(field, pause) {
   const { key } = field.dataset, box = sourceBox(field);
-  if (!visits.has(field) && form.copied.includes(key)) {
+  if (!visits.has(field) && !sentSources.has(key) && form.copied.includes(key)) {
     visit(field).source = "";
     if (box) box.value = "";
   }
@@ -133,3 +137,4 @@ on("keydown", "[data-key]", (field, event) => {
   if (event.key === "F2" && event.shiftKey) editSource(field);
 });
 for (const type of ["opened", "undone"]) events.addEventListener(type, () => visits.clear());
+for (const type of ["opened", "undone", "settled"]) events.addEventListener(type, () => sentSources.clear());
