@@ -117,7 +117,7 @@ def test_a_resonance_inside_a_range_is_found_and_guaranteed(damping):
     found = result(design)
     assert found["results"]["V"]["max"] == pytest.approx(1 / (2 * damping * math.sqrt(1 - damping**2)), rel=1e-3)
     assert (found["verdict"], found["results"]["V"]["guaranteed"]) == ("fail", True)
-    assert "misleads" in render_html(document(design))
+    assert "far from linear" in render_html(document(design))
 
 
 def test_a_spike_that_no_sample_meets_fails_the_check():

@@ -26,11 +26,10 @@ _METHOD = Text(
 )
 _SEARCHED = Text(
     "What is marked “searched” is the worst of at least {count} points: corners, a fixed sample inside, and a "
-    "refinement "
-    "from the worst of these. That is no proof that there is no worse one.",
+    "refinement from the worst of these. That is no proof that there is no worse one.",
     "Was als „gesucht“ markiert ist, ist der ungünstigste von mindestens {count} Punkten: Ecken, eine feste "
-    "Stichprobe im "
-    "Inneren und eine Verfeinerung vom ungünstigsten aus. Das beweist nicht, dass es keinen schlechteren gibt.",
+    "Stichprobe im Inneren und eine Verfeinerung vom ungünstigsten aus. Das beweist nicht, dass es keinen "
+    "schlechteren gibt.",
 )
 _ENCLOSED = Text(
     "What is marked “guaranteed” is enclosed by interval arithmetic, to 0.1 %.",
@@ -44,18 +43,19 @@ _CHECK_COLUMNS = (
 )  # fmt: skip
 _EXTENTS = Text("Smallest and largest results", "Kleinste und größte Ergebnisse")
 _RESULT_COLUMNS = (
-    Text("Result", "Ergebnis"), Text("Nominal", "Nennwert"), Text("Least", "Kleinster"), Text("Largest", "Größter"),
+    Text("Result", "Ergebnis"), Text("Nominal", "Nennwert"), Text("Smallest", "Kleinster"), Text("Largest", "Größter"),
     Text("Statistical", "Statistisch"), Text("Extremes", "Extreme"),
 )  # fmt: skip
 _STATISTICS = Text(
-    "The statistical tolerance is the root of the sum of the squares of each slope times half its range. It "
-    "stands about the result with all inputs in the middle of their ranges.",
-    "Die statistische Toleranz ist die Wurzel aus der Quadratsumme jeder Steigung mal ihrem halben Bereich. Sie "
-    "gilt um das Ergebnis mit allen Eingaben in der Mitte ihrer Bereiche.",
+    "For the statistical tolerance, each input contributes half its range times the result's slope. The "
+    "contributions are added as a root sum of squares. The value before the ± has all inputs in the middle of their "
+    "ranges.",
+    "Zur statistischen Toleranz trägt jede Eingabe ihren halben Bereich mal die Steigung des Ergebnisses bei. Die "
+    "Beiträge werden quadratisch addiert. Der Wert vor dem ± gilt mit allen Eingaben in der Mitte ihrer Bereiche.",
 )
 _MISLEADS = Text(
-    "It is of first order, and misleads for {symbols}, which is far from linear over the ranges.",
-    "Sie ist von erster Ordnung und führt bei {symbols} in die Irre; das verläuft über die Bereiche weit von linear.",
+    "This tolerance is a linear estimate. Do not rely on it for {symbols}, which is far from linear over the ranges.",
+    "Diese Toleranz ist eine lineare Näherung. Für {symbols} ist sie wegen starker Nichtlinearität nicht verlässlich.",
 )
 _SHARES = (
     Text("Result", "Ergebnis"),
