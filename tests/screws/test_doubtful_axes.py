@@ -201,8 +201,8 @@ WARM = changed(
         (HASTY, {"drive": {"acceleration_time": "0.03 s", "motor_peak_torque": "3 Nm"}}, "leave out the motor's rotor"),
         # 1.855 N·m at the screw are 0.618 N·m through a ratio of 3, and 0.687 N·m with its losses.
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.68 Nm"}}, "Give drive.ratio_efficiency"),
-        # Holding takes 1.329 N·m for 18 s of 20 s, and pressing 1.855 N·m for 1 s.
-        (PRESS, {}, "held in its dwell, the RMS torque is about 1.32"),
+        # Pressing and holding take 1.855 N·m for 19 s of 20 s.
+        (PRESS, {}, "If it is held, M_rms is 1.808"),
         (STEEP, {}, "Give nut.rating_basis"),
         (STEEP, {"nut.dynamic_load_rating": "7.242 kip", "project.decimal": "point"}, "Give nut.rating_basis"),
         (ORDINARY, {"nut.dynamic_load_rating": "27.2 kN", "nut.static_load_rating": "15.9 kN"}, "above the static"),
@@ -256,7 +256,7 @@ WARM = changed(
         (LIFT, {"drive.brake_torque": "130 Nm"}, "torques do not fit"),
         (SPRUNG, {"drive.motor_peak_torque": "2.7 Nm"}, "If it opposes the way out"),
         (SPRUNG, {"duty.motion.orientation": "-90 deg"}, "adds to the weight"),
-        (CLAMPED, {"drive.brake_torque": "2.3 Nm"}, "the brake needs 2.387"),
+        (CLAMPED, {"drive.brake_torque": "2.3 Nm"}, "M_br,req is 2.387"),
         (NO_ROTOR, {"drive.motor_inertia": "1.2 kg*m^2"}, "far above that of all"),
         (ACME, {"nut.permissible_pv": "24.5 N/mm^2*m/s"}, "nut.permissible_pv"),
         (ORDINARY, {"duty.phase": [{"force": "1600 dN", "speed": "300 rpm"}]}, "write daN"),
@@ -317,7 +317,7 @@ def test_it_gets_a_warning(design, changes, words):
         (NO_ROTOR, {"drive.motor_peak_torque": "3.8 Nm", "drive.motor_inertia": "0 kg*cm^2"}),
         (ORDINARY, {"drive": {"ratio": 3, "motor_rated_torque": "0.69 Nm"}}),
         (ORDINARY, {"drive": {"ratio": 3, "ratio_efficiency": 0.98, "motor_rated_torque": "0.68 Nm"}}),
-        (PRESS, {"drive.motor_rated_torque": "1.4 Nm"}),
+        (PRESS, {"drive.motor_rated_torque": "1.81 Nm"}),
         (STEEP, {"nut.rating_basis": "1e6 rev"}),
         (STEEP, {"requirements.life": "7e8 in"}),
         (HELPED, {"drive.motor_peak_torque": "2 Nm"}),
@@ -357,7 +357,10 @@ def test_it_gets_a_warning(design, changes, words):
         (LIFT, {"drive.motor_peak_torque": "7.2 Nm"}),
         (ORDINARY, {"nut.dynamic_load_rating": "1612 lbf", "nut.static_load_rating": "13913 lbf"}),
         (SPRUNG, {"drive.motor_peak_torque": "2.9 Nm"}),
-        (SPRUNG, {"duty.motion.orientation": "-90 deg", "duty.motion.counterforce": "-5 N"}),
+        (
+            SPRUNG,
+            {"duty.motion.orientation": "-90 deg", "duty.motion.counterforce": "-5 N", "drive.brake_torque": "3 Nm"},
+        ),
         (CLAMPED, {"drive.brake_torque": "2.4 Nm"}),
         (BALANCED, {"drive.motor_peak_torque": "2.8 Nm"}),
         (TIGHT, {"duty.motion.speed": "0.2 m/s"}),

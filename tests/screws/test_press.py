@@ -82,6 +82,21 @@ def test_the_end_of_a_curve_that_may_be_held_is_warned_of_until_the_move_says():
     assert ["force-held-in-dwell" in ids(force) for force in (None, "0 N")] == [True, False]
 
 
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"drive.motor_rated_torque": "75 N*m"},  # 80 kN / 0.8 for 1.5 s of 6.7 s alone give 75.3 N·m
+        {"drive.brake_torque": "180 N*m"},  # 1.5 · 127 N·m
+        {"drive.brake_torque": "180 N*m", "drive.brake_at_rest": True},
+    ],
+)
+def test_a_force_that_may_be_held_is_calculated_as_held(keys):
+    """An estimate took its place, which was lower than the result of a hold."""
+    unsaid, held = (result(changed(press(dwell_force=force), keys)) for force in (None, "80 kN"))
+    assert held["verdict"] == "fail" != unsaid["verdict"]
+    assert "force-held-in-dwell" in unsaid["warning_ids"]
+
+
 def test_a_step_in_a_curve_and_positions_with_the_sign_of_the_travel():
     steps = [["0 mm", "1 kN"], ["-50 mm", "1 kN"], ["-50 mm", "2 kN"], ["-100 mm", "2 kN"]]
     found = values(changed(press(), {"duty.move": [{"travel": "-100 mm", "force_curve": steps}]}))

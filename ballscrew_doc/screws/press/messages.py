@@ -1,5 +1,6 @@
 """What this topic says, in both languages."""
 
+from ...core.words.readings import TwoReadings
 from ...core.words.text import Text
 from ...core.words.warnings import warning
 
@@ -14,25 +15,20 @@ EVEN_RAMPS = Text(
     "Within a ramp, the speeds at the points of a force curve are those of an even acceleration.",
     "In einer Rampe gelten an den Punkten eines Kraftverlaufs die Geschwindigkeiten gleichmäßiger Beschleunigung.",
 )
-FORCE_ENDS = Text(
-    "A move's force ends with its travel, and is not held in the dwell.",
-    "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
-)
-HELD_FORCE = warning(
+HELD_FORCE = TwoReadings(
     "force-held-in-dwell",
-    "If a move's force is held in its dwell, the RMS torque is about {torque}, above {rated}. Give the move a "
-    "dwell_force, or 0 N if nothing is held.",
-    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, beträgt das Effektivmoment etwa {torque}, mehr als {rated}. "
-    "Der Fahrt eine dwell_force geben, oder 0 N, wenn nichts gehalten wird.",
-    "A move's force ends with its travel. If it is held in the dwell, the motor or the brake is too weak. The move's "
-    "`dwell_force` settles it.",
-)
-HELD_BY_THE_BRAKE = warning(
-    "force-held-in-dwell",
-    "If a move's force is held in its dwell, the brake needs {torque}, more than {brake}. Give the move a "
-    "dwell_force, or 0 N if nothing is held.",
-    "Wird die Kraft einer Fahrt in ihrer Pause gehalten, braucht die Bremse {torque}, mehr als {brake}. Der Fahrt "
-    "eine dwell_force geben, oder 0 N, wenn nichts gehalten wird.",
+    taken=Text(
+        "A move's force ends with its travel, and is not held in the dwell.",
+        "Die Kraft einer Fahrt endet mit ihrem Weg und wird in der Pause nicht gehalten.",
+    ),
+    other=Text("If it is held", "Wird sie gehalten"),
+    fix=Text(
+        "Give the move a dwell_force, or 0 N if nothing is held.",
+        "Der Fahrt eine dwell_force geben, oder 0 N, wenn nichts gehalten wird.",
+    ),
+    explanation="A move ends under a force, and a dwell follows. If the force is held there, it heats the motor, and "
+    "loads the brake, the coupling and the belt. The move's `dwell_force` settles it.",
+    is_default=True,
 )
 SHORT_LOADED_STROKE = warning(
     "short-loaded-stroke",

@@ -1,13 +1,13 @@
 """A force that may be held in the dwell, and a loaded stroke that is too short for the life equation."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...core.formulas.symbols import Value
 from ...core.model.case import Case
+from ...core.words.readings import OtherReading
 from ...core.words.text import Amount
-from ..drive.efficiency.symbols import M_brake, eta_back
-from ..drive.motor.symbols import M_motor_rated, M_rms, N_motors, brake_at_rest, u_gear
-from ..drive.servo.symbols import f_brake
 from ..geometry.equations import is_roller
 from ..geometry.symbols import N_screws, P_h
 from ..limits.preload.equations import is_preloaded
@@ -18,57 +18,32 @@ from ..load.motion.equations import is_motion
 from ..load.motion.symbols import MOVE, direction_i
 from ..load.moves.symbols import F_k, s_k, t_dwell_k
 from ..load.phases.equations import ends_of_phases
-from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, n_i, q_i, t_i
+from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, n_i, q_i
 from ..precision.accuracy.symbols import l_nut
 from . import messages as say
-from .equations import has_curves, holding
+from .equations import has_curves
 from .symbols import F_dwell_k, F_w, move_w, topic, x_w
 
 _SAMPLES = 20_000  # of the force, over all phases
 
 
-def _forces_before_a_dwell(case: Case) -> Value:
-    """The last force of each move whose dwell has no dwell_force, and 0 for the others."""
-    moves = case.rows(MOVE)
-    if not (moves and case.given(t_dwell_k)):
-        return np.zeros(1)
-    forces = np.array(case.value(F_k)) if case.given(F_k) else np.zeros(moves.count)
+def _last_forces(case: Case) -> Value:
+    """At the end of each move. After a jump there, it is the curve's later point."""
+    forces = np.array(case.value(F_k)) if case.given(F_k) else np.zeros(len(case.value(s_k)))
     for number in np.unique(case.value(move_w)).astype(int) if has_curves(case) else ():
         own = case.value(move_w) == number
         forces[number - 1] = np.interp(abs(case.value(s_k)[number - 1]), case.value(x_w)[own], case.value(F_w)[own])
-    is_settled = holding(case) if case.given(F_dwell_k) else np.False_
-    return np.where((case.value(t_dwell_k) > 0) & ~is_settled, forces, 0)
+    return forces
 
 
-@topic.remark
-def say_that_no_force_is_held(case: Case) -> None:
-    if _forces_before_a_dwell(case).any():
-        case.assume(say.FORCE_ENDS)
-
-
-def _lever(case: Case) -> Value:
-    """From the force on the axis to the torque at one motor, without losses."""
-    return case.value(P_h) / (2 * np.pi * case.value(u_gear) * case.value(N_motors))
-
-
-@topic.review
-def warn_of_a_force_that_would_overheat_the_motor_if_held(case: Case) -> None:
-    forces = _forces_before_a_dwell(case)
-    if forces.any() and not case.given(brake_at_rest) and case.holds("M_rms <= M_motor_rated"):
-        torques = forces * _lever(case)
-        shares = case.value(t_dwell_k) / case.value(t_i).sum()
-        held = np.sqrt(case.value(M_rms) ** 2 + np.nansum((torques * case.value(eta_back)) ** 2 * shares))
-        if held > case.value(M_motor_rated):
-            case.warn(say.HELD_FORCE(torque=M_rms.amount(held), rated=case.shown(M_motor_rated)))
-
-
-@topic.review
-def warn_of_a_force_that_would_overcome_the_brake_if_held(case: Case) -> None:
-    force = np.abs(_forces_before_a_dwell(case)).max()
-    if force and case.given(brake_at_rest) and case.holds("M_brake_req <= M_brake"):
-        torque = case.value(f_brake) * force * _lever(case)
-        if torque > case.value(M_brake):
-            case.warn(say.HELD_BY_THE_BRAKE(torque=M_brake.amount(torque), brake=case.shown(M_brake)))
+@topic.reading()
+def force_held_in_the_dwell(case: Case) -> Iterator[OtherReading]:
+    if not (case.rows(MOVE) and case.given(t_dwell_k)):
+        return
+    forces = _last_forces(case)
+    typed = case.typed(F_dwell_k).value if case.given(F_dwell_k) else np.full(len(forces), np.nan)
+    if (unsettled := np.isnan(typed) & (case.value(t_dwell_k) > 0) & (forces != 0)).any():
+        yield say.HELD_FORCE({F_dwell_k: np.where(unsettled, forces, typed)})
 
 
 def _travels(case: Case) -> Value:
