@@ -103,6 +103,23 @@ def test_a_step_in_a_curve_and_positions_with_the_sign_of_the_travel():
     assert found["F_m_neg"] == pytest.approx(1000 * 4.5 ** (1 / 3))
 
 
+@pytest.mark.parametrize(
+    ("points", "held", "warned"),
+    [
+        ([(0, 0), (140, 0), (200, 40)], 0, True),  # counted from the top of the stroke
+        ([(-50, 40), (0, 1), (100, 1)], 0, True),
+        ([(0, 0), (100, 18), (100, 90)], 0, True),
+        ([(0, 0), (100, 18), (100, 90)], 90, False),
+        ([(0, 0), (50, 10), (50, 90), (50, 10), (100, 10)], 0, True),
+        ([(0, 0), (100.5, 40)], 0, False),
+        ([(0, 0), (90, 40), (150, 0)], 0, False),
+    ],
+)
+def test_a_force_that_no_check_counts_is_warned_of(points, held, warned):
+    design = press([[f"{x} mm", f"{force} kN"] for x, force in points], dwell_force=f"{held} kN")
+    assert ("curve-force-not-reached" in result(design)["warning_ids"]) == warned
+
+
 def test_a_curve_from_a_file_is_that_of_the_pairs(tmp_path):
     (tmp_path / "k.csv").write_text("Weg [mm];Kraft [kN]\n0;0\n90;0\n97;80\n100;80\n", "utf-8")
     assert values(press("k.csv"), tmp_path) == values(press())

@@ -7,9 +7,11 @@ from ...core.words.warnings import warning
 PIECE = Text("{stage}, piece {number}", "{stage}, Stück {number}")
 CUT = Text(
     "A move is cut at the ends of its ramps and at the points of its curve. Each piece lies between the points $w$ "
-    "and $w$ + 1. A piece in which the force on the screw changes sign has two rows.",
+    "and $w$ + 1. A piece in which the force on the screw changes sign has two rows, and both show the ends of the "
+    "whole piece.",
     "Eine Fahrt ist an den Enden ihrer Rampen und an den Punkten ihrer Kurve geteilt. Jedes Stück liegt zwischen den "
-    "Punkten $w$ und $w$ + 1. Ein Stück, in dem die Kraft auf die Spindel ihr Vorzeichen wechselt, hat zwei Zeilen.",
+    "Punkten $w$ und $w$ + 1. Ein Stück, in dem die Kraft auf die Spindel ihr Vorzeichen wechselt, hat zwei Zeilen, "
+    "die beide die Enden des ganzen Stücks zeigen.",
 )
 EVEN_RAMPS = Text(
     "Within a ramp, the speeds at the points of a force curve are those of an even acceleration.",
@@ -29,6 +31,15 @@ HELD_FORCE = TwoReadings(
     explanation="A move ends under a force, and a dwell follows. If the force is held there, it heats the motor, and "
     "loads the brake, the coupling and the belt. The move's `dwell_force` settles it.",
     is_default=True,
+)
+UNREACHED_FORCE = warning(
+    "curve-force-not-reached",
+    "The force curve of move {number} has {force} at {position}, but the move counts at most {reached}. Count the "
+    "positions from the start of this move, and give each force some travel or a dwell_force.",
+    "Der Kraftverlauf der Fahrt {number} hat {force} bei {position}, in der Fahrt zählen aber höchstens {reached}. Die "
+    "Lagen ab dem Anfang dieser Fahrt zählen und jeder Kraft einen Weg oder eine dwell_force geben.",
+    "The largest force of a curve lies outside the move's travel, or it acts over no travel at all, as after a jump "
+    "at the end. No check counts it.",
 )
 SHORT_LOADED_STROKE = warning(
     "short-loaded-stroke",

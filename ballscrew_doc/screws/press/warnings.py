@@ -1,4 +1,4 @@
-"""A force that may be held in the dwell, and a loaded stroke that is too short for the life equation."""
+"""A force that may be held or is never reached, and a loaded stroke that is too short for the life equation."""
 
 from collections.abc import Iterator
 
@@ -21,8 +21,8 @@ from ..load.phases.equations import ends_of_phases
 from ..load.phases.symbols import PHASE, F_from_i, F_i, F_to_i, n_i, q_i
 from ..precision.accuracy.symbols import l_nut
 from . import messages as say
-from .equations import has_curves
-from .symbols import F_dwell_k, F_w, move_w, topic, x_w
+from .equations import has_curves, pieces
+from .symbols import F_dwell_k, F_press_from_i, F_press_to_i, F_w, move_w, topic, x_w
 
 _SAMPLES = 20_000  # of the force, over all phases
 
@@ -44,6 +44,24 @@ def force_held_in_the_dwell(case: Case) -> Iterator[OtherReading]:
     typed = case.typed(F_dwell_k).value if case.given(F_dwell_k) else np.full(len(forces), np.nan)
     if (unsettled := np.isnan(typed) & (case.value(t_dwell_k) > 0) & (forces != 0)).any():
         yield say.HELD_FORCE({F_dwell_k: np.where(unsettled, forces, typed)})
+
+
+@topic.review
+def warn_of_a_force_that_its_move_does_not_reach(case: Case) -> None:
+    if not (has_curves(case) and (phases := case.rows(PHASE))):
+        return
+    at_the_ends = np.maximum(np.abs(case.value(F_press_from_i)), np.abs(case.value(F_press_to_i)))
+    for number in np.unique(case.value(move_w)).astype(int):
+        held = abs(case.typed(F_dwell_k).value[number - 1]) if case.given(F_dwell_k) else 0
+        reached = np.nanmax([held, *at_the_ends[np.equal(phases.parents, number - 1) & pieces(case)]])
+        point = np.argmax(np.abs(case.value(F_w)) * (case.value(move_w) == number))
+        if abs(force := case.value(F_w)[point]) > 1.01 * reached:  # a recorded curve may overrun a little
+            position = x_w.amount(case.value(x_w)[point])
+            case.warn(
+                say.UNREACHED_FORCE(
+                    number=int(number), force=F_w.amount(force), position=position, reached=F_w.amount(reached)
+                )
+            )
 
 
 def _travels(case: Case) -> Value:
