@@ -53,6 +53,14 @@ def test_a_random_curve_agrees_with_a_walk_through_the_move(seed):
         assert exact * 0.999 <= found[name] <= exact * 1.084
 
 
+@pytest.mark.parametrize("points", [2, 5])
+def test_a_force_that_rises_while_the_press_stops_heats_the_motor_over_the_time(points):
+    """F goes with 1 − (1 − t)², whose square has the mean 8/15. The ramp rule gave 4/9."""
+    rise = [[f"{x:g} mm", f"{(x - 50) * 0.6:g} kN"] for x in np.linspace(50, 100, points)]
+    design = press([["0 mm", "0 kN"], *rise], dwell_force="0 N", acceleration_time="2 s")
+    assert values(design)["M_rms"] == pytest.approx(30e3 * LEVER / 0.8 * math.sqrt(8 / 15 * 2 / 8.6))
+
+
 def test_a_hold_heats_the_motor_unless_the_brake_takes_it():
     held, free = (values(press(dwell_force=force))["M_rms"] for force in ("80 kN", "0 N"))
     assert held**2 - free**2 == pytest.approx((80e3 * LEVER / 0.8) ** 2 * 1.5 / 6.7)

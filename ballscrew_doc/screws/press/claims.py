@@ -60,6 +60,19 @@ def pieces_of_a_curve(p: Proof) -> None:
 
 
 @claim(
+    "rms-of-a-piece",
+    "Under an even acceleration, a torque that is linear in the position has this RMS value over the time.",
+    "Bei gleichmäßiger Beschleunigung hat ein Moment, das linear von der Lage abhängt, diesen zeitlichen Effektivwert.",
+    about=[torque.RMS_IN_A_RAMP],
+)
+def rms_of_a_piece(p: Proof) -> None:
+    time = p.new("t")  # in units of the piece's duration
+    travel = sympy.integrate(p[s.v_from_i] + (p[s.v_to_i] - p[s.v_from_i]) * time, time)
+    there = p[s.M_from_i] + (p[s.M_to_i] - p[s.M_from_i]) * travel / travel.subs(time, 1)
+    p.equal(p.of(torque.RMS_IN_A_RAMP) ** 2, sympy.Poly(there**2, time).integrate().eval(1))
+
+
+@claim(
     "held-force",
     "A held force acts against the move before it. Brake and motor take the largest of all loads.",
     "Eine gehaltene Kraft wirkt gegen die Fahrt davor. Bremse und Motor nehmen die größte aller Lasten auf.",

@@ -82,6 +82,15 @@ M_screw_from_i, M_screw_to_i = _at_both_ends(
     _drive, "M_screw", "N*m", "Torque at the screws", "Moment an den Spindeln", "M_s"
 )
 M_from_i, M_to_i = _at_both_ends(_drive, "M", "N*m", "Motor torque", "Motormoment", "M_")
+M_heat_i = _drive.symbol(
+    "M_heat_i",
+    "N*m",
+    "RMS torque within the phase",
+    "Effektivmoment in der Phase",
+    domain=NON_NEGATIVE,
+    index=PHASE,
+    shown="M_rms,i",
+)
 
 on_curve_i = topic.symbol("on_curve_i", "", "Piece of a curve", "Stück einer Kurve", domain=REAL, index=PHASE)
 side_i = topic.symbol("side_i", "", "Side of the zero crossing", "Seite des Nulldurchgangs", domain=REAL, index=PHASE)
