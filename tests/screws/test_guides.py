@@ -114,7 +114,7 @@ def test_a_users_own_names_still_win():
 
 def test_page_one_names_the_guides_unless_they_are_checked():
     pages = [render_html(document(one)) for one in (example("starter"), REQUIRED)]
-    assert ["The linear guides." in page for page in pages] == [True, False]
+    assert ["The linear guides are not checked." in page for page in pages] == [True, False]
 
 
 def ranked(tmp_path, design, text, part=None, **options):
@@ -152,3 +152,42 @@ def test_bearings_do_not_inherit_the_speed_of_the_designs_own(tmp_path):
 def test_one_catalogue_lists_one_kind_of_part(tmp_path):
     with pytest.raises(ballscrew_doc.InputError, match="its own catalogue"):
         ranked(tmp_path, REQUIRED, "guide.dynamic_load_rating [kN],nut.dynamic_load_rating [kN]\n40,30\n")
+
+
+ONE_RAIL = {"guide.rails": 1, "guide.rail_spacing": None, "guide.dynamic_load_rating": "200 kN"}
+
+
+@pytest.mark.parametrize(
+    ("keys", "doubtful", "usual", "id"),
+    [
+        ({}, {"factors.guide_load": 0.5}, {"factors.guide_load": 1}, "factor-lengthens-life"),
+        (
+            ONE_RAIL,
+            {"guide.static_roll_moment": "1.5 MN*m"},
+            {"guide.static_roll_moment": "1.5 kN*m"},
+            "unusual-value",
+        ),
+        (ONE_RAIL, {"guide.static_roll_moment": "1.5 N*m"}, {"guide.static_roll_moment": "1.5 kN*m"}, "unusual-value"),
+        (  # THK's largest block load is 7959 N
+            {},
+            {"guide.dynamic_load_rating": "15.9 kN"},
+            {"guide.dynamic_load_rating": "16 kN"},
+            "block-load-over-half-the-rating",
+        ),
+    ],
+)
+def test_a_doubtful_guide_gets_a_warning(keys, doubtful, usual, id):
+    assert [id in result(changed(THK_TABLE, keys | one))["warning_ids"] for one in (doubtful, usual)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("force", "place", "said"), [("800 N", None, True), ("0 N", None, False), ("800 N", ["0 mm"] * 3, False)]
+)
+@pytest.mark.parametrize("as_moves", [True, False])
+def test_a_force_without_a_position_is_named_as_an_assumption(force, place, said, as_moves):
+    motion = {"mass": "10 kg", "speed": "1 m/s", "acceleration_time": "0.5 s"}
+    duty = {"motion": motion | {"stroke": "1 m", "process_force": force}}
+    if as_moves:
+        duty = {"motion": motion, "move": [{"travel": "1 m", "force": force}, {"travel": "-1 m"}]}
+    design = changed(THK_TABLE, {"duty": duty, "guide.force_position": place, "guide.payload_position": None})
+    assert ("where it does not load the guides" in render_html(document(design))) == said

@@ -139,6 +139,12 @@ topic.rule(L_h_guide)(partial(_unless_unloaded, P_guide_m, HOURS))
 topic.rule(f_s_guide)(partial(_unless_unloaded, P_guide_max, SAFETY))
 
 
+@topic.remark
+def warn_of_a_heavy_block_load(case: Case) -> None:
+    if case.given(C_guide) and case.holds("P_guide_max > C_guide / 2"):
+        case.warn(say.HEAVY_LOAD(force=case.shown(P_guide_max), rating=case.shown(C_guide)))
+
+
 def is_rated(case: Case) -> bool:
     return case.given(C_guide) or case.given(C_0_guide)
 

@@ -13,13 +13,14 @@ from ..load.motion.symbols import F_process, process_force_on
 from ..load.moves.equations import has_moves
 from ..load.moves.symbols import DWELL, F_k, in_phases, m_dwell_k, m_pay_k, stage_i
 from ..load.phases.symbols import PHASE
-from ..press.equations import holding, pieces
+from ..press.equations import has_curves, holding, pieces
 from ..press.symbols import F_dwell_k, F_press_from_i, F_press_to_i
 from ..shared.sources import ASSUMPTION, DEFINITION, DERIVED, HIWIN_GUIDES, THK_GUIDES, derived_from
 from . import messages as say
 from .symbols import (
     AT_THE_START,
     CORNERS,
+    FORCE_AT,
     LOADS,
     MASS_AT,
     PAYLOAD_AT,
@@ -193,9 +194,18 @@ def _lateral_force(equation: Equation, case: Case) -> Method:
     return equation
 
 
+def _has_a_working_force(case: Case) -> bool:
+    if not has_moves(case):
+        return case.holds("F_process != 0", shown=False)
+    given = filter(case.given, (F_k, F_dwell_k))
+    return has_curves(case) or any(case.holds(f"{one.name} != 0", shown=False) for one in given)
+
+
 def _block_load(names: dict[Symbol, Symbol], case: Case) -> Method:
     require_a_motion(case)
     case.assume(say.METHOD)
+    if not any(map(case.given, FORCE_AT)) and _has_a_working_force(case):
+        case.assume(say.FORCE_ON_THE_SCREW)
     if has_one_rail(case) and not case.given(M_0_guide):
         raise Unavailable("undefined", say.NEEDS_A_MOMENT, [M_0_guide.key])
     return (ON_ONE_RAIL if has_one_rail(case) else EQUIVALENT).applied(names)

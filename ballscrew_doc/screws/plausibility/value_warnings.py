@@ -38,6 +38,17 @@ _CLAMPED_FOR_BUCKLING = warning(
     "The ends for buckling are stiffer than the bearings and the nut can make them.",
 )
 _ODD = Text("{what}: {values}.", "{what}: {values}.")
+_LENGTHENS_LIFE = warning(
+    "factor-lengthens-life",
+    "A load factor below 1 lengthens the life",
+    "Ein Lastfaktor unter 1 verlängert die Lebensdauer",
+    "A factor that should allow for the unknown makes the life longer.",
+)
+_ROLL_RATING = warning(
+    "unusual-value",
+    "A block's roll moment is about its static rating times half the rail's width; check the units",
+    "Das Rollmoment eines Wagens ist etwa seine statische Tragzahl mal die halbe Schienenbreite; die Einheiten prüfen",
+)
 _RATING = warning(
     "rating-does-not-fit",
     "The load rating does not fit the diameter; N and kN may be mixed up",
@@ -124,12 +135,10 @@ _SUSPICIOUS = {
     ),
     "C > 2 * C_0": _SWAPPED_RATINGS,
     "C > 1.2 * C_0 and d_0 >= '16 mm'": _SWAPPED_RATINGS,  # the smallest screws do have such ratings
-    "f_w < 1": warning(
-        "factor-lengthens-life",
-        "A load factor below 1 lengthens the life",
-        "Ein Lastfaktor unter 1 verlängert die Lebensdauer",
-        "A factor that should allow for the unknown makes the life longer.",
-    ),
+    "f_w < 1": _LENGTHENS_LIFE,
+    "f_w_guide < 1": _LENGTHENS_LIFE,
+    "M_0_guide > C_0_guide * '200 mm'": _ROLL_RATING,
+    "M_0_guide < C_0_guide * '0.3 mm'": _ROLL_RATING,
     "f_N < 0.01": warning(
         "factor-lengthens-life",
         "The screw is hardly ever in use, which lengthens the life; its time and the machine's must cover one period",
