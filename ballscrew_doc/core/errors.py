@@ -84,6 +84,14 @@ def _words(name: str) -> set[str]:
     return set(re.split(r"[\W_]+", name))
 
 
+def with_more_words(word: str, known: Iterable[str]) -> list[str]:
+    """For "diameter", these are "nominal_diameter" and "root_diameter"."""
+    if not _IS_SUGGESTING.get():
+        return []
+    typed = _words(word[:80].lower())
+    return [name for name in known if typed < _words(name.lower())]
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """A name that differs by a slip, or the only one with a word more or less. A far guess would mislead."""
     if not _IS_SUGGESTING.get():
@@ -94,6 +102,8 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     letters = Counter(word)
     alike = sorted(folded, key=lambda name: -(letters & Counter(name)).total() / (len(word) + len(name) or 1))
     matches = get_close_matches(word, alike[:_MOST_COMPARED], n=1, cutoff=0.75)
+    if with_more_words(word, matches) and len(with_more_words(word, folded)) > 1:
+        return None  # the shortest of them is the most alike, but no more likely
     if not matches:
         typed = _words(word)
         matches = [

@@ -92,6 +92,8 @@ def test_a_toml_slip_gets_its_line_and_its_fix(tmp_path, slip, fix):
         ("requirements.reliability", "99.9 %", "at most 99 %"),
         ("mounting.ends", "fixed-fixd", 'did you mean "fixed-fixed"'),
         ("screw.leed", "5 mm", "did you mean screw.lead"),
+        ("screw.diameter", "25 mm", "screw.nominal_diameter or"),
+        ("mounting.length", "1 m", "did you mean mounting.unsupported_length or"),
         ("screw.preload", "5 N", "did you mean nut.preload"),
         ("duty.file", "none.csv", "no such file"),
         ("format", 2, "format 2 is newer"),

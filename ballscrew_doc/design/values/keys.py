@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...core.errors import UnitError, nearest, quoted
+from ...core.errors import UnitError, nearest, quoted, with_more_words
 from ...core.formulas.symbols import Choice, Symbol, whole_key
 from ...core.message import OR, Message, listed_with
 from ...core.model.inputs import Given
@@ -263,11 +263,12 @@ def unknown_key(path: str, known: Mapping[str, object]) -> str:
     table, _, name = path.rpartition(".")
     elsewhere = [key for key in known if folded(key.rpartition(".")[2]) == folded(name)]
     siblings = [key.rpartition(".")[2] for key in known if key.rpartition(".")[0] == table]
-    if elsewhere:
+    longer = [f"{table}.{one}".lstrip(".") for one in with_more_words(name, siblings)]
+    if elsewhere or len(longer) > 1:
         return Message(
             "unknown key; did you mean {elsewhere}?",
             "unbekannter Schlüssel; ist {elsewhere} gemeint?",
-            elsewhere=listed_with(OR, elsewhere),
+            elsewhere=listed_with(OR, [*longer, *elsewhere]),
         )
     if match := nearest(name, siblings):
         return Message(
