@@ -176,6 +176,12 @@ def test_an_axis_has_the_extremes_of_its_corners_each_calculated_alone():
 
 
 @pytest.mark.slow
+def test_a_worst_point_is_worked_through_although_no_range_moves_the_governing_check():
+    design = checked({"F": "2 kN ± 10 %", "v": "9 m/s"}, condition="F <= '4 kN'")
+    design["check"].append({"id": "speed", "condition": "v <= '10 m/s'"})
+    assert "worked through" in render_html(document(design))
+
+
 def test_a_suggested_fix_holds_over_the_range():
     calculation = inner_design(changed(LIFT, {"drive.motor_peak_torque": "10 N*m"})).calculate()
     _, new = suggested_fix(calculation, calculation.governing).change

@@ -61,7 +61,7 @@ _SHARES = (
     Text("Result", "Ergebnis"),
     Text("The inputs by their share of its variance", "Die Eingaben nach ihrem Anteil an der Varianz"),
 )
-_WORKED = Text("The governing point, worked through", "Der maßgebende Punkt, durchgerechnet")
+_WORKED = Text("The worst point, worked through", "Der ungünstigste Punkt, durchgerechnet")
 _AT_THE_POINT = Text(
     "These steps differ from the nominal ones, with ", "Diese Schritte weichen von denen mit Nennwerten ab, mit "
 )
@@ -151,17 +151,22 @@ def _extents(printer: StepPrinter) -> Iterator[Block]:
         yield _table(printer, _SHARES, (0.1, 0.9), range(0), ranked)
 
 
+def _is_moved(outcome: Outcome) -> bool:
+    return bool(outcome.worst and any(value != one.nominal for one, value in outcome.worst.point.items()))
+
+
 def worked_through(printer: StepPrinter, anchor: str, number: Callable[[], str]) -> Iterator[Block]:
-    """The governing check, and any that runs only at its worst point."""
+    """The most used of the checks that a range moves, and any that runs only at its worst point."""
     calculation = printer.calculation
     ran = [one for one in calculation.outcomes if one.worst and not one.gap]
+    moved = [*filter(_is_moved, ran)]
+    governing = max(moved, key=lambda one: (one is calculation.governing, one.ratio or 0), default=None)
     # The old values at the worst point are not stored. A step there counts as changed if its extremes have.
     revised = {place.replace("extent ", "step ", 1) for place in printer.looks.changed}
     for place, outcome in enumerate(ran):
         assert outcome.worst
         there = calculation.at_worst[outcome.check.id]
-        is_moved = any(value != one.nominal for one, value in outcome.worst.point.items())
-        if not is_moved or not (outcome is calculation.governing or outcome.worst.nominal is None):
+        if not _is_moved(outcome) or not (outcome is governing or outcome.worst.nominal is None):
             continue
         own = next(one for one in there.outcomes if one.check.id == outcome.check.id)
         variant = Variant(printer, there, f"{anchor}w{place}", behind(there, own.reasoning.uses), revised)
