@@ -417,3 +417,8 @@ def test_the_fix_of_an_own_check_is_the_input_that_has_to_change_least(cli, tmp_
     lines = "M = 200 N*m", "d = 20 mm", "limit = 160 MPa", "sigma = 32*M/(pi*d^3)", "check sigma <= limit"
     (tmp_path / "a.md").write_text("```calc\n" + "\n".join(lines) + "\n```\n")
     assert "It passes with d = 23.4 mm in place of 20 mm." in cli("check", "a.md").out
+
+
+def test_a_decimal_comma_in_a_formula_is_shown_with_its_point(cli, tmp_path):
+    (tmp_path / "a.md").write_text(calc("S = 1,25", "check S >= 1,5"), "utf-8")
+    assert "write 1.5," in cli("check", "a.md").err

@@ -176,12 +176,14 @@ class Scope:
         if self.reading.problems and self.broken.intersection(needed):
             return None
         convention = self.reading.convention
-        if (convention.mark == "," or convention.german) and re.search(r"(?<![\w.])[0-9]+,[0-9]", text):
+        has_commas = convention.mark == "," or convention.german
+        if has_commas and (found := re.search(r"(?<![\w.])[0-9]+,[0-9]+", text)):
             raise FormulaError(
                 Message(
-                    "formulas take a decimal point; write 0.5, and put a space after a comma between arguments",
-                    "in Formeln gilt der Dezimalpunkt; 0.5 schreiben und hinter ein Komma zwischen Argumenten ein "
-                    "Leerzeichen setzen",
+                    "formulas take a decimal point; write {number}, or put a space after a comma between arguments",
+                    "in Formeln gilt der Dezimalpunkt; {number} schreiben, oder hinter ein Komma zwischen Argumenten "
+                    "ein Leerzeichen setzen",
+                    number=found[0][:40].replace(",", "."),
                 )
             )
         for name in (name for name in needed if name != "pi" and name in names_in(text)):
