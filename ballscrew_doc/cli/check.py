@@ -116,7 +116,7 @@ def _sections(calculation: Calculation, tables: Iterable[Account]) -> Iterator[o
             ),
         ),
         ("Results", columns(results)),
-        ("Over the ranges", columns([["", "least", "largest", "statistical", ""], *extents]) if extents else []),
+        ("Over the ranges", columns([["", "smallest", "largest", "statistical", ""], *extents]) if extents else []),
         ("Formulas", _indented(_formulas(calculation))),
         *((f"Table {table.file}", _indented(table.sentences())) for table in tables),
         ("Given, but not used", _indented(calculation.unused)),
@@ -135,7 +135,9 @@ def _fixes(calculation: Calculation) -> Iterator[str]:
     for outcome in (one for one in calculation.outcomes if one.status == "fail"):
         from ..report.lines.checks import suggested_fix  # a design that passes need not wait for this import
 
-        yield f"{outcome.check.title}: {suggested_fix(calculation, outcome).advice}"
+        advice, change = suggested_fix(calculation, outcome)
+        key = f" The key is {change[0].key}." if change and not change[0].own else ""
+        yield f"{outcome.check.title}: {advice}{key}"
 
 
 def _worst_points(calculation: Calculation) -> list[list[object]]:

@@ -157,7 +157,7 @@ _command(
     Option(["--extract"], type=_PATH, metavar="DIR", help="Write the embedded files into this folder."),
     _TEMPLATES,
     _output("The recomputed dossier, in any format of report."),
-    _flag("--strict", "Exit with status 1 unless the pages were compared in full, and no comment can cover them."),
+    _flag("--strict", "Also fail if a page was not compared, or if a PDF comment could hide part of one."),
     _ENGINE,
     Option(["--trust"], type=_PATH, multiple=True, metavar="CERT", help="A certificate that vouches for the signers."),
 )

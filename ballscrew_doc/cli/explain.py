@@ -11,8 +11,8 @@ from .terminal import DONE, say
 def explain(name: str | None, path: Path | None) -> int:
     from ..screws.library import SCREW
 
-    if name and path is None and name.lower().endswith((".toml", ".md")):
-        path, name = Path(name), None
+    if name and name.lower().endswith((".toml", ".md")):  # the other commands take the design first
+        path, name = Path(name), str(path) if path else None
     design = load_design(path) if path else None
     if design:
         design.require_no_parts("explain")

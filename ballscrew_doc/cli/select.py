@@ -70,11 +70,12 @@ def select(
     if as_json:
         print(dumps_ascii(result), end="")
     else:
-        say([*_selection_lines(result, noun), *written])
+        optional = {check.id for check in design.model.checks if check.optional}
+        say([*_selection_lines(result, noun, optional), *written])
     return DONE if selection.passing and (result["complete"] or not strict) else FAILED
 
 
-def _selection_lines(result: Json, noun: str) -> list[str]:
+def _selection_lines(result: Json, noun: str, optional: set[str]) -> list[str]:
     def table(entries: Sequence[Json], last: str) -> list[str]:
         def ratio(entry: Json) -> object:
             return "" if entry["utilisation"] is None else utilisation_amount(entry["utilisation"], not entry["failed"])
@@ -105,7 +106,9 @@ def _selection_lines(result: Json, noun: str) -> list[str]:
     else:
         lines = [f"None of the {len(entries)} {noun}s passes. Nearest: {', '.join(result['nearest'])}"]
     lines += ["", "Rejected, nearest first", *table(rejected, "reason")] if rejected else []
-    lines += ["", f"not checked for any {noun}: {', '.join(never)}"] if never else []
+    unasked = optional.difference(id for entry in entries for id in entry["lacking"])
+    listed = [id for id in never if id not in unasked]
+    lines += ["", f"not checked for any {noun}: {', '.join(listed)}"] if listed else []
     lines += [f"given, but not used: {', '.join(result['unused'])}"] if result["unused"] else []
     lines += [f"assumed: {assumption}" for assumption in result["assumptions"]]
     return [

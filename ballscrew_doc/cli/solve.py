@@ -39,9 +39,7 @@ def solve(path: Path, key: str, target: str, as_json: bool) -> int:
         lines = [
             f"{found.key} = {Amount(found.values[0], unknown.unit, 6)}",
             found.remark,
-            f"rearranged: {formula}"
-            if formula
-            else "no rearranged formula was found; this comes from a bracketed root search",
+            f"rearranged: {formula}" if formula else "no rearranged formula was found; the value was found numerically",
             f"substituted back: {found.result_name} = {Amount(found.achieved, result.unit, 6)}",
             f"with this value: {verdict_line(calculation)}",
             *map(warning_line, calculation.warnings),

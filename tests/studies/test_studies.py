@@ -93,6 +93,7 @@ def test_explain_shows_an_equation_and_the_chain_down_to_the_inputs(cli):
     assert all(words in shown for words in ("ISO 3408-4, eq. (5)", "range: l_s2 < l_s", "claim iso-6, proved"))
     chain = cli("explain", "R_bs", ANNEX_A).out
     assert all(words in chain for words in ("= 785.7 N/µm", "D_w = 3.5 mm (input screw.ball_diameter)", "assumption"))
+    assert cli("explain", ANNEX_A, "R_bs").out == chain
     assert "did you mean R_bs" in cli("explain", "R_bss").err
     listed = cli("explain").out
     assert all(f"[{id};" in listed for id in SCREW.equations)
@@ -167,7 +168,7 @@ def test_a_sweep_report_has_the_region_and_the_utilisations(cli, tmp_path):
         "s.pdf",
     )
     text = " ".join(pdf_pages((tmp_path / "s.pdf").read_bytes()))
-    assert all(words in text for words in ("The verdict at each point", "The utilisations along", "Critical speed"))
+    assert all(words in text for words in ("The verdict at each point", "the utilisations", "Critical speed"))
 
 
 @pytest.mark.parametrize(
