@@ -36,16 +36,19 @@ _SOME_APPLY = Text(
     "Nachweise: {passed} erfüllt, {failed} nicht erfüllt, {skipped} nicht geprüft, {idle} entfallen.",
 )
 _AT_THEIR_WORST = Text(
-    "Each is judged at its worst point in the ranges.",
-    "Jeder ist an seinem ungünstigsten Punkt der Bereiche beurteilt.",
+    "Each check is judged at its worst point in the ranges.",
+    "Jeder Nachweis ist an seinem ungünstigsten Punkt innerhalb der Toleranzen geführt.",
 )
 _CASES_FAIL = Text("Load cases that do not pass: {names}.", "Nicht erfüllte Lastfälle: {names}.")
-_CASES_PASS = Text("Further load cases: {count}, and none fails.", "Weitere Lastfälle: {count}, keiner ist verletzt.")
+_CASES_PASS = Text(
+    "The count includes the load cases, and none of them fails.",
+    "Die Lastfälle sind mitgezählt, und keiner von ihnen ist verletzt.",
+)
 _GOVERNS = Text("Governing: {title}.", "Maßgebend: {title}.")
 _GOVERNS_IN_CASE = Text("Governing: {title}, in “{name}”.", "Maßgebend: {title}, in „{name}“.")
 _OPEN = Text("Required, but not checked: {titles}.", "Gefordert, aber nicht geprüft: {titles}.")
 _LACKING = Text("Safety checks that did not run: {titles}.", "Nicht geführte Sicherheitsnachweise: {titles}.")
-_NOT_ASKED = Text("Not asked for: {titles}.", "Nicht gefordert: {titles}.")
+_NOT_ASKED = Text("The design does not ask for these checks: {titles}.", "Nicht gefordert sind: {titles}.")
 _DOES_NOT_APPLY = Text("{title} does not apply: {why}.", "{title} entfällt: {why}.")
 UNUSED = Text("Given, but not used: {keys}.", "Angegeben, aber nicht verwendet: {keys}.")
 _ONE_QUESTION = Text("{verdict}, with 1 open question", "{verdict}, mit 1 offenen Frage")
@@ -143,9 +146,7 @@ def verdict_detail(calculation: Calculation) -> Text:
         parts.append(_AT_THEIR_WORST)
     if calculation.cases:
         unmet_cases = [name for name, case in calculation.cases.items() if case.verdict in ("fail", "incomplete")]
-        parts.append(
-            _CASES_FAIL(names=joined(unmet_cases)) if unmet_cases else _CASES_PASS(count=len(calculation.cases))
-        )
+        parts.append(_CASES_FAIL(names=joined(unmet_cases)) if unmet_cases else _CASES_PASS)
     if calculation.parts:
         failing = sum(one.verdict in ("fail", "incomplete") for one in calculation.parts.values())
         parts.append(_PARTS(count=len(calculation.parts), failing=failing))

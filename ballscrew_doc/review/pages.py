@@ -29,7 +29,7 @@ def _text_change(found: list[str], expected: list[str]) -> str:
     ):
         shown, due = " ".join(found[start:end])[:160], " ".join(expected[other_start:other_end])[:160]
         return Message(
-            'it reads "{shown}" where "{due}" is due', 'dort steht "{shown}" statt "{due}"', shown=shown, due=due
+            'it reads "{shown}" in place of "{due}"', 'dort steht "{shown}" statt "{due}"', shown=shown, due=due
         )
     return ""
 

@@ -38,7 +38,7 @@ _SCREW = Text("Screw", "Spindel")
 _OF_THE_SCREW = {
     d_0: Text("diameter {value}", "Durchmesser {value}"),
     P_h: Text("lead {value}", "Steigung {value}"),
-    l_s: Text("unsupported length {value}", "freie Länge {value}"),
+    l_s: Text("unsupported length {value}", "ungestützte Länge {value}"),
 }
 _MOTOR = Text("Motor", "Motor")
 _OF_THE_MOTOR = {

@@ -41,7 +41,7 @@ def test_init_overwrites_nothing(cli, tmp_path):
 def test_check_shows_what_was_skipped_beside_the_verdict(cli):
     shown = cli("check", REPORTS / "starter.toml").out
     assert "PASS. Checks: 7 passed, 0 failed, 7 not checked" in shown
-    assert "Peak torque of the motor" in shown.partition("Not asked for")[2]
+    assert "Peak torque of the motor" in shown.partition("does not ask for")[2]
 
 
 @pytest.mark.parametrize(

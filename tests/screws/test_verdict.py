@@ -5,7 +5,7 @@ import io
 import json
 
 import pytest
-from support import changed, document, result, write
+from support import REPORTS, changed, document, result, write
 from support.axes import ORDINARY
 from support.random_designs import random_design, typed
 
@@ -69,7 +69,7 @@ def test_the_headline_names_what_lacks_apart_from_what_nobody_asked_for(cli, tmp
     assert headline.startswith("PASSED IN PART. Safety checks that did not run: Critical speed, Buckling. Checks")
     first_page = render_html(document(NO_MOUNTING)).partition('id="chapter1"')[0]
     assert "PASSED IN PART" in first_page
-    assert "Not asked for: Free of backlash, Peak torque of the motor, Rated torque of the motor, " in first_page
+    assert "ask for these checks: Free of backlash, Peak torque of the motor, Rated torque of the motor, " in first_page
     assert "drive.motor_peak_torque" not in first_page
 
 
@@ -127,3 +127,7 @@ def test_removing_a_key_from_a_failing_design_never_gives_a_complete_pass_unsaid
             continue
         if found["verdict"] == "pass" and found["complete"]:
             assert key in found["assumptions"], key
+
+
+def test_the_terminal_names_the_key_of_a_fix(cli):
+    assert "The key is mounting.unsupported_length." in cli("check", REPORTS / "too-slender.toml").out

@@ -43,16 +43,19 @@ _PROOFS = Text(
     "Anhang A meinen ISO 3408-4.",
 )
 _PROOFS_IN_BRIEF = Text(
-    "Claims about the equations used: {proved} proved, {bounded} bounded numerically, {refuted} misprints of the "
-    "sources refuted. Full detail lists them.",
-    "Aussagen zu den verwendeten Gleichungen: {proved} bewiesen, {bounded} numerisch eingegrenzt, {refuted} "
-    "Druckfehler der Quellen widerlegt. Die vollständige Fassung führt sie auf.",
+    "Claims about the equations used: {proved} proved, {bounded} confirmed numerically over a range. Misprints "
+    "found in the sources: {refuted}. “--detail full” lists them all.",
+    "Aussagen zu den verwendeten Gleichungen: {proved} bewiesen, {bounded} über einen Bereich numerisch bestätigt. "
+    "Gefundene Druckfehler der Quellen: {refuted}. „--detail full“ führt alle auf.",
 )
 _MISPRINTS = Text(
     "Misprints in the sources, which this dossier does not use",
     "Druckfehler der Quellen, die hier nicht verwendet sind",
 )
-_EMPIRICAL = Text("Empirical, resting on the source: ", "Empirisch, auf die Quelle gestützt: ")
+_EMPIRICAL = Text(
+    "These steps are empirical, and rest on their source alone: ",
+    "Diese Schritte sind empirisch und stützen sich allein auf ihre Quelle: ",
+)
 _OWN = Text(
     "The design's own equations have had their dimensions checked, and no more.",
     "Bei den eigenen Gleichungen des Entwurfs sind nur die Dimensionen geprüft.",

@@ -66,16 +66,17 @@ ACCEPTED = Text("Accepted warnings", "Akzeptierte Warnungen")
 NOT_CHECKED = Text("Not checked", "Nicht geprüft")
 REQUIRED = Text(" (required)", " (gefordert)")
 _BARS = Text(
-    "The figures are those of each check's worst point. The thick part of a bar ends at the nominal utilisation. "
-    "The main results are nominal.",
-    "Die Zahlen gelten am ungünstigsten Punkt jedes Nachweises. Der dicke Teil eines Balkens endet bei der "
-    "Ausnutzung mit Nennwerten. Die Hauptergebnisse sind Nennwerte.",
+    "The table shows each check at its worst point. The thick part of a bar ends at the nominal utilisation.",
+    "Die Tabelle zeigt jeden Nachweis an seinem ungünstigsten Punkt. Der dicke Teil eines Balkens endet bei der "
+    "Ausnutzung mit Nennwerten.",
 )
+_NOMINAL_RESULTS = Text("The main results are nominal.", "Die Hauptergebnisse sind Nennwerte.")
+_NOMINAL = Text("These are nominal values.", "Dies sind Nennwerte.")
 _ASSUMED = Text("Assumptions", "Annahmen")
 _MATTER = Text("Defaults that matter. {defaults}.", "Wesentliche Vorgabewerte. {defaults}.")
 _DEFAULTS = Text(
-    "Defaults that hardly matter, such as constants of steel: {count}.",
-    "Vorgabewerte, die kaum zählen, etwa Werkstoffwerte von Stahl: {count}.",
+    "Number of further defaults that hardly matter, such as constants of steel: {count}.",
+    "Anzahl weiterer Vorgabewerte, die kaum zählen, etwa Werkstoffwerte von Stahl: {count}.",
 )
 
 
@@ -146,7 +147,8 @@ def front_page(
 ) -> list[Block]:
     blocks, notes = banner(calculation, language, not design.subject.tables), design.texts.get("project.notes", "")
     if described := design.subject.described(calculation, design.texts):
-        blocks.insert(0, Paragraph(say(joined(described, " "), language)))
+        nominal = [_NOMINAL] if calculation.ranges or calculation.cases else []
+        blocks.insert(0, Paragraph(say(joined([*described, *nominal], " "), language)))
     if ran := [outcome for outcome in calculation.outcomes if outcome.passed is not None]:
         check, demand, limit, ratio, status = (say(text, language) for text in COLUMNS)
         wide = any(_has_a_long_unit(calculation, outcome) for outcome in ran)
@@ -159,7 +161,9 @@ def front_page(
             Column(status, 0.15 if wide else 0.2),
         ]
         blocks.append(Table(columns, [_check_row(calculation, o, anchors[o.check.id], language) for o in ran]))
-        blocks += [Paragraph(say(_BARS, language), small=True)] if calculation.ranges else []
+        if calculation.ranges:
+            legend = [_BARS, _NOMINAL_RESULTS] if main_results(calculation) else [_BARS]
+            blocks.append(Paragraph(say(joined(legend, " "), language), small=True))
     blocks += checks_against_cases(calculation, language)
     blocks += _main_results(calculation, language)
     blocks += [Paragraph([part]) for part in notes.split("\n\n") if part.strip()]

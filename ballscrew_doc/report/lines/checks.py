@@ -31,15 +31,15 @@ _CHECK = Text("Check: {title}", "Nachweis: {title}")
 _UTILISATION = Text("utilisation {ratio}", "Ausnutzung {ratio}")
 _AT_WORST = Text(
     "These are the nominal values. At its worst point in the ranges, the utilisation is {ratio}.",
-    "Das sind die Nennwerte. Am ungünstigsten Punkt der Bereiche ist die Ausnutzung {ratio}.",
+    "Gerechnet ist hier mit Nennwerten. Am ungünstigsten Punkt der Bereiche ist die Ausnutzung {ratio}.",
 )
 _HOLDS_AT_WORST = Text(
     "These are the nominal values. It also holds at its worst point in the ranges.",
-    "Das sind die Nennwerte. Er ist auch am ungünstigsten Punkt der Bereiche erfüllt.",
+    "Gerechnet ist hier mit Nennwerten. Er ist auch am ungünstigsten Punkt der Bereiche erfüllt.",
 )
 _FAILS_AT_WORST = Text(
     "These are the nominal values. It fails at its worst point in the ranges.",
-    "Das sind die Nennwerte. Am ungünstigsten Punkt der Bereiche ist er nicht erfüllt.",
+    "Gerechnet ist hier mit Nennwerten. Am ungünstigsten Punkt der Bereiche ist er nicht erfüllt.",
 )
 _REQUIRED = Text("required", "gefordert")
 _PASSES_WITH = Text(

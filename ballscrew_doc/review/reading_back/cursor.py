@@ -134,7 +134,7 @@ class Matcher:
                 raise Differs(
                     number,
                     Message(
-                        'it reads "{words}" where "{rest}" is due',
+                        'it reads "{words}" in place of "{rest}"',
                         'dort steht "{words}" statt "{rest}"',
                         words=_words(line[count:]),
                         rest=self.rest,

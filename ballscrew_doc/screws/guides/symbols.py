@@ -153,7 +153,12 @@ S_x, S_y = (
 )
 g_y, g_z = (
     topic.symbol(
-        f"g_{axis}_guide", "m/s^2", f"Gravity along {axis}", f"Schwere in {axis}", domain=REAL, shown=f"g_{axis}"
+        f"g_{axis}_guide",
+        "m/s^2",
+        f"Gravity along {axis}",
+        f"Fallbeschleunigung in {axis}",
+        domain=REAL,
+        shown=f"g_{axis}",
     )
     for axis in "yz"
 )

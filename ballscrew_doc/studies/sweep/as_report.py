@@ -28,7 +28,7 @@ _WARNING = Text("Warning", "Warnung")
 _SKIPPED = Text("Not checked at any point: {titles}.", "An keinem Punkt geprüft: {titles}.")
 _REGION = Text("The verdict at each point.", "Das Ergebnis an jedem Punkt.")
 _CURVES = Text(
-    "{name}{other}: the utilisations. Where the ground is grey, the design does not pass, or only in part. "
+    "{name}{other}: the utilisations. In the grey area, the design does not pass, or only in part. "
     "At most six checks are drawn.",
     "{name}{other}: die Ausnutzungen. Auf grauem Grund ist der Entwurf nicht oder nur teilweise erfüllt. "
     "Gezeigt sind höchstens sechs.",

@@ -79,7 +79,7 @@ eta_b = topic.symbol(
     shown="η_b",
 )
 M_a = _result("M_a", "N*m", "Drive torque", "Antriebsmoment")
-M_e = _result("M_e", "N*m", "Holding torque", "Abtriebsmoment")
+M_e = _result("M_e", "N*m", "Back-driving torque", "Abtriebsmoment")
 M_pr = _result("M_pr", "N*m", "Drag torque of the preload", "Leerlaufmoment aus der Vorspannung")
 P = _result("P", "kW", "Drive power", "Antriebsleistung")
 P_req = _result("P_req", "kW", "Power for the load, with margin", "Leistung für die Last, mit Zuschlag")

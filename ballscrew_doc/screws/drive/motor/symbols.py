@@ -15,7 +15,7 @@ motor_torque = topic.choice(
     "method.motor_torque",
     Text("Motor torque", "Motormoment"),
     {
-        "losses": Text("all force through the thread's losses", "alle Kraft durch die Verluste des Gewindes"),
+        "losses": Text("thread losses on the whole force", "Gewindeverluste auf die ganze Kraft"),
         "catalogue": Text("as in the makers' catalogues", "wie in den Katalogen der Hersteller"),
     },
     default="losses",

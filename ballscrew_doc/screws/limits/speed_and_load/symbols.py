@@ -24,7 +24,7 @@ _END_ALIASES = {
 ends = topic.choice("mounting.ends", Text("Ends of the shaft", "Lagerfall"), ENDS, aliases=_END_ALIASES)
 buckling_ends = topic.choice(
     "mounting.buckling_ends",
-    Text("Ends for buckling", "Lastfall für Knickung"),
+    Text("Ends for buckling", "Lagerung für Knickung"),
     ENDS,
     default=lambda case: case.choice(ends),
     aliases=_END_ALIASES,
@@ -63,7 +63,7 @@ l_buckling = topic.symbol(
     "l_buckling",
     "mm",
     "Buckling length",
-    "Kraftübertragende Spindellänge",
+    "Knicklänge",
     key="mounting.buckling_length",
     shown="l_K",
     usual=(15, 20000),

@@ -42,6 +42,7 @@ ON_THE_WAY_OUT = Text(
     "The process force acts only on the way out, which is upwards at a positive angle.",
     "Die Prozesskraft wirkt nur auf dem Hinweg, der bei positivem Winkel aufwärts führt.",
 )
+ON_THE_LEVEL_WAY_OUT = Text("The process force acts only on the way out.", "Die Prozesskraft wirkt nur auf dem Hinweg.")
 NOT_ON_THE_RAMPS = TwoReadings(
     "process-force-on-ramps",
     taken=Text(

@@ -105,7 +105,7 @@ F_process = topic.symbol(
 
 process_force_on = topic.choice(
     KEY + "process_force_on",
-    Text("The process force acts", "Die Prozesskraft wirkt"),
+    Text("Part of the stroke under load", "Belasteter Teil des Hubs"),
     {
         "run": Text("process force at full speed", "Prozesskraft bei voller Geschwindigkeit"),
         "stroke": Text("process force on the whole stroke out", "Prozesskraft auf dem ganzen Hinweg"),

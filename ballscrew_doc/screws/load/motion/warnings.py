@@ -53,7 +53,7 @@ def say_which_way_a_counterforce_pushes(case: Case) -> None:
 @topic.review
 def say_on_which_stroke_the_process_force_acts(case: Case) -> None:
     if is_out_and_back(case) and case.holds("F_process > 0"):
-        case.assume(say.ON_THE_WAY_OUT)
+        case.assume(say.ON_THE_LEVEL_WAY_OUT if case.holds("theta_axis == 0", shown=False) else say.ON_THE_WAY_OUT)
 
 
 @topic.review
