@@ -61,8 +61,12 @@ def test_each_link_leads_somewhere(page):
 
 def test_the_counts_the_empirical_equations_and_the_json_keys_are_current():
     claims = Counter(claim.expected for claim in all_claims())
-    counts = "{total} claims about the {equations} equations: {proved} proved, {bounded} bounded, and {refuted} misp"
-    assert counts.format(total=claims.total(), equations=len(SCREW.equations), **claims) in text_of("README.md")
+    counts = (
+        "{total} statements about the {equations} built-in equations. It proves {proved}, confirms {bounded} "
+        "numerically over a range, and shows that {refuted} formulas"
+    )
+    readme = " ".join(text_of("README.md").split())
+    assert counts.format(total=claims.total(), equations=len(SCREW.equations), **claims) in readme
     named = set(re.findall(r"`([\w-]+)`", text_of("verification.md"))) & SCREW.equations.keys()
     assert named == {id for id, equation in SCREW.equations.items() if equation.empirical}
     assert [key for key in result({}) if f"`{key}`" not in text_of("result-json.md")] == []
@@ -74,3 +78,11 @@ def test_the_stored_dossier_is_current(name):
     before, now = json.loads(stored["result.json"]), ballscrew_doc.load(design).calculate().to_dict()
     for key in ("version", "hashes", "verdict", "warnings", "notes", "steps"):
         assert before[key] == now[key], "run ./run report reports"
+
+
+@pytest.mark.slow(keep=1)
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_stored_dossier_passes_its_audit(name, cli):
+    """A changed word on a page changes no result, but a reviewer who audits the example would read CHANGED."""
+    ended = cli("audit", REPORTS / f"{name}.pdf")
+    assert ended.out.startswith("AGREES"), ended.out

@@ -24,7 +24,8 @@ def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
     assert ended.status == 0, ended.out
     stored = json.loads((tmp_path / "out" / "result.json").read_text("utf-8"))
     stored["hashes"]["each_equation"] = {}  # its keys are the equations that were used, and a correction takes others
-    assert set(keys_of(stored)) <= set(keys_of(json.loads(cli("check", "out/design.toml", "--json").out)))
+    [design] = (tmp_path / "out").glob("design.*")
+    assert set(keys_of(stored)) <= set(keys_of(json.loads(cli("check", design, "--json").out)))
     assert cli("diff", dossier, "out/result.json").status == 0
 
 

@@ -1,7 +1,8 @@
 """Following a page of the manual as its reader does.
 
-A block whose first line is such as ```toml axis.toml is saved under that name, and a ```diff block changes the file
-that it names. In a ```console block, each line after "$ " is run. In its output, "…" stands for what is left out.
+A block whose first line is such as ```toml axis.toml is saved under that name, or with +axis.toml added to its end. A
+```diff block changes the file that it names. In a ```console block, each line after "$ " is run. In its output, "…"
+stands for what is left out.
 """
 
 import re
@@ -44,5 +45,7 @@ def follow(page, cli):
                 assert program == "ballscrew-doc"
                 ended = cli(*arguments)
                 yield command, shown, ended.out + ended.err
+        elif name.startswith("+"):
+            Path(name[1:]).write_text(Path(name[1:]).read_text("utf-8") + "\n" + body, "utf-8")
         elif name:
             Path(name).write_text(body, "utf-8")
