@@ -74,8 +74,8 @@ def test_normal_has_every_step_behind_a_check_and_each_correction_once():
         for pages in (normal, full)
     ]
     assert len(notes[0]) == len(set(notes[0])) < len(notes[1])
-    assert "Safety against buckling: 2" in text.partition("Defaults that hardly matter")[0]
-    assert "Poisson" not in text.partition("Defaults that hardly matter")[0]
+    assert "Safety against buckling: 2" in text.partition("defaults that hardly matter")[0]
+    assert "Poisson" not in text.partition("defaults that hardly matter")[0]
 
 
 def test_the_level_changes_no_result_and_a_wrong_one_is_refused(tmp_path):
