@@ -128,6 +128,16 @@ def test_a_wider_range_marks_the_steps_at_the_worst_point_and_not_the_nominal_on
     ]
 
 
+def test_the_changes_name_results_and_checks_as_the_steps_do():
+    old = example("lift-with-tolerances")
+    design = ballscrew_doc.from_dict(changed(old, {"duty.motion.mass": "200 kg ± 5 %"}))._design
+    pages = render_html(document_for(design, design.calculate(), Wishes("de", previous=result(old))))
+    changes = pages.partition("Der vorige Nachweis")[2]
+    assert "Gewichtskraft längs" in changes
+    assert "Emergency stop: Knickung" in changes
+    assert "static_load" not in changes
+
+
 def test_brief_prints_the_inputs_of_a_load_case_and_counts_its_checks():
     text = words(SHAFT | {"load_case": [{"name": "Jam", "given": {"M": "77 N*m"}}]}, "brief")
     assert "These inputs replace those of the main case." in text

@@ -94,7 +94,7 @@ def build_dossier(design: Design, calculation: Calculation, edition: Edition) ->
     blocks += body.chapters
     if previous is not None:
         blocks.append(Heading(CHANGES.plain(language), "changes", str(body.next_chapter)))
-        blocks += change_blocks(previous, results, language)
+        blocks += change_blocks(previous, results, calculation, language)
     record = _RECORD, list(appendices.record(design, calculation, language, edition.detail))
     blocks += _lettered([*edition.more, *body.appendices, record], language)
 
