@@ -30,7 +30,7 @@ def _decisions(path: Path | None) -> list[Decision]:
         raise BallscrewError(
             Message(
                 "{path}: there is no equation and no claim to verify; add a [[claim]]",
-                "{path}: es gibt keine Gleichung und keine Behauptung zu prüfen; ein [[claim]] ergänzen",
+                "{path}: es gibt keine Gleichung und keine Aussage zu prüfen; ein [[claim]] ergänzen",
                 path=path,
             )
         )

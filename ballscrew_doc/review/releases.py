@@ -124,7 +124,7 @@ CORRECTIONS = {
         Correction(
             Message(
                 "the verdict, for which a design's claims now count",
-                "das Ergebnis, für das jetzt die Behauptungen eines Entwurfs zählen",
+                "das Ergebnis, für das jetzt die Aussageen eines Entwurfs zählen",
             ),
             keys=("claim.*",),
             verdicts=(
@@ -170,7 +170,7 @@ CORRECTIONS = {
         Correction(
             Message(
                 "the verdict, as a temperature below absolute zero refutes no claim",
-                "das Ergebnis, da eine Temperatur unter dem absoluten Nullpunkt keine Behauptung widerlegt",
+                "das Ergebnis, da eine Temperatur unter dem absoluten Nullpunkt keine Aussage widerlegt",
             ),
             keys=("claim.*",),
             words=_SCALES,

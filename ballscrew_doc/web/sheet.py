@@ -56,5 +56,5 @@ STATEMENTS = {
     "plot m_b from 0 to l": Text("Its plot", "Ihr Diagramm"),
     "solve F_u: F_u*l/W == 160 MPa -> kN": Text("An equation to solve", "Eine zu lösende Gleichung"),
     "derive s = M/W -> MPa": Text("A formula with the steps put in", "Eine Formel mit eingesetzten Schritten"),
-    "claim d^2 + l^2 >= 2*d*l": Text("A claim to prove", "Eine zu beweisende Behauptung"),
+    "claim d^2 + l^2 >= 2*d*l": Text("A claim to prove", "Eine zu beweisende Aussage"),
 }

@@ -19,7 +19,7 @@ def _relation_of(lines: Sequence[Line]) -> str:
         raise BallscrewError(
             Message(
                 "its lines have both < and >, so nothing follows for its ends; split it into two claims",
-                "die Zeilen enthalten < und >, daher folgt nichts für Anfang und Ende; in zwei Behauptungen aufteilen",
+                "die Zeilen enthalten < und >, daher folgt nichts für Anfang und Ende; in zwei Aussageen aufteilen",
             )
         )
     return min(relations, key=len, default="==")
@@ -31,7 +31,7 @@ def _parsed(scope: Scope, id: str, text: str) -> Node | None:
         raise BallscrewError(
             Message(
                 "a list stands alone in the claim; put it inside sum(), largest() or smallest()",
-                "eine Liste steht allein in der Behauptung; sie in sum(), largest() oder smallest() setzen",
+                "eine Liste steht allein in der Aussage; sie in sum(), largest() oder smallest() setzen",
             )
         )
     if tree:
@@ -44,7 +44,7 @@ def _comparison(tree: Node) -> Comparison:
         raise BallscrewError(
             Message(
                 "a claim is one equation or inequality; write a == b or a <= b",
-                "eine Behauptung ist eine Gleichung oder Ungleichung; a == b oder a <= b schreiben",
+                "eine Aussage ist eine Gleichung oder Ungleichung; a == b oder a <= b schreiben",
             )
         )
     return tree
