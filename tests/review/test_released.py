@@ -25,7 +25,8 @@ def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
     stored = json.loads((tmp_path / "out" / "result.json").read_text("utf-8"))
     stored["hashes"]["each_equation"] = {}  # its keys are the equations that were used, and a correction takes others
     [design] = (tmp_path / "out").glob("design.*")
-    assert set(keys_of(stored)) <= set(keys_of(json.loads(cli("check", design, "--json").out)))
+    cli("report", design, "-o", "now.json")  # unlike check, it has the keys of the proofs
+    assert set(keys_of(stored)) <= set(keys_of(json.loads((tmp_path / "now.json").read_text("utf-8"))))
     assert cli("diff", dossier, "out/result.json").status == 0
 
 
