@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import shutil
@@ -16,6 +17,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 os.environ.pop("BALLSCREW_DOC_ENGINE", None)
+gc.set_threshold(200_000, 50, 50)  # as the command does
 
 
 def pytest_addoption(parser):

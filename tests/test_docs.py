@@ -80,7 +80,7 @@ def test_the_stored_dossier_is_current(name):
         assert before[key] == now[key], "run ./run report reports"
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_stored_dossier_passes_its_audit(name, cli):
     """A changed word on a page changes no result, but a reviewer who audits the example would read CHANGED."""

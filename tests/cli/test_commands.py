@@ -25,6 +25,7 @@ def main_with(*arguments):
     return f"import sys; sys.argv[1:] = {[*map(str, arguments)]}\nfrom ballscrew_doc.cli import main\nmain()"
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_runs_as_init_writes_it(cli, name):
     assert cli("init", "my.toml", "--example", name).status == 0

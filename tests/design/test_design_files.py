@@ -227,6 +227,7 @@ def test_any_value_under_any_key_gives_a_result_or_our_own_error(name):
     assert refused > 50
 
 
+@pytest.mark.slow
 @given(st.integers(0, len(TEXT)), st.integers(0, 30), st.text("[]{}\"'=.,#\n\\ a5", max_size=6))
 def test_a_damaged_file_gives_a_design_or_our_own_error(start, length, noise):
     text = TEXT[:start] + noise + TEXT[start + length :]

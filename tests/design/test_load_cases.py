@@ -55,6 +55,7 @@ def test_a_ramp_replaces_the_same_ramp_given_the_other_way(main, case, rate):
     )
 
 
+@pytest.mark.slow
 def test_another_kind_of_duty_replaces_the_duty_and_its_file_is_audited(cli, tmp_path):
     (tmp_path / "jam.csv").write_text("force [kN],speed [rpm],share [%]\n9,10,100\n", "utf-8")
     cases = [

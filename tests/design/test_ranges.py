@@ -182,6 +182,7 @@ def test_a_worst_point_is_worked_through_although_no_range_moves_the_governing_c
     assert "worked through" in render_html(document(design))
 
 
+@pytest.mark.slow
 def test_a_suggested_fix_holds_over_the_range():
     calculation = inner_design(changed(LIFT, {"drive.motor_peak_torque": "10 N*m"})).calculate()
     _, new = suggested_fix(calculation, calculation.governing).change
@@ -259,7 +260,7 @@ def random_formula(chance, depth=3):
     return chance.choice(TERMS).format(random_formula(chance, depth - 1), random_formula(chance, depth - 1))
 
 
-@pytest.mark.slow(keep=5)
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("seed", range(30))
 def test_no_drawn_point_lies_outside_the_extremes_of_a_sheet(seed):
     chance = random.Random(seed)

@@ -24,7 +24,7 @@ def test_two_screws_with_no_rating_get_their_dossier():
     assert "Flank pressure" in render_html(document(changed(example("acme-stepper"), TWO_SCREWS)))
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["belt-lift", "acme-stepper", "pretensioned-axis"])
 def test_any_part_of_an_axis_gets_its_dossier(name):
     whole, chance, printed = changed(example(name), TWO_SCREWS), random.Random(name), 0

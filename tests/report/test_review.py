@@ -52,7 +52,7 @@ def test_the_pages_of_each_level(detail, most, engine, cli, tmp_path):
     assert cli("audit", "a.pdf", "--strict").status == 0
 
 
-@pytest.mark.slow(keep=3)
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_below_full_detail_each_link_has_its_target_and_each_line_recomputes(name):
     for detail in ("brief", "normal"):
@@ -128,6 +128,7 @@ def test_a_wider_range_marks_the_steps_at_the_worst_point_and_not_the_nominal_on
     ]
 
 
+@pytest.mark.slow
 def test_the_changes_name_results_and_checks_as_the_steps_do():
     old = example("lift-with-tolerances")
     design = ballscrew_doc.from_dict(changed(old, {"duty.motion.mass": "200 kg ± 5 %"}))._design

@@ -33,7 +33,7 @@ def audited(cli, original, tmp_path):
     return run
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_a_dossier_that_was_only_saved_again_agrees(audited):
     ended = audited(lambda writer: None)
     assert (ended.status, ended.out[:6]) == (0, "AGREES")
@@ -61,7 +61,7 @@ def test_a_change_is_named(audited, edit, words):
     assert words in ended.out
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_an_attachment_with_a_second_content_is_named(audited):
     ended = audited(in_attachment("design.toml", b"240 kN", b"300 kN", keys=["/UF"]))
     assert (ended.status, "design.toml is embedded twice" in ended.out) == (1, True)
@@ -87,7 +87,7 @@ def test_an_honest_copy_agrees(audited, edit):
     assert audited(edit, "--strict").status == 0
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_a_lock_hides_no_change_and_a_password_is_named(audited):
     ended = audited(lambda writer: (drawn(b"0 g 60 600 2 2 re f")(writer), locked(writer)))
     assert (ended.status, "page 1 was changed" in ended.out) == (1, True)
@@ -105,7 +105,7 @@ def test_another_version_in_the_record_excuses_no_repainted_page(cli, original, 
     assert (ended.status, "CHANGED" in ended.out) == (1, True)
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_the_recomputed_dossier_is_the_unchanged_one(audited, original, tmp_path):
     ended = audited(drawn(b"1 g 60 600 200 40 re f"), "-o", "again.pdf", "-o", "again.json", "--extract", "out")
     assert (ended.status, (tmp_path / "again.pdf").read_bytes()) == (1, original)
@@ -136,7 +136,7 @@ def test_claims_are_decided_again_as_for_the_dossier(cli, tmp_path, right):
     assert cli("audit", "d.pdf", "--strict").status == 0
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_extracted_files_give_the_same_dossier_again(cli, original, engine, tmp_path):
     (tmp_path / "d.pdf").write_bytes(original)
     assert cli("audit", "d.pdf", "--extract", "out").status == 0

@@ -38,6 +38,7 @@ def test_the_recomputed_dossier_passes_a_strict_audit(audited, cli, tmp_path):
     assert cli("audit", "again.pdf", "--strict").status == 0
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("words", "what"), [("FAIL", "the verdict"), ("1148", "the check critical_speed"), ("20119", "C_req")]
 )
@@ -175,6 +176,7 @@ def test_a_verdict_that_a_claim_has_changed_is_named():
     assert (found.overturned, found.unexplained, "claims now count" in found.explained[0]) == (True, [], True)
 
 
+@pytest.mark.slow
 def test_page_one_in_us_units_is_read_and_compared(audited):
     stepper = (FOLDER.parent / "1.1.0" / "acme-stepper.pdf").read_bytes()
     force = re.search(r"Largest axial force \S+ ?max ?= ?([0-9.]+) lbf", pdf_pages(stepper)[0])[1]

@@ -154,7 +154,7 @@ def saved_again(ghostscript, path, *options):
     return path.with_stem("again")
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_a_file_that_ghostscript_saved_again_is_no_change_and_hides_none(report, cli, engine, ghostscript):
     dossier = report(SMALL, engine=engine)
     ended = cli("audit", saved_again(ghostscript, dossier))

@@ -134,6 +134,7 @@ def test_text_from_right_to_left_cannot_be_read_back_and_is_no_change(audited, t
     assert (ended.status, "could not check" in ended.out, "CHANGED" in ended.out) == (1, True, False)
 
 
+@pytest.mark.slow
 def test_a_row_that_is_taller_than_a_page_may_push_the_head_of_its_table_aside(audited, tmp_path, weasyprint):
     table = f"| a | b |\n|---|---|\n| {'The shaft is checked for fatigue. ' * 180} | 7 |"
     assert audited(dossier_of({"given": {"a": 1}, "text": [{"text": table}]}, tmp_path)).status == 0

@@ -169,6 +169,7 @@ WARM = changed(
 )
 
 
+@pytest.mark.slow(keep=30)
 @pytest.mark.parametrize(
     ("design", "changes", "words"),
     [
@@ -301,6 +302,7 @@ def test_it_gets_a_warning(design, changes, words):
     assert words in " ".join(result(changed(design, changes))["warnings"])
 
 
+@pytest.mark.slow(keep=15)
 @pytest.mark.parametrize(
     ("design", "changes"),
     [

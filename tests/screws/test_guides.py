@@ -19,6 +19,7 @@ from ballscrew_doc.studies.select.ranking import select
 REQUIRED = changed(THK_TABLE, {"requirements.life": "5000 h", "nut.dynamic_load_rating": "90 kN"})
 
 
+@pytest.mark.slow(keep=6)
 @pytest.mark.parametrize("seed", range(40))
 def test_random_layouts_agree_with_a_table_on_springs(seed):
     layout = random_layout(random.Random(seed), curve=(3000, 12000) if seed % 4 == 0 else None)
@@ -180,6 +181,7 @@ def test_a_doubtful_guide_gets_a_warning(keys, doubtful, usual, id):
     assert [id in result(changed(THK_TABLE, keys | one))["warning_ids"] for one in (doubtful, usual)] == [True, False]
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("force", "place", "said"), [("800 N", None, True), ("0 N", None, False), ("800 N", ["0 mm"] * 3, False)]
 )

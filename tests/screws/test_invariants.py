@@ -62,7 +62,7 @@ def test_splitting_and_reordering_phases_changes_no_result(seed):
     alike(values(typed(changed(design, {"duty.phase": pieces}))), values(typed(design)))
 
 
-@pytest.mark.slow(keep=9)
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_mirroring_all_loads_keeps_the_life(seed):
     design = random_design(seed, "phases")

@@ -22,6 +22,7 @@ def test_the_inertia_ratio_names_the_length_and_the_diameter():
     assert found["checks"]["inertia_ratio"]["missing"] == ["screw.length", "screw.nominal_diameter"]
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("name", ["acme-stepper", "belt-lift", "machine-tool", "pretensioned-axis", "vertical-axis"])
 def test_giving_the_named_keys_makes_the_check_run(name):
     design = inner_design(example(name))

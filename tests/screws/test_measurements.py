@@ -56,6 +56,7 @@ FORMS = {
 }
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("form", FORMS)
 def test_each_run_is_judged_and_the_worst_governs(form):
     for runs, worst in (((GOOD, STEEP), 2), ((STEEP, GOOD), 1)):
@@ -66,7 +67,7 @@ def test_each_run_is_judged_and_the_worst_governs(form):
     assert measured(FORMS[form](GOOD, [(x, e + 40) for x, e in GOOD]))["verdict"] == "pass"
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("line", ["least-squares", "end-points"])
 def test_runs_together_fare_as_the_worst_of_them_alone(line):
     chance, changes = random.Random(4), {"measurement.mean_line": line, "measurement.target": "-5 um"}

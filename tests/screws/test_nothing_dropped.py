@@ -82,6 +82,7 @@ def test_no_factor_raises_a_limit(key, factor, check, limit):
     assert warning.startswith(key) and warning.endswith(f"write {1 / factor:g}.")
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_examples_get_no_needless_warning(name):
     needed = ("needs a brake", "exceeds the lift-off load")

@@ -35,7 +35,7 @@ def test_an_independent_calculation_of_the_axis_agrees(seed):
     assert found["verdict"] == ("fail" if "fail" in outcomes else "incomplete" if "skipped" in outcomes else "pass")
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["si", "us"])
 @pytest.mark.parametrize("seed", range(3))
 def test_each_printed_line_of_an_axis_recomputes(seed, units):

@@ -36,6 +36,7 @@ def test_jitter_a_lost_sample_and_a_typed_list_of_events_stay_quiet():
     assert said(csv_of(TRACE, [(t, 100, 300) for t in (0, 0.1, 1.5, 1.6, 2, 2.2, 30)])) == ""
 
 
+@pytest.mark.slow(keep=4)
 @pytest.mark.parametrize(
     "times",
     [
@@ -131,6 +132,7 @@ PRESS = [(x, 10000 if x < 10 else 1000) for x in range(101)]
 PRESS_LOAD = 1000 * ((9 * 10**3 + 7**3 + 90) / 100) ** (1 / 3)
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("rows", [PRESS, PRESS[::-1], PRESS + PRESS[::-1], [(x - 500, f) for x, f in PRESS]])
 def test_a_curve_is_weighted_by_the_steps_of_its_position(rows):
     for name in ("position", "travel"):

@@ -107,7 +107,7 @@ def _keys(design, path=""):
         yield from _keys(value, f"{path}{name}.") if isinstance(value, dict) else [f"{path}{name}"]
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_removing_a_key_from_a_failing_design_never_gives_a_complete_pass_unsaid(seed):
     """Only a limit that the user sets may be taken back; any other key leaves a default that is printed."""

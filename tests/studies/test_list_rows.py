@@ -23,6 +23,7 @@ def solution(cli, tmp_path, design, key, target):
     return json.loads(ended.out)
 
 
+@pytest.mark.slow(keep=2)
 @pytest.mark.parametrize("design", [BARS, changed(ORDINARY, BARS)], ids=["alone", "beside a screw"])
 @pytest.mark.parametrize(
     ("key", "target", "value", "reached"),

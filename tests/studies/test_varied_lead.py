@@ -13,6 +13,7 @@ STUDIES = [
 ]
 
 
+@pytest.mark.slow(keep=2)
 @pytest.mark.parametrize("study", STUDIES)
 @pytest.mark.parametrize(
     ("load", "force_moves"), [({"torque": "2 Nm"}, True), ({"force": "2 kN"}, False)], ids=["torque", "force"]

@@ -13,6 +13,7 @@ RISE = """[given]\nT_gain = "20 °C"\nQ = "4.2 kJ"\nc = "4.2 kJ/(kg*K)"\n[[step]
 [[check]]\ncondition = "m <= '0.02 kg'"\n"""
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize(
     ("name", "text", "id"),
     [

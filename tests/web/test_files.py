@@ -38,6 +38,7 @@ def test_a_download_is_what_report_gives_for_the_saved_file(server, cli, tmp_pat
     assert downloaded == (tmp_path / f"out{suffix}").read_bytes()
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_windows_file_keeps_its_bytes_until_it_is_changed_and_then_its_line_ends(server, cli, encoding):
     path = server.folder / "axis.toml"

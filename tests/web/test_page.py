@@ -61,6 +61,7 @@ def test_an_error_stands_at_its_field_until_it_is_fixed(page, axis):
     assert page.text() == STARTER
 
 
+@pytest.mark.slow
 def test_a_failed_check_offers_its_fix_which_takes_no_source_and_can_be_undone(page):
     page.start("example", "too-slender")
     page.click("[data-fix=life]")

@@ -176,6 +176,7 @@ def test_a_pole_and_a_formula_that_explodes_are_refused():
     assert "in_terms_of" in refusal(sheet({"y0": 0.1}, *steps))
 
 
+@pytest.mark.slow
 def test_a_users_own_name_wins_over_an_abbreviation():
     given = {**BEAM, "lambda": 7, "C_2": 3, "A": "1 m^2"}
     beam = differential(WHIRLING, held("fixed", "pinned"), "", eigenvalue={"symbol": "omega", "unit": "rad/s"})
@@ -183,6 +184,7 @@ def test_a_users_own_name_wins_over_an_abbreviation():
     assert (values["y"], values["lambda_w"]) == pytest.approx((10, 3.926602))
 
 
+@pytest.mark.slow(keep=1)
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_the_page_has_each_stage_and_its_lines_recompute(language):
     beam = differential(WHIRLING, held("fixed", "pinned"), "", eigenvalue={"symbol": "omega", "unit": "rad/s"})

@@ -2,6 +2,7 @@
 
 import math
 
+import pytest
 from pytest import approx
 from support import example, result, warnings_of
 from support.sheets import found, latex, lines, sheet, solved, step
@@ -96,6 +97,7 @@ def test_the_shaft_example_against_the_beam_tables():
     assert answer["phi_B"][2] == approx(60 * math.degrees(force * 260 * 140 * 660 / (6 * 400 * stiffness)))
 
 
+@pytest.mark.slow
 def test_the_derived_critical_speed_against_its_eigenvalue():
     answer = found(example("critical-speed-derivation"))
     assert answer["n_cr"] == approx(30 / math.pi * (3.92660231 / 1.2) ** 2 * 0.0271 / 4 * math.sqrt(210e9 / 7850))

@@ -88,7 +88,7 @@ def random_table(chance):
     return key, ",".join(["remark" if first else "name", *names[1:]]), rows
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_changing_any_one_number_changes_a_result_or_is_warned_of(seed):
     key, header, rows = random_table(random.Random(seed))

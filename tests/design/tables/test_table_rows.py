@@ -9,6 +9,7 @@ from support.tables import calculated, csv_of, errors, said, value
 PHASES = "name,force [kN],speed [rpm],duration [s]\nA,2,300,3\nB,0.4,1800,2\n"  # n_m = 900
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize(
     "row",
     ["Total cycle,2.4,0,5", "Gesamtzyklus,2,900,5", "Sum:,2.4,2100,5", ",2.4,0,5", "Average,1.2,1050,2.5",
@@ -31,6 +32,7 @@ def test_subtotals_and_a_total_on_top_are_skipped():
     assert calculated(table)["phases"]["t_i"]["values"] == [3, 2, 1, 4]
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("name", ["Average", "Mean", "Max", "Total load", "Return"])
 @pytest.mark.parametrize("place", [1, 2, 3])
 def test_a_phase_that_is_only_named_like_a_total_counts(name, place):
@@ -85,6 +87,7 @@ def test_a_column_whose_other_reading_is_out_of_the_question_stays_quiet(table):
     assert said(table) == ""
 
 
+@pytest.mark.slow(keep=3)
 @pytest.mark.parametrize("delimiter", ",;\t|")
 @pytest.mark.parametrize(("mark", "force"), [(",", 12500), (".", 12.5)])
 def test_the_stated_mark_holds_unless_the_table_shows_its_own(delimiter, mark, force):

@@ -123,7 +123,7 @@ def test_without_pango_the_pages_of_weasyprint_are_read_back(without_pango, cli,
     assert without_pango("audit", "d.pdf", "--strict").returncode == 1
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_the_contents_name_the_pages_that_the_bookmarks_lead_to(engine):
     pdf = render_pdf(document(example("starter")), engine=engine)
     reader, pages = pypdf.PdfReader(io.BytesIO(pdf)), pdf_pages(pdf)

@@ -75,6 +75,7 @@ def test_nothing_crosses_a_margin_and_no_step_is_split(name, engine):
     assert sum(map(len, starts)) == sum(isinstance(block, Worked) for block in pages.blocks) > 3
 
 
+@pytest.mark.slow
 def test_a_block_that_is_taller_than_a_page_loses_no_word(engine):
     words = " ".join(f"w{n}x" for n in range(900))
     lines = words.replace(" ", "\n", 80)
@@ -109,7 +110,7 @@ MEASURE = """<script>document.fonts.ready.then(() => {
 })</script>"""
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["German on letter paper", "long names"])
 def test_the_html_file_stands_alone_in_a_browser(name, chromium, tmp_path):
     # The page's own policy forbids scripts, also the one that measures it.

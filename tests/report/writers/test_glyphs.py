@@ -111,7 +111,7 @@ def test_each_letter_comes_from_the_face_that_is_meant(engine):
     assert found == [fonts.MATH, fonts.SPARE, fonts.SPARE, fonts.BOLD]
 
 
-@pytest.mark.slow(keep=1)
+@pytest.mark.slow
 def test_a_sign_that_the_bold_face_lacks_spoils_no_other_bold_word(engine):
     design = changed(example("too-slender"), {"project.title": "⌀20 Ștanță"})
     text, misshapen = printed(render_pdf(document(design), engine=engine))

@@ -147,6 +147,7 @@ def test_a_worst_point_or_a_load_case_is_on_the_first_sheet_and_does_not_outlast
     assert "inputs of its own" in books[2]["Case 1"]["A4"].value
 
 
+@pytest.mark.slow
 def test_ranges_cases_and_parts_have_sheets_of_their_own(tmp_path):
     book = openpyxl.load_workbook(written(example("lift-with-tolerances"), tmp_path / "a.xlsx"), data_only=True)
     assert {"Calculation", "Worst", "Case 1"} <= set(book.sheetnames)
