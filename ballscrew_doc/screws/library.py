@@ -67,6 +67,12 @@ def load_part(part: str) -> None:
                 import_module(f"{folder.__name__}.{file.name}")
 
 
+def place_of(module: str) -> tuple[int, str]:
+    """Orders what files register by their topics. The order of import differs between the command and the web page."""
+    folder = module.removeprefix(f"{__package__}.").rpartition(".")[0]
+    return TOPICS.index(folder) if folder in TOPICS else -1, module
+
+
 def _topics() -> list[Topic]:
     load_part("equations")
     load_part("warnings")

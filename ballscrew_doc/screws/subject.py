@@ -10,7 +10,7 @@ from ..design.values.keys import TABLE_FIELDS
 from .description import MINOR_DEFAULTS, described
 from .drive.servo.symbols import M_c, n_c
 from .keys import KEYS
-from .library import SCREW, TABLES, load_part
+from .library import SCREW, TABLES, load_part, place_of
 from .plausibility.varying import warnings_for
 from .press.symbols import F_w, x_w
 from .reading.duty import read_duty
@@ -53,7 +53,8 @@ def _figures(topic: str, calculation: Calculation, language: str) -> Iterator[An
     from .shared.figures import FIGURES
 
     load_part("plots")
-    return filter(None, (draw(calculation, language) for draw in FIGURES.get(topic, ())))
+    in_order = sorted(FIGURES.get(topic, ()), key=lambda draw: place_of(draw.__module__))
+    return filter(None, (draw(calculation, language) for draw in in_order))
 
 
 SUBJECT = Subject(

@@ -3,12 +3,13 @@
 import json
 import random
 import subprocess
+import sys
 import time
 
 import pypdf
 import pytest
 from PIL import Image
-from support import ROOT, pdf_pages, write
+from support import REPORTS, ROOT, pdf_pages, write
 from support.pdf_edits import edited, in_json, painted_over
 from support.random_axes import random_axis
 from support.random_designs import random_design, typed
@@ -183,3 +184,22 @@ def test_a_value_keeps_its_line_in_a_narrow_cell(engine, tmp_path):
     heights = [round(one.y) for one in letters if one.character == "%"]
     assert len(heights) == 3
     assert set(heights) <= {round(one.y) for one in letters if one.character == "_"}  # of check_1 and the others
+
+
+AFTER_OTHER_IMPORTS = """
+import importlib, pathlib, ballscrew_doc.cli
+root = pathlib.Path(ballscrew_doc.__file__).parent
+for file in sorted((root / "screws").glob("*/**/[!_]*.py"), reverse=True):
+    importlib.import_module(".".join(file.relative_to(root.parent).with_suffix("").parts))
+ballscrew_doc.cli.main()
+"""
+
+
+@pytest.mark.slow(keep=1)
+@pytest.mark.parametrize("name", ["axis-with-guides", "press-with-a-hold", "pretensioned-axis", "machine-tool"])
+def test_the_pages_do_not_depend_on_the_order_of_imports(name, tmp_path):
+    """The web page imports the picture of the guides first, which then stood before that of the mounting."""
+    for start, page in ((["-m", "ballscrew_doc"], "a.html"), (["-c", AFTER_OTHER_IMPORTS], "b.html")):
+        arguments = ["report", REPORTS / f"{name}.toml", "--detail", "full", "-o", tmp_path / page]
+        subprocess.run([sys.executable, *start, *arguments], check=True, capture_output=True)
+    assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.html").read_bytes()
