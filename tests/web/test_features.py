@@ -156,7 +156,9 @@ def mapped(page, columns):
 def test_a_tables_columns_are_chosen_from_its_headers(page, axis, as_a_file):
     page.drop('[data-key="duty.file"]' if as_a_file else '[data-rows="duty.phase"]', {"odd.csv": ODD})
     if as_a_file:
+        expect(page.field("duty.file")).to_have_value("odd.csv")
         page.get_by_role("button", name="Clear all: Phases").click()
+        page.settled()  # the error that appears would move the button
         page.unfold("duty.file")
         page.click('[data-columns="duty.file"]')
     expect(page.locator("#columns tbody tr").first).to_have_text(re.compile("2,5.*300.*60"))
