@@ -70,12 +70,11 @@ def select(
     if as_json:
         print(dumps_ascii(result), end="")
     else:
-        optional = {check.id for check in design.model.checks if check.optional}
-        say([*_selection_lines(result, noun, optional), *written])
+        say([*_selection_lines(result, noun), *written])
     return DONE if selection.passing and (result["complete"] or not strict) else FAILED
 
 
-def _selection_lines(result: Json, noun: str, optional: set[str]) -> list[str]:
+def _selection_lines(result: Json, noun: str) -> list[str]:
     def table(entries: Sequence[Json], last: str) -> list[str]:
         def ratio(entry: Json) -> object:
             return "" if entry["utilisation"] is None else utilisation_amount(entry["utilisation"], not entry["failed"])
@@ -106,9 +105,7 @@ def _selection_lines(result: Json, noun: str, optional: set[str]) -> list[str]:
     else:
         lines = [f"None of the {len(entries)} {noun}s passes. Nearest: {', '.join(result['nearest'])}"]
     lines += ["", "Rejected, nearest first", *table(rejected, "reason")] if rejected else []
-    unasked = optional.difference(id for entry in entries for id in entry["lacking"])
-    listed = [id for id in never if id not in unasked]
-    lines += ["", f"not checked for any {noun}: {', '.join(listed)}"] if listed else []
+    lines += ["", f"not checked for any {noun}: {', '.join(never)}"] if never else []
     lines += [f"given, but not used: {', '.join(result['unused'])}"] if result["unused"] else []
     lines += [f"assumed: {assumption}" for assumption in result["assumptions"]]
     return [

@@ -202,3 +202,9 @@ def test_a_slip_in_a_row_that_passes_behind_the_winner_is_warned_of(selected):
     assert found["winner"] == "A"
     assert {warning.partition(":")[0] for warning in found["warnings"]} >= {"in newtons", "swapped"}
     assert not any(warning.startswith("B:") for warning in found["warnings"])
+
+
+def test_a_required_check_that_runs_for_no_row_is_listed(cli, tmp_path):
+    write(tmp_path / "a.toml", changed(example("choose-a-screw"), {"requirements.natural_frequency": "50 Hz"}))
+    shown = cli("select", "a.toml", REPORTS / "rexroth-ratings.csv").out
+    assert "natural_frequency" in shown.partition("not checked for any screw")[2].splitlines()[0]
