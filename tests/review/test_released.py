@@ -27,6 +27,8 @@ def test_its_design_gives_the_same_results_and_keys(dossier, cli, tmp_path):
     [design] = (tmp_path / "out").glob("design.*")
     cli("report", design, "-o", "now.json")  # unlike check, it has the keys of the proofs
     assert set(keys_of(stored)) <= set(keys_of(json.loads((tmp_path / "now.json").read_text("utf-8"))))
+    but_for_proofs = {key for key in keys_of(stored) if not (key.startswith("/claims/") and key.endswith("/method"))}
+    assert but_for_proofs <= set(keys_of(json.loads(cli("check", design, "--json").out)))
     assert cli("diff", dossier, "out/result.json").status == 0
 
 

@@ -69,7 +69,8 @@ def test_the_headline_names_what_lacks_apart_from_what_nobody_asked_for(cli, tmp
     assert headline.startswith("PASSED IN PART. Safety checks that did not run: Critical speed, Buckling. Checks")
     first_page = render_html(document(NO_MOUNTING)).partition('id="chapter1"')[0]
     assert "PASSED IN PART" in first_page
-    assert "ask for these checks: Free of backlash, Peak torque of the motor, Rated torque of the motor, " in first_page
+    unasked = "Free of backlash, Peak torque of the motor, Rated torque of the motor, "
+    assert f"The design does not ask for these checks: {unasked}" in first_page
     assert "drive.motor_peak_torque" not in first_page
 
 

@@ -168,7 +168,8 @@ def test_a_sweep_report_has_the_region_and_the_utilisations(cli, tmp_path):
         "s.pdf",
     )
     text = " ".join(pdf_pages((tmp_path / "s.pdf").read_bytes()))
-    assert all(words in text for words in ("The verdict at each point", "the utilisations", "Critical speed"))
+    assert all(words in text for words in ("The verdict at each point", "Critical speed"))
+    assert ": the utilisations. In the grey area, the design does not pass" in " ".join(text.split())
 
 
 @pytest.mark.parametrize(

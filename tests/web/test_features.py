@@ -163,10 +163,9 @@ def test_a_tables_columns_are_chosen_from_its_headers(page, axis, as_a_file):
         page.click('[data-columns="duty.file"]')
     expect(page.locator("#columns tbody tr").first).to_have_text(re.compile("2,5.*300.*60"))
     mapped(page, {"Kanal A": ("force", "kN"), "Kanal B": ("speed", "rpm"), "Kanal C": ("share", "%")})
-    if as_a_file:
-        expect(page.dossier()).to_contain_text("odd.csv")
-    else:
+    if not as_a_file:
         expect(page.field("duty.phase[1].force")).to_have_value(re.compile(r"2[.,]5|2500"))
+    expect(page.dossier()).to_contain_text("odd.csv" if as_a_file else re.compile(r"2\.5|2500"))
     page.settled()
     found = page.result()["results"]
     assert (found["F_max"]["value"], found["n_m"]["value"]) == pytest.approx((2500, 540))
