@@ -62,7 +62,7 @@ def test_each_link_leads_somewhere(page):
 def test_the_counts_the_empirical_equations_and_the_json_keys_are_current():
     claims = Counter(claim.expected for claim in all_claims())
     counts = (
-        "{total} statements about the {equations} built-in equations. It proves {proved}, confirms {bounded} "
+        "{total} claims about the {equations} built-in equations. It proves {proved}, confirms {bounded} "
         "numerically over a range, and shows that {refuted} formulas"
     )
     readme = " ".join(text_of("README.md").split())

@@ -124,7 +124,7 @@ CORRECTIONS = {
         Correction(
             Message(
                 "the verdict, for which a design's claims now count",
-                "das Ergebnis, für das jetzt die Aussageen eines Entwurfs zählen",
+                "das Ergebnis, für das jetzt die Aussagen eines Entwurfs zählen",
             ),
             keys=("claim.*",),
             verdicts=(

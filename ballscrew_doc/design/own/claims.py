@@ -19,7 +19,7 @@ def _relation_of(lines: Sequence[Line]) -> str:
         raise BallscrewError(
             Message(
                 "its lines have both < and >, so nothing follows for its ends; split it into two claims",
-                "die Zeilen enthalten < und >, daher folgt nichts für Anfang und Ende; in zwei Aussageen aufteilen",
+                "die Zeilen enthalten < und >, daher folgt nichts für Anfang und Ende; in zwei Aussagen aufteilen",
             )
         )
     return min(relations, key=len, default="==")

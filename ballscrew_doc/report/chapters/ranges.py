@@ -156,7 +156,7 @@ def _is_moved(outcome: Outcome) -> bool:
 
 
 def worked_through(printer: StepPrinter, anchor: str, number: Callable[[], str]) -> Iterator[Block]:
-    """The most used of the checks that a range moves, and any that runs only at its worst point."""
+    """Of the checks that a range moves, that with the highest utilisation, and any that runs only at its worst."""
     calculation = printer.calculation
     ran = [one for one in calculation.outcomes if one.worst and not one.gap]
     moved = [*filter(_is_moved, ran)]

@@ -35,11 +35,11 @@ _AT_WORST = Text(
 )
 _HOLDS_AT_WORST = Text(
     "These are the nominal values. It also holds at its worst point in the ranges.",
-    "Gerechnet ist hier mit Nennwerten. Er ist auch am ungünstigsten Punkt der Bereiche erfüllt.",
+    "Gerechnet ist hier mit Nennwerten. Der Nachweis ist auch am ungünstigsten Punkt der Bereiche erfüllt.",
 )
 _FAILS_AT_WORST = Text(
     "These are the nominal values. It fails at its worst point in the ranges.",
-    "Gerechnet ist hier mit Nennwerten. Am ungünstigsten Punkt der Bereiche ist er nicht erfüllt.",
+    "Gerechnet ist hier mit Nennwerten. Am ungünstigsten Punkt der Bereiche ist der Nachweis nicht erfüllt.",
 )
 _REQUIRED = Text("required", "gefordert")
 _PASSES_WITH = Text(

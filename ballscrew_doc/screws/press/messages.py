@@ -34,10 +34,12 @@ HELD_FORCE = TwoReadings(
 )
 UNREACHED_FORCE = warning(
     "curve-force-not-reached",
-    "The force curve of move {number} has {force} at {position}, but the move counts at most {reached}. Count the "
-    "positions from the start of this move, and give each force some travel or a dwell_force.",
-    "Der Kraftverlauf der Fahrt {number} hat {force} bei {position}, in der Fahrt zählen aber höchstens {reached}. Die "
-    "Lagen ab dem Anfang dieser Fahrt zählen und jeder Kraft einen Weg oder eine dwell_force geben.",
+    "The force curve of move {number} has {force} at {position}, but only forces up to {reached} are calculated. "
+    "That point lies outside the move, or its force acts over no travel. Count the positions from the start of this "
+    "move. For a force at a stop, give dwell and dwell_force.",
+    "Der Kraftverlauf der Fahrt {number} hat {force} bei {position}, gerechnet sind aber nur Kräfte bis {reached}. "
+    "Der Punkt liegt außerhalb der Fahrt, oder seine Kraft wirkt über keinen Weg. Die Lagen ab dem Anfang dieser "
+    "Fahrt zählen. Für eine Kraft am Anschlag dwell und dwell_force angeben.",
     "The largest force of a curve lies outside the move's travel, or it acts over no travel at all, as after a jump "
     "at the end. No check counts it.",
 )
